@@ -1,0 +1,63 @@
+package graft.internal.semantics.condition;
+
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Sort;
+import java.util.List;
+
+/**
+ * The paper's M-conditions. Items are {@link Slot}s, and a set variable is the number of set
+ * quantifiers around its own. {@link Conditions} has the derived forms.
+ *
+ * <p>A condition is a DAG with shared subterms. {@code equals}, {@code hashCode} and {@code
+ * toString} unfold it, so a pass that must not take exponential time remembers subterms by
+ * identity.
+ */
+public sealed interface Condition {
+  Condition TRUE = new Truth(true);
+  Condition FALSE = new Truth(false);
+
+  /** {@code true} or {@code false}. */
+  record Truth(boolean value) implements Condition {}
+
+  /** Negation. */
+  record Not(Condition operand) implements Condition {}
+
+  /** Conjunction. */
+  record And(List<Condition> operands) implements Condition {}
+
+  /** Disjunction. */
+  record Or(List<Condition> operands) implements Condition {}
+
+  /** Equivalence, which would double in size if it were derived. */
+  record Iff(Condition left, Condition right) implements Condition {}
+
+  /**
+   * Some match of the pattern satisfies the body. The pattern's context is all that is in scope.
+   */
+  record Exists(Pattern pattern, Condition body) implements Condition {}
+
+  /** Some set of nodes, or of edges, satisfies the body. The name is only for people. */
+  record ExistsSet(int set, Sort sort, String name, Condition body) implements Condition {}
+
+  /** {@code item in set}. */
+  record Member(int item, int set) implements Condition {}
+
+  /**
+   * A path, perhaps empty, leads from one node to another without the barred edges. Unless {@code
+   * via} is empty, each of its edges has one of those labels.
+   */
+  record Reach(int from, int to, boolean directed, List<Label> via, List<Integer> barred)
+      implements Condition {}
+
+  /** A bound item has this look, as in {@code exists (v:red)} where v is in scope. */
+  record Has(int item, Look look) implements Condition {}
+
+  /** A bound edge, which was matched either way round, runs from this one of its ends to that. */
+  record Runs(int edge, int source, int target) implements Condition {}
+
+  /** A use of a named constraint on pairwise distinct node slots. It sees nothing else in scope. */
+  record Use(Constraint constraint, List<Integer> arguments) implements Condition {}
+
+  /** Means its body, and says where that was written. */
+  record At(Location location, Condition body) implements Condition {}
+}

@@ -1,0 +1,18 @@
+package graft.internal.semantics.graph;
+
+/** One element of a label. Integers sort before strings. */
+public sealed interface Atom extends Comparable<Atom> {
+  /** A 64-bit integer. */
+  record Int(long value) implements Atom {}
+
+  /** A Unicode string. */
+  record Text(String value) implements Atom {}
+
+  @Override
+  default int compareTo(Atom other) {
+    if (this instanceof Int mine) {
+      return other instanceof Int theirs ? Long.compare(mine.value(), theirs.value()) : -1;
+    }
+    return other instanceof Text theirs ? ((Text) this).value().compareTo(theirs.value()) : 1;
+  }
+}

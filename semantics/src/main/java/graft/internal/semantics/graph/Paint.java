@@ -1,0 +1,90 @@
+package graft.internal.semantics.graph;
+
+/**
+ * An item's label, mark and root flag, packed into one {@code long}, so that any test of them is
+ * one mask and one comparison. Paints are equal exactly when all three parts are.
+ *
+ * <pre>
+ * | 59 bits: the integer, or the label's number | is integer | root | 3 bits: mark |
+ * </pre>
+ *
+ * <p>Label numbers depend on the order of first use. Whatever must repeat between runs uses {@link
+ * #compare} or {@link #stableHash}.
+ */
+public final class Paint {
+  /** The blank label, unmarked and not a root. */
+  public static final long BLANK = 0;
+
+  /** The paint of a slot that holds no item. */
+  public static final long ABSENT = 7;
+
+  public static final long MARK_BITS = 7;
+  public static final long ROOT_BIT = 8;
+  public static final long LABEL_BITS = ~15L;
+
+  private static final long INLINE_BIT = 16;
+  private static final int SHIFT = 5;
+  private static final Mark[] MARKS = Mark.values();
+
+  private Paint() {}
+
+  public static long of(Label label, Mark mark, boolean root) {
+    return of(label) | mark.ordinal() | (root ? ROOT_BIT : 0);
+  }
+
+  public static long of(Label label) {
+    if (label.atoms().size() == 1 && label.atoms().get(0) instanceof Atom.Int atom) {
+      return ofInteger(atom.value());
+    }
+    return (long) LabelTable.number(label) << SHIFT;
+  }
+
+  /** Allocates nothing unless the value needs more than 59 bits. */
+  public static long ofInteger(long value) {
+    long shifted = value << SHIFT;
+    return shifted >> SHIFT == value
+        ? shifted | INLINE_BIT
+        : (long) LabelTable.number(Label.of(value)) << SHIFT;
+  }
+
+  /** Whether the label is one integer of at most 59 bits, which {@link #inlineInteger} gives. */
+  public static boolean isInline(long paint) {
+    return (paint & INLINE_BIT) != 0;
+  }
+
+  public static long inlineInteger(long paint) {
+    return paint >> SHIFT;
+  }
+
+  public static Label label(long paint) {
+    return isInline(paint)
+        ? Label.of(inlineInteger(paint))
+        : LabelTable.label((int) (paint >> SHIFT));
+  }
+
+  public static Mark mark(long paint) {
+    return MARKS[(int) (paint & MARK_BITS)];
+  }
+
+  public static boolean isRoot(long paint) {
+    return (paint & ROOT_BIT) != 0;
+  }
+
+  /** Whether there is an item, and its paint has the given bits under the mask. */
+  public static boolean fits(long paint, long mask, long bits) {
+    return (paint & mask) == bits && paint != ABSENT;
+  }
+
+  /** A total order by value: label first, then flags. */
+  public static int compare(long a, long b) {
+    if (((a ^ b) & LABEL_BITS) == 0 || isInline(a & b)) {
+      return Long.compare(a, b);
+    }
+    return label(a).compareTo(label(b));
+  }
+
+  /** A hash that is the same in every process. */
+  public static long stableHash(long paint) {
+    return isInline(paint) ? paint : (long) label(paint).hashCode() << SHIFT | paint & ~LABEL_BITS;
+  }
+}

@@ -1,0 +1,20 @@
+package graft.internal.semantics.program;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Location;
+import java.util.Locale;
+
+/** One clause of a specification: a closed condition, and the program in which it is written. */
+public record Contract(Kind kind, Condition condition, String program, Location location) {
+  /** Where the condition must hold. */
+  public enum Kind {
+    REQUIRES,
+    ENSURES,
+    INVARIANT,
+    ASSERT;
+
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package graft.internal.semantics.program;
+
+import graft.internal.semantics.condition.Constraint;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.rule.Rule;
+import java.util.Map;
+
+/** What a source file declares and imports, by name, with its imports first and then in order. */
+public record Declarations(
+    String file,
+    Map<String, Declared<HostGraph>> graphs,
+    Map<String, Declared<Rule>> rules,
+    Map<String, Declared<Constraint>> constraints,
+    Map<String, Declared<Program>> programs) {
+  /** Commands that default to "each one in the file" leave out what is imported. */
+  public record Declared<T>(T value, boolean imported) {}
+}

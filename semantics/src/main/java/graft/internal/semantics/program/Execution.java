@@ -1,0 +1,28 @@
+package graft.internal.semantics.program;
+
+import graft.internal.semantics.graph.HostGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one run ended.
+ *
+ * @param graph the result, or the graph at the moment of stopping; meaningless after a failure
+ * @param steps the rule applications, undone ones included
+ * @param trace present if it was asked for
+ * @param stopReason present if the outcome is {@code LIMIT}
+ */
+public record Execution(
+    Outcome outcome,
+    HostGraph graph,
+    long steps,
+    @Nullable Violation violation,
+    @Nullable Trace trace,
+    @Nullable String stopReason) {
+  /** The ways to end. */
+  public enum Outcome {
+    GRAPH,
+    FAIL,
+    VIOLATION,
+    LIMIT
+  }
+}

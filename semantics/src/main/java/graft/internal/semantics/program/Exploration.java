@@ -1,0 +1,27 @@
+package graft.internal.semantics.program;
+
+import graft.internal.semantics.graph.HostGraph;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All outcomes of a program on one input, or those found before a limit or a violation.
+ *
+ * @param results pairwise non-isomorphic, in a repeatable order; each {@code get} builds its graph
+ * @param bottom the paper's ⊥
+ * @param states the stored configurations
+ * @param violation one with a shortest trace
+ * @param stopReason the limit that was reached, if any
+ */
+public record Exploration(
+    List<HostGraph> results,
+    boolean fail,
+    boolean bottom,
+    boolean mayNotTerminate,
+    long states,
+    @Nullable Violation violation,
+    @Nullable String stopReason) {
+  public boolean complete() {
+    return stopReason == null && violation == null;
+  }
+}

@@ -1,0 +1,42 @@
+package graft.internal.semantics.rule;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.condition.Pattern;
+import java.util.Map;
+
+/**
+ * A rule ⟨L ↩ K ↪ R⟩ with its application conditions. Each side numbers its slots from zero.
+ *
+ * <p>A look on the right side is what the step sets. A kept edge has the same ends, in the same
+ * order, and the same directedness on both sides; a created edge is directed.
+ *
+ * @param kept K, from the slot on the right to the slot on the left
+ * @param where ac_L, in the context of the left side
+ * @param after ac_R, in the context of the right side
+ */
+public record Rule(
+    String name,
+    Pattern left,
+    Pattern right,
+    Map<Integer, Integer> kept,
+    Condition where,
+    Condition after,
+    Location location) {
+  public Rule {
+    kept = Map.copyOf(kept);
+  }
+
+  /** The left slot of a right item, or -1 if the rule creates it. */
+  public int origin(int rightSlot) {
+    return kept.getOrDefault(rightSlot, -1);
+  }
+
+  public boolean creates(int rightSlot) {
+    return !kept.containsKey(rightSlot);
+  }
+
+  public boolean deletes(int leftSlot) {
+    return !kept.containsValue(leftSlot);
+  }
+}

@@ -1,0 +1,27 @@
+package graft.internal.semantics.satisfaction;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Meter;
+import graft.internal.semantics.match.Check;
+import graft.internal.semantics.match.Search;
+
+/** Decides conditions on one graph, whatever state it is in when asked. For one thread. */
+public interface Evaluator {
+  HostGraph graph();
+
+  Meter meter();
+
+  /** Compiles a condition that has no free set variable. */
+  Check compile(Condition condition, Context context);
+
+  /**
+   * Compiles a search for the matches that satisfy {@code filter}, which has no free set variable.
+   */
+  Search search(Pattern pattern, Condition filter);
+
+  /** Decides a closed condition, which is compiled on first use. */
+  boolean holds(Condition constraint);
+}
