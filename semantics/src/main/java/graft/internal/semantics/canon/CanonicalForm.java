@@ -1,0 +1,72 @@
+package graft.internal.semantics.canon;
+
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import java.util.Arrays;
+
+/**
+ * An isomorphism class of graphs. Forms are ordered by their number of nodes, then of edges, then in
+ * a fixed but arbitrary way. The order and the hash are the same in every process.
+ */
+public final class CanonicalForm implements Comparable<CanonicalForm> {
+  private final byte[] bytes;
+  private final int nodes;
+  private final int edges;
+  private final int hash;
+
+  CanonicalForm(byte[] bytes, int nodes, int edges) {
+    this.bytes = bytes;
+    this.nodes = nodes;
+    this.edges = edges;
+    FormReader reader = new FormReader();
+    long sum = 0;
+    for (int at = reader.readPalettes(bytes, 0); at < bytes.length; at++) {
+      sum = mix(sum, bytes[at]);
+    }
+    for (int i = 0; i < reader.nodePaints + reader.edgePaints; i++) {
+      sum = mix(sum, Paint.stableHash(reader.paints[i]));
+    }
+    hash = Long.hashCode(sum);
+  }
+
+  /** A new graph of this class, always with the same item numbers. */
+  public HostGraph graph() {
+    HostGraph graph = new HostGraph();
+    graph.reserve(nodes, edges);
+    new FormReader().read(bytes, 0, graph);
+    return graph;
+  }
+
+  @Override
+  public int compareTo(CanonicalForm other) {
+    if (nodes != other.nodes || edges != other.edges) {
+      return nodes != other.nodes ? nodes - other.nodes : edges - other.edges;
+    }
+    FormReader own = new FormReader();
+    FormReader theirs = new FormReader();
+    int ownRest = own.readPalettes(bytes, 0);
+    int theirRest = theirs.readPalettes(other.bytes, 0);
+    int order = own.nodePaints - theirs.nodePaints;
+    order = order != 0 ? order : own.edgePaints - theirs.edgePaints;
+    for (int i = 0; order == 0 && i < own.nodePaints + own.edgePaints; i++) {
+      order = Paint.compare(own.paints[i], theirs.paints[i]);
+    }
+    return order != 0
+        ? order
+        : Arrays.compare(bytes, ownRest, bytes.length, other.bytes, theirRest, other.bytes.length);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof CanonicalForm form && Arrays.equals(bytes, form.bytes);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  private static long mix(long sum, long value) {
+    return (Long.rotateLeft(sum, 23) + value + 1) * 0x9E3779B97F4A7C15L;
+  }
+}

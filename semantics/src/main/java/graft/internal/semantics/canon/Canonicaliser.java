@@ -1,0 +1,69 @@
+package graft.internal.semantics.canon;
+
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.Meter;
+import java.util.Arrays;
+
+/**
+ * Computes forms that are equal exactly when the graphs are isomorphic, with their labels, marks and
+ * roots; ids play no part. No step relies on a hash. For one thread, which should keep it: it reuses
+ * its arrays. Throws {@link LimitReached} once the budget is stopped.
+ */
+public final class Canonicaliser {
+  private final FlatGraph flat = new FlatGraph();
+  private final Bundler bundler = new Bundler();
+  private final FormWriter writer = new FormWriter();
+  private final Labeller labeller;
+  private int[] order = {};
+  private int[] place = {};
+
+  public Canonicaliser(Budget budget) {
+    labeller = new Labeller(new Meter(budget), 0);
+  }
+
+  public CanonicalForm of(HostGraph graph) {
+    int length = encode(graph);
+    return new CanonicalForm(Arrays.copyOf(bytes(), length), flat.nodes, flat.edges);
+  }
+
+  /** Puts the form at the start of {@link #bytes}, for a {@link FormReader}; returns its length. */
+  public int encode(HostGraph graph) {
+    flat.load(graph);
+    order = Sorting.room(order, flat.nodes);
+    place = Sorting.room(place, flat.nodes + 1);
+    bundler.bundle(flat, labeller.arcs);
+    partitionByPaint();
+    labeller.partition.refineAll();
+    labeller.label(order);
+    for (int at = 0; at < flat.nodes; at++) {
+      place[order[at]] = at;
+    }
+    writer.write(flat, order, place);
+    return writer.length;
+  }
+
+  /** The buffer of the last {@link #encode}, which the next one overwrites. */
+  public byte[] bytes() {
+    return writer.bytes;
+  }
+
+  private void partitionByPaint() {
+    int[] ranks = flat.nodePaints.ranks;
+    int[] cursor = place;
+    Arrays.fill(cursor, 0, flat.nodePaints.size + 1, 0);
+    for (int node = 0; node < flat.nodes; node++) {
+      cursor[ranks[node] + 1]++;
+    }
+    for (int rank = 0; rank < flat.nodePaints.size; rank++) {
+      cursor[rank + 1] += cursor[rank];
+    }
+    for (int node = 0; node < flat.nodes; node++) {
+      order[cursor[ranks[node]]++] = node;
+    }
+    labeller.partition.reset();
+    for (int at = 0; at < flat.nodes; at++) {
+      labeller.partition.append(at, order[at], at == 0 || ranks[order[at]] != ranks[order[at - 1]]);
+    }
+  }
+}

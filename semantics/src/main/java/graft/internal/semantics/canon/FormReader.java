@@ -1,0 +1,89 @@
+package graft.internal.semantics.canon;
+
+import graft.internal.semantics.graph.HostGraph;
+import java.util.Arrays;
+
+/** Reads what a {@link Canonicaliser} wrote. For one thread. */
+public final class FormReader {
+  private byte[] bytes = {};
+  private int at;
+
+  /** The node palette, then the edge palette. */
+  long[] paints = {};
+
+  int nodePaints;
+  int edgePaints;
+
+  /**
+   * Replaces the contents of a graph by the form that starts at the offset. Its nodes are numbered in
+   * canonical order.
+   */
+  public void read(byte[] form, int offset, HostGraph graph) {
+    readPalettes(form, offset);
+    graph.clear();
+    for (int rank = 0; rank < nodePaints; rank++) {
+      for (long i = number(); i > 0; i--) {
+        graph.addNode(paints[rank]);
+      }
+    }
+    if (number() == FormWriter.MATRIX) {
+      matrix(graph);
+    } else {
+      rows(graph);
+    }
+  }
+
+  /** Returns where the rest of the form starts. */
+  int readPalettes(byte[] form, int offset) {
+    bytes = form;
+    at = offset;
+    nodePaints = palette(0);
+    edgePaints = palette(nodePaints);
+    return at;
+  }
+
+  private int palette(int start) {
+    int size = (int) number();
+    if (paints.length < start + size) {
+      paints = Arrays.copyOf(paints, start + size);
+    }
+    for (int i = 0; i < size; i++) {
+      long folded = number();
+      paints[start + i] = folded >>> 1 ^ -(folded & 1);
+    }
+    return size;
+  }
+
+  private void matrix(HostGraph graph) {
+    int nodes = graph.nodeCount();
+    int size = (nodes * nodes * edgePaints + 7) >> 3;
+    for (int i = 0; i < size; i++) {
+      for (int rest = bytes[at + i] & 0xFF; rest != 0; rest &= rest - 1) {
+        int bit = 8 * i + Integer.numberOfTrailingZeros(rest);
+        int pair = bit / edgePaints;
+        graph.addEdge(pair / nodes, pair % nodes, paints[nodePaints + bit % edgePaints]);
+      }
+    }
+  }
+
+  private void rows(HostGraph graph) {
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      long cell = 0;
+      for (long i = number(); i > 0; i--) {
+        cell += number();
+        graph.addEdge(node, (int) (cell / edgePaints), paints[nodePaints + (int) (cell % edgePaints)]);
+      }
+    }
+  }
+
+  private long number() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte part = bytes[at++];
+      value |= (part & 0x7FL) << shift;
+      if (part >= 0) {
+        return value;
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package graft.internal.semantics.canon;
+
+import java.util.Arrays;
+
+/**
+ * Writes a graph, with its nodes in a given order that is sorted by paint, as bytes. Numbers take
+ * seven bits a byte.
+ *
+ * <pre>
+ * form    = palette(nodes) palette(edges) {nodes with each paint} (MATRIX bits | ROWS {row})
+ * palette = size {paint}
+ * row     = degree {increase of cell}       cell = target * size of the edge palette + paint
+ * </pre>
+ *
+ * <p>Only the palettes hold label numbers, so all else is the same in every process.
+ */
+final class FormWriter {
+  static final int MATRIX = 0;
+  static final int ROWS = 1;
+
+  private static final int LONGEST_NUMBER = 10;
+
+  byte[] bytes = new byte[64];
+  int length;
+  private long[] row = {};
+
+  void write(FlatGraph graph, int[] order, int[] place) {
+    length = 0;
+    palette(graph.nodePaints);
+    palette(graph.edgePaints);
+    int[] ranks = graph.nodePaints.ranks;
+    for (int at = 1, start = 0; at <= graph.nodes; at++) {
+      if (at == graph.nodes || ranks[order[at]] != ranks[order[start]]) {
+        number(at - start);
+        start = at;
+      }
+    }
+    if (!matrix(graph, place)) {
+      rows(graph, order, place);
+    }
+  }
+
+  private void palette(Ranking paints) {
+    number(paints.size);
+    for (int i = 0; i < paints.size; i++) {
+      number(paints.values[i] << 1 ^ paints.values[i] >> 63);
+    }
+  }
+
+  /** Declines if the matrix would be longer than the rows, or an edge has an equal parallel one. */
+  private boolean matrix(FlatGraph graph, int[] place) {
+    int paints = graph.edgePaints.size;
+    double bits = (double) graph.nodes * graph.nodes * paints;
+    if (bits > Math.min(8.0 * (graph.nodes + graph.edges), 1 << 30)) {
+      return false;
+    }
+    int start = length + 1;
+    int size = ((int) bits + 7) >> 3;
+    reserve(size + 1);
+    Arrays.fill(bytes, start, start + size, (byte) 0);
+    for (int node = 0; node < graph.nodes; node++) {
+      int base = place[node] * graph.nodes;
+      for (int edge = graph.first[node]; edge < graph.first[node + 1]; edge++) {
+        int bit = (base + place[graph.target[edge]]) * paints + graph.edgePaints.ranks[edge];
+        int old = bytes[start + (bit >> 3)];
+        if ((old >> (bit & 7) & 1) != 0) {
+          return false;
+        }
+        bytes[start + (bit >> 3)] = (byte) (old | 1 << (bit & 7));
+      }
+    }
+    bytes[length] = MATRIX;
+    length = start + size;
+    return true;
+  }
+
+  private void rows(FlatGraph graph, int[] order, int[] place) {
+    number(ROWS);
+    for (int at = 0; at < graph.nodes; at++) {
+      int first = graph.first[order[at]];
+      int degree = graph.first[order[at] + 1] - first;
+      row = Sorting.room(row, degree);
+      for (int i = 0; i < degree; i++) {
+        long target = place[graph.target[first + i]];
+        row[i] = target * graph.edgePaints.size + graph.edgePaints.ranks[first + i];
+      }
+      Sorting.sort(row, 0, degree);
+      number(degree);
+      for (int i = 0; i < degree; i++) {
+        number(i == 0 ? row[0] : row[i] - row[i - 1]);
+      }
+    }
+  }
+
+  private void number(long value) {
+    reserve(LONGEST_NUMBER);
+    long rest = value;
+    for (; rest >>> 7 != 0; rest >>>= 7) {
+      bytes[length++] = (byte) (rest | 0x80);
+    }
+    bytes[length++] = (byte) rest;
+  }
+
+  private void reserve(int more) {
+    if (length + more > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(length + more, 2 * bytes.length));
+    }
+  }
+}
