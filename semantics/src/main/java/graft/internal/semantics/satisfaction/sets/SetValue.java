@@ -1,0 +1,32 @@
+package graft.internal.semantics.satisfaction.sets;
+
+import java.util.BitSet;
+
+/** What a set variable stands for while a formula is grounded. */
+sealed interface SetValue {
+  /** The literal, in the given problem, that says that the item is a member. */
+  int literal(int item, Problem problem);
+
+  /** A set that its owner is to find. To a problem that tests the owner's model, it is given. */
+  record Unknown(Problem owner, int number) implements SetValue {
+    @Override
+    public int literal(int item, Problem problem) {
+      if (problem == owner) {
+        return owner.variables.member(number, item);
+      }
+      return owner.contains(number, item) ? Variables.TRUE : Variables.FALSE;
+    }
+
+    BitSet members() {
+      return owner.members(number);
+    }
+  }
+
+  /** A counterexample. */
+  record Known(BitSet members) implements SetValue {
+    @Override
+    public int literal(int item, Problem problem) {
+      return members.get(item) ? Variables.TRUE : Variables.FALSE;
+    }
+  }
+}
