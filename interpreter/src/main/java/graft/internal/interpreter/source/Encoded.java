@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
+import java.io.ByteArrayInputStream;
+import java.util.zip.GZIPInputStream;
 import java.io.FileInputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -77,6 +79,18 @@ public final class Encoded {
       }
     }
     return new Encoded(name, size == raw.length ? raw : Arrays.copyOf(raw, size));
+  }
+
+  /** What is inside, if the bytes are compressed with gzip. */
+  public Encoded unpacked() {
+    if (!startsWith(0x1F, 0x8B)) {
+      return this;
+    }
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw), 1 << 16)) {
+      return read(in, name, 0);
+    } catch (IOException e) {
+      throw refusal(name, "the gzip file is damaged or cut short");
+    }
   }
 
   public Source decode() {

@@ -48,6 +48,16 @@ public final class Source {
     return bytes;
   }
 
+  /** Whether there is nothing but white space. */
+  public boolean isBlank() {
+    for (byte b : bytes) {
+      if (b < 0 || !Character.isWhitespace(b)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public String text(int from, int to) {
     return new String(bytes, from, to - from, StandardCharsets.UTF_8);
   }

@@ -1,0 +1,58 @@
+package graft.internal.interpreter.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The formats of graph files. A new one needs a line here and its cases in {@link GraphFiles}. */
+public enum Format {
+  GRAPH("graph"),
+  JSON("json"),
+  DOT("dot gv"),
+  DIMACS("col");
+
+  private final String extensions;
+
+  Format(String extensions) {
+    this.extensions = extensions;
+  }
+
+  /** The format with this name or extension, in any letter case. */
+  public static @Nullable Format named(String name) {
+    String word = name.startsWith(".") ? name.substring(1) : name;
+    for (Format format : values()) {
+      if (format.name().equalsIgnoreCase(word)) {
+        return format;
+      }
+    }
+    return ofFile("." + word);
+  }
+
+  /** The format that the file's extension stands for, in any letter case. */
+  public static @Nullable Format ofFile(String fileName) {
+    String lower = fileName.toLowerCase(Locale.ROOT);
+    for (Format format : values()) {
+      for (String extension : format.extensions.split(" ", -1)) {
+        if (lower.endsWith("." + extension)) {
+          return format;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The usual extension, without its dot; also the name to give to {@code --from}. */
+  public String extension() {
+    return extensions.split(" ", -1)[0];
+  }
+
+  /** The names of all formats, for messages. */
+  public static String choices() {
+    List<String> names = new ArrayList<>();
+    for (Format format : values()) {
+      names.add(format.extension());
+    }
+    return String.join(", ", names);
+  }
+}

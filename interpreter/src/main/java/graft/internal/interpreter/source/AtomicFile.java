@@ -1,0 +1,126 @@
+package graft.internal.interpreter.source;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+
+/**
+ * Writes a file so that it is either complete or as it was: into a neighbour, which is then renamed.
+ * A symbolic link stays and its target is replaced, with the permissions that it had. Devices, pipes
+ * and open descriptors cannot be replaced, and are written directly.
+ */
+public final class AtomicFile {
+  private static final int MOST_LINKS = 40;
+
+  /** Writes the content; it may close the stream. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  /** Any failure to write is {@link BadInput}. */
+  public static void write(Path path, Content content) {
+    try {
+      String absolute = path.toAbsolutePath().toString();
+      if (absolute.equals("/dev/stdout") || absolute.equals("/dev/stderr")) {
+        // Opening it again would start a second position in a file that the shell has opened.
+        FileDescriptor open = absolute.endsWith("out") ? FileDescriptor.out : FileDescriptor.err;
+        fill(new FileOutputStream(open), content);
+        return;
+      }
+      if (Files.isDirectory(path)) {
+        throw new IOException("it is a folder");
+      }
+      Path target = replaceable(path.toAbsolutePath());
+      if (target != null) {
+        replace(target, content);
+      } else {
+        try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
+          fill(out, content);
+        }
+      }
+    } catch (IOException e) {
+      throw refusal(path, e);
+    } catch (UncheckedIOException e) {
+      throw refusal(path, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** The regular file, old or new, at the end of the links; null for anything else. */
+  private static @Nullable Path replaceable(Path start) throws IOException {
+    Path path = start;
+    for (int links = 0; links < MOST_LINKS; links++) {
+      Path folder = Objects.requireNonNull(path.getParent()).toRealPath();
+      if (folder.startsWith("/proc") || folder.startsWith("/dev/fd")) {
+        return null;
+      }
+      if (!Files.isSymbolicLink(path)) {
+        return Files.exists(path) && !Files.isRegularFile(path) ? null : path;
+      }
+      path = folder.resolve(Files.readSymbolicLink(path));
+    }
+    throw new IOException("too many symbolic links");
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    boolean exists = Files.exists(target);
+    if (exists && !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    String unique = Long.toHexString(new Random().nextLong());
+    Path draft = Files.createFile(target.resolveSibling(".graft-" + unique + ".tmp"));
+    try {
+      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        fill(out, content);
+        out.getFD().sync();
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void fill(OutputStream out, Content content) throws IOException {
+    OutputStream buffered =
+        new BufferedOutputStream(out, 1 << 16) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    content.writeTo(buffered);
+    buffered.flush();
+  }
+
+  private static BadInput refusal(Path path, IOException e) {
+    String cause;
+    if (e instanceof NoSuchFileException) {
+      cause = "its folder does not exist";
+    } else if (e instanceof AccessDeniedException) {
+      cause = "permission denied";
+    } else {
+      cause = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+    }
+    return new BadInput(Diagnostic.error(path.toString(), "cannot write the file: " + cause));
+  }
+}
