@@ -1,0 +1,42 @@
+package graft.internal.contracts.wlp;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The paper's App: a graph satisfies {@code App.of(rules)} exactly when one of them applies. */
+public final class App {
+  private App() {}
+
+  public static Condition of(List<Rule> rules) {
+    return of(rules, Limits.standard());
+  }
+
+  public static Condition of(List<Rule> rules, Limits limits) {
+    return of(rules, new Work(limits));
+  }
+
+  static Condition of(List<Rule> rules, Work work) {
+    List<Condition> cases = new ArrayList<>();
+    for (Rule rule : rules) {
+      cases.add(Conditions.exists(rule.left(), applicable(rule, work)));
+    }
+    return Conditions.or(cases);
+  }
+
+  /** Over the left side: the rule applies at this match. */
+  public static Condition applicable(Rule rule) {
+    return applicable(rule, Limits.standard());
+  }
+
+  public static Condition applicable(Rule rule, Limits limits) {
+    return applicable(rule, new Work(limits));
+  }
+
+  static Condition applicable(Rule rule, Work work) {
+    return Conditions.and(
+        Dang.of(rule, work), Pass.unlocated(rule.where(), work), L.of(rule, rule.after(), work));
+  }
+}

@@ -1,0 +1,46 @@
+package graft.internal.contracts.wlp;
+
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's r*: a rule together with the items that a condition has bound around it, which the
+ * step keeps as they are. On each side they take the slots after the rule's own.
+ */
+record DerivedRule(Rule rule, Scope left, Scope right) {
+  static DerivedRule of(Rule rule) {
+    return new DerivedRule(rule, Scope.of(rule.left()), Scope.afterStep(rule));
+  }
+
+  /** The left slot of a right item that is not created. */
+  int origin(int slot) {
+    if (rule.right().inner().binds(slot)) {
+      return rule.origin(slot);
+    }
+    return Slot.isNode(slot)
+        ? Slot.node(Slot.index(slot) + left.nodeCount() - right.nodeCount())
+        : Slot.edge(Slot.index(slot) + left.edgeCount() - right.edgeCount());
+  }
+
+  /** The same new items over the left side; null if there is no pushout complement. */
+  @Nullable Pattern before(Pattern pattern) {
+    List<Pattern.Edge> edges = new ArrayList<>();
+    for (Pattern.Edge edge : pattern.edges()) {
+      if (right.isCreated(edge.source()) || right.isCreated(edge.target())) {
+        return null;
+      }
+      edges.add(
+          new Pattern.Edge(
+              edge.name(), origin(edge.source()), origin(edge.target()), edge.directed(), edge.look()));
+    }
+    return new Pattern(left.context(), pattern.nodes(), edges);
+  }
+
+  DerivedRule with(Pattern onLeft, Pattern onRight) {
+    return new DerivedRule(rule, left.with(onLeft), right.with(onRight));
+  }
+}

@@ -1,0 +1,54 @@
+package graft.internal.contracts.wlp;
+
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import java.util.Arrays;
+
+/** A sequence of numbers that identifies a condition. It is not changed once it is in a table. */
+final class Key {
+  private long[] parts = new long[4];
+  private int length;
+  private int hash;
+
+  Key(char kind) {
+    add(kind);
+  }
+
+  Key add(long part) {
+    if (length == parts.length) {
+      parts = Arrays.copyOf(parts, 2 * length);
+    }
+    parts[length++] = part;
+    hash = hash * 0x01000193 + Long.hashCode(part);
+    return this;
+  }
+
+  Key add(Look look) {
+    return add(look.mask()).add(look.isAny() ? 0 : look.bits());
+  }
+
+  /** Adds the pattern without its names. */
+  Key add(Pattern pattern) {
+    add(pattern.context().nodes()).add(pattern.context().edges());
+    add(pattern.nodes().size()).add(pattern.edges().size());
+    for (Pattern.Node node : pattern.nodes()) {
+      add(node.look());
+    }
+    for (Pattern.Edge edge : pattern.edges()) {
+      boolean swap = !edge.directed() && edge.source() > edge.target();
+      add(swap ? edge.target() : edge.source()).add(swap ? edge.source() : edge.target());
+      add(edge.directed() || edge.source() == edge.target() ? 1 : 0).add(edge.look());
+    }
+    return this;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Key key && Arrays.equals(parts, 0, length, key.parts, 0, key.length);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}

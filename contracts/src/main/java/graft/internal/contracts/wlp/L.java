@@ -1,0 +1,77 @@
+package graft.internal.contracts.wlp;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.rule.Rule;
+
+/**
+ * The paper's L: a match that meets the dangling condition satisfies {@code L.of(r, c)} exactly
+ * when the comatch of its step satisfies {@code c}, a condition over the right side.
+ *
+ * <p>An instance is L′ for one {@link DerivedRule}. The deleted items stay in scope on the left, so
+ * injectivity keeps the condition's items off them.
+ */
+public final class L extends Pass {
+  private final DerivedRule rule;
+  private final Footprint footprint;
+  private final int setDepth;
+
+  private L(DerivedRule rule, Footprint footprint, int setDepth, Work work) {
+    super(work);
+    this.rule = rule;
+    this.footprint = footprint;
+    this.setDepth = setDepth;
+  }
+
+  public static Condition of(Rule rule, Condition overRight) {
+    return of(rule, overRight, Limits.standard());
+  }
+
+  public static Condition of(Rule rule, Condition overRight, Limits limits) {
+    return of(rule, overRight, new Work(limits));
+  }
+
+  static Condition of(Rule rule, Condition overRight, Work work) {
+    return new L(DerivedRule.of(rule), new Footprint(rule, work), 0, work).apply(overRight);
+  }
+
+  @Override
+  Condition rewrite(Condition condition) {
+    if (condition instanceof Condition.Exists exists) {
+      Pattern before = rule.before(exists.pattern());
+      if (before == null) {
+        return Condition.FALSE;
+      }
+      L inner = new L(rule.with(before, exists.pattern()), footprint, setDepth, work);
+      return Conditions.exists(before, inner.apply(exists.body()));
+    } else if (condition instanceof Condition.ExistsSet exists) {
+      return overSet(exists);
+    } else if (condition instanceof Condition.Use use) {
+      return footprint.affects(use) || namesCreated(use)
+          ? apply(A.unfold(use, rule.right(), setDepth, footprint, work))
+          : Atoms.renamed(use, rule::origin, 0);
+    }
+    return Atoms.isAtom(condition) ? Atoms.before(condition, rule, work) : rewriteChildren(condition);
+  }
+
+  private Condition overSet(Condition.ExistsSet exists) {
+    Condition body = new L(rule, footprint, setDepth + 1, work).apply(exists.body());
+    for (int slot : rule.rule().right().slots()) {
+      if (rule.right().isCreated(slot) && Slot.sort(slot) == exists.sort()) {
+        body = new Membership(slot, exists.set(), work).apply(body);
+      }
+    }
+    return existsSet(exists, exists.set(), body);
+  }
+
+  private boolean namesCreated(Condition.Use use) {
+    for (int argument : use.arguments()) {
+      if (rule.right().isCreated(argument)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

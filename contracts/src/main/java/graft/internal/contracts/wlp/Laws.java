@@ -1,0 +1,236 @@
+package graft.internal.contracts.wlp;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Pattern;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The simplifier's local laws. Each method builds a term from simplified {@link Terms}.
+ *
+ * <p>No law drops a quantified item, used or not, or moves a pattern across another: matching is
+ * injective, so each bound item narrows all that are bound inside it.
+ */
+final class Laws {
+  private final Terms terms;
+  private final Work work;
+  private final IdentityHashMap<Condition, Condition> factored = new IdentityHashMap<>();
+
+  Laws(Terms terms, Work work) {
+    this.terms = terms;
+    this.work = work;
+  }
+
+  /** Applies the laws to a condition throughout, along with what its scope says of its atoms. */
+  Condition normalise(Condition condition, Scope scope) {
+    return new Normaliser(scope).apply(condition);
+  }
+
+  Condition and(List<Condition> operands) {
+    Condition flat = terms.and(operands);
+    if (!(flat instanceof Condition.And conjunction)) {
+      return flat;
+    }
+    Condition result = factored.get(flat);
+    if (result == null) {
+      work.descend();
+      result = terms.and(factor(joinUniversals(conjunction.operands())));
+      work.ascend();
+      factored.put(flat, result);
+    }
+    return result;
+  }
+
+  private Condition or(List<Condition> operands) {
+    List<Condition> negated = new ArrayList<>();
+    for (Condition operand : operands) {
+      negated.add(terms.not(operand));
+    }
+    return terms.not(and(negated));
+  }
+
+  /** ∀P.a ∧ ∀P.b is ∀P.(a ∧ b). Bare tuples stay apart, since each body guides its own search. */
+  private List<Condition> joinUniversals(List<Condition> operands) {
+    Map<Key, List<Condition>> groups = new LinkedHashMap<>();
+    for (Condition operand : operands) {
+      Key key =
+          operand instanceof Condition.Not not
+                  && not.operand() instanceof Condition.Exists exists
+                  && (exists.pattern().nodes().size() < 2 || !exists.pattern().edges().isEmpty())
+              ? new Key('p').add(exists.pattern())
+              : new Key('o').add(terms.id(operand));
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(operand);
+    }
+    List<Condition> joined = new ArrayList<>();
+    for (List<Condition> group : groups.values()) {
+      if (group.size() == 1) {
+        joined.add(group.get(0));
+        continue;
+      }
+      List<Condition> bodies = new ArrayList<>();
+      for (Condition universal : group) {
+        bodies.add(((Condition.Exists) terms.not(universal)).body());
+      }
+      Pattern pattern = ((Condition.Exists) terms.not(group.get(0))).pattern();
+      joined.add(terms.not(terms.exists(pattern, or(bodies))));
+    }
+    return joined;
+  }
+
+  /** (a ∨ b) ∧ (a ∨ c) is a ∨ (b ∧ c). Absorption is the case without b. */
+  private List<Condition> factor(List<Condition> operands) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    for (Condition operand : operands) {
+      for (Condition part : Terms.conjuncts(terms.not(operand))) {
+        counts.merge(terms.id(part), 1, Integer::sum);
+      }
+    }
+    Map<Integer, List<Condition>> groups = new LinkedHashMap<>();
+    for (Condition operand : operands) {
+      int commonest = -1;
+      for (Condition part : Terms.conjuncts(terms.not(operand))) {
+        if (counts.getOrDefault(terms.id(part), 0) > counts.getOrDefault(commonest, 0)) {
+          commonest = terms.id(part);
+        }
+      }
+      groups.computeIfAbsent(commonest, unused -> new ArrayList<>()).add(operand);
+    }
+    List<Condition> result = new ArrayList<>();
+    for (Map.Entry<Integer, List<Condition>> group : groups.entrySet()) {
+      if (group.getValue().size() == 1 || group.getKey() < 0) {
+        result.addAll(group.getValue());
+      } else {
+        result.add(factorOut(group.getKey(), group.getValue()));
+      }
+    }
+    return result;
+  }
+
+  private Condition factorOut(int common, List<Condition> operands) {
+    List<Condition> shared = new ArrayList<>();
+    List<Condition> remainders = new ArrayList<>();
+    for (Condition operand : operands) {
+      List<Condition> others = new ArrayList<>();
+      for (Condition part : Terms.conjuncts(terms.not(operand))) {
+        (terms.id(part) == common ? shared : others).add(part);
+      }
+      remainders.add(terms.and(others));
+    }
+    return terms.not(terms.and(List.of(shared.get(0), or(remainders))));
+  }
+
+  /** Moves tests of the new items into the pattern, and what does not concern them out of it. */
+  Condition exists(Pattern pattern, Condition body, Scope scope) {
+    List<Condition> outside = new ArrayList<>();
+    List<Condition> inside = new ArrayList<>();
+    Pattern tightened = pattern;
+    boolean changed = false;
+    for (Condition conjunct : Terms.conjuncts(body)) {
+      Pattern tighter = Patterns.absorbing(tightened, conjunct);
+      if (tighter != null) {
+        tightened = tighter;
+        changed = true;
+      } else {
+        (terms.summary(conjunct).fits(pattern.context()) ? outside : inside).add(conjunct);
+      }
+    }
+    Condition rest = terms.and(inside);
+    outside.add(
+        changed
+            ? exists(tightened, normalise(rest, scope.with(tightened)), scope)
+            : joinNested(pattern, rest));
+    return and(outside);
+  }
+
+  /** ∃P.(a ∧ ∃Q.b) is ∃PQ.(a ∧ b) if a has no pattern: edges then guide the search for P. */
+  private Condition joinNested(Pattern pattern, Condition body) {
+    List<Condition> quantified = new ArrayList<>();
+    List<Condition> plain = new ArrayList<>();
+    for (Condition conjunct : Terms.conjuncts(body)) {
+      (terms.summary(conjunct).quantified ? quantified : plain).add(conjunct);
+    }
+    if (quantified.size() == 1
+        && quantified.get(0) instanceof Condition.Exists nested
+        && (plain.isEmpty() || !nested.pattern().edges().isEmpty())) {
+      plain.add(nested.body());
+      return terms.exists(Patterns.joined(pattern, nested.pattern()), and(plain));
+    }
+    return terms.exists(pattern, body);
+  }
+
+  /** A set that is only ever wanted large, or only small, is taken full or empty. */
+  Condition existsSet(Condition.ExistsSet quantifier, Condition body, Scope scope) {
+    Terms.Summary summary = terms.summary(body);
+    long bit = 1L << quantifier.set();
+    if ((summary.positiveSets & summary.negativeSets & bit) == 0) {
+      return normalise(withoutSet(quantifier.set(), (summary.negativeSets & bit) == 0, body), scope);
+    }
+    boolean disjunction = body instanceof Condition.Not not && not.operand() instanceof Condition.And;
+    List<Condition> outside = new ArrayList<>();
+    List<Condition> inside = new ArrayList<>();
+    for (Condition part : Terms.conjuncts(disjunction ? terms.not(body) : body)) {
+      if ((terms.summary(part).positiveSets | terms.summary(part).negativeSets) == 0) {
+        outside.add(normalise(withoutSet(quantifier.set(), false, part), scope));
+      } else {
+        inside.add(part);
+      }
+    }
+    Condition rest = terms.and(inside);
+    Condition kept = terms.existsSet(quantifier, disjunction ? terms.not(rest) : rest);
+    outside.add(disjunction ? terms.not(kept) : kept);
+    return disjunction ? terms.not(and(outside)) : and(outside);
+  }
+
+  /** The body outside its set quantifier: the set is full or empty, and inner ones move down. */
+  private Condition withoutSet(int set, boolean full, Condition body) {
+    return new Pass(work) {
+      @Override
+      Condition rewrite(Condition condition) {
+        if (condition instanceof Condition.Member member && member.set() >= set) {
+          return member.set() == set
+              ? Conditions.truth(full)
+              : new Condition.Member(member.item(), member.set() - 1);
+        }
+        return condition instanceof Condition.ExistsSet exists
+            ? Pass.existsSet(exists, exists.set() - 1, apply(exists.body()))
+            : rewriteChildren(condition);
+      }
+    }.apply(body);
+  }
+
+  /** Turns any condition in one scope into a term, from the atoms up. */
+  private final class Normaliser extends Pass {
+    private final Scope scope;
+
+    Normaliser(Scope scope) {
+      super(Laws.this.work);
+      this.scope = scope;
+    }
+
+    @Override
+    Condition rewrite(Condition condition) {
+      if (condition instanceof Condition.Not not) {
+        return terms.not(apply(not.operand()));
+      } else if (condition instanceof Condition.And || condition instanceof Condition.Or) {
+        List<Condition> operands = new ArrayList<>();
+        for (Condition operand : Conditions.children(condition)) {
+          operands.add(apply(operand));
+        }
+        return condition instanceof Condition.And ? and(operands) : or(operands);
+      } else if (condition instanceof Condition.Iff iff) {
+        return terms.iff(apply(iff.left()), apply(iff.right()));
+      } else if (condition instanceof Condition.Exists exists) {
+        Condition body = normalise(exists.body(), scope.with(exists.pattern()));
+        return exists(exists.pattern(), body, scope);
+      } else if (condition instanceof Condition.ExistsSet exists) {
+        return Laws.this.existsSet(exists, apply(exists.body()), scope);
+      }
+      return terms.literal(Atoms.reduced(condition, scope));
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package graft.internal.contracts.wlp;
+
+import graft.internal.semantics.limit.Budget;
+
+/**
+ * What one call of a construction may spend. It throws {@link TooLarge} beyond the size or {@link
+ * #MAX_DEPTH}, and {@link graft.internal.semantics.limit.LimitReached} once the budget is stopped.
+ *
+ * @param size how many subconditions and overlaps it may build, intermediate ones included; a
+ *     shared subcondition counts once
+ */
+public record Limits(Budget budget, long size) {
+  public static final long DEFAULT_SIZE = 2_000_000;
+
+  /** How deeply conditions and commands may nest. */
+  public static final int MAX_DEPTH = 600;
+
+  public static Limits standard() {
+    return new Limits(Budget.unlimited(), DEFAULT_SIZE);
+  }
+}

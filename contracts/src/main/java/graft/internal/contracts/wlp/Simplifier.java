@@ -1,0 +1,106 @@
+package graft.internal.contracts.wlp;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Gives a shorter condition that every match of the context satisfies exactly when it satisfies
+ * the original.
+ *
+ * <p>It applies the local {@link Laws}, and then simplifies each operand of a conjunction under the
+ * {@link Facts} that the other operands and the enclosing ones supply. That step unfolds shared
+ * subterms, so it has a fixed allowance, and leaves as it is what it cannot afford.
+ */
+public final class Simplifier {
+  private static final int MAX_ROUNDS = 4;
+  private static final long MAX_UNFOLDED = 200_000;
+  private static final long ALLOWANCE = 20_000_000;
+
+  private final Work work;
+  private final Terms terms;
+  private final Laws laws;
+  private final Facts facts = new Facts();
+  private long allowance = ALLOWANCE;
+
+  Simplifier(Work work) {
+    this.work = work;
+    terms = new Terms(work);
+    laws = new Laws(terms, work);
+  }
+
+  /** Simplifies a condition over a side of a rule, or a constraint over {@link Pattern#EMPTY}. */
+  public static Condition simplify(Condition condition, Pattern context) {
+    return simplify(condition, context, Limits.standard());
+  }
+
+  public static Condition simplify(Condition condition, Pattern context, Limits limits) {
+    Work work = new Work(limits);
+    return Phrasing.of(new Simplifier(work).reduce(condition, Scope.of(context)), work);
+  }
+
+  /** The simplified condition as one of the {@link Terms}. */
+  Condition reduce(Condition condition, Scope scope) {
+    Condition term = laws.normalise(condition, scope);
+    for (int round = 0; round < MAX_ROUNDS && terms.summary(term).size <= MAX_UNFOLDED; round++) {
+      Condition refined = refine(term, scope);
+      if (terms.id(refined) == terms.id(term)) {
+        break;
+      }
+      term = refined;
+    }
+    return term;
+  }
+
+  private Condition refine(Condition term, Scope scope) {
+    if (term instanceof Condition.Not not) {
+      return terms.not(refine(not.operand(), scope));
+    } else if (allowance < 0) {
+      return term;
+    }
+    allowance -= 10 + facts.weight();
+    Boolean value = facts.apply(term, scope);
+    if (value != null) {
+      return Conditions.truth(value);
+    }
+    work.descend();
+    Condition refined = refineChildren(term, scope);
+    work.ascend();
+    return refined;
+  }
+
+  private Condition refineChildren(Condition term, Scope scope) {
+    if (term instanceof Condition.And and) {
+      return refineOperands(new ArrayList<>(and.operands()), scope);
+    } else if (term instanceof Condition.Iff iff) {
+      return terms.iff(refine(iff.left(), scope), refine(iff.right(), scope));
+    } else if (term instanceof Condition.Exists exists) {
+      Condition body = refine(exists.body(), scope.with(exists.pattern()));
+      return laws.exists(exists.pattern(), body, scope);
+    } else if (term instanceof Condition.ExistsSet exists) {
+      return laws.existsSet(exists, refine(exists.body(), scope), scope);
+    }
+    return term;
+  }
+
+  /** Replaces one operand at a time, so that two never vouch for each other. */
+  private Condition refineOperands(List<Condition> operands, Scope scope) {
+    for (Condition operand : operands) {
+      facts.assume(operand);
+    }
+    for (int i = operands.size() - 1; i >= 0; i--) {
+      facts.retract(operands.get(i));
+      operands.set(i, refine(operands.get(i), scope));
+      facts.assume(operands.get(i));
+      if (Conditions.is(operands.get(i), false)) {
+        break;
+      }
+    }
+    for (Condition operand : operands) {
+      facts.retract(operand);
+    }
+    return laws.and(operands);
+  }
+}
