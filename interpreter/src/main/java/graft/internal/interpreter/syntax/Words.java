@@ -37,7 +37,7 @@ public final class Words {
 
   /** The name, in backquotes if it needs them. */
   public static String name(String text) {
-    return isName(text) ? text : "`" + text.replace("`", "``") + "`";
+    return isName(text) && !isBuiltIn(text) ? text : "`" + text.replace("`", "``") + "`";
   }
 
   /** The name of a node or an edge, which may also be a run of digits. */
@@ -93,6 +93,11 @@ public final class Words {
 
   static boolean isKeyword(String word) {
     return KEYWORDS.contains(word);
+  }
+
+  /** Whether the word, where a condition starts, is not the name of a constraint. */
+  static boolean isBuiltIn(String word) {
+    return word.equals("path") || word.equals("upath") || word.equals("mso");
   }
 
   static boolean isDigit(int point) {

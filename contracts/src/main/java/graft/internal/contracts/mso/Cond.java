@@ -1,0 +1,182 @@
+package graft.internal.contracts.mso;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The paper's Cond: a graph satisfies a well-sorted sentence φ exactly when it satisfies {@code
+ * Cond.of(φ)}.
+ *
+ * <p>A quantifier becomes a disjunction over which bound item its variable is, or that it is a new
+ * one (VMerge and EMerge), which decides every equation. Labels are unbounded, so a new item takes
+ * any label and the lab predicates stay as tests. The size is exponential in the number of nested
+ * variables.
+ */
+public final class Cond {
+  /** The most subformulae that one translation visits. */
+  public static final int MOST_CASES = 2_000_000;
+
+  /** The translation would pass {@link #MOST_CASES}. */
+  public static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge() {
+      super("its translation into a condition has more than " + MOST_CASES + " cases");
+    }
+  }
+
+  /** The slot of each item variable, and the number of each set variable. */
+  private final Map<String, Integer> values = new HashMap<>();
+
+  private final List<Pattern.Edge> edges = new ArrayList<>();
+  private int nodes;
+  private int sets;
+  private int cases;
+
+  private Cond() {}
+
+  public static Condition of(Formula sentence) {
+    return new Cond().translate(sentence);
+  }
+
+  private Condition translate(Formula formula) {
+    if (++cases > MOST_CASES) {
+      throw new TooLarge();
+    }
+    if (formula instanceof Formula.Equal equal) {
+      return Conditions.truth(slot(equal.left()) == slot(equal.right()));
+    } else if (formula instanceof Formula.Labelled labelled) {
+      return new Condition.Has(slot(labelled.item()), Look.of(labelled.label()));
+    } else if (formula instanceof Formula.Member member) {
+      return new Condition.Member(slot(member.item()), value(member.set()));
+    } else if (formula instanceof Formula.Not not) {
+      return Conditions.not(translate(not.operand()));
+    } else if (formula instanceof Formula.And and) {
+      return Conditions.and(translateUntil(false, and.operands()));
+    } else if (formula instanceof Formula.Or or) {
+      return Conditions.or(translateUntil(true, or.operands()));
+    } else if (formula instanceof Formula.Iff iff) {
+      return iff(translate(iff.left()), translate(iff.right()));
+    } else if (formula instanceof Formula.Exists exists) {
+      return switch (exists.domain()) {
+        case V -> vMerge(exists);
+        case E -> eMerge(exists);
+        case VS, ES -> someSet(exists);
+      };
+    }
+    return Conditions.truth(((Formula.Truth) formula).value());
+  }
+
+  private List<Condition> translateUntil(boolean decisive, List<Formula> operands) {
+    List<Condition> translated = new ArrayList<>();
+    for (Formula operand : operands) {
+      Condition condition = translate(operand);
+      translated.add(condition);
+      if (Conditions.is(condition, decisive)) {
+        break;
+      }
+    }
+    return translated;
+  }
+
+  private static Condition iff(Condition left, Condition right) {
+    if (left instanceof Condition.Truth truth) {
+      return truth.value() ? right : Conditions.not(right);
+    }
+    return right instanceof Condition.Truth ? iff(right, left) : new Condition.Iff(left, right);
+  }
+
+  private Condition someSet(Formula.Exists exists) {
+    int set = sets++;
+    Condition body = body(exists, set);
+    sets--;
+    return body instanceof Condition.Truth
+        ? body
+        : new Condition.ExistsSet(set, exists.domain().sort(), exists.variable(), body);
+  }
+
+  private Condition vMerge(Formula.Exists exists) {
+    List<Condition> options = identifications(exists, nodes);
+    List<Pattern.Node> added = List.of(new Pattern.Node(exists.variable(), Look.ANY));
+    options.add(extension(exists, Slot.node(nodes), added, List.of()));
+    return Conditions.or(options);
+  }
+
+  private Condition eMerge(Formula.Exists exists) {
+    List<Condition> options = identifications(exists, edges.size());
+    String name = exists.variable();
+    for (int source = 0; source <= nodes; source++) {
+      int withSource = Math.max(nodes, source + 1);
+      for (int target = 0; target <= withSource; target++) {
+        List<Pattern.Node> added = new ArrayList<>();
+        if (source == nodes) {
+          added.add(new Pattern.Node("s_" + name, Look.ANY));
+        }
+        if (target == withSource) {
+          added.add(new Pattern.Node("t_" + name, Look.ANY));
+        }
+        Pattern.Edge edge =
+            new Pattern.Edge(name, Slot.node(source), Slot.node(target), true, Look.ANY);
+        options.add(extension(exists, Slot.edge(edges.size()), added, List.of(edge)));
+      }
+    }
+    return Conditions.or(options);
+  }
+
+  /** The cases in which the variable is one of the items that are bound already. */
+  private List<Condition> identifications(Formula.Exists exists, int bound) {
+    List<Condition> options = new ArrayList<>();
+    for (int i = 0; i < bound; i++) {
+      options.add(body(exists, exists.domain() == Formula.Domain.V ? Slot.node(i) : Slot.edge(i)));
+    }
+    return options;
+  }
+
+  private Condition extension(
+      Formula.Exists exists, int slot, List<Pattern.Node> newNodes, List<Pattern.Edge> newEdges) {
+    Context outer = new Context(nodes, edges.size());
+    nodes += newNodes.size();
+    edges.addAll(newEdges);
+    Condition body = body(exists, slot);
+    nodes = outer.nodes();
+    edges.subList(outer.edges(), edges.size()).clear();
+    return Conditions.exists(new Pattern(outer, newNodes, newEdges), body);
+  }
+
+  private Condition body(Formula.Exists exists, int value) {
+    Integer shadowed = values.put(exists.variable(), value);
+    Condition body = translate(exists.body());
+    if (shadowed == null) {
+      values.remove(exists.variable());
+    } else {
+      values.put(exists.variable(), shadowed);
+    }
+    return body;
+  }
+
+  /** The paper's VertexID, extended to edge variables. */
+  private int slot(Formula.Expression expression) {
+    if (expression instanceof Formula.SourceOf end) {
+      return edges.get(Slot.index(value(end.edge()))).source();
+    } else if (expression instanceof Formula.TargetOf end) {
+      return edges.get(Slot.index(value(end.edge()))).target();
+    }
+    return value(((Formula.Variable) expression).name());
+  }
+
+  private int value(String variable) {
+    Integer value = values.get(variable);
+    if (value == null) {
+      throw new IllegalArgumentException("not a sentence: " + variable + " is free");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,112 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.semantics.graph.Label;
+import graft.internal.contracts.mso.Formula;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The quantifiers and atoms of {@code cond}. */
+final class ConditionParser extends LogicParser {
+  ConditionParser(Lexer lexer) {
+    super(lexer, new ItemParser(lexer), new Nesting());
+  }
+
+  @Override
+  Syntax.Form quantified(boolean universal) {
+    if (lexer.accept("nodes")) {
+      return new Syntax.OverVariables(universal, variables(), Formula.Domain.VS, body());
+    } else if (lexer.accept("edges")) {
+      return new Syntax.OverVariables(universal, variables(), Formula.Domain.ES, body());
+    } else if (!lexer.at(Token.OPEN_PAREN)) {
+      throw lexer.expected("a pattern such as (v), or 'nodes' or 'edges'", "nodes", "edges");
+    }
+    List<Syntax.Chain> pattern = items.pattern();
+    Syntax.Phrase body =
+        universal || lexer.at(Token.DOT)
+            ? body()
+            : new Syntax.Phrase(new Syntax.Constant(true), lexer.previousEnd, lexer.previousEnd);
+    return new Syntax.OverPattern(universal, pattern, body);
+  }
+
+  @Override
+  Syntax.Form atom() {
+    Lexer next = lexer.next();
+    if (next.at("in")) {
+      Syntax.Operand item = new Syntax.Operand(lexer.item("a node or an edge"), Syntax.Part.WHOLE);
+      lexer.advance();
+      return new Syntax.Membership(item, lexer.name("the name of a set"));
+    } else if (next.at(Token.OPEN_PAREN) && (lexer.at("path") || lexer.at("upath"))) {
+      return route();
+    } else if (next.at(Token.OPEN_BRACE) && lexer.accept("mso")) {
+      lexer.advance();
+      Syntax.Phrase formula = new FormulaParser(lexer, items, nesting).phrase();
+      lexer.expect(Token.CLOSE_BRACE);
+      return new Syntax.Sentence(formula);
+    }
+    int from = lexer.start;
+    refuseTerm(from, next);
+    if (!lexer.atName()) {
+      throw lexer.expected("a condition");
+    }
+    Syntax.Name name = lexer.name("a condition");
+    List<Syntax.Name> arguments = nodeList();
+    refuseTerm(from, lexer);
+    if (lexer.at(Token.DOT) || lexer.at(Token.COMMA) || lexer.at(Token.RIGHT_ARROW)) {
+      String hint = Suggestions.hint(name.text(), List.of("exists", "forall"));
+      if (!hint.isEmpty()) {
+        throw new SyntaxError(from, name.quoted() + " is not a quantifier" + hint);
+      }
+    }
+    return new Syntax.Reference(name, arguments);
+  }
+
+  /** {@code [ "(" ITEM { "," ITEM } ")" ]}. */
+  List<Syntax.Name> nodeList() {
+    List<Syntax.Name> names = new ArrayList<>();
+    if (lexer.accept(Token.OPEN_PAREN)) {
+      do {
+        names.add(lexer.item("the name of a node"));
+      } while (lexer.accept(Token.COMMA));
+      lexer.expect(Token.CLOSE_PAREN);
+    }
+    return names;
+  }
+
+  private Syntax.Form route() {
+    boolean directed = lexer.at("path");
+    lexer.advance();
+    lexer.expect(Token.OPEN_PAREN);
+    Syntax.Name from = lexer.item("the name of a node");
+    lexer.expect(Token.COMMA);
+    Syntax.Name to = lexer.item("the name of a node");
+    List<Label> via = new ArrayList<>();
+    boolean more = lexer.accept(Token.COMMA);
+    if (more && lexer.accept("via")) {
+      do {
+        via.add(items.label());
+      } while (lexer.accept(Token.BAR));
+      more = lexer.accept(Token.COMMA);
+    }
+    List<Syntax.Name> barred = new ArrayList<>();
+    if (more) {
+      if (!lexer.accept("not")) {
+        throw lexer.expected(via.isEmpty() ? "'via' or 'not'" : "'not'", "via", "not");
+      }
+      do {
+        barred.add(lexer.item("the name of an edge"));
+      } while (lexer.accept(Token.BAR));
+    }
+    lexer.expect(Token.CLOSE_PAREN);
+    return new Syntax.Route(directed, from, to, via, barred);
+  }
+
+  private static void refuseTerm(int from, Lexer after) {
+    if (after.at(Token.EQUAL)
+        || after.at(Token.UNEQUAL)
+        || after.at(Token.OPERATOR)
+        || after.at(Token.OPEN_BRACKET)) {
+      throw new SyntaxError(
+          from, ItemParser.NO_TERMS + "; a pattern tests a label, as in 'exists (v:red)'");
+    }
+  }
+}

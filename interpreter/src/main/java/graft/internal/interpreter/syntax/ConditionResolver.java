@@ -1,0 +1,200 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Constraint;
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Turns the names in a condition into slots and set numbers. Everything but a conjunction is
+ * wrapped in its location, so that an explanation can name the conjunct that fails. What has an
+ * error is reported, and stands in the result as anything.
+ */
+final class ConditionResolver {
+  private final Resolver resolver;
+  private final Reporter reporter;
+  private final Scope scope;
+  private final List<String> setNames = new ArrayList<>();
+  private final List<Sort> setSorts = new ArrayList<>();
+
+  ConditionResolver(Resolver resolver, Scope scope) {
+    this.resolver = resolver;
+    this.scope = scope;
+    reporter = resolver.reporter;
+  }
+
+  Condition resolve(Syntax.Phrase phrase) {
+    Syntax.Form form = phrase.form();
+    if (phrase.from() == phrase.to()) {
+      return Condition.TRUE; // The body that an "exists" leaves out.
+    }
+    Location location = reporter.location(phrase.from(), phrase);
+    resolver.nesting.enter(levels(form), phrase.from());
+    Condition condition = form instanceof Syntax.Sentence sentence ? sentence(sentence, location) : form(form);
+    resolver.nesting.leave(levels(form));
+    return condition instanceof Condition.And && form instanceof Syntax.Series
+        ? condition
+        : new Condition.At(location, condition);
+  }
+
+  /** How deep the form is once its lists, which the parser keeps flat, are nested. */
+  static int levels(Syntax.Form form) {
+    if (form instanceof Syntax.Series series && series.connective() == Syntax.Connective.IFF) {
+      return series.operands().size() - 1;
+    }
+    return form instanceof Syntax.OverVariables over ? over.names().size() : 1;
+  }
+
+  private Condition form(Syntax.Form form) {
+    if (form instanceof Syntax.Negation negation) {
+      return new Condition.Not(resolve(negation.operand()));
+    } else if (form instanceof Syntax.Series series) {
+      return series(series);
+    } else if (form instanceof Syntax.OverPattern over) {
+      return overPattern(over);
+    } else if (form instanceof Syntax.OverVariables over) {
+      return overSets(over);
+    } else if (form instanceof Syntax.Membership membership) {
+      return member(membership.item().name(), membership.set());
+    } else if (form instanceof Syntax.Route route) {
+      return new Condition.Reach(
+          slot(route.from(), Sort.NODE),
+          slot(route.to(), Sort.NODE),
+          route.directed(),
+          List.copyOf(route.via()),
+          slots(route.barred(), Sort.EDGE));
+    } else if (form instanceof Syntax.Reference reference) {
+      return use(reference);
+    }
+    return Conditions.truth(((Syntax.Constant) form).value());
+  }
+
+  private Condition series(Syntax.Series series) {
+    List<Condition> operands = new ArrayList<>();
+    for (Syntax.Phrase operand : series.operands()) {
+      boolean premise =
+          series.connective() == Syntax.Connective.IMPLIES
+              && operands.size() < series.operands().size() - 1;
+      operands.add(premise ? Conditions.not(resolve(operand)) : resolve(operand));
+    }
+    return switch (series.connective()) {
+      case AND -> new Condition.And(List.copyOf(operands));
+      case OR, IMPLIES -> new Condition.Or(List.copyOf(operands));
+      case IFF -> {
+        Condition chain = operands.get(0);
+        for (Condition operand : operands.subList(1, operands.size())) {
+          chain = new Condition.Iff(chain, operand);
+        }
+        yield chain;
+      }
+    };
+  }
+
+  private Condition overPattern(Syntax.OverPattern over) {
+    PatternResolver items = new PatternResolver(reporter, scope);
+    Pattern pattern = items.resolve(over.pattern());
+    Condition body = resolve(over.body());
+    scope.leave(pattern);
+    List<Condition> parts = new ArrayList<>(items.tests);
+    parts.add(over.universal() ? Conditions.not(body) : body);
+    Condition inner = parts.size() == 1 ? parts.get(0) : Conditions.and(parts);
+    Condition some = pattern.isEmpty() ? inner : new Condition.Exists(pattern, inner);
+    return over.universal() ? Conditions.not(some) : some;
+  }
+
+  private Condition overSets(Syntax.OverVariables over) {
+    int outer = setNames.size();
+    for (Syntax.Name name : over.names()) {
+      setNames.add(name.text());
+      setSorts.add(over.domain().sort());
+    }
+    Condition body = resolve(over.body());
+    Condition some = over.universal() ? Conditions.not(body) : body;
+    for (int set = setNames.size() - 1; set >= outer; set--) {
+      some = new Condition.ExistsSet(set, setSorts.remove(set), setNames.remove(set), some);
+    }
+    return over.universal() ? Conditions.not(some) : some;
+  }
+
+  private Condition member(Syntax.Name item, Syntax.Name setName) {
+    int slot = slot(item);
+    int set = setNames.lastIndexOf(setName.text());
+    if (set < 0) {
+      reporter.error(
+          setName.at(),
+          "the set " + setName.quoted() + " is not bound here" + Suggestions.hint(setName.text(), setNames));
+    } else if (slot >= 0 && Slot.sort(slot) != setSorts.get(set)) {
+      reporter.error(
+          item.at(),
+          item.quoted() + " is " + Scope.describe(Slot.sort(slot)) + ", but " + setName.quoted()
+              + " is a set of " + (Slot.isNode(slot) ? "edges" : "nodes"));
+    }
+    return new Condition.Member(slot, set);
+  }
+
+  private Condition use(Syntax.Reference reference) {
+    Syntax.Name name = reference.name();
+    if (!(resolver.use(Syntax.Kind.CONSTRAINT, name) instanceof Constraint constraint)) {
+      return Condition.TRUE;
+    }
+    int wanted = constraint.parameters().size();
+    if (wanted != reference.arguments().size()) {
+      reporter.error(
+          name.at(),
+          name.quoted() + " takes " + wanted + (wanted == 1 ? " node" : " nodes") + ", not "
+              + reference.arguments().size());
+      return Condition.TRUE;
+    }
+    List<Integer> arguments = slots(reference.arguments(), Sort.NODE);
+    Set<Integer> seen = new HashSet<>();
+    for (int i = 0; i < wanted; i++) {
+      if (arguments.get(i) >= 0 && !seen.add(arguments.get(i))) {
+        Syntax.Name twice = reference.arguments().get(i);
+        reporter.error(twice.at(), twice.quoted() + " is given twice; the nodes must be distinct");
+      }
+    }
+    return new Condition.Use(constraint, arguments);
+  }
+
+  /** As a constraint of its own, the sentence is free to pick items that are bound around it. */
+  private Condition sentence(Syntax.Sentence sentence, Location location) {
+    Condition body = new FormulaResolver(resolver).translate(sentence.formula());
+    return new Condition.Use(new Constraint("mso", List.of(), body, location), List.of());
+  }
+
+  private List<Integer> slots(List<Syntax.Name> names, Sort sort) {
+    List<Integer> slots = new ArrayList<>();
+    for (Syntax.Name name : names) {
+      slots.add(slot(name, sort));
+    }
+    return List.copyOf(slots);
+  }
+
+  private int slot(Syntax.Name name, Sort sort) {
+    int slot = slot(name);
+    if (slot >= 0 && Slot.sort(slot) != sort) {
+      reporter.error(
+          name.at(),
+          name.quoted() + " is " + Scope.describe(Slot.sort(slot)) + ", not " + Scope.describe(sort));
+    }
+    return slot;
+  }
+
+  private int slot(Syntax.Name name) {
+    Integer slot = scope.slots.get(name.text());
+    if (slot == null) {
+      reporter.error(
+          name.at(),
+          name.quoted() + " is not bound here" + Suggestions.hint(name.text(), scope.slots.keySet()));
+      return -1;
+    }
+    return slot;
+  }
+}

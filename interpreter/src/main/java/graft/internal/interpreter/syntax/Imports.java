@@ -1,0 +1,138 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+
+/** Loads a file after all that it imports. Each file is loaded once, however it is reached. */
+final class Imports {
+  private static final String LIBRARY = "std";
+  private static final int LONGEST_CHAIN = 100;
+
+  /** By real path. */
+  private final Map<String, Symbols> loaded = new HashMap<>();
+
+  /** The shown names of the files that are being loaded, by real path, outermost first. */
+  private final Map<String, String> underWay = new LinkedHashMap<>();
+
+  /** Without a file, imports are relative to the working directory. */
+  Symbols load(Reporter reporter, @Nullable Path file) {
+    String key = file == null ? "" : identity(file);
+    Syntax.Unit unit = FileParser.parse(reporter);
+    Symbols symbols = new Symbols();
+    underWay.put(key, reporter.source.name());
+    for (Syntax.Name path : unit.imports()) {
+      Symbols imported = path.text().equals(LIBRARY) ? library(reporter) : file(reporter, file, path);
+      symbols.incomplete |= imported == null || imported.incomplete;
+      if (imported != null) {
+        merge(imported, symbols, reporter, path);
+      }
+    }
+    underWay.remove(key);
+    try {
+      new Resolver(reporter, symbols).declare(unit.declarations());
+    } catch (SyntaxError e) {
+      throw reporter.fatal(e);
+    }
+    return symbols;
+  }
+
+  static boolean isInLibrary(String constraint) {
+    return libraryText().contains("\nconstraint " + constraint + " =");
+  }
+
+  private static void merge(Symbols imported, Symbols into, Reporter reporter, Syntax.Name path) {
+    for (Symbols.Symbol symbol : imported.all()) {
+      symbol.imported = true;
+      Symbols.Symbol other = into.add(symbol);
+      if (other != null) {
+        reporter.error(
+            path.at(),
+            "two imports declare '" + symbol.name + "': " + other.place() + " and " + symbol.place());
+      }
+    }
+  }
+
+  private Symbols library(Reporter importer) {
+    Symbols symbols = loaded.get(LIBRARY);
+    if (symbols == null) {
+      symbols = new Imports().load(importer.forImport(Source.of(LIBRARY, libraryText())), null);
+      loaded.put(LIBRARY, symbols);
+    }
+    return symbols;
+  }
+
+  /** Null after an error. */
+  private @Nullable Symbols file(Reporter importer, @Nullable Path from, Syntax.Name path) {
+    Path file;
+    String shown;
+    try {
+      file = from == null ? Path.of(path.text()) : from.resolveSibling(path.text());
+      shown = from == null ? path.text() : Path.of(importer.source.name()).resolveSibling(path.text()).toString();
+    } catch (InvalidPathException e) {
+      return refuse(importer, path, "it is not a path");
+    }
+    String key = identity(file);
+    if (loaded.containsKey(key)) {
+      return loaded.get(key);
+    } else if (underWay.containsKey(key)) {
+      List<String> chain = new ArrayList<>(underWay.values());
+      int first = new ArrayList<>(underWay.keySet()).indexOf(key);
+      chain.add(chain.get(first));
+      return refuse(
+          importer, path, "imports form a cycle, " + String.join(" -> ", chain.subList(first, chain.size())));
+    } else if (underWay.size() > LONGEST_CHAIN) {
+      return refuse(importer, path, "imports are nested more than " + LONGEST_CHAIN + " deep");
+    } else if (path.text().endsWith(".gp2")) {
+      return refuse(importer, path, "GP 2 files are not supported yet");
+    } else if (!Files.isRegularFile(file)) {
+      return refuse(importer, path, "there is no file " + shown + Suggestions.hint(path.text(), List.of(LIBRARY)));
+    }
+    Source source;
+    try {
+      source = Source.read(file, shown);
+    } catch (BadInput e) {
+      e.diagnostics().forEach(importer::add);
+      return null;
+    }
+    Symbols symbols = load(importer.forImport(source), file);
+    loaded.put(key, symbols);
+    return symbols;
+  }
+
+  private static @Nullable Symbols refuse(Reporter importer, Syntax.Name path, String reason) {
+    importer.error(path.at(), "cannot import " + Words.string(path.text()) + ": " + reason);
+    return null;
+  }
+
+  private static String identity(Path file) {
+    try {
+      return file.toRealPath().toString();
+    } catch (IOException e) {
+      // A pipe has no real path, and a missing file is reported where it is read.
+      return file.toAbsolutePath().toString();
+    }
+  }
+
+  private static String libraryText() {
+    try (InputStream in = Objects.requireNonNull(Imports.class.getResourceAsStream("std.graft"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

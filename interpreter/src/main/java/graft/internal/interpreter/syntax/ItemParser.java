@@ -1,0 +1,244 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.interpreter.source.NameTable;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.graph.Atom;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the nodes and edges of graphs and patterns. It leaves the last item in its fields, so that
+ * a large graph is read without an object for each one.
+ */
+final class ItemParser {
+  static final String NO_TERMS = "attribute terms are not supported yet";
+
+  private static final Mark[] MARKS = Mark.values();
+  private static final String[] FLAGS = {
+    "unmarked", "red", "green", "blue", "grey", "dashed", "root", "unrooted"
+  };
+
+  /** Where the item starts. */
+  int at;
+
+  /** The bytes of its name, with any backquotes; an empty range if it has none. */
+  int nameFrom;
+
+  int nameTo;
+
+  /** The parts of a {@link Paint} that are written on it, and their values. */
+  long mask;
+
+  long bits;
+
+  private final Lexer lexer;
+  private final NameTable spellings = new NameTable();
+  private long[] paintOfSpelling = new long[8];
+
+  ItemParser(Lexer lexer) {
+    this.lexer = lexer;
+  }
+
+  void node() {
+    at = lexer.start;
+    if (!lexer.accept(Token.OPEN_PAREN)) {
+      throw lexer.expected("a node, such as (a)");
+    }
+    inner(Sort.NODE);
+    lexer.expect(Token.CLOSE_PAREN);
+  }
+
+  /** Reads an edge, if there is one. */
+  Syntax.@Nullable Direction edge() {
+    at = lexer.start;
+    nameTo = nameFrom;
+    mask = 0;
+    bits = 0;
+    if (lexer.accept(Token.RIGHT_ARROW)) {
+      return Syntax.Direction.FORWARD;
+    } else if (lexer.accept(Token.DASHES)) {
+      return Syntax.Direction.EITHER;
+    } else if (lexer.accept(Token.LEFT_ARROW)) {
+      if (lexer.at(Token.OPEN_BRACKET)) {
+        brackets();
+        lexer.expect(Token.MINUS);
+      }
+      return Syntax.Direction.BACKWARD;
+    } else if (!lexer.accept(Token.MINUS)) {
+      return null;
+    }
+    brackets();
+    if (lexer.accept(Token.RIGHT_ARROW)) {
+      return Syntax.Direction.FORWARD;
+    } else if (lexer.accept(Token.MINUS)) {
+      return Syntax.Direction.EITHER;
+    }
+    throw lexer.expected("'->' or '-'");
+  }
+
+  /** {@code pattern = chain { "," chain }}. */
+  List<Syntax.Chain> pattern() {
+    List<Syntax.Chain> chains = new ArrayList<>();
+    do {
+      node();
+      Syntax.Item first = item();
+      List<Syntax.Link> links = new ArrayList<>();
+      for (Syntax.Direction direction = edge(); direction != null; direction = edge()) {
+        Syntax.Item edge = item();
+        node();
+        links.add(new Syntax.Link(edge, direction, item()));
+      }
+      chains.add(new Syntax.Chain(first, links));
+    } while (lexer.accept(Token.COMMA));
+    if (lexer.at(Token.OPEN_PAREN)) {
+      throw lexer.expected("',' or an edge between two nodes");
+    }
+    return chains;
+  }
+
+  /** What follows the colon of a label. */
+  Label label() {
+    return Paint.label(labelPaint());
+  }
+
+  /** What two mentions of an item disagree on, given the parts of its paint that both state. */
+  static @Nullable String clash(long sharedMask, long paint, long otherPaint) {
+    long differing = sharedMask & (paint ^ otherPaint);
+    if ((differing & Paint.LABEL_BITS) != 0) {
+      return "has two labels, "
+          + Words.label(Paint.label(paint))
+          + " and "
+          + Words.label(Paint.label(otherPaint));
+    } else if ((differing & Paint.MARK_BITS) != 0) {
+      return "has two marks, #" + Paint.mark(paint).word() + " and #" + Paint.mark(otherPaint).word();
+    }
+    return differing == 0 ? null : "is both #root and #unrooted";
+  }
+
+  static Look look(long mask, long bits) {
+    return new Look(
+        (mask & Paint.LABEL_BITS) != 0 ? Paint.label(bits) : null,
+        (mask & Paint.MARK_BITS) != 0 ? Paint.mark(bits) : null,
+        (mask & Paint.ROOT_BIT) != 0 ? Boolean.valueOf(Paint.isRoot(bits)) : null);
+  }
+
+  private Syntax.Item item() {
+    Syntax.Name name =
+        nameFrom == nameTo ? null : new Lexer(lexer.bytes, nameFrom).item("a name");
+    return new Syntax.Item(name, look(mask, bits), at);
+  }
+
+  private void brackets() {
+    if (!lexer.accept(Token.OPEN_BRACKET)) {
+      throw new SyntaxError(at, "expected an edge: '->', '<-', '--' or one with brackets, '-[e]->'");
+    }
+    inner(Sort.EDGE);
+    lexer.expect(Token.CLOSE_BRACKET);
+  }
+
+  private void inner(Sort sort) {
+    nameFrom = lexer.start;
+    nameTo = nameFrom;
+    mask = 0;
+    bits = 0;
+    if (lexer.at(Token.WORD) || lexer.at(Token.INT) || lexer.at(Token.QUOTED)) {
+      nameTo = lexer.end;
+      lexer.advance();
+    }
+    if (lexer.accept(Token.COLON)) {
+      mask = Paint.LABEL_BITS;
+      bits = labelPaint();
+    }
+    while (lexer.accept(Token.HASH)) {
+      flag(sort);
+    }
+  }
+
+  private void flag(Sort sort) {
+    if (lexer.at("root") || lexer.at("unrooted")) {
+      if (sort == Sort.EDGE) {
+        throw lexer.error("only a node can be #" + lexer.text());
+      }
+      addFlag(Paint.ROOT_BIT, lexer.at("root") ? Paint.ROOT_BIT : 0);
+      return;
+    }
+    for (Mark mark : MARKS) {
+      if (lexer.at(FLAGS[mark.ordinal()])) {
+        addFlag(Paint.MARK_BITS, mark.ordinal());
+        return;
+      }
+    }
+    throw lexer.expected("a flag (" + String.join(", ", FLAGS) + ")", FLAGS);
+  }
+
+  private void addFlag(long part, long value) {
+    String clash = clash(mask & part, bits, value);
+    if (clash != null) {
+      throw lexer.error("this item " + clash);
+    }
+    mask |= part;
+    bits |= value;
+    lexer.advance();
+  }
+
+  private long labelPaint() {
+    if (lexer.at(Token.OPEN_BRACE)) {
+      throw lexer.error(NO_TERMS);
+    } else if (lexer.accept("empty")) {
+      return Paint.BLANK;
+    }
+    long first = atomPaint();
+    if (!lexer.at(Token.COLON)) {
+      return first;
+    }
+    List<Atom> atoms = new ArrayList<>(Paint.label(first).atoms());
+    while (lexer.accept(Token.COLON)) {
+      if (lexer.at("empty")) {
+        throw lexer.error("'empty' is a whole label; the string is written \"empty\"");
+      }
+      atoms.addAll(Paint.label(atomPaint()).atoms());
+    }
+    return Paint.of(new Label(atoms));
+  }
+
+  private long atomPaint() {
+    if (!lexer.at(Token.WORD) && !lexer.at(Token.STRING)) {
+      return Paint.ofInteger(integer());
+    }
+    int spelling = spellings.intern(lexer.bytes, lexer.start, lexer.end);
+    if (spelling >= paintOfSpelling.length) {
+      paintOfSpelling = Arrays.copyOf(paintOfSpelling, 2 * spelling);
+    }
+    if (paintOfSpelling[spelling] == Paint.BLANK) {
+      String text = lexer.at(Token.WORD) ? lexer.text() : lexer.string();
+      paintOfSpelling[spelling] = Paint.of(Label.of(text));
+    }
+    lexer.advance();
+    return paintOfSpelling[spelling];
+  }
+
+  private long integer() {
+    int from = lexer.start;
+    boolean negative = lexer.accept(Token.MINUS);
+    if (!lexer.at(Token.INT)) {
+      throw lexer.expected(negative ? "an integer" : "a label (a word, a string or an integer)");
+    }
+    try {
+      // Summed below zero, where there is room for one more value.
+      long negated = 0;
+      for (int i = lexer.start; i < lexer.end; i++) {
+        negated = Math.subtractExact(Math.multiplyExact(negated, 10), lexer.bytes[i] - '0');
+      }
+      lexer.advance();
+      return negative ? negated : Math.negateExact(negated);
+    } catch (ArithmeticException e) {
+      throw new SyntaxError(from, "this integer does not fit into 64 bits");
+    }
+  }
+}

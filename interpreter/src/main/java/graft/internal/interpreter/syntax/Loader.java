@@ -1,0 +1,84 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Declarations;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * From text in the language to the trees of {@code semantics}. Every method throws {@link BadInput}
+ * with all the errors that it finds.
+ */
+public final class Loader {
+  private Loader() {}
+
+  /** Loads a file with its imports. Messages call it {@code shownName}. */
+  public static Declarations load(Path file, String shownName, Consumer<Diagnostic> warnings) {
+    return load(new Reporter(Source.read(file, shownName), warnings), file);
+  }
+
+  /** Loads text that is in no file. Its imports are relative to the working directory. */
+  public static Declarations load(Source source, Consumer<Diagnostic> warnings) {
+    return load(new Reporter(source, warnings), null);
+  }
+
+  /** A closed condition, given as the value of a flag, that may use the declarations. */
+  public static Condition condition(Declarations declarations, String flagName, String text) {
+    Reporter reporter = reporter(flagName, text);
+    try {
+      Lexer lexer = new Lexer(reporter.source.bytes(), 0);
+      Syntax.Phrase phrase = new ConditionParser(lexer).phrase();
+      lexer.expect(Token.END);
+      Resolver resolver = new Resolver(reporter, Symbols.of(declarations));
+      Condition condition = new ConditionResolver(resolver, new Scope()).resolve(phrase);
+      reporter.finish();
+      return condition;
+    } catch (SyntaxError e) {
+      throw reporter.fatal(e);
+    }
+  }
+
+  /** A command, given as the value of a flag, that may use the declarations. */
+  public static Command command(Declarations declarations, String flagName, String text) {
+    Reporter reporter = reporter(flagName, text);
+    try {
+      Lexer lexer = new Lexer(reporter.source.bytes(), 0);
+      Syntax.Statement statement = new CommandParser(new ConditionParser(lexer)).command(Token.END);
+      Resolver resolver = new Resolver(reporter, Symbols.of(declarations));
+      Command command = new CommandResolver(resolver, flagName).resolve(statement);
+      reporter.finish();
+      return command;
+    } catch (SyntaxError e) {
+      throw reporter.fatal(e);
+    }
+  }
+
+  /** A label as it is written after a colon: {@code red}, {@code 1:2}, {@code empty}. */
+  public static Label label(String flagName, String text) {
+    Reporter reporter = reporter(flagName, text);
+    try {
+      Lexer lexer = new Lexer(reporter.source.bytes(), 0);
+      Label label = new ItemParser(lexer).label();
+      lexer.expect(Token.END);
+      return label;
+    } catch (SyntaxError e) {
+      throw reporter.fatal(e);
+    }
+  }
+
+  private static Declarations load(Reporter reporter, @Nullable Path file) {
+    Symbols symbols = new Imports().load(reporter, file);
+    reporter.finish();
+    return symbols.declarations(reporter.source.name());
+  }
+
+  /** Only rules earn warnings, and a flag declares none. */
+  private static Reporter reporter(String flagName, String text) {
+    return new Reporter(Source.of(flagName, text), warning -> {});
+  }
+}

@@ -1,0 +1,24 @@
+package graft.internal.interpreter.syntax;
+
+
+/** Counts levels of nesting, so that no later pass over a tree can overflow the stack. */
+final class Nesting {
+  static final int LIMIT = 500;
+
+  int depth;
+
+  /** The greatest depth so far. */
+  int deepest;
+
+  void enter(int levels, int at) {
+    depth += levels;
+    deepest = Math.max(deepest, depth);
+    if (depth > LIMIT) {
+      throw new SyntaxError(at, "nested too deeply: the limit is " + LIMIT + " levels");
+    }
+  }
+
+  void leave(int levels) {
+    depth -= levels;
+  }
+}

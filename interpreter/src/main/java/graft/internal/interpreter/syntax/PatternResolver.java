@@ -1,0 +1,136 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Binds the new items of one pattern in a scope. Several mentions of a new item are merged; what is
+ * written on an item that was bound before becomes a test.
+ */
+final class PatternResolver {
+  /** What the pattern asks of the items that were bound before it. */
+  final List<Condition> tests = new ArrayList<>();
+
+  /** The first mention of each new item, by slot. */
+  final Map<Integer, Syntax.Item> mentions = new HashMap<>();
+
+  private final Reporter reporter;
+  private final Scope scope;
+  private final Context outer;
+
+  PatternResolver(Reporter reporter, Scope scope) {
+    this.reporter = reporter;
+    this.scope = scope;
+    outer = scope.context();
+  }
+
+  Pattern resolve(List<Syntax.Chain> chains) {
+    for (Syntax.Chain chain : chains) {
+      int near = node(chain.first());
+      for (Syntax.Link link : chain.links()) {
+        int far = node(link.node());
+        if (link.direction() == Syntax.Direction.BACKWARD) {
+          edge(link.edge(), far, near, true);
+        } else {
+          edge(link.edge(), near, far, link.direction() == Syntax.Direction.FORWARD);
+        }
+        near = far;
+      }
+    }
+    return scope.since(outer);
+  }
+
+  /** Whether a mention with these ends can be of the edge. */
+  static boolean fits(Pattern.Edge edge, int source, int target, boolean directed) {
+    return (edge.source() == source && edge.target() == target)
+        || (edge.source() == target && edge.target() == source && !(directed && edge.directed()));
+  }
+
+  private int node(Syntax.Item item) {
+    int slot = known(item, Sort.NODE);
+    if (slot < 0) {
+      return add(item, new Pattern.Node(name(item), item.look()));
+    } else if (outer.binds(slot)) {
+      test(slot, item);
+    } else {
+      scope.nodes.set(Slot.index(slot), new Pattern.Node(name(item), merged(slot, item)));
+    }
+    return slot;
+  }
+
+  private void edge(Syntax.Item item, int source, int target, boolean directed) {
+    int slot = known(item, Sort.EDGE);
+    if (slot < 0) {
+      add(item, new Pattern.Edge(name(item), source, target, directed, item.look()));
+      return;
+    }
+    Pattern.Edge edge = scope.edge(slot);
+    if (!fits(edge, source, target, directed)) {
+      reporter.error(item.at(), "'" + name(item) + "' is an edge with other ends");
+    } else if (outer.binds(slot)) {
+      test(slot, item);
+      if (directed && !edge.directed() && source != target) {
+        tests.add(new Condition.Runs(slot, source, target));
+      }
+    } else {
+      Look look = merged(slot, item);
+      scope.edges.set(
+          Slot.index(slot),
+          directed
+              ? new Pattern.Edge(edge.name(), source, target, true, look)
+              : new Pattern.Edge(edge.name(), edge.source(), edge.target(), edge.directed(), look));
+    }
+  }
+
+  /** The slot that the item's name has already, or -1. */
+  private int known(Syntax.Item item, Sort sort) {
+    Syntax.Name name = item.name();
+    Integer slot = name == null ? null : scope.slots.get(name.text());
+    if (name == null || slot == null) {
+      return -1;
+    } else if (Slot.sort(slot) != sort) {
+      reporter.error(
+          name.at(),
+          name.quoted() + " is " + Scope.describe(Slot.sort(slot)) + ", not " + Scope.describe(sort));
+      return -1;
+    }
+    return slot;
+  }
+
+  private int add(Syntax.Item mention, Pattern.Item item) {
+    boolean taken = scope.slots.containsKey(item.name());
+    int slot = scope.add(taken ? null : mention.name(), item, mention.at());
+    mentions.put(slot, mention);
+    return slot;
+  }
+
+  private void test(int slot, Syntax.Item item) {
+    if (!item.look().isAny()) {
+      tests.add(new Condition.Has(slot, item.look()));
+    }
+  }
+
+  private Look merged(int slot, Syntax.Item item) {
+    Look before = scope.item(slot).look();
+    Look now = item.look();
+    String clash = ItemParser.clash(before.mask() & now.mask(), before.bits(), now.bits());
+    if (clash != null) {
+      reporter.error(item.at(), "'" + name(item) + "' " + clash);
+      return before;
+    }
+    return ItemParser.look(before.mask() | now.mask(), before.bits() | now.bits());
+  }
+
+  private static String name(Syntax.Item item) {
+    Syntax.Name name = item.name();
+    return name == null ? "" : name.text();
+  }
+}

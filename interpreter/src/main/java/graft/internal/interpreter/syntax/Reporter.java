@@ -1,0 +1,94 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.condition.Location;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Turns byte offsets in one source into errors, warnings and locations. */
+final class Reporter {
+  private static final int MOST_ERRORS = 50;
+  private static final int LONGEST_TEXT = 200;
+
+  final Source source;
+  private final List<Diagnostic> errors;
+  private final Consumer<Diagnostic> warnings;
+
+  Reporter(Source source, Consumer<Diagnostic> warnings) {
+    this(source, new ArrayList<>(), warnings);
+  }
+
+  private Reporter(Source source, List<Diagnostic> errors, Consumer<Diagnostic> warnings) {
+    this.source = source;
+    this.errors = errors;
+    this.warnings = warnings;
+  }
+
+  /** A reporter whose errors join those of this one. */
+  Reporter forImport(Source imported) {
+    return new Reporter(imported, errors, warnings);
+  }
+
+  void error(int at, String message) {
+    add(source.error(at, message));
+  }
+
+  void add(Diagnostic error) {
+    errors.add(error);
+    if (errors.size() == MOST_ERRORS) {
+      List<Diagnostic> shown = sorted();
+      shown.add(Diagnostic.error(source.name(), "stopped after " + MOST_ERRORS + " errors"));
+      throw new BadInput(shown);
+    }
+  }
+
+  void warning(int at, String message) {
+    warnings.accept(source.warning(at, message));
+  }
+
+  /** Throws the errors, if there are any. */
+  void finish() {
+    if (!errors.isEmpty()) {
+      throw new BadInput(sorted());
+    }
+  }
+
+  /** Reports an error after which nothing more is checked. */
+  BadInput fatal(SyntaxError error) {
+    error(error.offset, error.reason);
+    return new BadInput(sorted());
+  }
+
+  Location location(int at, Syntax.Phrase phrase) {
+    return location(at, text(phrase));
+  }
+
+  Location location(int at, String text) {
+    return new Location(source.name(), source.line(at), source.column(at), text);
+  }
+
+  /** The phrase on one line, without comments, and cut short if it is long. */
+  private String text(Syntax.Phrase phrase) {
+    StringBuilder text = new StringBuilder();
+    Lexer lexer = new Lexer(source.bytes(), phrase.from());
+    while (lexer.start < phrase.to() && text.length() <= LONGEST_TEXT) {
+      text.append(lexer.start > lexer.previousEnd ? " " : "").append(lexer.text());
+      lexer.advance();
+    }
+    return Lexer.shortened(text + (lexer.start < phrase.to() ? "..." : ""), LONGEST_TEXT);
+  }
+
+  private List<Diagnostic> sorted() {
+    List<String> files = errors.stream().map(Diagnostic::file).distinct().toList();
+    List<Diagnostic> sorted = new ArrayList<>(errors);
+    sorted.sort(
+        Comparator.comparingInt((Diagnostic error) -> files.indexOf(error.file()))
+            .thenComparingInt(Diagnostic::line)
+            .thenComparingInt(Diagnostic::column));
+    return sorted;
+  }
+}

@@ -1,0 +1,136 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Constraint;
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Resolves the declarations of one file, each when it is first used, so that they may come in any
+ * order. Ordinary errors are reported and passed over; a passed limit is thrown as a {@link
+ * SyntaxError} and ends the load.
+ */
+final class Resolver {
+  final Reporter reporter;
+  final Nesting nesting = new Nesting();
+  private final Symbols symbols;
+  private final List<Symbols.Symbol> underWay = new ArrayList<>();
+
+  Resolver(Reporter reporter, Symbols symbols) {
+    this.reporter = reporter;
+    this.symbols = symbols;
+  }
+
+  void declare(List<Syntax.Declaration> declarations) {
+    List<Symbols.Symbol> own = new ArrayList<>();
+    for (Syntax.Declaration declaration : declarations) {
+      Syntax.Name name = declaration.name();
+      Symbols.Symbol symbol =
+          new Symbols.Symbol(declaration.kind(), name.text(), reporter.location(name.at(), name.text()));
+      symbol.pending = declaration.body();
+      own.add(symbol);
+      Symbols.Symbol other = symbols.add(symbol);
+      if (other != null) {
+        reporter.error(
+            name.at(),
+            name.quoted() + " is already declared, as a " + other.kind.keyword() + " at " + other.place());
+      }
+    }
+    for (Symbols.Symbol symbol : own) {
+      resolve(symbol);
+    }
+  }
+
+  /** What the name stands for, or null after an error. A rule will do where a program is wanted. */
+  @Nullable Object use(Syntax.Kind wanted, Syntax.Name name) {
+    Symbols.Symbol symbol = symbols.namespace(wanted).get(name.text());
+    if (symbol == null || (wanted == Syntax.Kind.RULE && symbol.kind != wanted)) {
+      unknown(wanted, name);
+      return null;
+    } else if (underWay.contains(symbol)) {
+      StringBuilder cycle = new StringBuilder();
+      for (Symbols.Symbol user : underWay.subList(underWay.indexOf(symbol), underWay.size())) {
+        cycle.append(user.name).append(" -> ");
+      }
+      reporter.error(
+          name.at(),
+          name.quoted() + " uses itself (" + cycle + symbol.name + "), but nothing may be recursive");
+      return null;
+    }
+    resolve(symbol);
+    nesting.enter(symbol.height, name.at());
+    nesting.leave(symbol.height);
+    return symbol.value;
+  }
+
+  private void unknown(Syntax.Kind wanted, Syntax.Name name) {
+    String what = wanted == Syntax.Kind.PROGRAM ? "rule or program" : wanted.keyword();
+    for (Syntax.Kind kind : Syntax.Kind.values()) {
+      Symbols.Symbol other = symbols.namespace(kind).get(name.text());
+      if (other != null) {
+        reporter.error(name.at(), name.quoted() + " is a " + other.kind.keyword() + ", not a " + what);
+        return;
+      }
+    }
+    if (!symbols.incomplete) {
+      reporter.error(name.at(), "unknown " + what + " " + name.quoted() + hint(wanted, name.text()));
+    }
+  }
+
+  private String hint(Syntax.Kind wanted, String name) {
+    List<String> candidates = new ArrayList<>(symbols.namespace(wanted).keySet());
+    if (wanted == Syntax.Kind.PROGRAM) {
+      candidates.addAll(List.of("skip", "fail", "break"));
+    } else if (wanted == Syntax.Kind.CONSTRAINT) {
+      if (Imports.isInLibrary(name)) {
+        return "; the library has one: add import \"std\" to the file";
+      }
+      candidates.addAll(List.of("true", "false", "exists", "forall", "path", "upath"));
+    }
+    return Suggestions.hint(name, candidates);
+  }
+
+  private void resolve(Symbols.Symbol symbol) {
+    Syntax.Body body = symbol.pending;
+    if (body == null) {
+      return;
+    }
+    symbol.pending = null;
+    int deepestOutside = nesting.deepest;
+    nesting.deepest = nesting.depth;
+    underWay.add(symbol);
+    symbol.value = value(symbol.name, body, symbol.location);
+    underWay.remove(underWay.size() - 1);
+    symbol.height = nesting.deepest - nesting.depth;
+    nesting.deepest = deepestOutside;
+  }
+
+  private Object value(String name, Syntax.Body body, Location location) {
+    if (body instanceof Syntax.RuleBody rule) {
+      return new RuleResolver(this).resolve(name, rule, location);
+    } else if (body instanceof Syntax.ProgramBody program) {
+      return new CommandResolver(this, name).program(program, location);
+    } else if (body instanceof Syntax.ConstraintBody constraint) {
+      return constraint(name, constraint, location);
+    }
+    return ((Syntax.GraphBody) body).graph();
+  }
+
+  private Constraint constraint(String name, Syntax.ConstraintBody body, Location location) {
+    Scope scope = new Scope();
+    List<String> parameters = new ArrayList<>();
+    for (Syntax.Name parameter : body.parameters()) {
+      if (scope.slots.containsKey(parameter.text())) {
+        reporter.error(parameter.at(), "there is already a parameter " + parameter.quoted());
+      }
+      scope.add(parameter, new Pattern.Node(parameter.text(), Look.ANY), parameter.at());
+      parameters.add(parameter.text());
+    }
+    Condition condition = new ConditionResolver(this, scope).resolve(body.condition());
+    return new Constraint(name, List.copyOf(parameters), condition, location);
+  }
+}

@@ -1,0 +1,110 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.rule.Rule;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the two sides of a rule, and finds K from the names that they share. */
+final class RuleResolver {
+  private final Resolver resolver;
+  private final Reporter reporter;
+  private final Scope left = new Scope();
+  private final Scope right = new Scope();
+  private final Map<Integer, Integer> kept = new HashMap<>();
+
+  RuleResolver(Resolver resolver) {
+    this.resolver = resolver;
+    reporter = resolver.reporter;
+  }
+
+  Rule resolve(String name, Syntax.RuleBody body, Location location) {
+    PatternResolver leftSide = new PatternResolver(reporter, left);
+    PatternResolver rightSide = new PatternResolver(reporter, right);
+    Pattern leftPattern = leftSide.resolve(body.left());
+    for (int slot : rightSide.resolve(body.right()).slots()) {
+      Syntax.Item mention = Objects.requireNonNull(rightSide.mentions.get(slot));
+      Syntax.Name itemName = mention.name();
+      Integer origin = itemName == null ? null : left.slots.get(itemName.text());
+      if (itemName != null && origin != null) {
+        keep(slot, origin, itemName);
+      } else if (!Slot.isNode(slot)) {
+        checkCreated(right.edge(slot), mention.at());
+      }
+    }
+    Pattern rightPattern = right.since(Context.EMPTY);
+    Condition where = condition(body.where(), left);
+    Condition after = condition(body.after(), right);
+    return new Rule(name, leftPattern, rightPattern, kept, where, after, location);
+  }
+
+  private void keep(int slot, int origin, Syntax.Name name) {
+    if (Slot.sort(slot) != Slot.sort(origin)) {
+      reporter.error(
+          name.at(),
+          name.quoted() + " is " + Scope.describe(Slot.sort(origin)) + " on the left side, not "
+              + Scope.describe(Slot.sort(slot)));
+      return;
+    }
+    kept.put(slot, origin);
+    if (Slot.isNode(slot)) {
+      return;
+    }
+    Pattern.Edge before = left.edge(origin);
+    Pattern.Edge now = right.edge(slot);
+    if (!joinsTheEndsOf(before, now)) {
+      reporter.error(
+          name.at(),
+          "the kept edge " + name.quoted()
+              + " must keep its ends; to move or turn it, give the edge on the right another name");
+    } else if (now.directed() && !before.directed() && now.source() != now.target()) {
+      reporter.error(
+          name.at(),
+          "the kept edge " + name.quoted()
+              + " matches either way round, so it cannot have a direction on the right side");
+    } else {
+      boolean sameOrder = origin(now.source()) == before.source();
+      int source = sameOrder ? now.source() : now.target();
+      int target = sameOrder ? now.target() : now.source();
+      right.edges.set(
+          Slot.index(slot),
+          new Pattern.Edge(now.name(), source, target, before.directed(), now.look()));
+    }
+  }
+
+  private void checkCreated(Pattern.Edge edge, int at) {
+    if (!edge.directed()) {
+      reporter.error(at, "a new edge needs a direction; to keep an edge, name it on both sides");
+      return;
+    }
+    for (Pattern.Edge old : left.edges) {
+      boolean unlabelled = old.look().label() == null && edge.look().label() == null;
+      if (unlabelled && old.name().isEmpty() && joinsTheEndsOf(old, edge)) {
+        reporter.warning(
+            at,
+            "this edge replaces the one on the left side, and so blanks its label;"
+                + " to keep the edge, name it on both sides, as in -[e]->");
+        return;
+      }
+    }
+  }
+
+  private boolean joinsTheEndsOf(Pattern.Edge onLeft, Pattern.Edge onRight) {
+    return PatternResolver.fits(
+        onLeft, origin(onRight.source()), origin(onRight.target()), onRight.directed());
+  }
+
+  private int origin(int rightSlot) {
+    return kept.getOrDefault(rightSlot, -1);
+  }
+
+  private Condition condition(Syntax.@Nullable Phrase phrase, Scope scope) {
+    return phrase == null ? Condition.TRUE : new ConditionResolver(resolver, scope).resolve(phrase);
+  }
+}

@@ -1,0 +1,136 @@
+package graft.internal.interpreter.syntax;
+
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Contract;
+import graft.internal.contracts.mso.Formula;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The tree that the parsers build and the resolvers read. Places are byte offsets. */
+final class Syntax {
+  private Syntax() {}
+
+  record Name(String text, int at) {
+    String quoted() {
+      return "'" + text + "'";
+    }
+  }
+
+  /** One mention of a node or an edge; the name is null if none is written. */
+  record Item(@Nullable Name name, Look look, int at) {}
+
+  enum Direction {
+    FORWARD,
+    BACKWARD,
+    EITHER
+  }
+
+  /** An edge of a chain, and the node after it. */
+  record Link(Item edge, Direction direction, Item node) {}
+
+  record Chain(Item first, List<Link> links) {}
+
+  /** A condition or an MSO formula, with the bytes that it covers. */
+  record Phrase(Form form, int from, int to) {}
+
+  sealed interface Form {}
+
+  enum Connective {
+    IFF,
+    IMPLIES,
+    OR,
+    AND
+  }
+
+  record Constant(boolean value) implements Form {}
+
+  record Negation(Phrase operand) implements Form {}
+
+  /** Two or more operands with the same connective between them. */
+  record Series(Connective connective, List<Phrase> operands) implements Form {}
+
+  record OverPattern(boolean universal, List<Chain> pattern, Phrase body) implements Form {}
+
+  record OverVariables(boolean universal, List<Name> names, Formula.Domain domain, Phrase body)
+      implements Form {}
+
+  record Membership(Operand item, Name set) implements Form {}
+
+  record Route(boolean directed, Name from, Name to, List<Label> via, List<Name> barred)
+      implements Form {}
+
+  record Reference(Name name, List<Name> arguments) implements Form {}
+
+  record Sentence(Phrase formula) implements Form {}
+
+  record Equation(Operand left, Operand right) implements Form {}
+
+  record LabelTest(Operand item, Label label) implements Form {}
+
+  enum Part {
+    WHOLE,
+    SOURCE,
+    TARGET
+  }
+
+  /** A name, or in a formula {@code s} or {@code t} of one. */
+  record Operand(Name name, Part part) {}
+
+  /** A contract, at its keyword. */
+  record Clause(Contract.Kind kind, Phrase condition, int at) {}
+
+  /** A command, and where it starts. */
+  record Statement(Action action, int at) {}
+
+  sealed interface Action {}
+
+  /** {@code skip}, {@code fail} or {@code break}. */
+  record Primitive(Command command) implements Action {}
+
+  record Invocation(Name name) implements Action {}
+
+  record RuleSet(List<Name> names) implements Action {}
+
+  record Steps(List<Statement> parts) implements Action {}
+
+  record Options(List<Statement> parts) implements Action {}
+
+  record Guarded(boolean keepsGuard, Statement guard, Statement then, Statement otherwise)
+      implements Action {}
+
+  record Repetition(Statement body, @Nullable Clause invariant) implements Action {}
+
+  record Assertion(Clause clause) implements Action {}
+
+  enum Kind {
+    GRAPH,
+    RULE,
+    CONSTRAINT,
+    PROGRAM;
+
+    String keyword() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The body is null after a syntax error, so that uses of the name cause no further errors. */
+  record Declaration(Kind kind, Name name, @Nullable Body body) {}
+
+  sealed interface Body {}
+
+  record GraphBody(HostGraph graph) implements Body {}
+
+  record RuleBody(
+      List<Chain> left, List<Chain> right, @Nullable Phrase where, @Nullable Phrase after)
+      implements Body {}
+
+  record ConstraintBody(List<Name> parameters, Phrase condition) implements Body {}
+
+  record ProgramBody(List<Clause> clauses, Statement command) implements Body {}
+
+  record Unit(List<Name> imports, List<Declaration> declarations) {}
+}
