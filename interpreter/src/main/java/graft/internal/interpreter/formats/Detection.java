@@ -1,0 +1,60 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.Source;
+import java.util.Locale;
+import java.util.Set;
+
+import java.io.File;
+
+/** Tells a file's format: by its extension or, where it has none, by its first token. */
+final class Detection {
+  private Detection() {}
+
+  static Format format(String name, Encoded encoded) {
+    String file = new File(name).getName().toLowerCase(Locale.ROOT);
+    String unpacked = file.endsWith(".gz") ? file.substring(0, file.length() - 3) : file;
+    Format format = Format.ofFile(unpacked);
+    if (format != null) {
+      return format;
+    }
+    int dot = unpacked.lastIndexOf('.');
+    if (dot > 0) {
+      throw unknown(name, "the extension '" + unpacked.substring(dot) + "' is no graph format");
+    }
+    // Latin-1 never fails to decode, and first tokens are ASCII.
+    Source lenient = encoded.asLatin1();
+    return ofContent(lenient != null ? lenient : encoded.decode());
+  }
+
+  private static Format ofContent(Source source) {
+    byte[] text = source.bytes();
+    if (source.isBlank()) {
+      throw new BadInput(Diagnostic.error(source.name(), "the input is empty"));
+    }
+    int at = new DotLexer(source).skipBlanks();
+    if (at == text.length || text[at] == '(') {
+      return Format.GRAPH;
+    }
+    int end = at;
+    while (end < text.length && Character.isLetter(text[end] & 0x7F)) {
+      end++;
+    }
+    String word = source.text(at, end).toLowerCase(Locale.ROOT);
+    if (word.equals("c") || word.equals("p")) {
+      return Format.DIMACS;
+    } else if (Set.of("digraph", "graph", "strict").contains(word) || MavenLog.isOne(source)) {
+      return Format.DOT;
+    } else if (text[at] == '{' || text[at] == '[') {
+      return Format.JSON;
+    }
+    throw unknown(source.name(), "cannot tell the format from the first token");
+  }
+
+  private static BadInput unknown(String name, String cause) {
+    String fix = "; name the format with --from (" + Format.choices() + ")";
+    return new BadInput(Diagnostic.error(name, cause + fix));
+  }
+}

@@ -1,0 +1,75 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+import java.io.Writer;
+
+/** Writes the DIMACS colouring format, which holds bare structure, and warns of all the rest. */
+final class DimacsWriter {
+  private DimacsWriter() {}
+
+  static void write(HostGraph graph, Writer out, Consumer<Diagnostic> warnings) throws IOException {
+    out.write("p edge " + graph.nodeCount() + " " + graph.edgeCount() + "\n");
+    int[] numbers = new int[graph.nodeLimit()];
+    int count = 0;
+    long paints = 0;
+    boolean nodeIds = false;
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      numbers[node] = ++count;
+      paints |= graph.nodePaint(node);
+      String id = nodeIds ? null : graph.ids(Sort.NODE).given(node);
+      nodeIds |= id != null && !id.equals(Integer.toString(count));
+    }
+    boolean edgeIds = false;
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      out.write("e " + numbers[graph.source(edge)] + " " + numbers[graph.target(edge)] + "\n");
+      paints |= graph.edgePaint(edge);
+      edgeIds = edgeIds || graph.ids(Sort.EDGE).given(edge) != null;
+    }
+    out.flush();
+    List<String> lost = new ArrayList<>();
+    note(lost, (paints & Paint.LABEL_BITS) != 0, "labels");
+    note(lost, (paints & Paint.MARK_BITS) != 0, "marks");
+    note(lost, (paints & Paint.ROOT_BIT) != 0, "roots");
+    note(lost, nodeIds, "node ids (nodes are numbered from 1)");
+    note(lost, edgeIds, "edge ids");
+    note(lost, joinsAPairTwice(graph), "parallel or opposite edges (they are read back as one)");
+    if (!lost.isEmpty()) {
+      String message = "DIMACS cannot hold " + String.join(", ", lost) + "; other formats can";
+      warnings.accept(new Diagnostic(false, "", 0, 0, message, null));
+    }
+  }
+
+  private static void note(List<String> lost, boolean present, String what) {
+    if (present) {
+      lost.add(what);
+    }
+  }
+
+  private static boolean joinsAPairTwice(HostGraph graph) {
+    int[] reachedFrom = new int[graph.nodeLimit()];
+    Arrays.fill(reachedFrom, -1);
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      for (int edge = graph.firstOut(node); edge >= 0; edge = graph.nextOut(edge)) {
+        if (reachedFrom[graph.target(edge)] == node) {
+          return true;
+        }
+        reachedFrom[graph.target(edge)] = node;
+      }
+      for (int edge = graph.firstIn(node); edge >= 0; edge = graph.nextIn(edge)) {
+        if (graph.source(edge) != node && reachedFrom[graph.source(edge)] == node) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,244 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.NameTable;
+import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.graph.Atom;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+import graft.internal.interpreter.formats.DotAttributes.Key;
+import graft.internal.interpreter.formats.DotAttributes.Value;
+
+/**
+ * What the statements of one DOT graph mean. As in Graphviz, an item takes the defaults that are in
+ * force where it first appears, and an edge statement finds an old edge again in a strict graph or
+ * by its {@code key}.
+ */
+final class DotGraph {
+  /** One side of an edge operator. */
+  interface Operand {
+    int[] nodes();
+  }
+
+  /** Nodes that are named directly. */
+  static final class Listed implements Operand {
+    private final int[] nodes;
+
+    Listed(int[] nodes) {
+      this.nodes = nodes;
+    }
+
+    @Override
+    public int[] nodes() {
+      return nodes;
+    }
+  }
+
+  final boolean directed;
+  private final boolean strict;
+  private final Source source;
+  private final Reading reading;
+  private final String name;
+  private final GraphBuilder builder = new GraphBuilder();
+  private final HostGraph graph = builder.graph;
+  private final EdgeKeys known;
+  private final Map<Integer, Value> exactIds = new TreeMap<>();
+  private long implied;
+
+  DotGraph(Source source, Reading reading, String name, boolean directed, boolean strict) {
+    this.source = source;
+    this.reading = reading;
+    this.name = name;
+    this.directed = directed;
+    this.strict = strict;
+    this.known = new EdgeKeys(directed);
+  }
+
+  int node(byte[] bytes, int from, int to, DotScope scope) {
+    int node = builder.nodeNames.intern(bytes, from, to);
+    if (node == graph.nodeCount()) {
+      graph.addNode(Paint.BLANK);
+      applyToNode(node, scope.defaults(Sort.NODE));
+    }
+    scope.mention(node);
+    return node;
+  }
+
+  void statement(int offset, List<Operand> operands, DotAttributes attributes, DotScope scope) {
+    if (operands.size() == 1 && operands.get(0) instanceof Listed listed) {
+      for (int node : listed.nodes()) {
+        applyToNode(node, attributes);
+      }
+    }
+    DotAttributes ofNew = attributes.over(scope.defaults(Sort.EDGE));
+    for (int i = 1; i < operands.size(); i++) {
+      int[] tails = operands.get(i - 1).nodes();
+      int[] heads = operands.get(i).nodes();
+      implied += Math.max(0, (long) tails.length * heads.length - 1);
+      if (implied > Reading.MOST_IMPLIED_ITEMS) {
+        String limit = "the limit is " + Reading.MOST_IMPLIED_ITEMS;
+        throw error(offset, "too many edges between subgraphs: " + limit);
+      }
+      for (int tail : tails) {
+        for (int head : heads) {
+          edge(tail, head, attributes, ofNew);
+        }
+      }
+    }
+  }
+
+  HostGraph build() {
+    if (!directed && reading.options.bothDirections()) {
+      builder.mirrorEdges();
+    }
+    if (exactIds.isEmpty()) {
+      return builder.build();
+    }
+    NameTable ids = new NameTable();
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      Value exact = exactIds.get(node);
+      int first = ids.intern(exact != null ? exactId(exact) : builder.nodeNames.name(node));
+      if (first != node) {
+        Value culprit = exact != null ? exact : Objects.requireNonNull(exactIds.get(first));
+        throw error(culprit.offset(), "a second node has this id");
+      }
+    }
+    return builder.build(ids::name);
+  }
+
+  private void edge(int tail, int head, DotAttributes written, DotAttributes ofNew) {
+    Value key = written.get(Key.KEY);
+    int fresh = graph.edgeCount();
+    int edge = fresh;
+    if (strict || key != null) {
+      edge = known.first(tail, head, strict || key == null ? "" : key.text(), fresh);
+    }
+    if (edge == fresh) {
+      graph.addEdge(tail, head, Paint.BLANK);
+    }
+    DotAttributes attributes = edge == fresh ? ofNew : written;
+    if (attributes != DotAttributes.NONE) {
+      graph.paintEdge(edge, paint(Sort.EDGE, edge, attributes));
+      nameEdge(edge, written);
+    }
+  }
+
+  private void nameEdge(int edge, DotAttributes written) {
+    Value exact = set(written, Key.GRAFT_ID);
+    Value id = exact != null ? exact : set(written, Key.ID);
+    if (id != null && !builder.nameEdge(edge, exact != null ? exactId(exact) : id.text())) {
+      reading.warn(source, id.offset(), "several edges have the same id; the first keeps it");
+    }
+  }
+
+  private void applyToNode(int node, DotAttributes attributes) {
+    if (attributes != DotAttributes.NONE) {
+      graph.paintNode(node, paint(Sort.NODE, node, attributes));
+      Value exact = set(attributes, Key.GRAFT_ID);
+      if (exact != null) {
+        exactIds.put(node, exact);
+      }
+    }
+  }
+
+  private long paint(Sort sort, int item, DotAttributes attributes) {
+    long paint = graph.paint(sort, item);
+    Value label = attributes.get(Key.LABEL);
+    if (label != null) {
+      reading.sawLabel();
+      boolean typed = isTrue(attributes.get(Key.GRAFT_TYPED));
+      long bits = typed ? typed(label) : GraphBuilder.untyped(text(label, sort, item));
+      paint = (paint & ~Paint.LABEL_BITS) | bits;
+    }
+    Value word = attributes.get(Key.GRAFT_MARK);
+    if (word != null) {
+      Mark mark = word.text().isEmpty() ? Mark.UNMARKED : Mark.named(word.text());
+      if (mark == null) {
+        throw error(word.offset(), "graft_mark must be red, green, blue, grey or dashed");
+      }
+      paint = (paint & ~Paint.MARK_BITS) | Paint.of(Label.BLANK, mark, false);
+    }
+    Value root = attributes.get(Key.GRAFT_ROOT);
+    if (root != null && sort == Sort.NODE) {
+      paint = (paint & ~Paint.ROOT_BIT) | (isTrue(root) ? Paint.ROOT_BIT : 0);
+    }
+    return paint;
+  }
+
+  private String text(Value value, Sort sort, int item) {
+    if (value.html() || !reading.options.label().endsWith("label")) {
+      return value.text();
+    }
+    // This is Graphviz's default, which it spells out in the files that it writes.
+    if (value.text().equals("\\N")) {
+      return "";
+    }
+    return DotText.unescape(value.text(), letter -> substitute(letter, sort, item));
+  }
+
+  private @Nullable String substitute(int letter, Sort sort, int item) {
+    if (letter == 'G' || sort == Sort.NODE) {
+      return letter == 'G' ? name : letter == 'N' ? builder.nodeNames.name(item) : null;
+    }
+    String tail = builder.nodeNames.name(graph.source(item));
+    String head = builder.nodeNames.name(graph.target(item));
+    return switch (letter) {
+      case 'T' -> tail;
+      case 'H' -> head;
+      case 'E' -> tail + (directed ? "->" : "--") + head;
+      default -> null;
+    };
+  }
+
+  /** A label in Graft's own syntax. */
+  private long typed(Value value) {
+    String text = DotText.unescape(value.text(), letter -> null);
+    String message = "expected a label in Graft's syntax here, such as 1:\"two\"";
+    HostGraph holder;
+    try {
+      holder = GraphText.read(Source.of(source.name(), "(:" + text + ")"));
+    } catch (BadInput malformed) {
+      throw error(value.offset(), message);
+    }
+    if (holder.nodeCount() != 1 || (holder.nodePaint(0) & ~Paint.LABEL_BITS) != 0) {
+      throw error(value.offset(), message);
+    }
+    return holder.nodePaint(0);
+  }
+
+  private String exactId(Value value) {
+    List<Atom> atoms = Paint.label(typed(value)).atoms();
+    if (atoms.size() == 1 && atoms.get(0) instanceof Atom.Text id && NameTable.canHold(id.value())) {
+      return id.value();
+    }
+    throw error(value.offset(), "graft_id must be one string in Graft's syntax");
+  }
+
+  /** Graphviz unsets an attribute by making it empty. */
+  private static @Nullable Value set(DotAttributes attributes, Key key) {
+    Value value = attributes.get(key);
+    return value == null || value.text().isEmpty() ? null : value;
+  }
+
+  private boolean isTrue(@Nullable Value value) {
+    String text = value == null ? "" : value.text();
+    if (value != null && !text.isEmpty() && !text.equals("true") && !text.equals("false")) {
+      throw error(value.offset(), "expected true or false");
+    }
+    return text.equals("true");
+  }
+
+  private BadInput error(int offset, String message) {
+    return new BadInput(source.error(offset, message));
+  }
+}

@@ -1,0 +1,234 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+import graft.internal.interpreter.formats.DotLexer.Kind;
+
+/**
+ * The grammar of DOT, by recursive descent; {@link DotGraph} gives the statements their meaning.
+ *
+ * <pre>
+ * graph     = [ "strict" ] ( "graph" | "digraph" ) [ ID ] body
+ * body      = "{" { statement [ ";" ] } "}"
+ * statement = ( "graph" | "node" | "edge" ) lists | ID "=" ID
+ *           | operand { ( "->" | "--" ) operand } [ lists ]
+ * operand   = node { "," node } | [ "subgraph" [ ID ] ] body
+ * node      = ID [ ":" ID [ ":" ID ] ]
+ * lists     = "[" { ID "=" ID [ ";" | "," ] } "]" [ lists ]
+ * </pre>
+ */
+final class DotParser {
+  private static final Set<String> LATIN1 =
+      Set.of("latin1", "latin-1", "l1", "iso-8859-1", "iso_8859-1", "iso8859-1", "iso-ir-100");
+
+  private final Source source;
+  private final Reading reading;
+  private final DotLexer lexer;
+  private final List<HostGraph> graphs = new ArrayList<>();
+  private boolean latin1;
+
+  DotParser(Source source, Reading reading) {
+    this.source = source;
+    this.reading = reading;
+    this.lexer = new DotLexer(source);
+  }
+
+  static boolean startsGraph(Source source) {
+    DotLexer lexer = new DotLexer(source);
+    lexer.next();
+    return lexer.kind == Kind.STRICT || lexer.kind == Kind.GRAPH || lexer.kind == Kind.DIGRAPH;
+  }
+
+  List<HostGraph> graphs() {
+    return graphs;
+  }
+
+  boolean declaresLatin1() {
+    return latin1;
+  }
+
+  void file() {
+    if (source.isBlank()) {
+      throw new BadInput(Diagnostic.error(source.name(), "the file is empty"));
+    }
+    lexer.next();
+    do {
+      graph();
+      accept(';');
+    } while (lexer.kind != Kind.END);
+    if (lexer.firstSplit >= 0) {
+      String message = "as in Graphviz, an id ends after this number; put the whole id in quotes";
+      reading.warn(source, lexer.firstSplit, message);
+    }
+  }
+
+  private void graph() {
+    boolean strict = accept(Kind.STRICT);
+    boolean directed = accept(Kind.DIGRAPH);
+    if (!directed && !accept(Kind.GRAPH)) {
+      throw expected("'digraph' or 'graph'");
+    }
+    String name = lexer.kind == Kind.ID ? id("a name") : "";
+    DotGraph graph = new DotGraph(source, reading, name, directed, strict);
+    body(graph, new DotScope());
+    graphs.add(graph.build());
+  }
+
+  private void body(DotGraph graph, DotScope scope) {
+    int opening = lexer.start;
+    if (scope.depth > Reading.MOST_DEPTH) {
+      throw error(opening, "subgraphs are nested too deeply: the limit is " + Reading.MOST_DEPTH);
+    }
+    expect('{');
+    scope.open();
+    while (!accept('}')) {
+      if (lexer.kind == Kind.END) {
+        throw error(opening, "this '{' is never closed; is the file cut short?");
+      }
+      if (!accept(';')) {
+        statement(graph, scope);
+      }
+    }
+    scope.close();
+  }
+
+  private void statement(DotGraph graph, DotScope scope) {
+    Kind kind = lexer.kind;
+    if (kind == Kind.GRAPH || kind == Kind.NODE || kind == Kind.EDGE) {
+      lexer.next();
+      if (!lexer.is('[')) {
+        throw expected("'[' (a node named like a keyword needs quotes)");
+      }
+      DotAttributes attributes = lists(kind == Kind.GRAPH && scope.depth == 0);
+      if (kind != Kind.GRAPH) {
+        scope.setDefaults(kind == Kind.NODE ? Sort.NODE : Sort.EDGE, attributes);
+      }
+    } else if (kind == Kind.ID && lexer.precedes('=')) {
+      attribute(DotAttributes.NONE, scope.depth == 0);
+    } else {
+      compound(graph, scope);
+    }
+  }
+
+  private void compound(DotGraph graph, DotScope scope) {
+    int start = lexer.start;
+    List<DotGraph.Operand> operands = new ArrayList<>(2);
+    operands.add(operand(graph, scope));
+    while (lexer.kind == Kind.ARROW || lexer.kind == Kind.LINE) {
+      if ((lexer.kind == Kind.ARROW) != graph.directed) {
+        throw error(
+            lexer.start,
+            graph.directed
+                ? "edges of a digraph are written '->', not '--'"
+                : "edges of an undirected graph are written '--'; for '->', start with 'digraph'");
+      }
+      lexer.next();
+      operands.add(operand(graph, scope));
+    }
+    graph.statement(start, operands, lists(false), scope);
+  }
+
+  private DotGraph.Operand operand(DotGraph graph, DotScope scope) {
+    if (accept(Kind.SUBGRAPH) || lexer.is('{')) {
+      DotScope inner = scope.subgraph(lexer.kind == Kind.ID ? id("a name") : null);
+      body(graph, inner);
+      return inner;
+    }
+    int[] nodes = {node(graph, scope)};
+    int count = 1;
+    while (accept(',')) {
+      nodes = count < nodes.length ? nodes : Arrays.copyOf(nodes, 2 * count);
+      nodes[count++] = node(graph, scope);
+    }
+    return new DotGraph.Listed(count == nodes.length ? nodes : Arrays.copyOf(nodes, count));
+  }
+
+  private int node(DotGraph graph, DotScope scope) {
+    if (lexer.kind != Kind.ID) {
+      throw expected("a node or a subgraph");
+    }
+    int node = graph.node(lexer.value, lexer.from, lexer.to, scope);
+    lexer.next();
+    for (int parts = 0; parts < 2 && accept(':'); parts++) {
+      id("a port");
+    }
+    return node;
+  }
+
+  private DotAttributes lists(boolean ofGraph) {
+    DotAttributes attributes = DotAttributes.NONE;
+    while (accept('[')) {
+      while (!accept(']')) {
+        attributes = attribute(attributes, ofGraph);
+        if (!accept(',')) {
+          accept(';');
+        }
+      }
+    }
+    return attributes;
+  }
+
+  private DotAttributes attribute(DotAttributes before, boolean ofGraph) {
+    String name = id("an attribute or ']'");
+    expect('=');
+    int offset = lexer.start;
+    boolean html = lexer.html;
+    String text = id("a value");
+    if (ofGraph && name.equals("charset")) {
+      latin1 |= LATIN1.contains(text.toLowerCase(Locale.ROOT));
+    }
+    return before.with(name, new DotAttributes.Value(text, html, offset), reading.options.label());
+  }
+
+  private String id(String what) {
+    if (lexer.kind != Kind.ID) {
+      throw expected(what);
+    }
+    String id = lexer.string();
+    lexer.next();
+    return id;
+  }
+
+  private boolean accept(Kind kind) {
+    return passIf(lexer.kind == kind);
+  }
+
+  private boolean accept(char symbol) {
+    return passIf(lexer.is(symbol));
+  }
+
+  private boolean passIf(boolean wanted) {
+    if (wanted) {
+      lexer.next();
+    }
+    return wanted;
+  }
+
+  private void expect(char symbol) {
+    if (!accept(symbol)) {
+      throw expected("'" + symbol + "'");
+    }
+  }
+
+  private BadInput expected(String what) {
+    String token = lexer.string();
+    String shown = token.length() > 40 ? token.substring(0, 40) + "..." : token;
+    String found = lexer.kind == Kind.END ? "the end of the file" : "'" + shown + "'";
+    boolean inId = lexer.is('-') || lexer.is('.') || lexer.is('/') || lexer.is('\'');
+    String hint = inId ? "; an id with this character needs double quotes" : "";
+    return error(lexer.start, "expected " + what + ", found " + found + hint);
+  }
+
+  private BadInput error(int offset, String message) {
+    return new BadInput(source.error(offset, message));
+  }
+}

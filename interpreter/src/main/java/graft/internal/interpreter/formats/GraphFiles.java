@@ -1,0 +1,68 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.source.Encoded;
+import graft.internal.semantics.graph.HostGraph;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+import java.io.BufferedWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import graft.internal.interpreter.syntax.GraphText;
+
+/** Reads and writes graphs in every {@link Format}. A format's code is loaded only when used. */
+public final class GraphFiles {
+  private GraphFiles() {}
+
+  /** Reads a file, or standard input for {@code -}; what cannot be read is {@link BadInput}. */
+  public static GraphFile read(
+      String pathOrDash, InputStream stdin, ReadOptions options, Consumer<Diagnostic> warnings) {
+    boolean piped = pathOrDash.equals("-");
+    String name = piped ? "<stdin>" : pathOrDash;
+    Encoded encoded =
+        (piped ? Encoded.read(stdin, name) : Encoded.read(path(name), name)).unpacked();
+    Format format = options.format() != null ? options.format() : Detection.format(name, encoded);
+    Reading reading = new Reading(options);
+    List<HostGraph> graphs =
+        switch (format) {
+          case GRAPH -> List.of(GraphText.read(encoded.decode()));
+          case JSON -> JsonReader.read(encoded.decode(), reading);
+          case DOT -> DotFile.read(encoded, reading);
+          case DIMACS -> List.of(DimacsReader.read(encoded.decode(), reading));
+        };
+    reading.report(name, warnings);
+    return new GraphFile(name, format, List.copyOf(graphs));
+  }
+
+  /** Writes UTF-8 and flushes, but does not close. Warns of what the format cannot hold. */
+  public static void write(
+      HostGraph graph, Format format, OutputStream out, Consumer<Diagnostic> warnings)
+      throws IOException {
+    switch (format) {
+      case GRAPH -> GraphTextWriter.write(graph, text(out));
+      case JSON -> JsonGraphs.write(graph, out);
+      case DOT -> DotWriter.write(graph, text(out));
+      case DIMACS -> DimacsWriter.write(graph, text(out), warnings);
+    }
+  }
+
+  private static Writer text(OutputStream out) {
+    return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadInput(Diagnostic.error(name, "not a usable file name: " + e.getReason()));
+    }
+  }
+}

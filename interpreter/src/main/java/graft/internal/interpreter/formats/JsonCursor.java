@@ -1,0 +1,116 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+
+/** The JSON tokens of a source from some offset on, with faults as {@link BadInput}. */
+final class JsonCursor {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          // Python writes NaN and Infinity.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .disable(JsonFactory.Feature.CHARSET_DETECTION)
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Reading.MOST_DEPTH)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .build())
+          .build();
+
+  final Source source;
+  private final JsonParser parser;
+  private final int base;
+
+  JsonCursor(Source source, int base) {
+    this.source = source;
+    this.base = base;
+    try {
+      parser = FACTORY.createParser(source.bytes(), base, source.bytes().length - base);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Moves on, and gives the new token; null at the end. */
+  @Nullable JsonToken next() {
+    try {
+      return parser.nextToken();
+    } catch (IOException e) {
+      throw malformed(e);
+    }
+  }
+
+  /** Moves to the value of the object's next field, and gives its name; null at the object's end. */
+  @Nullable String nextField() {
+    if (next() != JsonToken.FIELD_NAME) {
+      return null;
+    }
+    String name = text();
+    next();
+    return name;
+  }
+
+  JsonToken token() {
+    return parser.currentToken();
+  }
+
+  String text() {
+    try {
+      return parser.getText();
+    } catch (IOException e) {
+      throw malformed(e);
+    }
+  }
+
+  /** Moves to the last token of the current value. */
+  void skip() {
+    try {
+      parser.skipChildren();
+    } catch (IOException e) {
+      throw malformed(e);
+    }
+  }
+
+  int offset() {
+    return base + (int) parser.currentTokenLocation().getByteOffset();
+  }
+
+  BadInput error(String message) {
+    return error(offset(), message);
+  }
+
+  BadInput error(int offset, String message) {
+    return new BadInput(source.error(offset, message));
+  }
+
+  private BadInput malformed(IOException e) {
+    JsonLocation place = e instanceof JsonProcessingException fault ? fault.getLocation() : null;
+    int offset = base + (int) (place != null ? place : parser.currentLocation()).getByteOffset();
+    if (e instanceof JsonEOFException) {
+      return error(offset, "the JSON ends too early; is the file cut short?");
+    }
+    if (e instanceof StreamConstraintsException
+        && parser.getParsingContext().getNestingDepth() >= Reading.MOST_DEPTH) {
+      return error(offset, "JSON is nested too deeply: the limit is " + Reading.MOST_DEPTH);
+    }
+    String message =
+        e instanceof JsonProcessingException fault ? fault.getOriginalMessage() : e.toString();
+    // What follows these is advice to programmers who use the library.
+    String advice = "(?s)( \\(start marker| \\(for \\w+ starting| \\(not recognized|: enable `).*";
+    return error(offset, "not valid JSON: " + message.replaceAll(advice + "|, from `[^`]*`", ""));
+  }
+}
