@@ -1,0 +1,122 @@
+package graft.internal.contracts.check;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Declarations;
+import graft.internal.semantics.program.Program;
+import graft.internal.semantics.rule.Rule;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Blank, and the labels that rules, constraints and contracts put on nodes and on edges. */
+public final class Alphabet {
+  private final Set<Label> nodeLabels = new TreeSet<>(List.of(Label.BLANK));
+  private final Set<Label> edgeLabels = new TreeSet<>(List.of(Label.BLANK));
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private boolean testsFlags;
+
+  private Alphabet() {}
+
+  /** Of a file and its imports. The labels of its graphs do not count. */
+  public static Alphabet of(Declarations declarations) {
+    Alphabet alphabet = new Alphabet();
+    declarations.rules().values().forEach(rule -> alphabet.addRule(rule.value()));
+    declarations.constraints().values().forEach(constraint -> alphabet.addCondition(constraint.value().body()));
+    declarations.programs().values().forEach(program -> alphabet.addProgram(program.value()));
+    return alphabet;
+  }
+
+  /** Of one program and all that it uses. */
+  static Alphabet of(Program program) {
+    Alphabet alphabet = new Alphabet();
+    alphabet.addProgram(program);
+    return alphabet;
+  }
+
+  /** In order, so blank is first. */
+  public List<Label> nodeLabels() {
+    return List.copyOf(nodeLabels);
+  }
+
+  /** In order, so blank is first. */
+  public List<Label> edgeLabels() {
+    return List.copyOf(edgeLabels);
+  }
+
+  /** Whether a left side or a condition tests a mark or a root. */
+  boolean testsFlags() {
+    return testsFlags;
+  }
+
+  private void addProgram(Program program) {
+    if (seen.add(program)) {
+      program.requires().forEach(contract -> addCondition(contract.condition()));
+      program.ensures().forEach(contract -> addCondition(contract.condition()));
+      addCommand(program.body());
+    }
+  }
+
+  private void addCommand(Command command) {
+    if (command instanceof Command.Apply apply) {
+      apply.rules().forEach(this::addRule);
+    } else if (command instanceof Command.Sequence sequence) {
+      sequence.parts().forEach(this::addCommand);
+    } else if (command instanceof Command.Choice choice) {
+      choice.options().forEach(this::addCommand);
+    } else if (command instanceof Command.Branch branch) {
+      List.of(branch.guard(), branch.then(), branch.otherwise()).forEach(this::addCommand);
+    } else if (command instanceof Command.Loop loop) {
+      addCommand(loop.body());
+      if (loop.invariant() != null) {
+        addCondition(loop.invariant().condition());
+      }
+    } else if (command instanceof Command.Call call) {
+      addProgram(call.program());
+    } else if (command instanceof Command.Assert assertion) {
+      addCondition(assertion.contract().condition());
+    }
+  }
+
+  private void addRule(Rule rule) {
+    addPattern(rule.left(), true);
+    addPattern(rule.right(), false);
+    addCondition(rule.where());
+    addCondition(rule.after());
+  }
+
+  private void addCondition(Condition condition) {
+    if (!seen.add(condition)) {
+      return;
+    } else if (condition instanceof Condition.Exists exists) {
+      addPattern(exists.pattern(), true);
+    } else if (condition instanceof Condition.Has has) {
+      addLook(has.item(), has.look(), true);
+    } else if (condition instanceof Condition.Reach reach) {
+      edgeLabels.addAll(reach.via());
+    } else if (condition instanceof Condition.Use use) {
+      addCondition(use.constraint().body());
+    }
+    Conditions.children(condition).forEach(this::addCondition);
+  }
+
+  private void addPattern(Pattern pattern, boolean tested) {
+    for (int slot : pattern.slots()) {
+      addLook(slot, pattern.item(slot).look(), tested);
+    }
+  }
+
+  private void addLook(int slot, Look look, boolean tested) {
+    if (look.label() != null) {
+      (Slot.isNode(slot) ? nodeLabels : edgeLabels).add(look.label());
+    }
+    testsFlags |= tested && (look.mark() != null || look.root() != null);
+  }
+}

@@ -1,0 +1,124 @@
+package graft.internal.contracts.monitor;
+
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.limit.LimitReached;
+import java.util.function.Predicate;
+
+/**
+ * Makes a graph smaller while it stays of interest. It deletes nodes and edges, many at a time and
+ * then fewer, contracts edges, and blanks items, until no single such change is accepted.
+ */
+public final class Shrinker {
+  private final Predicate<HostGraph> interesting;
+  private HostGraph best;
+  private boolean changed = true;
+
+  private Shrinker(HostGraph graph, Predicate<HostGraph> interesting) {
+    this.interesting = interesting;
+    best = compact(graph, -1, -1);
+  }
+
+  /**
+   * The last graph that the test accepted, or else the given one without its ids. The test may end
+   * the search with {@link LimitReached}, and may keep the graphs that it sees.
+   */
+  public static HostGraph shrink(HostGraph graph, Predicate<HostGraph> interesting) {
+    Shrinker shrinker = new Shrinker(graph, interesting);
+    try {
+      while (shrinker.changed) {
+        shrinker.changed = false;
+        shrinker.delete(Sort.NODE);
+        shrinker.delete(Sort.EDGE);
+        shrinker.contract();
+        shrinker.blank();
+      }
+      return shrinker.best;
+    } catch (LimitReached stopped) {
+      return shrinker.best;
+    }
+  }
+
+  private void delete(Sort sort) {
+    for (int chunk = best.items(sort).size(); chunk > 0; chunk /= 2) {
+      int from = 0;
+      while (from < best.items(sort).size()) {
+        HostGraph smaller = best.copy();
+        for (int item = from; item < Math.min(from + chunk, best.items(sort).size()); item++) {
+          remove(smaller, sort, item);
+        }
+        from += offer(compact(smaller, -1, -1)) ? 0 : chunk;
+      }
+    }
+  }
+
+  /** Shortens cycles and paths, which no deletion can. */
+  private void contract() {
+    int edge = 0;
+    while (edge < best.edgeCount()) {
+      int source = best.source(edge);
+      int target = best.target(edge);
+      HostGraph smaller = best.copy();
+      smaller.removeEdge(edge);
+      edge += source != target && offer(compact(smaller, target, source)) ? 0 : 1;
+    }
+  }
+
+  private void blank() {
+    for (Sort sort : Sort.values()) {
+      for (int item = 0; item < best.items(sort).size(); item++) {
+        if (best.paint(sort, item) != Paint.BLANK) {
+          HostGraph plainer = best.copy();
+          if (sort == Sort.NODE) {
+            plainer.paintNode(item, Paint.BLANK);
+          } else {
+            plainer.paintEdge(item, Paint.BLANK);
+          }
+          offer(plainer);
+        }
+      }
+    }
+  }
+
+  private boolean offer(HostGraph candidate) {
+    boolean accepted = interesting.test(candidate);
+    if (accepted) {
+      best = candidate;
+      changed = true;
+    }
+    return accepted;
+  }
+
+  private static void remove(HostGraph graph, Sort sort, int item) {
+    if (sort == Sort.EDGE) {
+      graph.removeEdge(item);
+      return;
+    }
+    while (graph.firstOut(item) >= 0) {
+      graph.removeEdge(graph.firstOut(item));
+    }
+    while (graph.firstIn(item) >= 0) {
+      graph.removeEdge(graph.firstIn(item));
+    }
+    graph.removeNode(item);
+  }
+
+  /** A copy numbered without gaps, in which node {@code merged}, unless -1, is {@code into}. */
+  private static HostGraph compact(HostGraph graph, int merged, int into) {
+    HostGraph copy = new HostGraph();
+    int[] number = new int[graph.nodeLimit()];
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      if (node != merged) {
+        number[node] = copy.addNode(graph.nodePaint(node));
+      }
+    }
+    if (merged >= 0) {
+      number[merged] = number[into];
+    }
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      copy.addEdge(number[graph.source(edge)], number[graph.target(edge)], graph.edgePaint(edge));
+    }
+    return copy;
+  }
+}
