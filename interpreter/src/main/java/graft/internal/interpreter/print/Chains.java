@@ -1,0 +1,89 @@
+package graft.internal.interpreter.print;
+
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a pattern as chains of edges, greedily and in linear time, then its lone new nodes. */
+final class Chains {
+  private final Pattern pattern;
+  private final IntFunction<String> names;
+  private final Style style;
+  private final Map<Integer, Deque<Integer>> leaving = new HashMap<>();
+  private final Map<Integer, Deque<Integer>> entering = new HashMap<>();
+  private final BitSet printed = new BitSet();
+
+  private Chains(Pattern pattern, IntFunction<String> names, Style style) {
+    this.pattern = pattern;
+    this.names = names;
+    this.style = style;
+  }
+
+  /** The names are by slot, ready to print, and empty for an edge that needs none. */
+  static String of(Pattern pattern, IntFunction<String> names, Style style) {
+    return new Chains(pattern, names, style).all();
+  }
+
+  private String all() {
+    for (int i = 0; i < pattern.edges().size(); i++) {
+      Pattern.Edge edge = pattern.edges().get(i);
+      leaving.computeIfAbsent(edge.source(), node -> new ArrayDeque<>(2)).add(pattern.edgeSlot(i));
+      if (edge.directed()) {
+        entering.computeIfAbsent(edge.target(), node -> new ArrayDeque<>(2)).add(pattern.edgeSlot(i));
+      }
+    }
+    List<String> chains = new ArrayList<>();
+    for (int i = 0; i < pattern.edges().size(); i++) {
+      if (!printed.get(pattern.edgeSlot(i))) {
+        chains.add(chain(pattern.edges().get(i).source()));
+      }
+    }
+    for (int i = 0; i < pattern.nodes().size(); i++) {
+      if (!printed.get(pattern.nodeSlot(i))) {
+        chains.add(node(pattern.nodeSlot(i)));
+      }
+    }
+    return String.join(", ", chains);
+  }
+
+  private String chain(int start) {
+    StringBuilder chain = new StringBuilder(node(start));
+    int at = start;
+    while (true) {
+      int forward = take(leaving.get(at));
+      int slot = forward >= 0 ? forward : take(entering.get(at));
+      if (slot < 0) {
+        return chain.toString();
+      }
+      Pattern.Edge edge = pattern.edge(slot);
+      at = forward >= 0 ? edge.target() : edge.source();
+      chain.append(style.edge(names.apply(slot), edge.look(), edge.directed(), forward >= 0));
+      chain.append(node(at));
+    }
+  }
+
+  private int take(@Nullable Deque<Integer> edges) {
+    while (edges != null && !edges.isEmpty()) {
+      int slot = edges.remove();
+      if (!printed.get(slot)) {
+        printed.set(slot);
+        return slot;
+      }
+    }
+    return -1;
+  }
+
+  private String node(int slot) {
+    boolean introduced = !printed.get(slot) && !pattern.context().binds(slot);
+    printed.set(slot);
+    return style.node(names.apply(slot), introduced ? pattern.item(slot).look() : Look.ANY);
+  }
+}

@@ -1,0 +1,236 @@
+package graft.internal.interpreter.print;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+import graft.internal.interpreter.print.Formula.Kind;
+
+/**
+ * Chooses the words for a condition. The model has neither {@code forall} nor {@code =>}; they come
+ * back wherever they save negations.
+ */
+final class Phrasing {
+  private final Scope scope;
+  private final Style style;
+  private final Map<Condition, Boolean> negative = new IdentityHashMap<>();
+
+  /** A condition without negations or locations at its top, or the negation of one. */
+  private record Literal(Condition condition, boolean positive) {
+    static Literal of(Condition condition, boolean positive) {
+      Condition bare = Conditions.bare(condition);
+      if (bare instanceof Condition.Not not) {
+        return of(not.operand(), !positive);
+      }
+      return bare instanceof Condition.Exists exists && exists.pattern().isEmpty()
+          ? of(exists.body(), positive)
+          : new Literal(bare, positive);
+    }
+  }
+
+  Phrasing(Scope scope, Style style) {
+    this.scope = scope;
+    this.style = style;
+  }
+
+  /** The condition or, unless {@code positive}, its negation. */
+  Formula of(Condition condition, boolean positive) {
+    return of(Literal.of(condition, positive));
+  }
+
+  private Formula of(Literal literal) {
+    Condition condition = literal.condition();
+    boolean positive = literal.positive();
+    if (condition instanceof Condition.Truth truth) {
+      return truth(truth.value() == positive);
+    } else if (condition instanceof Condition.Use use && isInlined(use)) {
+      return new Phrasing(new Scope(style), style).of(use.constraint().body(), positive);
+    } else if (!positive && !absorbsNegation(condition)) {
+      return formula(Kind.NOT, style.symbol("not"), List.of(of(condition, true)));
+    } else if (condition instanceof Condition.And || condition instanceof Condition.Or) {
+      return junction(literal, (condition instanceof Condition.And) == positive);
+    } else if (condition instanceof Condition.Iff iff) {
+      return infix(Kind.IFF, "<=>", List.of(of(iff.left(), true), of(iff.right(), true)));
+    } else if (condition instanceof Condition.Exists exists) {
+      scope.enter(exists.pattern());
+      Formula body = positive && Conditions.is(exists.body(), true) ? null : of(exists.body(), positive);
+      String head = quantifier(positive) + scope.leave(exists.pattern());
+      return body == null ? atom(head) : formula(Kind.QUANTIFIER, head, List.of(body));
+    } else if (condition instanceof Condition.ExistsSet exists) {
+      return overSets(exists, positive);
+    }
+    return atom(atomText(condition));
+  }
+
+  /** A block's items may coincide with bound ones, which those of a pattern may not. */
+  private boolean isInlined(Condition.Use use) {
+    return use.constraint().name().isEmpty() && !scope.bindsItems();
+  }
+
+  private boolean absorbsNegation(Condition condition) {
+    boolean quantifier =
+        condition instanceof Condition.Exists || condition instanceof Condition.ExistsSet;
+    return readsNegative(condition)
+        || (quantifier && !Literal.of(Conditions.children(condition).get(0), true).positive());
+  }
+
+  /** Whether the negation reads better than the condition itself. */
+  private boolean readsNegative(Condition located) {
+    Literal literal = Literal.of(located, true);
+    Condition condition = literal.condition();
+    Boolean known = negative.get(condition);
+    if (known == null) {
+      List<Condition> parts = Conditions.children(condition);
+      int count = 0;
+      for (Condition part : parts) {
+        count += readsNegative(part) ? 1 : 0;
+      }
+      known =
+          condition instanceof Condition.Or
+              ? count == parts.size()
+              : count > 0 && !(condition instanceof Condition.Iff);
+      negative.put(condition, known);
+    }
+    return known == literal.positive();
+  }
+
+  private Formula junction(Literal whole, boolean conjunction) {
+    List<Literal> literals = new ArrayList<>();
+    flatten(whole, conjunction, literals);
+    List<Literal> premises = new ArrayList<>();
+    List<Literal> conclusions = new ArrayList<>();
+    for (Literal literal : literals) {
+      if (!conjunction && readsNegative(literal.condition()) == literal.positive()) {
+        premises.add(new Literal(literal.condition(), !literal.positive()));
+      } else {
+        conclusions.add(literal);
+      }
+    }
+    if (premises.isEmpty() || conclusions.isEmpty()) {
+      return join(literals, conjunction);
+    }
+    return infix(Kind.IMPLIES, "=>", List.of(join(premises, true), join(conclusions, false)));
+  }
+
+  private static void flatten(Literal literal, boolean conjunction, List<Literal> found) {
+    Condition condition = literal.condition();
+    if (literal.positive() == conjunction
+        ? condition instanceof Condition.And
+        : condition instanceof Condition.Or) {
+      for (Condition operand : Conditions.children(condition)) {
+        flatten(Literal.of(operand, literal.positive()), conjunction, found);
+      }
+    } else {
+      found.add(literal);
+    }
+  }
+
+  private Formula join(List<Literal> literals, boolean conjunction) {
+    List<Formula> parts = new ArrayList<>();
+    for (Literal literal : literals) {
+      parts.add(of(literal));
+    }
+    if (parts.size() <= 1) {
+      return parts.isEmpty() ? truth(conjunction) : parts.get(0);
+    }
+    return conjunction ? infix(Kind.AND, "and", parts) : infix(Kind.OR, "or", parts);
+  }
+
+  private Formula overSets(Condition.ExistsSet first, boolean positive) {
+    List<Integer> sets = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    Literal rest = new Literal(first, true);
+    while (rest.positive()
+        && rest.condition() instanceof Condition.ExistsSet next
+        && next.sort() == first.sort()) {
+      scope.enterSet(next.set(), next.name());
+      sets.add(next.set());
+      names.add(scope.set(next.set()));
+      rest = Literal.of(next.body(), true);
+    }
+    Formula body = of(rest.condition(), rest.positive() == positive);
+    sets.forEach(scope::leaveSet);
+    String head = quantifier(positive) + style.sets(first.sort(), String.join(", ", names));
+    return formula(Kind.QUANTIFIER, head, List.of(body));
+  }
+
+  private String atomText(Condition condition) {
+    if (condition instanceof Condition.Member member) {
+      return scope.use(member.item()) + " " + style.symbol("in") + " " + scope.set(member.set());
+    } else if (condition instanceof Condition.Reach reach) {
+      return path(reach);
+    } else if (condition instanceof Condition.Has has && Slot.isNode(has.item())) {
+      return quantifier(true) + style.node(scope.use(has.item()), has.look());
+    } else if (condition instanceof Condition.Has has) {
+      Pattern.Edge edge = scope.edge(has.item());
+      return boundEdge(has.item(), edge.source(), edge.target(), edge.directed(), has.look());
+    } else if (condition instanceof Condition.Runs runs) {
+      return runs(runs);
+    }
+    Condition.Use use = (Condition.Use) condition;
+    if (use.constraint().name().isEmpty()) {
+      return style.verbatim(use.constraint().location().text());
+    }
+    String arguments = use.arguments().isEmpty() ? "" : "(" + items(use.arguments(), ", ") + ")";
+    return style.constraint(use.constraint().name()) + arguments;
+  }
+
+  /** The syntax can ask this only where it is open: of an undirected edge and its own two ends. */
+  private String runs(Condition.Runs runs) {
+    Pattern.Edge edge = scope.edge(runs.edge());
+    boolean along = edge.source() == runs.source() && edge.target() == runs.target();
+    boolean against = edge.source() == runs.target() && edge.target() == runs.source();
+    return edge.directed() || along == against
+        ? truth(along).text()
+        : boundEdge(runs.edge(), runs.source(), runs.target(), true, Look.ANY);
+  }
+
+  private String boundEdge(int edge, int source, int target, boolean directed, Look look) {
+    return quantifier(true)
+        + style.node(scope.use(source), Look.ANY)
+        + style.edge(scope.use(edge), look, directed, true)
+        + style.node(scope.use(target), Look.ANY);
+  }
+
+  private String path(Condition.Reach reach) {
+    String bar = style.symbol(" | ");
+    String via = reach.via().stream().map(style::label).collect(Collectors.joining(bar));
+    return style.keyword(reach.directed() ? "path" : "upath")
+        + "("
+        + items(List.of(reach.from(), reach.to()), ", ")
+        + (via.isEmpty() ? "" : ", " + style.keyword("via ") + via)
+        + (reach.barred().isEmpty() ? "" : ", " + style.keyword("not ") + items(reach.barred(), bar))
+        + ")";
+  }
+
+  private String items(List<Integer> slots, String separator) {
+    return slots.stream().map(scope::use).collect(Collectors.joining(separator));
+  }
+
+  private String quantifier(boolean existential) {
+    return style.symbol(existential ? "exists" : "forall") + " ";
+  }
+
+  private Formula truth(boolean value) {
+    return atom(style.keyword(Boolean.toString(value)));
+  }
+
+  private Formula atom(String text) {
+    return formula(Kind.ATOM, text, List.of());
+  }
+
+  private Formula infix(Kind kind, String operator, List<Formula> parts) {
+    return formula(kind, style.symbol(operator), parts);
+  }
+
+  private Formula formula(Kind kind, String text, List<Formula> parts) {
+    return Formula.of(kind, text, parts, style);
+  }
+}

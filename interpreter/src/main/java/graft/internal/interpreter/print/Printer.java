@@ -1,0 +1,144 @@
+package graft.internal.interpreter.print;
+
+import graft.internal.interpreter.syntax.Words;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.rule.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/**
+ * Prints the model in Graft's syntax. What is printed parses again to something equivalent, in a
+ * file that declares the named constraints that it uses.
+ */
+public final class Printer {
+  private Printer() {}
+
+  /**
+   * Takes time in proportion to {@link #size}.
+   *
+   * @param context {@link Pattern#EMPTY}, or the side of a rule, whose items go by {@link #named}
+   */
+  public static String condition(Condition condition, Pattern context) {
+    return typeset(condition, context, Style.TEXT);
+  }
+
+  /** The same for math mode; it needs no package. */
+  public static String latex(Condition condition, Pattern context) {
+    return typeset(condition, context, new LatexStyle());
+  }
+
+  /** A pattern without a context, with the names of {@link #named}. Unnamed edges stay so. */
+  public static String pattern(Pattern pattern) {
+    Scope scope = new Scope(Style.TEXT);
+    scope.enter(pattern);
+    for (int i = 0; i < pattern.edges().size(); i++) {
+      if (!pattern.edges().get(i).name().isEmpty()) {
+        scope.use(pattern.edgeSlot(i));
+      }
+    }
+    return scope.leave(pattern);
+  }
+
+  /** The side with a name for every item, each different; names that it had are kept. */
+  public static Pattern named(Pattern side) {
+    return Names.unique(side, new HashSet<>());
+  }
+
+  /** A {@code rule} declaration. */
+  public static String rule(Rule rule) {
+    Set<String> taken = new HashSet<>();
+    Pattern left = Names.unique(rule.left(), taken);
+    Map<Integer, String> keptNames = new HashMap<>();
+    rule.kept().forEach((right, origin) -> keptNames.put(right, left.item(origin).name()));
+    Pattern right = Names.unique(rule.right(), keptNames, taken);
+    Scope before = new Scope(Style.TEXT);
+    Scope after = new Scope(Style.TEXT);
+    before.enter(left);
+    after.enter(right);
+    rule.kept().values().forEach(before::use);
+    rule.kept().keySet().forEach(after::use);
+    String clauses = clause("where", rule.where(), before) + clause("after", rule.after(), after);
+    String sides = (before.leave(left) + " => " + after.leave(right)).strip();
+    String head = "rule " + Words.name(rule.name());
+    return clauses.isEmpty() ? head + " { " + sides + " }" : head + " {\n  " + sides + clauses + "\n}";
+  }
+
+  /** On one line, in chains, with the ids of the nodes and those that a file gave to edges. */
+  public static String graph(HostGraph graph) {
+    int[] slots = new int[graph.nodeLimit()];
+    List<Pattern.Node> nodes = new ArrayList<>();
+    List<Pattern.Edge> edges = new ArrayList<>();
+    List<String> edgeNames = new ArrayList<>();
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      slots[node] = Slot.node(nodes.size());
+      nodes.add(new Pattern.Node(graph.nodeId(node), Notation.lookOf(graph.nodePaint(node))));
+    }
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      Look look = Notation.lookOf(graph.edgePaint(edge));
+      edges.add(new Pattern.Edge("", slots[graph.source(edge)], slots[graph.target(edge)], true, look));
+      String id = graph.ids(Sort.EDGE).given(edge);
+      edgeNames.add(id == null ? "" : Words.item(id));
+    }
+    IntFunction<String> names =
+        slot ->
+            Slot.isNode(slot)
+                ? Words.item(nodes.get(Slot.index(slot)).name())
+                : edgeNames.get(Slot.index(slot));
+    return Chains.of(new Pattern(Context.EMPTY, nodes, edges), names, Style.TEXT);
+  }
+
+  /**
+   * How many connectives, atoms and pattern items the condition has once its sharing is unfolded, or
+   * {@link Long#MAX_VALUE}. Takes time in proportion to the condition as it is stored.
+   */
+  public static long size(Condition condition) {
+    return size(condition, new IdentityHashMap<>());
+  }
+
+  private static long size(Condition located, Map<Condition, Long> known) {
+    Condition condition = Conditions.bare(located);
+    Long before = known.get(condition);
+    if (before != null) {
+      return before;
+    }
+    long size = 1;
+    List<Condition> parts = Conditions.children(condition);
+    if (condition instanceof Condition.Exists exists) {
+      size += exists.pattern().slots().length;
+    } else if (condition instanceof Condition.Use use && use.constraint().name().isEmpty()) {
+      parts = List.of(use.constraint().body());
+    }
+    for (Condition part : parts) {
+      size += Math.min(size(part, known), Long.MAX_VALUE - size);
+    }
+    known.put(condition, size);
+    return size;
+  }
+
+  private static String typeset(Condition condition, Pattern context, Style style) {
+    Scope scope = new Scope(style);
+    scope.enter(context);
+    return Layout.of(new Phrasing(scope, style).of(condition, true), style, 0);
+  }
+
+  private static String clause(String keyword, Condition condition, Scope scope) {
+    if (Conditions.is(condition, true)) {
+      return "";
+    }
+    Formula formula = new Phrasing(scope, Style.TEXT).of(condition, true);
+    return "\n  " + keyword + " " + Layout.of(formula, Style.TEXT, 4);
+  }
+}
