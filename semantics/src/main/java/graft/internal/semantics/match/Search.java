@@ -3,6 +3,8 @@ package graft.internal.semantics.match;
 /** A compiled search for the matches of a pattern, bound to one graph. It is not re-entrant. */
 @FunctionalInterface
 public interface Search {
+  int[] NO_CONTEXT = {};
+
   /**
    * Offers each match that extends the context once, until {@code accept} holds of one, and tells
    * whether it did. The array that is offered is reused, may be longer than the match, and must not

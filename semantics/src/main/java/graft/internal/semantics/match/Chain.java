@@ -1,0 +1,168 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.ItemSet;
+import graft.internal.semantics.limit.Meter;
+import java.util.List;
+
+/** Runs a plan as a chain of checks, each of which calls the next for every item that it passes. */
+final class Chain implements Search {
+  private final Workspace workspace;
+  private final HostGraph graph;
+  private final Meter meter;
+  private final Check first;
+  private Check accept = Check.ALWAYS;
+
+  Chain(List<Move> moves, Context inner, Workspace workspace) {
+    this.workspace = workspace;
+    graph = workspace.graph();
+    meter = workspace.meter();
+    Check rest = slots -> accept.holds(slots);
+    for (int i = moves.size() - 1; i >= 0; i--) {
+      rest = link(moves.get(i), inner, rest);
+    }
+    first = rest;
+  }
+
+  @Override
+  public boolean find(int[] slots, Check accept) {
+    this.accept = accept;
+    return first.holds(slots);
+  }
+
+  private Check link(Move move, Context inner, Check next) {
+    if (move instanceof Move.Scan scan) {
+      return scan(scan, next);
+    } else if (move instanceof Move.Ends ends) {
+      return ends(ends, next);
+    } else if (move instanceof Move.Follow follow) {
+      return follow(follow, next);
+    } else if (move instanceof Move.Between between) {
+      return between(between, next);
+    } else if (move instanceof Move.Neighbour neighbour) {
+      return new Neighbours(neighbour, workspace, next);
+    } else if (move instanceof Move.Around around) {
+      return new Surroundings(around, workspace, next);
+    } else if (move instanceof Move.Fit fit) {
+      return fit(fit, next);
+    }
+    Check filter = workspace.inPlace(((Move.Filter) move).condition(), inner);
+    return slots -> filter.holds(slots) && next.holds(slots);
+  }
+
+  private Check scan(Move.Scan scan, Check next) {
+    int slot = scan.slot();
+    ItemSet items = graph.index(Slot.sort(slot), scan.mask(), scan.bits());
+    return slots -> {
+      for (int item = items.next(0); item >= 0; item = items.next(item + 1)) {
+        meter.tick();
+        slots[slot] = item;
+        if (next.holds(slots)) {
+          return true;
+        }
+      }
+      return false;
+    };
+  }
+
+  private Check ends(Move.Ends ends, Check next) {
+    int edge = ends.edge();
+    int source = ends.source();
+    int target = ends.target();
+    boolean turn = !ends.directed() && source != target;
+    return slots -> {
+      int from = graph.source(slots[edge]);
+      int to = graph.target(slots[edge]);
+      if ((from == to) != (source == target)) {
+        return false;
+      }
+      slots[source] = from;
+      slots[target] = to;
+      if (next.holds(slots)) {
+        return true;
+      }
+      slots[source] = to;
+      slots[target] = from;
+      return turn && next.holds(slots);
+    };
+  }
+
+  private Check follow(Move.Follow follow, Check next) {
+    int slot = follow.edge();
+    int from = follow.from();
+    int to = follow.to();
+    boolean out = follow.direction() != Direction.IN;
+    boolean in = follow.direction() != Direction.OUT;
+    return slots -> {
+      for (int edge = out ? graph.firstOut(slots[from]) : -1;
+          edge >= 0;
+          edge = graph.nextOut(edge)) {
+        meter.tick();
+        slots[slot] = edge;
+        slots[to] = graph.target(edge);
+        if (next.holds(slots)) {
+          return true;
+        }
+      }
+      for (int edge = in ? graph.firstIn(slots[from]) : -1; edge >= 0; edge = graph.nextIn(edge)) {
+        meter.tick();
+        slots[slot] = edge;
+        slots[to] = graph.source(edge);
+        if (next.holds(slots)) {
+          return true;
+        }
+      }
+      return false;
+    };
+  }
+
+  private Check between(Move.Between between, Check next) {
+    int slot = between.edge();
+    int source = between.source();
+    int target = between.target();
+    boolean turn = !between.directed();
+    return slots ->
+        between(slots[source], slots[target], slot, slots, next)
+            || turn && between(slots[target], slots[source], slot, slots, next);
+  }
+
+  /** Walks the shorter of the two lists that hold such edges. */
+  private boolean between(int source, int target, int slot, int[] slots, Check next) {
+    boolean out = graph.outDegree(source) <= graph.inDegree(target);
+    for (int edge = out ? graph.firstOut(source) : graph.firstIn(target);
+        edge >= 0;
+        edge = out ? graph.nextOut(edge) : graph.nextIn(edge)) {
+      meter.tick();
+      if (out ? graph.target(edge) == target : graph.source(edge) == source) {
+        slots[slot] = edge;
+        if (next.holds(slots)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Check fit(Move.Fit fit, Check next) {
+    int slot = fit.slot();
+    boolean isNode = Slot.isNode(slot);
+    long mask = fit.mask();
+    long bits = fit.bits();
+    int[] others = fit.others();
+    int degree = fit.degree();
+    return slots -> {
+      int item = slots[slot];
+      for (int other : others) {
+        if (slots[other] == item) {
+          return false;
+        }
+      }
+      return (mask == 0
+              || ((isNode ? graph.nodePaint(item) : graph.edgePaint(item)) & mask) == bits)
+          && (degree < 0 || graph.outDegree(item) + graph.inDegree(item) == degree)
+          && next.holds(slots);
+    };
+  }
+}

@@ -1,0 +1,162 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.ItemSet;
+import graft.internal.semantics.limit.Meter;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does not look again where it has found nothing. One edge of the pattern, or a node without edges,
+ * is the anchor. A first sweep tries every item for it; after that, only the items that {@link
+ * Wakeups} finds near a change. So a loop costs what its steps touch.
+ */
+final class IncrementalFinder implements Finder {
+  private static final int RANDOM_PROBES = 8;
+
+  private final HostGraph graph;
+  private final Meter meter;
+  private final int[] slots;
+  private final Check eligible;
+  private final boolean forgetful;
+  private final Census census;
+  private final Start start;
+  private final int anchor;
+  private final ItemSet alive;
+  private final Search fromAnchor;
+  private final Wakeups wakeups;
+  private int cursor;
+
+  // The sweep goes once round the start's candidates from wherever the last one stood.
+  private int sweepAt;
+  private int sweepEnd;
+  private boolean sweeping = true;
+  private boolean wrapped;
+
+  IncrementalFinder(Query query, int[] slots, @Nullable Check extra, Workspace workspace) {
+    graph = workspace.graph();
+    meter = workspace.meter();
+    this.slots = slots;
+    eligible = extra != null ? extra : Check.ALWAYS;
+    // Nothing is known of what the extra check depends on.
+    forgetful = extra != null;
+    Pattern pattern = query.pattern();
+    census = new Census(pattern, graph);
+    start = hardestStart(pattern, graph);
+    anchor = anchorAt(start.slot(), pattern);
+    alive = graph.items(Slot.sort(anchor));
+    fromAnchor = new Chain(Planner.given(anchor, query, workspace), pattern.inner(), workspace);
+    wakeups = new Wakeups(query, anchor, graph, meter);
+    if (!forgetful) {
+      graph.watch(wakeups);
+    }
+  }
+
+  @Override
+  public int @Nullable [] any() {
+    if (!census.suffices(slots)) {
+      return null;
+    }
+    if (wakeups.takeUpheaval() || forgetful) {
+      sweeping = true;
+      wrapped = false;
+      sweepEnd = sweepAt;
+    }
+    ItemSet suspects = wakeups.anchors();
+    do {
+      for (int item = suspects.nextAround(cursor); item >= 0; item = suspects.nextAround(item)) {
+        cursor = item;
+        if (tryAnchor(item, eligible)) {
+          return slots;
+        }
+        suspects.remove(item);
+      }
+    } while (sweep() || wakeups.spread());
+    return null;
+  }
+
+  @Override
+  public int @Nullable [] random(SplittableRandom random) {
+    if (any() == null) {
+      return null;
+    }
+    Lottery lottery = new Lottery(eligible, random, slots.length);
+    int limit = Slot.isNode(anchor) ? graph.nodeLimit() : graph.edgeLimit();
+    for (int probe = 0; probe <= RANDOM_PROBES && lottery.winner() == null; probe++) {
+      tryAnchor(probe < RANDOM_PROBES ? alive.nextAround(random.nextInt(limit)) : cursor, lottery);
+    }
+    return lottery.winner();
+  }
+
+  private boolean tryAnchor(int item, Check accept) {
+    meter.tick();
+    slots[anchor] = item;
+    return alive.contains(item) && fromAnchor.find(slots, accept);
+  }
+
+  /** Puts the next candidate of the sweep under suspicion, and tells whether there was one. */
+  private boolean sweep() {
+    if (!sweeping) {
+      return false;
+    }
+    int item = start.candidates().next(sweepAt);
+    if (item < 0 && !wrapped) {
+      wrapped = true;
+      item = start.candidates().next(0);
+    }
+    sweeping = item >= 0 && !(wrapped && item >= sweepEnd);
+    if (sweeping) {
+      wakeups.suspect(start.slot(), item);
+      sweepAt = item + 1;
+    }
+    return sweeping;
+  }
+
+  /** The best start in the part of the pattern that costs most to search; the rest is rescanned. */
+  private static Start hardestStart(Pattern pattern, HostGraph graph) {
+    Start hardest = null;
+    BitSet seen = new BitSet();
+    for (int node = 0; pattern.inner().binds(node); node += 2) {
+      if (!seen.get(node)) {
+        BitSet part = connectedPart(node, pattern);
+        seen.or(part);
+        List<Start> starts = Start.among(part.stream().toArray(), pattern, graph);
+        Start best = starts.get(Start.cheapest(starts, graph));
+        hardest = hardest == null || best.cost(graph) > hardest.cost(graph) ? best : hardest;
+      }
+    }
+    return Objects.requireNonNull(hardest);
+  }
+
+  private static BitSet connectedPart(int node, Pattern pattern) {
+    BitSet part = new BitSet();
+    part.set(node);
+    for (int size = 0; size < part.cardinality(); ) {
+      size = part.cardinality();
+      for (int i = 0; i < pattern.edges().size(); i++) {
+        Pattern.Edge edge = pattern.edges().get(i);
+        if (part.get(edge.source()) || part.get(edge.target())) {
+          part.set(edge.source());
+          part.set(edge.target());
+          part.set(pattern.edgeSlot(i));
+        }
+      }
+    }
+    return part;
+  }
+
+  /** An edge is the better anchor: a node with many edges would be rescanned after each step. */
+  private static int anchorAt(int start, Pattern pattern) {
+    for (int i = 0; Slot.isNode(start) && i < pattern.edges().size(); i++) {
+      if (pattern.edges().get(i).source() == start || pattern.edges().get(i).target() == start) {
+        return pattern.edgeSlot(i);
+      }
+    }
+    return start;
+  }
+}

@@ -1,0 +1,253 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.Paint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Orders the moves of a search. It goes along edges from what is bound, to the most specific item
+ * first; lets the filter propose a node that no edge leads to; scans only when nothing else helps;
+ * and tests each conjunct of the filter as soon as its items are there.
+ */
+final class Planner {
+  private final Query query;
+  private final Pattern pattern;
+  private final Workspace workspace;
+  private final List<Condition> waiting;
+  private final List<Move> moves = new ArrayList<>();
+  private final List<Integer> open = new ArrayList<>();
+
+  private Planner(Query query, Workspace workspace) {
+    this.query = query;
+    this.workspace = workspace;
+    pattern = query.pattern();
+    waiting = Conditions.conjuncts(query.filter());
+    if (waiting.size() > 1) {
+      waiting.sort(Comparator.comparingInt(conjunct -> workspace.footprint(conjunct).cost()));
+    }
+    for (int slot : pattern.slots()) {
+      open.add(slot);
+    }
+  }
+
+  /** The plan that starts from the context. */
+  static List<Move> plan(Query query, Workspace workspace) {
+    return new Planner(query, workspace).finish();
+  }
+
+  /** The plan that starts by scanning for the item in a slot. */
+  static List<Move> scanning(int slot, Query query, Workspace workspace) {
+    Planner planner = new Planner(query, workspace);
+    planner.placeFilters();
+    planner.scan(slot);
+    return planner.finish();
+  }
+
+  /** The plan for when a slot already holds a candidate, which has not been tested. */
+  static List<Move> given(int slot, Query query, Workspace workspace) {
+    Planner planner = new Planner(query, workspace);
+    planner.take(slot);
+    return planner.finish();
+  }
+
+  /** The index in which to look for an item. Roots are few, so one index serves them all. */
+  static Move.Scan index(int slot, Look look) {
+    return Boolean.TRUE.equals(look.root())
+        ? new Move.Scan(slot, Paint.ROOT_BIT, Paint.ROOT_BIT)
+        : new Move.Scan(slot, look.mask(), look.bits());
+  }
+
+  private List<Move> finish() {
+    placeFilters();
+    while (!open.isEmpty()) {
+      if (!extend() && !proposeFromFilter()) {
+        scan(mostSpecific());
+      }
+      placeFilters();
+    }
+    return moves;
+  }
+
+  private boolean isBound(int slot) {
+    return !open.contains(slot);
+  }
+
+  private boolean extend() {
+    int best = -1;
+    int bestScore = -1;
+    for (int slot : open) {
+      if (pattern.item(slot) instanceof Pattern.Edge edge
+          && (isBound(edge.source()) || isBound(edge.target()))) {
+        int far = isBound(edge.source()) ? edge.target() : edge.source();
+        int score = specificity(slot) + (isBound(far) ? 100 : specificity(far));
+        if (score > bestScore) {
+          best = slot;
+          bestScore = score;
+        }
+      }
+    }
+    if (best < 0) {
+      return false;
+    }
+    Pattern.Edge edge = pattern.edge(best);
+    int from = isBound(edge.source()) ? edge.source() : edge.target();
+    int to = Direction.otherEnd(from, edge);
+    moves.add(
+        isBound(to)
+            ? new Move.Between(best, edge.source(), edge.target(), edge.directed() || from == to)
+            : new Move.Follow(best, from, to, Direction.from(from, edge)));
+    fit(best);
+    fit(to);
+    return true;
+  }
+
+  private boolean proposeFromFilter() {
+    // A root is found faster in its index than anywhere else.
+    if (waiting.isEmpty() || Boolean.TRUE.equals(pattern.item(mostSpecific()).look().root())) {
+      return false;
+    }
+    for (int to : open) {
+      for (int from = 0; Slot.isNode(to) && pattern.inner().binds(from); from += 2) {
+        Direction direction = isBound(from) ? Adjacency.implied(query.filter(), from, to) : null;
+        if (direction != null) {
+          moves.add(new Move.Neighbour(from, to, direction));
+          fit(to);
+          return true;
+        }
+      }
+    }
+    return proposeFromPath(Move.Region.COMPONENT)
+        || proposeFromPath(Move.Region.REACHED)
+        || proposeFromPath(Move.Region.UNREACHED);
+  }
+
+  private boolean proposeFromPath(Move.Region region) {
+    for (Condition conjunct : waiting) {
+      Condition atom = region == Move.Region.UNREACHED ? Conditions.not(conjunct) : conjunct;
+      if (!(atom instanceof Condition.Reach reach)
+          || isBound(reach.from()) == isBound(reach.to())
+          || !Collections.disjoint(open, reach.barred())) {
+        continue;
+      }
+      int to = isBound(reach.from()) ? reach.to() : reach.from();
+      Condition back = region == Move.Region.COMPONENT ? wayBack(reach) : conjunct;
+      // With a label of its own, the node is better found in that label's index.
+      if (back != null
+          && (region == Move.Region.COMPONENT || pattern.item(to).look().label() == null)) {
+        waiting.removeIf(other -> other == conjunct || other == back);
+        moves.add(new Move.Around(region, reach, to));
+        fit(to);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Condition wayBack(Condition.Reach there) {
+    for (Condition conjunct : waiting) {
+      if (conjunct instanceof Condition.Reach back
+          && back.from() == there.to()
+          && back.to() == there.from()
+          && back.directed() == there.directed()
+          && back.via().equals(there.via())
+          && back.barred().equals(there.barred())) {
+        return back;
+      }
+    }
+    return null;
+  }
+
+  private int mostSpecific() {
+    int best = open.get(0);
+    for (int slot : open) {
+      if (specificity(slot) > specificity(best)) {
+        best = slot;
+      }
+    }
+    return best;
+  }
+
+  private int specificity(int slot) {
+    Look look = pattern.item(slot).look();
+    return (Boolean.TRUE.equals(look.root()) ? 16 : 0)
+        + (look.label() == null ? 0 : look.label().isBlank() ? 1 : 4)
+        + (look.mark() == null ? 0 : look.mark() == Mark.UNMARKED ? 1 : 4)
+        + (query.enclosed().contains(slot) ? 1 : 0);
+  }
+
+  private void scan(int slot) {
+    moves.add(index(slot, pattern.item(slot).look()));
+    take(slot);
+  }
+
+  private void take(int slot) {
+    fit(slot);
+    if (pattern.item(slot) instanceof Pattern.Edge edge) {
+      moves.add(new Move.Ends(slot, edge.source(), edge.target(), edge.directed()));
+      fit(edge.source());
+      fit(edge.target());
+    }
+  }
+
+  private void fit(int slot) {
+    if (!open.remove((Integer) slot)) {
+      return;
+    }
+    int[] others = new int[pattern.inner().width()];
+    int count = 0;
+    for (int other = slot & 1; pattern.inner().binds(other); other += 2) {
+      if (other != slot && isBound(other) && mayCoincide(slot, other)) {
+        others[count++] = other;
+      }
+    }
+    Look look = pattern.item(slot).look();
+    int degree = query.degree(slot);
+    if (count > 0 || !look.isAny() || degree >= 0) {
+      moves.add(new Move.Fit(slot, look.mask(), look.bits(), Arrays.copyOf(others, count), degree));
+    }
+  }
+
+  /** Items that look different are different, and so are edges with different ends. */
+  private boolean mayCoincide(int slot, int other) {
+    if (pattern.context().binds(other)) {
+      return true;
+    }
+    Look one = pattern.item(slot).look();
+    Look two = pattern.item(other).look();
+    if (((one.bits() ^ two.bits()) & one.mask() & two.mask()) != 0) {
+      return false;
+    } else if (Slot.isNode(slot)) {
+      return true;
+    }
+    Pattern.Edge a = pattern.edge(slot);
+    Pattern.Edge b = pattern.edge(other);
+    return a.source() == b.source() && a.target() == b.target()
+        || a.source() == b.target() && a.target() == b.source();
+  }
+
+  private void placeFilters() {
+    for (Iterator<Condition> each = waiting.iterator(); each.hasNext(); ) {
+      Condition conjunct = each.next();
+      Footprint footprint = workspace.footprint(conjunct);
+      boolean ready = true;
+      for (int slot : open) {
+        ready &= !footprint.needs(slot);
+      }
+      if (ready) {
+        moves.add(new Move.Filter(conjunct));
+        each.remove();
+      }
+    }
+  }
+}

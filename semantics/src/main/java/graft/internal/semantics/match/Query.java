@@ -1,0 +1,29 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Pattern;
+import java.util.List;
+
+/**
+ * Asks for the matches of a pattern that satisfy a filter.
+ *
+ * @param enclosed slots of new nodes that may have no edges but the matched ones, which is the
+ *     dangling condition
+ */
+public record Query(Pattern pattern, Condition filter, List<Integer> enclosed) {
+  public Query(Pattern pattern, Condition filter) {
+    this(pattern, filter, List.of());
+  }
+
+  /** The sum of in- and out-degree that a node must have, or -1 if it may have any. */
+  public int degree(int node) {
+    if (!enclosed.contains(node)) {
+      return -1;
+    }
+    int degree = 0;
+    for (Pattern.Edge edge : pattern.edges()) {
+      degree += (edge.source() == node ? 1 : 0) + (edge.target() == node ? 1 : 0);
+    }
+    return degree;
+  }
+}

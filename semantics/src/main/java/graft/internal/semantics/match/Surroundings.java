@@ -1,0 +1,100 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Meter;
+import graft.internal.semantics.path.Components;
+import graft.internal.semantics.path.Flood;
+import graft.internal.semantics.path.Paths;
+import graft.internal.semantics.path.Reachability;
+import org.jspecify.annotations.Nullable;
+
+/** Performs a {@link Move.Around}: lets a path atom propose nodes instead of testing all pairs. */
+final class Surroundings implements Check {
+  private final Move.Around move;
+  private final HostGraph graph;
+  private final Meter meter;
+  private final Check next;
+  private final boolean backward;
+  private final int[] barred;
+  private final Reachability reachability;
+  private final Flood flood;
+
+  // The last list of unreached nodes, which is right for all of one component of one graph.
+  private int[] unreached = {};
+  private @Nullable Components unreachedIn;
+  private int unreachedFrom;
+  private long unreachedVersion;
+
+  Surroundings(Move.Around move, Workspace workspace, Check next) {
+    this.move = move;
+    this.next = next;
+    graph = workspace.graph();
+    meter = workspace.meter();
+    backward = move.to() == move.reach().from();
+    barred = Paths.barredSlots(move.reach());
+    // A flood reads the barred edges as it goes, while later moves may ask about others.
+    reachability =
+        move.region() == Move.Region.REACHED
+            ? workspace.paths().own(move.reach())
+            : workspace.paths().of(move.reach());
+    flood = reachability.flood(backward);
+  }
+
+  @Override
+  public boolean holds(int[] slots) {
+    int from = slots[backward ? move.reach().to() : move.reach().from()];
+    reachability.bar(barred, slots);
+    return switch (move.region()) {
+      case REACHED -> reached(from, slots);
+      case COMPONENT -> component(from, slots);
+      case UNREACHED -> unreached(from, slots);
+    };
+  }
+
+  private boolean reached(int from, int[] slots) {
+    flood.start(from);
+    for (int node = flood.advance(); node != Flood.DONE; node = flood.advance()) {
+      meter.tick();
+      if (node >= 0 && propose(node, slots)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean component(int from, int[] slots) {
+    Components components = reachability.components();
+    for (int i = components.start(from); i < components.end(from); i++) {
+      if (components.member(i) != from && propose(components.member(i), slots)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean unreached(int from, int[] slots) {
+    Components components = reachability.components();
+    boolean hasEdges = components.start(from) < components.end(from);
+    if (!hasEdges
+        || components != unreachedIn
+        || components.start(from) != unreachedFrom
+        || graph.version() != unreachedVersion) {
+      unreached = reachability.unreached(from, backward);
+      unreachedIn = hasEdges ? components : null;
+      unreachedFrom = components.start(from);
+      unreachedVersion = graph.version();
+    }
+    for (int node : unreached) {
+      if (propose(node, slots)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean propose(int node, int[] slots) {
+    meter.tick();
+    slots[move.to()] = node;
+    return next.holds(slots);
+  }
+}

@@ -1,0 +1,18 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.graph.Paint;
+
+/** A kind of change that can give a query a new match, and the place of the changed item. */
+record Trigger(Kind kind, long mask, long bits, Place place) {
+  /** What the item's paint does. An item that appears or vanishes comes to fit or ceases to. */
+  enum Kind {
+    COMES_TO_FIT,
+    CEASES_TO_FIT
+  }
+
+  boolean fires(long before, long after) {
+    boolean fitted = Paint.fits(before, mask, bits);
+    boolean fits = Paint.fits(after, mask, bits);
+    return fitted != fits && fits == (kind == Kind.COMES_TO_FIT);
+  }
+}

@@ -1,0 +1,144 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads off a query which changes can give it a new match. If it is false at an anchor and later
+ * true, then some chain of items leads from the anchor to one that has come, where the query wants
+ * it, or gone, where the query forbids it.
+ */
+final class Triggers {
+  /** Conditions are DAGs; past this size every change counts, anywhere. */
+  private static final int MOST_VISITS = 2000;
+
+  final List<Trigger> onNodes = new ArrayList<>();
+  final List<Trigger> onEdges = new ArrayList<>();
+
+  /** The places of nodes, each after the one that its way leads to. */
+  final List<Place> nodePlaces = new ArrayList<>();
+
+  /** The places of the query's own items, by slot. */
+  final Map<Integer, Place> own = new HashMap<>();
+
+  private int visits;
+
+  Triggers(Query query, int anchor) {
+    Pattern pattern = query.pattern();
+    Place top = new Place(pattern.item(anchor).look(), null, null, Direction.BOTH);
+    own.put(anchor, top);
+    if (pattern.item(anchor) instanceof Pattern.Edge edge) {
+      for (int end : new int[] {edge.source(), edge.target()}) {
+        if (!own.containsKey(end)) {
+          own.put(end, nodePlace(pattern.item(end).look(), top, null, Direction.from(end, edge)));
+        }
+      }
+    }
+    place(pattern, own, true);
+    for (int node : query.enclosed()) {
+      onEdges.add(
+          new Trigger(
+              Trigger.Kind.CEASES_TO_FIT, 0, 0, edgeAt(at(own, node), Look.ANY, Direction.BOTH)));
+    }
+    visit(query.filter(), own, true);
+  }
+
+  /** Whether the query is too large to analyse. */
+  boolean gaveUp() {
+    return visits > MOST_VISITS;
+  }
+
+  private void visit(Condition condition, Map<Integer, Place> places, boolean wanted) {
+    if (++visits > MOST_VISITS) {
+      return;
+    }
+    if (condition instanceof Condition.Not not) {
+      visit(not.operand(), places, !wanted);
+    } else if (condition instanceof Condition.Exists exists) {
+      Map<Integer, Place> inner = new HashMap<>(places);
+      place(exists.pattern(), inner, wanted);
+      visit(exists.body(), inner, wanted);
+    } else if (condition instanceof Condition.Use use) {
+      Map<Integer, Place> inner = new HashMap<>();
+      for (int i = 0; i < use.arguments().size(); i++) {
+        inner.put(Slot.node(i), at(places, use.arguments().get(i)));
+      }
+      visit(use.constraint().body(), inner, wanted);
+    } else if (condition instanceof Condition.Has has) {
+      add(Slot.sort(has.item()), has.look(), at(places, has.item()), wanted);
+    } else if (condition instanceof Condition.Reach reach) {
+      if (reach.via().isEmpty()) {
+        add(Sort.EDGE, Look.ANY, Place.ANYWHERE, wanted);
+      }
+      for (Label label : reach.via()) {
+        add(Sort.EDGE, Look.of(label), Place.ANYWHERE, wanted);
+      }
+    } else {
+      for (Condition child : Conditions.children(condition)) {
+        visit(child, places, wanted);
+        if (condition instanceof Condition.Iff) {
+          visit(child, places, !wanted);
+        }
+      }
+    }
+  }
+
+  /** Gives each new item of the pattern its place and its trigger. */
+  private void place(Pattern pattern, Map<Integer, Place> places, boolean wanted) {
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (int i = 0; i < pattern.edges().size(); i++) {
+        Pattern.Edge edge = pattern.edges().get(i);
+        int near = at(places, edge.source()) != Place.ANYWHERE ? edge.source() : edge.target();
+        int far = Direction.otherEnd(near, edge);
+        if (!places.containsKey(pattern.edgeSlot(i)) && at(places, near) != Place.ANYWHERE) {
+          Place place = edgeAt(at(places, near), edge.look(), Direction.from(near, edge));
+          places.put(pattern.edgeSlot(i), place);
+          if (!places.containsKey(far) && !pattern.context().binds(far)) {
+            places.put(
+                far,
+                nodePlace(
+                    pattern.item(far).look(), place, at(places, near), place.direction.reversed()));
+          }
+          grew = true;
+        }
+      }
+    }
+    for (int slot : pattern.slots()) {
+      Look look = pattern.item(slot).look();
+      // A node of any look comes and goes with the edge that leads to it, which has a trigger.
+      if (!(Slot.isNode(slot) && look.isAny() && at(places, slot).next != null)) {
+        add(Slot.sort(slot), look, at(places, slot), wanted);
+      }
+    }
+  }
+
+  private void add(Sort sort, Look look, Place place, boolean wanted) {
+    Trigger.Kind kind = wanted ? Trigger.Kind.COMES_TO_FIT : Trigger.Kind.CEASES_TO_FIT;
+    (sort == Sort.NODE ? onNodes : onEdges).add(new Trigger(kind, look.mask(), look.bits(), place));
+  }
+
+  private Place nodePlace(Look look, Place edge, @Nullable Place beyond, Direction direction) {
+    Place place = new Place(look, edge, beyond, direction);
+    nodePlaces.add(place);
+    return place;
+  }
+
+  private static Place edgeAt(Place node, Look look, Direction direction) {
+    return node == Place.ANYWHERE ? node : new Place(look, node, null, direction);
+  }
+
+  private static Place at(Map<Integer, Place> places, int slot) {
+    return places.getOrDefault(slot, Place.ANYWHERE);
+  }
+}

@@ -1,0 +1,149 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.HostGraph;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphMapping;
+import org.jgrapht.alg.isomorphism.VF2SubgraphIsomorphismInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleDirectedGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches with JGraphT's VF2, which finds induced subgraphs of simple graphs. So each edge becomes
+ * a vertex between its ends: the induced matches of that encoding are exactly the injective ones. A
+ * vertex is numbered like a slot, 2i for a node and 2j + 1 for an edge. Every change to the graph
+ * costs a new encoding, so this is for comparison on small graphs.
+ */
+final class Vf2Matcher implements Matcher {
+  private final Workspace workspace;
+  private final HostGraph graph;
+  private @Nullable Graph<Integer, DefaultEdge> encoded;
+  private long version;
+
+  /** Returns the interface, so that verifying the caller loads no class of JGraphT. */
+  static Matcher on(Workspace workspace) {
+    return new Vf2Matcher(workspace);
+  }
+
+  private Vf2Matcher(Workspace workspace) {
+    this.workspace = workspace;
+    graph = workspace.graph();
+  }
+
+  @Override
+  public Search search(Query query) {
+    Check filter = workspace.inPlace(query.filter(), query.pattern().inner());
+    return (slots, accept) ->
+        orient(
+            query,
+            new ArrayList<>(),
+            slots,
+            match -> enclosed(query, match) && filter.holds(match) && accept.holds(match));
+  }
+
+  /** VF2 knows only directed edges, so it runs once for each way to turn the others. */
+  private boolean orient(Query query, List<Boolean> turned, int[] slots, Check accept) {
+    if (turned.size() == query.pattern().edges().size()) {
+      return find(query.pattern(), turned, slots, accept);
+    }
+    Pattern.Edge edge = query.pattern().edges().get(turned.size());
+    for (boolean turn :
+        edge.directed() || edge.source() == edge.target() ? List.of(false) : List.of(false, true)) {
+      List<Boolean> longer = new ArrayList<>(turned);
+      longer.add(turn);
+      if (orient(query, longer, slots, accept)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean find(Pattern pattern, List<Boolean> turned, int[] slots, Check accept) {
+    if (pattern.isEmpty()) {
+      return accept.holds(slots);
+    }
+    workspace.meter().tick();
+    Graph<Integer, DefaultEdge> wanted = new SimpleDirectedGraph<>(DefaultEdge.class);
+    for (int slot : pattern.slots()) {
+      wanted.addVertex(slot);
+    }
+    for (int i = 0; i < turned.size(); i++) {
+      Pattern.Edge edge = pattern.edges().get(i);
+      connect(
+          wanted,
+          turned.get(i) ? edge.target() : edge.source(),
+          pattern.edgeSlot(i),
+          turned.get(i) ? edge.source() : edge.target());
+    }
+    Comparator<Integer> fits = (vertex, slot) -> fits(pattern, slots, vertex, slot) ? 0 : 1;
+    Iterator<GraphMapping<Integer, DefaultEdge>> mappings =
+        new VF2SubgraphIsomorphismInspector<>(host(), wanted, fits, null, false).getMappings();
+    while (mappings.hasNext()) {
+      GraphMapping<Integer, DefaultEdge> mapping = mappings.next();
+      for (int slot : pattern.slots()) {
+        slots[slot] = Slot.index(mapping.getVertexCorrespondence(slot, false));
+      }
+      if (accept.holds(slots)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean fits(Pattern pattern, int[] slots, int vertex, int slot) {
+    workspace.meter().tick();
+    int item = Slot.index(vertex);
+    if (Slot.isNode(vertex) != Slot.isNode(slot)) {
+      return false;
+    } else if (pattern.context().binds(slot)) {
+      return slots[slot] == item;
+    }
+    for (int bound = slot & 1; pattern.context().binds(bound); bound += 2) {
+      if (slots[bound] == item) {
+        return false;
+      }
+    }
+    return pattern.item(slot).look().admits(graph.paint(Slot.sort(slot), item));
+  }
+
+  private boolean enclosed(Query query, int[] match) {
+    for (int slot : query.enclosed()) {
+      if (graph.outDegree(match[slot]) + graph.inDegree(match[slot]) != query.degree(slot)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Graph<Integer, DefaultEdge> host() {
+    workspace.meter().add((long) graph.nodeCount() + graph.edgeCount());
+    if (encoded == null || version != graph.version()) {
+      Graph<Integer, DefaultEdge> host = new SimpleDirectedGraph<>(DefaultEdge.class);
+      for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+        host.addVertex(Slot.node(node));
+      }
+      for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+        connect(
+            host, Slot.node(graph.source(edge)), Slot.edge(edge), Slot.node(graph.target(edge)));
+      }
+      encoded = host;
+      version = graph.version();
+    }
+    return encoded;
+  }
+
+  private static void connect(
+      Graph<Integer, DefaultEdge> encoding, int source, int edge, int target) {
+    encoding.addVertex(source);
+    encoding.addVertex(edge);
+    encoding.addVertex(target);
+    encoding.addEdge(source, edge);
+    encoding.addEdge(edge, target);
+  }
+}

@@ -1,0 +1,139 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.graph.GraphWatcher;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.ItemSet;
+import graft.internal.semantics.limit.Meter;
+import java.util.Objects;
+
+/**
+ * Turns changes to the graph into the anchors at which a query may have a new match. A change only
+ * leaves a note; the walk to the anchors waits until the other suspects have been cleared, so that
+ * a node with many edges is walked once for many changes.
+ */
+final class Wakeups implements GraphWatcher {
+  private final HostGraph graph;
+  private final Meter meter;
+  private final Triggers triggers;
+  private final Trigger[] onNodes;
+  private final Trigger[] onEdges;
+  private final Place anchor;
+  private long seenVersion;
+  private boolean upheaval;
+
+  Wakeups(Query query, int anchorSlot, HostGraph graph, Meter meter) {
+    this.graph = graph;
+    this.meter = meter;
+    triggers = new Triggers(query, anchorSlot);
+    onNodes = triggers.onNodes.toArray(new Trigger[0]);
+    onEdges = triggers.onEdges.toArray(new Trigger[0]);
+    anchor = Objects.requireNonNull(triggers.own.get(anchorSlot));
+  }
+
+  /** The suspects so far, which may include deleted items. The caller removes those it clears. */
+  ItemSet anchors() {
+    return anchor.pending;
+  }
+
+  /** Whether a change since the last call may matter at every anchor. */
+  boolean takeUpheaval() {
+    boolean taken = upheaval || triggers.gaveUp() && seenVersion != graph.version();
+    seenVersion = graph.version();
+    upheaval = false;
+    return taken;
+  }
+
+  /** Suspects the item if the slot is the anchor's, or else its edges if it is one of the ends. */
+  void suspect(int slot, int item) {
+    Place place = Objects.requireNonNull(triggers.own.get(slot));
+    if (place == anchor) {
+      anchor.pending.add(item);
+    } else {
+      walk(place, item);
+    }
+  }
+
+  /** Walks from every noted change to the anchors, and tells whether there are suspects. */
+  boolean spread() {
+    for (int i = triggers.nodePlaces.size() - 1; i >= 0; i--) {
+      Place place = triggers.nodePlaces.get(i);
+      for (int node = place.pending.next(0); node >= 0; node = place.pending.next(node)) {
+        if (graph.nodes().contains(node)) {
+          walk(place, node);
+        }
+        place.pending.remove(node);
+      }
+    }
+    return anchor.pending.size() > 0;
+  }
+
+  @Override
+  public void nodeChanged(int node, long before, long after) {
+    for (Trigger trigger : onNodes) {
+      if (trigger.fires(before, after)) {
+        if (trigger.place() == Place.ANYWHERE) {
+          upheaval = true;
+        } else {
+          trigger.place().pending.add(node);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void edgeChanged(int edge, int source, int target, long before, long after) {
+    for (Trigger trigger : onEdges) {
+      if (trigger.fires(before, after)) {
+        Place place = trigger.place();
+        if (place == Place.ANYWHERE) {
+          upheaval = true;
+        } else if (place.next == null) {
+          anchor.pending.add(edge);
+        } else {
+          noteIf(place.direction != Direction.IN, place.next, source);
+          noteIf(place.direction != Direction.OUT, place.next, target);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void replaced() {
+    upheaval = true;
+  }
+
+  private void walk(Place place, int node) {
+    for (int edge = place.direction == Direction.IN ? -1 : graph.firstOut(node);
+        edge >= 0;
+        edge = graph.nextOut(edge)) {
+      cross(place, edge, graph.target(edge));
+    }
+    for (int edge = place.direction == Direction.OUT ? -1 : graph.firstIn(node);
+        edge >= 0;
+        edge = graph.nextIn(edge)) {
+      cross(place, edge, graph.source(edge));
+    }
+    meter.add(
+        1
+            + (place.direction == Direction.IN ? 0 : graph.outDegree(node))
+            + (place.direction == Direction.OUT ? 0 : graph.inDegree(node)));
+  }
+
+  private void cross(Place from, int edge, int end) {
+    Place along = Objects.requireNonNull(from.next);
+    if (along.mask != 0 && (graph.edgePaint(edge) & along.mask) != along.bits) {
+      return;
+    }
+    if (from.beyond == null) {
+      anchor.pending.add(edge);
+    } else {
+      noteIf(true, from.beyond, end);
+    }
+  }
+
+  private void noteIf(boolean applies, Place place, int node) {
+    if (applies && (place.mask == 0 || (graph.nodePaint(node) & place.mask) == place.bits)) {
+      place.pending.add(node);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package graft.internal.semantics.program;
+
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.LimitReached;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Performs one execution of a program. */
+public final class Runner {
+  private Runner() {}
+
+  /**
+   * Runs the program on the graph, in place. Without a seed it takes the first rule and option that
+   * is written, and the first match that it comes upon.
+   *
+   * <p>A trace costs memory for each step, so it is kept only if asked for. Runs repeat exactly,
+   * which lets a violation get its trace from a {@link Replay}.
+   */
+  public static Execution run(
+      Program program, HostGraph graph, Settings settings, @Nullable Long seed, boolean trace) {
+    Course course = new Course(graph, settings, seed, trace);
+    settings.budget().reportProgress(() -> course.steps() + " steps");
+    HostGraph input = null;
+    try {
+      Action action = Actions.of(program, course);
+      boolean mayBreak = course.observer != Observer.NONE && !Commands.contracts(program).isEmpty();
+      input = trace || mayBreak ? graph.copy() : null;
+      try {
+        boolean failed = action.perform() == Action.End.FAIL;
+        return ended(
+            failed ? Execution.Outcome.FAIL : Execution.Outcome.GRAPH, course, input, null);
+      } catch (Course.Broken broken) {
+        HostGraph start = Objects.requireNonNull(input);
+        Trace path =
+            new Trace(
+                start,
+                course.trace != null
+                    ? course.trace
+                    : Replay.steps(program, start, settings.matcher(), seed, course));
+        return new Execution(
+            Execution.Outcome.VIOLATION,
+            graph,
+            course.steps(),
+            new Violation(broken.contract, path),
+            trace ? path : null,
+            null);
+      }
+    } catch (LimitReached limit) {
+      return ended(Execution.Outcome.LIMIT, course, input, limit.reason());
+    } catch (OutOfMemoryError exhausted) {
+      return ended(Execution.Outcome.LIMIT, course, input, Budget.OUT_OF_MEMORY);
+    }
+  }
+
+  private static Execution ended(
+      Execution.Outcome outcome,
+      Course course,
+      @Nullable HostGraph input,
+      @Nullable String stopReason) {
+    Trace trace = course.trace == null || input == null ? null : new Trace(input, course.trace);
+    return new Execution(outcome, course.graph, course.steps(), null, trace, stopReason);
+  }
+}

@@ -1,0 +1,39 @@
+package graft.internal.semantics.satisfaction;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.match.Check;
+import graft.internal.semantics.match.Workspace;
+import graft.internal.semantics.path.Paths;
+import graft.internal.semantics.path.Reachability;
+
+/** Compiles the conditions that have no subconditions. */
+final class Atoms {
+  private Atoms() {}
+
+  static Check compile(Condition atom, Workspace workspace) {
+    HostGraph graph = workspace.graph();
+    if (atom instanceof Condition.Truth truth) {
+      return truth.value() ? Check.ALWAYS : slots -> false;
+    } else if (atom instanceof Condition.Has has) {
+      Sort sort = Slot.sort(has.item());
+      long mask = has.look().mask();
+      long bits = has.look().bits();
+      return slots -> (graph.paint(sort, slots[has.item()]) & mask) == bits;
+    } else if (atom instanceof Condition.Runs runs) {
+      return slots ->
+          graph.source(slots[runs.edge()]) == slots[runs.source()]
+              && graph.target(slots[runs.edge()]) == slots[runs.target()];
+    } else if (atom instanceof Condition.Reach reach) {
+      Reachability reachability = workspace.paths().of(reach);
+      int[] barred = Paths.barredSlots(reach);
+      return slots -> {
+        reachability.bar(barred, slots);
+        return reachability.reaches(slots[reach.from()], slots[reach.to()]);
+      };
+    }
+    throw new IllegalArgumentException("a set variable is free");
+  }
+}

@@ -1,0 +1,59 @@
+package graft.internal.semantics.match;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.satisfaction.Evaluator;
+import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.testkit.Changes;
+import graft.internal.semantics.testkit.Generator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class IncrementalFinderTest {
+  @Test
+  void findsAMatchExactlyWhenASearchFromTheStartDoes() {
+    int revived = 0;
+    for (int seed = 0; seed < 4000; seed++) {
+      Generator generator = new Generator(seed).withoutSets();
+      Random random = generator.random();
+      Pattern pattern = generator.pattern(1 + random.nextInt(3), random.nextInt(3));
+      Query query =
+          new Query(
+              pattern,
+              generator.condition(pattern, random.nextInt(4)),
+              seed % 7 == 0 ? List.of(0) : List.of());
+      HostGraph graph = generator.graph(6, 9);
+      Evaluator evaluator = Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited());
+      Search plain = evaluator.search(query);
+      Finder finder = new IncrementalFinder(query, new int[40], null, (Workspace) evaluator);
+      boolean hadOne = true;
+      int checkpoint = graph.checkpoint();
+      for (int round = 0; round < 40; round++) {
+        int[] match = round % 5 == 4 ? finder.random(new SplittableRandom(round)) : finder.any();
+        Check same =
+            other ->
+                match == null
+                    || Arrays.stream(pattern.slots()).allMatch(slot -> other[slot] == match[slot]);
+        assertThat(plain.find(Search.NO_CONTEXT, same))
+            .as("seed %d, round %d", seed, round)
+            .isEqualTo(match != null);
+        revived += !hadOne && match != null ? 1 : 0;
+        hadOne = match != null;
+        for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+          Changes.make(graph, generator);
+        }
+        if (random.nextInt(8) == 0) {
+          graph.rollback(checkpoint);
+          checkpoint = graph.checkpoint();
+        }
+      }
+    }
+    assertThat(revived).isGreaterThan(3000);
+  }
+}
