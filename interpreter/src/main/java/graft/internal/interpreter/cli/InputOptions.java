@@ -1,0 +1,107 @@
+package graft.internal.interpreter.cli;
+
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.GraphFile;
+import graft.internal.interpreter.formats.GraphFiles;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.report.Phrases;
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.program.Declarations;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+import picocli.CommandLine.Option;
+
+/** The flags that say how to read graphs, and the reading. */
+final class InputOptions {
+  @Option(names = "--from", order = 40, paramLabel = "FORMAT", description = "The input's format, where its extension does not tell.")
+  @Nullable String from;
+
+  @Option(names = "--label", order = 41, paramLabel = "NAME", description = "The attribute that holds labels. Default: label.")
+  @Nullable String label;
+
+  @Option(names = "--undirected", order = 42, paramLabel = "one|both", description = "Read an undirected edge as one edge (default), or one each way.")
+  String undirected = "one";
+
+  @Option(names = "--index", order = 43, paramLabel = "K", description = "Take the K-th graph of a file that has several, counting from 1.")
+  @Nullable Integer index;
+
+  /**
+   * A graph, what to call it, and the format that it came in.
+   *
+   * @param index its place among several graphs read from one file, counting from 1; otherwise 0
+   */
+  record Input(String name, int index, HostGraph graph, Format format) {}
+
+  /** The graph in a file, which must have only one unless {@code --index} chooses. */
+  Input one(String path, Session session) {
+    List<Input> inputs = read(path, session);
+    if (inputs.size() > 1) {
+      throw new BadInput(Diagnostic.error(path, "the file has " + inputs.size() + " graphs; choose one with --index K"));
+    }
+    return inputs.get(0);
+  }
+
+  /** The input of a program: a file, a declared graph, or else the empty graph. */
+  Input one(@Nullable String path, @Nullable String declared, Declarations file, Session session) {
+    if (path != null) {
+      if (declared != null) {
+        throw Usage.error("give either a graph file or --graph, not both");
+      }
+      return one(path, session);
+    }
+    refuseUnusedIndex();
+    return declared != null ? declared(declared, file) : new Input("the empty graph", 0, new HostGraph(), Format.GRAPH);
+  }
+
+  /** Every graph of the files, and then the declared ones. */
+  List<Input> all(List<String> paths, List<String> declared, Declarations file, Session session) {
+    refuseSecondStandardInput(paths);
+    if (paths.isEmpty()) {
+      refuseUnusedIndex();
+    }
+    List<Input> inputs = new ArrayList<>();
+    for (String path : paths) {
+      inputs.addAll(read(path, session));
+    }
+    for (String name : declared) {
+      inputs.add(declared(name, file));
+    }
+    return inputs;
+  }
+
+  static void refuseSecondStandardInput(List<String> paths) {
+    if (paths.indexOf("-") != paths.lastIndexOf("-")) {
+      throw Usage.error("standard input can be read only once");
+    }
+  }
+
+  private void refuseUnusedIndex() {
+    if (index != null) {
+      throw Usage.error("--index needs a graph file");
+    }
+  }
+
+  private static Input declared(String name, Declarations file) {
+    return new Input(name, 0, Usage.declared(file, "graph", file.graphs(), name), Format.GRAPH);
+  }
+
+  private List<Input> read(String path, Session session) {
+    Usage.atLeast("--index", index, 1);
+    ReadOptions options = new ReadOptions(from == null ? null : Usage.format("--from", from), label, Usage.choice("--undirected", undirected, "one", "both") == 1);
+    GraphFile file = GraphFiles.read(path, session.in(), options, session::warn);
+    List<HostGraph> graphs = file.graphs();
+    if (index != null && index > graphs.size() || graphs.isEmpty()) {
+      throw new BadInput(Diagnostic.error(path, "the file has " + Phrases.count(graphs.size(), "graph") + (index == null ? "" : ", but --index is " + index)));
+    }
+    List<Input> inputs = new ArrayList<>();
+    for (HostGraph graph : index == null ? graphs : List.of(graphs.get(index - 1))) {
+      session.log("read {}: {} nodes, {} edges", path, graph.nodeCount(), graph.edgeCount());
+      inputs.add(new Input(path, index == null && graphs.size() > 1 ? inputs.size() + 1 : 0, graph, file.format()));
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,80 @@
+package graft.internal.interpreter.report;
+
+import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.satisfaction.explain.Explanation;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import graft.internal.semantics.satisfaction.explain.Explanation.Item;
+import graft.internal.semantics.satisfaction.explain.Explanation.Members;
+import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
+import graft.internal.semantics.satisfaction.explain.Explanation.Route;
+
+/** The {@code witness} field: the reasons of an explanation, or null if there is none. */
+final class ExplanationJson {
+  private ExplanationJson() {}
+
+  static void write(@Nullable Explanation explanation, JsonGenerator json) throws IOException {
+    json.writeFieldName("witness");
+    if (explanation == null) {
+      json.writeNull();
+      return;
+    }
+    json.writeStartObject();
+    json.writeArrayFieldStart("reasons");
+    for (Reason reason : explanation.reasons()) {
+      write(reason, json);
+    }
+    json.writeEndArray();
+    json.writeBooleanField("truncated", explanation.truncated());
+    json.writeEndObject();
+  }
+
+  private static void write(Reason reason, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeBooleanField("holds", reason.holds());
+    json.writeStringField("text", reason.location().text());
+    json.writeStringField("file", reason.location().file());
+    json.writeNumberField("line", reason.location().line());
+    Json.strings(json, "constraints", reason.constraints());
+    items(json, "items", reason.items());
+    json.writeArrayFieldStart("sets");
+    for (Members set : reason.sets()) {
+      json.writeStartObject();
+      json.writeStringField("name", set.name());
+      Json.strings(json, set.sort() == Sort.NODE ? "nodes" : "edges", set.ids());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("paths");
+    for (Route route : reason.paths()) {
+      json.writeStartObject();
+      Json.strings(json, "nodes", route.nodes());
+      json.writeBooleanField("directed", route.directed());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    items(json, "conflict", reason.conflict());
+    json.writeEndObject();
+  }
+
+  private static void items(JsonGenerator json, String field, List<Item> items) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Item item : items) {
+      json.writeStartObject();
+      if (item instanceof Explanation.Edge edge) {
+        json.writeStringField("name", edge.name());
+        json.writeStringField("edge", edge.id());
+        json.writeStringField("source", edge.source());
+        json.writeStringField("target", edge.target());
+      } else if (item instanceof Explanation.Node node) {
+        json.writeStringField("name", node.name());
+        json.writeStringField("node", node.id());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,79 @@
+package graft.internal.interpreter.report;
+
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.satisfaction.explain.Explanation;
+import java.util.ArrayList;
+import java.util.List;
+
+import graft.internal.semantics.satisfaction.explain.Explanation.Item;
+import graft.internal.semantics.satisfaction.explain.Explanation.Members;
+import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
+import graft.internal.semantics.satisfaction.explain.Explanation.Route;
+import java.io.PrintStream;
+
+/** An explanation for people: each deciding part of the condition, its place, and its items. */
+final class ExplanationText {
+  private static final int MOST_ON_PATH = 40;
+
+  private ExplanationText() {}
+
+  static void write(Explanation explanation, PrintStream out, String indent) {
+    for (Reason reason : explanation.reasons()) {
+      write(reason, out, indent);
+    }
+    if (explanation.truncated()) {
+      out.println(indent + "further reasons are left out");
+    }
+  }
+
+  private static void write(Reason reason, PrintStream out, String indent) {
+    Location location = reason.location();
+    if (location.line() > 0) {
+      List<String> constraints = reason.constraints();
+      String within = constraints.isEmpty() ? "" : ", in " + Phrases.name(constraints.get(constraints.size() - 1));
+      out.println(indent + "because this is " + reason.holds() + " (" + Phrases.place(location) + within + "): " + Phrases.quote(location.text()));
+    }
+    String inner = indent + "  ";
+    if (!reason.items().isEmpty()) {
+      out.println(inner + "at " + items(reason.items(), true));
+    }
+    for (Members set : reason.sets()) {
+      out.println(inner + Phrases.name(set.name()) + " = {" + Phrases.list(ids(set.ids())) + "}");
+    }
+    for (Route route : reason.paths()) {
+      out.println(inner + "path " + path(route));
+    }
+    if (!reason.conflict().isEmpty()) {
+      out.println(inner + "no choice of sets suits " + items(reason.conflict(), false));
+    }
+  }
+
+  private static String items(List<Item> items, boolean named) {
+    List<String> shown = new ArrayList<>();
+    for (Item item : items) {
+      if (item instanceof Explanation.Edge edge) {
+        shown.add(binding(named ? edge.name() : "", GraphText.edge(edge.source(), Phrases.id(edge.id()), edge.target())));
+      } else if (item instanceof Explanation.Node node) {
+        shown.add(binding(named ? node.name() : "", Phrases.id(node.id())));
+      }
+    }
+    return Phrases.list(shown);
+  }
+
+  private static String binding(String name, String value) {
+    return name.isEmpty() ? value : Phrases.id(name) + " = " + value;
+  }
+
+  private static String path(Route route) {
+    String arrow = route.directed() ? " -> " : " -- ";
+    List<String> nodes = route.nodes();
+    if (nodes.size() <= MOST_ON_PATH) {
+      return String.join(arrow, ids(nodes));
+    }
+    return String.join(arrow, ids(nodes.subList(0, MOST_ON_PATH - 1))) + arrow + "(" + (nodes.size() - MOST_ON_PATH) + " more)" + arrow + Phrases.id(nodes.get(nodes.size() - 1));
+  }
+
+  private static List<String> ids(List<String> ids) {
+    return ids.stream().map(Phrases::id).toList();
+  }
+}

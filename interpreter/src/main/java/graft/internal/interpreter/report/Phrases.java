@@ -1,0 +1,80 @@
+package graft.internal.interpreter.report;
+
+import graft.internal.interpreter.syntax.Words;
+import graft.internal.semantics.condition.Location;
+import java.util.List;
+
+/** Small pieces of English, and the guard on text that reaches a terminal. */
+public final class Phrases {
+  private static final int MOST_LISTED = 24;
+  private static final int MOST_QUOTED = 160;
+
+  private Phrases() {}
+
+  /** "1 step", "2 steps". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The items with commas between them; the end of a long list is only counted. */
+  public static String list(List<String> items) {
+    return items.size() <= MOST_LISTED
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+  }
+
+  /** Control characters from a file must not reach a terminal. */
+  public static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i])) {
+        characters[i] = ' ';
+      }
+    }
+    return new String(characters);
+  }
+
+  /** Source text on one line, without its comments, and cut if it is long. */
+  static String quote(String source) {
+    StringBuilder line = new StringBuilder();
+    char delimiter = 0;
+    int at = 0;
+    while (at < source.length()) {
+      char next = source.charAt(at);
+      int end = at + 1;
+      boolean comment = delimiter == 0 && (source.startsWith("//", at) || source.startsWith("/*", at));
+      if (comment) {
+        String closer = source.startsWith("//", at) ? "\n" : "*/";
+        int close = source.indexOf(closer, at + 2);
+        end = close < 0 ? source.length() : close + closer.length();
+      } else if (delimiter == '"' && next == '\\') {
+        end = Math.min(source.length(), at + 2);
+      } else if (next == delimiter) {
+        delimiter = 0;
+      } else if (delimiter == 0 && (next == '"' || next == '`')) {
+        delimiter = next;
+      }
+      if (!comment && (delimiter != 0 || !Character.isWhitespace(next))) {
+        line.append(source, at, end);
+      } else if (line.length() > 0 && line.charAt(line.length() - 1) != ' ') {
+        line.append(' ');
+      }
+      at = end;
+    }
+    String text = printable(line.toString().strip());
+    return text.codePointCount(0, text.length()) <= MOST_QUOTED ? text : text.substring(0, text.offsetByCodePoints(0, MOST_QUOTED)) + " ...";
+  }
+
+  static String place(Location location) {
+    return printable(location.file()) + ":" + location.line();
+  }
+
+  /** An id as a graph file would spell it. */
+  static String id(String id) {
+    return printable(Words.item(id));
+  }
+
+  static String name(String name) {
+    return printable(Words.name(name));
+  }
+}
