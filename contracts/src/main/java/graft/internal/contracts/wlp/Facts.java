@@ -27,13 +27,18 @@ final class Facts {
     update(term, -1);
   }
 
-  /** How many facts {@link #apply} may have to look through. */
-  int weight() {
-    return looks.size() + paths.size() + absentPaths.size() + matches.size() + absentMatches.size();
+  /** Roughly how many steps {@link #valueOf} takes. */
+  long cost(Condition term, Scope scope) {
+    if (term instanceof Condition.Reach) {
+      return (1L + absentPaths.size()) * (paths.size() + scope.edgeCount());
+    } else if (term instanceof Condition.Exists) {
+      return ((long) matches.size() + absentMatches.size()) * scope.context().width();
+    }
+    return looks.size();
   }
 
   /** The value of a term that is not a negation, or null if the facts leave it open. */
-  @Nullable Boolean apply(Condition term, Scope scope) {
+  @Nullable Boolean valueOf(Condition term, Scope scope) {
     if (holding.containsKey(term) || failing.containsKey(term)) {
       return holding.containsKey(term);
     } else if (term instanceof Condition.Has has) {

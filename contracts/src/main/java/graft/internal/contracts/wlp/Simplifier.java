@@ -60,8 +60,8 @@ public final class Simplifier {
     } else if (allowance < 0) {
       return term;
     }
-    allowance -= 10 + facts.weight();
-    Boolean value = facts.apply(term, scope);
+    allowance -= 10 + facts.cost(term, scope);
+    Boolean value = facts.valueOf(term, scope);
     if (value != null) {
       return Conditions.truth(value);
     }
