@@ -1,6 +1,5 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.contracts.wlp.A;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,0 +1,147 @@
+package graft.internal.contracts.mso;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.testkit.Definitions;
+import graft.internal.semantics.testkit.Generator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+import graft.internal.contracts.mso.Formula.Domain;
+
+class CondTest {
+  private static final List<String> NAMES = List.of("x", "y", "z", "u");
+
+  @Test
+  void aSentenceAndItsTranslationHoldOnTheSameGraphs() {
+    int held = 0;
+    int tried = 0;
+    for (int seed = 0; seed < 1500; seed++) {
+      Generator generator = new Generator(seed);
+      Formula sentence = formula(generator, Map.of(), 5);
+      Condition condition = Cond.of(sentence);
+      for (int i = 0; i < 4; i++, tried++) {
+        HostGraph graph = generator.graph(3, 3);
+        boolean holds = holds(graph, sentence, Map.of());
+        assertThat(Definitions.holds(graph, condition)).as("seed %d", seed).isEqualTo(holds);
+        held += holds ? 1 : 0;
+      }
+    }
+    assertThat(held).isBetween(tried / 4, 3 * tried / 4);
+  }
+
+  @Test
+  void refusesATranslationThatIsTooLarge() {
+    Formula formula = new Formula.Truth(true);
+    for (int i = 0; i < 30; i++) {
+      formula = new Formula.Exists("e" + i, Domain.E, formula);
+    }
+    Formula sentence = formula;
+    assertThatThrownBy(() -> Cond.of(sentence)).isInstanceOf(Cond.TooLarge.class);
+  }
+
+  private static Formula formula(Generator generator, Map<String, Domain> scope, int depth) {
+    Random random = generator.random();
+    if (depth == 0) {
+      return atom(generator, scope);
+    } else if (scope.size() < 2 || random.nextInt(3) == 0) {
+      String name = NAMES.get(random.nextInt(NAMES.size()));
+      Domain domain = Domain.values()[random.nextInt(6) % 4];
+      Formula body = formula(generator, with(scope, name, domain), depth - 1);
+      Formula some = new Formula.Exists(name, domain, body);
+      return random.nextBoolean() ? some : new Formula.Not(some);
+    }
+    Formula left = formula(generator, scope, depth - 1);
+    Formula right = formula(generator, scope, random.nextInt(depth));
+    return switch (random.nextInt(4)) {
+      case 0 -> new Formula.Not(left);
+      case 1 -> new Formula.And(List.of(left, right));
+      case 2 -> new Formula.Or(List.of(left, right));
+      default -> new Formula.Iff(left, right);
+    };
+  }
+
+  private static Formula atom(Generator generator, Map<String, Domain> scope) {
+    Random random = generator.random();
+    Sort sort = random.nextInt(3) == 0 ? Sort.EDGE : Sort.NODE;
+    List<Formula.Expression> items = new ArrayList<>();
+    List<String> sets = new ArrayList<>();
+    scope.forEach(
+        (name, domain) -> {
+          if (domain.sort() == sort && domain.isSet()) {
+            sets.add(name);
+          } else if (domain.sort() == sort) {
+            items.add(new Formula.Variable(name));
+          } else if (domain == Domain.E) {
+            items.addAll(List.of(new Formula.SourceOf(name), new Formula.TargetOf(name)));
+          }
+        });
+    if (items.isEmpty()) {
+      return new Formula.Truth(random.nextBoolean());
+    }
+    Formula.Expression item = items.get(random.nextInt(items.size()));
+    if (!sets.isEmpty() && random.nextBoolean()) {
+      return new Formula.Member(item, sets.get(random.nextInt(sets.size())));
+    }
+    return random.nextInt(3) == 0
+        ? new Formula.Labelled(item, Paint.label(generator.paint(sort)))
+        : new Formula.Equal(item, items.get(random.nextInt(items.size())));
+  }
+
+  /** A variable's value is an item's number, or a set of them as bits. */
+  private record Value(Sort sort, int number) {}
+
+  private static boolean holds(HostGraph graph, Formula formula, Map<String, Value> values) {
+    if (formula instanceof Formula.Equal equal) {
+      return value(graph, equal.left(), values).equals(value(graph, equal.right(), values));
+    } else if (formula instanceof Formula.Labelled test) {
+      Value item = value(graph, test.item(), values);
+      return Paint.label(graph.paint(item.sort(), item.number())).equals(test.label());
+    } else if (formula instanceof Formula.Member member) {
+      int item = value(graph, member.item(), values).number();
+      return (values.get(member.set()).number() >> item & 1) == 1;
+    } else if (formula instanceof Formula.Not not) {
+      return !holds(graph, not.operand(), values);
+    } else if (formula instanceof Formula.And and) {
+      return and.operands().stream().allMatch(operand -> holds(graph, operand, values));
+    } else if (formula instanceof Formula.Or or) {
+      return or.operands().stream().anyMatch(operand -> holds(graph, operand, values));
+    } else if (formula instanceof Formula.Iff iff) {
+      return holds(graph, iff.left(), values) == holds(graph, iff.right(), values);
+    } else if (formula instanceof Formula.Exists exists) {
+      Sort sort = exists.domain().sort();
+      List<Integer> items = Definitions.items(graph, sort);
+      int limit = sort == Sort.NODE ? graph.nodeLimit() : graph.edgeLimit();
+      Stream<Integer> range =
+          exists.domain().isSet() ? IntStream.range(0, 1 << limit).boxed() : items.stream();
+      return range.anyMatch(
+          n -> holds(graph, exists.body(), with(values, exists.variable(), new Value(sort, n))));
+    }
+    return ((Formula.Truth) formula).value();
+  }
+
+  private static Value value(HostGraph graph, Formula.Expression item, Map<String, Value> values) {
+    if (item instanceof Formula.SourceOf end) {
+      return new Value(Sort.NODE, graph.source(values.get(end.edge()).number()));
+    } else if (item instanceof Formula.TargetOf end) {
+      return new Value(Sort.NODE, graph.target(values.get(end.edge()).number()));
+    }
+    return values.get(((Formula.Variable) item).name());
+  }
+
+  private static <T> Map<String, T> with(Map<String, T> map, String name, T value) {
+    Map<String, T> wider = new TreeMap<>(map);
+    wider.put(name, value);
+    return wider;
+  }
+}
