@@ -83,7 +83,7 @@ class MeaningTest {
         (a:x)-[e]-(b) => (b)-[e:k]-(a:y #root) ; (a:x)<-(b) ; (a:y #root)<-[:k]-(b)
         (a)-[e]->(b) => (b:y)-[e]-(a) ; (a)-[:k]->(b) ; (a)-[:k]->(b:y)
         (a) => (a:y) where exists (a)->(b) ; (a)->(b) ; (a:y)->(b)
-        (a) => (b), (a)->(b) after exists (b)<-(a:x) ; (a:x) (c) ; (a:x) (c) (a)->(b)
+        (a) => (b), (a)->(b) after exists (a:x) ; (a:x) (c) ; (a:x) (c) (a)->(b)
         """;
     for (String row : rows.lines().toList()) {
       String[] cells = row.split(";");
