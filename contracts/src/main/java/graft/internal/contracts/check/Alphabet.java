@@ -29,7 +29,10 @@ public final class Alphabet {
   public static Alphabet of(Declarations declarations) {
     Alphabet alphabet = new Alphabet();
     declarations.rules().values().forEach(rule -> alphabet.addRule(rule.value()));
-    declarations.constraints().values().forEach(constraint -> alphabet.addCondition(constraint.value().body()));
+    declarations
+        .constraints()
+        .values()
+        .forEach(constraint -> alphabet.addCondition(constraint.value().body()));
     declarations.programs().values().forEach(program -> alphabet.addProgram(program.value()));
     return alphabet;
   }

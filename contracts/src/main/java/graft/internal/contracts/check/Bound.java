@@ -10,7 +10,8 @@ import java.util.List;
  *
  * @param simple no loops and no parallel edges; a pair of opposite edges is allowed
  */
-public record Bound(int nodes, int edges, boolean simple, List<Label> nodeLabels, List<Label> edgeLabels) {
+public record Bound(
+    int nodes, int edges, boolean simple, List<Label> nodeLabels, List<Label> edgeLabels) {
   public Bound {
     if (nodes < 0 || edges < 0 || nodeLabels.isEmpty() || edgeLabels.isEmpty()) {
       throw new IllegalArgumentException("a bound needs sizes from 0 up, and a label of each sort");

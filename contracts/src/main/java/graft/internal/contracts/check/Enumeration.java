@@ -1,5 +1,7 @@
 package graft.internal.contracts.check;
 
+import graft.internal.semantics.canon.CanonicalForm;
+import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.limit.Budget;
@@ -7,9 +9,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Predicate;
-
-import graft.internal.semantics.canon.CanonicalForm;
-import graft.internal.semantics.canon.Canonicaliser;
 
 /**
  * Generates each isomorphism class within a bound once, by the number of nodes and then of edges.

@@ -13,7 +13,16 @@ import java.util.SplittableRandom;
  * ever trees, acyclic or bipartite, so each draw first picks a shape, a density and its labels.
  */
 final class RandomGraphs {
-  private enum Shape { ANY, ACYCLIC, BIPARTITE, TREE, FOREST, CONNECTED, CONNECTED_ACYCLIC, STRONGLY_CONNECTED }
+  private enum Shape {
+    ANY,
+    ACYCLIC,
+    BIPARTITE,
+    TREE,
+    FOREST,
+    CONNECTED,
+    CONNECTED_ACYCLIC,
+    STRONGLY_CONNECTED
+  }
 
   private static final List<Shape> SHAPES = List.of(Shape.values());
 

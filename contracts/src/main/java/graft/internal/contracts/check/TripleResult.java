@@ -13,5 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param stopReason why the verdict is {@code UNKNOWN}; it completes "stopped: …"
  * @param notes sentences for the user on what was left out
  */
-public record TripleResult(Program program, Verdict verdict, long inputs, long tried, long wlpChecks,
-    @Nullable Violation violation, @Nullable String stopReason, List<String> notes) {}
+public record TripleResult(
+    Program program,
+    Verdict verdict,
+    long inputs,
+    long tried,
+    long wlpChecks,
+    @Nullable Violation violation,
+    @Nullable String stopReason,
+    List<String> notes) {}

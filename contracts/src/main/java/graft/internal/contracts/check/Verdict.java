@@ -1,6 +1,5 @@
 package graft.internal.contracts.check;
 
-
 /** What trying a triple on some inputs has shown. */
 public enum Verdict {
   /** Some input meets {@code requires}, and no execution from any such input breaks a contract. */

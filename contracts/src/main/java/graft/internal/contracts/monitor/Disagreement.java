@@ -38,10 +38,22 @@ public final class Disagreement extends RuntimeException {
   private final transient HostGraph graph;
   private final transient @Nullable Step step;
 
-  Disagreement(Comparison comparison, boolean predicted, Rule rule, @Nullable Contract contract, HostGraph graph, @Nullable Step step) {
+  Disagreement(
+      Comparison comparison,
+      boolean predicted,
+      Rule rule,
+      @Nullable Contract contract,
+      HostGraph graph,
+      @Nullable Step step) {
     super(
-        comparison.construction + " is " + predicted + ", but " + (predicted ? comparison.whenFalse : comparison.whenTrue)
-            + ", where r is rule " + rule.name() + (contract == null ? "" : " and c is " + describe(contract)));
+        comparison.construction
+            + " is "
+            + predicted
+            + ", but "
+            + (predicted ? comparison.whenFalse : comparison.whenTrue)
+            + ", where r is rule "
+            + rule.name()
+            + (contract == null ? "" : " and c is " + describe(contract)));
     this.comparison = comparison;
     this.predicted = predicted;
     this.rule = rule;
@@ -51,7 +63,12 @@ public final class Disagreement extends RuntimeException {
   }
 
   static String describe(Contract contract) {
-    return "the " + contract.kind().keyword() + " of " + contract.program() + " on line " + contract.location().line();
+    return "the "
+        + contract.kind().keyword()
+        + " of "
+        + contract.program()
+        + " on line "
+        + contract.location().line();
   }
 
   public Comparison comparison() {

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The paper's Dang: a match satisfies {@code Dang.of(r)} exactly when no further edge has an end
- * at a node that {@code r} deletes. Such an edge is a loop, or joins it to another matched node or
- * to an unmatched one; one pattern for each case covers both directions and every label.
+ * The paper's Dang: a match satisfies {@code Dang.of(r)} exactly when no further edge has an end at
+ * a node that {@code r} deletes. Such an edge is a loop, or joins it to another matched node or to
+ * an unmatched one; one pattern for each case covers both directions and every label.
  */
 public final class Dang {
   private Dang() {}
@@ -43,7 +43,8 @@ public final class Dang {
   }
 
   private static Condition noEdge(Context left, int deleted, int other) {
-    List<Pattern.Node> nodes = left.binds(other) ? List.of() : List.of(new Pattern.Node("", Look.ANY));
+    List<Pattern.Node> nodes =
+        left.binds(other) ? List.of() : List.of(new Pattern.Node("", Look.ANY));
     Pattern.Edge edge = new Pattern.Edge("", deleted, other, deleted == other, Look.ANY);
     return Conditions.forall(new Pattern(left, nodes, List.of(edge)), Condition.FALSE);
   }

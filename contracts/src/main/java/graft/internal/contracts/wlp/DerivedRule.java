@@ -35,7 +35,11 @@ record DerivedRule(Rule rule, Scope left, Scope right) {
       }
       edges.add(
           new Pattern.Edge(
-              edge.name(), origin(edge.source()), origin(edge.target()), edge.directed(), edge.look()));
+              edge.name(),
+              origin(edge.source()),
+              origin(edge.target()),
+              edge.directed(),
+              edge.look()));
     }
     return new Pattern(left.context(), pattern.nodes(), edges);
   }

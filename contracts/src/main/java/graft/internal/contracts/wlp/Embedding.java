@@ -62,7 +62,8 @@ final class Embedding {
       int target = image[edge.target()];
       if (!scope.joins(old, source, target)
           || (edge.directed()
-              && !Conditions.is(Atoms.reduced(new Condition.Runs(old, source, target), scope), true))) {
+              && !Conditions.is(
+                  Atoms.reduced(new Condition.Runs(old, source, target), scope), true))) {
         return false;
       }
     }

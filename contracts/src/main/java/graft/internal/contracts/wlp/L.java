@@ -53,7 +53,9 @@ public final class L extends Pass {
           ? apply(A.unfold(use, rule.right(), setDepth, footprint, work))
           : Atoms.renamed(use, rule::origin, 0);
     }
-    return Atoms.isAtom(condition) ? Atoms.before(condition, rule, work) : rewriteChildren(condition);
+    return Atoms.isAtom(condition)
+        ? Atoms.before(condition, rule, work)
+        : rewriteChildren(condition);
   }
 
   private Condition overSet(Condition.ExistsSet exists) {

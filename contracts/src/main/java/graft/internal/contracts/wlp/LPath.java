@@ -16,9 +16,10 @@ import java.util.TreeMap;
  * exactly when the comatch of its step satisfies the path predicate {@code p}.
  *
  * <p>A path after the step alternates between old paths, which avoid what the step removes, and
- * links, which are the edges that it creates or relabels into use. Each start and each end of a link
- * is a station. Eliminating the stations one by one, as in Kleene's algorithm, gives a condition
- * with O(n³) shared subterms for n stations, where the paper's FuturePaths lists every order.
+ * links, which are the edges that it creates or relabels into use. Each start and each end of a
+ * link is a station. Eliminating the stations one by one, as in Kleene's algorithm, gives a
+ * condition with O(n³) shared subterms for n stations, where the paper's FuturePaths lists every
+ * order.
  */
 public final class LPath {
   /** An edge, between right slots, that a path can take after the step if the guard holds. */
@@ -108,7 +109,8 @@ public final class LPath {
       return Conditions.truth(from == to);
     }
     return Reachability.reduced(
-        new Condition.Reach(rule.origin(from), rule.origin(to), path.directed(), path.via(), barred),
+        new Condition.Reach(
+            rule.origin(from), rule.origin(to), path.directed(), path.via(), barred),
         rule.left());
   }
 

@@ -168,9 +168,11 @@ final class Laws {
     Terms.Summary summary = terms.summary(body);
     long bit = 1L << quantifier.set();
     if ((summary.positiveSets & summary.negativeSets & bit) == 0) {
-      return normalise(withoutSet(quantifier.set(), (summary.negativeSets & bit) == 0, body), scope);
+      return normalise(
+          withoutSet(quantifier.set(), (summary.negativeSets & bit) == 0, body), scope);
     }
-    boolean disjunction = body instanceof Condition.Not not && not.operand() instanceof Condition.And;
+    boolean disjunction =
+        body instanceof Condition.Not not && not.operand() instanceof Condition.And;
     List<Condition> outside = new ArrayList<>();
     List<Condition> inside = new ArrayList<>();
     for (Condition part : Terms.conjuncts(disjunction ? terms.not(body) : body)) {

@@ -7,8 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
- * Turns a condition that leaves open whether one created item is in one set into the condition
- * that one of the two answers satisfies it.
+ * Turns a condition that leaves open whether one created item is in one set into the condition that
+ * one of the two answers satisfies it.
  *
  * <p>Done for each created item in turn, this is the paper's disjunction over membership sets. The
  * split is pushed inward, so only the parts that ask the question both ways are written twice.

@@ -42,7 +42,8 @@ final class Scope {
       Look before = rule.creates(slot) ? Looks.PLAIN : rule.left().item(rule.origin(slot)).look();
       Look look = Looks.over(item.look(), before);
       if (item instanceof Pattern.Edge edge) {
-        edges.add(new Pattern.Edge(edge.name(), edge.source(), edge.target(), edge.directed(), look));
+        edges.add(
+            new Pattern.Edge(edge.name(), edge.source(), edge.target(), edge.directed(), look));
       } else {
         nodes.add(new Pattern.Node(item.name(), look));
       }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Gives a shorter condition that every match of the context satisfies exactly when it satisfies
- * the original.
+ * Gives a shorter condition that every match of the context satisfies exactly when it satisfies the
+ * original.
  *
  * <p>It applies the local {@link Laws}, and then simplifies each operand of a conjunction under the
  * {@link Facts} that the other operands and the enclosing ones supply. That step unfolds shared

@@ -86,7 +86,9 @@ final class Terms {
 
   Condition not(Condition term) {
     Condition negation = Conditions.not(term);
-    return negation instanceof Condition.Not ? intern(new Key('n').add(id(term)), negation) : negation;
+    return negation instanceof Condition.Not
+        ? intern(new Key('n').add(id(term)), negation)
+        : negation;
   }
 
   /** A flat conjunction without constant, repeated or complementary operands. */
@@ -129,7 +131,8 @@ final class Terms {
   }
 
   Condition existsSet(Condition.ExistsSet quantifier, Condition body) {
-    Key key = new Key(quantifier.sort() == Sort.NODE ? 'V' : 'E').add(quantifier.set()).add(id(body));
+    Key key =
+        new Key(quantifier.sort() == Sort.NODE ? 'V' : 'E').add(quantifier.set()).add(id(body));
     return body instanceof Condition.Truth
         ? body
         : intern(key, Pass.existsSet(quantifier, quantifier.set(), body));

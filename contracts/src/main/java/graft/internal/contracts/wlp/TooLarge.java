@@ -1,6 +1,5 @@
 package graft.internal.contracts.wlp;
 
-
 /** A construction passed a limit, which the message states. Nothing is known about its result. */
 public final class TooLarge extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -1,5 +1,10 @@
 package graft.internal.contracts.wlp;
 
+import static graft.internal.semantics.condition.Conditions.and;
+import static graft.internal.semantics.condition.Conditions.implies;
+import static graft.internal.semantics.condition.Conditions.not;
+import static graft.internal.semantics.condition.Conditions.or;
+
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.program.Command;
@@ -12,11 +17,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import static graft.internal.semantics.condition.Conditions.and;
-import static graft.internal.semantics.condition.Conditions.implies;
-import static graft.internal.semantics.condition.Conditions.not;
-import static graft.internal.semantics.condition.Conditions.or;
 
 /**
  * The weakest liberal precondition of a loop-free command: a graph satisfies {@code Wlp.of(p, c)}

@@ -1,6 +1,5 @@
 package graft.internal.contracts.wlp;
 
-
 /** Holds one call of a construction to its {@link Limits}. */
 final class Work {
   private final Limits limits;

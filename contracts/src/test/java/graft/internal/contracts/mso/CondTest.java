@@ -2,6 +2,8 @@ package graft.internal.contracts.mso;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import graft.internal.contracts.mso.Formula.Domain;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Paint;
@@ -16,8 +18,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-
-import graft.internal.contracts.mso.Formula.Domain;
 
 class CondTest {
   private static final List<String> NAMES = List.of("x", "y", "z", "u");

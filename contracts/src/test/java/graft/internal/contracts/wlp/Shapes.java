@@ -77,7 +77,8 @@ final class Shapes {
     Condition body =
         Conditions.and(
             Conditions.forall(pattern(1), coloured), Conditions.forall(pattern(2, 0, 1), apart));
-    return new Condition.ExistsSet(0, Sort.NODE, "X", new Condition.ExistsSet(1, Sort.NODE, "Y", body));
+    return new Condition.ExistsSet(
+        0, Sort.NODE, "X", new Condition.ExistsSet(1, Sort.NODE, "Y", body));
   }
 
   /** How many quantifiers and atoms the condition has when it is written out. */
@@ -86,7 +87,8 @@ final class Shapes {
         Atoms.isAtom(condition)
             || condition instanceof Condition.Exists
             || condition instanceof Condition.ExistsSet;
-    return (counts ? 1 : 0) + Conditions.children(condition).stream().mapToLong(Shapes::length).sum();
+    return (counts ? 1 : 0)
+        + Conditions.children(condition).stream().mapToLong(Shapes::length).sum();
   }
 
   static int distinctSubterms(Condition condition) {

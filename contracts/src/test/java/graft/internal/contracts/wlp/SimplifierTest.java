@@ -1,6 +1,16 @@
 package graft.internal.contracts.wlp;
 
+import static graft.internal.contracts.wlp.Shapes.path;
+import static graft.internal.contracts.wlp.Shapes.pattern;
+import static graft.internal.contracts.wlp.Shapes.some;
+import static graft.internal.semantics.condition.Conditions.and;
+import static graft.internal.semantics.condition.Conditions.exists;
+import static graft.internal.semantics.condition.Conditions.forall;
+import static graft.internal.semantics.condition.Conditions.implies;
+import static graft.internal.semantics.condition.Conditions.not;
+import static graft.internal.semantics.condition.Conditions.or;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Look;
@@ -16,16 +26,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-
-import static graft.internal.contracts.wlp.Shapes.path;
-import static graft.internal.contracts.wlp.Shapes.pattern;
-import static graft.internal.contracts.wlp.Shapes.some;
-import static graft.internal.semantics.condition.Conditions.and;
-import static graft.internal.semantics.condition.Conditions.exists;
-import static graft.internal.semantics.condition.Conditions.forall;
-import static graft.internal.semantics.condition.Conditions.implies;
-import static graft.internal.semantics.condition.Conditions.not;
-import static graft.internal.semantics.condition.Conditions.or;
 
 class SimplifierTest {
   private static final Pattern THREE = pattern(3);
@@ -56,7 +56,9 @@ class SimplifierTest {
         });
   }
 
-  /** The paper prints 21 quantifiers and 22 atoms, taking the stopping condition as one quantifier. */
+  /**
+   * The paper prints 21 quantifiers and 22 atoms, taking the stopping condition as one quantifier.
+   */
   @Test
   void preOfGrowIsShorterThanInThePaper() {
     Rule grow = Shapes.rule(pattern(1), pattern(2, 0, 1), not(some(pattern(new Context(1, 0), 3))));
@@ -68,19 +70,25 @@ class SimplifierTest {
   void preOfDeleteIsShorterThanInThePaper() {
     Context edge = new Context(2, 1);
     Condition where = or(not(some(pattern(edge, 1, 2, 0))), not(some(pattern(edge, 1, 1, 2))));
-    assertLength(Shapes.rule(pattern(2, 0, 1), pattern(2), where), not(Shapes.use(Shapes.cyclic())), 10 + 14);
+    assertLength(
+        Shapes.rule(pattern(2, 0, 1), pattern(2), where),
+        not(Shapes.use(Shapes.cyclic())),
+        10 + 14);
   }
 
   @Test
   void unusedItemStillCounts() {
     Condition fourth = exists(pattern(THREE.inner(), 1), path(0, 1));
-    assertThat(Simplifier.simplify(fourth, THREE)).isEqualTo(and(path(0, 1), some(pattern(THREE.inner(), 1))));
+    assertThat(Simplifier.simplify(fourth, THREE))
+        .isEqualTo(and(path(0, 1), some(pattern(THREE.inner(), 1))));
   }
 
   @Test
   void usesTheEdgesOfTheContextAndThePathsBesideIt() {
-    assertThat(Simplifier.simplify(and(path(0, 2), path(1, 1)), pattern(3, 0, 1, 1, 2))).isEqualTo(Condition.TRUE);
-    assertThat(Simplifier.simplify(and(path(0, 1), path(1, 2), not(path(0, 2))), THREE)).isEqualTo(Condition.FALSE);
+    assertThat(Simplifier.simplify(and(path(0, 2), path(1, 1)), pattern(3, 0, 1, 1, 2)))
+        .isEqualTo(Condition.TRUE);
+    assertThat(Simplifier.simplify(and(path(0, 1), path(1, 2), not(path(0, 2))), THREE))
+        .isEqualTo(Condition.FALSE);
   }
 
   @Test
@@ -93,8 +101,10 @@ class SimplifierTest {
 
   @Test
   void turnsAllPairsIntoAnEdgePattern() {
-    Condition pairs = forall(pattern(2), implies(some(pattern(new Context(2, 0), 0, 0, 1)), path(1, 0)));
-    assertThat(Simplifier.simplify(pairs, Pattern.EMPTY)).isEqualTo(forall(pattern(2, 0, 1), path(1, 0)));
+    Condition pairs =
+        forall(pattern(2), implies(some(pattern(new Context(2, 0), 0, 0, 1)), path(1, 0)));
+    assertThat(Simplifier.simplify(pairs, Pattern.EMPTY))
+        .isEqualTo(forall(pattern(2, 0, 1), path(1, 0)));
   }
 
   @Test
@@ -114,17 +124,22 @@ class SimplifierTest {
   }
 
   private static void assertLength(Rule rule, Condition post, int printed) {
-    assertThat(Shapes.length(Wlp.of(new Command.Apply(List.of(rule)), post))).isBetween(5L, (long) printed);
-    assertThat(Shapes.length(Simplifier.simplify(Pre.of(rule, post), Pattern.EMPTY))).isBetween(5L, (long) printed);
+    assertThat(Shapes.length(Wlp.of(new Command.Apply(List.of(rule)), post)))
+        .isBetween(5L, (long) printed);
+    assertThat(Shapes.length(Simplifier.simplify(Pre.of(rule, post), Pattern.EMPTY)))
+        .isBetween(5L, (long) printed);
   }
 
-  private static void compare(Condition condition, Pattern context, Generator generator, Trials trials) {
+  private static void compare(
+      Condition condition, Pattern context, Generator generator, Trials trials) {
     Condition simple = Shapes.wellFormed(Simplifier.simplify(condition, context), context);
     assertThat(Shapes.length(simple)).isLessThanOrEqualTo(Shapes.length(condition));
     for (HostGraph graph : Trials.around(context, generator)) {
       Definitions.matches(graph, context, new int[0]).stream()
           .limit(3)
-          .forEach(match -> trials.agree(graph, simple, match, Definitions.holds(graph, condition, match)));
+          .forEach(
+              match ->
+                  trials.agree(graph, simple, match, Definitions.holds(graph, condition, match)));
     }
   }
 

@@ -1,6 +1,7 @@
 package graft.internal.contracts.wlp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.condition.Pattern;
@@ -17,7 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** What the paper proves of each construction, against satisfaction and derivation by brute force. */
+/**
+ * What the paper proves of each construction, against satisfaction and derivation by brute force.
+ */
 class TheoremsTest {
   private static final int[] NO_MATCH = new int[0];
 
@@ -57,7 +60,8 @@ class TheoremsTest {
         300,
         (generator, trials) -> {
           Random random = generator.random();
-          Pattern right = Shapes.pattern(6, random.ints(2 * (2 + random.nextInt(4)), 0, 6).toArray());
+          Pattern right =
+              Shapes.pattern(6, random.ints(2 * (2 + random.nextInt(4)), 0, 6).toArray());
           Rule rule = Shapes.rule(Shapes.pattern(5, 0, 1), right, Condition.TRUE);
           Condition.Reach path = path(right, random);
           agreeOnSteps(rule, path, LPath.of(rule, path), generator, trials);
@@ -99,7 +103,9 @@ class TheoremsTest {
           Condition app = Shapes.wellFormed(App.of(rules), Pattern.EMPTY);
           for (HostGraph graph : Trials.around(rules.get(0).left(), generator)) {
             trials.agree(
-                graph, app, rules.stream().anyMatch(r -> !Definitions.derivations(graph, r).isEmpty()));
+                graph,
+                app,
+                rules.stream().anyMatch(r -> !Definitions.derivations(graph, r).isEmpty()));
           }
         });
     assertThat(App.of(List.of())).isEqualTo(Condition.FALSE);
@@ -117,7 +123,8 @@ class TheoremsTest {
               Shapes.wellFormed(Wlp.of(new Command.Apply(List.of(rule)), post), Pattern.EMPTY);
           for (HostGraph graph : Trials.around(rule.left(), generator)) {
             List<Definitions.Derivation> steps = Definitions.derivations(graph, rule);
-            boolean expected = steps.stream().allMatch(step -> Definitions.holds(step.result(), post));
+            boolean expected =
+                steps.stream().allMatch(step -> Definitions.holds(step.result(), post));
             trials.agree(graph, pre, expected);
             trials.agree(graph, tuned, expected);
           }
@@ -141,20 +148,31 @@ class TheoremsTest {
     Shapes.wellFormed(before, rule.left());
     Rule unconditional =
         new Rule(
-            "r", rule.left(), rule.right(), rule.kept(), Condition.TRUE, Condition.TRUE, Location.NOWHERE);
+            "r",
+            rule.left(),
+            rule.right(),
+            rule.kept(),
+            Condition.TRUE,
+            Condition.TRUE,
+            Location.NOWHERE);
     for (HostGraph graph : Trials.around(rule.left(), generator)) {
       Definitions.derivations(graph, unconditional).stream()
           .limit(4)
           .forEach(
               step ->
                   trials.agree(
-                      graph, before, step.match(), Definitions.holds(step.result(), after, step.comatch())));
+                      graph,
+                      before,
+                      step.match(),
+                      Definitions.holds(step.result(), after, step.comatch())));
     }
   }
 
   private static Condition.Reach path(Pattern over, Random random) {
     List<Label> via =
-        Stream.of(Label.BLANK, Label.of("a"), Label.of(1)).filter(l -> random.nextInt(4) == 0).toList();
+        Stream.of(Label.BLANK, Label.of("a"), Label.of(1))
+            .filter(l -> random.nextInt(4) == 0)
+            .toList();
     List<Integer> barred =
         IntStream.range(0, over.edges().size())
             .filter(i -> random.nextInt(4) == 0)
@@ -162,6 +180,10 @@ class TheoremsTest {
             .toList();
     int nodes = over.nodes().size();
     return new Condition.Reach(
-        Slot.node(random.nextInt(nodes)), Slot.node(random.nextInt(nodes)), random.nextInt(3) > 0, via, barred);
+        Slot.node(random.nextInt(nodes)),
+        Slot.node(random.nextInt(nodes)),
+        random.nextInt(3) > 0,
+        via,
+        barred);
   }
 }

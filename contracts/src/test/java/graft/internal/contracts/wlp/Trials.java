@@ -1,6 +1,7 @@
 package graft.internal.contracts.wlp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
@@ -43,7 +44,13 @@ final class Trials {
     verdicts[expected ? 1 : 0]++;
     if (Definitions.holds(graph, computed, match) != expected) {
       throw new AssertionError(
-          "seed " + seed + ": expected " + expected + " at " + Arrays.toString(match) + " in "
+          "seed "
+              + seed
+              + ": expected "
+              + expected
+              + " at "
+              + Arrays.toString(match)
+              + " in "
               + Definitions.describe(graph));
     }
   }

@@ -2,6 +2,7 @@ package graft.internal.contracts.wlp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
@@ -70,7 +71,9 @@ class WlpTest {
     Command command = new Command.Assert(never);
     for (int i = 0; i < 80; i++) {
       Command twice = new Command.Sequence(List.of(command, command));
-      command = new Command.Call(new Program("p", List.of(never), List.of(never), twice, Location.NOWHERE));
+      command =
+          new Command.Call(
+              new Program("p", List.of(never), List.of(never), twice, Location.NOWHERE));
     }
     Condition located = new Condition.At(Location.NOWHERE, Shapes.cyclic());
     assertThat(Wlp.of(command, located)).isEqualTo(Shapes.cyclic());
@@ -84,21 +87,29 @@ class WlpTest {
     Command branch = new Command.Branch(false, call, Command.SKIP, Command.SKIP);
     assertThat(Wlp.isLoopFree(branch)).isFalse();
     assertThat(Wlp.isLoopFree(Command.BREAK)).isFalse();
-    assertThatThrownBy(() -> Wlp.of(branch, Condition.TRUE)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> Wlp.of(branch, Condition.TRUE))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test
   void namedConstraintThatTheRuleCannotAffectStaysNamed() {
     Condition loopless = Shapes.use(Conditions.not(Shapes.some(Shapes.pattern(1, 0, 0))));
-    Pattern red = new Pattern(Context.EMPTY, List.of(new Pattern.Node("", Look.of(Label.of("red")))), List.of());
+    Pattern red =
+        new Pattern(
+            Context.EMPTY, List.of(new Pattern.Node("", Look.of(Label.of("red")))), List.of());
     Rule paint = Shapes.rule(Shapes.pattern(1), red, Condition.TRUE);
     assertThat(L.of(paint, A.of(paint, loopless))).isEqualTo(loopless);
   }
 
   @Test
   void pathsThroughManyNewEdgesShareTheirSubterms() {
-    Rule rule = Shapes.rule(Shapes.pattern(26), Shapes.pattern(26, IntStream.range(2, 26).toArray()), Condition.TRUE);
-    assertThat(Shapes.distinctSubterms(LPath.of(rule, Shapes.path(0, 1)))).isBetween(144, 12 * 12 * 12 * 2);
+    Rule rule =
+        Shapes.rule(
+            Shapes.pattern(26),
+            Shapes.pattern(26, IntStream.range(2, 26).toArray()),
+            Condition.TRUE);
+    assertThat(Shapes.distinctSubterms(LPath.of(rule, Shapes.path(0, 1))))
+        .isBetween(144, 12 * 12 * 12 * 2);
   }
 
   @Test
@@ -127,9 +138,13 @@ class WlpTest {
     Rule rule = Shapes.rule(Shapes.pattern(0), Shapes.pattern(1), Condition.TRUE);
     List<Runnable> calls =
         List.of(
-            () -> Wlp.of(ADD_NODE, post), () -> Pre.of(rule, post), () -> Simplifier.simplify(post, Pattern.EMPTY));
+            () -> Wlp.of(ADD_NODE, post),
+            () -> Pre.of(rule, post),
+            () -> Simplifier.simplify(post, Pattern.EMPTY));
     for (Runnable call : calls) {
-      assertThatThrownBy(call::run).isInstanceOf(TooLarge.class).hasMessageContaining("nesting limit of 600");
+      assertThatThrownBy(call::run)
+          .isInstanceOf(TooLarge.class)
+          .hasMessageContaining("nesting limit of 600");
     }
   }
 
@@ -137,7 +152,8 @@ class WlpTest {
   void stoppedBudgetEndsTheConstruction() {
     Budget budget = Budget.unlimited();
     budget.stop("interrupted");
-    assertThatThrownBy(() -> Wlp.of(ADD_EDGE, Shapes.cyclic(), new Limits(budget, Limits.DEFAULT_SIZE)))
+    assertThatThrownBy(
+            () -> Wlp.of(ADD_EDGE, Shapes.cyclic(), new Limits(budget, Limits.DEFAULT_SIZE)))
         .isInstanceOf(LimitReached.class);
   }
 
@@ -158,7 +174,8 @@ class WlpTest {
     computed.forEach(pre -> Shapes.wellFormed(pre, Pattern.EMPTY));
     for (int i = 0; i < 5; i++) {
       HostGraph graph = generator.graph(3, 3);
-      boolean expected = outcomes(command, graph).graphs.stream().allMatch(h -> Definitions.holds(h, post));
+      boolean expected =
+          outcomes(command, graph).graphs.stream().allMatch(h -> Definitions.holds(h, post));
       computed.forEach(pre -> trials.agree(graph, pre, expected));
     }
   }

@@ -1,9 +1,8 @@
 package graft.internal.interpreter.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Standard output or error. It remembers the first failed write and drops all that follows, so a

@@ -1,9 +1,8 @@
 package graft.internal.interpreter.cli;
 
 import graft.internal.semantics.match.MatcherKind;
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of every command. */
@@ -13,25 +12,51 @@ final class CommonOptions {
   @Option(names = "--json", order = 90, description = "Print one JSON document on standard output.")
   boolean json;
 
-  @Option(names = "--matcher", order = 91, paramLabel = "plan|vf2", description = "Search plans (default) or JGraphT's VF2.")
+  @Option(
+      names = "--matcher",
+      order = 91,
+      paramLabel = "plan|vf2",
+      description = "Search plans (default) or JGraphT's VF2.")
   String matcher = "plan";
 
-  @Option(names = "--threads", order = 92, paramLabel = "N", description = "Threads for explore and check. Default: all cores.")
+  @Option(
+      names = "--threads",
+      order = 92,
+      paramLabel = "N",
+      description = "Threads for explore and check. Default: all cores.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--timeout", order = 93, paramLabel = "SECONDS", description = "Stop after this time, and print what was found.")
+  @Option(
+      names = "--timeout",
+      order = 93,
+      paramLabel = "SECONDS",
+      description = "Stop after this time, and print what was found.")
   @Nullable String timeout;
 
-  @Option(names = {"-v", "--verbose"}, order = 94, description = "Log on standard error.")
+  @Option(
+      names = {"-v", "--verbose"},
+      order = 94,
+      description = "Log on standard error.")
   boolean verbose;
 
-  @Option(names = {"-q", "--quiet"}, order = 95, description = "Show no progress, and no summary of a run that succeeds.")
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 95,
+      description = "Show no progress, and no summary of a run that succeeds.")
   boolean quiet;
 
-  @Option(names = {"-h", "--help"}, order = 96, usageHelp = true, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      order = 96,
+      usageHelp = true,
+      description = "Show this help.")
   boolean help;
 
-  @Option(names = {"-V", "--version"}, order = 97, versionHelp = true, description = "Show the version.")
+  @Option(
+      names = {"-V", "--version"},
+      order = 97,
+      versionHelp = true,
+      description = "Show the version.")
   boolean version;
 
   void validate() {
@@ -40,7 +65,9 @@ final class CommonOptions {
   }
 
   MatcherKind matcher() {
-    return Usage.choice("--matcher", matcher, "plan", "vf2") == 0 ? MatcherKind.PLAN : MatcherKind.VF2;
+    return Usage.choice("--matcher", matcher, "plan", "vf2") == 0
+        ? MatcherKind.PLAN
+        : MatcherKind.VF2;
   }
 
   int threads() {

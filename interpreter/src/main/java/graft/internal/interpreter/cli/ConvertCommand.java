@@ -1,15 +1,17 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.interpreter.formats.Format;
-
 import graft.internal.interpreter.cli.InputOptions.Input;
+import graft.internal.interpreter.formats.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(name = "convert", description = "Writes a graph in another format.")
 final class ConvertCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "GRAPH", description = "A graph file, or - for standard input.")
+  @Parameters(
+      index = "0",
+      paramLabel = "GRAPH",
+      description = "A graph file, or - for standard input.")
   String file = "";
 
   @Mixin InputOptions inputs = new InputOptions();

@@ -1,6 +1,8 @@
 package graft.internal.interpreter.cli;
 
+import graft.internal.interpreter.cli.InputOptions.Input;
 import graft.internal.interpreter.report.EvalReport;
+import graft.internal.interpreter.report.EvalReport.Value;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.syntax.Loader;
@@ -9,16 +11,13 @@ import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.program.Declarations;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.satisfaction.explain.Explainer;
 import graft.internal.semantics.satisfaction.explain.Explanation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-import graft.internal.semantics.satisfaction.Evaluators;
-import graft.internal.interpreter.cli.InputOptions.Input;
-import graft.internal.interpreter.report.EvalReport.Value;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,13 +28,24 @@ final class EvalCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "A .graft file.")
   String file = "";
 
-  @Parameters(index = "1..*", paramLabel = "GRAPH", description = "Graph files, or - for standard input. Default: each graph of FILE.")
+  @Parameters(
+      index = "1..*",
+      paramLabel = "GRAPH",
+      description = "Graph files, or - for standard input. Default: each graph of FILE.")
   List<String> graphFiles = new ArrayList<>();
 
-  @Option(names = "--constraint", order = 1, paramLabel = "COND", description = "May be repeated. Default: each constraint of FILE without parameters.")
+  @Option(
+      names = "--constraint",
+      order = 1,
+      paramLabel = "COND",
+      description = "May be repeated. Default: each constraint of FILE without parameters.")
   List<String> constraints = new ArrayList<>();
 
-  @Option(names = "--graph", order = 2, paramLabel = "NAME", description = "A graph declared in FILE. May be repeated.")
+  @Option(
+      names = "--graph",
+      order = 2,
+      paramLabel = "NAME",
+      description = "A graph declared in FILE. May be repeated.")
   List<String> graphNames = new ArrayList<>();
 
   @Mixin InputOptions inputs = new InputOptions();
@@ -45,7 +55,12 @@ final class EvalCommand extends Subcommand {
     Declarations declarations = load(file, session);
     Map<String, Condition> conditions = conditions(declarations);
     boolean chosen = !graphFiles.isEmpty() || !graphNames.isEmpty();
-    List<Input> graphs = inputs.all(graphFiles, chosen ? graphNames : List.copyOf(Usage.own(declarations.graphs()).keySet()), declarations, session);
+    List<Input> graphs =
+        inputs.all(
+            graphFiles,
+            chosen ? graphNames : List.copyOf(Usage.own(declarations.graphs()).keySet()),
+            declarations,
+            session);
     if (graphs.isEmpty()) {
       throw new BadInput(Diagnostic.error(file, "the file declares no graph; give a graph file"));
     }
@@ -55,7 +70,9 @@ final class EvalCommand extends Subcommand {
     } else {
       report.text(session.out());
     }
-    return report.values().stream().anyMatch(Value::isFalse) ? Exit.VIOLATED : report.stopReason() == null ? Exit.HOLDS : Exit.NO_VERDICT;
+    return report.values().stream().anyMatch(Value::isFalse)
+        ? Exit.VIOLATED
+        : report.stopReason() == null ? Exit.HOLDS : Exit.NO_VERDICT;
   }
 
   private Map<String, Condition> conditions(Declarations declarations) {
@@ -71,22 +88,28 @@ final class EvalCommand extends Subcommand {
       }
     }
     if (conditions.isEmpty()) {
-      throw new BadInput(Diagnostic.error(file, "the file declares no constraint without parameters; give --constraint COND"));
+      throw new BadInput(
+          Diagnostic.error(
+              file, "the file declares no constraint without parameters; give --constraint COND"));
     }
     return conditions;
   }
 
   /** One that reaches a limit of its own leaves the others to be decided. */
-  private EvalReport evaluate(Map<String, Condition> conditions, List<Input> graphs, Budget budget) {
+  private EvalReport evaluate(
+      Map<String, Condition> conditions, List<Input> graphs, Budget budget) {
     List<Value> values = new ArrayList<>();
-    budget.reportProgress(() -> values.size() + " of " + (long) conditions.size() * graphs.size() + " decided");
+    budget.reportProgress(
+        () -> values.size() + " of " + (long) conditions.size() * graphs.size() + " decided");
     String stopReason = null;
     for (Map.Entry<String, Condition> condition : conditions.entrySet()) {
       for (Input input : graphs) {
         Explanation explanation = null;
         try {
           budget.poll();
-          explanation = new Explainer(Evaluators.of(input.graph().copy(), common.matcher(), budget)).explain(condition.getValue());
+          explanation =
+              new Explainer(Evaluators.of(input.graph().copy(), common.matcher(), budget))
+                  .explain(condition.getValue());
         } catch (LimitReached e) {
           stopReason = e.reason();
         } catch (OutOfMemoryError e) {

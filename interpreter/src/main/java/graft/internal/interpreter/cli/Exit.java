@@ -1,6 +1,5 @@
 package graft.internal.interpreter.cli;
 
-
 /** The exit codes. */
 final class Exit {
   static final int HOLDS = 0;

@@ -12,21 +12,36 @@ import graft.internal.semantics.program.Declarations;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read graphs, and the reading. */
 final class InputOptions {
-  @Option(names = "--from", order = 40, paramLabel = "FORMAT", description = "The input's format, where its extension does not tell.")
+  @Option(
+      names = "--from",
+      order = 40,
+      paramLabel = "FORMAT",
+      description = "The input's format, where its extension does not tell.")
   @Nullable String from;
 
-  @Option(names = "--label", order = 41, paramLabel = "NAME", description = "The attribute that holds labels. Default: label.")
+  @Option(
+      names = "--label",
+      order = 41,
+      paramLabel = "NAME",
+      description = "The attribute that holds labels. Default: label.")
   @Nullable String label;
 
-  @Option(names = "--undirected", order = 42, paramLabel = "one|both", description = "Read an undirected edge as one edge (default), or one each way.")
+  @Option(
+      names = "--undirected",
+      order = 42,
+      paramLabel = "one|both",
+      description = "Read an undirected edge as one edge (default), or one each way.")
   String undirected = "one";
 
-  @Option(names = "--index", order = 43, paramLabel = "K", description = "Take the K-th graph of a file that has several, counting from 1.")
+  @Option(
+      names = "--index",
+      order = 43,
+      paramLabel = "K",
+      description = "Take the K-th graph of a file that has several, counting from 1.")
   @Nullable Integer index;
 
   /**
@@ -40,7 +55,9 @@ final class InputOptions {
   Input one(String path, Session session) {
     List<Input> inputs = read(path, session);
     if (inputs.size() > 1) {
-      throw new BadInput(Diagnostic.error(path, "the file has " + inputs.size() + " graphs; choose one with --index K"));
+      throw new BadInput(
+          Diagnostic.error(
+              path, "the file has " + inputs.size() + " graphs; choose one with --index K"));
     }
     return inputs.get(0);
   }
@@ -54,7 +71,9 @@ final class InputOptions {
       return one(path, session);
     }
     refuseUnusedIndex();
-    return declared != null ? declared(declared, file) : new Input("the empty graph", 0, new HostGraph(), Format.GRAPH);
+    return declared != null
+        ? declared(declared, file)
+        : new Input("the empty graph", 0, new HostGraph(), Format.GRAPH);
   }
 
   /** Every graph of the files, and then the declared ones. */
@@ -91,16 +110,30 @@ final class InputOptions {
 
   private List<Input> read(String path, Session session) {
     Usage.atLeast("--index", index, 1);
-    ReadOptions options = new ReadOptions(from == null ? null : Usage.format("--from", from), label, Usage.choice("--undirected", undirected, "one", "both") == 1);
+    ReadOptions options =
+        new ReadOptions(
+            from == null ? null : Usage.format("--from", from),
+            label,
+            Usage.choice("--undirected", undirected, "one", "both") == 1);
     GraphFile file = GraphFiles.read(path, session.in(), options, session::warn);
     List<HostGraph> graphs = file.graphs();
     if (index != null && index > graphs.size() || graphs.isEmpty()) {
-      throw new BadInput(Diagnostic.error(path, "the file has " + Phrases.count(graphs.size(), "graph") + (index == null ? "" : ", but --index is " + index)));
+      throw new BadInput(
+          Diagnostic.error(
+              path,
+              "the file has "
+                  + Phrases.count(graphs.size(), "graph")
+                  + (index == null ? "" : ", but --index is " + index)));
     }
     List<Input> inputs = new ArrayList<>();
     for (HostGraph graph : index == null ? graphs : List.of(graphs.get(index - 1))) {
       session.log("read {}: {} nodes, {} edges", path, graph.nodeCount(), graph.edgeCount());
-      inputs.add(new Input(path, index == null && graphs.size() > 1 ? inputs.size() + 1 : 0, graph, file.format()));
+      inputs.add(
+          new Input(
+              path,
+              index == null && graphs.size() > 1 ? inputs.size() + 1 : 0,
+              graph,
+              file.format()));
     }
     return inputs;
   }

@@ -1,7 +1,6 @@
 package graft.internal.interpreter.cli;
 
 import java.util.List;
-
 import java.util.concurrent.Semaphore;
 
 /** The shutdown hook that turns Ctrl-C into a stop, and keeps the process until it has reported. */
@@ -37,7 +36,12 @@ final class Interrupts extends Thread {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
       for (String name : List.of("INT", "TERM")) {
-        signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance(name), handler.getField("SIG_DFL").get(null));
+        signal
+            .getMethod("handle", signal, handler)
+            .invoke(
+                null,
+                signal.getConstructor(String.class).newInstance(name),
+                handler.getField("SIG_DFL").get(null));
       }
     } catch (ReflectiveOperationException unsupported) {
       // The supervisor still gives up on a job that does not stop.

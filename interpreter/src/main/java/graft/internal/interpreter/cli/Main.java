@@ -1,6 +1,5 @@
 package graft.internal.interpreter.cli;
 
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -15,7 +14,11 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     Session session =
-        new Session(System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), Boolean.getBoolean("graft.terminal"));
+        new Session(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("graft.terminal"));
     Supervisor supervisor = new Supervisor(session);
     Interrupts interrupts = new Interrupts(supervisor);
     Runtime.getRuntime().addShutdownHook(interrupts);

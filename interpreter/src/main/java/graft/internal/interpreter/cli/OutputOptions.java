@@ -12,15 +12,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Option;
 
 /** The flags that say where graphs go, and the writing. */
 final class OutputOptions {
-  @Option(names = {"-o", "--output"}, order = 50, paramLabel = "PATH", description = "Write the result to this file: for explore, numbered; for check, the counterexample.")
+  @Option(
+      names = {"-o", "--output"},
+      order = 50,
+      paramLabel = "PATH",
+      description =
+          "Write the result to this file: for explore, numbered; for check, the counterexample.")
   @Nullable String path;
 
-  @Option(names = "--to", order = 51, paramLabel = "FORMAT", description = "The output's format. Default: that of -o's extension, else the input's.")
+  @Option(
+      names = "--to",
+      order = 51,
+      paramLabel = "FORMAT",
+      description = "The output's format. Default: that of -o's extension, else the input's.")
   @Nullable String to;
 
   boolean toFile() {
@@ -59,7 +67,11 @@ final class OutputOptions {
       if (path != null && toFile()) {
         int dot = path.lastIndexOf('.');
         int stem = dot > path.lastIndexOf('/') + 1 ? dot : path.length();
-        save(graphs.get(i), format(fallback), path.substring(0, stem) + "-" + (i + 1) + path.substring(stem), session);
+        save(
+            graphs.get(i),
+            format(fallback),
+            path.substring(0, stem) + "-" + (i + 1) + path.substring(stem),
+            session);
       } else {
         write(graphs.get(i), fallback, session);
       }
@@ -75,7 +87,8 @@ final class OutputOptions {
   }
 
   private Format format(Format fallback) {
-    Format format = to != null ? Usage.format("--to", to) : path != null ? Format.ofFile(path) : null;
+    Format format =
+        to != null ? Usage.format("--to", to) : path != null ? Format.ofFile(path) : null;
     return format != null ? format : fallback;
   }
 

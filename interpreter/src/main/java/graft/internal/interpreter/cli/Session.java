@@ -4,14 +4,13 @@ import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.report.Reports;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.limit.Budget;
-import org.jspecify.annotations.Nullable;
-
 import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /** What one invocation shares with its {@link Supervisor}: streams, limits and progress. */
@@ -41,7 +40,9 @@ final class Session {
     this.in = in;
     this.outChannel = new Channel(out);
     this.errChannel = new Channel(err);
-    this.out = new PrintStream(new BufferedOutputStream(outChannel, 1 << 16), false, StandardCharsets.UTF_8);
+    this.out =
+        new PrintStream(
+            new BufferedOutputStream(outChannel, 1 << 16), false, StandardCharsets.UTF_8);
     this.err = new PrintStream(new BufferedOutputStream(errChannel), false, StandardCharsets.UTF_8);
     this.terminal = terminal;
   }
@@ -105,7 +106,9 @@ final class Session {
     return failure == null || exit == Exit.FAULT ? exit : Exit.BAD_INPUT;
   }
 
-  /** A budget for work that only improves a report. It stops with the job, or after a short time. */
+  /**
+   * A budget for work that only improves a report. It stops with the job, or after a short time.
+   */
   Budget sideBudget(long maxSteps, long maxStates) {
     Budget side = new Budget(maxSteps, maxStates);
     sideJob = new SideJob(side, System.nanoTime());
@@ -114,7 +117,8 @@ final class Session {
 
   void limitSideJob() {
     SideJob side = sideJob;
-    if (side != null && (budget.stopReason() != null || System.nanoTime() - side.start() > SIDE_JOB_NANOS)) {
+    if (side != null
+        && (budget.stopReason() != null || System.nanoTime() - side.start() > SIDE_JOB_NANOS)) {
       side.budget().stop("its time was up");
     }
   }

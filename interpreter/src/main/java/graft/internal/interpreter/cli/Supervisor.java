@@ -1,6 +1,5 @@
 package graft.internal.interpreter.cli;
 
-
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -27,7 +26,8 @@ final class Supervisor {
   }
 
   int run(String[] args) {
-    Thread worker = new Thread(null, () -> exit = new Dispatcher(session).dispatch(args), "graft", STACK_BYTES);
+    Thread worker =
+        new Thread(null, () -> exit = new Dispatcher(session).dispatch(args), "graft", STACK_BYTES);
     worker.setDaemon(true);
     long start = System.nanoTime();
     worker.start();

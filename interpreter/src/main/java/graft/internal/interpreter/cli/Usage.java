@@ -6,15 +6,14 @@ import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.syntax.Suggestions;
 import graft.internal.semantics.program.Declarations;
+import graft.internal.semantics.program.Declarations.Declared;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-import graft.internal.semantics.program.Declarations.Declared;
-import java.nio.file.InvalidPathException;
 
 /** Checks the values of flags and arguments, and words the errors. */
 final class Usage {
@@ -26,7 +25,12 @@ final class Usage {
 
   static String unknown(String kind, String name, Collection<String> known) {
     String closest = Suggestions.closest(name, known);
-    return "unknown " + kind + " '" + name + "'" + (closest == null ? "" : " (did you mean '" + closest + "'?)");
+    return "unknown "
+        + kind
+        + " '"
+        + name
+        + "'"
+        + (closest == null ? "" : " (did you mean '" + closest + "'?)");
   }
 
   /** The position of a flag's value among its choices, in any case. */
@@ -66,7 +70,9 @@ final class Usage {
     Declared<T> declared = all.get(name);
     if (declared == null) {
       String known = all.isEmpty() ? "none" : Phrases.list(List.copyOf(all.keySet()));
-      throw new BadInput(Diagnostic.error(file.file(), unknown(kind, name, all.keySet()) + "; the file has " + known));
+      throw new BadInput(
+          Diagnostic.error(
+              file.file(), unknown(kind, name, all.keySet()) + "; the file has " + known));
     }
     return declared.value();
   }

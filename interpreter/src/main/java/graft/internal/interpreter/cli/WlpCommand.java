@@ -15,25 +15,39 @@ import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.rule.Rule;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(name = "wlp", description = "Prints the weakest liberal precondition of a loop-free command.")
+@CommandLine.Command(
+    name = "wlp",
+    description = "Prints the weakest liberal precondition of a loop-free command.")
 final class WlpCommand extends Subcommand {
   private static final String[] STAGES = {"A", "L", "Dang", "App", "Pre"};
 
   @Parameters(index = "0", paramLabel = "FILE", description = "A .graft file.")
   String file = "";
 
-  @Option(names = "--of", order = 1, required = true, paramLabel = "COMMAND", description = "A command without loops, such as the name of a rule.")
+  @Option(
+      names = "--of",
+      order = 1,
+      required = true,
+      paramLabel = "COMMAND",
+      description = "A command without loops, such as the name of a rule.")
   String of = "";
 
-  @Option(names = "--post", order = 2, paramLabel = "COND", description = "The postcondition. Dang and App need none.")
+  @Option(
+      names = "--post",
+      order = 2,
+      paramLabel = "COND",
+      description = "The postcondition. Dang and App need none.")
   @Nullable String post;
 
-  @Option(names = "--stage", order = 3, paramLabel = "A|L|Dang|App|Pre", description = "Show one construction for a single rule.")
+  @Option(
+      names = "--stage",
+      order = 3,
+      paramLabel = "A|L|Dang|App|Pre",
+      description = "Show one construction for a single rule.")
   @Nullable String stage;
 
   @Option(names = "--raw", order = 4, description = "Do not simplify.")
@@ -47,7 +61,10 @@ final class WlpCommand extends Subcommand {
     Declarations declarations = load(file, session);
     Command command = Loader.command(declarations, "--of", of);
     Condition given = post == null ? null : Loader.condition(declarations, "--post", post);
-    WlpReport report = stage == null ? whole(command, given) : stage(STAGES[Usage.choice("--stage", stage, STAGES)], command, given);
+    WlpReport report =
+        stage == null
+            ? whole(command, given)
+            : stage(STAGES[Usage.choice("--stage", stage, STAGES)], command, given);
     String text = report.render(latex);
     if (common.json) {
       report.json(text, session.out());
@@ -61,7 +78,8 @@ final class WlpCommand extends Subcommand {
     if (!Wlp.isLoopFree(command)) {
       throw Usage.error("--of has a loop, and wlp is computed only for loop-free commands");
     }
-    return new WlpReport(raw ? Wlp.raw(command, required(given)) : Wlp.of(command, required(given)), Pattern.EMPTY);
+    return new WlpReport(
+        raw ? Wlp.raw(command, required(given)) : Wlp.of(command, required(given)), Pattern.EMPTY);
   }
 
   private WlpReport stage(String name, Command command, @Nullable Condition given) {

@@ -37,7 +37,9 @@ final class Chains {
       Pattern.Edge edge = pattern.edges().get(i);
       leaving.computeIfAbsent(edge.source(), node -> new ArrayDeque<>(2)).add(pattern.edgeSlot(i));
       if (edge.directed()) {
-        entering.computeIfAbsent(edge.target(), node -> new ArrayDeque<>(2)).add(pattern.edgeSlot(i));
+        entering
+            .computeIfAbsent(edge.target(), node -> new ArrayDeque<>(2))
+            .add(pattern.edgeSlot(i));
       }
     }
     List<String> chains = new ArrayList<>();

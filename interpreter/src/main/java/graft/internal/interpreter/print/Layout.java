@@ -1,8 +1,7 @@
 package graft.internal.interpreter.print;
 
-import java.util.List;
-
 import graft.internal.interpreter.print.Formula.Kind;
+import java.util.List;
 
 /** Adds the brackets that a formula needs, and breaks it where it is too long for a line. */
 final class Layout {

@@ -35,7 +35,8 @@ final class Names {
         name = fresh(item.name(), Slot.isNode(slot) ? "v" : "e", taken);
       }
       if (item instanceof Pattern.Edge edge) {
-        edges.add(new Pattern.Edge(name, edge.source(), edge.target(), edge.directed(), edge.look()));
+        edges.add(
+            new Pattern.Edge(name, edge.source(), edge.target(), edge.directed(), edge.look()));
       } else {
         nodes.add(new Pattern.Node(name, item.look()));
       }

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.print;
 
+import graft.internal.interpreter.print.Formula.Kind;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Look;
@@ -10,8 +11,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-
-import graft.internal.interpreter.print.Formula.Kind;
 
 /**
  * Chooses the words for a condition. The model has neither {@code forall} nor {@code =>}; they come
@@ -60,7 +59,8 @@ final class Phrasing {
       return infix(Kind.IFF, "<=>", List.of(of(iff.left(), true), of(iff.right(), true)));
     } else if (condition instanceof Condition.Exists exists) {
       scope.enter(exists.pattern());
-      Formula body = positive && Conditions.is(exists.body(), true) ? null : of(exists.body(), positive);
+      Formula body =
+          positive && Conditions.is(exists.body(), true) ? null : of(exists.body(), positive);
       String head = quantifier(positive) + scope.leave(exists.pattern());
       return body == null ? atom(head) : formula(Kind.QUANTIFIER, head, List.of(body));
     } else if (condition instanceof Condition.ExistsSet exists) {
@@ -206,7 +206,9 @@ final class Phrasing {
         + "("
         + items(List.of(reach.from(), reach.to()), ", ")
         + (via.isEmpty() ? "" : ", " + style.keyword("via ") + via)
-        + (reach.barred().isEmpty() ? "" : ", " + style.keyword("not ") + items(reach.barred(), bar))
+        + (reach.barred().isEmpty()
+            ? ""
+            : ", " + style.keyword("not ") + items(reach.barred(), bar))
         + ")";
   }
 

@@ -73,7 +73,9 @@ public final class Printer {
     String clauses = clause("where", rule.where(), before) + clause("after", rule.after(), after);
     String sides = (before.leave(left) + " => " + after.leave(right)).strip();
     String head = "rule " + Words.name(rule.name());
-    return clauses.isEmpty() ? head + " { " + sides + " }" : head + " {\n  " + sides + clauses + "\n}";
+    return clauses.isEmpty()
+        ? head + " { " + sides + " }"
+        : head + " {\n  " + sides + clauses + "\n}";
   }
 
   /** On one line, in chains, with the ids of the nodes and those that a file gave to edges. */
@@ -88,7 +90,8 @@ public final class Printer {
     }
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       Look look = Notation.lookOf(graph.edgePaint(edge));
-      edges.add(new Pattern.Edge("", slots[graph.source(edge)], slots[graph.target(edge)], true, look));
+      edges.add(
+          new Pattern.Edge("", slots[graph.source(edge)], slots[graph.target(edge)], true, look));
       String id = graph.ids(Sort.EDGE).given(edge);
       edgeNames.add(id == null ? "" : Words.item(id));
     }
@@ -101,8 +104,8 @@ public final class Printer {
   }
 
   /**
-   * How many connectives, atoms and pattern items the condition has once its sharing is unfolded, or
-   * {@link Long#MAX_VALUE}. Takes time in proportion to the condition as it is stored.
+   * How many connectives, atoms and pattern items the condition has once its sharing is unfolded,
+   * or {@link Long#MAX_VALUE}. Takes time in proportion to the condition as it is stored.
    */
   public static long size(Condition condition) {
     return size(condition, new IdentityHashMap<>());

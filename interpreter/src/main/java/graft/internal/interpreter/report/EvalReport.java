@@ -1,10 +1,9 @@
 package graft.internal.interpreter.report;
 
 import graft.internal.semantics.satisfaction.explain.Explanation;
+import java.io.PrintStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import java.io.PrintStream;
 
 /** The answer of {@code eval}. */
 public record EvalReport(List<Value> values, @Nullable String stopReason) {
@@ -14,7 +13,8 @@ public record EvalReport(List<Value> values, @Nullable String stopReason) {
    * @param index which graph of its file, counting from 1, or 0 if it is the only one read
    * @param explanation absent if a limit was reached first
    */
-  public record Value(String constraint, String graph, int index, @Nullable Explanation explanation) {
+  public record Value(
+      String constraint, String graph, int index, @Nullable Explanation explanation) {
     public boolean isFalse() {
       return explanation != null && !explanation.holds();
     }
@@ -23,8 +23,14 @@ public record EvalReport(List<Value> values, @Nullable String stopReason) {
   public void text(PrintStream out) {
     for (Value value : values) {
       Explanation explanation = value.explanation();
-      String graph = Phrases.printable(value.graph()) + (value.index() == 0 ? "" : ", graph " + value.index());
-      out.println(Phrases.quote(value.constraint()) + " on " + graph + ": " + (explanation == null ? "unknown" : String.valueOf(explanation.holds())));
+      String graph =
+          Phrases.printable(value.graph()) + (value.index() == 0 ? "" : ", graph " + value.index());
+      out.println(
+          Phrases.quote(value.constraint())
+              + " on "
+              + graph
+              + ": "
+              + (explanation == null ? "unknown" : String.valueOf(explanation.holds())));
       if (explanation != null && (!explanation.holds() || hasWitness(explanation))) {
         ExplanationText.write(explanation, out, "  ");
       }
@@ -35,31 +41,38 @@ public record EvalReport(List<Value> values, @Nullable String stopReason) {
   }
 
   private static boolean hasWitness(Explanation explanation) {
-    return explanation.reasons().stream().anyMatch(reason -> !reason.items().isEmpty() || !reason.sets().isEmpty() || !reason.conflict().isEmpty());
+    return explanation.reasons().stream()
+        .anyMatch(
+            reason ->
+                !reason.items().isEmpty()
+                    || !reason.sets().isEmpty()
+                    || !reason.conflict().isEmpty());
   }
 
   public void json(PrintStream out) {
-    Json.document(out, json -> {
-      json.writeArrayFieldStart("values");
-      for (Value value : values) {
-        Explanation explanation = value.explanation();
-        json.writeStartObject();
-        json.writeStringField("constraint", value.constraint());
-        json.writeStringField("graph", value.graph());
-        if (value.index() > 0) {
-          json.writeNumberField("index", value.index());
-        }
-        if (explanation == null) {
-          json.writeNullField("holds");
-        } else {
-          json.writeBooleanField("holds", explanation.holds());
-        }
-        ExplanationJson.write(explanation, json);
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeBooleanField("complete", stopReason == null);
-      json.writeStringField("stopReason", stopReason);
-    });
+    Json.document(
+        out,
+        json -> {
+          json.writeArrayFieldStart("values");
+          for (Value value : values) {
+            Explanation explanation = value.explanation();
+            json.writeStartObject();
+            json.writeStringField("constraint", value.constraint());
+            json.writeStringField("graph", value.graph());
+            if (value.index() > 0) {
+              json.writeNumberField("index", value.index());
+            }
+            if (explanation == null) {
+              json.writeNullField("holds");
+            } else {
+              json.writeBooleanField("holds", explanation.holds());
+            }
+            ExplanationJson.write(explanation, json);
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          json.writeBooleanField("complete", stopReason == null);
+          json.writeStringField("stopReason", stopReason);
+        });
   }
 }

@@ -1,16 +1,15 @@
 package graft.internal.interpreter.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.satisfaction.explain.Explanation;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.semantics.satisfaction.explain.Explanation.Item;
 import graft.internal.semantics.satisfaction.explain.Explanation.Members;
 import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
 import graft.internal.semantics.satisfaction.explain.Explanation.Route;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code witness} field: the reasons of an explanation, or null if there is none. */
 final class ExplanationJson {

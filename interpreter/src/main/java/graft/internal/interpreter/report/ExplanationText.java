@@ -2,14 +2,13 @@ package graft.internal.interpreter.report;
 
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.satisfaction.explain.Explanation;
-import java.util.ArrayList;
-import java.util.List;
-
 import graft.internal.semantics.satisfaction.explain.Explanation.Item;
 import graft.internal.semantics.satisfaction.explain.Explanation.Members;
 import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
 import graft.internal.semantics.satisfaction.explain.Explanation.Route;
 import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** An explanation for people: each deciding part of the condition, its place, and its items. */
 final class ExplanationText {
@@ -30,8 +29,19 @@ final class ExplanationText {
     Location location = reason.location();
     if (location.line() > 0) {
       List<String> constraints = reason.constraints();
-      String within = constraints.isEmpty() ? "" : ", in " + Phrases.name(constraints.get(constraints.size() - 1));
-      out.println(indent + "because this is " + reason.holds() + " (" + Phrases.place(location) + within + "): " + Phrases.quote(location.text()));
+      String within =
+          constraints.isEmpty()
+              ? ""
+              : ", in " + Phrases.name(constraints.get(constraints.size() - 1));
+      out.println(
+          indent
+              + "because this is "
+              + reason.holds()
+              + " ("
+              + Phrases.place(location)
+              + within
+              + "): "
+              + Phrases.quote(location.text()));
     }
     String inner = indent + "  ";
     if (!reason.items().isEmpty()) {
@@ -52,7 +62,10 @@ final class ExplanationText {
     List<String> shown = new ArrayList<>();
     for (Item item : items) {
       if (item instanceof Explanation.Edge edge) {
-        shown.add(binding(named ? edge.name() : "", GraphText.edge(edge.source(), Phrases.id(edge.id()), edge.target())));
+        shown.add(
+            binding(
+                named ? edge.name() : "",
+                GraphText.edge(edge.source(), Phrases.id(edge.id()), edge.target())));
       } else if (item instanceof Explanation.Node node) {
         shown.add(binding(named ? node.name() : "", Phrases.id(node.id())));
       }
@@ -70,7 +83,13 @@ final class ExplanationText {
     if (nodes.size() <= MOST_ON_PATH) {
       return String.join(arrow, ids(nodes));
     }
-    return String.join(arrow, ids(nodes.subList(0, MOST_ON_PATH - 1))) + arrow + "(" + (nodes.size() - MOST_ON_PATH) + " more)" + arrow + Phrases.id(nodes.get(nodes.size() - 1));
+    return String.join(arrow, ids(nodes.subList(0, MOST_ON_PATH - 1)))
+        + arrow
+        + "("
+        + (nodes.size() - MOST_ON_PATH)
+        + " more)"
+        + arrow
+        + Phrases.id(nodes.get(nodes.size() - 1));
   }
 
   private static List<String> ids(List<String> ids) {

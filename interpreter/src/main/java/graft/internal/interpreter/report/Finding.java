@@ -1,5 +1,6 @@
 package graft.internal.interpreter.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -7,14 +8,12 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Trace;
 import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.satisfaction.explain.Explainer;
 import graft.internal.semantics.satisfaction.explain.Explanation;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
-import graft.internal.semantics.satisfaction.Evaluators;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A violation, with the offending graph and the reason why the contract is false of it.
@@ -26,12 +25,17 @@ public record Finding(Violation violation, HostGraph graph, @Nullable Explanatio
     HostGraph graph = violation.trace().result();
     Explanation explanation;
     try {
-      explanation = new Explainer(Evaluators.of(graph, matcher, budget)).explain(violation.contract().condition());
+      explanation =
+          new Explainer(Evaluators.of(graph, matcher, budget))
+              .explain(violation.contract().condition());
     } catch (LimitReached | OutOfMemoryError e) {
       return new Finding(violation, graph, null);
     }
     if (explanation.holds()) {
-      throw new IllegalStateException("the contract at " + Phrases.place(violation.contract().location()) + " was found violated, but holds when its trace is replayed");
+      throw new IllegalStateException(
+          "the contract at "
+              + Phrases.place(violation.contract().location())
+              + " was found violated, but holds when its trace is replayed");
     }
     return new Finding(violation, graph, explanation);
   }
@@ -39,7 +43,15 @@ public record Finding(Violation violation, HostGraph graph, @Nullable Explanatio
   void text(PrintStream out, String indent) {
     Contract contract = violation.contract();
     Trace trace = violation.trace();
-    out.println(indent + Phrases.place(contract.location()) + ": " + contract.kind().keyword() + " of " + Phrases.name(contract.program()) + " is violated: " + Phrases.quote(contract.location().text()));
+    out.println(
+        indent
+            + Phrases.place(contract.location())
+            + ": "
+            + contract.kind().keyword()
+            + " of "
+            + Phrases.name(contract.program())
+            + " is violated: "
+            + Phrases.quote(contract.location().text()));
     String inner = indent + "  ";
     out.println(inner + "input: " + GraphText.abridged(trace.input()));
     if (!trace.steps().isEmpty()) {

@@ -21,11 +21,15 @@ final class GraphText {
       return "the empty graph";
     }
     if (graph.nodeCount() + graph.edgeCount() > MOST_ITEMS) {
-      return Phrases.count(graph.nodeCount(), "node") + " and " + Phrases.count(graph.edgeCount(), "edge") + " (too large to show; --json has it)";
+      return Phrases.count(graph.nodeCount(), "node")
+          + " and "
+          + Phrases.count(graph.edgeCount(), "edge")
+          + " (too large to show; --json has it)";
     }
     List<String> items = new ArrayList<>();
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
-      if (graph.nodePaint(node) != Paint.BLANK || graph.inDegree(node) + graph.outDegree(node) == 0) {
+      if (graph.nodePaint(node) != Paint.BLANK
+          || graph.inDegree(node) + graph.outDegree(node) == 0) {
         items.add(item(graph, Sort.NODE, node));
       }
     }
@@ -38,7 +42,9 @@ final class GraphText {
   /** {@code (a:red)} or {@code (a)-[e1:3]->(b)}. */
   static String item(HostGraph graph, Sort sort, int item) {
     String inner = Phrases.id(graph.ids(sort).id(item)) + paint(graph.paint(sort, item));
-    return sort == Sort.NODE ? "(" + inner + ")" : edge(graph.nodeId(graph.source(item)), inner, graph.nodeId(graph.target(item)));
+    return sort == Sort.NODE
+        ? "(" + inner + ")"
+        : edge(graph.nodeId(graph.source(item)), inner, graph.nodeId(graph.target(item)));
   }
 
   static String edge(String sourceId, String inner, String targetId) {
@@ -48,6 +54,8 @@ final class GraphText {
   private static String paint(long paint) {
     Label label = Paint.label(paint);
     Mark mark = Paint.mark(paint);
-    return (label.isBlank() ? "" : ":" + Phrases.printable(Words.label(label))) + (mark == Mark.UNMARKED ? "" : " #" + mark.word()) + (Paint.isRoot(paint) ? " #root" : "");
+    return (label.isBlank() ? "" : ":" + Phrases.printable(Words.label(label)))
+        + (mark == Mark.UNMARKED ? "" : " #" + mark.word())
+        + (Paint.isRoot(paint) ? " #root" : "");
   }
 }

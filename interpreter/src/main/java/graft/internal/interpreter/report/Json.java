@@ -1,16 +1,15 @@
 package graft.internal.interpreter.report;
 
-import graft.internal.interpreter.formats.JsonGraphs;
-import graft.internal.semantics.graph.HostGraph;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import graft.internal.interpreter.formats.JsonGraphs;
+import graft.internal.semantics.graph.HostGraph;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Streams one JSON object, on one line. */
 final class Json {
@@ -22,7 +21,11 @@ final class Json {
   private Json() {}
 
   static void document(PrintStream out, Fields fields) {
-    JsonFactory factory = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).disable(StreamWriteFeature.AUTO_CLOSE_CONTENT).build();
+    JsonFactory factory =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
     try (JsonGenerator json = factory.createGenerator(out)) {
       json.writeStartObject();
       fields.write(json);
@@ -33,7 +36,8 @@ final class Json {
     out.println();
   }
 
-  static void graph(JsonGenerator json, String field, @Nullable HostGraph graph) throws IOException {
+  static void graph(JsonGenerator json, String field, @Nullable HostGraph graph)
+      throws IOException {
     json.writeFieldName(field);
     if (graph == null) {
       json.writeNull();

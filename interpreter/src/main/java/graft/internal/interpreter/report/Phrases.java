@@ -20,7 +20,10 @@ public final class Phrases {
   public static String list(List<String> items) {
     return items.size() <= MOST_LISTED
         ? String.join(", ", items)
-        : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+        : String.join(", ", items.subList(0, MOST_LISTED))
+            + " and "
+            + (items.size() - MOST_LISTED)
+            + " more";
   }
 
   /** Control characters from a file must not reach a terminal. */
@@ -42,7 +45,8 @@ public final class Phrases {
     while (at < source.length()) {
       char next = source.charAt(at);
       int end = at + 1;
-      boolean comment = delimiter == 0 && (source.startsWith("//", at) || source.startsWith("/*", at));
+      boolean comment =
+          delimiter == 0 && (source.startsWith("//", at) || source.startsWith("/*", at));
       if (comment) {
         String closer = source.startsWith("//", at) ? "\n" : "*/";
         int close = source.indexOf(closer, at + 2);
@@ -62,7 +66,9 @@ public final class Phrases {
       at = end;
     }
     String text = printable(line.toString().strip());
-    return text.codePointCount(0, text.length()) <= MOST_QUOTED ? text : text.substring(0, text.offsetByCodePoints(0, MOST_QUOTED)) + " ...";
+    return text.codePointCount(0, text.length()) <= MOST_QUOTED
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, MOST_QUOTED)) + " ...";
   }
 
   static String place(Location location) {

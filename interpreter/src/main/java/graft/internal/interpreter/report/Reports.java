@@ -1,6 +1,5 @@
 package graft.internal.interpreter.report;
 
-
 import java.io.PrintStream;
 
 /** The answers that are too small for a record of their own. */
@@ -14,11 +13,13 @@ public final class Reports {
 
   /** The JSON answer of a job that was stopped before it had any result. */
   public static void stopped(String reason, PrintStream out) {
-    Json.document(out, json -> {
-      json.writeStringField("outcome", "limit");
-      json.writeBooleanField("complete", false);
-      json.writeStringField("stopReason", reason);
-    });
+    Json.document(
+        out,
+        json -> {
+          json.writeStringField("outcome", "limit");
+          json.writeBooleanField("complete", false);
+          json.writeStringField("stopReason", reason);
+        });
   }
 
   public static void isomorphism(boolean isomorphic, boolean asJson, PrintStream out) {

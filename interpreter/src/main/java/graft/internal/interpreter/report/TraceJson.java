@@ -1,5 +1,6 @@
 package graft.internal.interpreter.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
@@ -7,8 +8,6 @@ import graft.internal.semantics.program.Trace;
 import graft.internal.semantics.rule.Step;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /**
  * The {@code trace} field: {@code {rule, match, graph}} for each step. A graph for every step takes
@@ -42,7 +41,8 @@ final class TraceJson implements Trace.Viewer {
       for (int slot : left.slots()) {
         String name = left.item(slot).name();
         String unnamed = (Slot.isNode(slot) ? "#node" : "#edge") + (Slot.index(slot) + 1);
-        json.writeStringField(name.isEmpty() ? unnamed : name, graph.ids(Slot.sort(slot)).id(step.match()[slot]));
+        json.writeStringField(
+            name.isEmpty() ? unnamed : name, graph.ids(Slot.sort(slot)).id(step.match()[slot]));
       }
       json.writeEndObject();
     } catch (IOException e) {

@@ -6,13 +6,12 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Trace;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
-import java.io.PrintStream;
 
 /** A trace for people: each step's rule, its match, and what it deleted, created and relabelled. */
 final class TraceText implements Trace.Viewer {
@@ -41,7 +40,8 @@ final class TraceText implements Trace.Viewer {
   /** Leaves out the middle of a long trace, and says so. */
   static void abridged(Trace trace, PrintStream out, String indent) {
     int lastHidden = trace.steps().size() - LAST_SHOWN;
-    trace.replay(new TraceText(out, indent, FIRST_SHOWN + 1, lastHidden > FIRST_SHOWN + 1 ? lastHidden : 0));
+    trace.replay(
+        new TraceText(out, indent, FIRST_SHOWN + 1, lastHidden > FIRST_SHOWN + 1 ? lastHidden : 0));
   }
 
   private boolean isHidden() {
@@ -53,7 +53,13 @@ final class TraceText implements Trace.Viewer {
     number++;
     if (isHidden()) {
       if (number == firstHidden) {
-        out.println(indent + "steps " + firstHidden + " to " + lastHidden + " are left out; --json has them");
+        out.println(
+            indent
+                + "steps "
+                + firstHidden
+                + " to "
+                + lastHidden
+                + " are left out; --json has them");
       }
       return;
     }
@@ -96,7 +102,15 @@ final class TraceText implements Trace.Viewer {
     add(effects, "deletes ", deleted);
     add(effects, "creates ", created);
     add(effects, "relabels ", relabelled);
-    out.println(indent + "step " + number + ": " + Phrases.name(rule.name()) + (bindings.isEmpty() ? "" : " at " + Phrases.list(bindings)) + ": " + (effects.isEmpty() ? "changes nothing" : String.join("; ", effects)));
+    out.println(
+        indent
+            + "step "
+            + number
+            + ": "
+            + Phrases.name(rule.name())
+            + (bindings.isEmpty() ? "" : " at " + Phrases.list(bindings))
+            + ": "
+            + (effects.isEmpty() ? "changes nothing" : String.join("; ", effects)));
   }
 
   private static void add(List<String> effects, String verb, List<String> items) {

@@ -24,7 +24,9 @@ public final class Triples {
 
   /** Follows calls only if there is a set to remember them in. */
   private static boolean inProgram(Program program, @Nullable Set<Program> called) {
-    return !program.requires().isEmpty() || !program.ensures().isEmpty() || inCommand(program.body(), called);
+    return !program.requires().isEmpty()
+        || !program.ensures().isEmpty()
+        || inCommand(program.body(), called);
   }
 
   private static boolean inCommand(Command command, @Nullable Set<Program> called) {

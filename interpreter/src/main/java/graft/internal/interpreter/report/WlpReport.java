@@ -1,10 +1,9 @@
 package graft.internal.interpreter.report;
 
+import graft.internal.interpreter.print.Printer;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.limit.LimitReached;
-
-import graft.internal.interpreter.print.Printer;
 import java.io.PrintStream;
 
 /** The answer of {@code wlp}: a condition, over the items of a rule's side or over nothing. */

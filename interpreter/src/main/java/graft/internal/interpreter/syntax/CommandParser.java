@@ -49,7 +49,8 @@ final class CommandParser {
     if (!keepsGuard && !lexer.at("then")) {
       throw lexer.expected("'then'", "then");
     }
-    return new Syntax.Statement(new Syntax.Guarded(keepsGuard, guard, arm("then"), arm("else")), at);
+    return new Syntax.Statement(
+        new Syntax.Guarded(keepsGuard, guard, arm("then"), arm("else")), at);
   }
 
   private Syntax.Statement arm(String keyword) {

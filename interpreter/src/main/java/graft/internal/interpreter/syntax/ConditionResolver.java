@@ -37,7 +37,8 @@ final class ConditionResolver {
     }
     Location location = reporter.location(phrase.from(), phrase);
     resolver.nesting.enter(levels(form), phrase.from());
-    Condition condition = form instanceof Syntax.Sentence sentence ? sentence(sentence, location) : form(form);
+    Condition condition =
+        form instanceof Syntax.Sentence sentence ? sentence(sentence, location) : form(form);
     resolver.nesting.leave(levels(form));
     return condition instanceof Condition.And && form instanceof Syntax.Series
         ? condition
@@ -129,12 +130,20 @@ final class ConditionResolver {
     if (set < 0) {
       reporter.error(
           setName.at(),
-          "the set " + setName.quoted() + " is not bound here" + Suggestions.hint(setName.text(), setNames));
+          "the set "
+              + setName.quoted()
+              + " is not bound here"
+              + Suggestions.hint(setName.text(), setNames));
     } else if (slot >= 0 && Slot.sort(slot) != setSorts.get(set)) {
       reporter.error(
           item.at(),
-          item.quoted() + " is " + Scope.describe(Slot.sort(slot)) + ", but " + setName.quoted()
-              + " is a set of " + (Slot.isNode(slot) ? "edges" : "nodes"));
+          item.quoted()
+              + " is "
+              + Scope.describe(Slot.sort(slot))
+              + ", but "
+              + setName.quoted()
+              + " is a set of "
+              + (Slot.isNode(slot) ? "edges" : "nodes"));
     }
     return new Condition.Member(slot, set);
   }
@@ -148,7 +157,11 @@ final class ConditionResolver {
     if (wanted != reference.arguments().size()) {
       reporter.error(
           name.at(),
-          name.quoted() + " takes " + wanted + (wanted == 1 ? " node" : " nodes") + ", not "
+          name.quoted()
+              + " takes "
+              + wanted
+              + (wanted == 1 ? " node" : " nodes")
+              + ", not "
               + reference.arguments().size());
       return Condition.TRUE;
     }
@@ -182,7 +195,11 @@ final class ConditionResolver {
     if (slot >= 0 && Slot.sort(slot) != sort) {
       reporter.error(
           name.at(),
-          name.quoted() + " is " + Scope.describe(Slot.sort(slot)) + ", not " + Scope.describe(sort));
+          name.quoted()
+              + " is "
+              + Scope.describe(Slot.sort(slot))
+              + ", not "
+              + Scope.describe(sort));
     }
     return slot;
   }
@@ -192,7 +209,9 @@ final class ConditionResolver {
     if (slot == null) {
       reporter.error(
           name.at(),
-          name.quoted() + " is not bound here" + Suggestions.hint(name.text(), scope.slots.keySet()));
+          name.quoted()
+              + " is not bound here"
+              + Suggestions.hint(name.text(), scope.slots.keySet()));
       return -1;
     }
     return slot;

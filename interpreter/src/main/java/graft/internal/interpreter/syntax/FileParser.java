@@ -53,7 +53,8 @@ final class FileParser {
 
   private void declare(Syntax.Kind kind) {
     if (kind == Syntax.Kind.CONSTRAINT && lexer.at(Token.WORD) && Words.isBuiltIn(lexer.text())) {
-      throw lexer.error("'" + lexer.text() + "' is built in; as a constraint's name it needs backquotes");
+      throw lexer.error(
+          "'" + lexer.text() + "' is built in; as a constraint's name it needs backquotes");
     }
     Syntax.Name name = lexer.name("the name of the " + kind.keyword());
     Syntax.Body body = null;
@@ -103,7 +104,13 @@ final class FileParser {
     if (!lexer.at(Token.END) && !atStarter()) {
       throw lexer.expected(
           "a connective or the next declaration",
-          "and", "or", "import", "graph", "rule", "constraint", "program");
+          "and",
+          "or",
+          "import",
+          "graph",
+          "rule",
+          "constraint",
+          "program");
     }
     return new Syntax.ConstraintBody(parameters, condition);
   }
@@ -119,7 +126,8 @@ final class FileParser {
     if (!lexer.accept(Token.OPEN_BRACE)) {
       throw lexer.expected("'requires', 'ensures' or '{'", "requires", "ensures", "and", "or");
     }
-    return new Syntax.ProgramBody(clauses, new CommandParser(conditions).command(Token.CLOSE_BRACE));
+    return new Syntax.ProgramBody(
+        clauses, new CommandParser(conditions).command(Token.CLOSE_BRACE));
   }
 
   /** Always gets on: a declaration that starts at this token consumes at least its keyword. */
@@ -132,7 +140,8 @@ final class FileParser {
 
   /** The keyword alone might be a label. */
   private boolean atDeclaration() {
-    return atStarter() && (lexer.at("import") ? lexer.next().at(Token.STRING) : lexer.next().atName());
+    return atStarter()
+        && (lexer.at("import") ? lexer.next().at(Token.STRING) : lexer.next().atName());
   }
 
   private boolean atStarter() {

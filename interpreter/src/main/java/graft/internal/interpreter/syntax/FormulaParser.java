@@ -1,7 +1,7 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.semantics.graph.Label;
 import graft.internal.contracts.mso.Formula;
+import graft.internal.semantics.graph.Label;
 import java.util.List;
 
 /** The quantifiers and atoms inside {@code mso { }}. */

@@ -1,9 +1,9 @@
 package graft.internal.interpreter.syntax;
 
 import graft.internal.contracts.mso.Cond;
+import graft.internal.contracts.mso.Formula;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.Sort;
-import graft.internal.contracts.mso.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +104,8 @@ final class FormulaResolver {
     if (domain != null && !domain.isSet()) {
       error(set, set.quoted() + " is " + Scope.describe(domain.sort()) + ", not a set");
     } else if (domain != null && sort != null && sort != domain.sort()) {
-      error(set, set.quoted() + " has sort " + domain + ", and cannot hold " + Scope.describe(sort));
+      error(
+          set, set.quoted() + " has sort " + domain + ", and cannot hold " + Scope.describe(sort));
     }
     return new Formula.Member(expression(item), set.text());
   }
@@ -138,7 +139,9 @@ final class FormulaResolver {
   private Formula.@Nullable Domain domain(Syntax.Name name) {
     int index = names.lastIndexOf(name.text());
     if (index < 0) {
-      error(name, name.quoted() + " is not bound in this mso block" + Suggestions.hint(name.text(), names));
+      error(
+          name,
+          name.quoted() + " is not bound in this mso block" + Suggestions.hint(name.text(), names));
       return null;
     }
     return domains.get(index);

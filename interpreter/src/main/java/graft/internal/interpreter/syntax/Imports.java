@@ -3,8 +3,11 @@ package graft.internal.interpreter.syntax;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,10 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 
 /** Loads a file after all that it imports. Each file is loaded once, however it is reached. */
 final class Imports {
@@ -36,7 +35,8 @@ final class Imports {
     Symbols symbols = new Symbols();
     underWay.put(key, reporter.source.name());
     for (Syntax.Name path : unit.imports()) {
-      Symbols imported = path.text().equals(LIBRARY) ? library(reporter) : file(reporter, file, path);
+      Symbols imported =
+          path.text().equals(LIBRARY) ? library(reporter) : file(reporter, file, path);
       symbols.incomplete |= imported == null || imported.incomplete;
       if (imported != null) {
         merge(imported, symbols, reporter, path);
@@ -62,7 +62,12 @@ final class Imports {
       if (other != null) {
         reporter.error(
             path.at(),
-            "two imports declare '" + symbol.name + "': " + other.place() + " and " + symbol.place());
+            "two imports declare '"
+                + symbol.name
+                + "': "
+                + other.place()
+                + " and "
+                + symbol.place());
       }
     }
   }
@@ -82,7 +87,10 @@ final class Imports {
     String shown;
     try {
       file = from == null ? Path.of(path.text()) : from.resolveSibling(path.text());
-      shown = from == null ? path.text() : Path.of(importer.source.name()).resolveSibling(path.text()).toString();
+      shown =
+          from == null
+              ? path.text()
+              : Path.of(importer.source.name()).resolveSibling(path.text()).toString();
     } catch (InvalidPathException e) {
       return refuse(importer, path, "it is not a path");
     }
@@ -94,13 +102,18 @@ final class Imports {
       int first = new ArrayList<>(underWay.keySet()).indexOf(key);
       chain.add(chain.get(first));
       return refuse(
-          importer, path, "imports form a cycle, " + String.join(" -> ", chain.subList(first, chain.size())));
+          importer,
+          path,
+          "imports form a cycle, " + String.join(" -> ", chain.subList(first, chain.size())));
     } else if (underWay.size() > LONGEST_CHAIN) {
       return refuse(importer, path, "imports are nested more than " + LONGEST_CHAIN + " deep");
     } else if (path.text().endsWith(".gp2")) {
       return refuse(importer, path, "GP 2 files are not supported yet");
     } else if (!Files.isRegularFile(file)) {
-      return refuse(importer, path, "there is no file " + shown + Suggestions.hint(path.text(), List.of(LIBRARY)));
+      return refuse(
+          importer,
+          path,
+          "there is no file " + shown + Suggestions.hint(path.text(), List.of(LIBRARY)));
     }
     Source source;
     try {

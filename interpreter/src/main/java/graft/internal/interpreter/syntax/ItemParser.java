@@ -116,7 +116,10 @@ final class ItemParser {
           + " and "
           + Words.label(Paint.label(otherPaint));
     } else if ((differing & Paint.MARK_BITS) != 0) {
-      return "has two marks, #" + Paint.mark(paint).word() + " and #" + Paint.mark(otherPaint).word();
+      return "has two marks, #"
+          + Paint.mark(paint).word()
+          + " and #"
+          + Paint.mark(otherPaint).word();
     }
     return differing == 0 ? null : "is both #root and #unrooted";
   }
@@ -129,14 +132,14 @@ final class ItemParser {
   }
 
   private Syntax.Item item() {
-    Syntax.Name name =
-        nameFrom == nameTo ? null : new Lexer(lexer.bytes, nameFrom).item("a name");
+    Syntax.Name name = nameFrom == nameTo ? null : new Lexer(lexer.bytes, nameFrom).item("a name");
     return new Syntax.Item(name, look(mask, bits), at);
   }
 
   private void brackets() {
     if (!lexer.accept(Token.OPEN_BRACKET)) {
-      throw new SyntaxError(at, "expected an edge: '->', '<-', '--' or one with brackets, '-[e]->'");
+      throw new SyntaxError(
+          at, "expected an edge: '->', '<-', '--' or one with brackets, '-[e]->'");
     }
     inner(Sort.EDGE);
     lexer.expect(Token.CLOSE_BRACKET);

@@ -1,14 +1,13 @@
 package graft.internal.interpreter.syntax;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 
-import java.nio.charset.StandardCharsets;
-
 /**
  * A cursor over the tokens of UTF-8 text. It holds one token, as a kind and a range of bytes, and
- * allocates nothing to move on. What is no token becomes a {@link Token#FAULT}, so that a parser can
- * skip it while it recovers.
+ * allocates nothing to move on. What is no token becomes a {@link Token#FAULT}, so that a parser
+ * can skip it while it recovers.
  */
 final class Lexer {
   private static final String SYMBOLS = "∃∀¬∧∨∈";
@@ -258,7 +257,8 @@ final class Lexer {
 
   private Token stray(int point) {
     String code = String.format(Locale.ROOT, "U+%04X", point);
-    boolean visible = !Character.isISOControl(point) && Character.getType(point) != Character.FORMAT;
+    boolean visible =
+        !Character.isISOControl(point) && Character.getType(point) != Character.FORMAT;
     return fault("unexpected character " + (visible ? "'" + text() + "' (" + code + ")" : code));
   }
 

@@ -1,6 +1,5 @@
 package graft.internal.interpreter.syntax;
 
-
 /** Counts levels of nesting, so that no later pass over a tree can overflow the stack. */
 final class Nesting {
   static final int LIMIT = 500;

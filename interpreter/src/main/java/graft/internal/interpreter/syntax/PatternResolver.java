@@ -99,7 +99,11 @@ final class PatternResolver {
     } else if (Slot.sort(slot) != sort) {
       reporter.error(
           name.at(),
-          name.quoted() + " is " + Scope.describe(Slot.sort(slot)) + ", not " + Scope.describe(sort));
+          name.quoted()
+              + " is "
+              + Scope.describe(Slot.sort(slot))
+              + ", not "
+              + Scope.describe(sort));
       return -1;
     }
     return slot;

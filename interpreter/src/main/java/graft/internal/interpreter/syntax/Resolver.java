@@ -30,14 +30,19 @@ final class Resolver {
     for (Syntax.Declaration declaration : declarations) {
       Syntax.Name name = declaration.name();
       Symbols.Symbol symbol =
-          new Symbols.Symbol(declaration.kind(), name.text(), reporter.location(name.at(), name.text()));
+          new Symbols.Symbol(
+              declaration.kind(), name.text(), reporter.location(name.at(), name.text()));
       symbol.pending = declaration.body();
       own.add(symbol);
       Symbols.Symbol other = symbols.add(symbol);
       if (other != null) {
         reporter.error(
             name.at(),
-            name.quoted() + " is already declared, as a " + other.kind.keyword() + " at " + other.place());
+            name.quoted()
+                + " is already declared, as a "
+                + other.kind.keyword()
+                + " at "
+                + other.place());
       }
     }
     for (Symbols.Symbol symbol : own) {
@@ -58,7 +63,11 @@ final class Resolver {
       }
       reporter.error(
           name.at(),
-          name.quoted() + " uses itself (" + cycle + symbol.name + "), but nothing may be recursive");
+          name.quoted()
+              + " uses itself ("
+              + cycle
+              + symbol.name
+              + "), but nothing may be recursive");
       return null;
     }
     resolve(symbol);
@@ -72,12 +81,14 @@ final class Resolver {
     for (Syntax.Kind kind : Syntax.Kind.values()) {
       Symbols.Symbol other = symbols.namespace(kind).get(name.text());
       if (other != null) {
-        reporter.error(name.at(), name.quoted() + " is a " + other.kind.keyword() + ", not a " + what);
+        reporter.error(
+            name.at(), name.quoted() + " is a " + other.kind.keyword() + ", not a " + what);
         return;
       }
     }
     if (!symbols.incomplete) {
-      reporter.error(name.at(), "unknown " + what + " " + name.quoted() + hint(wanted, name.text()));
+      reporter.error(
+          name.at(), "unknown " + what + " " + name.quoted() + hint(wanted, name.text()));
     }
   }
 

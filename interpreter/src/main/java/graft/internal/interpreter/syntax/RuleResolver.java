@@ -48,7 +48,10 @@ final class RuleResolver {
     if (Slot.sort(slot) != Slot.sort(origin)) {
       reporter.error(
           name.at(),
-          name.quoted() + " is " + Scope.describe(Slot.sort(origin)) + " on the left side, not "
+          name.quoted()
+              + " is "
+              + Scope.describe(Slot.sort(origin))
+              + " on the left side, not "
               + Scope.describe(Slot.sort(slot)));
       return;
     }
@@ -61,12 +64,14 @@ final class RuleResolver {
     if (!joinsTheEndsOf(before, now)) {
       reporter.error(
           name.at(),
-          "the kept edge " + name.quoted()
+          "the kept edge "
+              + name.quoted()
               + " must keep its ends; to move or turn it, give the edge on the right another name");
     } else if (now.directed() && !before.directed() && now.source() != now.target()) {
       reporter.error(
           name.at(),
-          "the kept edge " + name.quoted()
+          "the kept edge "
+              + name.quoted()
               + " matches either way round, so it cannot have a direction on the right side");
     } else {
       boolean sameOrder = origin(now.source()) == before.source();

@@ -35,7 +35,8 @@ final class Scope {
   /** Binds a further item, and gives its slot. */
   int add(Syntax.@Nullable Name name, Pattern.Item item, int at) {
     if (nodes.size() + edges.size() == MOST_ITEMS) {
-      throw new SyntaxError(at, "too many nodes and edges: at most " + MOST_ITEMS + " can be bound at once");
+      throw new SyntaxError(
+          at, "too many nodes and edges: at most " + MOST_ITEMS + " can be bound at once");
     }
     int slot;
     if (item instanceof Pattern.Node node) {
@@ -54,7 +55,9 @@ final class Scope {
   /** The items that have been bound since the context was this one. */
   Pattern since(Context outer) {
     return new Pattern(
-        outer, nodes.subList(outer.nodes(), nodes.size()), edges.subList(outer.edges(), edges.size()));
+        outer,
+        nodes.subList(outer.nodes(), nodes.size()),
+        edges.subList(outer.edges(), edges.size()));
   }
 
   /** Unbinds the items of the innermost pattern. */

@@ -1,11 +1,11 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.contracts.mso.Formula;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
-import graft.internal.contracts.mso.Formula;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package graft.internal.interpreter.syntax;
 
-
 /** Abandons the declaration that is being parsed. */
 final class SyntaxError extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -1,6 +1,5 @@
 package graft.internal.interpreter.syntax;
 
-
 /** The kinds of token. A keyword is a {@link #WORD}: only the parser knows where it is special. */
 enum Token {
   WORD("a word"),

@@ -9,9 +9,31 @@ public final class Words {
   /** Every other word of the grammar is special only where no name could stand. */
   private static final Set<String> KEYWORDS =
       Set.of(
-          "import", "graph", "rule", "constraint", "program", "requires", "ensures", "where",
-          "after", "not", "and", "or", "true", "false", "exists", "forall", "in", "if", "then",
-          "else", "try", "skip", "fail", "break", "assert");
+          "import",
+          "graph",
+          "rule",
+          "constraint",
+          "program",
+          "requires",
+          "ensures",
+          "where",
+          "after",
+          "not",
+          "and",
+          "or",
+          "true",
+          "false",
+          "exists",
+          "forall",
+          "in",
+          "if",
+          "then",
+          "else",
+          "try",
+          "skip",
+          "fail",
+          "break",
+          "assert");
 
   private static final String ESCAPED = "\"\\\b\f\n\r\t";
   private static final String ESCAPES = "\"\\bfnrt";

@@ -2,6 +2,7 @@ package graft.internal.interpreter.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
@@ -19,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class GraphTextTest {
   @Test
   void namesBecomeIdsInOrderOfFirstMention() {
-    HostGraph graph = Texts.graph("(7)->(m)<-[e]-(`a b`) (`7`:x), (`a b` #root)-[e #dashed]->(m) () (z)");
+    HostGraph graph =
+        Texts.graph("(7)->(m)<-[e]-(`a b`) (`7`:x), (`a b` #root)-[e #dashed]->(m) () (z)");
     assertThat(IntStream.range(0, graph.nodeCount()).mapToObj(graph.ids(Sort.NODE)::given))
         .containsExactly("7", "m", "a b", null, "z");
     assertThat(IntStream.range(0, graph.edgeCount()).mapToObj(graph.ids(Sort.EDGE)::given))
@@ -33,7 +35,8 @@ class GraphTextTest {
   @Test
   void whatWordsWritesIsReadBack() {
     List<String> pieces =
-        List.of("a", "é", "𝒳", "`", "\"", "\\", "\n", "\0", " ", "7", "-", "empty", "in", "∃", "/*");
+        List.of(
+            "a", "é", "𝒳", "`", "\"", "\\", "\n", "\0", " ", "7", "-", "empty", "in", "∃", "/*");
     List<Long> numbers = List.of(0L, -3L, Long.MIN_VALUE, Long.MAX_VALUE);
     Random random = new Random(2);
     for (int round = 0; round < 2000; round++) {

@@ -2,6 +2,7 @@ package graft.internal.interpreter.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.program.Declarations;
 import java.io.IOException;
@@ -9,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
 import org.junit.jupiter.api.io.TempDir;
 
 class ImportsTest {
@@ -20,9 +20,12 @@ class ImportsTest {
     write("lib/base.graft", "import \"std\" rule add { => () }");
     write("lib/two.graft", "import \"base.graft\" program two { add; add }");
     Declarations loaded =
-        load("program main ensures tree { two } import \"lib/two.graft\" import \"./lib/base.graft\" import \"std\"");
+        load(
+            "program main ensures tree { two } import \"lib/two.graft\" import \"./lib/base.graft\" import \"std\"");
     assertThat(loaded.programs().keySet()).containsExactly("two", "main");
-    assertThat(loaded.programs().values()).extracting(Declarations.Declared::imported).containsExactly(true, false);
+    assertThat(loaded.programs().values())
+        .extracting(Declarations.Declared::imported)
+        .containsExactly(true, false);
     assertThat(loaded.rules().get("add").imported()).isTrue();
   }
 

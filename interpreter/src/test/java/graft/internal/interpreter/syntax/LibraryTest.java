@@ -1,6 +1,7 @@
 package graft.internal.interpreter.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
@@ -88,7 +89,8 @@ class LibraryTest {
       return true;
     }
     for (colours[next] = 0; colours[next] < count; colours[next]++) {
-      if (IntStream.rangeClosed(0, next).noneMatch(v -> adjacent[v][next] && colours[v] == colours[next])
+      if (IntStream.rangeClosed(0, next)
+              .noneMatch(v -> adjacent[v][next] && colours[v] == colours[next])
           && colourable(adjacent, colours, next + 1, count)) {
         return true;
       }

@@ -2,18 +2,18 @@ package graft.internal.interpreter.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-
-import java.util.concurrent.FutureTask;
 
 class LimitsTest {
   private static final int MANY = 20_000;
@@ -65,7 +65,8 @@ class LimitsTest {
   void sizesAreLimited() {
     assertThatThrownBy(() -> Texts.load("rule r { ()" + "->()".repeat(500) + " => }"))
         .hasMessageContaining("at most 1000");
-    assertThatThrownBy(() -> Texts.load("constraint c = mso { exists " + "e, ".repeat(30) + "f: E . true }"))
+    assertThatThrownBy(
+            () -> Texts.load("constraint c = mso { exists " + "e, ".repeat(30) + "f: E . true }"))
         .hasMessageContaining("too many node and edge variables");
     assertThatThrownBy(() -> Texts.load("rule r ?\n".repeat(MANY)))
         .hasMessageEndingWith("stopped after 50 errors");

@@ -2,6 +2,7 @@ package graft.internal.interpreter.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.condition.Condition;
@@ -130,7 +131,8 @@ class MeaningTest {
   @Test
   void errorsInAFlagNameTheFlag() {
     assertThatThrownBy(() -> Loader.condition(NAMED, "--post", "smoe"))
-        .hasMessageStartingWith("--post:1:1: error: unknown constraint 'smoe'; did you mean 'some'?");
+        .hasMessageStartingWith(
+            "--post:1:1: error: unknown constraint 'smoe'; did you mean 'some'?");
     assertThatThrownBy(() -> command("r s")).hasMessageStartingWith("--of:1:3: error");
     assertThatThrownBy(() -> Loader.label("--node-labels", "a b"))
         .hasMessageStartingWith("--node-labels:1:3: error");
@@ -142,7 +144,8 @@ class MeaningTest {
     assertThat(blocks).hasSizeGreaterThan(3);
     for (int i = 1; i < blocks.length; i++) {
       List<Diagnostic> warnings = new ArrayList<>();
-      Loader.load(Source.of("doc", blocks[i].substring(0, blocks[i].indexOf("```"))), warnings::add);
+      Loader.load(
+          Source.of("doc", blocks[i].substring(0, blocks[i].indexOf("```"))), warnings::add);
       assertThat(warnings).isEmpty();
     }
   }

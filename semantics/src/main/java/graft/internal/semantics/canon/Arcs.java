@@ -1,6 +1,5 @@
 package graft.internal.semantics.canon;
 
-
 /**
  * A graph with at most one arc from each node to each node. Every arc has a type, and an opposite
  * arc whose type follows from it. Loops have types of their own.

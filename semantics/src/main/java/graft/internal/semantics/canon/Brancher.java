@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * Individualisation and refinement (McKay and Piperno, "Practical graph isomorphism, II"): fixes one
- * node of each orbit of the smallest cell in turn, and keeps the order with the least trail and
- * certificate. Before the full search below a node, one arbitrary descent tries to map the best node
- * to it, which on most symmetric graphs succeeds. The worst case is exponential.
+ * Individualisation and refinement (McKay and Piperno, "Practical graph isomorphism, II"): fixes
+ * one node of each orbit of the smallest cell in turn, and keeps the order with the least trail and
+ * certificate. Before the full search below a node, one arbitrary descent tries to map the best
+ * node to it, which on most symmetric graphs succeeds. The worst case is exponential.
  */
 final class Brancher {
   private final Arcs arcs;

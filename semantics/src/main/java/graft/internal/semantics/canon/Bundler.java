@@ -1,7 +1,6 @@
 package graft.internal.semantics.canon;
 
 import java.util.Arrays;
-
 import java.util.function.IntBinaryOperator;
 
 /**
@@ -56,7 +55,9 @@ final class Bundler {
       cursor[node] = firstEnd[node] + out;
     }
     for (int node = 0; node < nodes; node++) {
-      for (int edge = graph.first[node], at = firstEnd[node]; edge < graph.first[node + 1]; edge++) {
+      for (int edge = graph.first[node], at = firstEnd[node];
+          edge < graph.first[node + 1];
+          edge++) {
         int code = 2 * graph.edgePaints.ranks[edge];
         ends[at++] = (long) graph.target[edge] << 32 | code;
         ends[cursor[graph.target[edge]]++] = (long) node << 32 | (code + 1);

@@ -5,8 +5,8 @@ import graft.internal.semantics.graph.Paint;
 import java.util.Arrays;
 
 /**
- * An isomorphism class of graphs. Forms are ordered by their number of nodes, then of edges, then in
- * a fixed but arbitrary way. The order and the hash are the same in every process.
+ * An isomorphism class of graphs. Forms are ordered by their number of nodes, then of edges, then
+ * in a fixed but arbitrary way. The order and the hash are the same in every process.
  */
 public final class CanonicalForm implements Comparable<CanonicalForm> {
   private final byte[] bytes;

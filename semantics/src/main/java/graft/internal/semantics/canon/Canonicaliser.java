@@ -6,9 +6,9 @@ import graft.internal.semantics.limit.Meter;
 import java.util.Arrays;
 
 /**
- * Computes forms that are equal exactly when the graphs are isomorphic, with their labels, marks and
- * roots; ids play no part. No step relies on a hash. For one thread, which should keep it: it reuses
- * its arrays. Throws {@link LimitReached} once the budget is stopped.
+ * Computes forms that are equal exactly when the graphs are isomorphic, with their labels, marks
+ * and roots; ids play no part. No step relies on a hash. For one thread, which should keep it: it
+ * reuses its arrays. Throws {@link LimitReached} once the budget is stopped.
  */
 public final class Canonicaliser {
   private final FlatGraph flat = new FlatGraph();

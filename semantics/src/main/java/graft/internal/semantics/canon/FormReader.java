@@ -15,8 +15,8 @@ public final class FormReader {
   int edgePaints;
 
   /**
-   * Replaces the contents of a graph by the form that starts at the offset. Its nodes are numbered in
-   * canonical order.
+   * Replaces the contents of a graph by the form that starts at the offset. Its nodes are numbered
+   * in canonical order.
    */
   public void read(byte[] form, int offset, HostGraph graph) {
     readPalettes(form, offset);
@@ -71,7 +71,8 @@ public final class FormReader {
       long cell = 0;
       for (long i = number(); i > 0; i--) {
         cell += number();
-        graph.addEdge(node, (int) (cell / edgePaints), paints[nodePaints + (int) (cell % edgePaints)]);
+        graph.addEdge(
+            node, (int) (cell / edgePaints), paints[nodePaints + (int) (cell % edgePaints)]);
       }
     }
   }

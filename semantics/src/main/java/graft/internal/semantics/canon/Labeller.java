@@ -3,14 +3,13 @@ package graft.internal.semantics.canon;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.limit.Meter;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-import java.util.function.IntBinaryOperator;
-
 /**
- * Orders the nodes within the cells of an equitable partition so that isomorphic inputs become equal.
- * Each of the {@link Pieces} is ordered by the next labeller, and the pieces are then sorted. A graph
- * that is all one piece is left to a {@link Brancher}.
+ * Orders the nodes within the cells of an equitable partition so that isomorphic inputs become
+ * equal. Each of the {@link Pieces} is ordered by the next labeller, and the pieces are then
+ * sorted. A graph that is all one piece is left to a {@link Brancher}.
  */
 final class Labeller {
   private static final int DEEPEST = 500;
@@ -93,7 +92,8 @@ final class Labeller {
 
   private int comparePieces(int a, int b) {
     int[] start = certificateStart;
-    return Arrays.compare(certificates, start[a], start[a + 1], certificates, start[b], start[b + 1]);
+    return Arrays.compare(
+        certificates, start[a], start[a + 1], certificates, start[b], start[b + 1]);
   }
 
   private Labeller next() {

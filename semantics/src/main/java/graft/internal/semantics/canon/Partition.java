@@ -4,9 +4,10 @@ import graft.internal.semantics.limit.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An ordered partition of the nodes, refined until it is equitable: the nodes of a cell have equally
- * many arcs of each type into each cell. A cell is named by the place at which it starts. Refining
- * takes O(m log² n) by Hopcroft's rule of leaving out the largest part, and undoing no longer.
+ * An ordered partition of the nodes, refined until it is equitable: the nodes of a cell have
+ * equally many arcs of each type into each cell. A cell is named by the place at which it starts.
+ * Refining takes O(m log² n) by Hopcroft's rule of leaving out the largest part, and undoing no
+ * longer.
  */
 final class Partition {
   private final Arcs arcs;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 
 /**
  * The independent parts of a graph under an equitable partition. Arcs that join all of one cell to
- * all of another in the same way look alike in every order of those cells, so they are dropped; that
- * covers loops, twins and whatever touches a fixed node. A piece is a component of the other arcs,
- * with at least two nodes.
+ * all of another in the same way look alike in every order of those cells, so they are dropped;
+ * that covers loops, twins and whatever touches a fixed node. A piece is a component of the other
+ * arcs, with at least two nodes.
  */
 final class Pieces {
   private final Arcs arcs;

@@ -2,7 +2,6 @@ package graft.internal.semantics.canon;
 
 import graft.internal.semantics.graph.Paint;
 import java.util.Arrays;
-
 import java.util.function.IntBinaryOperator;
 
 /** Replaces values by their ranks among the distinct ones, which no numbering of items affects. */

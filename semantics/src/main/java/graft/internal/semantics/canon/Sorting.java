@@ -1,7 +1,6 @@
 package graft.internal.semantics.canon;
 
 import java.util.Arrays;
-
 import java.util.function.IntBinaryOperator;
 
 /** Sorts for primitive arrays that are quick on the very short ranges that are the usual case. */

@@ -3,8 +3,8 @@ package graft.internal.semantics.canon;
 import java.util.Arrays;
 
 /**
- * What a refinement did, in terms that isomorphisms preserve. It is compared with the least trail so
- * far while it grows, so that a refinement that cannot win stops early.
+ * What a refinement did, in terms that isomorphisms preserve. It is compared with the least trail
+ * so far while it grows, so that a refinement that cannot win stops early.
  */
 final class Trail {
   private long[] words = new long[16];

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
@@ -21,7 +20,11 @@ final class ColouredGraph {
   final int[] colours;
   final int[][] successors;
 
-  private enum Role { NODE, EDGE, LOOP }
+  private enum Role {
+    NODE,
+    EDGE,
+    LOOP
+  }
 
   /** Gives equal items of several graphs the same colour. */
   static final class Palette {
@@ -29,7 +32,9 @@ final class ColouredGraph {
     private int size;
 
     private int colour(Role role, long paint) {
-      return known.computeIfAbsent(role, unused -> new HashMap<>()).computeIfAbsent(paint, unused -> size++);
+      return known
+          .computeIfAbsent(role, unused -> new HashMap<>())
+          .computeIfAbsent(paint, unused -> size++);
     }
   }
 
@@ -132,7 +137,11 @@ final class ColouredGraph {
       ColouredGraph component = new ColouredGraph(new int[count], new int[count][]);
       for (int i = 0; i < count; i++) {
         component.colours[i] = colours[members[i]];
-        component.successors[i] = Arrays.stream(successors[members[i]]).filter(kept).map(target -> place[target]).toArray();
+        component.successors[i] =
+            Arrays.stream(successors[members[i]])
+                .filter(kept)
+                .map(target -> place[target])
+                .toArray();
       }
       components.add(component);
     }

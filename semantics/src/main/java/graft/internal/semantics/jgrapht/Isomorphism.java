@@ -9,11 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-
 import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
 
 /**
- * Decides whether two graphs are isomorphic, with their labels, marks and roots, whatever their ids.
+ * Decides whether two graphs are isomorphic, with their labels, marks and roots, whatever their
+ * ids.
  *
  * <p>JGraphT's VF2 is quadratic at best and slow on symmetric graphs, so it gets only small pieces.
  * Colour refinement settles each vertex whose colour is its own. The others fall into components,
@@ -39,13 +39,16 @@ public final class Isomorphism {
     ColouredGraph.Palette palette = new ColouredGraph.Palette();
     return first.nodeCount() == second.nodeCount()
         && first.edgeCount() == second.edgeCount()
-        && byRefinement(ColouredGraph.encode(first, palette), ColouredGraph.encode(second, palette));
+        && byRefinement(
+            ColouredGraph.encode(first, palette), ColouredGraph.encode(second, palette));
   }
 
   private boolean byRefinement(ColouredGraph first, ColouredGraph second) {
     int[] colours = ColourRefinement.of(first.plus(second), budget);
     ColouredGraph left = new ColouredGraph(Arrays.copyOf(colours, first.size()), first.successors);
-    ColouredGraph right = new ColouredGraph(Arrays.copyOfRange(colours, first.size(), colours.length), second.successors);
+    ColouredGraph right =
+        new ColouredGraph(
+            Arrays.copyOfRange(colours, first.size(), colours.length), second.successors);
     int[] counts = histogram(left, colours.length);
     if (!Arrays.equals(counts, histogram(right, colours.length))) {
       return false;
@@ -81,7 +84,9 @@ public final class Isomorphism {
           budget.poll();
           return Integer.compare(first.colours[mine], second.colours[theirs]);
         };
-    return new VF2GraphIsomorphismInspector<>(first.toJGraphT(), second.toJGraphT(), sameColour, null, false).isomorphismExists();
+    return new VF2GraphIsomorphismInspector<>(
+            first.toJGraphT(), second.toJGraphT(), sameColour, null, false)
+        .isomorphismExists();
   }
 
   private boolean byPinning(ColouredGraph first, ColouredGraph second) {
@@ -89,11 +94,15 @@ public final class Isomorphism {
     for (int colour : first.colours) {
       counts.merge(colour, 1, Integer::sum);
     }
-    int rarest = IntStream.range(0, first.size()).boxed()
-        .min(Comparator.comparingInt(vertex -> counts.getOrDefault(first.colours[vertex], 0))).orElseThrow();
+    int rarest =
+        IntStream.range(0, first.size())
+            .boxed()
+            .min(Comparator.comparingInt(vertex -> counts.getOrDefault(first.colours[vertex], 0)))
+            .orElseThrow();
     ColouredGraph pinned = first.pin(rarest);
     for (int image = 0; image < second.size(); image++) {
-      if (second.colours[image] == first.colours[rarest] && byRefinement(pinned, second.pin(image))) {
+      if (second.colours[image] == first.colours[rarest]
+          && byRefinement(pinned, second.pin(image))) {
         return true;
       }
     }

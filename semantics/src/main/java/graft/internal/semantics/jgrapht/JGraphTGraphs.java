@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
 
@@ -42,7 +41,10 @@ public final class JGraphTGraphs {
       graph.addVertex(nodes[node]);
     }
     for (int edge = host.edges().next(0); edge >= 0; edge = host.edges().next(edge + 1)) {
-      graph.addEdge(nodes[host.source(edge)], nodes[host.target(edge)], Item.of(host.edgeId(edge), host.edgePaint(edge)));
+      graph.addEdge(
+          nodes[host.source(edge)],
+          nodes[host.target(edge)],
+          Item.of(host.edgeId(edge), host.edgePaint(edge)));
     }
     return graph;
   }
@@ -56,7 +58,8 @@ public final class JGraphTGraphs {
    *
    * @throws IllegalArgumentException if two nodes, or two edges, get the same id
    */
-  public static <V, E> HostGraph fromJGraphT(Graph<V, E> graph, Function<V, Item> asNode, Function<E, Item> asEdge) {
+  public static <V, E> HostGraph fromJGraphT(
+      Graph<V, E> graph, Function<V, Item> asNode, Function<E, Item> asEdge) {
     HostGraph host = new HostGraph();
     Map<V, Integer> numbers = new HashMap<>();
     List<String> nodeIds = new ArrayList<>();
@@ -82,7 +85,8 @@ public final class JGraphTGraphs {
     Set<String> seen = new HashSet<>();
     for (String id : ids) {
       if (!seen.add(id)) {
-        throw new IllegalArgumentException("two " + (sort == Sort.NODE ? "nodes" : "edges") + " have the id " + id);
+        throw new IllegalArgumentException(
+            "two " + (sort == Sort.NODE ? "nodes" : "edges") + " have the id " + id);
       }
     }
     return Ids.of(sort, ids.size(), ids::get);

@@ -2,6 +2,7 @@ package graft.internal.semantics.canon;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Paint;
@@ -20,12 +21,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-
-import java.util.function.BiPredicate;
 
 class CanonicaliserTest {
   private final Canonicaliser canonicaliser = new Canonicaliser(Budget.unlimited());
@@ -71,13 +71,20 @@ class CanonicaliserTest {
     Set<Integer> moves = Set.of(1, 3, 4, 12, 5, 15);
     BiPredicate<Integer, Integer> shrikhande =
         (a, b) -> moves.contains(4 * (a / 4 - b / 4 & 3) + (a - b & 3));
-    assertThat(assertInvariant(graph(16, rook))).isNotEqualTo(assertInvariant(graph(16, shrikhande)));
+    assertThat(assertInvariant(graph(16, rook)))
+        .isNotEqualTo(assertInvariant(graph(16, shrikhande)));
     // The complement of a union is connected and regular, so only the search can tell its parts.
     Set<CanonicalForm> unions = new HashSet<>();
     for (int kinds = 0; kinds < 8; kinds++) {
       int rooks = kinds;
-      unions.add(assertInvariant(graph(48, (a, b) -> a / 16 != b / 16
-          || !((rooks >> a / 16 & 1) == 1 ? rook : shrikhande).test(a % 16, b % 16))));
+      unions.add(
+          assertInvariant(
+              graph(
+                  48,
+                  (a, b) ->
+                      a / 16 != b / 16
+                          || !((rooks >> a / 16 & 1) == 1 ? rook : shrikhande)
+                              .test(a % 16, b % 16))));
     }
     assertThat(unions).hasSize(4);
   }
@@ -89,8 +96,14 @@ class CanonicaliserTest {
     assertInvariant(graph(100, (a, b) -> a / 2 != b / 2));
     assertInvariant(cover(graph(2, (a, b) -> a <= b), 2000));
     int size = 30_000;
-    List<IntUnaryOperator> shapes = List.of(
-        v -> v, v -> 0, v -> v / 2, v -> (v + 1) % size, v -> v - v % 3 + (v + 1) % 3, v -> random.nextInt(size));
+    List<IntUnaryOperator> shapes =
+        List.of(
+            v -> v,
+            v -> 0,
+            v -> v / 2,
+            v -> (v + 1) % size,
+            v -> v - v % 3 + (v + 1) % 3,
+            v -> random.nextInt(size));
     for (IntUnaryOperator shape : shapes) {
       HostGraph graph = new HostGraph();
       IntStream.range(0, size).forEach(v -> graph.addNode(Paint.BLANK));
@@ -111,12 +124,14 @@ class CanonicaliserTest {
       singles.add(0, canonicaliser.of(single));
     }
     assertThat(singles).isSorted();
-    assertThat(Paint.label(canonicaliser.of(graph).graph().nodePaint(0))).isEqualTo(Label.of("first use a"));
+    assertThat(Paint.label(canonicaliser.of(graph).graph().nodePaint(0)))
+        .isEqualTo(Label.of("first use a"));
   }
 
   @Test
   void keepsExtremeIntegers() {
-    for (long value : new long[] {-1, Long.MIN_VALUE, Long.MAX_VALUE, -(1L << 58), (1L << 58) - 1}) {
+    for (long value :
+        new long[] {-1, Long.MIN_VALUE, Long.MAX_VALUE, -(1L << 58), (1L << 58) - 1}) {
       HostGraph graph = new HostGraph();
       graph.addNode(Paint.ofInteger(value));
       assertThat(canonicaliser.of(graph).graph().nodePaint(0)).isEqualTo(graph.nodePaint(0));
@@ -141,12 +156,14 @@ class CanonicaliserTest {
   }
 
   private int classes(int nodes, boolean undirected) {
-    List<CanonicalForm> found = new ArrayList<>(List.of(canonicaliser.of(graph(nodes, (a, b) -> false))));
+    List<CanonicalForm> found =
+        new ArrayList<>(List.of(canonicaliser.of(graph(nodes, (a, b) -> false))));
     Set<CanonicalForm> seen = new HashSet<>(found);
     for (int i = 0; i < found.size(); i++) {
       HostGraph old = found.get(i).graph();
       Set<Integer> pairs = new HashSet<>();
-      Definitions.items(old, Sort.EDGE).forEach(e -> pairs.add(old.source(e) * nodes + old.target(e)));
+      Definitions.items(old, Sort.EDGE)
+          .forEach(e -> pairs.add(old.source(e) * nodes + old.target(e)));
       for (int pair = 0; pair < nodes * nodes; pair++) {
         if (pair / nodes != pair % nodes && !pairs.contains(pair)) {
           HostGraph graph = old.copy();
@@ -175,17 +192,23 @@ class CanonicaliserTest {
     return graph;
   }
 
-  /** Copies of the base with their edges crossed over, which counting neighbours cannot tell apart. */
+  /**
+   * Copies of the base with their edges crossed over, which counting neighbours cannot tell apart.
+   */
   private HostGraph cover(HostGraph base, int copies) {
     HostGraph graph = new HostGraph();
-    IntStream.range(0, copies * base.nodeCount()).forEach(v -> graph.addNode(base.nodePaint(v / copies)));
+    IntStream.range(0, copies * base.nodeCount())
+        .forEach(v -> graph.addNode(base.nodePaint(v / copies)));
     List<Integer> crossing = new ArrayList<>(IntStream.range(0, copies).boxed().toList());
     for (int edge = 0; edge < base.edgeCount(); edge++) {
       if (copies > 6 || random.nextInt(3) == 0) {
         Collections.shuffle(crossing, random);
       }
       for (int copy = 0; copy < copies; copy++) {
-        graph.addEdge(base.source(edge) * copies + copy, base.target(edge) * copies + crossing.get(copy), base.edgePaint(edge));
+        graph.addEdge(
+            base.source(edge) * copies + copy,
+            base.target(edge) * copies + crossing.get(copy),
+            base.edgePaint(edge));
       }
     }
     return graph;
@@ -201,17 +224,26 @@ class CanonicaliserTest {
     Collections.shuffle(edges, random);
     int[] image = new int[graph.nodeLimit()];
     nodes.forEach(v -> image[v] = copy.addNode(graph.nodePaint(v)));
-    edges.forEach(e -> copy.addEdge(image[graph.source(e)], image[graph.target(e)], graph.edgePaint(e)));
+    edges.forEach(
+        e -> copy.addEdge(image[graph.source(e)], image[graph.target(e)], graph.edgePaint(e)));
     copy.removeNode(gap);
     return copy;
   }
 
   private static String leastText(HostGraph graph, List<Integer> order) {
     if (order.size() == graph.nodeCount()) {
-      return order.stream().map(graph::nodePaint).toList() + " "
+      return order.stream().map(graph::nodePaint).toList()
+          + " "
           + Definitions.items(graph, Sort.EDGE).stream()
-              .map(e -> order.indexOf(graph.source(e)) + ">" + order.indexOf(graph.target(e)) + ":" + graph.edgePaint(e))
-              .sorted().toList();
+              .map(
+                  e ->
+                      order.indexOf(graph.source(e))
+                          + ">"
+                          + order.indexOf(graph.target(e))
+                          + ":"
+                          + graph.edgePaint(e))
+              .sorted()
+              .toList();
     }
     return IntStream.range(0, graph.nodeCount())
         .filter(v -> !order.contains(v))

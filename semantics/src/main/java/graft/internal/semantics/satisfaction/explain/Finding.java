@@ -2,15 +2,14 @@ package graft.internal.semantics.satisfaction.explain;
 
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Location;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-
 import graft.internal.semantics.satisfaction.explain.Explanation.Item;
 import graft.internal.semantics.satisfaction.explain.Explanation.Members;
 import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
 import graft.internal.semantics.satisfaction.explain.Explanation.Route;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * The value of a subcondition and its reasons, built from the atoms upwards.

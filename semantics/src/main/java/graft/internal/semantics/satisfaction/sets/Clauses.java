@@ -1,6 +1,5 @@
 package graft.internal.semantics.satisfaction.sets;
 
-
 /** A conjunction of clauses over the literals of {@link Variables}, without constants. */
 final class Clauses {
   /** Two literals for each short clause; a unit clause has its literal twice. */

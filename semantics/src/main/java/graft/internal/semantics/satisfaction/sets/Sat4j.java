@@ -3,7 +3,6 @@ package graft.internal.semantics.satisfaction.sets;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.limit.Meter;
 import java.util.BitSet;
-
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;

@@ -167,7 +167,9 @@ final class Translation {
         : new Matches.Every(grounder, search, body);
   }
 
-  /** The disjuncts of the body, if searching for each apart can avoid trying all tuples of nodes. */
+  /**
+   * The disjuncts of the body, if searching for each apart can avoid trying all tuples of nodes.
+   */
   private List<Condition> alternatives(Condition.Exists exists) {
     if (exists.pattern().edges().isEmpty()) {
       List<Condition> disjuncts = new ArrayList<>();
