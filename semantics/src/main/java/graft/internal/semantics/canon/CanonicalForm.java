@@ -14,19 +14,11 @@ public final class CanonicalForm implements Comparable<CanonicalForm> {
   private final int edges;
   private final int hash;
 
-  CanonicalForm(byte[] bytes, int nodes, int edges) {
+  CanonicalForm(byte[] bytes, int nodes, int edges, int hash) {
     this.bytes = bytes;
     this.nodes = nodes;
     this.edges = edges;
-    FormReader reader = new FormReader();
-    long sum = 0;
-    for (int at = reader.readPalettes(bytes, 0); at < bytes.length; at++) {
-      sum = mix(sum, bytes[at]);
-    }
-    for (int i = 0; i < reader.nodePaints + reader.edgePaints; i++) {
-      sum = mix(sum, Paint.stableHash(reader.paints[i]));
-    }
-    hash = Long.hashCode(sum);
+    this.hash = hash;
   }
 
   /** A new graph of this class, always with the same item numbers. */
@@ -64,9 +56,5 @@ public final class CanonicalForm implements Comparable<CanonicalForm> {
   @Override
   public int hashCode() {
     return hash;
-  }
-
-  private static long mix(long sum, long value) {
-    return (Long.rotateLeft(sum, 23) + value + 1) * 0x9E3779B97F4A7C15L;
   }
 }

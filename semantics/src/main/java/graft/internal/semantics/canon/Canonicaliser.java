@@ -24,7 +24,7 @@ public final class Canonicaliser {
 
   public CanonicalForm of(HostGraph graph) {
     int length = encode(graph);
-    return new CanonicalForm(Arrays.copyOf(bytes(), length), flat.nodes, flat.edges);
+    return new CanonicalForm(Arrays.copyOf(bytes(), length), flat.nodes, flat.edges, hash());
   }
 
   /** Puts the form at the start of {@link #bytes}, for a {@link FormReader}; returns its length. */
@@ -46,6 +46,11 @@ public final class Canonicaliser {
   /** The buffer of the last {@link #encode}, which the next one overwrites. */
   public byte[] bytes() {
     return writer.bytes;
+  }
+
+  /** A hash of the last form that is the same in every process. */
+  public int hash() {
+    return (int) (writer.hash >>> 32);
   }
 
   private void partitionByPaint() {

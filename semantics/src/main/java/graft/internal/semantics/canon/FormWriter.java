@@ -1,5 +1,6 @@
 package graft.internal.semantics.canon;
 
+import graft.internal.semantics.graph.Paint;
 import java.util.Arrays;
 
 /**
@@ -22,12 +23,15 @@ final class FormWriter {
 
   byte[] bytes = new byte[64];
   int length;
+  long hash;
   private long[] row = {};
 
   void write(FlatGraph graph, int[] order, int[] place) {
     length = 0;
+    hash = 0;
     palette(graph.nodePaints);
     palette(graph.edgePaints);
+    int rest = length;
     int[] ranks = graph.nodePaints.ranks;
     for (int at = 1, start = 0; at <= graph.nodes; at++) {
       if (at == graph.nodes || ranks[order[at]] != ranks[order[start]]) {
@@ -38,12 +42,20 @@ final class FormWriter {
     if (!matrix(graph, place)) {
       rows(graph, order, place);
     }
+    for (int at = rest; at < length; at++) {
+      mix(bytes[at]);
+    }
+  }
+
+  private void mix(long value) {
+    hash = (Long.rotateLeft(hash, 23) + value + 1) * 0x9E3779B97F4A7C15L;
   }
 
   private void palette(Ranking paints) {
     number(paints.size);
     for (int i = 0; i < paints.size; i++) {
       number(paints.values[i] << 1 ^ paints.values[i] >> 63);
+      mix(Paint.stableHash(paints.values[i]));
     }
   }
 

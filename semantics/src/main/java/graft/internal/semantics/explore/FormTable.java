@@ -1,0 +1,92 @@
+package graft.internal.semantics.explore;
+
+import graft.internal.semantics.canon.FormReader;
+import graft.internal.semantics.graph.HostGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Numbers canonical forms, which lie packed in byte arenas. Forms are the same only if all their
+ * bytes are. Several threads may read while none writes.
+ */
+final class FormTable {
+  private static final int ARENA = 1 << 18;
+  private static final int FIELDS = 3;
+
+  private final Slots slots = new Slots();
+  private final List<byte[]> arenas = new ArrayList<>();
+
+  /** For each form its arena, offset and length. */
+  private final IntList places = new IntList();
+
+  private byte[] arena = {};
+  private int used;
+
+  int size() {
+    return places.size() / FIELDS;
+  }
+
+  int length(int form) {
+    return places.get(FIELDS * form + 2);
+  }
+
+  /** The number of a form, or -1. */
+  int find(byte[] bytes, int offset, int length, int hash) {
+    for (int slot = slots.start(hash); slots.entry(slot) >= 0; slot = slots.next(hash, slot)) {
+      int form = slots.entry(slot);
+      int from = offset(form);
+      if (Arrays.equals(arena(form), from, from + length(form), bytes, offset, offset + length)) {
+        return form;
+      }
+    }
+    return -1;
+  }
+
+  /** The number of a form, which is added if it is new. */
+  int intern(byte[] bytes, int offset, int length, int hash) {
+    int known = find(bytes, offset, length, hash);
+    if (known >= 0) {
+      return known;
+    }
+    if (length > arena.length - used) {
+      arena = new byte[Math.max(length, 2 * Math.min(ARENA / 2, arena.length + 64))];
+      arenas.add(arena);
+      used = 0;
+    }
+    System.arraycopy(bytes, offset, arena, used, length);
+    places.add(arenas.size() - 1);
+    places.add(used);
+    places.add(length);
+    used += length;
+    slots.add(hash, size() - 1);
+    return size() - 1;
+  }
+
+  int intern(FormTable other, int form, int hash) {
+    return intern(other.arena(form), other.offset(form), other.length(form), hash);
+  }
+
+  void read(int form, FormReader reader, HostGraph into) {
+    reader.read(arena(form), offset(form), into);
+  }
+
+  HostGraph graph(int form) {
+    HostGraph graph = new HostGraph();
+    read(form, new FormReader(), graph);
+    return graph;
+  }
+
+  /** Frees the index. From now on the forms can only be read. */
+  void seal() {
+    slots.release();
+  }
+
+  private byte[] arena(int form) {
+    return arenas.get(places.get(FIELDS * form));
+  }
+
+  private int offset(int form) {
+    return places.get(FIELDS * form + 1);
+  }
+}

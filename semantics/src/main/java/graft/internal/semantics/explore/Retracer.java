@@ -1,0 +1,91 @@
+package graft.internal.semantics.explore;
+
+import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.canon.CanonicalForm;
+import graft.internal.semantics.canon.Canonicaliser;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.program.Contract;
+import graft.internal.semantics.program.Trace;
+import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.rule.Rewrite;
+import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.rule.Step;
+import graft.internal.semantics.satisfaction.Evaluator;
+import graft.internal.semantics.rule.Matches;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the steps of a shortest way again on the caller's own input, whose item numbers the canonical
+ * forms have lost. Of the matches that lead to the next graph, it takes the least.
+ */
+final class Retracer {
+  private final HostGraph input;
+  private final HostGraph graph;
+  private final Evaluator evaluator;
+  private final Canonicaliser canonicaliser;
+  private final Map<Rule, Matches> matchers = new IdentityHashMap<>();
+  private int @Nullable [] least;
+
+  Retracer(HostGraph input, MatcherKind matcher) {
+    this.input = input;
+    graph = input.copy();
+    // A violation that has been found is reported even if the job was stopped since.
+    evaluator = Evaluators.of(graph, matcher, Budget.unlimited());
+    canonicaliser = new Canonicaliser(Budget.unlimited());
+  }
+
+  Violation violation(StateSpace space, Frontier frontier, int configuration) {
+    IntList way = new IntList();
+    for (int at = configuration; at >= 0; at = frontier.parent(at)) {
+      if (frontier.followsStep(at)) {
+        way.add(at);
+      }
+    }
+    List<Step> steps = new ArrayList<>();
+    while (way.size() > 0) {
+      int target = way.pop();
+      CanonicalForm goal = canonicaliser.of(space.graphs.graph(space.graph(target)));
+      steps.add(step(space.point(frontier.parent(target)).rules(), goal));
+    }
+    Contract contract = Objects.requireNonNull(space.point(configuration).contract());
+    return new Violation(contract, new Trace(input, List.copyOf(steps)));
+  }
+
+  private Step step(List<Rule> rules, CanonicalForm goal) {
+    for (Rule rule : rules) {
+      Rewrite rewrite = new Rewrite(rule, graph);
+      least = null;
+      matchers.computeIfAbsent(rule, key -> new Matches(key, evaluator)).find(match -> {
+        consider(rule, rewrite, match, goal);
+        return false;
+      });
+      int[] match = least;
+      if (match != null) {
+        rewrite.apply(match);
+        return new Step(rule, match);
+      }
+    }
+    throw new IllegalStateException("a step of the exploration cannot be repeated on the input");
+  }
+
+  private void consider(Rule rule, Rewrite rewrite, int[] offered, CanonicalForm goal) {
+    int[] match = new int[rule.left().inner().width()];
+    for (int slot : rule.left().slots()) {
+      match[slot] = offered[slot];
+    }
+    if (least == null || Arrays.compare(match, least) < 0) {
+      int checkpoint = graph.checkpoint();
+      rewrite.apply(match);
+      least = canonicaliser.of(graph).equals(goal) ? match : least;
+      graph.rollback(checkpoint);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package graft.internal.semantics.explore;
+
+import graft.internal.semantics.limit.LimitReached;
+import java.util.BitSet;
+
+/**
+ * The configurations found so far, each a {@link Point} and a graph, and the moves between them. A
+ * move is its target, doubled, plus one if it is a step of a rule.
+ */
+final class StateSpace {
+  /** Holds the place of a move that may turn out to be possible. */
+  static final int NO_MOVE = -1;
+
+  private static final int POINT = 0;
+  private static final int GRAPH = 1;
+  private static final int MOVES = 2;
+  private static final int FIELDS = 3;
+
+  final FormTable graphs = new FormTable();
+
+  private final Flow flow;
+  private final long maxStates;
+  private final IntList configurations = new IntList();
+
+  /** Most graphs occur at one point only, so the index holds just their further configurations. */
+  private final IntList firstOfGraph = new IntList();
+
+  private final Slots further = new Slots();
+
+  /** For each expanded configuration, the number of its moves and then the moves. */
+  private final IntList moves = new IntList();
+
+  /** The graphs at which more happens than a check or the end. */
+  private final BitSet workedOn = new BitSet();
+  private long states;
+  private boolean leadsBack;
+
+  StateSpace(Flow flow, long maxStates) {
+    this.flow = flow;
+    this.maxStates = maxStates;
+  }
+
+  int size() {
+    return configurations.size() / FIELDS;
+  }
+
+  /** The configurations, without those that only check or return a graph that is counted anyway. */
+  long states() {
+    return states;
+  }
+
+  Point point(int configuration) {
+    return flow.point(configurations.get(FIELDS * configuration + POINT));
+  }
+
+  int depth(int configuration) {
+    return point(configuration).depth();
+  }
+
+  int graph(int configuration) {
+    return configurations.get(FIELDS * configuration + GRAPH);
+  }
+
+  /** The number of a configuration, which is added if it is new. Graphs first come in order. */
+  int intern(Point point, int graph) {
+    if (graph == firstOfGraph.size()) {
+      firstOfGraph.add(add(point, graph, true));
+    }
+    int first = firstOfGraph.get(graph);
+    if (configurations.get(FIELDS * first + POINT) == point.number()) {
+      return first;
+    }
+    int hash = (int) ((((long) point.number() << 32) + graph) * 0x9E3779B97F4A7C15L >>> 32);
+    for (int slot = further.start(hash); further.entry(slot) >= 0; slot = further.next(hash, slot)) {
+      int known = further.entry(slot);
+      if (graph(known) == graph && point(known).number() == point.number()) {
+        return known;
+      }
+    }
+    further.add(hash, add(point, graph, false));
+    return size() - 1;
+  }
+
+  boolean isExpanded(int configuration) {
+    return configurations.get(FIELDS * configuration + MOVES) >= 0;
+  }
+
+  /** Makes room for the moves of a configuration. */
+  void expand(int configuration, int count) {
+    int start = moves.size();
+    moves.add(count);
+    for (int i = 0; i < count; i++) {
+      moves.add(NO_MOVE);
+    }
+    configurations.set(FIELDS * configuration + MOVES, start);
+  }
+
+  int moveCount(int configuration) {
+    int start = configurations.get(FIELDS * configuration + MOVES);
+    return start < 0 ? 0 : moves.get(start);
+  }
+
+  int move(int configuration, int index) {
+    return moves.get(configurations.get(FIELDS * configuration + MOVES) + 1 + index);
+  }
+
+  void setMove(int configuration, int index, int move) {
+    leadsBack |= move >>> 1 <= configuration;
+    moves.set(configurations.get(FIELDS * configuration + MOVES) + 1 + index, move);
+  }
+
+  /** If no move leads back to an earlier configuration, there is no cycle. */
+  boolean leadsBack() {
+    return leadsBack;
+  }
+
+  private int add(Point point, int graph, boolean newGraph) {
+    boolean works = point.kind() != Point.Kind.CHECK && point.kind() != Point.Kind.END;
+    if (newGraph || (works && workedOn.get(graph))) {
+      if (states >= maxStates) {
+        throw new LimitReached("the limit of " + maxStates + " states was reached");
+      }
+      states++;
+    }
+    if (works) {
+      workedOn.set(graph);
+    }
+    configurations.add(point.number());
+    configurations.add(graph);
+    configurations.add(-1);
+    return size() - 1;
+  }
+}

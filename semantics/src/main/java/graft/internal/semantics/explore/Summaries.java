@@ -1,0 +1,111 @@
+package graft.internal.semantics.explore;
+
+import java.util.function.ObjIntConsumer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Finds out whether guards and loop bodies can fail or succeed. What can happen from a configuration
+ * does not depend on the graph that its sub-computation began with, so none is saved. Instead the
+ * fact "the sub-computation at depth d can end in this way" flows backwards along the moves, until it
+ * arrives at the configurations that entered it.
+ */
+final class Summaries {
+  /** How a sub-computation ends. */
+  enum Ending {
+    FAILURE,
+    SUCCESS
+  }
+
+  private static final Ending[] ENDINGS = Ending.values();
+
+  private final StateSpace space;
+
+  /**
+   * For each depth and ending, the configurations that lead to it: those inside, and those one level
+   * further out that enter it.
+   */
+  private final List<BitSet> facts = new ArrayList<>();
+
+  /** Lists of the moves into configurations of depth one or more: the source, then the next move. */
+  private final IntList arrivals = new IntList();
+
+  private final IntList firstArrival = new IntList();
+  private final IntList work = new IntList();
+  private final IntList news = new IntList();
+
+  Summaries(StateSpace space) {
+    this.space = space;
+  }
+
+  /** The innermost sub-computation ends at this configuration. */
+  void ends(int configuration, Ending ending) {
+    spread(configuration, space.depth(configuration), ending);
+  }
+
+  void moved(int source, int sourceDepth, int target, int targetDepth) {
+    if (targetDepth == 0) {
+      // Going on at the outermost level shows that nothing is stuck there.
+      if (sourceDepth > 0) {
+        spread(source, 1, Ending.SUCCESS);
+      }
+      return;
+    }
+    while (firstArrival.size() <= target) {
+      firstArrival.add(-1);
+    }
+    arrivals.add(source);
+    arrivals.add(firstArrival.get(target));
+    firstArrival.set(target, arrivals.size() - 2);
+    for (int depth = 1; depth <= targetDepth; depth++) {
+      for (Ending ending : ENDINGS) {
+        if (facts(depth, ending).get(target)) {
+          spread(source, depth, ending);
+        }
+      }
+    }
+  }
+
+  /** Whether the sub-computation that an outermost configuration enters has no known outcome. */
+  boolean isStuck(int configuration) {
+    return space.depth(space.move(configuration, 0) >>> 1) > 0
+        && !facts(1, Ending.FAILURE).get(configuration)
+        && !facts(1, Ending.SUCCESS).get(configuration);
+  }
+
+  /** Tells each entering configuration, once, of each ending that has been found for it. */
+  void deliver(ObjIntConsumer<Ending> listener) {
+    while (news.size() > 0) {
+      listener.accept(ENDINGS[news.pop()], news.pop());
+    }
+  }
+
+  private void spread(int from, int depth, Ending ending) {
+    BitSet known = facts(depth, ending);
+    work.add(from);
+    while (work.size() > 0) {
+      int configuration = work.pop();
+      if (known.get(configuration)) {
+        continue;
+      }
+      known.set(configuration);
+      if (space.depth(configuration) < depth) {
+        news.add(configuration);
+        news.add(ending.ordinal());
+      } else if (configuration < firstArrival.size()) {
+        for (int at = firstArrival.get(configuration); at >= 0; at = arrivals.get(at + 1)) {
+          work.add(arrivals.get(at));
+        }
+      }
+    }
+  }
+
+  private BitSet facts(int depth, Ending ending) {
+    int index = 2 * (depth - 1) + (ending == Ending.SUCCESS ? 1 : 0);
+    while (facts.size() <= index) {
+      facts.add(new BitSet());
+    }
+    return facts.get(index);
+  }
+}

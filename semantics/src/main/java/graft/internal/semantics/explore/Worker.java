@@ -1,0 +1,115 @@
+package graft.internal.semantics.explore;
+
+import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.canon.FormReader;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.match.Check;
+import graft.internal.semantics.program.Contract;
+import graft.internal.semantics.program.Observer;
+import graft.internal.semantics.program.Settings;
+import graft.internal.semantics.rule.Rewrite;
+import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.satisfaction.Evaluator;
+import graft.internal.semantics.rule.Matches;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Checks contracts and applies rules on a working graph of its own. It only reads the state space. */
+final class Worker {
+  final Successors successors;
+
+  private final HostGraph graph = new HostGraph();
+  private final FormReader reader = new FormReader();
+  private final Evaluator evaluator;
+  private final Observer observer;
+  private final Map<Rule, Matches> matchers = new IdentityHashMap<>();
+  private final Map<Integer, List<Site>> sites = new HashMap<>();
+  private long stepsLeft;
+
+  /** One rule at one point. As a check it takes a step, and asks to stop when none are left. */
+  private final class Site implements Check {
+    private final Matches matches;
+    private final Rewrite rewrite;
+    private final Observer.@Nullable RuleObserver watcher;
+
+    Site(Rule rule, List<Contract> inForce) {
+      matches = matchers.computeIfAbsent(rule, key -> new Matches(key, evaluator));
+      rewrite = new Rewrite(rule, graph);
+      watcher = observer.watch(rule, inForce);
+    }
+
+    @Override
+    public boolean holds(int[] match) {
+      if (watcher != null) {
+        watcher.beforeStep(match);
+      }
+      int checkpoint = graph.checkpoint();
+      rewrite.apply(match);
+      if (watcher != null) {
+        watcher.afterStep();
+      }
+      successors.add(graph);
+      graph.rollback(checkpoint);
+      return successors.steps() > stepsLeft;
+    }
+
+    boolean applies() {
+      boolean applies = matches.find(match -> true);
+      if (watcher != null) {
+        watcher.searched(applies);
+      }
+      return applies;
+    }
+
+    void takeEveryStep() {
+      long before = successors.steps();
+      if (before <= stepsLeft && !matches.find(this) && watcher != null) {
+        watcher.searched(successors.steps() > before);
+        watcher.exhausted();
+      }
+    }
+  }
+
+  Worker(Settings settings) {
+    successors = new Successors(settings.budget());
+    evaluator = Evaluators.of(graph, settings.matcher(), settings.budget());
+    observer = settings.observers().observe(evaluator);
+  }
+
+  /** Takes at most one step more than {@code allowedSteps}. */
+  Expansion expand(StateSpace space, int configuration, long allowedSteps) {
+    stepsLeft = allowedSteps;
+    Point point = space.point(configuration);
+    Contract contract = point.contract();
+    if (contract != null || !point.rules().isEmpty()) {
+      space.graphs.read(space.graph(configuration), reader, graph);
+    }
+    if (contract != null && !observer.holds(contract)) {
+      return successors.finish(Expansion.Verdict.VIOLATED);
+    }
+    for (Site site : sites(point)) {
+      if (point.kind() == Point.Kind.APPLY) {
+        site.takeEveryStep();
+      } else if (site.applies()) {
+        return successors.finish(Expansion.Verdict.APPLIES);
+      }
+    }
+    return successors.finish(successors.steps() > 0 ? Expansion.Verdict.APPLIES : Expansion.Verdict.NO_MATCH);
+  }
+
+  private List<Site> sites(Point point) {
+    List<Site> found = sites.get(point.number());
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Rule rule : point.rules()) {
+        found.add(new Site(rule, point.inForce()));
+      }
+      sites.put(point.number(), found);
+    }
+    return found;
+  }
+}

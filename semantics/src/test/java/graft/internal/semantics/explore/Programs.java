@@ -1,0 +1,87 @@
+package graft.internal.semantics.explore;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Contract;
+import graft.internal.semantics.program.Program;
+import graft.internal.semantics.program.Settings;
+import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.testkit.Definitions;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Small rules, contracts and graphs for the tests of the explorer. */
+final class Programs {
+  static final Rule ADD_NODE = rule(nodes(0), nodes(1), Map.of(), Condition.TRUE);
+  static final Rule DELETE_NODE = rule(nodes(1), nodes(0), Map.of(), Condition.TRUE);
+
+  /** Reaches every simple digraph. */
+  static final Rule LINK = rule(nodes(2), new Pattern(Context.EMPTY, nodes(2).nodes(), List.of(edge())),
+      Map.of(Slot.node(0), Slot.node(0), Slot.node(1), Slot.node(1)),
+      Conditions.not(new Condition.Exists(new Pattern(new Context(2, 0), List.of(), List.of(edge())), Condition.TRUE)));
+
+  private Programs() {}
+
+  static Command apply(Rule... rules) {
+    return new Command.Apply(List.of(rules));
+  }
+
+  static Command loop(Command body) {
+    return new Command.Loop(body, null);
+  }
+
+  static Command sequence(Command... parts) {
+    return new Command.Sequence(List.of(parts));
+  }
+
+  static Command choice(Command... options) {
+    return new Command.Choice(List.of(options));
+  }
+
+  static Program program(Command body) {
+    return new Program("main", List.of(), List.of(), body, Location.NOWHERE);
+  }
+
+  static Contract contract(Contract.Kind kind, Condition condition) {
+    return new Contract(kind, condition, "main", Location.NOWHERE);
+  }
+
+  static Command assertion(Condition condition) {
+    return new Command.Assert(contract(Contract.Kind.ASSERT, condition));
+  }
+
+  static HostGraph isolated(int nodes) {
+    HostGraph graph = new HostGraph();
+    IntStream.range(0, nodes).forEach(node -> graph.addNode(Paint.BLANK));
+    return graph;
+  }
+
+  static Settings checking(int threads, Budget budget) {
+    return new Settings(MatcherKind.PLAN, threads, budget,
+        evaluator -> contract -> Definitions.holds(evaluator.graph(), contract.condition()));
+  }
+
+  private static Pattern nodes(int count) {
+    return new Pattern(Context.EMPTY, Collections.nCopies(count, new Pattern.Node("", Look.ANY)), List.of());
+  }
+
+  private static Pattern.Edge edge() {
+    return new Pattern.Edge("", Slot.node(0), Slot.node(1), true, Look.ANY);
+  }
+
+  private static Rule rule(Pattern left, Pattern right, Map<Integer, Integer> kept, Condition where) {
+    return new Rule("r", left, right, kept, where, Condition.TRUE, Location.NOWHERE);
+  }
+}
