@@ -147,6 +147,10 @@ final class Translation {
       Formula body = of(exists.body(), pattern.inner(), positive);
       return quantify(evaluator.search(pattern, Condition.TRUE), body, positive);
     }
+    List<Condition> factors = Independence.factors(exists);
+    if (!factors.isEmpty()) {
+      return join(factors, pattern.context(), positive, positive);
+    }
     List<Formula> parts = new ArrayList<>();
     for (Condition alternative : alternatives(exists)) {
       List<Condition> rest = new ArrayList<>();
