@@ -1,0 +1,100 @@
+package graft.internal.contracts.check;
+
+import graft.internal.contracts.monitor.Monitor;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.LimitReached;
+import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.program.Program;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Threads that examine inputs with one effort. Findings are taken in the order of their inputs. */
+final class Crew implements AutoCloseable {
+  private static final long STACK_BYTES = 256L << 20;
+  private static final long POLL_MILLISECONDS = 20;
+
+  private final Budget job;
+  private final Budget own;
+  private final ExecutorService pool;
+  private final Supplier<Examiner> newExaminer;
+  private final Map<Thread, Examiner> examiners = new ConcurrentHashMap<>();
+  private final Deque<HostGraph> inputs = new ArrayDeque<>();
+  private final Deque<Future<Examiner.Finding>> findings = new ArrayDeque<>();
+
+  Crew(Program program, MatcherKind matcher, int threads, Budget job, Monitor monitor, Effort effort) {
+    this.job = job;
+    Budget limits = new Budget(job.maxSteps(), effort.states());
+    own = limits;
+    newExaminer = () -> new Examiner(program, matcher, monitor.fork(), limits, effort.growth());
+    pool = Executors.newFixedThreadPool(threads, work -> {
+      Thread thread = new Thread(null, work, "graft-check", STACK_BYTES);
+      thread.setDaemon(true);
+      return thread;
+    });
+  }
+
+  void submit(HostGraph input) {
+    inputs.add(input);
+    findings.add(pool.submit(() -> examiners.computeIfAbsent(Thread.currentThread(), unused -> newExaminer.get()).examine(input)));
+  }
+
+  /** The inputs whose findings have not been taken, oldest first. */
+  Collection<HostGraph> waiting() {
+    return inputs;
+  }
+
+  boolean hasFinding() {
+    return !findings.isEmpty() && findings.element().isDone();
+  }
+
+  /** Waits for the oldest finding, and throws what its thread threw. */
+  Examiner.Finding take() {
+    Examiner.Finding finding = await(findings.element());
+    inputs.remove();
+    findings.remove();
+    return finding;
+  }
+
+  private Examiner.Finding await(Future<Examiner.Finding> finding) {
+    while (true) {
+      if (!finding.isDone()) {
+        job.poll();
+      }
+      try {
+        return finding.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException notYet) {
+        continue;
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+        throw new LimitReached("it was interrupted");
+      } catch (ExecutionException failed) {
+        if (failed.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
+      }
+    }
+  }
+
+  /** Abandons the inputs that are waiting. */
+  @Override
+  public void close() {
+    own.stop("the check is over");
+    pool.shutdownNow();
+    examiners.clear();
+    inputs.clear();
+    findings.clear();
+  }
+}

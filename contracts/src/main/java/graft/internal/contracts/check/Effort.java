@@ -1,0 +1,34 @@
+package graft.internal.contracts.check;
+
+import graft.internal.semantics.limit.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far one input is explored.
+ *
+ * <p>Unless the user limits the states, the effort falls as inputs fail to finish. From the first
+ * such input on the triple can no longer hold, and what is left is to look for a counterexample,
+ * which is usually a few steps from its input.
+ *
+ * @param growth how many nodes and edges a state may have beyond twice those of the input
+ */
+record Effort(long states, long growth) {
+  /** The number of unfinished inputs at which a check without a state limit gives up. */
+  static final int PATIENCE = 500;
+
+  static final Effort FULL = new Effort(20_000, 256);
+  static final Effort REDUCED = new Effort(1_000, 48);
+  static final Effort LEAST = new Effort(100, 16);
+
+  private static final int REDUCED_INPUTS = 5;
+
+  /** The effort for the next input, or null to give up. */
+  static @Nullable Effort after(long unfinished, Budget budget) {
+    if (budget.maxStates() != Long.MAX_VALUE) {
+      return new Effort(budget.maxStates(), Integer.MAX_VALUE);
+    } else if (unfinished >= PATIENCE) {
+      return null;
+    }
+    return unfinished == 0 ? FULL : unfinished <= REDUCED_INPUTS ? REDUCED : LEAST;
+  }
+}

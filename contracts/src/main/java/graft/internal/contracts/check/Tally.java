@@ -1,0 +1,86 @@
+package graft.internal.contracts.check;
+
+import graft.internal.contracts.monitor.Coverage;
+import graft.internal.semantics.program.Program;
+import graft.internal.semantics.program.Violation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up the findings on the inputs of one triple, in their order. */
+final class Tally {
+  private final Program program;
+  private final Coverage coverage = new Coverage();
+  private long tried;
+  private long admitted;
+  private long unfinished;
+  private String firstLimit = "";
+  private @Nullable Violation violation;
+  private @Nullable String stopReason;
+
+  Tally(Program program) {
+    this.program = program;
+  }
+
+  void add(Examiner.Finding finding) {
+    tried++;
+    admitted += finding.admitted() ? 1 : 0;
+    finding.coverage().moveTo(coverage);
+    if (finding.violation() != null) {
+      violation = finding.violation();
+    } else if (finding.stopReason() != null && unfinished++ == 0) {
+      firstLimit = finding.stopReason();
+    }
+  }
+
+  /** Reports a smaller counterexample instead. */
+  void replace(Violation smaller) {
+    violation = smaller;
+  }
+
+  void stop(String reason) {
+    stopReason = reason;
+  }
+
+  @Nullable Violation violation() {
+    return violation;
+  }
+
+  long unfinished() {
+    return unfinished;
+  }
+
+  String describeUnfinished() {
+    return unfinished == 1
+        ? "1 input was not explored to the end (" + firstLimit + ")"
+        : unfinished + " inputs were not explored to the end (the first: " + firstLimit + ")";
+  }
+
+  String progress() {
+    return program.name() + ": " + tried + " graphs tried, " + admitted + " meet requires";
+  }
+
+  TripleResult result(Inputs.Kind kind, boolean defaultLimits) {
+    List<String> notes = new ArrayList<>(coverage.notes());
+    if (kind != Inputs.Kind.GIVEN && violation == null && Alphabet.of(program).testsFlags()) {
+      notes.add("The program tests marks or roots, but no generated input has any. Give such graphs as files.");
+    }
+    String reason = null;
+    Verdict verdict;
+    if (violation != null) {
+      verdict = Verdict.VIOLATED;
+      if (unfinished > 0 && kind == Inputs.Kind.BOUNDED) {
+        notes.add("There may be a smaller counterexample: " + describeUnfinished() + ".");
+      }
+    } else if (stopReason != null || unfinished > 0) {
+      verdict = Verdict.UNKNOWN;
+      reason = stopReason != null ? stopReason : describeUnfinished();
+      if (unfinished > 0 && defaultLimits) {
+        notes.add("Inputs after the first unfinished one get lower limits. --max-states N gives each input N states, of any size.");
+      }
+    } else {
+      verdict = admitted == 0 ? Verdict.VACUOUS : Verdict.HOLDS;
+    }
+    return new TripleResult(program, verdict, admitted, tried, coverage.wlpChecks(), violation, reason, List.copyOf(notes));
+  }
+}

@@ -1,0 +1,96 @@
+package graft.internal.contracts.monitor;
+
+import graft.internal.semantics.program.Contract;
+import graft.internal.semantics.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+
+/** What the cross-check has compared, and what it has left out. Safe for several threads. */
+public final class Coverage {
+  /** What is counted. */
+  enum Count {
+    COMPARISONS,
+    STEPS,
+    STEPS_LEFT_OUT,
+    SEARCHES_LEFT_OUT,
+    LOOK_AHEADS,
+    LOOK_AHEADS_LEFT_OUT,
+    STATES_THINNED
+  }
+
+  private static final Count[] COUNTS = Count.values();
+
+  private final AtomicLongArray counts = new AtomicLongArray(COUNTS.length);
+  private final Set<String> tooLarge = new TreeSet<>();
+
+  void count(Count what) {
+    counts.incrementAndGet(what.ordinal());
+  }
+
+  /** Records that a construction was not built. App belongs to no contract. */
+  synchronized void skipped(String construction, Rule rule, @Nullable Contract contract) {
+    tooLarge.add(
+        "The cross-check of " + construction + " was skipped for rule " + rule.name()
+            + (contract == null ? "" : " and " + Disagreement.describe(contract))
+            + ": the precondition passes the size limit of " + Preconditions.SIZE_LIMIT + " subconditions.");
+  }
+
+  /** Adds all that is recorded here to the other, and forgets it. */
+  public synchronized void moveTo(Coverage total) {
+    for (int i = 0; i < COUNTS.length; i++) {
+      total.counts.addAndGet(i, counts.getAndSet(i, 0));
+    }
+    total.addSkipped(tooLarge);
+    tooLarge.clear();
+  }
+
+  /** The comparisons of a precondition with the execution. */
+  public long wlpChecks() {
+    return get(Count.COMPARISONS);
+  }
+
+  /** Sentences that tell the user what was left out; none if nothing was. */
+  public synchronized List<String> notes() {
+    List<String> notes = new ArrayList<>(tooLarge);
+    List<String> parts = new ArrayList<>();
+    if (get(Count.STEPS_LEFT_OUT) > 0) {
+      parts.add("covered " + share(Count.STEPS_LEFT_OUT, Count.STEPS) + " steps");
+    }
+    if (get(Count.LOOK_AHEADS_LEFT_OUT) > 0) {
+      parts.add("looked ahead " + share(Count.LOOK_AHEADS_LEFT_OUT, Count.LOOK_AHEADS) + " times");
+    }
+    if (get(Count.SEARCHES_LEFT_OUT) > 0) {
+      parts.add("left out App " + times(Count.SEARCHES_LEFT_OUT));
+    }
+    if (get(Count.STATES_THINNED) > 0) {
+      parts.add("left out Pre " + times(Count.STATES_THINNED));
+    }
+    if (!parts.isEmpty()) {
+      notes.add(
+          "The cross-check is rationed on graphs of more than " + Monitor.SMALL + " nodes and edges: it "
+              + String.join(", ", parts) + ". No contract was left out. --contracts wlp cross-checks everything.");
+    }
+    return notes;
+  }
+
+  private synchronized void addSkipped(Set<String> sentences) {
+    tooLarge.addAll(sentences);
+  }
+
+  private String share(Count leftOut, Count all) {
+    return (get(all) - get(leftOut)) + " of " + get(all);
+  }
+
+  private String times(Count what) {
+    return get(what) == 1 ? "once" : get(what) + " times";
+  }
+
+  private long get(Count what) {
+    return counts.get(what.ordinal());
+  }
+}

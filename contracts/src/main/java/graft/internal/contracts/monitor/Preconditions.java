@@ -1,0 +1,75 @@
+package graft.internal.contracts.monitor;
+
+import graft.internal.contracts.wlp.Limits;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.rule.Rule;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+import graft.internal.contracts.wlp.TooLarge;
+
+/** Computes each precondition once, when it is first needed. Safe for several threads. */
+final class Preconditions {
+  /** The subconditions and overlaps that one construction may build. */
+  static final long SIZE_LIMIT = 200_000;
+
+  private final Calculus calculus;
+  private final Map<Rule, Map<Condition, Lazy>> steps = new IdentityHashMap<>();
+  private final Map<Rule, Map<Condition, Lazy>> pres = new IdentityHashMap<>();
+  private final Map<Rule, Lazy> apps = new IdentityHashMap<>();
+
+  /** A condition that is built on demand. */
+  static final class Lazy {
+    private final Function<Limits, Condition> construction;
+    private volatile boolean tried;
+    private @Nullable Condition condition;
+
+    private Lazy(Function<Limits, Condition> construction) {
+      this.construction = construction;
+    }
+
+    /** The condition, or null if it passes the size limit. */
+    @Nullable Condition get(Budget budget) {
+      if (!tried) {
+        build(budget);
+      }
+      return condition;
+    }
+
+    private synchronized void build(Budget budget) {
+      try {
+        condition = tried ? condition : construction.apply(new Limits(budget, SIZE_LIMIT));
+      } catch (TooLarge tooLarge) {
+        condition = null;
+      }
+      tried = true;
+    }
+  }
+
+  Preconditions(Calculus calculus) {
+    this.calculus = calculus;
+  }
+
+  synchronized Lazy step(Rule rule, Condition post) {
+    return steps.computeIfAbsent(rule, unused -> new IdentityHashMap<>())
+        .computeIfAbsent(post, unused -> new Lazy(limits -> calculus.step(rule, post, limits)));
+  }
+
+  synchronized Lazy pre(Rule rule, Condition post) {
+    return pres.computeIfAbsent(rule, unused -> new IdentityHashMap<>())
+        .computeIfAbsent(post, unused -> new Lazy(limits -> calculus.pre(rule, post, limits)));
+  }
+
+  synchronized Lazy app(Rule rule) {
+    return apps.computeIfAbsent(rule, unused -> new Lazy(limits -> calculus.app(rule, limits)));
+  }
+
+  /** Holds of the applicable matches whose result breaks {@code post}. A run needs it only once. */
+  Lazy breaks(Rule rule, Condition post) {
+    return new Lazy(limits -> Conditions.and(calculus.applicable(rule, limits), Conditions.not(calculus.step(rule, post, limits))));
+  }
+}

@@ -1,0 +1,75 @@
+package graft.internal.contracts.monitor;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.match.Check;
+import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.rule.Rewrite;
+import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.satisfaction.Evaluator;
+
+import graft.internal.semantics.satisfaction.Evaluators;
+
+/** Tries the steps of one rule on a copy of a graph, by rewriting alone, and undoes each. */
+final class Trial {
+  private final Rule rule;
+  private final HostGraph graph;
+  private final Evaluator evaluator;
+  private final Rewrite rewrite;
+  private final Check where;
+  private final Check after;
+
+  Trial(Rule rule, HostGraph original, Budget budget) {
+    this.rule = rule;
+    graph = original.copy();
+    evaluator = Evaluators.of(graph, MatcherKind.PLAN, budget);
+    rewrite = new Rewrite(rule, graph);
+    where = evaluator.compile(rule.where(), rule.left().inner());
+    after = evaluator.compile(rule.after(), rule.right().inner());
+  }
+
+  /** Decides conditions on the copy. */
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
+  /** Whether some match of the left side, applicable or not, passes the test. */
+  boolean anyMatch(Check test) {
+    return evaluator.search(rule.left(), Condition.TRUE).find(new int[0], test);
+  }
+
+  boolean applies(int[] match) {
+    return breaks(match, Condition.FALSE);
+  }
+
+  /** Whether the rule applies at the match, with a result that does not satisfy {@code post}. */
+  boolean breaks(int[] match, Condition post) {
+    if (dangles(match) || !where.holds(match)) {
+      return false;
+    }
+    int checkpoint = graph.checkpoint();
+    try {
+      return after.holds(rewrite.apply(match)) && !evaluator.holds(post);
+    } finally {
+      graph.rollback(checkpoint);
+    }
+  }
+
+  private boolean dangles(int[] match) {
+    for (int slot : rule.left().slots()) {
+      if (Slot.isNode(slot) && rule.deletes(slot)) {
+        int ends = 0;
+        for (Pattern.Edge edge : rule.left().edges()) {
+          ends += (edge.source() == slot ? 1 : 0) + (edge.target() == slot ? 1 : 0);
+        }
+        if (graph.outDegree(match[slot]) + graph.inDegree(match[slot]) != ends) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
