@@ -1,9 +1,10 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.NameTable;
+import java.util.Arrays;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** Finds an edge again by its ends, and a key where parallel edges have one. */
 final class EdgeKeys {

@@ -1,6 +1,5 @@
 package graft.internal.interpreter.formats;
 
-import com.fasterxml.jackson.core.JsonToken;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
@@ -9,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
+import com.fasterxml.jackson.core.JsonToken;
+
 /**
- * Finds the graphs in a JSON file. A graph is an object with "nodes", and "edges" or "links", in
- * any order. It may stand at the top, in an array, or under "graph", "graphs" or "results", as in
- * the output of {@code run} and {@code explore}.
+ * Finds the graphs in a JSON file. A graph is an object with "nodes", and "edges" or "links", in any
+ * order. It may stand at the top, in an array, or under "graph", "graphs" or "results", as in the
+ * output of {@code run} and {@code explore}.
  */
 final class JsonReader {
   private final JsonCursor json;
@@ -46,8 +47,7 @@ final class JsonReader {
     int start = json.offset();
     List<HostGraph> graphs = json.token() == JsonToken.START_OBJECT ? object(true) : List.of();
     if (graphs.isEmpty()) {
-      throw json.error(
-          start, "expected a graph: an object with the arrays \"nodes\" and \"edges\"");
+      throw json.error(start, "expected a graph: an object with the arrays \"nodes\" and \"edges\"");
     }
     return graphs;
   }

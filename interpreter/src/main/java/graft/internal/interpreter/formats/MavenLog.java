@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MavenLog {
   private static final java.util.regex.Pattern PREFIX =
-      java.util.regex.Pattern.compile(
-          "[^\\[\"]{0,40}(?:\\[main\\] )?\\[(?:\\e\\[[\\d;]*m)?INFO(?:\\e\\[[\\d;]*m)?\\] ");
+      java.util.regex.Pattern.compile("[^\\[\"]{0,40}(?:\\[main\\] )?\\[(?:\\e\\[[\\d;]*m)?INFO(?:\\e\\[[\\d;]*m)?\\] ");
 
   private MavenLog() {}
 
