@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats;
 
+import java.util.regex.Pattern;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.source.Source;
@@ -19,7 +20,7 @@ final class DotFile {
       source = encoded.decode();
     } catch (BadInput notUnicode) {
       Source latin1 = encoded.asLatin1();
-      if (latin1 == null || !mentionsCharset(latin1)) {
+      if (latin1 == null || !mayDeclareCharset(latin1)) {
         throw notUnicode;
       }
       DotParser parser = parse(latin1, reading);
@@ -40,8 +41,9 @@ final class DotFile {
     return parser.graphs();
   }
 
-  private static boolean mentionsCharset(Source source) {
-    return source.text(0, source.bytes().length).contains("charset");
+  private static boolean mayDeclareCharset(Source source) {
+    String text = source.text(0, source.bytes().length);
+    return Pattern.compile("charset\"?\\s*=").matcher(text).find();
   }
 
   private static DotParser parse(Source source, Reading reading) {

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.interpreter.syntax.Loader;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.source.Source;
@@ -203,17 +203,11 @@ final class DotGraph {
   /** A label in Graft's own syntax. */
   private long typed(Value value) {
     String text = DotText.unescape(value.text(), letter -> null);
-    String message = "expected a label in Graft's syntax here, such as 1:\"two\"";
-    HostGraph holder;
     try {
-      holder = GraphText.read(Source.of(source.name(), "(:" + text + ")"));
+      return Paint.of(Loader.label(source.name(), text));
     } catch (BadInput malformed) {
-      throw error(value.offset(), message);
+      throw error(value.offset(), "expected a label in Graft's syntax here, such as 1:two");
     }
-    if (holder.nodeCount() != 1 || (holder.nodePaint(0) & ~Paint.LABEL_BITS) != 0) {
-      throw error(value.offset(), message);
-    }
-    return holder.nodePaint(0);
   }
 
   private String exactId(Value value) {

@@ -1,5 +1,7 @@
 package graft.internal.interpreter.formats;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import graft.internal.interpreter.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * graph has the prefix {@code [INFO]}, perhaps in colour, among other lines of the build.
  */
 final class MavenLog {
-  private static final java.util.regex.Pattern PREFIX =
-      java.util.regex.Pattern.compile("[^\\[\"]{0,40}(?:\\[main\\] )?\\[(?:\\e\\[[\\d;]*m)?INFO(?:\\e\\[[\\d;]*m)?\\] ");
+  private static final Pattern PREFIX =
+      Pattern.compile("[^\\[\"]{0,40}(?:\\[main\\] )?\\[(?:\\e\\[[\\d;]*m)?INFO(?:\\e\\[[\\d;]*m)?\\] ");
 
   private MavenLog() {}
 
@@ -23,7 +25,7 @@ final class MavenLog {
     boolean found = false;
     boolean inside = false;
     for (String line : source.text(0, source.bytes().length).lines().toList()) {
-      java.util.regex.Matcher prefix = PREFIX.matcher(line);
+      Matcher prefix = PREFIX.matcher(line);
       if (prefix.lookingAt()) {
         String rest = line.substring(prefix.end());
         inside |= rest.startsWith("digraph ");

@@ -69,9 +69,15 @@ final class Phrasing {
     return atom(atomText(condition));
   }
 
+  /** Whether this is an {@code mso} block, which has no declaration to refer to. */
+  static boolean isBlock(Condition.Use use) {
+    String source = use.constraint().location().text();
+    return use.constraint().name().isEmpty() || (source.startsWith("mso") && source.endsWith("}"));
+  }
+
   /** A block's items may coincide with bound ones, which those of a pattern may not. */
   private boolean isInlined(Condition.Use use) {
-    return use.constraint().name().isEmpty() && !scope.bindsItems();
+    return isBlock(use) && !scope.bindsItems();
   }
 
   private boolean absorbsNegation(Condition condition) {
@@ -175,7 +181,7 @@ final class Phrasing {
       return runs(runs);
     }
     Condition.Use use = (Condition.Use) condition;
-    if (use.constraint().name().isEmpty()) {
+    if (isBlock(use)) {
       return style.verbatim(use.constraint().location().text());
     }
     String arguments = use.arguments().isEmpty() ? "" : "(" + items(use.arguments(), ", ") + ")";

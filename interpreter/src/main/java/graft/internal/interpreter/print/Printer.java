@@ -121,7 +121,7 @@ public final class Printer {
     List<Condition> parts = Conditions.children(condition);
     if (condition instanceof Condition.Exists exists) {
       size += exists.pattern().slots().length;
-    } else if (condition instanceof Condition.Use use && use.constraint().name().isEmpty()) {
+    } else if (condition instanceof Condition.Use use && Phrasing.isBlock(use)) {
       parts = List.of(use.constraint().body());
     }
     for (Condition part : parts) {
