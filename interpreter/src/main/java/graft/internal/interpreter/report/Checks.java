@@ -1,0 +1,36 @@
+package graft.internal.interpreter.report;
+
+import graft.internal.semantics.program.Program;
+import java.io.IOException;
+import java.util.List;
+
+import graft.internal.contracts.monitor.Monitor;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.PrintStream;
+
+/** How closely a job was watched, and which cross-checks were skipped. */
+public record Checks(Monitor.Mode mode, long wlpChecks, List<String> notes) {
+  public static Checks of(Monitor.Mode mode, Monitor monitor) {
+    return new Checks(mode, monitor.wlpChecks(), monitor.notes());
+  }
+
+  /** Ends the summary of a job that met no violation. */
+  String summary(Program program, boolean complete) {
+    if (mode == Monitor.Mode.OFF) {
+      return "contracts not checked";
+    }
+    String contracts = !Triples.reachesContract(program) ? "no contracts" : complete ? "contracts held" : "contracts held so far";
+    return mode == Monitor.Mode.ON ? contracts : contracts + "; " + Phrases.count(wlpChecks, "wlp cross-check") + " agreed";
+  }
+
+  void writeNotes(PrintStream out, String indent) {
+    for (String note : notes) {
+      out.println(indent + "note: " + Phrases.printable(note));
+    }
+  }
+
+  void write(JsonGenerator json) throws IOException {
+    json.writeNumberField("wlpChecks", wlpChecks);
+    Json.strings(json, "notes", notes);
+  }
+}
