@@ -4,10 +4,9 @@ import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.source.Source;
+import java.io.File;
 import java.util.Locale;
 import java.util.Set;
-
-import java.io.File;
 
 /** Tells a file's format: by its extension or, where it has none, by its first token. */
 final class Detection {

@@ -47,12 +47,14 @@ final class DimacsReader {
     }
     if (header < 0) {
       String cause = source.isBlank() ? "the file is empty" : "the file has no problem line";
-      throw new BadInput(Diagnostic.error(source.name(), cause + "; expected 'p edge NODES EDGES'"));
+      throw new BadInput(
+          Diagnostic.error(source.name(), cause + "; expected 'p edge NODES EDGES'"));
     }
     // Some files count each undirected edge twice, or list it twice and count it once.
     if (declared != listed && declared != graph.edgeCount() && declared != 2 * listed) {
       String hint = listed < declared ? "; is the file cut short?" : "";
-      reading.warn(source, header, declared + " edges are declared but " + listed + " listed" + hint);
+      reading.warn(
+          source, header, declared + " edges are declared but " + listed + " listed" + hint);
     }
     if (reading.options.bothDirections()) {
       builder.mirrorEdges();
@@ -120,7 +122,8 @@ final class DimacsReader {
     } else if (graph.edgePaint(first) != paint) {
       throw new BadInput(source.error(line, "this edge was listed before with another weight"));
     } else if (graph.source(first) == from && from != to) {
-      reading.warn(source, line, "an edge is listed again; DIMACS has no parallel edges, so it is one");
+      reading.warn(
+          source, line, "an edge is listed again; DIMACS has no parallel edges, so it is one");
     }
   }
 
@@ -143,7 +146,8 @@ final class DimacsReader {
     long number = number("a node number");
     if (number < 1 || number > graph.nodeCount()) {
       String range = "the problem line declares the nodes 1 to " + graph.nodeCount();
-      throw error("there is no node " + source.text(start, Math.min(at, start + 30)) + "; " + range);
+      throw error(
+          "there is no node " + source.text(start, Math.min(at, start + 30)) + "; " + range);
     }
     return (int) number - 1;
   }

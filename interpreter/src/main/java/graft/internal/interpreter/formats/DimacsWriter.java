@@ -5,12 +5,11 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-
-import java.io.Writer;
 
 /** Writes the DIMACS colouring format, which holds bare structure, and warns of all the rest. */
 final class DimacsWriter {

@@ -1,11 +1,11 @@
 package graft.internal.interpreter.formats;
 
-import java.util.regex.Pattern;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Reads a DOT file in the encoding that it declares. The declaration is itself DOT, so a file whose

@@ -1,9 +1,11 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.syntax.Loader;
+import graft.internal.interpreter.formats.DotAttributes.Key;
+import graft.internal.interpreter.formats.DotAttributes.Value;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.source.Source;
+import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
@@ -15,9 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-
-import graft.internal.interpreter.formats.DotAttributes.Key;
-import graft.internal.interpreter.formats.DotAttributes.Value;
 
 /**
  * What the statements of one DOT graph mean. As in Graphviz, an item takes the defaults that are in
@@ -212,7 +211,9 @@ final class DotGraph {
 
   private String exactId(Value value) {
     List<Atom> atoms = Paint.label(typed(value)).atoms();
-    if (atoms.size() == 1 && atoms.get(0) instanceof Atom.Text id && NameTable.canHold(id.value())) {
+    if (atoms.size() == 1
+        && atoms.get(0) instanceof Atom.Text id
+        && NameTable.canHold(id.value())) {
       return id.value();
     }
     throw error(value.offset(), "graft_id must be one string in Graft's syntax");

@@ -2,10 +2,9 @@ package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
-import java.util.List;
-
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * The tokens of DOT. The value of an id is a range of {@link #value}, which is the source itself

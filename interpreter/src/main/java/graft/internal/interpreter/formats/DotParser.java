@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats;
 
+import graft.internal.interpreter.formats.DotLexer.Kind;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
@@ -10,8 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-
-import graft.internal.interpreter.formats.DotLexer.Kind;
 
 /**
  * The grammar of DOT, by recursive descent; {@link DotGraph} gives the statements their meaning.

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A DOT graph or subgraph: its attribute defaults and its nodes. A subgraph that is named again in
- * the same parent goes on with both. Mentions of nodes go into one log for the whole graph, of which
- * a subgraph owns stretches, so a mention costs the same at any depth.
+ * the same parent goes on with both. Mentions of nodes go into one log for the whole graph, of
+ * which a subgraph owns stretches, so a mention costs the same at any depth.
  */
 final class DotScope implements DotGraph.Operand {
   final int depth;

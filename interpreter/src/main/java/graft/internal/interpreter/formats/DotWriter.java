@@ -9,16 +9,15 @@ import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-import java.io.Writer;
-
 /**
- * Writes a digraph that Graphviz draws and {@link DotFile} reads back exactly. What plain DOT cannot
- * say goes into attributes that start with {@code graft_}, which other tools pass over.
+ * Writes a digraph that Graphviz draws and {@link DotFile} reads back exactly. What plain DOT
+ * cannot say goes into attributes that start with {@code graft_}, which other tools pass over.
  */
 final class DotWriter {
   private static final Set<String> KEYWORDS =

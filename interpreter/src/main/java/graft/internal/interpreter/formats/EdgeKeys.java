@@ -1,10 +1,9 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.NameTable;
-import java.util.Arrays;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Finds an edge again by its ends, and a key where parallel edges have one. */
 final class EdgeKeys {

@@ -3,20 +3,19 @@ package graft.internal.interpreter.formats;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.syntax.GraphText;
 import graft.internal.semantics.graph.HostGraph;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Consumer;
-
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
-import graft.internal.interpreter.syntax.GraphText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads and writes graphs in every {@link Format}. A format's code is loaded only when used. */
 public final class GraphFiles {

@@ -5,7 +5,6 @@ import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
-
 import java.io.Writer;
 
 /** Writes a {@code .graph} file: each node on a line, then each edge, so that order is kept. */

@@ -1,11 +1,5 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Source;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -15,6 +9,11 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON tokens of a source from some offset on, with faults as {@link BadInput}. */
 final class JsonCursor {
@@ -54,7 +53,9 @@ final class JsonCursor {
     }
   }
 
-  /** Moves to the value of the object's next field, and gives its name; null at the object's end. */
+  /**
+   * Moves to the value of the object's next field, and gives its name; null at the object's end.
+   */
   @Nullable String nextField() {
     if (next() != JsonToken.FIELD_NAME) {
       return null;

@@ -1,17 +1,16 @@
 package graft.internal.interpreter.formats;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
 import java.io.IOException;
-import java.util.List;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.OutputStream;
+import java.util.List;
 
 /** Writes graphs as JSON, alone or inside a larger document. */
 public final class JsonGraphs {

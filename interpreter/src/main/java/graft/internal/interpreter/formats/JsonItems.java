@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats;
 
+import com.fasterxml.jackson.core.JsonToken;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.Atom;
@@ -11,8 +12,6 @@ import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import com.fasterxml.jackson.core.JsonToken;
 
 /** Reads the nodes and the edges of one JSON graph. Fields that mean nothing here are skipped. */
 final class JsonItems {

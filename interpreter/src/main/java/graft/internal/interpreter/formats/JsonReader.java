@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats;
 
+import com.fasterxml.jackson.core.JsonToken;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
@@ -8,12 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-import com.fasterxml.jackson.core.JsonToken;
-
 /**
- * Finds the graphs in a JSON file. A graph is an object with "nodes", and "edges" or "links", in any
- * order. It may stand at the top, in an array, or under "graph", "graphs" or "results", as in the
- * output of {@code run} and {@code explore}.
+ * Finds the graphs in a JSON file. A graph is an object with "nodes", and "edges" or "links", in
+ * any order. It may stand at the top, in an array, or under "graph", "graphs" or "results", as in
+ * the output of {@code run} and {@code explore}.
  */
 final class JsonReader {
   private final JsonCursor json;
@@ -47,7 +46,8 @@ final class JsonReader {
     int start = json.offset();
     List<HostGraph> graphs = json.token() == JsonToken.START_OBJECT ? object(true) : List.of();
     if (graphs.isEmpty()) {
-      throw json.error(start, "expected a graph: an object with the arrays \"nodes\" and \"edges\"");
+      throw json.error(
+          start, "expected a graph: an object with the arrays \"nodes\" and \"edges\"");
     }
     return graphs;
   }

@@ -1,8 +1,8 @@
 package graft.internal.interpreter.formats;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import graft.internal.interpreter.source.Source;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class MavenLog {
   private static final Pattern PREFIX =
-      Pattern.compile("[^\\[\"]{0,40}(?:\\[main\\] )?\\[(?:\\e\\[[\\d;]*m)?INFO(?:\\e\\[[\\d;]*m)?\\] ");
+      Pattern.compile(
+          "[^\\[\"]{0,40}(?:\\[main\\] )?\\[(?:\\e\\[[\\d;]*m)?INFO(?:\\e\\[[\\d;]*m)?\\] ");
 
   private MavenLog() {}
 

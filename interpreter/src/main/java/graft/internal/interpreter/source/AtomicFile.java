@@ -1,28 +1,27 @@
 package graft.internal.interpreter.source;
 
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-
 /**
- * Writes a file so that it is either complete or as it was: into a neighbour, which is then renamed.
- * A symbolic link stays and its target is replaced, with the permissions that it had. Devices, pipes
- * and open descriptors cannot be replaced, and are written directly.
+ * Writes a file so that it is either complete or as it was: into a neighbour, which is then
+ * renamed. A symbolic link stays and its target is replaced, with the permissions that it had.
+ * Devices, pipes and open descriptors cannot be replaced, and are written directly.
  */
 public final class AtomicFile {
   private static final int MOST_LINKS = 40;

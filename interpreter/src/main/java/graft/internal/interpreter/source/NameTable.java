@@ -1,9 +1,8 @@
 package graft.internal.interpreter.source;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
-
-import java.nio.charset.StandardCharsets;
 
 /**
  * Numbers names 0, 1, 2, ... in the order in which they are first seen. The names lie end to end in

@@ -1,11 +1,10 @@
 package graft.internal.interpreter.source;
 
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 
 /**
  * A named text as valid UTF-8 without a byte-order mark. Places in it are byte offsets, which turn

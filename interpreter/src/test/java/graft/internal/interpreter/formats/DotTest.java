@@ -2,12 +2,12 @@ package graft.internal.interpreter.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -93,7 +93,8 @@ class DotTest {
   @Test
   void followsTheOptions() {
     String text = "graph { a [label=x, color=red]; a -- b [color=1] }";
-    assertThat(samples.read(new ReadOptions(null, "color", true), text)).isEqualTo("a:red b a>b:1 b>a:1");
+    assertThat(samples.read(new ReadOptions(null, "color", true), text))
+        .isEqualTo("a:red b a>b:1 b>a:1");
     assertThat(samples.warnings).isEmpty();
     samples.read(new ReadOptions(null, "colour", false), text);
     assertThat(samples.warnings).singleElement().asString().contains("'colour'");
@@ -102,7 +103,8 @@ class DotTest {
   @Test
   void readsLatin1OnlyWhereItIsDeclared() {
     byte[] declared = "digraph { é; charset=latin1 }".getBytes(StandardCharsets.ISO_8859_1);
-    assertThat(samples.file(declared, ReadOptions.DEFAULT).graphs().get(0).nodeId(0)).isEqualTo("é");
+    assertThat(samples.file(declared, ReadOptions.DEFAULT).graphs().get(0).nodeId(0))
+        .isEqualTo("é");
     byte[] bare = "digraph { é; charset }".getBytes(StandardCharsets.ISO_8859_1);
     assertThatThrownBy(() -> samples.file(bare, ReadOptions.DEFAULT)).hasMessageContaining("0xE9");
   }

@@ -2,6 +2,7 @@ package graft.internal.interpreter.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
@@ -13,18 +14,17 @@ import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
-
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,8 +32,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class GraphFilesTest {
   private static final List<String> PIECES =
       List.of(
-          "a", "7", "0", "-", " ", "\\", "\"", "`", "\n", "\r", "\0", "é", "😀", "N", "&amp;", "&", ":",
-          "node", "empty", "%", "n1", "<", "#", "//");
+          "a", "7", "0", "-", " ", "\\", "\"", "`", "\n", "\r", "\0", "é", "😀", "N", "&amp;", "&",
+          ":", "node", "empty", "%", "n1", "<", "#", "//");
 
   private final Samples samples = new Samples();
 
@@ -112,7 +112,8 @@ class GraphFilesTest {
   }
 
   private static GraphFile read(Path path) {
-    return GraphFiles.read(path.toString(), InputStream.nullInputStream(), ReadOptions.DEFAULT, w -> {});
+    return GraphFiles.read(
+        path.toString(), InputStream.nullInputStream(), ReadOptions.DEFAULT, w -> {});
   }
 
   /** Odd labels and ids, items without ids, and a gap in the edge numbers. */
@@ -125,7 +126,8 @@ class GraphFilesTest {
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       graph.paintEdge(edge, paint(random, false));
     }
-    graph.setIds(ids(Sort.NODE, graph.nodeCount(), random), ids(Sort.EDGE, graph.edgeCount(), random));
+    graph.setIds(
+        ids(Sort.NODE, graph.nodeCount(), random), ids(Sort.EDGE, graph.edgeCount(), random));
     if (graph.edgeCount() > 2) {
       graph.removeEdge(1);
     }

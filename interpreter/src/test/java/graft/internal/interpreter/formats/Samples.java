@@ -5,14 +5,13 @@ import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.testkit.Definitions;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 
 /** Reads and writes graphs in memory, and keeps the warnings. */
 final class Samples {

@@ -1,6 +1,7 @@
 package graft.internal.interpreter.print;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.GraphText;
 import graft.internal.interpreter.syntax.Loader;
@@ -22,7 +23,6 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -52,8 +52,10 @@ class PrinterTest {
 
   @Test
   void dropsUnusedEdgeNamesAndOpensABlockAtTheTop() {
-    assertThat(Printer.condition(parse("exists (a)-[e]->()"), Pattern.EMPTY)).isEqualTo("exists (a)->(v)");
-    assertThat(Printer.condition(parse("mso { exists x: V . x == x }"), Pattern.EMPTY)).isEqualTo("exists (x)");
+    assertThat(Printer.condition(parse("exists (a)-[e]->()"), Pattern.EMPTY))
+        .isEqualTo("exists (a)->(v)");
+    assertThat(Printer.condition(parse("mso { exists x: V . x == x }"), Pattern.EMPTY))
+        .isEqualTo("exists (x)");
   }
 
   @Test
@@ -106,13 +108,16 @@ class PrinterTest {
 
   @Test
   void usersTextStaysTextInLatex() {
-    assertThat(Printer.latex(parse("forall (`\\x{`:\"$%\")->(v1) . path(v1, `\\x{`)"), Pattern.EMPTY))
+    assertThat(
+            Printer.latex(parse("forall (`\\x{`:\"$%\")->(v1) . path(v1, `\\x{`)"), Pattern.EMPTY))
         .isEqualTo(
             "\\forall (\\textit{\\textbackslash{}x\\{}\\texttt{:\"\\$\\%\"}) \\mathrel{\\longrightarrow} (v_{1})"
                 + " .\\; \\textrm{path}(v_{1}, \\textit{\\textbackslash{}x\\{})");
   }
 
-  /** The results, each as its sorted items, since created items may be numbered in another order. */
+  /**
+   * The results, each as its sorted items, since created items may be numbered in another order.
+   */
   private static List<String> results(HostGraph graph, Rule rule) {
     List<String> results = new ArrayList<>();
     for (Definitions.Derivation derivation : Definitions.derivations(graph, rule)) {
@@ -122,7 +127,12 @@ class PrinterTest {
       List<String> items = new ArrayList<>();
       Definitions.items(result, Sort.NODE).forEach(n -> items.add(node.apply(n)));
       for (int e : Definitions.items(result, Sort.EDGE)) {
-        items.add(node.apply(result.source(e)) + ">" + node.apply(result.target(e)) + ":" + result.edgePaint(e));
+        items.add(
+            node.apply(result.source(e))
+                + ">"
+                + node.apply(result.target(e))
+                + ":"
+                + result.edgePaint(e));
       }
       results.add(items.stream().sorted().toList().toString());
     }
@@ -133,10 +143,13 @@ class PrinterTest {
     StringBuilder text = new StringBuilder();
     if (condition instanceof Condition.Use use) {
       Constraint used = use.constraint();
-      List<Pattern.Node> nodes = used.parameters().stream().map(p -> new Pattern.Node(p, Look.ANY)).toList();
+      List<Pattern.Node> nodes =
+          used.parameters().stream().map(p -> new Pattern.Node(p, Look.ANY)).toList();
       String parameters = nodes.isEmpty() ? "" : "(" + String.join(", ", used.parameters()) + ")";
-      text.append(declarations(used.body())).append("constraint " + used.name() + parameters + " = ");
-      text.append(Printer.condition(used.body(), new Pattern(Context.EMPTY, nodes, List.of()))).append('\n');
+      text.append(declarations(used.body()))
+          .append("constraint " + used.name() + parameters + " = ");
+      text.append(Printer.condition(used.body(), new Pattern(Context.EMPTY, nodes, List.of())))
+          .append('\n');
     }
     Conditions.children(condition).forEach(part -> text.append(declarations(part)));
     return text.toString();
@@ -144,9 +157,12 @@ class PrinterTest {
 
   /** The same condition with names that are missing, clash, or look like keywords. */
   private static Condition clash(Condition condition, Random random) {
-    List<String> hints = List.of("", "", "v", "v1", "X", "7", "not", "path", "nodes", "via", "mso", "empty", "label");
+    List<String> hints =
+        List.of(
+            "", "", "v", "v1", "X", "7", "not", "path", "nodes", "via", "mso", "empty", "label");
     Supplier<String> hint = () -> hints.get(random.nextInt(hints.size()));
-    List<Condition> parts = Conditions.children(condition).stream().map(c -> clash(c, random)).toList();
+    List<Condition> parts =
+        Conditions.children(condition).stream().map(c -> clash(c, random)).toList();
     if (condition instanceof Condition.Exists exists) {
       Pattern old = exists.pattern();
       Pattern renamed =
@@ -154,7 +170,10 @@ class PrinterTest {
               old.context(),
               old.nodes().stream().map(n -> new Pattern.Node(hint.get(), n.look())).toList(),
               old.edges().stream()
-                  .map(e -> new Pattern.Edge(hint.get(), e.source(), e.target(), e.directed(), e.look()))
+                  .map(
+                      e ->
+                          new Pattern.Edge(
+                              hint.get(), e.source(), e.target(), e.directed(), e.look()))
                   .toList());
       return new Condition.Exists(renamed, parts.get(0));
     } else if (condition instanceof Condition.ExistsSet exists) {
@@ -166,6 +185,8 @@ class PrinterTest {
     } else if (condition instanceof Condition.Or) {
       return new Condition.Or(parts);
     }
-    return condition instanceof Condition.Iff ? new Condition.Iff(parts.get(0), parts.get(1)) : condition;
+    return condition instanceof Condition.Iff
+        ? new Condition.Iff(parts.get(0), parts.get(1))
+        : condition;
   }
 }

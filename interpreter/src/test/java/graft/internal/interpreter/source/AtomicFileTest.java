@@ -2,12 +2,12 @@ package graft.internal.interpreter.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-
 import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,12 +37,14 @@ class AtomicFileTest {
     AtomicFile.write(link, out -> out.write('x'));
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("x");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
   }
 
   @Test
   void impossiblePlacesAreBadInput() {
-    assertThatThrownBy(() -> AtomicFile.write(folder, out -> {})).hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> AtomicFile.write(folder, out -> {}))
+        .hasMessageContaining("is a folder");
     assertThatThrownBy(() -> AtomicFile.write(folder.resolve("no/g"), out -> {}))
         .hasMessageContaining("folder does not exist");
   }

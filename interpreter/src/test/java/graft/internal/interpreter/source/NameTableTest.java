@@ -1,6 +1,7 @@
 package graft.internal.interpreter.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;

@@ -2,15 +2,15 @@ package graft.internal.interpreter.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.io.TempDir;
 
 class SourceTest {
@@ -48,7 +48,10 @@ class SourceTest {
       int pick = random.nextInt(random.nextInt(50) == 0 ? 6 : 3);
       text.append(pieces.get(pick));
       int offset = place[0] + pieces.get(pick).getBytes(StandardCharsets.UTF_8).length;
-      place = pick < 3 ? new int[] {offset, place[1], place[2] + 1} : new int[] {offset, place[1] + 1, 1};
+      place =
+          pick < 3
+              ? new int[] {offset, place[1], place[2] + 1}
+              : new int[] {offset, place[1] + 1, 1};
       places.add(place);
     }
     Source source = Source.of("f", text.toString());
@@ -59,7 +62,8 @@ class SourceTest {
 
   @Test
   void aMissingFileAndAFolderAreBadInput(@TempDir Path folder) {
-    assertThatThrownBy(() -> Source.read(folder.resolve("x"), "x")).hasMessage("x: error: no such file");
+    assertThatThrownBy(() -> Source.read(folder.resolve("x"), "x"))
+        .hasMessage("x: error: no such file");
     assertThatThrownBy(() -> Source.read(folder, "x")).hasMessageContaining("folder");
   }
 }
