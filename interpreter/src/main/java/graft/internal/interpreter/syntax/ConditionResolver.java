@@ -176,10 +176,10 @@ final class ConditionResolver {
     return new Condition.Use(constraint, arguments);
   }
 
-  /** As a constraint of its own, the sentence is free to pick items that are bound around it. */
+  /** As a nameless constraint, the sentence is free to pick items that are bound around it. */
   private Condition sentence(Syntax.Sentence sentence, Location location) {
     Condition body = new FormulaResolver(resolver).translate(sentence.formula());
-    return new Condition.Use(new Constraint("mso", List.of(), body, location), List.of());
+    return new Condition.Use(new Constraint("", List.of(), body, location), List.of());
   }
 
   private List<Integer> slots(List<Syntax.Name> names, Sort sort) {
