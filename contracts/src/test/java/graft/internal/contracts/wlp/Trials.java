@@ -30,14 +30,15 @@ final class Trials {
 
   private Trials() {}
 
-  /** Each verdict must be expected at least once for every four seeds. */
+  /** Each verdict must be expected in a tenth of the comparisons, and once in four seeds. */
   static void run(int seeds, Trial trial) {
     Trials trials = new Trials();
     for (; trials.seed < seeds * FACTOR; trials.seed++) {
       trial.run(new Generator(trials.seed), trials);
     }
-    assertThat(trials.verdicts[0]).as("false cases").isGreaterThan(trials.seed / 4);
-    assertThat(trials.verdicts[1]).as("true cases").isGreaterThan(trials.seed / 4);
+    int enough = Math.max(trials.seed / 4, (trials.verdicts[0] + trials.verdicts[1]) / 10);
+    assertThat(trials.verdicts[0]).as("false cases").isGreaterThan(enough);
+    assertThat(trials.verdicts[1]).as("true cases").isGreaterThan(enough);
   }
 
   void agree(HostGraph graph, Condition computed, int[] match, boolean expected) {
