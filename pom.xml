@@ -23,6 +23,7 @@
     <module>contracts</module>
     <module>interpreter</module>
     <module>samples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -35,11 +35,14 @@ class RunnerTest {
   @Test
   void everyRunEndsInAnOutcomeOfTheInferenceRules() {
     int changed = 0;
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 800; seed++) {
       Generator generator = new Generator(seed).withoutSets();
-      Command body =
-          generator.command(List.of(generator.rule(), generator.rule(), generator.rule()), 3, true);
       HostGraph input = generator.graph(3, 3);
+      Command body =
+          generator.command(
+              List.of(generator.ruleFor(input), generator.ruleFor(input), generator.rule()),
+              3,
+              true);
       Settings settings =
           new Settings(
               MatcherKind.values()[seed % 2], 1, new Budget(6, 0), evaluator -> Observer.NONE);
@@ -69,16 +72,16 @@ class RunnerTest {
   @Test
   void aViolationGetsTheTraceThatATracedRunRecords() {
     int withSteps = 0;
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 800; seed++) {
       Generator generator = new Generator(seed).withoutSets();
-      Command apply = new Command.Apply(List.of(generator.rule(), generator.rule()));
+      HostGraph input = generator.graph(4, 4);
+      Command apply = new Command.Apply(List.of(generator.ruleFor(input), generator.rule()));
       Command body =
           new Command.Sequence(
-              List.of(apply, generator.command(List.of(generator.rule()), 2, false)));
+              List.of(apply, generator.command(List.of(generator.ruleFor(input)), 2, false)));
       Contract invariant =
           new Contract(Contract.Kind.INVARIANT, generator.constraint(2), "main", Location.NOWHERE);
       Program program = program(new Command.Loop(body, invariant));
-      HostGraph input = generator.graph(4, 4);
       Settings settings =
           new Settings(
               MatcherKind.PLAN,

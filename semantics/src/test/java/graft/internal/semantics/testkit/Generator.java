@@ -139,6 +139,15 @@ public final class Generator {
     return new Rule(name("r"), left, right, kept, where, after, Location.NOWHERE);
   }
 
+  /** A rule that applies to the graph. */
+  public Rule ruleFor(HostGraph graph) {
+    Rule rule = rule();
+    while (Definitions.derivations(graph, rule).isEmpty()) {
+      rule = rule();
+    }
+    return rule;
+  }
+
   /** A command over the rules, without contracts; with loops and {@code break} if asked. */
   public Command command(List<Rule> rules, int depth, boolean loops) {
     return command(rules, depth, loops, false);
