@@ -3,14 +3,15 @@ package graft.internal.semantics.explore;
 import graft.internal.semantics.program.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
-/** Shares a batch of configurations among {@link Worker}s. The caller's thread is the first of them. */
+/**
+ * Shares a batch of configurations among {@link Worker}s. The caller's thread is the first of them.
+ */
 final class Crew {
   /** The least share, in bytes of graphs, for which waking a thread pays. */
   private static final int SHARE = 512;
@@ -72,7 +73,8 @@ final class Crew {
     try {
       for (int i = 1; i < hands; i++) {
         Worker worker = worker(i);
-        others.add(CompletableFuture.runAsync(() -> work(worker, batch, space, allowedSteps), pool()));
+        others.add(
+            CompletableFuture.runAsync(() -> work(worker, batch, space, allowedSteps), pool()));
       }
       work(worker(0), batch, space, allowedSteps);
     } finally {
@@ -107,11 +109,13 @@ final class Crew {
 
   private ExecutorService pool() {
     if (pool == null) {
-      pool = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(null, task, "graft-explore", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
-      });
+      pool =
+          Executors.newCachedThreadPool(
+              task -> {
+                Thread thread = new Thread(null, task, "graft-explore", STACK_BYTES);
+                thread.setDaemon(true);
+                return thread;
+              });
     }
     return pool;
   }

@@ -1,6 +1,5 @@
 package graft.internal.semantics.explore;
 
-
 /** Looks for cycles of moves with Tarjan's strongly connected components, in linear time. */
 final class Cycles {
   private static final int DONE = Integer.MAX_VALUE;

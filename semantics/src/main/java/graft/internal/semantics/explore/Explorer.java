@@ -7,10 +7,9 @@ import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Violation;
+import java.util.AbstractList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-import java.util.AbstractList;
 
 /**
  * The semantic function of the paper's Appendix B: every outcome of a program, up to isomorphism.
@@ -18,8 +17,9 @@ import java.util.AbstractList;
  * the number of threads. An explorer serves any number of inputs, one after the other.
  *
  * <p>The trace of a violation has the fewest steps, not counting undone ones. A guard or loop body
- * that is still running might yet end and open a shorter way, and might never end; those get as much
- * work again as was done before the first violation, and at least that of about 50,000 small steps.
+ * that is still running might yet end and open a shorter way, and might never end; those get as
+ * much work again as was done before the first violation, and at least that of about 50,000 small
+ * steps.
  */
 public final class Explorer {
   private final Settings settings;
@@ -33,8 +33,8 @@ public final class Explorer {
   }
 
   /**
-   * Leaves the input as it is. A limit gives what was found until then; any other exception, such as
-   * an observer's, reaches the caller.
+   * Leaves the input as it is. A limit gives what was found until then; any other exception, such
+   * as an observer's, reaches the caller.
    */
   public synchronized Exploration explore(HostGraph input) {
     Progress progress = new Progress();
@@ -64,7 +64,9 @@ public final class Explorer {
     boolean mayNotTerminate = false;
     try {
       if (traversal.violation >= 0) {
-        violation = new Retracer(input, settings.matcher()).violation(space, traversal.frontier, traversal.violation);
+        violation =
+            new Retracer(input, settings.matcher())
+                .violation(space, traversal.frontier, traversal.violation);
       }
       Cycles cycles = new Cycles(space);
       cycles.find();
@@ -74,7 +76,12 @@ public final class Explorer {
       stopReason = Budget.OUT_OF_MEMORY;
     }
     return new Exploration(
-        new Results(space.graphs, traversal.results), traversal.fail, bottom, mayNotTerminate, space.states(), violation,
+        new Results(space.graphs, traversal.results),
+        traversal.fail,
+        bottom,
+        mayNotTerminate,
+        space.states(),
+        violation,
         violation == null ? stopReason : null);
   }
 

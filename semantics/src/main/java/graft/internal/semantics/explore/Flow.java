@@ -111,11 +111,13 @@ final class Flow {
     Link otherwise = link(branch.otherwise(), next, scope);
     boolean keeps = branch.keepsGuard();
     if (bare(branch.guard()) instanceof Command.Apply apply) {
-      return search(keeps ? Point.Kind.APPLY : Point.Kind.TEST, null, apply.rules(), scope, then, otherwise);
+      return search(
+          keeps ? Point.Kind.APPLY : Point.Kind.TEST, null, apply.rules(), scope, then, otherwise);
     }
     Link exit = keeps ? then : end(scope.depth + 1);
     Link guard = link(branch.guard(), exit, scope.inner(exit));
-    return move(Point.Kind.ENTER, scope.depth, null, List.of(guard), keeps ? null : then, otherwise);
+    return move(
+        Point.Kind.ENTER, scope.depth, null, List.of(guard), keeps ? null : then, otherwise);
   }
 
   private Link loop(Command.Loop loop, Link head, Link next, Scope scope) {
@@ -131,7 +133,8 @@ final class Flow {
 
   private Link call(Program program, Link next, Scope scope) {
     List<Contract> ensures = program.ensures();
-    Scope within = new Scope(scope.depth, check(ensures, scope.depth, scope.onBreak), scope.inForce);
+    Scope within =
+        new Scope(scope.depth, check(ensures, scope.depth, scope.onBreak), scope.inForce);
     Link body = link(program.body(), check(ensures, scope.depth, next), within.under(ensures));
     return check(program.requires(), scope.depth, body);
   }
@@ -164,12 +167,36 @@ final class Flow {
     return move(Point.Kind.END, depth, null, List.of(), null, null);
   }
 
-  private Link search(Point.Kind kind, @Nullable Contract contract, List<Rule> rules, Scope scope, Link success, @Nullable Link failure) {
-    return add(new Point(points.size(), kind, scope.depth, contract, rules, scope.inForce, List.of(), success, failure));
+  private Link search(
+      Point.Kind kind,
+      @Nullable Contract contract,
+      List<Rule> rules,
+      Scope scope,
+      Link success,
+      @Nullable Link failure) {
+    return add(
+        new Point(
+            points.size(),
+            kind,
+            scope.depth,
+            contract,
+            rules,
+            scope.inForce,
+            List.of(),
+            success,
+            failure));
   }
 
-  private Link move(Point.Kind kind, int depth, @Nullable Contract contract, List<Link> options, @Nullable Link success, @Nullable Link failure) {
-    return add(new Point(points.size(), kind, depth, contract, List.of(), List.of(), options, success, failure));
+  private Link move(
+      Point.Kind kind,
+      int depth,
+      @Nullable Contract contract,
+      List<Link> options,
+      @Nullable Link success,
+      @Nullable Link failure) {
+    return add(
+        new Point(
+            points.size(), kind, depth, contract, List.of(), List.of(), options, success, failure));
   }
 
   private Link add(Point point) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param inForce the enclosing invariants and {@code ensures}, outermost first
  * @param options where it goes on without a step, whatever the graph is
  * @param success where it goes on if the rules apply, or the guard of an {@code if} succeeds
- * @param failure where it goes on with the same graph if they fail; if null, the sub-computation that
- *     it is in fails
+ * @param failure where it goes on with the same graph if they fail; if null, the sub-computation
+ *     that it is in fails
  */
 record Point(
     int number,

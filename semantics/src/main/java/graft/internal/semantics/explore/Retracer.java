@@ -1,6 +1,5 @@
 package graft.internal.semantics.explore;
 
-import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.canon.CanonicalForm;
 import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.graph.HostGraph;
@@ -9,11 +8,12 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Trace;
 import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.rule.Matches;
 import graft.internal.semantics.rule.Rewrite;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
 import graft.internal.semantics.satisfaction.Evaluator;
-import graft.internal.semantics.rule.Matches;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -23,8 +23,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the steps of a shortest way again on the caller's own input, whose item numbers the canonical
- * forms have lost. Of the matches that lead to the next graph, it takes the least.
+ * Finds the steps of a shortest way again on the caller's own input, whose item numbers the
+ * canonical forms have lost. Of the matches that lead to the next graph, it takes the least.
  */
 final class Retracer {
   private final HostGraph input;
@@ -63,10 +63,13 @@ final class Retracer {
     for (Rule rule : rules) {
       Rewrite rewrite = new Rewrite(rule, graph);
       least = null;
-      matchers.computeIfAbsent(rule, key -> new Matches(key, evaluator)).find(match -> {
-        consider(rule, rewrite, match, goal);
-        return false;
-      });
+      matchers
+          .computeIfAbsent(rule, key -> new Matches(key, evaluator))
+          .find(
+              match -> {
+                consider(rule, rewrite, match, goal);
+                return false;
+              });
       int[] match = least;
       if (match != null) {
         rewrite.apply(match);

@@ -1,6 +1,5 @@
 package graft.internal.semantics.explore;
 
-
 /**
  * An open-addressing index from 32-bit hashes to entry numbers. It only proposes entries: its owner
  * compares their keys.

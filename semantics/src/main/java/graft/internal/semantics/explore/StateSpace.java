@@ -32,6 +32,7 @@ final class StateSpace {
 
   /** The graphs at which more happens than a check or the end. */
   private final BitSet workedOn = new BitSet();
+
   private long states;
   private boolean leadsBack;
 
@@ -71,7 +72,9 @@ final class StateSpace {
       return first;
     }
     int hash = (int) ((((long) point.number() << 32) + graph) * 0x9E3779B97F4A7C15L >>> 32);
-    for (int slot = further.start(hash); further.entry(slot) >= 0; slot = further.next(hash, slot)) {
+    for (int slot = further.start(hash);
+        further.entry(slot) >= 0;
+        slot = further.next(hash, slot)) {
       int known = further.entry(slot);
       if (graph(known) == graph && point(known).number() == point.number()) {
         return known;

@@ -80,7 +80,7 @@ final class Successors {
       fresh.add((long) hash << 32 | forms.intern(canonicaliser.bytes(), 0, length, hash));
     }
     steps++;
-    work += COST_OF_STEP + length;
+    work += COST_OF_STEP + (long) result.nodeCount() + result.edgeCount();
   }
 
   Expansion finish(Expansion.Verdict verdict) {

@@ -1,15 +1,15 @@
 package graft.internal.semantics.explore;
 
-import java.util.function.ObjIntConsumer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
- * Finds out whether guards and loop bodies can fail or succeed. What can happen from a configuration
- * does not depend on the graph that its sub-computation began with, so none is saved. Instead the
- * fact "the sub-computation at depth d can end in this way" flows backwards along the moves, until it
- * arrives at the configurations that entered it.
+ * Finds out whether guards and loop bodies can fail or succeed. What can happen from a
+ * configuration does not depend on the graph that its sub-computation began with, so none is saved.
+ * Instead the fact "the sub-computation at depth d can end in this way" flows backwards along the
+ * moves, until it arrives at the configurations that entered it.
  */
 final class Summaries {
   /** How a sub-computation ends. */
@@ -23,12 +23,14 @@ final class Summaries {
   private final StateSpace space;
 
   /**
-   * For each depth and ending, the configurations that lead to it: those inside, and those one level
-   * further out that enter it.
+   * For each depth and ending, the configurations that lead to it: those inside, and those one
+   * level further out that enter it.
    */
   private final List<BitSet> facts = new ArrayList<>();
 
-  /** Lists of the moves into configurations of depth one or more: the source, then the next move. */
+  /**
+   * Lists of the moves into configurations of depth one or more: the source, then the next move.
+   */
   private final IntList arrivals = new IntList();
 
   private final IntList firstArrival = new IntList();

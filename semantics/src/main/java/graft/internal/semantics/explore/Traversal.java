@@ -1,15 +1,16 @@
 package graft.internal.semantics.explore;
 
-import java.util.function.ObjIntConsumer;
 import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import java.util.BitSet;
+import java.util.function.ObjIntConsumer;
 
 /**
  * One exploration. It takes a batch of the nearest configurations, has them expanded, and enters
- * their moves in order. Batches do not depend on the number of threads, so neither does anything else.
+ * their moves in order. Batches do not depend on the number of threads, so neither does anything
+ * else.
  */
 final class Traversal {
   private static final int BATCH_SIZE = 4096;
@@ -54,7 +55,8 @@ final class Traversal {
     int length = canonicaliser.encode(input);
     intern(start, space.graphs.intern(canonicaliser.bytes(), 0, length, canonicaliser.hash()));
     frontier.start();
-    while (!frontier.isEmpty() && (isNearer(frontier.nearestDistance()) || (isNearer(0) && work < lastWork))) {
+    while (!frontier.isEmpty()
+        && (isNearer(frontier.nearestDistance()) || (isNearer(0) && work < lastWork))) {
       budget.poll();
       expand(choose());
       progress.update(space.states(), results.size());
@@ -81,7 +83,10 @@ final class Traversal {
     int distance = frontier.nearestDistance();
     int most = isNearer(distance) ? BATCH_SIZE : BATCH_SIZE / 64;
     long bytes = 0;
-    while (chosen.size() < most && bytes < BATCH_BYTES && !frontier.isEmpty() && frontier.nearestDistance() == distance) {
+    while (chosen.size() < most
+        && bytes < BATCH_BYTES
+        && !frontier.isEmpty()
+        && frontier.nearestDistance() == distance) {
       int configuration = frontier.take();
       if (space.isExpanded(configuration)) {
         for (int i = 0; i < space.moveCount(configuration); i++) {
@@ -152,7 +157,8 @@ final class Traversal {
   }
 
   private void enterSearch(int source, Point point, Expansion expansion) {
-    Flow.Link next = expansion.verdict() == Expansion.Verdict.APPLIES ? point.success() : point.failure();
+    Flow.Link next =
+        expansion.verdict() == Expansion.Verdict.APPLIES ? point.success() : point.failure();
     if (next == null) {
       space.expand(source, 0);
       if (point.depth() == 0) {
@@ -207,7 +213,10 @@ final class Traversal {
 
   private void offer(int source, int move) {
     int target = move >>> 1;
-    if (move != StateSpace.NO_MOVE && frontier.offer(source, move) && violated.get(target) && isNearer(frontier.distance(target))) {
+    if (move != StateSpace.NO_MOVE
+        && frontier.offer(source, move)
+        && violated.get(target)
+        && isNearer(frontier.distance(target))) {
       violation = target;
     }
   }

@@ -1,16 +1,16 @@
 package graft.internal.semantics.explore;
 
-import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.canon.FormReader;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.match.Check;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Observer;
 import graft.internal.semantics.program.Settings;
+import graft.internal.semantics.rule.Matches;
 import graft.internal.semantics.rule.Rewrite;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.satisfaction.Evaluator;
-import graft.internal.semantics.rule.Matches;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Checks contracts and applies rules on a working graph of its own. It only reads the state space. */
+/**
+ * Checks contracts and applies rules on a working graph of its own. It only reads the state space.
+ */
 final class Worker {
   final Successors successors;
 
@@ -98,7 +100,8 @@ final class Worker {
         return successors.finish(Expansion.Verdict.APPLIES);
       }
     }
-    return successors.finish(successors.steps() > 0 ? Expansion.Verdict.APPLIES : Expansion.Verdict.NO_MATCH);
+    return successors.finish(
+        successors.steps() > 0 ? Expansion.Verdict.APPLIES : Expansion.Verdict.NO_MATCH);
   }
 
   private List<Site> sites(Point point) {

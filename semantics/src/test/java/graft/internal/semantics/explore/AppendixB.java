@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The inference rules as they stand, with a recursive call for each premise. Needs a finite space. */
+/**
+ * The inference rules as they stand, with a recursive call for each premise. Needs a finite space.
+ */
 final class AppendixB {
   static final int NEVER = 1_000_000;
 
@@ -66,7 +68,8 @@ final class AppendixB {
       }
     }
     for (boolean shrank = true; shrank; ) {
-      shrank = moves.values().removeIf(out -> out.stream().noneMatch(m -> moves.containsKey(m.target)));
+      shrank =
+          moves.values().removeIf(out -> out.stream().noneMatch(m -> moves.containsKey(m.target)));
     }
     meaning.bottom |= !moves.isEmpty();
     meaning.endless |= meaning.bottom;
@@ -83,14 +86,19 @@ final class AppendixB {
     Object task = tasks.get(at.rest.get(0));
     List<Integer> rest = at.rest.subList(1, at.rest.size());
     Consumer<List<?>> pass = next -> moves.add(new Move(then(next, rest, graph), 0));
-    Contract contract = task instanceof Command.Assert a ? a.contract()
-        : task instanceof Command.Loop l ? l.invariant() : task instanceof Contract c ? c : null;
+    Contract contract =
+        task instanceof Command.Assert a
+            ? a.contract()
+            : task instanceof Command.Loop l
+                ? l.invariant()
+                : task instanceof Contract c ? c : null;
     if (isViolated(contract, graph, distance, meaning)) {
       return moves;
     } else if (task instanceof Command.Apply apply) {
       for (Rule rule : apply.rules()) {
         Definitions.derivations(graph.graph(), rule)
-            .forEach(d -> moves.add(new Move(new Configuration(rest, canonicaliser.of(d.result())), 1)));
+            .forEach(
+                d -> moves.add(new Move(new Configuration(rest, canonicaliser.of(d.result())), 1)));
       }
       meaning.fail |= moves.isEmpty();
     } else if (task instanceof Command.Sequence sequence) {
@@ -99,27 +107,37 @@ final class AppendixB {
       choice.options().forEach(option -> pass.accept(List.of(option)));
     } else if (task instanceof Command.Call call) {
       Program program = call.program();
-      pass.accept(Stream.of(program.requires(), List.of(program.body()), program.ensures()).flatMap(List::stream).toList());
+      pass.accept(
+          Stream.of(program.requires(), List.of(program.body()), program.ensures())
+              .flatMap(List::stream)
+              .toList());
     } else if (task instanceof Command.Break) {
-      if (rest.stream().noneMatch(n -> tasks.get(n) instanceof Contract c && isViolated(c, graph, distance, meaning))) {
+      if (rest.stream()
+          .noneMatch(
+              n -> tasks.get(n) instanceof Contract c && isViolated(c, graph, distance, meaning))) {
         meaning.breaks.merge(graph, distance, Math::min);
       }
     } else if (task instanceof Command.Branch branch) {
       Meaning guard = premise(branch.guard(), graph, distance, meaning);
-      guard.results.forEach((result, steps) -> moves.add(branch.keepsGuard()
-          ? new Move(then(List.of(branch.then()), rest, result), steps)
-          : new Move(then(List.of(branch.then()), rest, graph), 0)));
+      guard.results.forEach(
+          (result, steps) ->
+              moves.add(
+                  branch.keepsGuard()
+                      ? new Move(then(List.of(branch.then()), rest, result), steps)
+                      : new Move(then(List.of(branch.then()), rest, graph), 0)));
       if (guard.fail) {
         pass.accept(List.of(branch.otherwise()));
       }
     } else if (task instanceof Command.Loop loop) {
       Meaning body = premise(loop.body(), graph, distance, meaning);
-      body.results.forEach((result, steps) -> moves.add(new Move(new Configuration(at.rest, result), steps)));
-      body.breaks.forEach((result, steps) -> {
-        if (!isViolated(contract, result, distance + steps, meaning)) {
-          moves.add(new Move(new Configuration(rest, result), steps));
-        }
-      });
+      body.results.forEach(
+          (result, steps) -> moves.add(new Move(new Configuration(at.rest, result), steps)));
+      body.breaks.forEach(
+          (result, steps) -> {
+            if (!isViolated(contract, result, distance + steps, meaning)) {
+              moves.add(new Move(new Configuration(rest, result), steps));
+            }
+          });
       if (body.fail) {
         pass.accept(List.of());
       }
@@ -137,7 +155,8 @@ final class AppendixB {
     return inner;
   }
 
-  private static boolean isViolated(Contract contract, CanonicalForm graph, int distance, Meaning meaning) {
+  private static boolean isViolated(
+      Contract contract, CanonicalForm graph, int distance, Meaning meaning) {
     if (contract == null || Definitions.holds(graph.graph(), contract.condition())) {
       return false;
     }

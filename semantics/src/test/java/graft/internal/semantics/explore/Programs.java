@@ -28,9 +28,14 @@ final class Programs {
   static final Rule DELETE_NODE = rule(nodes(1), nodes(0), Map.of(), Condition.TRUE);
 
   /** Reaches every simple digraph. */
-  static final Rule LINK = rule(nodes(2), new Pattern(Context.EMPTY, nodes(2).nodes(), List.of(edge())),
-      Map.of(Slot.node(0), Slot.node(0), Slot.node(1), Slot.node(1)),
-      Conditions.not(new Condition.Exists(new Pattern(new Context(2, 0), List.of(), List.of(edge())), Condition.TRUE)));
+  static final Rule LINK =
+      rule(
+          nodes(2),
+          new Pattern(Context.EMPTY, nodes(2).nodes(), List.of(edge())),
+          Map.of(Slot.node(0), Slot.node(0), Slot.node(1), Slot.node(1)),
+          Conditions.not(
+              new Condition.Exists(
+                  new Pattern(new Context(2, 0), List.of(), List.of(edge())), Condition.TRUE)));
 
   private Programs() {}
 
@@ -69,19 +74,24 @@ final class Programs {
   }
 
   static Settings checking(int threads, Budget budget) {
-    return new Settings(MatcherKind.PLAN, threads, budget,
+    return new Settings(
+        MatcherKind.PLAN,
+        threads,
+        budget,
         evaluator -> contract -> Definitions.holds(evaluator.graph(), contract.condition()));
   }
 
   private static Pattern nodes(int count) {
-    return new Pattern(Context.EMPTY, Collections.nCopies(count, new Pattern.Node("", Look.ANY)), List.of());
+    return new Pattern(
+        Context.EMPTY, Collections.nCopies(count, new Pattern.Node("", Look.ANY)), List.of());
   }
 
   private static Pattern.Edge edge() {
     return new Pattern.Edge("", Slot.node(0), Slot.node(1), true, Look.ANY);
   }
 
-  private static Rule rule(Pattern left, Pattern right, Map<Integer, Integer> kept, Condition where) {
+  private static Rule rule(
+      Pattern left, Pattern right, Map<Integer, Integer> kept, Condition where) {
     return new Rule("r", left, right, kept, where, Condition.TRUE, Location.NOWHERE);
   }
 }
