@@ -1,16 +1,15 @@
 package graft.internal.interpreter.cli;
 
+import graft.internal.contracts.monitor.Disagreement;
 import graft.internal.contracts.wlp.TooLarge;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.report.Reproducer;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
-
-import graft.internal.contracts.monitor.Disagreement;
-import java.io.PrintStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -18,7 +17,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line, runs it, and turns every way in which that can end into an exit code. */
 final class Dispatcher {
-  private static final List<String> COMMANDS = List.of("run", "explore", "eval", "check", "wlp", "iso", "convert");
+  private static final List<String> COMMANDS =
+      List.of("run", "explore", "eval", "check", "wlp", "iso", "convert");
 
   private final Session session;
 
@@ -47,7 +47,9 @@ final class Dispatcher {
       return Exit.FAULT;
     } catch (RuntimeException | Error e) {
       session.err().println("graft: internal error: " + Phrases.printable(e.toString()));
-      session.err().println("This is a fault of Graft's own. With -v, the log shows where it arose.");
+      session
+          .err()
+          .println("This is a fault of Graft's own. With -v, the log shows where it arose.");
       session.log("stack trace", e);
       return Exit.FAULT;
     }
@@ -110,7 +112,8 @@ final class Dispatcher {
       if (!unmatched.isUnknownOption()) {
         return "unexpected argument '" + argument + "'";
       }
-      String flag = argument.contains("=") ? argument.substring(0, argument.indexOf('=')) : argument;
+      String flag =
+          argument.contains("=") ? argument.substring(0, argument.indexOf('=')) : argument;
       return Usage.unknown("flag", flag, e.getCommandLine().getCommandSpec().optionsMap().keySet());
     }
     String message = String.valueOf(e.getMessage());
@@ -127,14 +130,28 @@ final class Dispatcher {
       case "wlp" -> new WlpCommand();
       case "iso" -> new IsoCommand();
       case "convert" -> new ConvertCommand();
-      default -> throw Usage.error(
-          (name.startsWith("-") ? "the command must come before '" + name + "'" : Usage.unknown("command", name, COMMANDS)) + "; see graft --help");
+      default ->
+          throw Usage.error(
+              (name.startsWith("-")
+                      ? "the command must come before '" + name + "'"
+                      : Usage.unknown("command", name, COMMANDS))
+                  + "; see graft --help");
     };
   }
 
   private static CommandLine parser(Subcommand command) {
-    CommandLine parser = new CommandLine(command).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
-    parser.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true).synopsisHeading("Usage: graft ").width(100).longOptionsMaxWidth(30);
+    CommandLine parser =
+        new CommandLine(command)
+            .setExpandAtFiles(false)
+            .setPosixClusteredShortOptionsAllowed(false);
+    parser
+        .getCommandSpec()
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .synopsisHeading("Usage: graft ")
+        .width(100)
+        .longOptionsMaxWidth(30);
     return parser;
   }
 
@@ -142,11 +159,13 @@ final class Dispatcher {
     out.println("Usage: graft COMMAND [OPTIONS] ARGUMENTS");
     out.println("Runs graph programs and checks their contracts.\n");
     for (String name : COMMANDS) {
-      String description = command(name).getClass().getAnnotation(CommandLine.Command.class).description()[0];
+      String description =
+          command(name).getClass().getAnnotation(CommandLine.Command.class).description()[0];
       out.println("  " + name + " ".repeat(10 - name.length()) + description);
     }
     out.println("\ngraft COMMAND --help lists the options of a command.");
-    out.println("Exit codes: 0 holds, 1 violated, 2 bad input, 3 no verdict, 4 Graft's fault, 5 fail.");
+    out.println(
+        "Exit codes: 0 holds, 1 violated, 2 bad input, 3 no verdict, 4 Graft's fault, 5 fail.");
   }
 
   private static String version() {

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.cli;
 
+import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
@@ -9,22 +10,36 @@ import graft.internal.semantics.program.Program;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import graft.internal.contracts.monitor.Monitor;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that execute programs. */
 final class ProgramOptions {
-  @Option(names = "--program", order = 20, paramLabel = "NAME", description = "The program. Default: main or the only one; for check, every triple.")
+  @Option(
+      names = "--program",
+      order = 20,
+      paramLabel = "NAME",
+      description = "The program. Default: main or the only one; for check, every triple.")
   @Nullable String name;
 
-  @Option(names = "--contracts", order = 21, paramLabel = "off|on|wlp", description = "on checks contracts; wlp (default) also cross-checks every step.")
+  @Option(
+      names = "--contracts",
+      order = 21,
+      paramLabel = "off|on|wlp",
+      description = "on checks contracts; wlp (default) also cross-checks every step.")
   @Nullable String contracts;
 
-  @Option(names = "--max-steps", order = 22, paramLabel = "N", description = "Stop after this many rule applications.")
+  @Option(
+      names = "--max-steps",
+      order = 22,
+      paramLabel = "N",
+      description = "Stop after this many rule applications.")
   long maxSteps = Long.MAX_VALUE;
 
-  @Option(names = "--max-states", order = 23, paramLabel = "N", description = "Stop exploring after this many states.")
+  @Option(
+      names = "--max-states",
+      order = 23,
+      paramLabel = "N",
+      description = "Stop exploring after this many states.")
   long maxStates = Long.MAX_VALUE;
 
   Budget budget() {
@@ -44,7 +59,9 @@ final class ProgramOptions {
     };
   }
 
-  /** The named program; else the file's {@code main} or only program; else the like among imports. */
+  /**
+   * The named program; else the file's {@code main} or only program; else the like among imports.
+   */
   Program entry(Declarations file) {
     if (name != null) {
       return Usage.declared(file, "program", file.programs(), name);
@@ -52,8 +69,15 @@ final class ProgramOptions {
     Set<String> own = Usage.own(file.programs()).keySet();
     Set<String> names = own.isEmpty() ? file.programs().keySet() : own;
     if (names.size() == 1 || file.programs().containsKey("main")) {
-      return Usage.declared(file, "program", file.programs(), names.size() == 1 ? names.iterator().next() : "main");
+      return Usage.declared(
+          file, "program", file.programs(), names.size() == 1 ? names.iterator().next() : "main");
     }
-    throw new BadInput(Diagnostic.error(file.file(), names.isEmpty() ? "the file has no program" : "there is no program 'main'; choose one with --program: " + Phrases.list(List.copyOf(names))));
+    throw new BadInput(
+        Diagnostic.error(
+            file.file(),
+            names.isEmpty()
+                ? "the file has no program"
+                : "there is no program 'main'; choose one with --program: "
+                    + Phrases.list(List.copyOf(names))));
   }
 }

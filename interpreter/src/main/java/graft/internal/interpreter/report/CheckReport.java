@@ -2,14 +2,13 @@ package graft.internal.interpreter.report;
 
 import graft.internal.contracts.check.Bound;
 import graft.internal.contracts.check.TripleResult;
+import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.Label;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-
-import graft.internal.contracts.monitor.Monitor;
-import java.io.PrintStream;
 
 /**
  * The answer of {@code check}. It claims nothing about graphs that were not tried.
@@ -22,7 +21,16 @@ public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples)
 
   /** "at most 4 nodes and 4 edges (…)". */
   public static String describe(Bound bound) {
-    return "at most " + Phrases.count(bound.nodes(), "node") + " and " + Phrases.count(bound.edges(), "edge") + (bound.simple() ? ", without" : ", with") + " loops and parallel edges\nlabels: " + labels(bound.nodeLabels()) + " on nodes; " + labels(bound.edgeLabels()) + " on edges";
+    return "at most "
+        + Phrases.count(bound.nodes(), "node")
+        + " and "
+        + Phrases.count(bound.edges(), "edge")
+        + (bound.simple() ? ", without" : ", with")
+        + " loops and parallel edges\nlabels: "
+        + labels(bound.nodeLabels())
+        + " on nodes; "
+        + labels(bound.edgeLabels())
+        + " on edges";
   }
 
   private static String labels(List<Label> labels) {
@@ -48,8 +56,14 @@ public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples)
 
   private String verdict(TripleResult result) {
     String tried = Phrases.count(result.tried(), "graph") + " tried";
-    String met = result.program().requires().isEmpty() ? "the " + tried : result.inputs() + " of the " + tried + " (those that meet its requires)";
-    String crossChecks = mode == Monitor.Mode.ON ? "" : "; " + Phrases.count(result.wlpChecks(), "wlp cross-check") + " agreed";
+    String met =
+        result.program().requires().isEmpty()
+            ? "the " + tried
+            : result.inputs() + " of the " + tried + " (those that meet its requires)";
+    String crossChecks =
+        mode == Monitor.Mode.ON
+            ? ""
+            : "; " + Phrases.count(result.wlpChecks(), "wlp cross-check") + " agreed";
     return switch (result.verdict()) {
       case HOLDS -> "holds on " + met + crossChecks;
       case VIOLATED -> "violated";
@@ -63,21 +77,23 @@ public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples)
   }
 
   public void json(PrintStream out) {
-    Json.document(out, json -> {
-      json.writeArrayFieldStart("triples");
-      for (Triple triple : triples) {
-        TripleResult result = triple.result();
-        json.writeStartObject();
-        json.writeStringField("program", result.program().name());
-        json.writeStringField("verdict", result.verdict().name().toLowerCase(Locale.ROOT));
-        json.writeNumberField("inputs", result.inputs());
-        json.writeNumberField("tried", result.tried());
-        checks(result).write(json);
-        Finding.write(json, triple.finding());
-        json.writeStringField("stopReason", result.stopReason());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-    });
+    Json.document(
+        out,
+        json -> {
+          json.writeArrayFieldStart("triples");
+          for (Triple triple : triples) {
+            TripleResult result = triple.result();
+            json.writeStartObject();
+            json.writeStringField("program", result.program().name());
+            json.writeStringField("verdict", result.verdict().name().toLowerCase(Locale.ROOT));
+            json.writeNumberField("inputs", result.inputs());
+            json.writeNumberField("tried", result.tried());
+            checks(result).write(json);
+            Finding.write(json, triple.finding());
+            json.writeStringField("stopReason", result.stopReason());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+        });
   }
 }

@@ -1,12 +1,11 @@
 package graft.internal.interpreter.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import graft.internal.contracts.monitor.Monitor;
 import graft.internal.semantics.program.Program;
 import java.io.IOException;
-import java.util.List;
-
-import graft.internal.contracts.monitor.Monitor;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.PrintStream;
+import java.util.List;
 
 /** How closely a job was watched, and which cross-checks were skipped. */
 public record Checks(Monitor.Mode mode, long wlpChecks, List<String> notes) {
@@ -19,8 +18,13 @@ public record Checks(Monitor.Mode mode, long wlpChecks, List<String> notes) {
     if (mode == Monitor.Mode.OFF) {
       return "contracts not checked";
     }
-    String contracts = !Triples.reachesContract(program) ? "no contracts" : complete ? "contracts held" : "contracts held so far";
-    return mode == Monitor.Mode.ON ? contracts : contracts + "; " + Phrases.count(wlpChecks, "wlp cross-check") + " agreed";
+    String contracts =
+        !Triples.reachesContract(program)
+            ? "no contracts"
+            : complete ? "contracts held" : "contracts held so far";
+    return mode == Monitor.Mode.ON
+        ? contracts
+        : contracts + "; " + Phrases.count(wlpChecks, "wlp cross-check") + " agreed";
   }
 
   void writeNotes(PrintStream out, String indent) {

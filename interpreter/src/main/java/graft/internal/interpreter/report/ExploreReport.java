@@ -1,29 +1,42 @@
 package graft.internal.interpreter.report;
 
 import graft.internal.interpreter.formats.JsonGraphs;
+import graft.internal.interpreter.print.Printer;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
+import java.io.PrintStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-import graft.internal.interpreter.print.Printer;
-import java.io.PrintStream;
-
 /** The answer of {@code explore}. */
-public record ExploreReport(Program program, Exploration exploration, @Nullable Finding finding, Checks checks) {
+public record ExploreReport(
+    Program program, Exploration exploration, @Nullable Finding finding, Checks checks) {
   public void text(PrintStream out, boolean withGraphs) {
     List<HostGraph> results = exploration.results();
     for (int i = 0; withGraphs && i < results.size(); i++) {
       HostGraph graph = results.get(i);
       out.println("result " + (i + 1) + ":");
-      out.print((graph.nodeCount() == 0 ? "// the empty graph" : Printer.graph(graph).strip()).indent(2));
+      out.print(
+          (graph.nodeCount() == 0 ? "// the empty graph" : Printer.graph(graph).strip()).indent(2));
     }
     String reason = exploration.stopReason();
     boolean complete = exploration.complete();
-    String head = Phrases.name(program.name()) + ": " + Phrases.count(results.size(), "result") + (complete ? " up to isomorphism" : " so far") + "; " + Phrases.count(exploration.states(), "state");
+    String head =
+        Phrases.name(program.name())
+            + ": "
+            + Phrases.count(results.size(), "result")
+            + (complete ? " up to isomorphism" : " so far")
+            + "; "
+            + Phrases.count(exploration.states(), "state");
     out.println(finding == null ? head + "; " + checks.summary(program, complete) : head);
-    out.println("fail: " + answer(exploration.fail()) + "; bottom: " + answer(exploration.bottom()) + "; may not terminate: " + answer(exploration.mayNotTerminate()));
+    out.println(
+        "fail: "
+            + answer(exploration.fail())
+            + "; bottom: "
+            + answer(exploration.bottom())
+            + "; may not terminate: "
+            + answer(exploration.mayNotTerminate()));
     if (finding != null) {
       finding.text(out, "");
     }
@@ -38,23 +51,25 @@ public record ExploreReport(Program program, Exploration exploration, @Nullable 
   }
 
   public void json(PrintStream out, boolean withGraphs) {
-    Json.document(out, json -> {
-      if (withGraphs) {
-        json.writeArrayFieldStart("results");
-        for (HostGraph graph : exploration.results()) {
-          JsonGraphs.write(graph, json);
-        }
-        json.writeEndArray();
-      }
-      json.writeNumberField("resultCount", exploration.results().size());
-      json.writeBooleanField("fail", exploration.fail());
-      json.writeBooleanField("bottom", exploration.bottom());
-      json.writeBooleanField("mayNotTerminate", exploration.mayNotTerminate());
-      json.writeBooleanField("complete", exploration.complete());
-      json.writeNumberField("states", exploration.states());
-      checks.write(json);
-      Finding.write(json, finding);
-      json.writeStringField("stopReason", exploration.stopReason());
-    });
+    Json.document(
+        out,
+        json -> {
+          if (withGraphs) {
+            json.writeArrayFieldStart("results");
+            for (HostGraph graph : exploration.results()) {
+              JsonGraphs.write(graph, json);
+            }
+            json.writeEndArray();
+          }
+          json.writeNumberField("resultCount", exploration.results().size());
+          json.writeBooleanField("fail", exploration.fail());
+          json.writeBooleanField("bottom", exploration.bottom());
+          json.writeBooleanField("mayNotTerminate", exploration.mayNotTerminate());
+          json.writeBooleanField("complete", exploration.complete());
+          json.writeNumberField("states", exploration.states());
+          checks.write(json);
+          Finding.write(json, finding);
+          json.writeStringField("stopReason", exploration.stopReason());
+        });
   }
 }

@@ -1,5 +1,7 @@
 package graft.internal.interpreter.report;
 
+import graft.internal.contracts.monitor.Disagreement;
+import graft.internal.interpreter.print.Printer;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
@@ -10,6 +12,7 @@ import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.rule.Rule;
+import java.io.PrintStream;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -18,10 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-
-import graft.internal.interpreter.print.Printer;
-import graft.internal.contracts.monitor.Disagreement;
-import java.io.PrintStream;
 
 /** Writes a disagreement as a {@code .graft} text on which {@code explore} meets it again. */
 public final class Reproducer {
@@ -32,7 +31,8 @@ public final class Reproducer {
 
   public static void write(Disagreement fault, PrintStream out) {
     out.println("graft: internal error: " + Phrases.printable(String.valueOf(fault.getMessage())));
-    out.println("This is a fault of Graft's own, and there is no verdict. To repeat it, save what follows as FILE.");
+    out.println(
+        "This is a fault of Graft's own, and there is no verdict. To repeat it, save what follows as FILE.");
     out.print(text(fault.rule(), fault.contract(), fault.graph()));
   }
 
@@ -44,13 +44,21 @@ public final class Reproducer {
       reproducer.collect(condition);
     }
     String input = reproducer.fresh("input", rule);
-    StringBuilder text = new StringBuilder("// graft explore FILE --graph " + input + " --contracts wlp\n");
+    StringBuilder text =
+        new StringBuilder("// graft explore FILE --graph " + input + " --contracts wlp\n");
     for (Constraint constraint : reproducer.constraints.values()) {
       text.append(declaration(constraint)).append('\n');
     }
     text.append(Printer.rule(rule).strip()).append('\n');
-    text.append("graph ").append(input).append(" {\n").append(Printer.graph(graph).indent(2)).append("}\n");
-    text.append("program ").append(reproducer.fresh("main", rule)).append(" ensures (").append(Printer.condition(post, Pattern.EMPTY));
+    text.append("graph ")
+        .append(input)
+        .append(" {\n")
+        .append(Printer.graph(graph).indent(2))
+        .append("}\n");
+    text.append("program ")
+        .append(reproducer.fresh("main", rule))
+        .append(" ensures (")
+        .append(Printer.condition(post, Pattern.EMPTY));
     return text.append(") { ").append(Words.name(rule.name())).append("; fail }\n").toString();
   }
 
@@ -65,13 +73,26 @@ public final class Reproducer {
   }
 
   private String fresh(String name, Rule rule) {
-    return name.equals(rule.name()) || constraints.containsKey(name) ? fresh(name + "_", rule) : name;
+    return name.equals(rule.name()) || constraints.containsKey(name)
+        ? fresh(name + "_", rule)
+        : name;
   }
 
   private static String declaration(Constraint constraint) {
     List<String> names = constraint.parameters();
-    Pattern context = new Pattern(Context.EMPTY, names.stream().map(name -> new Pattern.Node(name, Look.ANY)).toList(), List.of());
-    String parameters = names.isEmpty() ? "" : names.stream().map(Words::item).collect(Collectors.joining(", ", "(", ")"));
-    return "constraint " + Words.name(constraint.name()) + parameters + " = " + Printer.condition(constraint.body(), context);
+    Pattern context =
+        new Pattern(
+            Context.EMPTY,
+            names.stream().map(name -> new Pattern.Node(name, Look.ANY)).toList(),
+            List.of());
+    String parameters =
+        names.isEmpty()
+            ? ""
+            : names.stream().map(Words::item).collect(Collectors.joining(", ", "(", ")"));
+    return "constraint "
+        + Words.name(constraint.name())
+        + parameters
+        + " = "
+        + Printer.condition(constraint.body(), context);
   }
 }

@@ -2,16 +2,16 @@ package graft.internal.interpreter.report;
 
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Execution;
+import graft.internal.semantics.program.Execution.Outcome;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Trace;
+import java.io.PrintStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-import graft.internal.semantics.program.Execution.Outcome;
-import java.io.PrintStream;
-
 /** The answer of {@code run}. */
-public record RunReport(Program program, Execution execution, @Nullable Finding finding, Checks checks) {
+public record RunReport(
+    Program program, Execution execution, @Nullable Finding finding, Checks checks) {
   /** The result, or the graph at the moment when a limit was reached. */
   public @Nullable HostGraph graph() {
     Outcome outcome = execution.outcome();
@@ -41,17 +41,19 @@ public record RunReport(Program program, Execution execution, @Nullable Finding 
   }
 
   public void json(PrintStream out) {
-    Json.document(out, json -> {
-      json.writeStringField("outcome", execution.outcome().name().toLowerCase(Locale.ROOT));
-      Json.graph(json, "graph", graph());
-      json.writeNumberField("steps", execution.steps());
-      checks.write(json);
-      Finding.write(json, finding);
-      json.writeStringField("stopReason", execution.stopReason());
-      Trace trace = execution.trace();
-      if (trace != null) {
-        TraceJson.write(trace, json);
-      }
-    });
+    Json.document(
+        out,
+        json -> {
+          json.writeStringField("outcome", execution.outcome().name().toLowerCase(Locale.ROOT));
+          Json.graph(json, "graph", graph());
+          json.writeNumberField("steps", execution.steps());
+          checks.write(json);
+          Finding.write(json, finding);
+          json.writeStringField("stopReason", execution.stopReason());
+          Trace trace = execution.trace();
+          if (trace != null) {
+            TraceJson.write(trace, json);
+          }
+        });
   }
 }

@@ -1,0 +1,91 @@
+package graft.internal.interpreter.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the script in a mock project, whose Maven counts builds and whose Java echoes. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+  @TempDir Path folder;
+  private Path root;
+  private Path source;
+
+  @BeforeEach
+  void mock() throws IOException {
+    root = Files.createDirectories(folder.resolve("my project"));
+    Files.copy(Path.of("../graft"), root.resolve("graft"), StandardCopyOption.COPY_ATTRIBUTES);
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("my project/graft"));
+    source =
+        Files.createFile(
+            Files.createDirectories(root.resolve("semantics/src/main")).resolve("A.java"));
+    tool(
+        "mvn",
+        "echo noise; echo >> builds; sleep 0.2; mkdir -p interpreter/target; touch interpreter/target/graft-cli.jar");
+    tool("java", "printf '<%s>' \"$@\"");
+  }
+
+  private void tool(String name, String script) throws IOException {
+    Path file = Files.createDirectories(folder.resolve("bin")).resolve(name);
+    assertThat(Files.writeString(file, "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true))
+        .isTrue();
+  }
+
+  private Process start() throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(folder.resolve("link").toString(), "a b", "*");
+    builder.environment().put("JAVA_HOME", folder.toString());
+    builder.environment().put("GRAFT_OPTS", "-Xmx1g -XX:+UseG1GC");
+    builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+    return builder.start();
+  }
+
+  private static Invocation finish(Process process) throws Exception {
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Invocation(process.waitFor(), out, err);
+  }
+
+  private int builds() throws IOException {
+    return Files.readAllLines(root.resolve("builds")).size();
+  }
+
+  @Test
+  void twoAtOnceBuildOnceAndKeepStandardOutputClean() throws Exception {
+    for (Process process : List.of(start(), start())) {
+      assertThat(finish(process).exits(0).out())
+          .endsWith("graft.jar><a b><*>")
+          .contains("<-Xmx1g>")
+          .doesNotContain("noise", "Serial");
+    }
+    assertThat(finish(start()).err()).isEmpty();
+    assertThat(builds()).isEqualTo(1);
+  }
+
+  @Test
+  void buildsAgainAfterADeletionAndPastADeadLock() throws Exception {
+    Process first = start();
+    finish(first).exits(0);
+    Files.createSymbolicLink(root.resolve("target/launcher/lock"), Path.of("" + first.pid()));
+    Files.delete(source);
+    finish(start()).exits(0);
+    assertThat(builds()).isEqualTo(2);
+  }
+
+  @Test
+  void startsNothingWithoutABuildOrJava() throws Exception {
+    tool("mvn", "exit 1");
+    finish(start()).isRefused("the build failed");
+    Files.delete(folder.resolve("bin/java"));
+    finish(start()).isRefused("JDK");
+  }
+}
