@@ -24,7 +24,7 @@ public record Explanation(boolean holds, List<Reason> reasons, boolean truncated
    * @param constraints the named constraints that lead to it, outermost first
    * @param items the match that breaks a {@code forall} or witnesses an {@code exists}
    * @param sets the sets that break a {@code forall} or witness an {@code exists}
-   * @param paths a shortest path for each true {@code path} atom that takes part
+   * @param paths a shortest path for each true path atom that takes part
    * @param conflict for an {@code exists} over sets that is false, items whose memberships already
    *     contradict each other, such as the nodes of an odd cycle; empty if none are known
    */
