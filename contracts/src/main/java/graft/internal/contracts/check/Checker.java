@@ -27,7 +27,8 @@ public final class Checker {
   private final Monitor monitor;
 
   /** Mode {@code OFF} is taken as {@code ON}: with no contract checked, every triple would hold. */
-  public Checker(Program program, MatcherKind matcher, int threads, Budget budget, Monitor.Mode mode) {
+  public Checker(
+      Program program, MatcherKind matcher, int threads, Budget budget, Monitor.Mode mode) {
     this.program = program;
     this.matcher = matcher;
     this.threads = threads;
@@ -68,11 +69,13 @@ public final class Checker {
 
     void tryAll(Inputs inputs) {
       try {
-        inputs.forEach(budget, input -> {
-          budget.poll();
-          crew.submit(input);
-          return takeUntil((long) WINDOW * threads);
-        });
+        inputs.forEach(
+            budget,
+            input -> {
+              budget.poll();
+              crew.submit(input);
+              return takeUntil((long) WINDOW * threads);
+            });
       } catch (LimitReached stopped) {
         // What has been found by now is still reported.
         while (tally.violation() == null && crew.hasFinding()) {
@@ -113,16 +116,18 @@ public final class Checker {
     void shrink(Violation found) {
       crew.close();
       crew = newCrew();
-      Shrinker.shrink(found.trace().input(), smaller -> {
-        budget.poll();
-        crew.submit(smaller);
-        Violation violation = crew.take().violation();
-        if (violation == null || !sameClause(violation.contract(), found.contract())) {
-          return false;
-        }
-        tally.replace(violation);
-        return true;
-      });
+      Shrinker.shrink(
+          found.trace().input(),
+          smaller -> {
+            budget.poll();
+            crew.submit(smaller);
+            Violation violation = crew.take().violation();
+            if (violation == null || !sameClause(violation.contract(), found.contract())) {
+              return false;
+            }
+            tally.replace(violation);
+            return true;
+          });
     }
 
     private Crew newCrew() {

@@ -11,14 +11,13 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 
 /** Threads that examine inputs with one effort. Findings are taken in the order of their inputs. */
 final class Crew implements AutoCloseable {
@@ -33,21 +32,35 @@ final class Crew implements AutoCloseable {
   private final Deque<HostGraph> inputs = new ArrayDeque<>();
   private final Deque<Future<Examiner.Finding>> findings = new ArrayDeque<>();
 
-  Crew(Program program, MatcherKind matcher, int threads, Budget job, Monitor monitor, Effort effort) {
+  Crew(
+      Program program,
+      MatcherKind matcher,
+      int threads,
+      Budget job,
+      Monitor monitor,
+      Effort effort) {
     this.job = job;
     Budget limits = new Budget(job.maxSteps(), effort.states());
     own = limits;
     newExaminer = () -> new Examiner(program, matcher, monitor.fork(), limits, effort.growth());
-    pool = Executors.newFixedThreadPool(threads, work -> {
-      Thread thread = new Thread(null, work, "graft-check", STACK_BYTES);
-      thread.setDaemon(true);
-      return thread;
-    });
+    pool =
+        Executors.newFixedThreadPool(
+            threads,
+            work -> {
+              Thread thread = new Thread(null, work, "graft-check", STACK_BYTES);
+              thread.setDaemon(true);
+              return thread;
+            });
   }
 
   void submit(HostGraph input) {
     inputs.add(input);
-    findings.add(pool.submit(() -> examiners.computeIfAbsent(Thread.currentThread(), unused -> newExaminer.get()).examine(input)));
+    findings.add(
+        pool.submit(
+            () ->
+                examiners
+                    .computeIfAbsent(Thread.currentThread(), unused -> newExaminer.get())
+                    .examine(input)));
   }
 
   /** The inputs whose findings have not been taken, oldest first. */
@@ -83,7 +96,9 @@ final class Crew implements AutoCloseable {
         if (failed.getCause() instanceof Error error) {
           throw error;
         }
-        throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
+        throw failed.getCause() instanceof RuntimeException cause
+            ? cause
+            : new IllegalStateException(failed);
       }
     }
   }

@@ -2,6 +2,7 @@ package graft.internal.contracts.check;
 
 import graft.internal.contracts.monitor.Coverage;
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.semantics.explore.Explorer;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -14,11 +15,9 @@ import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Violation;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.satisfaction.Evaluator;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import graft.internal.semantics.explore.Explorer;
-import graft.internal.semantics.satisfaction.Evaluators;
 
 /** Tries a triple on one input after another, in one thread. */
 final class Examiner {
@@ -35,7 +34,11 @@ final class Examiner {
    * @param admitted whether it meets {@code requires}
    * @param stopReason why it was not explored to the end
    */
-  record Finding(boolean admitted, @Nullable Violation violation, @Nullable String stopReason, Coverage coverage) {}
+  record Finding(
+      boolean admitted,
+      @Nullable Violation violation,
+      @Nullable String stopReason,
+      Coverage coverage) {}
 
   Examiner(Program program, MatcherKind matcher, Monitor monitor, Budget budget, long growth) {
     this.program = program;

@@ -63,7 +63,8 @@ final class Tally {
   TripleResult result(Inputs.Kind kind, boolean defaultLimits) {
     List<String> notes = new ArrayList<>(coverage.notes());
     if (kind != Inputs.Kind.GIVEN && violation == null && Alphabet.of(program).testsFlags()) {
-      notes.add("The program tests marks or roots, but no generated input has any. Give such graphs as files.");
+      notes.add(
+          "The program tests marks or roots, but no generated input has any. Give such graphs as files.");
     }
     String reason = null;
     Verdict verdict;
@@ -76,11 +77,20 @@ final class Tally {
       verdict = Verdict.UNKNOWN;
       reason = stopReason != null ? stopReason : describeUnfinished();
       if (unfinished > 0 && defaultLimits) {
-        notes.add("Inputs after the first unfinished one get lower limits. --max-states N gives each input N states, of any size.");
+        notes.add(
+            "Inputs after the first unfinished one get lower limits. --max-states N gives each input N states, of any size.");
       }
     } else {
       verdict = admitted == 0 ? Verdict.VACUOUS : Verdict.HOLDS;
     }
-    return new TripleResult(program, verdict, admitted, tried, coverage.wlpChecks(), violation, reason, List.copyOf(notes));
+    return new TripleResult(
+        program,
+        verdict,
+        admitted,
+        tried,
+        coverage.wlpChecks(),
+        violation,
+        reason,
+        List.copyOf(notes));
   }
 }

@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.atomic.AtomicLongArray;
+import org.jspecify.annotations.Nullable;
 
 /** What the cross-check has compared, and what it has left out. Safe for several threads. */
 public final class Coverage {
@@ -35,9 +34,14 @@ public final class Coverage {
   /** Records that a construction was not built. App belongs to no contract. */
   synchronized void skipped(String construction, Rule rule, @Nullable Contract contract) {
     tooLarge.add(
-        "The cross-check of " + construction + " was skipped for rule " + rule.name()
+        "The cross-check of "
+            + construction
+            + " was skipped for rule "
+            + rule.name()
             + (contract == null ? "" : " and " + Disagreement.describe(contract))
-            + ": the precondition passes the size limit of " + Preconditions.SIZE_LIMIT + " subconditions.");
+            + ": the precondition passes the size limit of "
+            + Preconditions.SIZE_LIMIT
+            + " subconditions.");
   }
 
   /** Adds all that is recorded here to the other, and forgets it. */
@@ -72,8 +76,11 @@ public final class Coverage {
     }
     if (!parts.isEmpty()) {
       notes.add(
-          "The cross-check is rationed on graphs of more than " + Monitor.SMALL + " nodes and edges: it "
-              + String.join(", ", parts) + ". No contract was left out. --contracts wlp cross-checks everything.");
+          "The cross-check is rationed on graphs of more than "
+              + Monitor.SMALL
+              + " nodes and edges: it "
+              + String.join(", ", parts)
+              + ". No contract was left out. --contracts wlp cross-checks everything.");
     }
     return notes;
   }

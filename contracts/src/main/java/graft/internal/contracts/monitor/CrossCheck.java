@@ -1,8 +1,11 @@
 package graft.internal.contracts.monitor;
 
-import graft.internal.semantics.limit.Budget;
+import graft.internal.contracts.monitor.Coverage.Count;
+import graft.internal.contracts.monitor.Disagreement.Comparison;
+import graft.internal.contracts.monitor.Watch.Extent;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.Check;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Observer;
@@ -12,10 +15,6 @@ import graft.internal.semantics.satisfaction.Evaluator;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import graft.internal.contracts.monitor.Coverage.Count;
-import graft.internal.contracts.monitor.Disagreement.Comparison;
-import graft.internal.contracts.monitor.Watch.Extent;
 
 /**
  * Compares what the calculus predicts of one rule with what the execution does. For each contract c
@@ -81,7 +80,8 @@ final class CrossCheck implements Observer.RuleObserver {
     followState();
     System.arraycopy(at, 0, match, 0, Math.min(at.length, match.length));
     Extent extent = watch.extent();
-    boolean covered = !(extent == Extent.FIRST_STEP && stepped) && perform(watch.forSteps, this::predict);
+    boolean covered =
+        !(extent == Extent.FIRST_STEP && stepped) && perform(watch.forSteps, this::predict);
     stepped = true;
     pending = covered ? extent : null;
     if (covered) {
@@ -159,10 +159,15 @@ final class CrossCheck implements Observer.RuleObserver {
       return null;
     }
     coverage.count(Count.COMPARISONS);
-    boolean found = evaluator.search(rule.left(), breaks).find(new int[0], slots -> {
-      System.arraycopy(slots, 0, match, 0, Math.min(slots.length, match.length));
-      return true;
-    });
+    boolean found =
+        evaluator
+            .search(rule.left(), breaks)
+            .find(
+                new int[0],
+                slots -> {
+                  System.arraycopy(slots, 0, match, 0, Math.min(slots.length, match.length));
+                  return true;
+                });
     if (!found || !new Trial(rule, graph, budget).breaks(match, invariant.condition())) {
       throw disagreement(Comparison.PRE, invariant, false);
     }
@@ -196,7 +201,11 @@ final class CrossCheck implements Observer.RuleObserver {
     }
   }
 
-  private void compare(Comparison comparison, Preconditions.Lazy precondition, @Nullable Contract contract, boolean observed) {
+  private void compare(
+      Comparison comparison,
+      Preconditions.Lazy precondition,
+      @Nullable Contract contract,
+      boolean observed) {
     Condition condition = precondition.get(budget);
     if (condition == null) {
       coverage.skipped(comparison.construction(), rule, contract);
@@ -224,9 +233,16 @@ final class CrossCheck implements Observer.RuleObserver {
     }
   }
 
-  private Disagreement disagreement(Comparison comparison, @Nullable Contract contract, boolean predicted) {
-    Disagreement seen = new Disagreement(comparison, predicted, rule, contract, graph.copy(),
-        comparison == Comparison.STEP ? new Step(rule, match.clone()) : null);
+  private Disagreement disagreement(
+      Comparison comparison, @Nullable Contract contract, boolean predicted) {
+    Disagreement seen =
+        new Disagreement(
+            comparison,
+            predicted,
+            rule,
+            contract,
+            graph.copy(),
+            comparison == Comparison.STEP ? new Step(rule, match.clone()) : null);
     return new Reproducer(seen, watch.preconditions, budget).smallest();
   }
 }

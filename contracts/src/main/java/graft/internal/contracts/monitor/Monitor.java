@@ -46,7 +46,9 @@ public final class Monitor implements Observer.Factory {
 
   @Override
   public Observer observe(Evaluator evaluator) {
-    return mode == Mode.OFF ? Observer.NONE : new Watch(evaluator, mode, preconditions, coverage, allowance);
+    return mode == Mode.OFF
+        ? Observer.NONE
+        : new Watch(evaluator, mode, preconditions, coverage, allowance);
   }
 
   public Coverage coverage() {

@@ -1,16 +1,15 @@
 package graft.internal.contracts.monitor;
 
+import graft.internal.contracts.wlp.A;
+import graft.internal.contracts.wlp.App;
+import graft.internal.contracts.wlp.L;
 import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.wlp.Pre;
+import graft.internal.contracts.wlp.Simplifier;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.rule.Rule;
 import java.util.List;
-
-import graft.internal.contracts.wlp.A;
-import graft.internal.contracts.wlp.App;
-import graft.internal.contracts.wlp.L;
-import graft.internal.contracts.wlp.Pre;
-import graft.internal.contracts.wlp.Simplifier;
 
 /** The paper's constructions, simplified as {@code wlp} prints them, so that is checked too. */
 class PaperCalculus implements Calculus {

@@ -1,16 +1,15 @@
 package graft.internal.contracts.monitor;
 
 import graft.internal.contracts.wlp.Limits;
-import graft.internal.semantics.limit.Budget;
+import graft.internal.contracts.wlp.TooLarge;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.rule.Rule;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
-import graft.internal.contracts.wlp.TooLarge;
 
 /** Computes each precondition once, when it is first needed. Safe for several threads. */
 final class Preconditions {
@@ -55,7 +54,8 @@ final class Preconditions {
   }
 
   synchronized Lazy step(Rule rule, Condition post) {
-    return steps.computeIfAbsent(rule, unused -> new IdentityHashMap<>())
+    return steps
+        .computeIfAbsent(rule, unused -> new IdentityHashMap<>())
         .computeIfAbsent(post, unused -> new Lazy(limits -> calculus.step(rule, post, limits)));
   }
 
@@ -70,6 +70,10 @@ final class Preconditions {
 
   /** Holds of the applicable matches whose result breaks {@code post}. A run needs it only once. */
   Lazy breaks(Rule rule, Condition post) {
-    return new Lazy(limits -> Conditions.and(calculus.applicable(rule, limits), Conditions.not(calculus.step(rule, post, limits))));
+    return new Lazy(
+        limits ->
+            Conditions.and(
+                calculus.applicable(rule, limits),
+                Conditions.not(calculus.step(rule, post, limits))));
   }
 }

@@ -49,8 +49,15 @@ final class Reproducer {
       Condition post = contract == null ? Condition.FALSE : contract.condition();
       return switch (smallest.comparison()) {
         case STEP -> stepDisagrees(trial, graph, post);
-        case APP -> differ(preconditions.app(smallest.rule()), trial.anyMatch(trial::applies), trial, graph);
-        case PRE -> differ(preconditions.pre(smallest.rule(), post), !trial.anyMatch(match -> trial.breaks(match, post)), trial, graph);
+        case APP ->
+            differ(
+                preconditions.app(smallest.rule()), trial.anyMatch(trial::applies), trial, graph);
+        case PRE ->
+            differ(
+                preconditions.pre(smallest.rule(), post),
+                !trial.anyMatch(match -> trial.breaks(match, post)),
+                trial,
+                graph);
       };
     } catch (Meter.Exceeded exceeded) {
       return false;
@@ -61,18 +68,27 @@ final class Reproducer {
 
   private boolean stepDisagrees(Trial trial, HostGraph graph, Condition post) {
     Rule rule = smallest.rule();
-    Check step = trial.evaluator().compile(Objects.requireNonNull(preconditions.step(rule, post).get(budget)), rule.left().inner());
+    Check step =
+        trial
+            .evaluator()
+            .compile(
+                Objects.requireNonNull(preconditions.step(rule, post).get(budget)),
+                rule.left().inner());
     return trial.anyMatch(
         match -> {
           if (!trial.applies(match) || step.holds(match) != trial.breaks(match, post)) {
             return false;
           }
-          keep(step.holds(match), graph, new Step(rule, Arrays.copyOf(match, rule.left().inner().width())));
+          keep(
+              step.holds(match),
+              graph,
+              new Step(rule, Arrays.copyOf(match, rule.left().inner().width())));
           return true;
         });
   }
 
-  private boolean differ(Preconditions.Lazy precondition, boolean observed, Trial trial, HostGraph graph) {
+  private boolean differ(
+      Preconditions.Lazy precondition, boolean observed, Trial trial, HostGraph graph) {
     boolean predicted = trial.evaluator().holds(Objects.requireNonNull(precondition.get(budget)));
     if (predicted != observed) {
       keep(predicted, graph, null);
@@ -81,6 +97,8 @@ final class Reproducer {
   }
 
   private void keep(boolean predicted, HostGraph graph, @Nullable Step step) {
-    smallest = new Disagreement(smallest.comparison(), predicted, smallest.rule(), smallest.contract(), graph, step);
+    smallest =
+        new Disagreement(
+            smallest.comparison(), predicted, smallest.rule(), smallest.contract(), graph, step);
   }
 }

@@ -10,7 +10,6 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.rule.Rewrite;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.satisfaction.Evaluator;
-
 import graft.internal.semantics.satisfaction.Evaluators;
 
 /** Tries the steps of one rule on a copy of a graph, by rewriting alone, and undoes each. */

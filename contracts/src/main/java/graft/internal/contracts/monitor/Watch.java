@@ -36,7 +36,12 @@ final class Watch implements Observer, GraphWatcher {
   private final Monitor.Mode mode;
   private long replacements;
 
-  Watch(Evaluator evaluator, Monitor.Mode mode, Preconditions preconditions, Coverage coverage, long allowance) {
+  Watch(
+      Evaluator evaluator,
+      Monitor.Mode mode,
+      Preconditions preconditions,
+      Coverage coverage,
+      long allowance) {
     this.evaluator = evaluator;
     this.mode = mode;
     this.preconditions = preconditions;
@@ -57,7 +62,9 @@ final class Watch implements Observer, GraphWatcher {
 
   @Override
   public @Nullable RuleObserver watch(Rule rule, List<Contract> inForce) {
-    return mode == Monitor.Mode.ON || inForce.isEmpty() ? null : new CrossCheck(this, rule, inForce);
+    return mode == Monitor.Mode.ON || inForce.isEmpty()
+        ? null
+        : new CrossCheck(this, rule, inForce);
   }
 
   Extent extent() {

@@ -1,6 +1,17 @@
 package graft.internal.contracts.check;
 
+import static graft.internal.contracts.monitor.Examples.ACYCLIC;
+import static graft.internal.contracts.monitor.Examples.ADD;
+import static graft.internal.contracts.monitor.Examples.CYCLIC;
+import static graft.internal.contracts.monitor.Examples.DELETE;
+import static graft.internal.contracts.monitor.Examples.EDGELESS;
+import static graft.internal.contracts.monitor.Examples.apply;
+import static graft.internal.contracts.monitor.Examples.loop;
+import static graft.internal.contracts.monitor.Examples.triple;
+import static graft.internal.semantics.condition.Condition.FALSE;
+import static graft.internal.semantics.condition.Condition.TRUE;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import graft.internal.contracts.monitor.Examples;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.semantics.condition.Condition;
@@ -24,21 +35,11 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-import static graft.internal.contracts.monitor.Examples.ACYCLIC;
-import static graft.internal.contracts.monitor.Examples.ADD;
-import static graft.internal.contracts.monitor.Examples.CYCLIC;
-import static graft.internal.contracts.monitor.Examples.DELETE;
-import static graft.internal.contracts.monitor.Examples.EDGELESS;
-import static graft.internal.contracts.monitor.Examples.apply;
-import static graft.internal.contracts.monitor.Examples.loop;
-import static graft.internal.contracts.monitor.Examples.triple;
-import static graft.internal.semantics.condition.Condition.FALSE;
-import static graft.internal.semantics.condition.Condition.TRUE;
-
 class CheckerTest {
   private static final List<Label> BLANK = List.of(Label.BLANK);
   private static final Inputs SMALL = Inputs.bounded(new Bound(4, 4, false, BLANK, BLANK));
-  private static final Program KEEPS = triple(CYCLIC, loop(DELETE, CYCLIC), Conditions.not(EDGELESS));
+  private static final Program KEEPS =
+      triple(CYCLIC, loop(DELETE, CYCLIC), Conditions.not(EDGELESS));
 
   @Test
   void thePapersFirstTripleHolds() {
@@ -52,28 +53,40 @@ class CheckerTest {
 
   @Test
   void thePapersSecondTripleFailsOnTheTwoCycle() {
-    for (Inputs inputs : List.of(SMALL, Inputs.random(new Bound(8, 10, false, BLANK, BLANK), 200, 1))) {
+    for (Inputs inputs :
+        List.of(SMALL, Inputs.random(new Bound(8, 10, false, BLANK, BLANK), 200, 1))) {
       TripleResult result = check(KEEPS, inputs, 2);
       assertThat(result.verdict()).isEqualTo(Verdict.VIOLATED);
-      assertThat(Isomorphism.test(result.violation().trace().input(), Examples.graph(2, 0, 1, 1, 0), Budget.unlimited())).isTrue();
+      assertThat(
+              Isomorphism.test(
+                  result.violation().trace().input(),
+                  Examples.graph(2, 0, 1, 1, 0),
+                  Budget.unlimited()))
+          .isTrue();
     }
   }
 
   @Test
   void contractsCannotBeTurnedOff() {
-    TripleResult result = new Checker(KEEPS, MatcherKind.PLAN, 1, Budget.unlimited(), Monitor.Mode.OFF).check(SMALL);
+    TripleResult result =
+        new Checker(KEEPS, MatcherKind.PLAN, 1, Budget.unlimited(), Monitor.Mode.OFF).check(SMALL);
     assertThat(result.verdict()).isEqualTo(Verdict.VIOLATED);
     assertThat(result.wlpChecks()).isZero();
   }
 
   @Test
   void aTripleThatAdmitsNothingIsVacuous() {
-    assertThat(check(triple(FALSE, Command.SKIP, FALSE), SMALL, 1).verdict()).isEqualTo(Verdict.VACUOUS);
+    assertThat(check(triple(FALSE, Command.SKIP, FALSE), SMALL, 1).verdict())
+        .isEqualTo(Verdict.VACUOUS);
   }
 
   @Test
   void aGraphThatGrowsForEverGivesNoVerdict() {
-    TripleResult result = check(triple(TRUE, loop(ADD, TRUE), TRUE), Inputs.bounded(new Bound(9, 9, false, BLANK, BLANK)), 2);
+    TripleResult result =
+        check(
+            triple(TRUE, loop(ADD, TRUE), TRUE),
+            Inputs.bounded(new Bound(9, 9, false, BLANK, BLANK)),
+            2);
     assertThat(result.verdict()).isEqualTo(Verdict.UNKNOWN);
     assertThat(result.inputs()).isEqualTo(Effort.PATIENCE);
     assertThat(result.stopReason()).contains("gave up", "grew beyond 256");
@@ -81,11 +94,19 @@ class CheckerTest {
 
   @Test
   void unfinishedInputsHideNoLaterCounterexample() {
-    Program program = triple(TRUE, loop(ADD, Conditions.not(Examples.some(Examples.pattern(0, 0, 4, 0, 1, 1, 2, 2, 3)))), TRUE);
+    Program program =
+        triple(
+            TRUE,
+            loop(ADD, Conditions.not(Examples.some(Examples.pattern(0, 0, 4, 0, 1, 1, 2, 2, 3)))),
+            TRUE);
     for (Budget budget : List.of(Budget.unlimited(), new Budget(Long.MAX_VALUE, 10))) {
-      TripleResult result = new Checker(program, MatcherKind.PLAN, 2, budget, Monitor.Mode.ON).check(SMALL);
+      TripleResult result =
+          new Checker(program, MatcherKind.PLAN, 2, budget, Monitor.Mode.ON).check(SMALL);
       assertThat(result.verdict()).isEqualTo(Verdict.VIOLATED);
-      assertThat(result.notes()).singleElement().asString().startsWith("There may be a smaller counterexample");
+      assertThat(result.notes())
+          .singleElement()
+          .asString()
+          .startsWith("There may be a smaller counterexample");
     }
   }
 
@@ -93,16 +114,22 @@ class CheckerTest {
   void aStoppedJobGivesNoVerdict() {
     Budget budget = Budget.unlimited();
     budget.stop("the time ran out");
-    TripleResult result = new Checker(KEEPS, MatcherKind.PLAN, 2, budget, Monitor.Mode.ON).check(SMALL);
+    TripleResult result =
+        new Checker(KEEPS, MatcherKind.PLAN, 2, budget, Monitor.Mode.ON).check(SMALL);
     assertThat(result.verdict()).isEqualTo(Verdict.UNKNOWN);
     assertThat(result.stopReason()).isEqualTo("the time ran out");
   }
 
   @Test
   void saysThatRootsWereNotTried() {
-    Pattern root = new Pattern(Context.EMPTY, List.of(new Pattern.Node("", new Look(null, null, true))), List.of());
+    Pattern root =
+        new Pattern(
+            Context.EMPTY, List.of(new Pattern.Node("", new Look(null, null, true))), List.of());
     Program program = triple(TRUE, apply(Examples.keepingNodes("r", root, root, TRUE)), FALSE);
-    assertThat(check(program, SMALL, 1).notes()).singleElement().asString().contains("marks or roots");
+    assertThat(check(program, SMALL, 1).notes())
+        .singleElement()
+        .asString()
+        .contains("marks or roots");
     assertThat(check(program, Inputs.given(List.of(new HostGraph())), 1).notes()).isEmpty();
   }
 
@@ -113,13 +140,34 @@ class CheckerTest {
     for (int seed = 0; seed < 80; seed++) {
       Generator generator = new Generator(seed).withoutSets();
       Condition contract = generator.constraint(2);
-      Program program = triple(contract, generator.command(List.of(generator.rule(), generator.rule()), 2, true), contract);
+      Program program =
+          triple(
+              contract,
+              generator.command(List.of(generator.rule(), generator.rule()), 2, true),
+              contract);
       List<String> results = new ArrayList<>();
       for (int threads : new int[] {1, 3}) {
-        TripleResult result = new Checker(program, MatcherKind.PLAN, threads, new Budget(Long.MAX_VALUE, 12), Monitor.Mode.DEFAULT).check(inputs);
+        TripleResult result =
+            new Checker(
+                    program,
+                    MatcherKind.PLAN,
+                    threads,
+                    new Budget(Long.MAX_VALUE, 12),
+                    Monitor.Mode.DEFAULT)
+                .check(inputs);
         verdicts.add(result.verdict());
-        results.add(Arrays.asList(result.verdict(), result.inputs(), result.tried(), result.wlpChecks(), result.stopReason(), result.notes(),
-            result.violation() == null ? "" : Definitions.describe(result.violation().trace().result())).toString());
+        results.add(
+            Arrays.asList(
+                    result.verdict(),
+                    result.inputs(),
+                    result.tried(),
+                    result.wlpChecks(),
+                    result.stopReason(),
+                    result.notes(),
+                    result.violation() == null
+                        ? ""
+                        : Definitions.describe(result.violation().trace().result()))
+                .toString());
       }
       assertThat(results.get(1)).as("seed %d", seed).isEqualTo(results.get(0));
     }
@@ -127,6 +175,7 @@ class CheckerTest {
   }
 
   private static TripleResult check(Program program, Inputs inputs, int threads) {
-    return new Checker(program, MatcherKind.PLAN, threads, Budget.unlimited(), Monitor.Mode.DEFAULT).check(inputs);
+    return new Checker(program, MatcherKind.PLAN, threads, Budget.unlimited(), Monitor.Mode.DEFAULT)
+        .check(inputs);
   }
 }

@@ -1,6 +1,7 @@
 package graft.internal.contracts.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import graft.internal.contracts.monitor.Examples;
 import graft.internal.semantics.canon.CanonicalForm;
 import graft.internal.semantics.canon.Canonicaliser;
@@ -35,7 +36,8 @@ class InputsTest {
   void boundedInputsHaveTheKnownCounts() {
     assertThat(all(Inputs.bounded(new Bound(4, 4, false, BLANK, BLANK)))).hasSize(437);
     // The simple digraphs on 0 to 5 nodes.
-    assertThat(all(Inputs.bounded(new Bound(5, Integer.MAX_VALUE, true, BLANK, BLANK)))).hasSize(1 + 1 + 3 + 16 + 218 + 9608);
+    assertThat(all(Inputs.bounded(new Bound(5, Integer.MAX_VALUE, true, BLANK, BLANK))))
+        .hasSize(1 + 1 + 3 + 16 + 218 + 9608);
   }
 
   @Test
@@ -46,8 +48,13 @@ class InputsTest {
       Set<CanonicalForm> expected = new HashSet<>();
       addAll(new HostGraph(), bound, graph -> expected.add(canonicaliser.of(graph)));
       List<HostGraph> graphs = all(Inputs.bounded(bound));
-      assertThat(graphs).hasSameSizeAs(expected).isSortedAccordingTo(Comparator.comparingInt(HostGraph::nodeCount).thenComparingInt(HostGraph::edgeCount));
-      assertThat(expected.equals(graphs.stream().map(canonicaliser::of).collect(Collectors.toSet()))).isTrue();
+      assertThat(graphs)
+          .hasSameSizeAs(expected)
+          .isSortedAccordingTo(
+              Comparator.comparingInt(HostGraph::nodeCount).thenComparingInt(HostGraph::edgeCount));
+      assertThat(
+              expected.equals(graphs.stream().map(canonicaliser::of).collect(Collectors.toSet())))
+          .isTrue();
     }
   }
 
@@ -55,20 +62,34 @@ class InputsTest {
   void givenInputsDropIsomorphicCopies() {
     HostGraph first = Examples.graph(2, 0, 1);
     HostGraph other = Examples.graph(2, 0, 0);
-    assertThat(all(Inputs.given(List.of(first, Examples.graph(2, 1, 0), other)))).containsExactly(first, other);
+    assertThat(all(Inputs.given(List.of(first, Examples.graph(2, 1, 0), other))))
+        .containsExactly(first, other);
   }
 
   @Test
   void randomInputsRepeatAndOftenHaveTheUsualShapes() {
     Bound bound = new Bound(8, 12, false, TWO, BLANK);
     List<HostGraph> graphs = all(Inputs.random(bound, 300, 5));
-    assertThat(graphs).hasSize(300).allMatch(graph -> graph.nodeCount() <= 8 && graph.edgeCount() <= 12);
+    assertThat(graphs)
+        .hasSize(300)
+        .allMatch(graph -> graph.nodeCount() <= 8 && graph.edgeCount() <= 12);
     assertThat(graphs.stream().map(Definitions::describe).toList())
         .isEqualTo(all(Inputs.random(bound, 300, 5)).stream().map(Definitions::describe).toList())
-        .isNotEqualTo(all(Inputs.random(bound, 300, 6)).stream().map(Definitions::describe).toList());
-    Condition connected = Conditions.forall(Examples.pattern(0, 0, 2), new Condition.Reach(0, 2, false, List.of(), List.of()));
-    assertThat(graphs.stream().filter(graph -> Definitions.holds(graph, Examples.ACYCLIC)).count()).isBetween(100L, 260L);
-    assertThat(graphs.stream().filter(graph -> Definitions.holds(graph, connected) && graph.edgeCount() == graph.nodeCount() - 1).count()).isGreaterThan(30);
+        .isNotEqualTo(
+            all(Inputs.random(bound, 300, 6)).stream().map(Definitions::describe).toList());
+    Condition connected =
+        Conditions.forall(
+            Examples.pattern(0, 0, 2), new Condition.Reach(0, 2, false, List.of(), List.of()));
+    assertThat(graphs.stream().filter(graph -> Definitions.holds(graph, Examples.ACYCLIC)).count())
+        .isBetween(100L, 260L);
+    assertThat(
+            graphs.stream()
+                .filter(
+                    graph ->
+                        Definitions.holds(graph, connected)
+                            && graph.edgeCount() == graph.nodeCount() - 1)
+                .count())
+        .isGreaterThan(30);
   }
 
   @Test
@@ -78,13 +99,30 @@ class InputsTest {
 
   @Test
   void theAlphabetKeepsNodeAndEdgeLabelsApart() {
-    Pattern red = new Pattern(Context.EMPTY, List.of(new Pattern.Node("", Look.of(Label.of("red")))), List.of(new Pattern.Edge("", 0, 0, true, Look.of(Label.of(3)))));
-    Condition via = Conditions.exists(Examples.pattern(0, 0, 2), Conditions.and(
-        new Condition.Has(0, Look.of(Label.of("blue"))), new Condition.Reach(0, 2, true, List.of(Label.of("road")), List.of())));
+    Pattern red =
+        new Pattern(
+            Context.EMPTY,
+            List.of(new Pattern.Node("", Look.of(Label.of("red")))),
+            List.of(new Pattern.Edge("", 0, 0, true, Look.of(Label.of(3)))));
+    Condition via =
+        Conditions.exists(
+            Examples.pattern(0, 0, 2),
+            Conditions.and(
+                new Condition.Has(0, Look.of(Label.of("blue"))),
+                new Condition.Reach(0, 2, true, List.of(Label.of("road")), List.of())));
     Rule rule = Examples.keepingNodes("r", Pattern.EMPTY, red, Condition.TRUE);
-    Program program = Examples.triple(Condition.TRUE, Examples.loop(Examples.CUT, via), Condition.TRUE);
-    Alphabet alphabet = Alphabet.of(new Declarations("", Map.of(), Map.of("r", new Declarations.Declared<>(rule, false)), Map.of(), Map.of("main", new Declarations.Declared<>(program, false))));
-    assertThat(alphabet.nodeLabels()).containsExactly(Label.BLANK, Label.of("blue"), Label.of("red"));
+    Program program =
+        Examples.triple(Condition.TRUE, Examples.loop(Examples.CUT, via), Condition.TRUE);
+    Alphabet alphabet =
+        Alphabet.of(
+            new Declarations(
+                "",
+                Map.of(),
+                Map.of("r", new Declarations.Declared<>(rule, false)),
+                Map.of(),
+                Map.of("main", new Declarations.Declared<>(program, false))));
+    assertThat(alphabet.nodeLabels())
+        .containsExactly(Label.BLANK, Label.of("blue"), Label.of("red"));
     assertThat(alphabet.edgeLabels()).containsExactly(Label.BLANK, Label.of(3), Label.of("road"));
   }
 

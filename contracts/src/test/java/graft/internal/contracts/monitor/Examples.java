@@ -22,26 +22,36 @@ import java.util.stream.IntStream;
 
 /** Rules, conditions and programs for the tests of monitors and checks, which have no parser. */
 public final class Examples {
-  public static final Condition CYCLIC = Conditions.exists(pattern(0, 0, 2), Conditions.and(path(0, 1), path(1, 0)));
+  public static final Condition CYCLIC =
+      Conditions.exists(pattern(0, 0, 2), Conditions.and(path(0, 1), path(1, 0)));
   public static final Condition ACYCLIC = Conditions.not(CYCLIC);
   public static final Condition EDGELESS = Conditions.not(some(pattern(0, 0, 2, 0, 1)));
   public static final Condition LOOPLESS = Conditions.not(some(pattern(0, 0, 1, 0, 0)));
 
   /** {@code (a)->(b) => (a), (b)}. */
-  public static final Rule CUT = keepingNodes("cut", pattern(0, 0, 2, 0, 1), pattern(0, 0, 2), Condition.TRUE);
+  public static final Rule CUT =
+      keepingNodes("cut", pattern(0, 0, 2, 0, 1), pattern(0, 0, 2), Condition.TRUE);
 
   /** The paper's rule, which deletes an edge at a source or a sink, and also in a 2-cycle. */
-  public static final Rule DELETE = keepingNodes("delete", CUT.left(), CUT.right(),
-      Conditions.not(Conditions.and(some(pattern(2, 1, 1, 2, 0)), some(pattern(2, 1, 1, 1, 2)))));
+  public static final Rule DELETE =
+      keepingNodes(
+          "delete",
+          CUT.left(),
+          CUT.right(),
+          Conditions.not(
+              Conditions.and(some(pattern(2, 1, 1, 2, 0)), some(pattern(2, 1, 1, 1, 2)))));
 
   /** {@code (a) =>}. */
-  public static final Rule DROP = keepingNodes("drop", pattern(0, 0, 1), Pattern.EMPTY, Condition.TRUE);
+  public static final Rule DROP =
+      keepingNodes("drop", pattern(0, 0, 1), Pattern.EMPTY, Condition.TRUE);
 
   /** {@code => (a)}. */
-  public static final Rule ADD = keepingNodes("add", Pattern.EMPTY, pattern(0, 0, 1), Condition.TRUE);
+  public static final Rule ADD =
+      keepingNodes("add", Pattern.EMPTY, pattern(0, 0, 1), Condition.TRUE);
 
   /** {@code (a) => (a)->(a)}. */
-  public static final Rule CURL = keepingNodes("curl", pattern(0, 0, 1), pattern(0, 0, 1, 0, 0), Condition.TRUE);
+  public static final Rule CURL =
+      keepingNodes("curl", pattern(0, 0, 1), pattern(0, 0, 1, 0, 0), Condition.TRUE);
 
   private Examples() {}
 
@@ -51,7 +61,10 @@ public final class Examples {
     for (int i = 0; i < ends.length; i += 2) {
       edges.add(new Pattern.Edge("", Slot.node(ends[i]), Slot.node(ends[i + 1]), true, Look.ANY));
     }
-    return new Pattern(new Context(boundNodes, boundEdges), Collections.nCopies(nodes, new Pattern.Node("", Look.ANY)), edges);
+    return new Pattern(
+        new Context(boundNodes, boundEdges),
+        Collections.nCopies(nodes, new Pattern.Node("", Look.ANY)),
+        edges);
   }
 
   public static Condition some(Pattern pattern) {
@@ -89,7 +102,12 @@ public final class Examples {
   }
 
   public static Program triple(Condition requires, Command body, Condition ensures) {
-    return new Program("main", List.of(contract(Contract.Kind.REQUIRES, requires)), List.of(contract(Contract.Kind.ENSURES, ensures)), body, Location.NOWHERE);
+    return new Program(
+        "main",
+        List.of(contract(Contract.Kind.REQUIRES, requires)),
+        List.of(contract(Contract.Kind.ENSURES, ensures)),
+        body,
+        Location.NOWHERE);
   }
 
   private static Contract contract(Contract.Kind kind, Condition condition) {

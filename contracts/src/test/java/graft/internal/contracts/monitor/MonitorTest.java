@@ -1,32 +1,5 @@
 package graft.internal.contracts.monitor;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import graft.internal.contracts.wlp.A;
-import graft.internal.contracts.wlp.L;
-import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
-import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.program.Command;
-import graft.internal.semantics.program.Execution;
-import graft.internal.semantics.program.Exploration;
-import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Settings;
-import graft.internal.semantics.program.Trace;
-import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.testkit.Definitions;
-import graft.internal.semantics.testkit.Generator;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-
 import static graft.internal.contracts.monitor.Examples.ACYCLIC;
 import static graft.internal.contracts.monitor.Examples.CURL;
 import static graft.internal.contracts.monitor.Examples.CUT;
@@ -40,29 +13,55 @@ import static graft.internal.contracts.monitor.Examples.graph;
 import static graft.internal.contracts.monitor.Examples.loop;
 import static graft.internal.contracts.monitor.Examples.triple;
 import static graft.internal.semantics.condition.Condition.TRUE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.contracts.monitor.Disagreement.Comparison;
 import graft.internal.contracts.monitor.Monitor.Mode;
 import graft.internal.contracts.wlp.A;
 import graft.internal.contracts.wlp.L;
 import graft.internal.contracts.wlp.Limits;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.explore.Explorer;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Execution;
+import graft.internal.semantics.program.Exploration;
+import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Runner;
+import graft.internal.semantics.program.Settings;
+import graft.internal.semantics.program.Trace;
+import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.testkit.Definitions;
+import graft.internal.semantics.testkit.Generator;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
 
 class MonitorTest {
   private static final HostGraph TRIANGLE_WITH_TAIL = graph(6, 0, 1, 1, 2, 2, 0, 2, 3, 3, 4);
 
   @Test
   void catchesADroppedDang() {
-    Calculus faulty = new PaperCalculus() {
-      @Override
-      public Condition app(Rule rule, Limits limits) {
-        return Conditions.exists(rule.left(), rule.where());
-      }
-    };
+    Calculus faulty =
+        new PaperCalculus() {
+          @Override
+          public Condition app(Rule rule, Limits limits) {
+            return Conditions.exists(rule.left(), rule.where());
+          }
+        };
     for (Disagreement found : caught(faulty, triple(TRUE, loop(DROP, TRUE), TRUE))) {
-      assertThat(found).hasMessage("App(r) is true, but the rule does not apply, where r is rule drop");
+      assertThat(found)
+          .hasMessage("App(r) is true, but the rule does not apply, where r is rule drop");
       assertThat(size(found.graph())).isIn(new int[] {1, 1}, new int[] {2, 1});
     }
   }
@@ -70,42 +69,53 @@ class MonitorTest {
   @Test
   void catchesASkippedOverlap() {
     // Without the overlap that puts c's loop on the new edge, only the old loops are seen.
-    Calculus faulty = new PaperCalculus() {
-      @Override
-      public Condition step(Rule rule, Condition post, Limits limits) {
-        return super.step(Examples.keepingNodes("", rule.left(), rule.left(), TRUE), post, limits);
-      }
-    };
+    Calculus faulty =
+        new PaperCalculus() {
+          @Override
+          public Condition step(Rule rule, Condition post, Limits limits) {
+            return super.step(
+                Examples.keepingNodes("", rule.left(), rule.left(), TRUE), post, limits);
+          }
+        };
     for (Disagreement found : caught(faulty, triple(TRUE, apply(CURL), LOOPLESS))) {
-      assertThat(found).hasMessage("L(r, A(r, c)) is true, but the result breaks c, where r is rule curl and c is the ensures of main on line 7");
+      assertThat(found)
+          .hasMessage(
+              "L(r, A(r, c)) is true, but the result breaks c, where r is rule curl and c is the ensures of main on line 7");
       assertThat(size(found.graph())).containsExactly(1, 0);
     }
   }
 
   @Test
   void catchesAPathThroughADeletedEdge() {
-    Calculus faulty = new PaperCalculus() {
-      @Override
-      public Condition step(Rule rule, Condition post, Limits limits) {
-        return unbarred(L.of(rule, A.of(rule, post)));
-      }
-    };
+    Calculus faulty =
+        new PaperCalculus() {
+          @Override
+          public Condition step(Rule rule, Condition post, Limits limits) {
+            return unbarred(L.of(rule, A.of(rule, post)));
+          }
+        };
     for (Disagreement found : caught(faulty, triple(TRUE, loop(CUT, TRUE), ACYCLIC))) {
       assertThat(found.comparison()).isEqualTo(Comparison.STEP);
       assertThat(found.observed()).isTrue();
       assertThat(size(found.graph())).containsExactly(2, 2);
-      assertThat(Definitions.holds(found.graph(), faulty.step(CUT, ACYCLIC, Limits.standard()), found.step().match())).isEqualTo(found.predicted());
+      assertThat(
+              Definitions.holds(
+                  found.graph(),
+                  faulty.step(CUT, ACYCLIC, Limits.standard()),
+                  found.step().match()))
+          .isEqualTo(found.predicted());
     }
   }
 
   @Test
   void catchesAPreThatIsTooStrong() {
-    Calculus faulty = new PaperCalculus() {
-      @Override
-      public Condition pre(Rule rule, Condition post, Limits limits) {
-        return EDGELESS;
-      }
-    };
+    Calculus faulty =
+        new PaperCalculus() {
+          @Override
+          public Condition pre(Rule rule, Condition post, Limits limits) {
+            return EDGELESS;
+          }
+        };
     for (Disagreement found : caught(faulty, triple(TRUE, loop(CUT, TRUE), TRUE))) {
       assertThat(found.comparison()).isEqualTo(Comparison.PRE);
       assertThat(size(found.graph())).containsExactly(2, 1);
@@ -114,18 +124,20 @@ class MonitorTest {
 
   @Test
   void catchesALookAheadWhoseStepBreaksNothing() {
-    Calculus faulty = new PaperCalculus() {
-      @Override
-      public Condition pre(Rule rule, Condition post, Limits limits) {
-        return EDGELESS;
-      }
+    Calculus faulty =
+        new PaperCalculus() {
+          @Override
+          public Condition pre(Rule rule, Condition post, Limits limits) {
+            return EDGELESS;
+          }
 
-      @Override
-      public Condition step(Rule rule, Condition post, Limits limits) {
-        return Condition.FALSE;
-      }
-    };
-    assertThatThrownBy(() -> run(triple(TRUE, loop(CUT, TRUE), TRUE), TRIANGLE_WITH_TAIL, monitor(faulty)))
+          @Override
+          public Condition step(Rule rule, Condition post, Limits limits) {
+            return Condition.FALSE;
+          }
+        };
+    assertThatThrownBy(
+            () -> run(triple(TRUE, loop(CUT, TRUE), TRUE), TRIANGLE_WITH_TAIL, monitor(faulty)))
         .hasMessageStartingWith("Pre(r, c) is false, but every result satisfies c");
   }
 
@@ -133,7 +145,8 @@ class MonitorTest {
   void looksAheadToAStepThatTheRunWouldNotTake() {
     Program program = triple(TRUE, loop(CUT, CYCLIC), TRUE);
     HostGraph input = graph(6, 0, 1, 2, 3, 3, 2, 4, 5);
-    assertThat(run(program, input, new Monitor(Mode.ON)).violation().trace().steps()).hasSizeGreaterThan(1);
+    assertThat(run(program, input, new Monitor(Mode.ON)).violation().trace().steps())
+        .hasSizeGreaterThan(1);
     Trace trace = run(program, input, new Monitor(Mode.DEFAULT)).violation().trace();
     assertThat(trace.steps()).hasSize(1);
     assertThat(Definitions.holds(trace.result(), CYCLIC)).isFalse();
@@ -144,27 +157,38 @@ class MonitorTest {
     Program program = triple(TRUE, apply(CUT), EDGELESS);
     for (Mode mode : Mode.values()) {
       Monitor monitor = new Monitor(mode);
-      assertThat(run(program, TRIANGLE_WITH_TAIL, monitor).violation() == null).isEqualTo(mode == Mode.OFF);
+      assertThat(run(program, TRIANGLE_WITH_TAIL, monitor).violation() == null)
+          .isEqualTo(mode == Mode.OFF);
       assertThat(monitor.wlpChecks() > 0).isEqualTo(mode == Mode.DEFAULT || mode == Mode.WLP);
       assertThat(monitor.notes()).isEmpty();
     }
     Monitor monitor = new Monitor(Mode.WLP);
-    run(new Program("main", List.of(), List.of(), apply(CUT), Location.NOWHERE), TRIANGLE_WITH_TAIL, monitor);
+    run(
+        new Program("main", List.of(), List.of(), apply(CUT), Location.NOWHERE),
+        TRIANGLE_WITH_TAIL,
+        monitor);
     assertThat(monitor.wlpChecks()).isZero();
   }
 
   @Test
   void saysWhichPreconditionWasTooLarge() {
-    Monitor monitor = monitor(new PaperCalculus() {
-      @Override
-      public Condition step(Rule rule, Condition post, Limits limits) {
-        return super.step(rule, post, new Limits(limits.budget(), 0));
-      }
-    });
-    assertThat(explore(triple(TRUE, loop(CUT, LOOPLESS), EDGELESS), TRIANGLE_WITH_TAIL, monitor, 1).complete()).isTrue();
+    Monitor monitor =
+        monitor(
+            new PaperCalculus() {
+              @Override
+              public Condition step(Rule rule, Condition post, Limits limits) {
+                return super.step(rule, post, new Limits(limits.budget(), 0));
+              }
+            });
+    assertThat(
+            explore(triple(TRUE, loop(CUT, LOOPLESS), EDGELESS), TRIANGLE_WITH_TAIL, monitor, 1)
+                .complete())
+        .isTrue();
     assertThat(monitor.wlpChecks()).isPositive();
-    assertThat(monitor.notes()).hasSize(2).contains(
-        "The cross-check of L(r, A(r, c)) was skipped for rule cut and the ensures of main on line 7: the precondition passes the size limit of 200000 subconditions.");
+    assertThat(monitor.notes())
+        .hasSize(2)
+        .contains(
+            "The cross-check of L(r, A(r, c)) was skipped for rule cut and the ensures of main on line 7: the precondition passes the size limit of 200000 subconditions.");
   }
 
   @Test
@@ -173,11 +197,17 @@ class MonitorTest {
     Map<Mode, Monitor> monitors = new EnumMap<>(Mode.class);
     for (Mode mode : List.of(Mode.DEFAULT, Mode.WLP)) {
       monitors.put(mode, new Monitor(mode, new Preconditions(new PaperCalculus()), 0));
-      assertThat(run(program, chain(70), monitors.get(mode)).outcome()).isEqualTo(Execution.Outcome.GRAPH);
+      assertThat(run(program, chain(70), monitors.get(mode)).outcome())
+          .isEqualTo(Execution.Outcome.GRAPH);
     }
     assertThat(monitors.get(Mode.WLP).notes()).isEmpty();
-    assertThat(monitors.get(Mode.DEFAULT).notes()).singleElement().asString().contains(" of 69 steps");
-    assertThat(monitors.get(Mode.DEFAULT).wlpChecks()).isPositive().isLessThan(monitors.get(Mode.WLP).wlpChecks());
+    assertThat(monitors.get(Mode.DEFAULT).notes())
+        .singleElement()
+        .asString()
+        .contains(" of 69 steps");
+    assertThat(monitors.get(Mode.DEFAULT).wlpChecks())
+        .isPositive()
+        .isLessThan(monitors.get(Mode.WLP).wlpChecks());
 
     Monitor small = new Monitor(Mode.DEFAULT, new Preconditions(new PaperCalculus()), 0);
     run(program, chain(20), small);
@@ -188,8 +218,10 @@ class MonitorTest {
   void findsAViolationWithNoRationLeft() {
     HostGraph input = chain(100);
     input.addEdge(51, 50, Paint.BLANK);
-    Monitor monitor = new Monitor(Mode.DEFAULT, new Preconditions(new PaperCalculus()), Long.MIN_VALUE / 2);
-    assertThat(run(triple(TRUE, loop(DELETE, CYCLIC), TRUE), input, monitor).violation()).isNotNull();
+    Monitor monitor =
+        new Monitor(Mode.DEFAULT, new Preconditions(new PaperCalculus()), Long.MIN_VALUE / 2);
+    assertThat(run(triple(TRUE, loop(DELETE, CYCLIC), TRUE), input, monitor).violation())
+        .isNotNull();
   }
 
   @Test
@@ -210,7 +242,10 @@ class MonitorTest {
     for (int seed = 0; seed < 250; seed++) {
       Generator generator = new Generator(seed);
       List<Rule> rules = List.of(generator.rule(), generator.rule());
-      Command body = seed % 3 == 0 ? loop(rules.get(0), generator.constraint(2)) : generator.command(rules, 2, true);
+      Command body =
+          seed % 3 == 0
+              ? loop(rules.get(0), generator.constraint(2))
+              : generator.command(rules, 2, true);
       Program program = triple(TRUE, body, generator.constraint(2));
       Monitor monitor = new Monitor(Mode.WLP);
       Settings settings = new Settings(MatcherKind.PLAN, 1, new Budget(200, 12), monitor);
@@ -222,7 +257,12 @@ class MonitorTest {
           // No limit on steps ends a loop that takes none.
           continue;
         }
-        Runner.run(program, input, new Settings(MatcherKind.PLAN, 1, new Budget(6, 12), monitor), (long) i, false);
+        Runner.run(
+            program,
+            input,
+            new Settings(MatcherKind.PLAN, 1, new Budget(6, 12), monitor),
+            (long) i,
+            false);
       }
       checks += monitor.wlpChecks();
     }
@@ -233,18 +273,24 @@ class MonitorTest {
   private static List<Disagreement> caught(Calculus faulty, Program program) {
     run(program, TRIANGLE_WITH_TAIL, new Monitor(Mode.WLP));
     explore(program, TRIANGLE_WITH_TAIL, new Monitor(Mode.WLP), 2);
-    List<Disagreement> found = Arrays.asList(
-        Assertions.catchThrowableOfType(Disagreement.class, () -> run(program, TRIANGLE_WITH_TAIL, monitor(faulty))),
-        Assertions.catchThrowableOfType(Disagreement.class, () -> explore(program, TRIANGLE_WITH_TAIL, monitor(faulty), 2)));
+    List<Disagreement> found =
+        Arrays.asList(
+            Assertions.catchThrowableOfType(
+                Disagreement.class, () -> run(program, TRIANGLE_WITH_TAIL, monitor(faulty))),
+            Assertions.catchThrowableOfType(
+                Disagreement.class,
+                () -> explore(program, TRIANGLE_WITH_TAIL, monitor(faulty), 2)));
     assertThat(found).doesNotContainNull();
     return found;
   }
 
   private static Condition unbarred(Condition located) {
     Condition condition = Conditions.bare(located);
-    List<Condition> parts = Conditions.children(condition).stream().map(MonitorTest::unbarred).toList();
+    List<Condition> parts =
+        Conditions.children(condition).stream().map(MonitorTest::unbarred).toList();
     if (condition instanceof Condition.Reach reach) {
-      return new Condition.Reach(reach.from(), reach.to(), reach.directed(), reach.via(), List.of());
+      return new Condition.Reach(
+          reach.from(), reach.to(), reach.directed(), reach.via(), List.of());
     } else if (condition instanceof Condition.Exists exists) {
       return Conditions.exists(exists.pattern(), parts.get(0));
     } else if (condition instanceof Condition.Not) {
@@ -268,10 +314,18 @@ class MonitorTest {
   }
 
   private static Execution run(Program program, HostGraph input, Monitor monitor) {
-    return Runner.run(program, input.copy(), new Settings(MatcherKind.PLAN, 1, Budget.unlimited(), monitor), null, false);
+    return Runner.run(
+        program,
+        input.copy(),
+        new Settings(MatcherKind.PLAN, 1, Budget.unlimited(), monitor),
+        null,
+        false);
   }
 
-  private static Exploration explore(Program program, HostGraph input, Monitor monitor, int threads) {
-    return new Explorer(program, new Settings(MatcherKind.PLAN, threads, Budget.unlimited(), monitor)).explore(input);
+  private static Exploration explore(
+      Program program, HostGraph input, Monitor monitor, int threads) {
+    return new Explorer(
+            program, new Settings(MatcherKind.PLAN, threads, Budget.unlimited(), monitor))
+        .explore(input);
   }
 }

@@ -2,6 +2,7 @@ package graft.internal.semantics.jgrapht;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Paint;
@@ -30,7 +31,8 @@ class IsomorphismTest {
       int nodes = 1 + random.nextInt(6);
       int degree = 1 + random.nextInt(3);
       HostGraph first = seed % 2 == 0 ? generator.graph(5, 6) : regular(nodes, degree, random);
-      HostGraph second = shuffled(seed % 2 == 0 || seed % 3 == 0 ? first : regular(nodes, degree, random), random);
+      HostGraph second =
+          shuffled(seed % 2 == 0 || seed % 3 == 0 ? first : regular(nodes, degree, random), random);
       if (seed % 4 == 0 && second.edgeCount() > 0) {
         long paint = random.nextBoolean() ? second.edgePaint(0) : generator.paint(Sort.EDGE);
         int source = second.source(0);
@@ -40,7 +42,9 @@ class IsomorphismTest {
       boolean expected = bruteForce(first, second, new ArrayList<>());
       isomorphic += expected ? 1 : 0;
       for (int largestForVf2 : new int[] {0, 10, 1000}) {
-        assertThat(new Isomorphism(BUDGET, largestForVf2).isomorphic(first, second)).as("seed %d", seed).isEqualTo(expected);
+        assertThat(new Isomorphism(BUDGET, largestForVf2).isomorphic(first, second))
+            .as("seed %d", seed)
+            .isEqualTo(expected);
       }
     }
     assertThat(isomorphic).isBetween(1000, 2500);
@@ -76,7 +80,8 @@ class IsomorphismTest {
   void stopsWithItsBudget() {
     Budget stopped = Budget.unlimited();
     stopped.stop("time");
-    assertThatThrownBy(() -> Isomorphism.test(cycles(5), cycles(5), stopped)).isInstanceOf(LimitReached.class);
+    assertThatThrownBy(() -> Isomorphism.test(cycles(5), cycles(5), stopped))
+        .isInstanceOf(LimitReached.class);
   }
 
   private static HostGraph blankNodes(int count) {
@@ -127,7 +132,10 @@ class IsomorphismTest {
     HostGraph copy = new HostGraph();
     int[] image = new int[graph.nodeLimit()];
     nodes.forEach(node -> image[node] = copy.addNode(graph.nodePaint(node)));
-    edges.forEach(edge -> copy.addEdge(image[graph.source(edge)], image[graph.target(edge)], graph.edgePaint(edge)));
+    edges.forEach(
+        edge ->
+            copy.addEdge(
+                image[graph.source(edge)], image[graph.target(edge)], graph.edgePaint(edge)));
     return copy;
   }
 
@@ -149,7 +157,11 @@ class IsomorphismTest {
 
   private static List<Long> edges(HostGraph graph, IntUnaryOperator image) {
     return Definitions.items(graph, Sort.EDGE).stream()
-        .map(edge -> (graph.edgePaint(edge) * 8 + image.applyAsInt(graph.source(edge))) * 8 + image.applyAsInt(graph.target(edge)))
-        .sorted().toList();
+        .map(
+            edge ->
+                (graph.edgePaint(edge) * 8 + image.applyAsInt(graph.source(edge))) * 8
+                    + image.applyAsInt(graph.target(edge)))
+        .sorted()
+        .toList();
   }
 }
