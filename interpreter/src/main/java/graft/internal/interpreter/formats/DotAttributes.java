@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The attributes of a DOT statement that mean something to Graft. Immutable. */
 final class DotAttributes {
-  static final DotAttributes NONE = new DotAttributes(new Value[Key.values().length]);
+  static final DotAttributes NONE = new DotAttributes(new Value[Tag.values().length]);
 
   /** An attribute, by its name in DOT. The last four carry what plain DOT cannot. */
-  enum Key {
+  enum Tag {
     LABEL,
     KEY,
     ID,
@@ -26,28 +26,28 @@ final class DotAttributes {
     this.values = values;
   }
 
-  @Nullable Value get(Key key) {
-    return values[key.ordinal()];
+  @Nullable Value get(Tag tag) {
+    return values[tag.ordinal()];
   }
 
   DotAttributes with(String name, Value value, String labelAttribute) {
-    Key key =
+    Tag tag =
         switch (name) {
-          case "key" -> Key.KEY;
-          case "id" -> Key.ID;
-          case "graft_id" -> Key.GRAFT_ID;
-          case "graft_typed" -> labelAttribute.equals("label") ? Key.GRAFT_TYPED : null;
-          case "graft_mark" -> Key.GRAFT_MARK;
-          case "graft_root" -> Key.GRAFT_ROOT;
+          case "key" -> Tag.KEY;
+          case "id" -> Tag.ID;
+          case "graft_id" -> Tag.GRAFT_ID;
+          case "graft_typed" -> labelAttribute.equals("label") ? Tag.GRAFT_TYPED : null;
+          case "graft_mark" -> Tag.GRAFT_MARK;
+          case "graft_root" -> Tag.GRAFT_ROOT;
           default -> null;
         };
-    DotAttributes result = key == null ? this : with(key, value);
-    return name.equals(labelAttribute) ? result.with(Key.LABEL, value) : result;
+    DotAttributes result = tag == null ? this : with(tag, value);
+    return name.equals(labelAttribute) ? result.with(Tag.LABEL, value) : result;
   }
 
-  private DotAttributes with(Key key, Value value) {
+  private DotAttributes with(Tag tag, Value value) {
     @Nullable Value[] changed = values.clone();
-    changed[key.ordinal()] = value;
+    changed[tag.ordinal()] = value;
     return new DotAttributes(changed);
   }
 

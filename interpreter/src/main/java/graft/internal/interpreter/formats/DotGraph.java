@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.formats.DotAttributes.Key;
+import graft.internal.interpreter.formats.DotAttributes.Tag;
 import graft.internal.interpreter.formats.DotAttributes.Value;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.NameTable;
@@ -116,7 +116,7 @@ final class DotGraph {
   }
 
   private void edge(int tail, int head, DotAttributes written, DotAttributes ofNew) {
-    Value key = written.get(Key.KEY);
+    Value key = written.get(Tag.KEY);
     int fresh = graph.edgeCount();
     int edge = fresh;
     if (strict || key != null) {
@@ -133,8 +133,8 @@ final class DotGraph {
   }
 
   private void nameEdge(int edge, DotAttributes written) {
-    Value exact = set(written, Key.GRAFT_ID);
-    Value id = exact != null ? exact : set(written, Key.ID);
+    Value exact = set(written, Tag.GRAFT_ID);
+    Value id = exact != null ? exact : set(written, Tag.ID);
     if (id != null && !builder.nameEdge(edge, exact != null ? exactId(exact) : id.text())) {
       reading.warn(source, id.offset(), "several edges have the same id; the first keeps it");
     }
@@ -143,7 +143,7 @@ final class DotGraph {
   private void applyToNode(int node, DotAttributes attributes) {
     if (attributes != DotAttributes.NONE) {
       graph.paintNode(node, paint(Sort.NODE, node, attributes));
-      Value exact = set(attributes, Key.GRAFT_ID);
+      Value exact = set(attributes, Tag.GRAFT_ID);
       if (exact != null) {
         exactIds.put(node, exact);
       }
@@ -152,14 +152,14 @@ final class DotGraph {
 
   private long paint(Sort sort, int item, DotAttributes attributes) {
     long paint = graph.paint(sort, item);
-    Value label = attributes.get(Key.LABEL);
+    Value label = attributes.get(Tag.LABEL);
     if (label != null) {
       reading.sawLabel();
-      boolean typed = isTrue(attributes.get(Key.GRAFT_TYPED));
+      boolean typed = isTrue(attributes.get(Tag.GRAFT_TYPED));
       long bits = typed ? typed(label) : GraphBuilder.untyped(text(label, sort, item));
       paint = (paint & ~Paint.LABEL_BITS) | bits;
     }
-    Value word = attributes.get(Key.GRAFT_MARK);
+    Value word = attributes.get(Tag.GRAFT_MARK);
     if (word != null) {
       Mark mark = word.text().isEmpty() ? Mark.UNMARKED : Mark.named(word.text());
       if (mark == null) {
@@ -167,7 +167,7 @@ final class DotGraph {
       }
       paint = (paint & ~Paint.MARK_BITS) | Paint.of(Label.BLANK, mark, false);
     }
-    Value root = attributes.get(Key.GRAFT_ROOT);
+    Value root = attributes.get(Tag.GRAFT_ROOT);
     if (root != null && sort == Sort.NODE) {
       paint = (paint & ~Paint.ROOT_BIT) | (isTrue(root) ? Paint.ROOT_BIT : 0);
     }
@@ -220,8 +220,8 @@ final class DotGraph {
   }
 
   /** Graphviz unsets an attribute by making it empty. */
-  private static @Nullable Value set(DotAttributes attributes, Key key) {
-    Value value = attributes.get(key);
+  private static @Nullable Value set(DotAttributes attributes, Tag tag) {
+    Value value = attributes.get(tag);
     return value == null || value.text().isEmpty() ? null : value;
   }
 
