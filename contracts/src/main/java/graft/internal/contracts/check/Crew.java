@@ -82,13 +82,10 @@ final class Crew implements AutoCloseable {
 
   private Examiner.Finding await(Future<Examiner.Finding> finding) {
     while (true) {
-      if (!finding.isDone()) {
-        job.poll();
-      }
       try {
         return finding.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
-        continue;
+        job.poll();
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
         throw new LimitReached("it was interrupted");
