@@ -219,11 +219,11 @@ final class Partition {
     }
   }
 
-  private void splitOff(int parent, int start, int to) {
-    splits[cells++] = (long) parent << 32 | start;
-    end[start] = to;
-    for (int at = start; at < to; at++) {
-      cell[order[at]] = start;
+  private void splitOff(int start, int part, int to) {
+    splits[cells++] = (long) start << 32 | part;
+    end[part] = to;
+    for (int at = part; at < to; at++) {
+      cell[order[at]] = part;
     }
   }
 
