@@ -98,10 +98,14 @@ final class Phrasing {
       for (Condition part : parts) {
         count += readsNegative(part) ? 1 : 0;
       }
-      known =
-          condition instanceof Condition.Or
-              ? count == parts.size()
-              : count > 0 && !(condition instanceof Condition.Iff);
+      if (condition instanceof Condition.ExistsSet exists) {
+        known = !Literal.of(exists.body(), true).positive();
+      } else {
+        known =
+            condition instanceof Condition.Or
+                ? count == parts.size()
+                : count > 0 && !(condition instanceof Condition.Iff);
+      }
       negative.put(condition, known);
     }
     return known == literal.positive();
