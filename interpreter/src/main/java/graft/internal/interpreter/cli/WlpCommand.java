@@ -4,6 +4,7 @@ import graft.internal.contracts.wlp.A;
 import graft.internal.contracts.wlp.App;
 import graft.internal.contracts.wlp.Dang;
 import graft.internal.contracts.wlp.L;
+import graft.internal.contracts.wlp.Limits;
 import graft.internal.contracts.wlp.Pre;
 import graft.internal.contracts.wlp.Simplifier;
 import graft.internal.contracts.wlp.Wlp;
@@ -61,10 +62,11 @@ final class WlpCommand extends Subcommand {
     Declarations declarations = load(file, session);
     Command command = Loader.command(declarations, "--of", of);
     Condition given = post == null ? null : Loader.condition(declarations, "--post", post);
+    Limits limits = new Limits(session.budget(), Limits.standard().size());
     WlpReport report =
         stage == null
-            ? whole(command, given)
-            : stage(STAGES[Usage.choice("--stage", stage, STAGES)], command, given);
+            ? whole(command, given, limits)
+            : stage(STAGES[Usage.choice("--stage", stage, STAGES)], command, given, limits);
     String text = report.render(latex);
     if (common.json) {
       report.json(text, session.out());
@@ -74,30 +76,33 @@ final class WlpCommand extends Subcommand {
     return Exit.HOLDS;
   }
 
-  private WlpReport whole(Command command, @Nullable Condition given) {
+  private WlpReport whole(Command command, @Nullable Condition given, Limits limits) {
     if (!Wlp.isLoopFree(command)) {
       throw Usage.error("--of has a loop, and wlp is computed only for loop-free commands");
     }
     return new WlpReport(
-        raw ? Wlp.raw(command, required(given)) : Wlp.of(command, required(given)), Pattern.EMPTY);
+        raw ? Wlp.raw(command, required(given), limits) : Wlp.of(command, required(given), limits),
+        Pattern.EMPTY);
   }
 
-  private WlpReport stage(String name, Command command, @Nullable Condition given) {
+  private WlpReport stage(String name, Command command, @Nullable Condition given, Limits limits) {
     if (!(command instanceof Command.Apply apply) || apply.rules().size() != 1) {
       throw Usage.error("--stage needs --of to be a single rule");
     }
     Rule rule = apply.rules().get(0);
     return switch (name) {
-      case "A" -> tidy(A.of(rule, required(given)), rule.right());
-      case "L" -> tidy(L.of(rule, A.of(rule, required(given))), rule.left());
-      case "Dang" -> tidy(Dang.of(rule), rule.left());
-      case "App" -> tidy(App.of(apply.rules()), Pattern.EMPTY);
-      default -> tidy(Pre.of(rule, required(given)), Pattern.EMPTY);
+      case "A" -> tidy(A.of(rule, required(given), limits), rule.right(), limits);
+      case "L" ->
+          tidy(L.of(rule, A.of(rule, required(given), limits), limits), rule.left(), limits);
+      case "Dang" -> tidy(Dang.of(rule), rule.left(), limits);
+      case "App" -> tidy(App.of(apply.rules(), limits), Pattern.EMPTY, limits);
+      default -> tidy(Pre.of(rule, required(given), limits), Pattern.EMPTY, limits);
     };
   }
 
-  private WlpReport tidy(Condition condition, Pattern context) {
-    return new WlpReport(raw ? condition : Simplifier.simplify(condition, context), context);
+  private WlpReport tidy(Condition condition, Pattern context, Limits limits) {
+    return new WlpReport(
+        raw ? condition : Simplifier.simplify(condition, context, limits), context);
   }
 
   private static Condition required(@Nullable Condition given) {

@@ -65,7 +65,7 @@ final class ExplanationText {
         shown.add(
             binding(
                 named ? edge.name() : "",
-                GraphText.edge(edge.source(), Phrases.id(edge.id()), edge.target())));
+                ItemText.edge(edge.source(), Phrases.id(edge.id()), edge.target())));
       } else if (item instanceof Explanation.Node node) {
         shown.add(binding(named ? node.name() : "", Phrases.id(node.id())));
       }

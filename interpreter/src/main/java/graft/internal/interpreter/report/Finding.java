@@ -53,10 +53,10 @@ public record Finding(Violation violation, HostGraph graph, @Nullable Explanatio
             + " is violated: "
             + Phrases.quote(contract.location().text()));
     String inner = indent + "  ";
-    out.println(inner + "input: " + GraphText.abridged(trace.input()));
+    out.println(inner + "input: " + ItemText.abridged(trace.input()));
     if (!trace.steps().isEmpty()) {
       TraceText.abridged(trace, out, inner);
-      out.println(inner + "graph: " + GraphText.abridged(graph));
+      out.println(inner + "graph: " + ItemText.abridged(graph));
     }
     if (explanation == null) {
       out.println(inner + "a limit was reached before the reason was found");

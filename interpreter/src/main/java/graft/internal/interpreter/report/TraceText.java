@@ -68,7 +68,7 @@ final class TraceText implements Trace.Viewer {
     Pattern left = step.rule().left();
     for (int slot : left.slots()) {
       int item = step.match()[slot];
-      matched.put(slot, GraphText.item(graph, Slot.sort(slot), item));
+      matched.put(slot, ItemText.item(graph, Slot.sort(slot), item));
       String name = left.item(slot).name();
       if (!name.isEmpty()) {
         bindings.add(Phrases.id(name) + " = " + Phrases.id(graph.ids(Slot.sort(slot)).id(item)));
@@ -91,7 +91,7 @@ final class TraceText implements Trace.Viewer {
       }
     }
     for (int slot : rule.right().slots()) {
-      String now = GraphText.item(graph, Slot.sort(slot), comatch[slot]);
+      String now = ItemText.item(graph, Slot.sort(slot), comatch[slot]);
       if (rule.creates(slot)) {
         created.add(now);
       } else if (!now.equals(matched.get(rule.origin(slot)))) {

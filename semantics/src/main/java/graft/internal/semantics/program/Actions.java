@@ -155,15 +155,21 @@ final class Actions {
     Action round = undoing(body, true);
     return new Ready(
         () -> {
-          Action.End end = Action.End.GRAPH;
-          while (end != Action.End.FAIL) {
+          for (boolean left = false; ; ) {
             course.meter.tick();
             if (invariant != null) {
               course.demand(invariant);
             }
-            end = end == Action.End.BREAK ? Action.End.FAIL : round.perform();
+            long steps = course.steps();
+            Action.End end = left ? Action.End.FAIL : round.perform();
+            if (end == Action.End.FAIL) {
+              return Action.End.GRAPH;
+            }
+            left = end == Action.End.BREAK;
+            if (!left && course.steps() == steps) {
+              course.idleRound();
+            }
           }
-          return Action.End.GRAPH;
         },
         body.effects.caught());
   }

@@ -36,6 +36,7 @@ final class Course {
   private final long maxSteps;
   private long steps;
   private long demands;
+  private long idleRounds;
 
   /** The step that the observer chose, to break an invariant; always the last. */
   @Nullable Step forced;
@@ -67,6 +68,15 @@ final class Course {
     steps++;
     if (trace != null) {
       trace.add(new Step(rule, Arrays.copyOf(match, rule.left().inner().width())));
+    }
+  }
+
+  /** Counts a round without a step, which no limit on steps would otherwise ever end. */
+  void idleRound() {
+    if (random == null) {
+      throw new LimitReached("a loop goes round without applying a rule, and so would never end");
+    } else if (++idleRounds > maxSteps) {
+      throw new LimitReached("loops went round more than " + maxSteps + " times without a step");
     }
   }
 

@@ -183,6 +183,18 @@ class RunnerTest {
     assertThat(graph.edgeCount()).isZero();
   }
 
+  @Test
+  void aLoopThatAppliesNoRuleEndsInALimit() {
+    Program idle =
+        program(new Command.Loop(new Command.Choice(List.of(Command.SKIP, Command.SKIP)), null));
+    assertThat(Runner.run(idle, new HostGraph(), Settings.plain(), null, false).stopReason())
+        .contains("never end");
+    Settings limited =
+        new Settings(MatcherKind.PLAN, 1, new Budget(5, 0), evaluator -> Observer.NONE);
+    assertThat(Runner.run(idle, new HostGraph(), limited, 1L, false).stopReason())
+        .contains("5 times");
+  }
+
   private static Program program(Command body) {
     return new Program("main", List.of(), List.of(), body, Location.NOWHERE);
   }

@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Graphs and their items on one line, for people. */
-final class GraphText {
+final class ItemText {
   private static final int MOST_ITEMS = 40;
 
-  private GraphText() {}
+  private ItemText() {}
 
   /** The graph as a pattern if it is small, and otherwise its size. */
   static String abridged(HostGraph graph) {
