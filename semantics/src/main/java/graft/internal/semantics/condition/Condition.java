@@ -55,6 +55,9 @@ public sealed interface Condition {
   /** A bound edge, which was matched either way round, runs from this one of its ends to that. */
   record Runs(int edge, int source, int target) implements Condition {}
 
+  /** Both terms have a value, and the values stand in this relation. */
+  record Compare(Relation relation, Term left, Term right) implements Condition {}
+
   /** A use of a named constraint on pairwise distinct node slots. It sees nothing else in scope. */
   record Use(Constraint constraint, List<Integer> arguments) implements Condition {}
 

@@ -90,6 +90,14 @@ public final class Conditions {
       return List.of(has.item());
     } else if (condition instanceof Condition.Runs runs) {
       return List.of(runs.edge(), runs.source(), runs.target());
+    } else if (condition instanceof Condition.Compare compare) {
+      List<Integer> slots = new ArrayList<>();
+      for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
+        if (Terms.slot(leaf) >= 0) {
+          slots.add(Terms.slot(leaf));
+        }
+      }
+      return slots;
     } else if (condition instanceof Condition.Use use) {
       return use.arguments();
     } else if (condition instanceof Condition.Reach reach) {

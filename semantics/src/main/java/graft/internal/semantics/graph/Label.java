@@ -1,6 +1,7 @@
 package graft.internal.semantics.graph;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A list of atoms. An atom and the list of just that atom are the same label. */
 public record Label(List<Atom> atoms) implements Comparable<Label> {
@@ -16,6 +17,20 @@ public record Label(List<Atom> atoms) implements Comparable<Label> {
 
   public static Label of(String value) {
     return new Label(List.of(new Atom.Text(value)));
+  }
+
+  public boolean isInteger() {
+    return atoms.size() == 1 && atoms.get(0) instanceof Atom.Int;
+  }
+
+  /** The value of a label that {@link #isInteger}. */
+  public long integer() {
+    return ((Atom.Int) atoms.get(0)).value();
+  }
+
+  /** The string, if the label is just one. */
+  public @Nullable String text() {
+    return atoms.size() == 1 && atoms.get(0) instanceof Atom.Text text ? text.value() : null;
   }
 
   public boolean isBlank() {

@@ -33,10 +33,9 @@ public final class Paint {
   }
 
   public static long of(Label label) {
-    if (label.atoms().size() == 1 && label.atoms().get(0) instanceof Atom.Int atom) {
-      return ofInteger(atom.value());
-    }
-    return (long) LabelTable.number(label) << SHIFT;
+    return label.isInteger()
+        ? ofInteger(label.integer())
+        : (long) LabelTable.number(label) << SHIFT;
   }
 
   /** Allocates nothing unless the value needs more than 59 bits. */

@@ -1,6 +1,7 @@
 package graft.internal.semantics.match;
 
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
@@ -49,7 +50,30 @@ final class Chain implements Search {
       return fit(fit, next);
     }
     Check filter = workspace.inPlace(((Move.Filter) move).condition(), inner);
-    return slots -> filter.holds(slots) && next.holds(slots);
+    return slots -> {
+      try {
+        if (!filter.holds(slots)) {
+          return false;
+        }
+      } catch (Overflow overflow) {
+        return confirm(overflow, next, slots);
+      }
+      return next.holds(slots);
+    };
+  }
+
+  /** A filter runs early, so its overflow counts only if the rest of the plan completes a match. */
+  private boolean confirm(Overflow overflow, Check rest, int[] slots) {
+    Check wanted = accept;
+    accept = Check.ALWAYS;
+    try {
+      if (rest.holds(slots)) {
+        throw overflow;
+      }
+      return false;
+    } finally {
+      accept = wanted;
+    }
   }
 
   private Check scan(Move.Scan scan, Check next) {

@@ -7,10 +7,15 @@ record Trigger(Kind kind, long mask, long bits, Place place) {
   /** What the item's paint does. An item that appears or vanishes comes to fit or ceases to. */
   enum Kind {
     COMES_TO_FIT,
-    CEASES_TO_FIT
+    CEASES_TO_FIT,
+    /** The bits under the mask change, on an item that stays. */
+    CHANGES
   }
 
   boolean fires(long before, long after) {
+    if (kind == Kind.CHANGES) {
+      return ((before ^ after) & mask) != 0 && before != Paint.ABSENT && after != Paint.ABSENT;
+    }
     boolean fitted = Paint.fits(before, mask, bits);
     boolean fits = Paint.fits(after, mask, bits);
     return fitted != fits && fits == (kind == Kind.COMES_TO_FIT);

@@ -5,7 +5,10 @@ import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,6 +79,10 @@ final class Triggers {
       visit(use.constraint().body(), inner, wanted);
     } else if (condition instanceof Condition.Has has) {
       add(Slot.sort(has.item()), has.look(), at(places, has.item()), wanted);
+    } else if (condition instanceof Condition.Compare compare) {
+      for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
+        read(leaf, places);
+      }
     } else if (condition instanceof Condition.Reach reach) {
       if (reach.via().isEmpty()) {
         add(Sort.EDGE, Look.ANY, Place.ANYWHERE, wanted);
@@ -91,6 +98,32 @@ final class Triggers {
         }
       }
     }
+  }
+
+  /** A value can change a comparison either way. */
+  private void read(Term leaf, Map<Integer, Place> places) {
+    Place place = at(places, Terms.slot(leaf));
+    if (leaf instanceof Term.LabelOf label) {
+      List<Trigger> triggers = Slot.isNode(label.item()) ? onNodes : onEdges;
+
+      addOnce(triggers, new Trigger(Trigger.Kind.CHANGES, Paint.LABEL_BITS, 0, place));
+    } else if (leaf instanceof Term.Degree degree) {
+      Place edges = edgeAt(place, Look.ANY, degree.incoming() ? Direction.IN : Direction.OUT);
+      add(Sort.EDGE, Look.ANY, edges, true);
+      add(Sort.EDGE, Look.ANY, edges, false);
+    }
+  }
+
+  private static void addOnce(List<Trigger> triggers, Trigger trigger) {
+    for (Trigger other : triggers) {
+      if (other.kind() == trigger.kind()
+          && other.place() == trigger.place()
+          && other.mask() == trigger.mask()
+          && other.bits() == trigger.bits()) {
+        return;
+      }
+    }
+    triggers.add(trigger);
   }
 
   /** Gives each new item of the pattern its place and its trigger. */
@@ -125,7 +158,8 @@ final class Triggers {
 
   private void add(Sort sort, Look look, Place place, boolean wanted) {
     Trigger.Kind kind = wanted ? Trigger.Kind.COMES_TO_FIT : Trigger.Kind.CEASES_TO_FIT;
-    (sort == Sort.NODE ? onNodes : onEdges).add(new Trigger(kind, look.mask(), look.bits(), place));
+    addOnce(
+        sort == Sort.NODE ? onNodes : onEdges, new Trigger(kind, look.mask(), look.bits(), place));
   }
 
   private Place nodePlace(Look look, Place edge, @Nullable Place beyond, Direction direction) {

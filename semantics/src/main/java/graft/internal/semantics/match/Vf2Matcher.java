@@ -1,5 +1,7 @@
 package graft.internal.semantics.match;
 
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
@@ -38,13 +40,17 @@ final class Vf2Matcher implements Matcher {
 
   @Override
   public Search search(Query query) {
-    Check filter = workspace.inPlace(query.filter(), query.pattern().inner());
+    List<Move> filters = new ArrayList<>();
+    for (Condition conjunct : Conditions.conjuncts(query.filter())) {
+      filters.add(new Move.Filter(conjunct));
+    }
+    Search filter = new Chain(filters, query.pattern().inner(), workspace);
     return (slots, accept) ->
         orient(
             query,
             new ArrayList<>(),
             slots,
-            match -> enclosed(query, match) && filter.holds(match) && accept.holds(match));
+            match -> enclosed(query, match) && filter.find(match, accept));
   }
 
   /** VF2 knows only directed edges, so it runs once for each way to turn the others. */

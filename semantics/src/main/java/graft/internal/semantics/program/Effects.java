@@ -13,7 +13,7 @@ record Effects(boolean changes, boolean fails, boolean failsAfterChange) {
   static Effects ofRules(List<Rule> rules) {
     boolean changes = false;
     for (Rule rule : rules) {
-      changes |= rule.kept().size() < rule.left().slots().length;
+      changes |= rule.kept().size() < rule.left().slots().length || !rule.computed().isEmpty();
       for (int slot : rule.right().slots()) {
         changes |= rule.creates(slot) || !rule.right().item(slot).look().isAny();
       }

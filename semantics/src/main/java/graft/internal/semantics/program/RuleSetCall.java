@@ -1,5 +1,6 @@
 package graft.internal.semantics.program;
 
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.match.Finder;
 import graft.internal.semantics.rule.Rewrite;
 import graft.internal.semantics.rule.Rule;
@@ -47,7 +48,7 @@ final class RuleSetCall implements Action {
         Collections.swap(Arrays.asList(options), i, random.nextInt(i, options.length));
       }
       Option option = options[i];
-      int[] match = random == null ? option.finder.any() : option.finder.random(random);
+      int[] match = find(option, random);
       if (option.observer != null) {
         option.observer.searched(match != null);
       }
@@ -57,6 +58,14 @@ final class RuleSetCall implements Action {
       }
     }
     return End.FAIL;
+  }
+
+  private static int @Nullable [] find(Option option, @Nullable SplittableRandom random) {
+    try {
+      return random == null ? option.finder.any() : option.finder.random(random);
+    } catch (Overflow overflow) {
+      throw option.rule.blame(overflow);
+    }
   }
 
   private boolean breakIfPossible(Contract contract) {

@@ -1,7 +1,11 @@
 package graft.internal.semantics.rule;
 
+import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.match.Check;
 import graft.internal.semantics.match.Finder;
@@ -14,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The matches at which a rule applies: they meet the dangling condition, ac_L and ac_R. */
 public final class Matches {
+  private final Rule rule;
   private final Evaluator evaluator;
   private final Query query;
   private final @Nullable Check after;
   private @Nullable Search search;
 
   public Matches(Rule rule, Evaluator evaluator) {
+    this.rule = rule;
     this.evaluator = evaluator;
     List<Integer> deletedNodes = new ArrayList<>();
     for (int slot : rule.left().slots()) {
@@ -27,7 +33,14 @@ public final class Matches {
         deletedNodes.add(slot);
       }
     }
-    query = new Query(rule.left(), rule.where(), deletedNodes);
+    List<Condition> demands = new ArrayList<>(List.of(rule.where()));
+    for (Term term : rule.computed().values()) {
+      // A label or a degree always has a value.
+      if (!Terms.children(term).isEmpty()) {
+        demands.add(Terms.defined(term));
+      }
+    }
+    query = new Query(rule.left(), Conditions.and(demands), deletedNodes);
     after = Conditions.is(rule.after(), true) ? null : trial(rule, evaluator);
   }
 
@@ -37,9 +50,13 @@ public final class Matches {
       search = evaluator.search(query);
     }
     Check result = after;
-    return search.find(
-        Search.NO_CONTEXT,
-        result == null ? accept : match -> result.holds(match) && accept.holds(match));
+    try {
+      return search.find(
+          Search.NO_CONTEXT,
+          result == null ? accept : match -> result.holds(match) && accept.holds(match));
+    } catch (Overflow overflow) {
+      throw rule.blame(overflow);
+    }
   }
 
   /** A new finder of one match after another. */

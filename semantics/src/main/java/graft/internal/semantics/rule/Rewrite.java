@@ -1,9 +1,16 @@
 package graft.internal.semantics.rule;
 
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.Meter;
+import graft.internal.semantics.term.Reading;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The double-pushout step of one rule, at a match that is known to be applicable.
@@ -24,8 +31,12 @@ public final class Rewrite {
   private final int[] deleted;
   private final Effect[] effects;
   private final int[] comatch;
+  private final Rule rule;
+  private final @Nullable Reading[] terms;
+  private final long[] labels;
 
   public Rewrite(Rule rule, HostGraph graph) {
+    this.rule = rule;
     this.graph = graph;
     int[] left = rule.left().slots();
     int[] doomed = new int[left.length];
@@ -39,24 +50,28 @@ public final class Rewrite {
     deleted = Arrays.copyOf(doomed, count);
     int[] right = rule.right().slots();
     effects = new Effect[right.length];
+    terms = new Reading[rule.computed().isEmpty() ? 0 : right.length];
+    labels = new long[right.length];
+    Meter meter = new Meter(Budget.unlimited());
     for (int i = 0; i < right.length; i++) {
       Pattern.Item item = rule.right().item(right[i]);
       int source = item instanceof Pattern.Edge edge ? edge.source() : -1;
       int target = item instanceof Pattern.Edge edge ? edge.target() : -1;
+      long mask = item.look().mask();
+      Term term = rule.computed().get(right[i]);
+      if (term != null) {
+        terms[i] = Reading.of(term, graph, meter);
+        mask |= Paint.LABEL_BITS;
+      }
       effects[i] =
-          new Effect(
-              right[i],
-              rule.origin(right[i]),
-              source,
-              target,
-              item.look().mask(),
-              item.look().bits());
+          new Effect(right[i], rule.origin(right[i]), source, target, mask, item.look().bits());
     }
     comatch = new int[rule.right().inner().width()];
   }
 
   /** Changes the graph and returns the comatch, in an array that the next step overwrites. */
   public int[] apply(int[] match) {
+    readLabels(match);
     for (int slot : deleted) {
       if (Slot.isNode(slot)) {
         graph.removeNode(match[slot]);
@@ -64,27 +79,44 @@ public final class Rewrite {
         graph.removeEdge(match[slot]);
       }
     }
-    for (Effect effect : effects) {
+    for (int i = 0; i < effects.length; i++) {
+      Effect effect = effects[i];
+      long bits = effect.bits | labels[i];
       comatch[effect.slot] =
-          effect.origin < 0 ? create(effect) : keep(effect, match[effect.origin]);
+          effect.origin < 0 ? create(effect, bits) : keep(effect, bits, match[effect.origin]);
     }
     return comatch;
   }
 
-  private int create(Effect effect) {
-    return Slot.isNode(effect.slot)
-        ? graph.addNode(effect.bits)
-        : graph.addEdge(comatch[effect.source], comatch[effect.target], effect.bits);
+  /** Terms read the graph before the step, so all of them come first. */
+  private void readLabels(int[] match) {
+    try {
+      for (int i = 0; i < terms.length; i++) {
+        Reading term = terms[i];
+        labels[i] = term == null ? 0 : term.paint(match);
+        if (labels[i] == Paint.ABSENT) {
+          throw new IllegalStateException("a term of rule " + rule.name() + " has no value");
+        }
+      }
+    } catch (Overflow overflow) {
+      throw rule.blame(overflow);
+    }
   }
 
-  private int keep(Effect effect, int item) {
+  private int create(Effect effect, long bits) {
+    return Slot.isNode(effect.slot)
+        ? graph.addNode(bits)
+        : graph.addEdge(comatch[effect.source], comatch[effect.target], bits);
+  }
+
+  private int keep(Effect effect, long bits, int item) {
     if (effect.mask == 0) {
       return item;
     }
     if (Slot.isNode(effect.slot)) {
-      graph.paintNode(item, graph.nodePaint(item) & ~effect.mask | effect.bits);
+      graph.paintNode(item, graph.nodePaint(item) & ~effect.mask | bits);
     } else {
-      graph.paintEdge(item, graph.edgePaint(item) & ~effect.mask | effect.bits);
+      graph.paintEdge(item, graph.edgePaint(item) & ~effect.mask | bits);
     }
     return item;
   }

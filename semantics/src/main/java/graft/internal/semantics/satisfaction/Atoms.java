@@ -8,6 +8,7 @@ import graft.internal.semantics.match.Check;
 import graft.internal.semantics.match.Workspace;
 import graft.internal.semantics.path.Paths;
 import graft.internal.semantics.path.Reachability;
+import graft.internal.semantics.term.Comparison;
 
 /** Compiles the conditions that have no subconditions. */
 final class Atoms {
@@ -22,6 +23,8 @@ final class Atoms {
       long mask = has.look().mask();
       long bits = has.look().bits();
       return slots -> (graph.paint(sort, slots[has.item()]) & mask) == bits;
+    } else if (atom instanceof Condition.Compare compare) {
+      return Comparison.of(compare, graph, workspace.meter());
     } else if (atom instanceof Condition.Runs runs) {
       return slots ->
           graph.source(slots[runs.edge()]) == slots[runs.source()]

@@ -21,6 +21,9 @@ class IncrementalFinderTest {
     int revived = 0;
     for (int seed = 0; seed < 4000; seed++) {
       Generator generator = new Generator(seed).withoutSets();
+      if (seed % 2 == 0) {
+        generator.withTerms();
+      }
       Random random = generator.random();
       Pattern pattern = generator.pattern(1 + random.nextInt(3), random.nextInt(3));
       Query query =

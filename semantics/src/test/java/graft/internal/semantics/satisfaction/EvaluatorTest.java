@@ -34,7 +34,7 @@ class EvaluatorTest {
     int seeds = kind == MatcherKind.PLAN ? 4000 : 800;
     for (int seed = 0; seed < seeds; seed++) {
       Generator generator = new Generator(seed).withoutSets();
-      Condition condition = generator.constraint(4);
+      Condition condition = (seed % 2 == 0 ? generator.withTerms() : generator).constraint(4);
       HostGraph graph = generator.graph(5, 8);
       Evaluator evaluator = Evaluators.of(graph, kind, Budget.unlimited());
       for (int round = 0; round < 4; round++) {

@@ -1,9 +1,12 @@
 package graft.internal.semantics.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
@@ -51,6 +54,8 @@ public final class Definitions {
       return sets.get(member.set()).contains(slots[member.item()]);
     } else if (condition instanceof Condition.Has has) {
       return looks(has.look(), graph.paint(Slot.sort(has.item()), slots[has.item()]));
+    } else if (condition instanceof Condition.Compare compare) {
+      return TermValues.holds(graph, compare, slots);
     } else if (condition instanceof Condition.Runs runs) {
       return runs(graph, slots[runs.edge()], slots[runs.source()], slots[runs.target()]);
     } else if (condition instanceof Condition.Reach reach) {
@@ -95,9 +100,17 @@ public final class Definitions {
   public static List<Derivation> derivations(HostGraph graph, Rule rule) {
     List<Derivation> found = new ArrayList<>();
     for (int[] match : matches(graph, rule.left(), new int[0])) {
-      if (!dangles(graph, rule, match) && holds(graph, rule.where(), match)) {
+      if (!dangles(graph, rule, match)
+          && holds(graph, rule.where(), match)
+          && rule.computed().values().stream()
+              .allMatch(term -> TermValues.of(graph, term, match) != null)) {
         HostGraph result = graph.copy();
         int[] comatch = new Rewrite(rule, result).apply(match);
+        rule.computed()
+            .forEach(
+                (slot, term) ->
+                    assertThat(TermValues.of(result, new Term.LabelOf(slot), comatch))
+                        .isEqualTo(TermValues.of(graph, term, match)));
         if (holds(result, rule.after(), comatch)) {
           found.add(new Derivation(match, comatch, result));
         }

@@ -8,6 +8,7 @@ import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
@@ -32,6 +33,7 @@ public final class Generator {
 
   private final Random random;
   private boolean sets = true;
+  private boolean terms;
   private int names;
 
   /** What is bound at a place in a condition. */
@@ -61,6 +63,12 @@ public final class Generator {
     return this;
   }
 
+  /** Adds comparisons, computed labels, and more kinds of label in graphs. */
+  public Generator withTerms() {
+    terms = true;
+    return this;
+  }
+
   public Random random() {
     return random;
   }
@@ -79,7 +87,7 @@ public final class Generator {
 
   public long paint(Sort sort) {
     return Paint.of(
-        chance(2) ? Label.BLANK : pick(LABELS),
+        terms ? pick(TermGenerator.LABELS) : chance(2) ? Label.BLANK : pick(LABELS),
         chance(6) ? Mark.RED : Mark.UNMARKED,
         sort == Sort.NODE && chance(6));
   }
@@ -136,7 +144,13 @@ public final class Generator {
     rightSlots.forEach((leftSlot, rightSlot) -> kept.put(rightSlot, leftSlot));
     Condition where = chance(2) ? condition(left, 2) : Condition.TRUE;
     Condition after = chance(6) ? condition(right, 1) : Condition.TRUE;
-    return new Rule(name("r"), left, right, kept, where, after, Location.NOWHERE);
+    Map<Integer, Term> computed = new HashMap<>();
+    for (int slot : right.slots()) {
+      if (terms && right.item(slot).look().label() == null && chance(3)) {
+        computed.put(slot, new TermGenerator(random, left.inner()).any(random.nextInt(3)));
+      }
+    }
+    return new Rule(name("r"), left, right, kept, computed, where, after, Location.NOWHERE);
   }
 
   /** A rule that applies to the graph. */
@@ -222,6 +236,9 @@ public final class Generator {
   }
 
   private Condition atom(Scope scope) {
+    if (terms && chance(2)) {
+      return new TermGenerator(random, scope.context()).comparison();
+    }
     if (scope.nodes == 0) {
       return Conditions.truth(chance(2));
     }

@@ -1,0 +1,44 @@
+package graft.internal.semantics.term;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Relation;
+import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.limit.Meter;
+import graft.internal.semantics.match.Check;
+
+/** Compiles comparisons. One is false if a side has no value. */
+public final class Comparison {
+  private Comparison() {}
+
+  public static Check of(Condition.Compare compare, HostGraph graph, Meter meter) {
+    Relation relation = compare.relation();
+    Reading left = Reading.of(compare.left(), graph, meter);
+    boolean integral =
+        relation.isOrder()
+            || Terms.givesInteger(compare.left()) && Terms.givesInteger(compare.right());
+    if (compare.left() == compare.right() && relation.holds(0, 0)) {
+      return integral ? left::readInteger : slots -> left.label(slots) != null;
+    }
+    Reading right = Reading.of(compare.right(), graph, meter);
+    if (integral) {
+      return slots ->
+          left.readInteger(slots)
+              && right.readInteger(slots)
+              && relation.holds(left.integer, right.integer);
+    } else if (left.isPainted() && right.isPainted()) {
+      return slots -> {
+        long one = left.paint(slots);
+        long other = one == Paint.ABSENT ? one : right.paint(slots);
+        return other != Paint.ABSENT && relation.holds(one, other);
+      };
+    }
+    return slots -> {
+      Label one = left.label(slots);
+      Label other = one == null ? null : right.label(slots);
+      return one != null && other != null && Values.compare(relation, one, other);
+    };
+  }
+}

@@ -1,0 +1,222 @@
+package graft.internal.semantics.term;
+
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.limit.Meter;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled term, bound to one graph. Integers stay in a {@code long} from the graph to the
+ * result, so arithmetic allocates nothing. For one thread.
+ */
+public abstract class Reading {
+  /** The value, after {@link #readInteger} has returned true. */
+  long integer;
+
+  Reading() {}
+
+  public static Reading of(Term term, HostGraph graph, Meter meter) {
+    return of(term, graph, meter, new IdentityHashMap<>());
+  }
+
+  private static Reading of(Term term, HostGraph graph, Meter meter, Map<Term, Reading> shared) {
+    Reading reading = shared.get(term);
+    if (reading == null) {
+      List<Reading> operands = new ArrayList<>();
+      for (Term child : Terms.children(term)) {
+        operands.add(of(child, graph, meter, shared));
+      }
+      reading = create(term, operands, graph, meter);
+      shared.put(term, reading);
+    }
+    return reading;
+  }
+
+  private static Reading create(Term term, List<Reading> operands, HostGraph graph, Meter meter) {
+    if (term instanceof Term.Constant constant) {
+      return new Fixed(constant.value());
+    } else if (term instanceof Term.LabelOf label) {
+      return new Stored(label.item(), graph);
+    } else if (term instanceof Term.Degree degree) {
+      return new Counted(degree, graph);
+    } else if (term instanceof Term.Binary binary && binary.operator().isArithmetic()) {
+      return new Arithmetic(binary.operator(), operands.get(0), operands.get(1), meter);
+    } else if (term instanceof Term.Unary unary && unary.function() == Term.Function.NEGATE) {
+      return new Arithmetic(Term.Operator.MINUS, new Fixed(Label.of(0)), operands.get(0), meter);
+    }
+    return new General(term, operands, meter);
+  }
+
+  /** The value, or null. */
+  public abstract @Nullable Label label(int[] slots);
+
+  /** The value as a paint without flags, or {@link Paint#ABSENT}. */
+  public long paint(int[] slots) {
+    Label label = label(slots);
+    return label == null ? Paint.ABSENT : Paint.of(label);
+  }
+
+  /** Whether {@link #paint} adds no string or list to the table of labels. */
+  boolean isPainted() {
+    return true;
+  }
+
+  /** Whether the value is an integer, which is then in {@link #integer}. */
+  boolean readInteger(int[] slots) {
+    return take(label(slots));
+  }
+
+  final boolean take(@Nullable Label label) {
+    if (label == null || !label.isInteger()) {
+      return false;
+    }
+    integer = label.integer();
+    return true;
+  }
+
+  private static final class Fixed extends Reading {
+    private final Label label;
+    private final long paint;
+    private final boolean isInteger;
+
+    Fixed(Label label) {
+      this.label = label;
+      paint = Paint.of(label);
+      isInteger = take(label);
+    }
+
+    @Override
+    public Label label(int[] slots) {
+      return label;
+    }
+
+    @Override
+    public long paint(int[] slots) {
+      return paint;
+    }
+
+    @Override
+    boolean readInteger(int[] slots) {
+      return isInteger;
+    }
+  }
+
+  private static final class Stored extends Reading {
+    private final int slot;
+    private final HostGraph graph;
+
+    Stored(int slot, HostGraph graph) {
+      this.slot = slot;
+      this.graph = graph;
+    }
+
+    @Override
+    public Label label(int[] slots) {
+      return Paint.label(paint(slots));
+    }
+
+    @Override
+    public long paint(int[] slots) {
+      return (Slot.isNode(slot) ? graph.nodePaint(slots[slot]) : graph.edgePaint(slots[slot]))
+          & Paint.LABEL_BITS;
+    }
+
+    @Override
+    boolean readInteger(int[] slots) {
+      long paint = paint(slots);
+      integer = Paint.inlineInteger(paint);
+      return Paint.isInline(paint) || take(Paint.label(paint));
+    }
+  }
+
+  private abstract static class Integral extends Reading {
+    @Override
+    public final @Nullable Label label(int[] slots) {
+      return readInteger(slots) ? Label.of(integer) : null;
+    }
+
+    @Override
+    public final long paint(int[] slots) {
+      return readInteger(slots) ? Paint.ofInteger(integer) : Paint.ABSENT;
+    }
+  }
+
+  private static final class Counted extends Integral {
+    private final Term.Degree degree;
+    private final HostGraph graph;
+
+    Counted(Term.Degree degree, HostGraph graph) {
+      this.degree = degree;
+      this.graph = graph;
+    }
+
+    @Override
+    boolean readInteger(int[] slots) {
+      int node = slots[degree.node()];
+      integer = degree.incoming() ? graph.inDegree(node) : graph.outDegree(node);
+      return true;
+    }
+  }
+
+  private static final class Arithmetic extends Integral {
+    private final Term.Operator operator;
+    private final Reading left;
+    private final Reading right;
+    private final Meter meter;
+
+    Arithmetic(Term.Operator operator, Reading left, Reading right, Meter meter) {
+      this.operator = operator;
+      this.left = left;
+      this.right = right;
+      this.meter = meter;
+    }
+
+    @Override
+    boolean readInteger(int[] slots) {
+      meter.tick();
+      if (!left.readInteger(slots)
+          || !right.readInteger(slots)
+          || operator == Term.Operator.DIVIDE && right.integer == 0) {
+        return false;
+      }
+      integer = Values.arithmetic(operator, left.integer, right.integer);
+      return true;
+    }
+  }
+
+  private static final class General extends Reading {
+    private final Term term;
+    private final List<Reading> operands;
+    private final Meter meter;
+
+    General(Term term, List<Reading> operands, Meter meter) {
+      this.term = term;
+      this.operands = operands;
+      this.meter = meter;
+    }
+
+    @Override
+    public @Nullable Label label(int[] slots) {
+      Label first = operands.get(0).label(slots);
+      Label last = first == null || operands.size() == 1 ? first : operands.get(1).label(slots);
+      if (first == null || last == null) {
+        return null;
+      }
+      meter.add(1L + first.atoms().size());
+      return Values.apply(term, List.of(first, last));
+    }
+
+    @Override
+    boolean isPainted() {
+      return Terms.givesInteger(term);
+    }
+  }
+}
