@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class Chains {
   private final Pattern pattern;
   private final IntFunction<String> names;
+  private final Map<Integer, String> computed;
   private final Style style;
   private final Map<Integer, Deque<Integer>> leaving = new HashMap<>();
   private final Map<Integer, Deque<Integer>> entering = new HashMap<>();
   private final BitSet printed = new BitSet();
 
-  private Chains(Pattern pattern, IntFunction<String> names, Style style) {
+  private Chains(
+      Pattern pattern, IntFunction<String> names, Map<Integer, String> computed, Style style) {
+    this.computed = computed;
     this.pattern = pattern;
     this.names = names;
     this.style = style;
@@ -29,7 +32,13 @@ final class Chains {
 
   /** The names are by slot, ready to print, and empty for an edge that needs none. */
   static String of(Pattern pattern, IntFunction<String> names, Style style) {
-    return new Chains(pattern, names, style).all();
+    return of(pattern, names, Map.of(), style);
+  }
+
+  /** A right side, with the text of its computed labels by slot. */
+  static String of(
+      Pattern pattern, IntFunction<String> names, Map<Integer, String> computed, Style style) {
+    return new Chains(pattern, names, computed, style).all();
   }
 
   private String all() {
@@ -67,7 +76,7 @@ final class Chains {
       }
       Pattern.Edge edge = pattern.edge(slot);
       at = forward >= 0 ? edge.target() : edge.source();
-      chain.append(style.edge(names.apply(slot), edge.look(), edge.directed(), forward >= 0));
+      chain.append(style.edge(introduction(slot), edge.look(), edge.directed(), forward >= 0));
       chain.append(node(at));
     }
   }
@@ -86,6 +95,13 @@ final class Chains {
   private String node(int slot) {
     boolean introduced = !printed.get(slot) && !pattern.context().binds(slot);
     printed.set(slot);
-    return style.node(names.apply(slot), introduced ? pattern.item(slot).look() : Look.ANY);
+    return introduced
+        ? style.node(introduction(slot), pattern.item(slot).look())
+        : style.node(names.apply(slot), Look.ANY);
+  }
+
+  private String introduction(int slot) {
+    String term = computed.get(slot);
+    return term == null ? names.apply(slot) : names.apply(slot) + ":{" + term + "}";
   }
 }

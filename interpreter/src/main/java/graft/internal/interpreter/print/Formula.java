@@ -9,7 +9,7 @@ import java.util.List;
  * @param width about how many columns it takes on one line
  */
 record Formula(Kind kind, String text, List<Formula> parts, long width) {
-  /** From the loosest operator to the tightest; the last three stand anywhere unbracketed. */
+  /** From the loosest operator to the tightest; the last four stand anywhere unbracketed. */
   enum Kind {
     IFF,
     IMPLIES,
@@ -17,6 +17,7 @@ record Formula(Kind kind, String text, List<Formula> parts, long width) {
     AND,
     NOT,
     QUANTIFIER,
+    COMPARISON,
     ATOM;
 
     boolean isInfix() {

@@ -16,6 +16,14 @@ final class LatexStyle extends Style {
       case "exists", "forall", "in" -> "\\" + ascii;
       case " | " -> " \\mid ";
       case " ." -> " .\\;";
+      case "==" -> "=";
+      case "!=" -> "\\neq";
+      case "<=" -> "\\leq";
+      case ">=" -> "\\geq";
+      case "*" -> "\\cdot";
+      case "++" -> "\\mathbin{+\\!\\!+}";
+      case ":" -> "{:}";
+      case "<", ">", "+", "-", "/" -> ascii;
       default -> throw new IllegalArgumentException(ascii);
     };
   }

@@ -27,10 +27,11 @@ final class Layout {
     boolean fits = Math.min(indent, MOST_INDENT) + formula.width() <= WIDTH;
     List<Formula> parts = formula.parts();
     switch (formula.kind()) {
-      case ATOM -> out.append(formula.text());
+      case ATOM, COMPARISON -> out.append(formula.text());
       case NOT -> {
         out.append(formula.text()).append(' ');
-        operand(parts.get(0), parts.get(0).kind().isInfix(), last, indent);
+        Kind kind = parts.get(0).kind();
+        operand(parts.get(0), kind.isInfix() || kind == Kind.COMPARISON, last, indent);
       }
       case QUANTIFIER -> {
         out.append(formula.text()).append(style.symbol(" ."));

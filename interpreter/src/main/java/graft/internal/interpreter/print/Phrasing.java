@@ -65,6 +65,14 @@ final class Phrasing {
       return body == null ? atom(head) : formula(Kind.QUANTIFIER, head, List.of(body));
     } else if (condition instanceof Condition.ExistsSet exists) {
       return overSets(exists, positive);
+    } else if (condition instanceof Condition.Compare compare) {
+      // A negation stays outside: where a side has no value, the opposite comparison is false too.
+      String left = TermText.of(compare.left(), scope, style);
+      String right = TermText.of(compare.right(), scope, style);
+      return formula(
+          Kind.COMPARISON,
+          left + " " + style.symbol(compare.relation().symbol()) + " " + right,
+          List.of());
     }
     return atom(atomText(condition));
   }

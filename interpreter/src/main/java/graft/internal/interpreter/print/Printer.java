@@ -7,6 +7,8 @@ import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.rule.Rule;
@@ -71,7 +73,10 @@ public final class Printer {
     rule.kept().values().forEach(before::use);
     rule.kept().keySet().forEach(after::use);
     String clauses = clause("where", rule.where(), before) + clause("after", rule.after(), after);
-    String sides = (before.leave(left) + " => " + after.leave(right)).strip();
+    Map<Integer, String> computed = new HashMap<>();
+    rule.computed()
+        .forEach((slot, term) -> computed.put(slot, TermText.of(term, before, Style.TEXT)));
+    String sides = (before.leave(left) + " => " + after.leave(right, computed)).strip();
     String head = "rule " + Words.name(rule.name());
     return clauses.isEmpty()
         ? head + " { " + sides + " }"
@@ -104,14 +109,14 @@ public final class Printer {
   }
 
   /**
-   * How many connectives, atoms and pattern items the condition has once its sharing is unfolded,
-   * or {@link Long#MAX_VALUE}. Takes time in proportion to the condition as it is stored.
+   * How many connectives, atoms, terms and pattern items the condition has once its sharing is
+   * unfolded, or {@link Long#MAX_VALUE}. Takes time in proportion to the condition as it is stored.
    */
   public static long size(Condition condition) {
     return size(condition, new IdentityHashMap<>());
   }
 
-  private static long size(Condition located, Map<Condition, Long> known) {
+  private static long size(Condition located, Map<Object, Long> known) {
     Condition condition = Conditions.bare(located);
     Long before = known.get(condition);
     if (before != null) {
@@ -123,12 +128,32 @@ public final class Printer {
       size += exists.pattern().slots().length;
     } else if (condition instanceof Condition.Use use && Phrasing.isBlock(use)) {
       parts = List.of(use.constraint().body());
+    } else if (condition instanceof Condition.Compare compare) {
+      size = sum(size, sum(size(compare.left(), known), size(compare.right(), known)));
     }
     for (Condition part : parts) {
-      size += Math.min(size(part, known), Long.MAX_VALUE - size);
+      size = sum(size, size(part, known));
     }
     known.put(condition, size);
     return size;
+  }
+
+  private static long size(Term term, Map<Object, Long> known) {
+    Long before = known.get(term);
+    if (before != null) {
+      return before;
+    }
+    long size =
+        term instanceof Term.Constant constant ? Math.max(1, constant.value().atoms().size()) : 1;
+    for (Term operand : Terms.children(term)) {
+      size = sum(size, size(operand, known));
+    }
+    known.put(term, size);
+    return size;
+  }
+
+  private static long sum(long one, long other) {
+    return one + Math.min(other, Long.MAX_VALUE - one);
   }
 
   private static String typeset(Condition condition, Pattern context, Style style) {

@@ -35,8 +35,14 @@ final class Scope {
 
   /** Unbinds the pattern and prints it: only now is it known which edges need their names. */
   String leave(Pattern pattern) {
+    return leave(pattern, Map.of());
+  }
+
+  /** The same for a right side, with the text of its computed labels by slot. */
+  String leave(Pattern pattern, Map<Integer, String> computed) {
     String text =
-        Chains.of(pattern, slot -> Slot.isNode(slot) || used.get(slot) ? use(slot) : "", style);
+        Chains.of(
+            pattern, slot -> Slot.isNode(slot) || used.get(slot) ? use(slot) : "", computed, style);
     for (int slot : pattern.slots()) {
       taken.remove(item(slot).name());
       items.remove(slot);

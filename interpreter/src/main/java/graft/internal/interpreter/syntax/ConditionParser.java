@@ -7,8 +7,18 @@ import java.util.List;
 
 /** The quantifiers and atoms of {@code cond}. */
 final class ConditionParser extends LogicParser {
+  final TermParser terms;
+  private final TermLookahead lookahead;
+
   ConditionParser(Lexer lexer) {
     super(lexer, new ItemParser(lexer), new Nesting());
+    terms = new TermParser(lexer, nesting);
+    lookahead = new TermLookahead(lexer);
+  }
+
+  @Override
+  boolean opensAtom() {
+    return lookahead.atComparison();
   }
 
   @Override
@@ -31,7 +41,9 @@ final class ConditionParser extends LogicParser {
   @Override
   Syntax.Form atom() {
     Lexer next = lexer.next();
-    if (next.at("in")) {
+    if (lookahead.atComparison()) {
+      return terms.comparison();
+    } else if (next.at("in")) {
       Syntax.Operand item = new Syntax.Operand(lexer.item("a node or an edge"), Syntax.Part.WHOLE);
       lexer.advance();
       return new Syntax.Membership(item, lexer.name("the name of a set"));
@@ -44,13 +56,13 @@ final class ConditionParser extends LogicParser {
       return new Syntax.Sentence(formula);
     }
     int from = lexer.start;
-    refuseTerm(from, next);
+
     if (!lexer.atName()) {
       throw lexer.expected("a condition");
     }
     Syntax.Name name = lexer.name("a condition");
     List<Syntax.Name> arguments = nodeList();
-    refuseTerm(from, lexer);
+
     if (lexer.at(Token.DOT) || lexer.at(Token.COMMA) || lexer.at(Token.RIGHT_ARROW)) {
       String hint = Suggestions.hint(name.text(), List.of("exists", "forall"));
       if (!hint.isEmpty()) {
@@ -98,15 +110,5 @@ final class ConditionParser extends LogicParser {
     }
     lexer.expect(Token.CLOSE_PAREN);
     return new Syntax.Route(directed, from, to, via, barred);
-  }
-
-  private static void refuseTerm(int from, Lexer after) {
-    if (after.at(Token.EQUAL)
-        || after.at(Token.UNEQUAL)
-        || after.at(Token.OPERATOR)
-        || after.at(Token.OPEN_BRACKET)) {
-      throw new SyntaxError(
-          from, ItemParser.NO_TERMS + "; a pattern tests a label, as in 'exists (v:red)'");
-    }
   }
 }

@@ -73,6 +73,12 @@ final class ConditionResolver {
           slots(route.barred(), Sort.EDGE));
     } else if (form instanceof Syntax.Reference reference) {
       return use(reference);
+    } else if (form instanceof Syntax.Comparison comparison) {
+      TermResolver terms = new TermResolver(resolver, scope, Set.of());
+      return new Condition.Compare(
+          comparison.relation(),
+          terms.resolve(comparison.left()),
+          terms.resolve(comparison.right()));
     }
     return Conditions.truth(((Syntax.Constant) form).value());
   }
@@ -125,7 +131,7 @@ final class ConditionResolver {
   }
 
   private Condition member(Syntax.Name item, Syntax.Name setName) {
-    int slot = slot(item);
+    int slot = scope.slot(item, reporter);
     int set = setNames.lastIndexOf(setName.text());
     if (set < 0) {
       reporter.error(
@@ -191,7 +197,7 @@ final class ConditionResolver {
   }
 
   private int slot(Syntax.Name name, Sort sort) {
-    int slot = slot(name);
+    int slot = scope.slot(name, reporter);
     if (slot >= 0 && Slot.sort(slot) != sort) {
       reporter.error(
           name.at(),
@@ -200,19 +206,6 @@ final class ConditionResolver {
               + Scope.describe(Slot.sort(slot))
               + ", not "
               + Scope.describe(sort));
-    }
-    return slot;
-  }
-
-  private int slot(Syntax.Name name) {
-    Integer slot = scope.slots.get(name.text());
-    if (slot == null) {
-      reporter.error(
-          name.at(),
-          name.quoted()
-              + " is not bound here"
-              + Suggestions.hint(name.text(), scope.slots.keySet()));
-      return -1;
     }
     return slot;
   }

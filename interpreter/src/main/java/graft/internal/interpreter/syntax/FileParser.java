@@ -80,21 +80,18 @@ final class FileParser {
 
   private Syntax.Body rule() {
     lexer.expect(Token.OPEN_BRACE);
-    List<Syntax.Chain> left = side();
+    List<Syntax.Chain> left = lexer.at(Token.OPEN_PAREN) ? conditions.items.pattern() : List.of();
     if (!lexer.accept(Token.IMPLIES)) {
       throw lexer.expected(left.isEmpty() ? "a node, such as (a), or '=>'" : "'=>'");
     }
-    List<Syntax.Chain> right = side();
+    List<Syntax.Chain> right =
+        lexer.at(Token.OPEN_PAREN) ? conditions.items.rightSide(conditions.terms) : List.of();
     Syntax.Phrase where = lexer.accept("where") ? conditions.phrase() : null;
     Syntax.Phrase after = lexer.accept("after") ? conditions.phrase() : null;
     if (!lexer.accept(Token.CLOSE_BRACE)) {
       throw lexer.expected("'}'", "where", "after", "and", "or");
     }
     return new Syntax.RuleBody(left, right, where, after);
-  }
-
-  private List<Syntax.Chain> side() {
-    return lexer.at(Token.OPEN_PAREN) ? conditions.items.pattern() : List.of();
   }
 
   private Syntax.Body constraint() {

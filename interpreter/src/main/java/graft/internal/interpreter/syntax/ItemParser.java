@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * a large graph is read without an object for each one.
  */
 final class ItemParser {
-  static final String NO_TERMS = "attribute terms are not supported yet";
+  private static final String WHOLE =
+      "a computed label is a whole label; join its parts inside the braces, as in :{1:label(a)}";
 
   private static final Mark[] MARKS = Mark.values();
   private static final String[] FLAGS = {
@@ -37,6 +38,10 @@ final class ItemParser {
 
   long bits;
 
+  /** Reads computed labels; null but in a right side. */
+  private @Nullable TermParser terms;
+
+  private Syntax.@Nullable Expression computed;
   private final Lexer lexer;
   private final NameTable spellings = new NameTable();
   private long[] paintOfSpelling = new long[8];
@@ -60,6 +65,7 @@ final class ItemParser {
     nameTo = nameFrom;
     mask = 0;
     bits = 0;
+    computed = null;
     if (lexer.accept(Token.RIGHT_ARROW)) {
       return Syntax.Direction.FORWARD;
     } else if (lexer.accept(Token.DASHES)) {
@@ -102,6 +108,16 @@ final class ItemParser {
     return chains;
   }
 
+  /** A pattern whose labels may be computed. */
+  List<Syntax.Chain> rightSide(TermParser labels) {
+    terms = labels;
+    try {
+      return pattern();
+    } finally {
+      terms = null;
+    }
+  }
+
   /** What follows the colon of a label. */
   Label label() {
     return Paint.label(labelPaint());
@@ -133,7 +149,7 @@ final class ItemParser {
 
   private Syntax.Item item() {
     Syntax.Name name = nameFrom == nameTo ? null : new Lexer(lexer.bytes, nameFrom).item("a name");
-    return new Syntax.Item(name, look(mask, bits), at);
+    return new Syntax.Item(name, look(mask, bits), computed, at);
   }
 
   private void brackets() {
@@ -150,13 +166,22 @@ final class ItemParser {
     nameTo = nameFrom;
     mask = 0;
     bits = 0;
+    computed = null;
     if (lexer.at(Token.WORD) || lexer.at(Token.INT) || lexer.at(Token.QUOTED)) {
       nameTo = lexer.end;
       lexer.advance();
     }
     if (lexer.accept(Token.COLON)) {
-      mask = Paint.LABEL_BITS;
-      bits = labelPaint();
+      if (terms != null && lexer.accept(Token.OPEN_BRACE)) {
+        computed = terms.term();
+        lexer.expect(Token.CLOSE_BRACE);
+        if (lexer.at(Token.COLON)) {
+          throw lexer.error(WHOLE);
+        }
+      } else {
+        mask = Paint.LABEL_BITS;
+        bits = labelPaint();
+      }
     }
     while (lexer.accept(Token.HASH)) {
       flag(sort);
@@ -191,9 +216,7 @@ final class ItemParser {
   }
 
   private long labelPaint() {
-    if (lexer.at(Token.OPEN_BRACE)) {
-      throw lexer.error(NO_TERMS);
-    } else if (lexer.accept("empty")) {
+    if (lexer.accept("empty")) {
       return Paint.BLANK;
     }
     long first = atomPaint();
@@ -211,8 +234,13 @@ final class ItemParser {
   }
 
   private long atomPaint() {
-    if (!lexer.at(Token.WORD) && !lexer.at(Token.STRING)) {
-      return Paint.ofInteger(integer());
+    if (lexer.at(Token.OPEN_BRACE)) {
+      throw lexer.error(
+          terms != null
+              ? WHOLE
+              : "only a rule's right side can compute a label; a condition can compare one, as in label(a) == 1");
+    } else if (!lexer.at(Token.WORD) && !lexer.at(Token.STRING)) {
+      return Paint.ofInteger(lexer.integer("a label (a word, a string or an integer)"));
     }
     int spelling = spellings.intern(lexer.bytes, lexer.start, lexer.end);
     if (spelling >= paintOfSpelling.length) {
@@ -224,24 +252,5 @@ final class ItemParser {
     }
     lexer.advance();
     return paintOfSpelling[spelling];
-  }
-
-  private long integer() {
-    int from = lexer.start;
-    boolean negative = lexer.accept(Token.MINUS);
-    if (!lexer.at(Token.INT)) {
-      throw lexer.expected(negative ? "an integer" : "a label (a word, a string or an integer)");
-    }
-    try {
-      // Summed below zero, where there is room for one more value.
-      long negated = 0;
-      for (int i = lexer.start; i < lexer.end; i++) {
-        negated = Math.subtractExact(Math.multiplyExact(negated, 10), lexer.bytes[i] - '0');
-      }
-      lexer.advance();
-      return negative ? negated : Math.negateExact(negated);
-    } catch (ArithmeticException e) {
-      throw new SyntaxError(from, "this integer does not fit into 64 bits");
-    }
   }
 }

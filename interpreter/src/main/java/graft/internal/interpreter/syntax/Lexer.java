@@ -35,6 +35,12 @@ final class Lexer {
     token = end == bytes.length ? Token.END : scan();
   }
 
+  /** Moves past the first sign of an arrow, which in a term is two signs, as in {@code a<-1}. */
+  void advanceOneByte() {
+    end = start + 1;
+    advance();
+  }
+
   /** A second cursor, at the token after this one. */
   Lexer next() {
     return new Lexer(bytes, end);
@@ -76,6 +82,13 @@ final class Lexer {
     return found;
   }
 
+  /** Moves past this operator or comparison, if it is the token. */
+  boolean acceptSign(String sign) {
+    return (at(Token.OPERATOR) || at(Token.EQUAL) || at(Token.UNEQUAL))
+        && text().equals(sign)
+        && accept(token);
+  }
+
   void expect(Token kind) {
     if (!accept(kind)) {
       throw expected(kind.description);
@@ -96,6 +109,26 @@ final class Lexer {
   /** Reads an ITEM. */
   Syntax.Name item(String what) {
     return token == Token.INT ? take() : name(what);
+  }
+
+  /** Reads {@code ["-"] INT}; {@code what} describes it for the error. */
+  long integer(String what) {
+    int from = start;
+    boolean negative = accept(Token.MINUS);
+    if (!at(Token.INT)) {
+      throw expected(negative ? "an integer" : what);
+    }
+    try {
+      // Summed below zero, where there is room for one more value.
+      long negated = 0;
+      for (int i = start; i < end; i++) {
+        negated = Math.subtractExact(Math.multiplyExact(negated, 10), bytes[i] - '0');
+      }
+      advance();
+      return negative ? negated : Math.negateExact(negated);
+    } catch (ArithmeticException e) {
+      throw new SyntaxError(from, "this integer does not fit into 64 bits");
+    }
   }
 
   /** The token as written. */
@@ -220,13 +253,20 @@ final class Lexer {
       case '-' -> eat('>') ? Token.RIGHT_ARROW : eat('-') ? Token.DASHES : Token.MINUS;
       case '=' -> eat('>') ? Token.IMPLIES : eat('=') ? Token.EQUAL : Token.IS;
       case '<' -> eat('-') ? Token.LEFT_ARROW : eat('=') && eat('>') ? Token.IFF : Token.OPERATOR;
-      case '>', '+', '*' -> Token.OPERATOR;
+      case '>' -> operator('=');
+      case '+' -> operator('+');
+      case '*' -> Token.OPERATOR;
       case '/' -> eat('*') ? unclosed("comment") : Token.OPERATOR;
       case '"' -> scanString();
       case '`' -> scanQuoted();
       case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> scanInteger();
       default -> scanOther();
     };
+  }
+
+  private Token operator(char optionalSecond) {
+    eat(optionalSecond);
+    return Token.OPERATOR;
   }
 
   private Token scanInteger() {

@@ -22,6 +22,11 @@ abstract class LogicParser {
 
   abstract Syntax.Form atom();
 
+  /** Whether the parenthesis at the cursor is the start of an atom. */
+  boolean opensAtom() {
+    return false;
+  }
+
   /** {@code cond} or {@code formula}. */
   final Syntax.Phrase phrase() {
     return series(0);
@@ -67,7 +72,8 @@ abstract class LogicParser {
     int from = lexer.start;
     nesting.enter(1, from);
     Syntax.Phrase phrase;
-    if (lexer.accept(Token.OPEN_PAREN)) {
+    if (lexer.at(Token.OPEN_PAREN) && !opensAtom()) {
+      lexer.advance();
       phrase = phrase();
       if (!lexer.accept(Token.CLOSE_PAREN)) {
         throw lexer.expected("')'", "and", "or");

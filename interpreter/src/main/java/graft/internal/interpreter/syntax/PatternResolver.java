@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Binds the new items of one pattern in a scope. Several mentions of a new item are merged; what is
@@ -21,6 +22,9 @@ final class PatternResolver {
 
   /** The first mention of each new item, by slot. */
   final Map<Integer, Syntax.Item> mentions = new HashMap<>();
+
+  /** The computed labels that are written on each item, by slot. */
+  final Map<Integer, List<Syntax.Expression>> computed = new HashMap<>();
 
   private final Reporter reporter;
   private final Scope scope;
@@ -113,6 +117,7 @@ final class PatternResolver {
     boolean taken = scope.slots.containsKey(item.name());
     int slot = scope.add(taken ? null : mention.name(), item, mention.at());
     mentions.put(slot, mention);
+    noteComputed(slot, mention);
     return slot;
   }
 
@@ -122,7 +127,16 @@ final class PatternResolver {
     }
   }
 
+  private void noteComputed(int slot, Syntax.Item mention) {
+    Syntax.Expression term = mention.computed();
+    if (term != null) {
+      computed.putIfAbsent(slot, new ArrayList<>());
+      Objects.requireNonNull(computed.get(slot)).add(term);
+    }
+  }
+
   private Look merged(int slot, Syntax.Item item) {
+    noteComputed(slot, item);
     Look before = scope.item(slot).look();
     Look now = item.look();
     String clash = ItemParser.clash(before.mask() & now.mask(), before.bits(), now.bits());

@@ -5,8 +5,10 @@ import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.rule.Rule;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ final class RuleResolver {
   private final Scope left = new Scope();
   private final Scope right = new Scope();
   private final Map<Integer, Integer> kept = new HashMap<>();
+  private final Map<Integer, Term> computed = new HashMap<>();
 
   RuleResolver(Resolver resolver) {
     this.resolver = resolver;
@@ -30,18 +33,30 @@ final class RuleResolver {
     Pattern leftPattern = leftSide.resolve(body.left());
     for (int slot : rightSide.resolve(body.right()).slots()) {
       Syntax.Item mention = Objects.requireNonNull(rightSide.mentions.get(slot));
+      for (Syntax.Expression label : rightSide.computed.getOrDefault(slot, List.of())) {
+        compute(slot, label);
+      }
       Syntax.Name itemName = mention.name();
       Integer origin = itemName == null ? null : left.slots.get(itemName.text());
       if (itemName != null && origin != null) {
         keep(slot, origin, itemName);
       } else if (!Slot.isNode(slot)) {
-        checkCreated(right.edge(slot), mention.at());
+        checkCreated(slot, mention.at());
       }
     }
     Pattern rightPattern = right.since(Context.EMPTY);
     Condition where = condition(body.where(), left);
     Condition after = condition(body.after(), right);
-    return new Rule(name, leftPattern, rightPattern, kept, where, after, location);
+    return new Rule(name, leftPattern, rightPattern, kept, computed, where, after, location);
+  }
+
+  private void compute(int slot, Syntax.Expression label) {
+    Term term = new TermResolver(resolver, left, right.slots.keySet()).resolve(label);
+    Term other = computed.put(slot, term);
+    if (right.item(slot).look().label() != null || (other != null && !other.equals(term))) {
+      reporter.error(
+          label.at(), "'" + right.item(slot).name() + "' has two labels; write its label once");
+    }
   }
 
   private void keep(int slot, int origin, Syntax.Name name) {
@@ -83,13 +98,15 @@ final class RuleResolver {
     }
   }
 
-  private void checkCreated(Pattern.Edge edge, int at) {
+  private void checkCreated(int slot, int at) {
+    Pattern.Edge edge = right.edge(slot);
     if (!edge.directed()) {
       reporter.error(at, "a new edge needs a direction; to keep an edge, name it on both sides");
       return;
     }
     for (Pattern.Edge old : left.edges) {
-      boolean unlabelled = old.look().label() == null && edge.look().label() == null;
+      boolean unlabelled =
+          old.look().label() == null && edge.look().label() == null && !computed.containsKey(slot);
       if (unlabelled && old.name().isEmpty() && joinsTheEndsOf(old, edge)) {
         reporter.warning(
             at,

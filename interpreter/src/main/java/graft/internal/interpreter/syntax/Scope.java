@@ -32,6 +32,18 @@ final class Scope {
     return Slot.isNode(slot) ? nodes.get(Slot.index(slot)) : edge(slot);
   }
 
+  /** The slot of a name, or -1 once it is reported as unbound. */
+  int slot(Syntax.Name name, Reporter reporter) {
+    Integer slot = slots.get(name.text());
+    if (slot == null) {
+      reporter.error(
+          name.at(),
+          name.quoted() + " is not bound here" + Suggestions.hint(name.text(), slots.keySet()));
+      return -1;
+    }
+    return slot;
+  }
+
   /** Binds a further item, and gives its slot. */
   int add(Syntax.@Nullable Name name, Pattern.Item item, int at) {
     if (nodes.size() + edges.size() == MOST_ITEMS) {

@@ -2,6 +2,8 @@ package graft.internal.interpreter.syntax;
 
 import graft.internal.contracts.mso.Formula;
 import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Relation;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.program.Command;
@@ -20,8 +22,8 @@ final class Syntax {
     }
   }
 
-  /** One mention of a node or an edge; the name is null if none is written. */
-  record Item(@Nullable Name name, Look look, int at) {}
+  /** One mention of a node or an edge; what is not written is null. */
+  record Item(@Nullable Name name, Look look, @Nullable Expression computed, int at) {}
 
   enum Direction {
     FORWARD,
@@ -70,6 +72,32 @@ final class Syntax {
   record Equation(Operand left, Operand right) implements Form {}
 
   record LabelTest(Operand item, Label label) implements Form {}
+
+  record Comparison(Relation relation, Expression left, Expression right) implements Form {}
+
+  /** A term, at its operator or else its start. */
+  sealed interface Expression {
+    int at();
+  }
+
+  record Literal(Label value, int at) implements Expression {}
+
+  /** A name on its own, which is an error; which one depends on whether it is bound. */
+  record Bare(Name name, int at) implements Expression {}
+
+  record LabelOf(Name item, int at) implements Expression {}
+
+  record Degree(Name node, boolean incoming, int at) implements Expression {}
+
+  record Call(Term.Function function, Expression operand, int at) implements Expression {}
+
+  record Infix(Term.Operator operator, Expression left, Expression right, int at)
+      implements Expression {}
+
+  record Element(Expression list, long position, int at) implements Expression {}
+
+  record Slice(Expression whole, boolean ofString, long from, long to, int at)
+      implements Expression {}
 
   enum Part {
     WHOLE,

@@ -30,7 +30,7 @@ enum Token {
   UNEQUAL("'!='"),
   IMPLIES("'=>'"),
   IFF("'<=>'"),
-  /** A character of the arithmetic and comparisons of attribute terms. */
+  /** A sign that only terms and their comparisons use. */
   OPERATOR("an operator"),
   /** Text that is no token. */
   FAULT("a fault"),
