@@ -3,6 +3,7 @@ package graft.internal.interpreter.cli;
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphFile;
 import graft.internal.interpreter.formats.GraphFiles;
+import graft.internal.interpreter.formats.Origin;
 import graft.internal.interpreter.formats.ReadOptions;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.source.BadInput;
@@ -45,11 +46,11 @@ final class InputOptions {
   @Nullable Integer index;
 
   /**
-   * A graph, what to call it, and the format that it came in.
+   * A graph, what to call it, and the format that it came in, with its file's extras.
    *
    * @param index its place among several graphs read from one file, counting from 1; otherwise 0
    */
-  record Input(String name, int index, HostGraph graph, Format format) {}
+  record Input(String name, int index, HostGraph graph, Origin format) {}
 
   /** The graph in a file, which must have only one unless {@code --index} chooses. */
   Input one(String path, Session session) {
@@ -73,7 +74,7 @@ final class InputOptions {
     refuseUnusedIndex();
     return declared != null
         ? declared(declared, file)
-        : new Input("the empty graph", 0, new HostGraph(), Format.GRAPH);
+        : new Input("the empty graph", 0, new HostGraph(), Origin.of(Format.GRAPH));
   }
 
   /** Every graph of the files, and then the declared ones. */
@@ -105,7 +106,8 @@ final class InputOptions {
   }
 
   private static Input declared(String name, Declarations file) {
-    return new Input(name, 0, Usage.declared(file, "graph", file.graphs(), name), Format.GRAPH);
+    return new Input(
+        name, 0, Usage.declared(file, "graph", file.graphs(), name), Origin.of(Format.GRAPH));
   }
 
   private List<Input> read(String path, Session session) {
@@ -126,14 +128,16 @@ final class InputOptions {
                   + (index == null ? "" : ", but --index is " + index)));
     }
     List<Input> inputs = new ArrayList<>();
-    for (HostGraph graph : index == null ? graphs : List.of(graphs.get(index - 1))) {
+    int end = index == null ? graphs.size() : index;
+    for (int i = index == null ? 0 : index - 1; i < end; i++) {
+      HostGraph graph = graphs.get(i);
       session.log("read {}: {} nodes, {} edges", path, graph.nodeCount(), graph.edgeCount());
       inputs.add(
           new Input(
               path,
               index == null && graphs.size() > 1 ? inputs.size() + 1 : 0,
               graph,
-              file.format()));
+              new Origin(file.format(), file.extras().get(i))));
     }
     return inputs;
   }

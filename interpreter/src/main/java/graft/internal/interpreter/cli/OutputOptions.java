@@ -1,7 +1,9 @@
 package graft.internal.interpreter.cli;
 
+import graft.internal.interpreter.formats.Extras;
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphFiles;
+import graft.internal.interpreter.formats.Origin;
 import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
@@ -52,35 +54,44 @@ final class OutputOptions {
     }
   }
 
-  /** Writes to the file if there is one, and otherwise to standard output. */
+  /** Writes a graph that stems from no file. */
   void write(HostGraph graph, Format fallback, Session session) {
+    write(graph, Origin.of(fallback), session);
+  }
+
+  /** Writes to the file if there is one, and otherwise to standard output. */
+  void write(HostGraph graph, Origin origin, Session session) {
     if (path != null && toFile()) {
-      save(graph, format(fallback), path, session);
+      save(graph, origin, path, session);
     } else {
-      print(graph, format(fallback), session);
+      print(graph, origin.extras(), format(origin.format()), session);
     }
   }
 
   /** Writes {@code out-1.dot}, {@code out-2.dot} and so on for {@code -o out.dot}. */
-  void writeNumbered(List<HostGraph> graphs, Format fallback, Session session) {
+  void writeNumbered(List<HostGraph> graphs, Origin origin, Session session) {
     for (int i = 0; i < graphs.size(); i++) {
       if (path != null && toFile()) {
         int dot = path.lastIndexOf('.');
         int stem = dot > path.lastIndexOf('/') + 1 ? dot : path.length();
         save(
             graphs.get(i),
-            format(fallback),
+            origin,
             path.substring(0, stem) + "-" + (i + 1) + path.substring(stem),
             session);
       } else {
-        write(graphs.get(i), fallback, session);
+        write(graphs.get(i), origin, session);
       }
     }
   }
 
   static void print(HostGraph graph, Format format, Session session) {
+    print(graph, Extras.NONE, format, session);
+  }
+
+  private static void print(HostGraph graph, Extras extras, Format format, Session session) {
     try {
-      GraphFiles.write(graph, format, session.out(), session::warn);
+      GraphFiles.write(graph, extras, format, session.out(), session::warn);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -92,9 +103,12 @@ final class OutputOptions {
     return format != null ? format : fallback;
   }
 
-  private static void save(HostGraph graph, Format format, String name, Session session) {
+  private void save(HostGraph graph, Origin origin, String name, Session session) {
+    Format format = format(origin.format());
     session.beginReport();
-    AtomicFile.write(Usage.path(name), out -> GraphFiles.write(graph, format, out, session::warn));
+    AtomicFile.write(
+        Usage.path(name),
+        out -> GraphFiles.write(graph, origin.extras(), format, out, session::warn));
     session.log("wrote {}", name);
   }
 }

@@ -46,6 +46,8 @@ final class Detection {
       return Format.DIMACS;
     } else if (Set.of("digraph", "graph", "strict").contains(word) || MavenLog.isOne(source)) {
       return Format.DOT;
+    } else if (text[at] == '[' && HostReader.opensAt(source, at)) {
+      return Format.HOST;
     } else if (text[at] == '{' || text[at] == '[') {
       return Format.JSON;
     }

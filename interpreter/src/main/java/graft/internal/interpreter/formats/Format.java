@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public enum Format {
   GRAPH("graph"),
   JSON("json"),
+  HOST("host"),
   DOT("dot gv"),
   DIMACS("col");
 

@@ -3,5 +3,5 @@ package graft.internal.interpreter.formats;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.List;
 
-/** The graphs of one file, in its order; there is at least one. */
-public record GraphFile(String name, Format format, List<HostGraph> graphs) {}
+/** The graphs of one file, in its order, and the extras of each; there is at least one. */
+public record GraphFile(String name, Format format, List<HostGraph> graphs, List<Extras> extras) {}

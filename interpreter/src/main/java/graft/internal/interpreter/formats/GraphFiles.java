@@ -34,20 +34,36 @@ public final class GraphFiles {
         switch (format) {
           case GRAPH -> List.of(GraphText.read(encoded.decode()));
           case JSON -> JsonReader.read(encoded.decode(), reading);
+          case HOST -> List.of(HostReader.read(encoded.decode(), reading));
           case DOT -> DotFile.read(encoded, reading);
           case DIMACS -> List.of(DimacsReader.read(encoded.decode(), reading));
         };
     reading.report(name, warnings);
-    return new GraphFile(name, format, List.copyOf(graphs));
+    return new GraphFile(name, format, List.copyOf(graphs), reading.extras(graphs));
   }
 
-  /** Writes UTF-8 and flushes, but does not close. Warns of what the format cannot hold. */
+  /** Writes a graph without extras. */
   public static void write(
       HostGraph graph, Format format, OutputStream out, Consumer<Diagnostic> warnings)
+      throws IOException {
+    write(graph, Extras.NONE, format, out, warnings);
+  }
+
+  /**
+   * Writes UTF-8 and flushes, but does not close. Warns of what the format cannot hold; a label
+   * that it cannot spell is {@link BadInput}, before anything is written.
+   */
+  public static void write(
+      HostGraph graph,
+      Extras extras,
+      Format format,
+      OutputStream out,
+      Consumer<Diagnostic> warnings)
       throws IOException {
     switch (format) {
       case GRAPH -> GraphTextWriter.write(graph, text(out));
       case JSON -> JsonGraphs.write(graph, out);
+      case HOST -> HostWriter.write(graph, extras.fitting(graph), out, warnings);
       case DOT -> DotWriter.write(graph, text(out));
       case DIMACS -> DimacsWriter.write(graph, text(out), warnings);
     }

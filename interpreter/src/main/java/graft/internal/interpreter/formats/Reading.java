@@ -2,11 +2,15 @@ package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.graph.HostGraph;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** What the readers share while they read one file: its options and its warnings. */
+/** What the readers share while they read one file: its options, warnings and extras. */
 final class Reading {
   /** The most nodes or edges that a file may ask for without listing them one by one. */
   static final int MOST_IMPLIED_ITEMS = 50_000_000;
@@ -16,6 +20,7 @@ final class Reading {
 
   final ReadOptions options;
   private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
+  private final IdentityHashMap<HostGraph, Extras> extras = new IdentityHashMap<>();
   private boolean labelSeen;
 
   Reading(ReadOptions options) {
@@ -29,6 +34,20 @@ final class Reading {
     }
   }
 
+  /** Notes the extras of a graph that is complete. */
+  void keep(HostGraph graph, Extras itsExtras) {
+    itsExtras.attach(graph);
+    extras.put(graph, itsExtras);
+  }
+
+  List<Extras> extras(List<HostGraph> graphs) {
+    List<Extras> all = new ArrayList<>();
+    for (HostGraph graph : graphs) {
+      all.add(extras.getOrDefault(graph, Extras.NONE));
+    }
+    return all;
+  }
+
   void sawLabel() {
     labelSeen = true;
   }
@@ -36,6 +55,7 @@ final class Reading {
   /** Takes over the findings of a reading that was only a trial at first. */
   void adopt(Reading trial) {
     warnings.putAll(trial.warnings);
+    extras.putAll(trial.extras);
     labelSeen |= trial.labelSeen;
   }
 

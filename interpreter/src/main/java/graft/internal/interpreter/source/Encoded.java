@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Encoded {
   private static final int MOST_BYTES = Integer.MAX_VALUE - 16;
   private static final int SAMPLE = 4096;
+  private static final int PIECE = 1 << 16;
   private static final String FIX =
       "; save the file as UTF-8 (from Latin-1: iconv -f latin1 -t utf-8)";
 
@@ -65,19 +66,32 @@ public final class Encoded {
   /** Plain reads alone, since a pipe has neither a size nor a position. */
   private static Encoded read(InputStream in, String name, int expected) throws IOException {
     byte[] raw = new byte[expected];
-    int size = in.readNBytes(raw, 0, expected);
+    int size = fill(in, raw, 0);
     for (int next = in.read(); next >= 0; next = in.read()) {
       if (size == MOST_BYTES) {
         throw tooLarge(name);
       }
       raw = Arrays.copyOf(raw, (int) Math.min(MOST_BYTES, 2L * size + SAMPLE));
       raw[size++] = (byte) next;
-      size += in.readNBytes(raw, size, raw.length - size);
+      size = fill(in, raw, size);
       if (size < raw.length) {
         break;
       }
     }
     return new Encoded(name, size == raw.length ? raw : Arrays.copyOf(raw, size));
+  }
+
+  /** Reads in pieces, because the JDK passes each read through a native buffer of its size. */
+  private static int fill(InputStream in, byte[] raw, int from) throws IOException {
+    int size = from;
+    while (size < raw.length) {
+      int read = in.read(raw, size, Math.min(PIECE, raw.length - size));
+      if (read < 0) {
+        break;
+      }
+      size += read;
+    }
+    return size;
   }
 
   /** What is inside, if the bytes are compressed with gzip. */

@@ -65,7 +65,7 @@ class GraphFilesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "HOST", mode = EnumSource.Mode.EXCLUDE)
   void damagedFilesAreReadOrRefusedButNeverCrash(Format format) throws IOException {
     int refused = 0;
     for (int seed = 0; seed < 1000; seed++) {

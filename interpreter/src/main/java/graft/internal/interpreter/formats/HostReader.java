@@ -1,0 +1,145 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads GP 2's host graphs: {@code [ position | nodes | edges ]}, where a node is {@code (id(R),
+ * label position)} and an edge is {@code (id, source, target, label)}. Positions and {@code (R)}
+ * are optional; positions go to the extras, as {@code x} and {@code y}.
+ */
+final class HostReader {
+  private final HostGraph graph = new HostGraph();
+  private final HostCursor in;
+  private final HostLabels labels;
+  private final Reading reading;
+  private final Extras extras = new Extras();
+  private Extras.@Nullable Column xs;
+  private Extras.@Nullable Column ys;
+  private boolean edgeIdRepeated;
+
+  private HostReader(Source source, Reading reading) {
+    this.in = new HostCursor(source, 0);
+    this.labels = new HostLabels(in);
+    this.reading = reading;
+  }
+
+  static HostGraph read(Source source, Reading reading) {
+    return new HostReader(source, reading).graph();
+  }
+
+  /** Whether the bracket at this offset opens a host graph, and not a JSON array. */
+  static boolean opensAt(Source source, int bracket) {
+    int next = new HostCursor(source, bracket + 1).peek();
+    return next == '(' || next == '|' || next == '<';
+  }
+
+  private HostGraph graph() {
+    in.expect('[', "'[' to open the graph");
+    if (in.take('<')) {
+      extras.set("x", in.source.text(coordinate(), in.at));
+      in.expect(',', "',' between the coordinates");
+      extras.set("y", in.source.text(coordinate(), in.at));
+      in.expect('>', "'>' to close the position");
+      in.expect('|', "'|' after the graph's position");
+    }
+    int nodes = in.countItems();
+    graph.reserve(withSpare(nodes), 0);
+    HostIds nodeIds = new HostIds(nodes);
+    while (in.take('(')) {
+      node(nodeIds);
+    }
+    in.expect('|', "a node, or the '|' that ends the nodes");
+    int edges = in.countItems();
+    graph.reserve(0, withSpare(edges));
+    HostIds edgeIds = new HostIds(edges);
+    while (in.take('(')) {
+      edge(nodeIds, edgeIds);
+    }
+    in.expect(']', "an edge, or the ']' that closes the graph");
+    if (in.peek() != HostCursor.END) {
+      throw in.expected("the end of the file after the graph");
+    }
+    graph.setIds(nodeIds.finish(Sort.NODE), edgeIds.finish(Sort.EDGE));
+    extras.setHostIds(nodeIds, edgeIds);
+    reading.keep(graph, extras);
+    return graph;
+  }
+
+  /** A program that adds a few items should not make the graph's arrays double. */
+  private static int withSpare(int count) {
+    return count + count / 64;
+  }
+
+  private void node(HostIds ids) {
+    in.peek();
+    int start = in.at;
+    if (!ids.add(in.id(ids, "the node's id"))) {
+      throw in.error(start, "there is already a node '" + in.wordAt(start) + "'");
+    }
+    long root = 0;
+    if (in.take('(')) {
+      in.expect('R', "'R', as in (R) for a root");
+      in.expect(')', "')' to close (R)");
+      root = Paint.ROOT_BIT;
+    }
+    in.expect(',', "',' and the node's label");
+    int node = graph.addNode(labels.paint() | root);
+    if (in.take('<')) {
+      position(node);
+    }
+    if (in.peek() == ',') {
+      throw in.error(in.at, "a node has only an id and a label; edges come after a '|'");
+    }
+    in.expect(')', "')' to close the node");
+  }
+
+  private void position(int node) {
+    if (xs == null || ys == null) {
+      xs = extras.addColumn(Sort.NODE, "x");
+      ys = extras.addColumn(Sort.NODE, "y");
+    }
+    xs.set(node, in.text, coordinate(), in.at);
+    in.expect(',', "',' between the coordinates");
+    ys.set(node, in.text, coordinate(), in.at);
+    in.expect('>', "'>' to close the position");
+  }
+
+  /** Passes a coordinate, and gives its start. */
+  private int coordinate() {
+    in.peek();
+    int start = in.at;
+    in.skipCoordinate();
+    return start;
+  }
+
+  private void edge(HostIds nodeIds, HostIds ids) {
+    in.peek();
+    int start = in.at;
+    if (!ids.add(in.id(ids, "the edge's id")) && !edgeIdRepeated) {
+      edgeIdRepeated = true;
+      String message = "there is already an edge '" + in.wordAt(start) + "'";
+      reading.warn(in.source, start, message + "; each edge that repeats an id gets a new one");
+    }
+    in.expect(',', "',' and the edge's source");
+    int source = end(nodeIds);
+    in.expect(',', "',' and the edge's target");
+    int target = end(nodeIds);
+    in.expect(',', "',' and the edge's label");
+    graph.addEdge(source, target, labels.paint());
+    in.expect(')', "')' to close the edge");
+  }
+
+  private int end(HostIds nodeIds) {
+    in.peek();
+    int start = in.at;
+    int node = nodeIds.find(in.id(nodeIds, "a node's id"));
+    if (node < 0) {
+      throw in.error(start, "the graph has no node '" + in.wordAt(start) + "'");
+    }
+    return node;
+  }
+}

@@ -1,0 +1,112 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.graph.Atom;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a {@code .host} file, an item on each line, with the positions that the input had. */
+final class HostWriter {
+  private final HostGraph graph;
+  private final Extras extras;
+  private final ByteSink out;
+  private final HostNumbers nodeIds;
+  private final HostNumbers edgeIds;
+  private final Extras.@Nullable Column xs;
+  private final Extras.@Nullable Column ys;
+  private final String[] marks = new String[Mark.values().length];
+
+  private HostWriter(HostGraph graph, Extras extras, OutputStream stream) {
+    this.graph = graph;
+    this.extras = extras;
+    out = new ByteSink(stream);
+    nodeIds = new HostNumbers(graph, Sort.NODE, extras.hostIds(Sort.NODE));
+    edgeIds = new HostNumbers(graph, Sort.EDGE, extras.hostIds(Sort.EDGE));
+    xs = extras.column(Sort.NODE, "x");
+    ys = extras.column(Sort.NODE, "y");
+    for (Mark mark : Mark.values()) {
+      marks[mark.ordinal()] = mark.word();
+    }
+  }
+
+  static void write(HostGraph graph, Extras extras, OutputStream out, Consumer<Diagnostic> warnings)
+      throws IOException {
+    HostLimits.check(graph, warnings);
+    HostWriter writer = new HostWriter(graph, extras, out);
+    if (writer.nodeIds.replacesIds() || writer.edgeIds.replacesIds()) {
+      String message = "ids were replaced by numbers, which GP 2 needs; other formats keep them";
+      warnings.accept(new Diagnostic(false, "", 0, 0, message, null));
+    }
+    writer.graph();
+  }
+
+  private void graph() throws IOException {
+    out.text("[");
+    out.text(position(extras.get("x"), extras.get("y")) ? " |\n" : "\n");
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      node(node);
+    }
+    out.text("|\n");
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      edge(edge);
+    }
+    out.text("]\n").flush();
+  }
+
+  private void node(int node) throws IOException {
+    long paint = graph.nodePaint(node);
+    out.text("  (").number(nodeIds.of(node)).text(Paint.isRoot(paint) ? "(R), " : ", ");
+    paint(paint);
+    if (xs != null && ys != null) {
+      position(xs.get(node), ys.get(node));
+    }
+    out.text(")\n");
+  }
+
+  private void edge(int edge) throws IOException {
+    out.text("  (").number(edgeIds.of(edge)).text(", ");
+    out.number(nodeIds.of(graph.source(edge))).text(", ");
+    out.number(nodeIds.of(graph.target(edge))).text(", ");
+    paint(graph.edgePaint(edge));
+    out.text(")\n");
+  }
+
+  private boolean position(@Nullable String x, @Nullable String y) throws IOException {
+    if (x == null || y == null) {
+      return false;
+    }
+    out.text(" <").text(x).text(", ").text(y).text(">");
+    return true;
+  }
+
+  private void paint(long paint) throws IOException {
+    if (Paint.isInline(paint)) {
+      out.number(Paint.inlineInteger(paint));
+    } else if ((paint & Paint.LABEL_BITS) == Paint.BLANK) {
+      out.text("empty");
+    } else {
+      list(Paint.label(paint).atoms());
+    }
+    if ((paint & Paint.MARK_BITS) != 0) {
+      out.text(" # ").text(marks[(int) (paint & Paint.MARK_BITS)]);
+    }
+  }
+
+  private void list(List<Atom> atoms) throws IOException {
+    for (int i = 0; i < atoms.size(); i++) {
+      out.text(i == 0 ? "" : ":");
+      if (atoms.get(i) instanceof Atom.Text text) {
+        out.text("\"").text(text.value()).text("\"");
+      } else {
+        out.number(((Atom.Int) atoms.get(i)).value());
+      }
+    }
+  }
+}
