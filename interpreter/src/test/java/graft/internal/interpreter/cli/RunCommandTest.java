@@ -35,7 +35,8 @@ class RunCommandTest {
         program slow ensures calm { (add; add; add; spoil) or spoil }
         program fails { fail }
         program forever { add! }
-        program spin { skip! }
+        rule idle { => }
+        program spin { idle! }
         program once { paint }
         program long { (add; assert(not exists (a), (b), (c), (d), (e), (f), (g), (h), (i), (j), (k), (l), (m), (n), (o), (p), (q), (r), (s), (t), (u), (v), (w)))! }
         """);
