@@ -5,6 +5,9 @@ import graft.internal.contracts.wlp.TooLarge;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.report.Reproducer;
 import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import java.io.PrintStream;
@@ -35,6 +38,11 @@ final class Dispatcher {
       return execute(args);
     } catch (BadInput e) {
       e.diagnostics().forEach(session::warn);
+      return Exit.BAD_INPUT;
+    } catch (Overflow e) {
+      Location place = e.location();
+      session.warn(
+          new Diagnostic(true, place.file(), place.line(), place.column(), e.getMessage(), null));
       return Exit.BAD_INPUT;
     } catch (LimitReached e) {
       return stopped(e.reason());

@@ -7,7 +7,10 @@ import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.program.Declarations;
@@ -95,6 +98,19 @@ final class EvalCommand extends Subcommand {
     return conditions;
   }
 
+  private static Overflow blame(Overflow overflow, Condition condition, Input input) {
+    String on = " on " + input.name();
+    if (Conditions.bare(condition) instanceof Condition.Use use
+        && !use.constraint().name().isEmpty()) {
+      return overflow.in("constraint " + use.constraint().name() + on, use.constraint().location());
+    }
+    return overflow.in(
+        "the constraint" + on,
+        condition instanceof Condition.At at
+            ? at.location()
+            : new Location("--constraint", 0, 0, ""));
+  }
+
   /** One that reaches a limit of its own leaves the others to be decided. */
   private EvalReport evaluate(
       Map<String, Condition> conditions, List<Input> graphs, Budget budget) {
@@ -110,6 +126,8 @@ final class EvalCommand extends Subcommand {
           explanation =
               new Explainer(Evaluators.of(input.graph().copy(), common.matcher(), budget))
                   .explain(condition.getValue());
+        } catch (Overflow e) {
+          throw blame(e, condition.getValue(), input);
         } catch (LimitReached e) {
           stopReason = e.reason();
         } catch (OutOfMemoryError e) {

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 
 /** Writes graphs as JSON, alone or inside a larger document. */
 public final class JsonGraphs {
@@ -51,16 +51,10 @@ public final class JsonGraphs {
   }
 
   private static void paint(long paint, JsonGenerator json) throws IOException {
-    List<Atom> atoms = Paint.label(paint).atoms();
-    if (atoms.size() == 1) {
+    Label label = Paint.label(paint);
+    if (!label.isBlank()) {
       json.writeFieldName("label");
-      atom(atoms.get(0), json);
-    } else if (!atoms.isEmpty()) {
-      json.writeArrayFieldStart("label");
-      for (Atom atom : atoms) {
-        atom(atom, json);
-      }
-      json.writeEndArray();
+      label(label, json);
     }
     if (Paint.mark(paint) != Mark.UNMARKED) {
       json.writeStringField("mark", Paint.mark(paint).word());
@@ -68,6 +62,19 @@ public final class JsonGraphs {
     if (Paint.isRoot(paint)) {
       json.writeBooleanField("root", true);
     }
+  }
+
+  /** One atom as itself, and any other label as an array. */
+  public static void label(Label label, JsonGenerator json) throws IOException {
+    if (label.atoms().size() == 1) {
+      atom(label.atoms().get(0), json);
+      return;
+    }
+    json.writeStartArray();
+    for (Atom atom : label.atoms()) {
+      atom(atom, json);
+    }
+    json.writeEndArray();
   }
 
   private static void atom(Atom atom, JsonGenerator json) throws IOException {

@@ -1,6 +1,8 @@
 package graft.internal.interpreter.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import graft.internal.interpreter.formats.JsonGraphs;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.satisfaction.explain.Explanation;
 import graft.internal.semantics.satisfaction.explain.Explanation.Item;
@@ -55,8 +57,29 @@ final class ExplanationJson {
       json.writeEndObject();
     }
     json.writeEndArray();
+    json.writeArrayFieldStart("comparisons");
+    for (Explanation.Compared compared : reason.comparisons()) {
+      json.writeStartObject();
+      json.writeStringField("text", compared.text());
+      json.writeBooleanField("holds", compared.holds());
+      json.writeStringField("relation", compared.relation().symbol());
+      value(json, "left", compared.left());
+      value(json, "right", compared.right());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     items(json, "conflict", reason.conflict());
     json.writeEndObject();
+  }
+
+  private static void value(JsonGenerator json, String field, @Nullable Label value)
+      throws IOException {
+    json.writeFieldName(field);
+    if (value == null) {
+      json.writeNull();
+    } else {
+      JsonGraphs.label(value, json);
+    }
   }
 
   private static void items(JsonGenerator json, String field, List<Item> items) throws IOException {

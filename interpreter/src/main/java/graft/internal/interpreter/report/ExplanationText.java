@@ -1,6 +1,9 @@
 package graft.internal.interpreter.report;
 
+import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.graph.Atom;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.satisfaction.explain.Explanation;
 import graft.internal.semantics.satisfaction.explain.Explanation.Item;
 import graft.internal.semantics.satisfaction.explain.Explanation.Members;
@@ -9,6 +12,7 @@ import graft.internal.semantics.satisfaction.explain.Explanation.Route;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An explanation for people: each deciding part of the condition, its place, and its items. */
 final class ExplanationText {
@@ -53,9 +57,38 @@ final class ExplanationText {
     for (Route route : reason.paths()) {
       out.println(inner + "path " + path(route));
     }
+    for (Explanation.Compared compared : reason.comparisons()) {
+      out.println(inner + comparison(compared, location));
+    }
     if (!reason.conflict().isEmpty()) {
       out.println(inner + "no choice of sets suits " + items(reason.conflict(), false));
     }
+  }
+
+  /** Repeats the comparison only if it is not the whole reason. */
+  private static String comparison(Explanation.Compared compared, Location reason) {
+    String sides =
+        "the left side " + value(compared.left()) + ", the right side " + value(compared.right());
+    if (compared.text().isEmpty()) {
+      return "'" + compared.relation().symbol() + "' is " + compared.holds() + ": " + sides;
+    }
+    return compared.text().equals(reason.text())
+        ? sides
+        : Phrases.quote(compared.text()) + " is " + compared.holds() + ": " + sides;
+  }
+
+  private static String value(@Nullable Label value) {
+    if (value == null) {
+      return "has no value";
+    }
+    List<String> atoms = new ArrayList<>();
+    for (Atom atom : value.atoms()) {
+      atoms.add(
+          atom instanceof Atom.Text text
+              ? Words.string(text.value())
+              : Long.toString(((Atom.Int) atom).value()));
+    }
+    return "is " + (atoms.isEmpty() ? "empty" : Phrases.quote(String.join(":", atoms)));
   }
 
   private static String items(List<Item> items, boolean named) {

@@ -1,6 +1,7 @@
 package graft.internal.interpreter.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -28,6 +29,8 @@ public record Finding(Violation violation, HostGraph graph, @Nullable Explanatio
       explanation =
           new Explainer(Evaluators.of(graph, matcher, budget))
               .explain(violation.contract().condition());
+    } catch (Overflow e) {
+      throw violation.contract().blame(e);
     } catch (LimitReached | OutOfMemoryError e) {
       return new Finding(violation, graph, null);
     }

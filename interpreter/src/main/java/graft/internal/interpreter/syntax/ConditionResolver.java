@@ -156,6 +156,13 @@ final class ConditionResolver {
 
   private Condition use(Syntax.Reference reference) {
     Syntax.Name name = reference.name();
+    if (TermParser.isFunction(name.text())
+        && !reference.arguments().isEmpty()
+        && !resolver.declares(Syntax.Kind.CONSTRAINT, name)) {
+      reporter.error(
+          name.at(), name.quoted() + " gives a value, not a condition; compare it, as with '== 1'");
+      return Condition.TRUE;
+    }
     if (!(resolver.use(Syntax.Kind.CONSTRAINT, name) instanceof Constraint constraint)) {
       return Condition.TRUE;
     }

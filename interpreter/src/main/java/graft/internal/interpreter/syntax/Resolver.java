@@ -76,6 +76,10 @@ final class Resolver {
     return symbol.value;
   }
 
+  boolean declares(Syntax.Kind kind, Syntax.Name name) {
+    return symbols.namespace(kind).containsKey(name.text());
+  }
+
   private void unknown(Syntax.Kind wanted, Syntax.Name name) {
     String what = wanted == Syntax.Kind.PROGRAM ? "rule or program" : wanted.keyword();
     for (Syntax.Kind kind : Syntax.Kind.values()) {

@@ -11,6 +11,8 @@ import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.program.Declarations;
@@ -39,6 +41,10 @@ class PrinterTest {
   @ValueSource(
       strings = {
         "not exists (v)",
+        "forall (a)-[e]->(b) . label(b) <= label(a) + label(e)",
+        "exists (7) . not (label(7) < -1) and (1 - (2 - 3)) * -(-4) != -indeg(7) / outdeg(7)",
+        "exists (label) . (1:\"a\")[-1] ++ substring(label(label), 1) == sublist(empty:2, 0, -1)",
+        "size(\"a\") + length(empty) - chars(\"\") >= (-9223372036854775808)[0]",
         "forall (a)->(b)<-(c), (d:1:x #red #root) . path(a, d) and upath(b, c) => path(d, a)",
         "forall (a)-[e]-(b) . exists (a)-[e]->(b) or path(a, b, via x | 2, not e)",
         "exists nodes X, Y . (forall (v) . v in X or v in Y) and exists (v) . not v in X",
@@ -62,7 +68,7 @@ class PrinterTest {
   void conditionsParseAgainWithTheSameTruth() {
     int broken = 0;
     for (int seed = 0; seed < 1500; seed++) {
-      Generator generator = new Generator(seed);
+      Generator generator = seed % 2 == 0 ? new Generator(seed) : new Generator(seed).withTerms();
       Condition condition = clash(generator.constraint(4), generator.random());
       String text = Printer.condition(condition, Pattern.EMPTY);
       broken += text.contains("\n") ? 1 : 0;
@@ -80,7 +86,7 @@ class PrinterTest {
   @Test
   void rulesParseAgainWithTheSameResults() {
     for (int seed = 0; seed < 600; seed++) {
-      Generator generator = new Generator(seed);
+      Generator generator = seed % 2 == 0 ? new Generator(seed) : new Generator(seed).withTerms();
       Rule rule = generator.rule();
       String text = declarations(rule.where()) + declarations(rule.after()) + Printer.rule(rule);
       Rule back = load(text).rules().get(rule.name()).value();
@@ -104,6 +110,29 @@ class PrinterTest {
       condition = new Condition.And(List.of(condition, condition));
       assertThat(Printer.size(condition)).isEqualTo(i < 62 ? (2L << i) - 1 : Long.MAX_VALUE);
     }
+  }
+
+  @Test
+  void sizeUnfoldsTermsToo() {
+    Term term = Terms.of(1);
+    for (int i = 1; i <= 200; i++) {
+      term = new Term.Binary(Term.Operator.PLUS, term, term);
+      assertThat(Printer.size(Terms.defined(term)))
+          .isEqualTo(i < 61 ? (4L << i) - 1 : Long.MAX_VALUE);
+    }
+  }
+
+  @Test
+  void computedLabelsMayReadDeletedItemsWithAwkwardNames() {
+    String text =
+        "rule `if` { (1)-[`not`]->(`in`) => (1:{label(`not`):label(`in`)} #red)-[:{indeg(1)}]->(1) }";
+    assertThat(Printer.rule(load(text).rules().get("if").value())).isEqualTo(text);
+  }
+
+  @Test
+  void termsInLatex() {
+    assertThat(Printer.latex(parse("2 * 3 != \"$\" ++ \"a\":1"), Pattern.EMPTY))
+        .isEqualTo("2 \\cdot 3 \\neq \\texttt{\"\\$\"} \\mathbin{+\\!\\!+} \\texttt{\"a\"}{:}1");
   }
 
   @Test

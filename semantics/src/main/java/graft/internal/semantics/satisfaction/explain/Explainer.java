@@ -3,17 +3,22 @@ package graft.internal.semantics.satisfaction.explain;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.match.Check;
 import graft.internal.semantics.satisfaction.Evaluator;
 import graft.internal.semantics.satisfaction.sets.SetQuantifier;
+import graft.internal.semantics.term.Reading;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides a closed condition and says why. It walks the connectives itself and leaves quantifiers
@@ -71,7 +76,13 @@ public final class Explainer {
 
   private Finding examine(Condition condition, Scope scope) {
     if (condition instanceof Condition.At at) {
-      return find(at.body(), scope).at(at.location());
+      Finding body =
+          at.body() instanceof Condition.Compare compare
+              ? compare(compare, at.location().text(), scope)
+              : find(at.body(), scope);
+      return body.at(at.location());
+    } else if (condition instanceof Condition.Compare compare) {
+      return compare(compare, "", scope);
     } else if (condition instanceof Condition.Not not) {
       return find(not.operand(), scope).negated();
     } else if (condition instanceof Condition.And and) {
@@ -95,6 +106,26 @@ public final class Explainer {
           : Finding.of(true, List.of(), List.of(route), List.of());
     }
     return Finding.of(evaluator.compile(condition, scope.context).holds(scope.slots));
+  }
+
+  private Finding compare(Condition.Compare compare, String text, Scope scope) {
+    boolean holds = evaluator.compile(compare, scope.context).holds(scope.slots);
+    return Finding.of(
+        new Explanation.Compared(
+            text,
+            holds,
+            compare.relation(),
+            value(compare.left(), scope),
+            value(compare.right(), scope)));
+  }
+
+  private @Nullable Label value(Term side, Scope scope) {
+    try {
+      return Reading.of(side, graph, evaluator.meter()).label(scope.slots);
+    } catch (Overflow beyondTheVerdict) {
+      // The other side settled the comparison, so this one was never needed.
+      return null;
+    }
   }
 
   private Finding junction(List<Condition> operands, boolean neutral, Scope scope) {

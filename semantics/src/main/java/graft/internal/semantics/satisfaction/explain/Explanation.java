@@ -1,8 +1,11 @@
 package graft.internal.semantics.satisfaction.explain;
 
 import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.condition.Relation;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a graph satisfies a condition, or why not. It names items by id, so it outlives the graph.
@@ -25,6 +28,7 @@ public record Explanation(boolean holds, List<Reason> reasons, boolean truncated
    * @param items the match that breaks a {@code forall} or witnesses an {@code exists}
    * @param sets the sets that break a {@code forall} or witness an {@code exists}
    * @param paths a shortest path for each true path atom that takes part
+   * @param comparisons each comparison that takes part
    * @param conflict for an {@code exists} over sets that is false, items whose memberships already
    *     contradict each other, such as the nodes of an odd cycle; empty if none are known
    */
@@ -35,12 +39,14 @@ public record Explanation(boolean holds, List<Reason> reasons, boolean truncated
       List<Item> items,
       List<Members> sets,
       List<Route> paths,
+      List<Compared> comparisons,
       List<Item> conflict) {
     public Reason {
       constraints = List.copyOf(constraints);
       items = List.copyOf(items);
       sets = List.copyOf(sets);
       paths = List.copyOf(paths);
+      comparisons = List.copyOf(comparisons);
       conflict = List.copyOf(conflict);
     }
   }
@@ -64,6 +70,10 @@ public record Explanation(boolean holds, List<Reason> reasons, boolean truncated
       ids = List.copyOf(ids);
     }
   }
+
+  /** A comparison as written, if it has a source, and its sides' values; null is no value. */
+  public record Compared(
+      String text, boolean holds, Relation relation, @Nullable Label left, @Nullable Label right) {}
 
   /** The ids of the nodes on a path, both ends included. */
   public record Route(List<String> nodes, boolean directed) {

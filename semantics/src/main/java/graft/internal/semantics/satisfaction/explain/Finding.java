@@ -36,8 +36,22 @@ record Finding(boolean holds, List<Reason> reasons, boolean truncated, Focus foc
 
   static Finding of(boolean holds, List<Members> sets, List<Route> paths, List<Item> conflict) {
     Reason reason =
-        new Reason(holds, Location.NOWHERE, List.of(), List.of(), sets, paths, conflict);
+        new Reason(holds, Location.NOWHERE, List.of(), List.of(), sets, paths, List.of(), conflict);
     return new Finding(holds, List.of(reason), false, Focus.ITSELF);
+  }
+
+  static Finding of(Explanation.Compared compared) {
+    Reason reason =
+        new Reason(
+            compared.holds(),
+            Location.NOWHERE,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(compared),
+            List.of());
+    return new Finding(compared.holds(), List.of(reason), false, Focus.ITSELF);
   }
 
   /** A value that takes all of the parts to explain. */
@@ -94,11 +108,13 @@ record Finding(boolean holds, List<Reason> reasons, boolean truncated, Focus foc
     Set<Item> items = new LinkedHashSet<>(match);
     Set<Members> sets = new LinkedHashSet<>();
     Set<Route> paths = new LinkedHashSet<>();
+    Set<Explanation.Compared> comparisons = new LinkedHashSet<>();
     Set<Item> conflict = new LinkedHashSet<>();
     for (Reason reason : reasons) {
       items.addAll(reason.items());
       sets.addAll(reason.sets());
       paths.addAll(reason.paths());
+      comparisons.addAll(reason.comparisons());
       conflict.addAll(reason.conflict());
     }
     boolean narrowed =
@@ -112,12 +128,20 @@ record Finding(boolean holds, List<Reason> reasons, boolean truncated, Focus foc
             List.copyOf(items),
             List.copyOf(sets),
             List.copyOf(paths),
+            List.copyOf(comparisons),
             List.copyOf(conflict));
     return new Finding(holds, List.of(merged), truncated, narrowed ? Focus.NARROWED : Focus.ITSELF);
   }
 
   private static Reason move(Reason reason, boolean holds, Location location, List<String> chain) {
     return new Reason(
-        holds, location, chain, reason.items(), reason.sets(), reason.paths(), reason.conflict());
+        holds,
+        location,
+        chain,
+        reason.items(),
+        reason.sets(),
+        reason.paths(),
+        reason.comparisons(),
+        reason.conflict());
   }
 }

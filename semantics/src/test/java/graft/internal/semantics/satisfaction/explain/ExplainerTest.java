@@ -34,7 +34,7 @@ class ExplainerTest {
   @Test
   void theVerdictIsTheDefinitionsAndAlwaysHasAReason() {
     for (int seed = 0; seed < 1500; seed++) {
-      Generator generator = new Generator(seed);
+      Generator generator = seed % 2 == 0 ? new Generator(seed) : new Generator(seed).withTerms();
       HostGraph graph = generator.graph(4, 4);
       Condition condition = generator.constraint(4);
       Explanation explanation = explain(graph, condition);

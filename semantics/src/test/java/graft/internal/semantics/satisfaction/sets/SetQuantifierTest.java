@@ -74,6 +74,35 @@ class SetQuantifierTest {
   }
 
   @Test
+  void comparisonsAreGroundedAsTheDefinitionSays() {
+    int[] verdicts = new int[2];
+    for (int seed = 0; seed < 600; seed++) {
+      Generator generator = new Generator(seed).withTerms();
+      Condition.ExistsSet condition =
+          nodeSets(
+              1,
+              and(
+                  forall(
+                      NODE,
+                      new Condition.Iff(in(0, 0), generator.withoutSets().condition(NODE, 1))),
+                  forall(
+                      PAIR,
+                      or(
+                          new Condition.Iff(in(0, 0), in(1, 0)),
+                          generator.withoutSets().condition(PAIR, 1)))));
+      HostGraph graph = generator.graph(4, 4);
+      boolean expected = Definitions.holds(graph, condition);
+      verdicts[expected ? 1 : 0]++;
+      for (boolean tuned : new boolean[] {true, false}) {
+        assertThat(new SetQuantifier(condition, Context.EMPTY, evaluator(graph), tuned).holds(NONE))
+            .as("seed %d", seed)
+            .isEqualTo(expected);
+      }
+    }
+    assertThat(Math.min(verdicts[0], verdicts[1])).isGreaterThan(20);
+  }
+
+  @Test
   void refinementFindsAndExcludesHamiltonianCycles() {
     for (int size = 5; size <= 11; size++) {
       assertThat(holds(Examples.hamiltonian(), Examples.petersen(size)))
