@@ -15,6 +15,7 @@ import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.report.Triples;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Declarations;
@@ -30,8 +31,8 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "check",
     description = "Tries each triple on all executions from given, small or random graphs.")
-final class CheckCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft file.")
+final class CheckCommand extends FileCommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
   String file = "";
 
   @Parameters(
@@ -103,6 +104,14 @@ final class CheckCommand extends Subcommand {
   }
 
   private List<Program> triples(Declarations declarations) {
+    if (Loader.isGp2(file)) {
+      throw new BadInput(
+          Diagnostic.error(
+              file,
+              "a GP 2 file has no contracts; check a .graft file beside it, such as: import \""
+                  + Usage.path(file).getFileName()
+                  + "\" program main requires true ensures true { Main }"));
+    }
     if (programs.name != null) {
       Program program = programs.entry(declarations);
       if (!Triples.reachesContract(program)) {

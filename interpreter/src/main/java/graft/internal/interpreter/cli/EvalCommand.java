@@ -27,8 +27,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(name = "eval", description = "Decides constraints on graphs, and says why.")
-final class EvalCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft file.")
+final class EvalCommand extends FileCommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
   String file = "";
 
   @Parameters(

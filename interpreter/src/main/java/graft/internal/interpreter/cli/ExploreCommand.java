@@ -21,8 +21,8 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "explore",
     description = "Finds every outcome of a program, up to isomorphism.")
-final class ExploreCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft file.")
+final class ExploreCommand extends FileCommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
   String file = "";
 
   @Parameters(

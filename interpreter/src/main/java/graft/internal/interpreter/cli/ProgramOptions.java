@@ -1,9 +1,11 @@
 package graft.internal.interpreter.cli;
 
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.gp2.Gp2;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.syntax.Breaks;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
@@ -18,7 +20,7 @@ final class ProgramOptions {
       names = "--program",
       order = 20,
       paramLabel = "NAME",
-      description = "The program. Default: main or the only one; for check, every triple.")
+      description = "The program. Default: main, Main or the only one; for check, every triple.")
   @Nullable String name;
 
   @Option(
@@ -60,9 +62,18 @@ final class ProgramOptions {
   }
 
   /**
-   * The named program; else the file's {@code main} or only program; else the like among imports.
+   * The named program; else the file's {@code main}, {@code Main} or only program; else the like
+   * among imports.
    */
   Program entry(Declarations file) {
+    Program program = chosen(file);
+    if (new Breaks().escapeFrom(program)) {
+      throw new BadInput(Diagnostic.error(file.file(), Breaks.needsLoop(program, false)));
+    }
+    return program;
+  }
+
+  private Program chosen(Declarations file) {
     if (name != null) {
       return Usage.declared(file, "program", file.programs(), name);
     }
@@ -71,6 +82,8 @@ final class ProgramOptions {
     if (names.size() == 1 || file.programs().containsKey("main")) {
       return Usage.declared(
           file, "program", file.programs(), names.size() == 1 ? names.iterator().next() : "main");
+    } else if (names.contains(Gp2.MAIN)) {
+      return Usage.declared(file, "program", file.programs(), Gp2.MAIN);
     }
     throw new BadInput(
         Diagnostic.error(

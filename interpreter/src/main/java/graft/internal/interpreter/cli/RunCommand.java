@@ -24,12 +24,12 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "run",
     description = "Runs a program once, and prints the result graph.")
-final class RunCommand extends Subcommand {
+final class RunCommand extends FileCommand {
   private static final int MOST_ITEMS_TO_EXPLORE = 64;
   private static final long MOST_STATES = 2000;
   private static final long MOST_STEPS = 50_000;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft file.")
+  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
   String file = "";
 
   @Parameters(

@@ -1,8 +1,6 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.program.Declarations;
 import picocli.CommandLine.Mixin;
 
 /** One command: it reads its options, calls the engine, and hands the result to a report. */
@@ -16,14 +14,4 @@ abstract class Subcommand {
 
   /** Returns the exit code. */
   abstract int execute(Session session);
-
-  static Declarations load(String file, Session session) {
-    Declarations declarations = Loader.load(Usage.path(file), file, session::warn);
-    session.log(
-        "loaded {}: {} rules, {} programs",
-        file,
-        declarations.rules().size(),
-        declarations.programs().size());
-    return declarations;
-  }
 }

@@ -23,10 +23,10 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "wlp",
     description = "Prints the weakest liberal precondition of a loop-free command.")
-final class WlpCommand extends Subcommand {
+final class WlpCommand extends FileCommand {
   private static final String[] STAGES = {"A", "L", "Dang", "App", "Pre"};
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft file.")
+  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
   String file = "";
 
   @Option(

@@ -58,6 +58,12 @@ final class CommandResolver {
       if (callee instanceof Rule rule) {
         return new Command.Apply(List.of(rule));
       }
+      if (callee instanceof Program called
+          && around != Around.LOOP
+          && resolver.breaks.escapeFrom(called)) {
+        reporter.error(statement.at(), Breaks.needsLoop(called, around == Around.GUARD));
+        return Command.FAIL;
+      }
       return callee instanceof Program called ? new Command.Call(called) : Command.FAIL;
     } else if (action instanceof Syntax.RuleSet set) {
       return ruleSet(set.names());

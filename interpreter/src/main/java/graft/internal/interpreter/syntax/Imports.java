@@ -1,7 +1,9 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.gp2.Gp2;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.rule.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -28,8 +30,17 @@ final class Imports {
   /** The shown names of the files that are being loaded, by real path, outermost first. */
   private final Map<String, String> underWay = new LinkedHashMap<>();
 
+  private final boolean reflectRoots;
+
+  Imports(boolean reflectRoots) {
+    this.reflectRoots = reflectRoots;
+  }
+
   /** Without a file, imports are relative to the working directory. */
   Symbols load(Reporter reporter, @Nullable Path file) {
+    if (Loader.isGp2(reporter.source.name())) {
+      return gp2(reporter);
+    }
     String key = file == null ? "" : identity(file);
     Syntax.Unit unit = FileParser.parse(reporter);
     Symbols symbols = new Symbols();
@@ -72,10 +83,28 @@ final class Imports {
     }
   }
 
+  private Symbols gp2(Reporter reporter) {
+    Symbols symbols = new Symbols();
+    List<Gp2.Lowered> declarations = Gp2.lower(reporter, reflectRoots);
+    if (declarations == null) {
+      symbols.incomplete = true;
+      return symbols;
+    }
+    for (Gp2.Lowered lowered : declarations) {
+      Syntax.Kind kind = lowered.value() instanceof Rule ? Syntax.Kind.RULE : Syntax.Kind.PROGRAM;
+      Symbols.Symbol symbol = new Symbols.Symbol(kind, lowered.name(), lowered.location());
+      symbol.value = lowered.value();
+      symbol.height = lowered.height();
+      symbols.add(symbol);
+    }
+    return symbols;
+  }
+
   private Symbols library(Reporter importer) {
     Symbols symbols = loaded.get(LIBRARY);
     if (symbols == null) {
-      symbols = new Imports().load(importer.forImport(Source.of(LIBRARY, libraryText())), null);
+      symbols =
+          new Imports(false).load(importer.forImport(Source.of(LIBRARY, libraryText())), null);
       loaded.put(LIBRARY, symbols);
     }
     return symbols;
@@ -107,8 +136,7 @@ final class Imports {
           "imports form a cycle, " + String.join(" -> ", chain.subList(first, chain.size())));
     } else if (underWay.size() > LONGEST_CHAIN) {
       return refuse(importer, path, "imports are nested more than " + LONGEST_CHAIN + " deep");
-    } else if (path.text().endsWith(".gp2")) {
-      return refuse(importer, path, "GP 2 files are not supported yet");
+
     } else if (!Files.isRegularFile(file)) {
       return refuse(
           importer,

@@ -15,16 +15,29 @@ import org.jspecify.annotations.Nullable;
  * with all the errors that it finds.
  */
 public final class Loader {
+  private static final String GP2 = ".gp2";
+
   private Loader() {}
 
   /** Loads a file with its imports. Messages call it {@code shownName}. */
   public static Declarations load(Path file, String shownName, Consumer<Diagnostic> warnings) {
-    return load(new Reporter(Source.read(file, shownName), warnings), file);
+    return load(file, shownName, false, warnings);
+  }
+
+  /** With {@code reflectRoots}, a node without {@code (R)} in any GP 2 rule matches no root. */
+  public static Declarations load(
+      Path file, String shownName, boolean reflectRoots, Consumer<Diagnostic> warnings) {
+    return load(new Reporter(Source.read(file, shownName), warnings), file, reflectRoots);
+  }
+
+  /** Whether a file of this name is read as GP 2. */
+  public static boolean isGp2(String name) {
+    return name.regionMatches(true, name.length() - GP2.length(), GP2, 0, GP2.length());
   }
 
   /** Loads text that is in no file. Its imports are relative to the working directory. */
   public static Declarations load(Source source, Consumer<Diagnostic> warnings) {
-    return load(new Reporter(source, warnings), null);
+    return load(new Reporter(source, warnings), null, false);
   }
 
   /** A closed condition, given as the value of a flag, that may use the declarations. */
@@ -71,8 +84,8 @@ public final class Loader {
     }
   }
 
-  private static Declarations load(Reporter reporter, @Nullable Path file) {
-    Symbols symbols = new Imports().load(reporter, file);
+  private static Declarations load(Reporter reporter, @Nullable Path file, boolean reflectRoots) {
+    Symbols symbols = new Imports(reflectRoots).load(reporter, file);
     reporter.finish();
     return symbols.declarations(reporter.source.name());
   }

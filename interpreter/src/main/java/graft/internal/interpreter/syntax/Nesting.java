@@ -1,15 +1,15 @@
 package graft.internal.interpreter.syntax;
 
 /** Counts levels of nesting, so that no later pass over a tree can overflow the stack. */
-final class Nesting {
+public final class Nesting {
   static final int LIMIT = 500;
 
-  int depth;
+  public int depth;
 
   /** The greatest depth so far. */
-  int deepest;
+  public int deepest;
 
-  void enter(int levels, int at) {
+  public void enter(int levels, int at) {
     depth += levels;
     deepest = Math.max(deepest, depth);
     if (depth > LIMIT) {
@@ -17,7 +17,7 @@ final class Nesting {
     }
   }
 
-  void leave(int levels) {
+  public void leave(int levels) {
     depth -= levels;
   }
 }

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Turns byte offsets in one source into errors, warnings and locations. */
-final class Reporter {
+public final class Reporter {
   private static final int MOST_ERRORS = 50;
   private static final int LONGEST_TEXT = 200;
 
-  final Source source;
+  public final Source source;
   private final List<Diagnostic> errors;
   private final Consumer<Diagnostic> warnings;
 
@@ -33,7 +33,7 @@ final class Reporter {
     return new Reporter(imported, errors, warnings);
   }
 
-  void error(int at, String message) {
+  public void error(int at, String message) {
     add(source.error(at, message));
   }
 
@@ -46,7 +46,7 @@ final class Reporter {
     }
   }
 
-  void warning(int at, String message) {
+  public void warning(int at, String message) {
     warnings.accept(source.warning(at, message));
   }
 
@@ -58,7 +58,7 @@ final class Reporter {
   }
 
   /** Reports an error after which nothing more is checked. */
-  BadInput fatal(SyntaxError error) {
+  public BadInput fatal(SyntaxError error) {
     error(error.offset, error.reason);
     return new BadInput(sorted());
   }
@@ -67,7 +67,7 @@ final class Reporter {
     return location(at, text(phrase));
   }
 
-  Location location(int at, String text) {
+  public Location location(int at, String text) {
     return new Location(source.name(), source.line(at), source.column(at), text);
   }
 

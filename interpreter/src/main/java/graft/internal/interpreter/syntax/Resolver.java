@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Resolver {
   final Reporter reporter;
   final Nesting nesting = new Nesting();
+  final Breaks breaks = new Breaks();
   private final Symbols symbols;
   private final List<Symbols.Symbol> underWay = new ArrayList<>();
 

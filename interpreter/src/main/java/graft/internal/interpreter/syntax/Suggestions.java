@@ -34,7 +34,7 @@ public final class Suggestions {
   }
 
   /** The end of a message: a question that names the closest candidate, or nothing. */
-  static String hint(String misspelt, Collection<String> candidates) {
+  public static String hint(String misspelt, Collection<String> candidates) {
     String closest = closest(misspelt, candidates);
     return closest == null ? "" : "; did you mean '" + closest + "'?";
   }
