@@ -5,6 +5,7 @@ import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Declarations;
@@ -16,7 +17,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Blank, and the labels that rules, constraints and contracts put on nodes and on edges. */
+/**
+ * Blank, and the labels that rules, constraints and contracts put on nodes and on edges, or compare
+ * theirs with by {@code ==} or {@code !=}.
+ */
 public final class Alphabet {
   private final Set<Label> nodeLabels = new TreeSet<>(List.of(Label.BLANK));
   private final Set<Label> edgeLabels = new TreeSet<>(List.of(Label.BLANK));
@@ -104,10 +108,19 @@ public final class Alphabet {
       addLook(has.item(), has.look(), true);
     } else if (condition instanceof Condition.Reach reach) {
       edgeLabels.addAll(reach.via());
+    } else if (condition instanceof Condition.Compare compare && !compare.relation().isOrder()) {
+      addEquation(compare.left(), compare.right());
+      addEquation(compare.right(), compare.left());
     } else if (condition instanceof Condition.Use use) {
       addCondition(use.constraint().body());
     }
     Conditions.children(condition).forEach(this::addCondition);
+  }
+
+  private void addEquation(Term one, Term other) {
+    if (one instanceof Term.LabelOf read && other instanceof Term.Constant constant) {
+      addLook(read.item(), Look.of(constant.value()), true);
+    }
   }
 
   private void addPattern(Pattern pattern, boolean tested) {

@@ -2,6 +2,7 @@ package graft.internal.contracts.check;
 
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.monitor.Shrinker;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -11,6 +12,7 @@ import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Violation;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tries a triple on all executions from each of some inputs. The result, counts included, is that
@@ -36,7 +38,10 @@ public final class Checker {
     monitor = new Monitor(mode == Monitor.Mode.OFF ? Monitor.Mode.ON : mode);
   }
 
-  /** Throws {@code Disagreement} if the cross-check fails. */
+  /**
+   * Throws {@code Disagreement} if the cross-check fails, and {@link Overflow} if the program or a
+   * contract overflows, on an input before the first counterexample.
+   */
   public TripleResult check(Inputs inputs) {
     Tally tally = new Tally(program);
     budget.reportProgress(tally::progress);
@@ -45,7 +50,7 @@ public final class Checker {
       job.tryAll(inputs);
       Violation violation = tally.violation();
       if (violation != null && inputs.kind() == Inputs.Kind.RANDOM) {
-        job.shrink(violation);
+        job.shrink(violation, inputs);
       }
     } catch (LimitReached stopped) {
       tally.stop(stopped.reason());
@@ -76,14 +81,36 @@ public final class Checker {
               crew.submit(input);
               return takeUntil((long) WINDOW * threads);
             });
+        takeUntil(0);
       } catch (LimitReached stopped) {
-        // What has been found by now is still reported.
-        while (tally.violation() == null && crew.hasFinding()) {
-          tally.add(crew.take());
-        }
+        salvage();
         throw stopped;
       }
-      takeUntil(0);
+    }
+
+    /** What has been found by now is still reported, even behind an input that is not finished. */
+    private void salvage() {
+      while (tally.violation() == null && crew.hasFinding()) {
+        tally.add(crew.take());
+      }
+      while (tally.violation() == null && !crew.waiting().isEmpty()) {
+        Examiner.Finding finding = finished();
+        if (finding == null) {
+          crew.skip();
+          tally.passOver();
+        } else {
+          tally.add(finding);
+        }
+      }
+    }
+
+    /** Takes the oldest finding if there is one. A failure out of turn decides nothing. */
+    private Examiner.@Nullable Finding finished() {
+      try {
+        return crew.hasFinding() ? crew.take() : null;
+      } catch (Overflow | LimitReached outOfTurn) {
+        return null;
+      }
     }
 
     /** Takes findings until few enough inputs are waiting; false once there is a counterexample. */
@@ -113,15 +140,22 @@ public final class Checker {
       }
     }
 
-    void shrink(Violation found) {
+    void shrink(Violation found, Inputs inputs) {
       crew.close();
       crew = newCrew();
       Shrinker.shrink(
           found.trace().input(),
+          inputs::labels,
           smaller -> {
             budget.poll();
             crew.submit(smaller);
-            Violation violation = crew.take().violation();
+            Violation violation;
+            try {
+              violation = crew.take().violation();
+            } catch (Overflow overflow) {
+              crew.skip();
+              return false;
+            }
             if (violation == null || !sameClause(violation.contract(), found.contract())) {
               return false;
             }

@@ -1,6 +1,7 @@
 package graft.internal.contracts.check;
 
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -55,12 +56,19 @@ final class Crew implements AutoCloseable {
 
   void submit(HostGraph input) {
     inputs.add(input);
-    findings.add(
-        pool.submit(
-            () ->
-                examiners
-                    .computeIfAbsent(Thread.currentThread(), unused -> newExaminer.get())
-                    .examine(input)));
+    findings.add(pool.submit(() -> examine(input)));
+  }
+
+  private Examiner.Finding examine(HostGraph input) {
+    try {
+      return examiners
+          .computeIfAbsent(Thread.currentThread(), unused -> newExaminer.get())
+          .examine(input);
+    } catch (Overflow overflow) {
+      // It may have stopped in the middle of a step.
+      examiners.remove(Thread.currentThread());
+      throw overflow;
+    }
   }
 
   /** The inputs whose findings have not been taken, oldest first. */
@@ -72,11 +80,16 @@ final class Crew implements AutoCloseable {
     return !findings.isEmpty() && findings.element().isDone();
   }
 
+  /** Gives up the oldest input, whether it is finished or not. */
+  void skip() {
+    inputs.remove();
+    findings.remove();
+  }
+
   /** Waits for the oldest finding, and throws what its thread threw. */
   Examiner.Finding take() {
     Examiner.Finding finding = await(findings.element());
-    inputs.remove();
-    findings.remove();
+    skip();
     return finding;
   }
 

@@ -2,6 +2,7 @@ package graft.internal.contracts.check;
 
 import graft.internal.contracts.monitor.Coverage;
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.explore.Explorer;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
@@ -52,7 +53,7 @@ final class Examiner {
     Coverage coverage = new Coverage();
     requirements.graph().load(input);
     for (Contract contract : program.requires()) {
-      if (!requirements.holds(contract.condition())) {
+      if (!meets(contract)) {
         return new Finding(false, null, null, coverage);
       }
     }
@@ -60,6 +61,14 @@ final class Examiner {
     Exploration exploration = explorer.explore(input);
     monitor.coverage().moveTo(coverage);
     return new Finding(true, exploration.violation(), exploration.stopReason(), coverage);
+  }
+
+  private boolean meets(Contract contract) {
+    try {
+      return requirements.holds(contract.condition());
+    } catch (Overflow overflow) {
+      throw contract.blame(overflow);
+    }
   }
 
   private static long size(HostGraph graph) {

@@ -3,12 +3,15 @@ package graft.internal.contracts.check;
 import graft.internal.semantics.canon.CanonicalForm;
 import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Budget;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The graphs on which to try a triple: pairwise non-isomorphic, and in a repeatable order. */
 public final class Inputs {
@@ -23,10 +26,13 @@ public final class Inputs {
   }
 
   private final Kind kind;
+  private final @Nullable Bound bound;
   private final BiConsumer<Budget, Predicate<HostGraph>> source;
 
-  private Inputs(Kind kind, BiConsumer<Budget, Predicate<HostGraph>> source) {
+  private Inputs(
+      Kind kind, @Nullable Bound bound, BiConsumer<Budget, Predicate<HostGraph>> source) {
     this.kind = kind;
+    this.bound = bound;
     this.source = source;
   }
 
@@ -34,6 +40,7 @@ public final class Inputs {
   public static Inputs given(List<HostGraph> graphs) {
     return new Inputs(
         Kind.GIVEN,
+        null,
         (budget, consumer) -> {
           Predicate<HostGraph> isNew = graphs.size() == 1 ? graph -> true : novelty(budget);
           for (HostGraph graph : graphs) {
@@ -47,13 +54,16 @@ public final class Inputs {
   /** Every graph within the bound, by the number of nodes and then of edges. */
   public static Inputs bounded(Bound bound) {
     return new Inputs(
-        Kind.BOUNDED, (budget, consumer) -> new Enumeration(bound, budget).forEach(consumer));
+        Kind.BOUNDED,
+        bound,
+        (budget, consumer) -> new Enumeration(bound, budget).forEach(consumer));
   }
 
   /** So many graphs within the bound, or fewer if new ones stop turning up. */
   public static Inputs random(Bound bound, int count, long seed) {
     return new Inputs(
         Kind.RANDOM,
+        bound,
         (budget, consumer) -> {
           Predicate<HostGraph> isNew = novelty(budget);
           RandomGraphs graphs = new RandomGraphs(bound, seed);
@@ -73,6 +83,11 @@ public final class Inputs {
 
   Kind kind() {
     return kind;
+  }
+
+  /** The labels that generated graphs have on items of this sort. */
+  List<Label> labels(Sort sort) {
+    return bound == null ? List.of() : sort == Sort.NODE ? bound.nodeLabels() : bound.edgeLabels();
   }
 
   /** Offers each graph until the consumer returns false. It may keep them, but not change them. */

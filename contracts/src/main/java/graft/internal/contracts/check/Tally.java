@@ -14,6 +14,7 @@ final class Tally {
   private long tried;
   private long admitted;
   private long unfinished;
+  private long passedOver;
   private String firstLimit = "";
   private @Nullable Violation violation;
   private @Nullable String stopReason;
@@ -31,6 +32,11 @@ final class Tally {
     } else if (finding.stopReason() != null && unfinished++ == 0) {
       firstLimit = finding.stopReason();
     }
+  }
+
+  /** An input was still open when the check stopped. */
+  void passOver() {
+    passedOver++;
   }
 
   /** Reports a smaller counterexample instead. */
@@ -72,6 +78,15 @@ final class Tally {
       verdict = Verdict.VIOLATED;
       if (unfinished > 0 && kind == Inputs.Kind.BOUNDED) {
         notes.add("There may be a smaller counterexample: " + describeUnfinished() + ".");
+      }
+      if (passedOver > 0) {
+        notes.add(
+            "The counterexample may not be the smallest: the check stopped ("
+                + stopReason
+                + ") with "
+                + passedOver
+                + (passedOver == 1 ? " earlier input" : " earlier inputs")
+                + " unfinished.");
       }
     } else if (stopReason != null || unfinished > 0) {
       verdict = Verdict.UNKNOWN;

@@ -25,23 +25,37 @@ public final class Coverage {
   private static final Count[] COUNTS = Count.values();
 
   private final AtomicLongArray counts = new AtomicLongArray(COUNTS.length);
-  private final Set<String> tooLarge = new TreeSet<>();
+  private final Set<String> omissions = new TreeSet<>();
 
   void count(Count what) {
     counts.incrementAndGet(what.ordinal());
   }
 
   /** Records that a construction was not built. App belongs to no contract. */
-  synchronized void skipped(String construction, Rule rule, @Nullable Contract contract) {
-    tooLarge.add(
+  void skipped(String construction, Rule rule, @Nullable Contract contract) {
+    note(
+        construction,
+        rule,
+        contract,
+        ": the precondition passes the size limit of "
+            + Preconditions.SIZE_LIMIT
+            + " subconditions.");
+  }
+
+  /** Records that a comparison was left out because a term in it overflowed. */
+  void overflowed(String construction, Rule rule, @Nullable Contract contract) {
+    note(construction, rule, contract, " wherever it needed an integer beyond 64 bits.");
+  }
+
+  private synchronized void note(
+      String construction, Rule rule, @Nullable Contract contract, String cause) {
+    omissions.add(
         "The cross-check of "
             + construction
             + " was skipped for rule "
             + rule.name()
             + (contract == null ? "" : " and " + Disagreement.describe(contract))
-            + ": the precondition passes the size limit of "
-            + Preconditions.SIZE_LIMIT
-            + " subconditions.");
+            + cause);
   }
 
   /** Adds all that is recorded here to the other, and forgets it. */
@@ -49,8 +63,8 @@ public final class Coverage {
     for (int i = 0; i < COUNTS.length; i++) {
       total.counts.addAndGet(i, counts.getAndSet(i, 0));
     }
-    total.addSkipped(tooLarge);
-    tooLarge.clear();
+    total.addSkipped(omissions);
+    omissions.clear();
   }
 
   /** The comparisons of a precondition with the execution. */
@@ -60,7 +74,7 @@ public final class Coverage {
 
   /** Sentences that tell the user what was left out; none if nothing was. */
   public synchronized List<String> notes() {
-    List<String> notes = new ArrayList<>(tooLarge);
+    List<String> notes = new ArrayList<>(omissions);
     List<String> parts = new ArrayList<>();
     if (get(Count.STEPS_LEFT_OUT) > 0) {
       parts.add("covered " + share(Count.STEPS_LEFT_OUT, Count.STEPS) + " steps");
@@ -86,7 +100,7 @@ public final class Coverage {
   }
 
   private synchronized void addSkipped(Set<String> sentences) {
-    tooLarge.addAll(sentences);
+    omissions.addAll(sentences);
   }
 
   private String share(Count leftOut, Count all) {

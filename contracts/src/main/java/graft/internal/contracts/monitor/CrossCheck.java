@@ -4,6 +4,7 @@ import graft.internal.contracts.monitor.Coverage.Count;
 import graft.internal.contracts.monitor.Disagreement.Comparison;
 import graft.internal.contracts.monitor.Watch.Extent;
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.Check;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>App(r) holds exactly when the rule applies;
  *   <li>Pre(r, c) holds exactly when all results satisfy c.
  * </ul>
+ *
+ * <p>It evaluates terms that the program never does. A comparison in which one overflows is left
+ * out.
  */
 final class CrossCheck implements Observer.RuleObserver {
   private final Watch watch;
@@ -53,6 +57,12 @@ final class CrossCheck implements Observer.RuleObserver {
     boolean predicted;
     boolean observed;
     boolean brokenBySomeStep;
+
+    /** The step in progress has both a prediction and an observation. */
+    boolean comparable;
+
+    /** The contract overflowed on the result of some step from this state. */
+    boolean unobserved;
 
     Claim(Rule rule, Contract contract, Preconditions preconditions) {
       this.contract = contract;
@@ -105,7 +115,7 @@ final class CrossCheck implements Observer.RuleObserver {
     }
     for (Claim claim : claims) {
       claim.brokenBySomeStep |= !claim.observed;
-      if (claim.compiledStep != null) {
+      if (claim.comparable) {
         coverage.count(Count.COMPARISONS);
         if (claim.predicted != claim.observed) {
           graph.rollback(checkpoint);
@@ -128,7 +138,11 @@ final class CrossCheck implements Observer.RuleObserver {
     followState();
     if (watch.extent() == Extent.ALL) {
       for (Claim claim : claims) {
-        compare(Comparison.PRE, claim.pre, claim.contract, !claim.brokenBySomeStep);
+        if (claim.unobserved) {
+          coverage.overflowed(Comparison.PRE.construction(), rule, claim.contract);
+        } else {
+          compare(Comparison.PRE, claim.pre, claim.contract, !claim.brokenBySomeStep);
+        }
       }
     } else {
       coverage.count(Count.STATES_THINNED);
@@ -138,6 +152,15 @@ final class CrossCheck implements Observer.RuleObserver {
 
   @Override
   public int @Nullable [] stepThatBreaks(Contract invariant) {
+    try {
+      return lookAhead(invariant);
+    } catch (Overflow overflow) {
+      coverage.overflowed(Comparison.PRE.construction(), rule, invariant);
+      return null;
+    }
+  }
+
+  private int @Nullable [] lookAhead(Contract invariant) {
     Condition pre = watch.preconditions.pre(rule, invariant.condition()).get(budget);
     if (pre == null) {
       coverage.skipped(Comparison.PRE.construction(), rule, invariant);
@@ -184,6 +207,7 @@ final class CrossCheck implements Observer.RuleObserver {
 
   private void predict() {
     for (Claim claim : claims) {
+      claim.comparable = false;
       Condition step = claim.step.get(budget);
       if (step == null) {
         coverage.skipped(Comparison.STEP.construction(), rule, claim.contract);
@@ -191,13 +215,24 @@ final class CrossCheck implements Observer.RuleObserver {
       } else if (claim.compiledStep == null) {
         claim.compiledStep = evaluator.compile(step, rule.left().inner());
       }
-      claim.predicted = claim.compiledStep.holds(match);
+      try {
+        claim.predicted = claim.compiledStep.holds(match);
+        claim.comparable = true;
+      } catch (Overflow overflow) {
+        coverage.overflowed(Comparison.STEP.construction(), rule, claim.contract);
+      }
     }
   }
 
   private void observe() {
     for (Claim claim : claims) {
-      claim.observed = evaluator.holds(claim.contract.condition());
+      try {
+        claim.observed = evaluator.holds(claim.contract.condition());
+      } catch (Overflow overflow) {
+        claim.comparable = false;
+        claim.unobserved = true;
+        coverage.overflowed(Comparison.STEP.construction(), rule, claim.contract);
+      }
     }
   }
 
@@ -211,7 +246,13 @@ final class CrossCheck implements Observer.RuleObserver {
       coverage.skipped(comparison.construction(), rule, contract);
       return;
     }
-    boolean predicted = evaluator.holds(condition);
+    boolean predicted;
+    try {
+      predicted = evaluator.holds(condition);
+    } catch (Overflow overflow) {
+      coverage.overflowed(comparison.construction(), rule, contract);
+      return;
+    }
     coverage.count(Count.COMPARISONS);
     if (predicted != observed) {
       throw disagreement(comparison, contract, predicted);
@@ -230,6 +271,7 @@ final class CrossCheck implements Observer.RuleObserver {
     stepped = false;
     for (Claim claim : claims) {
       claim.brokenBySomeStep = false;
+      claim.unobserved = false;
     }
   }
 

@@ -1,6 +1,7 @@
 package graft.internal.contracts.monitor;
 
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -59,7 +60,7 @@ final class Reproducer {
                 trial,
                 graph);
       };
-    } catch (Meter.Exceeded exceeded) {
+    } catch (Meter.Exceeded | Overflow undecided) {
       return false;
     } finally {
       work += meter.work() + graph.nodeCount() + graph.edgeCount();

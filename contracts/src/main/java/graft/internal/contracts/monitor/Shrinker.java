@@ -1,21 +1,33 @@
 package graft.internal.contracts.monitor;
 
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.LimitReached;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
  * Makes a graph smaller while it stays of interest. It deletes nodes and edges, many at a time and
- * then fewer, contracts edges, and blanks items, until no single such change is accepted.
+ * then fewer, contracts edges, and gives items plainer labels from an alphabet, until no single
+ * such change is accepted.
  */
 public final class Shrinker {
+  private static final Comparator<Label> PLAINEST_FIRST =
+      Comparator.comparingDouble(
+          label -> label.isBlank() ? -1 : Math.abs((double) label.integer()));
+
   private final Predicate<HostGraph> interesting;
+  private final Function<Sort, List<Label>> alphabet;
   private HostGraph best;
   private boolean changed = true;
 
-  private Shrinker(HostGraph graph, Predicate<HostGraph> interesting) {
+  private Shrinker(
+      HostGraph graph, Function<Sort, List<Label>> alphabet, Predicate<HostGraph> interesting) {
+    this.alphabet = alphabet;
     this.interesting = interesting;
     best = compact(graph, -1, -1);
   }
@@ -25,14 +37,22 @@ public final class Shrinker {
    * the search with {@link LimitReached}, and may keep the graphs that it sees.
    */
   public static HostGraph shrink(HostGraph graph, Predicate<HostGraph> interesting) {
-    Shrinker shrinker = new Shrinker(graph, interesting);
+    return shrink(graph, sort -> List.of(Label.BLANK), interesting);
+  }
+
+  /**
+   * The same, where a label may become blank or an integer nearer to zero if the alphabet has that.
+   */
+  public static HostGraph shrink(
+      HostGraph graph, Function<Sort, List<Label>> alphabet, Predicate<HostGraph> interesting) {
+    Shrinker shrinker = new Shrinker(graph, alphabet, interesting);
     try {
       while (shrinker.changed) {
         shrinker.changed = false;
         shrinker.delete(Sort.NODE);
         shrinker.delete(Sort.EDGE);
         shrinker.contract();
-        shrinker.blank();
+        shrinker.relabel();
       }
       return shrinker.best;
     } catch (LimitReached stopped) {
@@ -65,20 +85,38 @@ public final class Shrinker {
     }
   }
 
-  private void blank() {
+  private void relabel() {
     for (Sort sort : Sort.values()) {
+      List<Label> plain =
+          alphabet.apply(sort).stream()
+              .filter(label -> label.isBlank() || label.isInteger())
+              .sorted(PLAINEST_FIRST)
+              .toList();
       for (int item = 0; item < best.items(sort).size(); item++) {
-        if (best.paint(sort, item) != Paint.BLANK) {
-          HostGraph plainer = best.copy();
-          if (sort == Sort.NODE) {
-            plainer.paintNode(item, Paint.BLANK);
-          } else {
-            plainer.paintEdge(item, Paint.BLANK);
+        for (Label label : plain) {
+          if (isPlainer(label, best.paint(sort, item)) && offer(repainted(sort, item, label))) {
+            break;
           }
-          offer(plainer);
         }
       }
     }
+  }
+
+  private static boolean isPlainer(Label label, long paint) {
+    Label old = Paint.label(paint);
+    return label.isBlank()
+        ? paint != Paint.BLANK
+        : old.isInteger() && PLAINEST_FIRST.compare(label, old) < 0;
+  }
+
+  private HostGraph repainted(Sort sort, int item, Label label) {
+    HostGraph plainer = best.copy();
+    if (sort == Sort.NODE) {
+      plainer.paintNode(item, Paint.of(label));
+    } else {
+      plainer.paintEdge(item, Paint.of(label));
+    }
+    return plainer;
   }
 
   private boolean offer(HostGraph candidate) {

@@ -1,8 +1,10 @@
 package graft.internal.contracts.monitor;
 
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.Check;
@@ -19,6 +21,7 @@ final class Trial {
   private final Evaluator evaluator;
   private final Rewrite rewrite;
   private final Check where;
+  private final Check computable;
   private final Check after;
 
   Trial(Rule rule, HostGraph original, Budget budget) {
@@ -27,6 +30,10 @@ final class Trial {
     evaluator = Evaluators.of(graph, MatcherKind.PLAN, budget);
     rewrite = new Rewrite(rule, graph);
     where = evaluator.compile(rule.where(), rule.left().inner());
+    computable =
+        evaluator.compile(
+            Conditions.and(rule.computed().values().stream().map(Terms::defined).toList()),
+            rule.left().inner());
     after = evaluator.compile(rule.after(), rule.right().inner());
   }
 
@@ -46,7 +53,7 @@ final class Trial {
 
   /** Whether the rule applies at the match, with a result that does not satisfy {@code post}. */
   boolean breaks(int[] match, Condition post) {
-    if (dangles(match) || !where.holds(match)) {
+    if (dangles(match) || !where.holds(match) || !computable.holds(match)) {
       return false;
     }
     int checkpoint = graph.checkpoint();

@@ -1,5 +1,6 @@
 package graft.internal.contracts.monitor;
 
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.GraphWatcher;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Contract;
@@ -57,7 +58,11 @@ final class Watch implements Observer, GraphWatcher {
 
   @Override
   public boolean holds(Contract contract) {
-    return evaluator.holds(contract.condition());
+    try {
+      return evaluator.holds(contract.condition());
+    } catch (Overflow overflow) {
+      throw contract.blame(overflow);
+    }
   }
 
   @Override

@@ -63,7 +63,7 @@ public final class A extends Pass {
     } else if (!Atoms.isAtom(condition)) {
       return rewriteChildren(condition);
     }
-    Condition atom = Atoms.renamed(condition, slot -> image[slot], setOffset);
+    Condition atom = Atoms.renamed(condition, slot -> image[slot], setOffset, work);
     return atom instanceof Condition.Use use && footprint.affects(condition)
         ? unfold(use, scope, setDepth, footprint, work)
         : Atoms.reduced(atom, scope);

@@ -2,6 +2,8 @@ package graft.internal.contracts.wlp;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +38,12 @@ public final class App {
   }
 
   static Condition applicable(Rule rule, Work work) {
-    return Conditions.and(
-        Dang.of(rule, work), Pass.unlocated(rule.where(), work), L.of(rule, rule.after(), work));
+    List<Condition> parts =
+        new ArrayList<>(List.of(Dang.of(rule, work), Pass.unlocated(rule.where(), work)));
+    for (Term term : rule.computed().values()) {
+      parts.add(Terms.defined(term));
+    }
+    parts.add(L.of(rule, rule.after(), work));
+    return Conditions.and(parts);
   }
 }

@@ -5,7 +5,10 @@ import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
@@ -22,11 +25,13 @@ final class Atoms {
   private Atoms() {}
 
   static boolean isAtom(Condition condition) {
-    return !Conditions.mentioned(condition).isEmpty() || condition instanceof Condition.Use;
+    return !Conditions.mentioned(condition).isEmpty()
+        || condition instanceof Condition.Use
+        || condition instanceof Condition.Compare;
   }
 
   /** The atom on other slots, with its set variable moved up by {@code setOffset}. */
-  static Condition renamed(Condition atom, IntUnaryOperator slots, int setOffset) {
+  static Condition renamed(Condition atom, IntUnaryOperator slots, int setOffset, Work work) {
     if (atom instanceof Condition.Member member) {
       return new Condition.Member(slots.applyAsInt(member.item()), member.set() + setOffset);
     } else if (atom instanceof Condition.Has has) {
@@ -45,8 +50,19 @@ final class Atoms {
           renamed(reach.barred(), slots));
     } else if (atom instanceof Condition.Use use) {
       return new Condition.Use(use.constraint(), renamed(use.arguments(), slots));
+    } else if (atom instanceof Condition.Compare compare) {
+      return new Substitution(leaf -> renamed(leaf, slots), work).apply(compare);
     }
     throw unknown(atom);
+  }
+
+  private static Term renamed(Term leaf, IntUnaryOperator slots) {
+    if (leaf instanceof Term.Degree degree) {
+      return new Term.Degree(slots.applyAsInt(degree.node()), degree.incoming());
+    }
+    return leaf instanceof Term.LabelOf read
+        ? new Term.LabelOf(slots.applyAsInt(read.item()))
+        : leaf;
   }
 
   static List<Integer> renamed(List<Integer> items, IntUnaryOperator slots) {
@@ -92,7 +108,18 @@ final class Atoms {
     } else if (atom instanceof Condition.Member member) {
       return rule.right().isCreated(member.item())
           ? Membership.undecided(member.item(), member.set())
-          : renamed(member, rule::origin, 0);
+          : renamed(member, rule::origin, 0, work);
+    } else if (atom instanceof Condition.Compare compare) {
+      return LCompare.of(rule, compare, work);
+    } else if (atom instanceof Condition.Has has
+        && has.look().label() != null
+        && rule.rule().computed().containsKey(has.item())) {
+      Look flags = Looks.withoutLabel(has.look());
+      Condition.Compare label =
+          new Condition.Compare(
+              Relation.EQUAL, new Term.LabelOf(has.item()), new Term.Constant(has.look().label()));
+      return Conditions.and(
+          before(new Condition.Has(has.item(), flags), rule, work), before(label, rule, work));
     } else if (atom instanceof Condition.Has || atom instanceof Condition.Runs) {
       // The right side decides whatever the step sets; the rest is as it was.
       Condition open = reduced(atom, rule.right());
@@ -100,7 +127,7 @@ final class Atoms {
         return open;
       }
       Condition unchanged = open instanceof Condition.Not ? atom : open;
-      return reduced(renamed(unchanged, rule::origin, 0), rule.left());
+      return reduced(renamed(unchanged, rule::origin, 0, work), rule.left());
     }
     throw unknown(atom);
   }
@@ -116,13 +143,25 @@ final class Atoms {
         }
       }
       return reach.via().isEmpty() && footprint.touches(Sort.EDGE, Look.ANY);
+    } else if (atom instanceof Condition.Compare compare) {
+      for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
+        if (leaf instanceof Term.LabelOf read
+            ? footprint.relabels(Slot.sort(read.item()))
+            : leaf instanceof Term.Degree && footprint.touches(Sort.EDGE, Look.ANY)) {
+          return true;
+        }
+      }
+      return false;
     } else if (atom instanceof Condition.Member || atom instanceof Condition.Runs) {
       return false;
     }
     throw unknown(atom);
   }
 
-  /** Adds to the key all that tells this atom from others, but for its slots. */
+  /**
+   * Adds to the key all that tells this atom, which is no comparison, from others, but for its
+   * slots.
+   */
   static void describe(Condition atom, Key key, Map<Constraint, Integer> constraints) {
     if (atom instanceof Condition.Member member) {
       key.add(0).add(member.set());

@@ -9,7 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The terms that may be assumed at a place in a condition, and what follows from them. */
+/** The forms that may be assumed at a place in a condition, and what follows from them. */
 final class Facts {
   private final IdentityHashMap<Condition, Integer> holding = new IdentityHashMap<>();
   private final IdentityHashMap<Condition, Integer> failing = new IdentityHashMap<>();
@@ -19,44 +19,66 @@ final class Facts {
   private final List<Condition.Exists> matches = new ArrayList<>();
   private final List<Condition.Exists> absentMatches = new ArrayList<>();
 
-  void assume(Condition term) {
-    update(term, 1);
+  private final TermFacts comparisons = new TermFacts();
+
+  void assume(Condition form) {
+    update(form, 1);
   }
 
-  void retract(Condition term) {
-    update(term, -1);
+  void retract(Condition form) {
+    update(form, -1);
   }
 
   /** Roughly how many steps {@link #valueOf} takes. */
-  long cost(Condition term, Scope scope) {
-    if (term instanceof Condition.Reach) {
+  long cost(Condition form, Scope scope) {
+    if (form instanceof Condition.Reach) {
       return (1L + absentPaths.size()) * (paths.size() + scope.edgeCount());
-    } else if (term instanceof Condition.Exists) {
+    } else if (form instanceof Condition.Exists) {
       return ((long) matches.size() + absentMatches.size()) * scope.context().width();
+    } else if (form instanceof Condition.Compare) {
+      return looks.size() + 8L * comparisons.size();
     }
     return looks.size();
   }
 
-  /** The value of a term that is not a negation, or null if the facts leave it open. */
-  @Nullable Boolean valueOf(Condition term, Scope scope) {
-    if (holding.containsKey(term) || failing.containsKey(term)) {
-      return holding.containsKey(term);
-    } else if (term instanceof Condition.Has has) {
+  /** The value of a form that is not a negation, or null if the facts leave it open. */
+  @Nullable Boolean valueOf(Condition form, Scope scope) {
+    if (holding.containsKey(form) || failing.containsKey(form)) {
+      return holding.containsKey(form);
+    } else if (form instanceof Condition.Has has) {
       return decide(has);
-    } else if (term instanceof Condition.Reach reach) {
+    } else if (form instanceof Condition.Reach reach) {
       return decide(reach, scope);
+    } else if (form instanceof Condition.Compare compare) {
+      return comparisons.valueOf(compare);
     }
-    return term instanceof Condition.Exists exists ? decide(exists, scope) : null;
+    return form instanceof Condition.Exists exists ? decide(exists, scope) : null;
   }
 
-  private @Nullable Boolean decide(Condition.Has has) {
+  /** What is known of the item. */
+  Look look(int slot) {
     Look known = Look.ANY;
     for (Condition.Has fact : looks) {
-      if (fact.item() == has.item()) {
+      if (fact.item() == slot) {
         known = Looks.over(fact.look(), known);
       }
     }
-    return Atoms.reduced(has, known) instanceof Condition.Truth truth ? truth.value() : null;
+    return known;
+  }
+
+  boolean knowsLabelIn(Condition.Compare compare) {
+    for (int slot : Conditions.mentioned(compare)) {
+      if (look(slot).label() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Boolean decide(Condition.Has has) {
+    return Atoms.reduced(has, look(has.item())) instanceof Condition.Truth truth
+        ? truth.value()
+        : null;
   }
 
   private @Nullable Boolean decide(Condition.Reach reach, Scope scope) {
@@ -92,8 +114,8 @@ final class Facts {
     return null;
   }
 
-  private void update(Condition term, int change) {
-    for (Condition literal : Terms.conjuncts(term)) {
+  private void update(Condition form, int change) {
+    for (Condition literal : Forms.conjuncts(form)) {
       boolean holds = !(literal instanceof Condition.Not);
       Condition core = holds ? literal : Conditions.not(literal);
       IdentityHashMap<Condition, Integer> counts = holds ? holding : failing;
@@ -102,6 +124,8 @@ final class Facts {
       }
       if (core instanceof Condition.Has has && holds) {
         update(looks, has, change);
+      } else if (core instanceof Condition.Compare compare) {
+        comparisons.update(compare, holds, change);
       } else if (core instanceof Condition.Reach reach) {
         update(holds ? paths : absentPaths, reach, change);
       } else if (core instanceof Condition.Exists exists
@@ -111,7 +135,7 @@ final class Facts {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Equal terms are one object, and equals would unfold it.
+  @SuppressWarnings("ReferenceEquality") // Equal forms are one object, and equals would unfold it.
   private static <T extends Condition> void update(List<T> facts, T fact, int change) {
     if (change > 0) {
       facts.add(fact);

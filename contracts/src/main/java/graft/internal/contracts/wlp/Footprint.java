@@ -4,6 +4,7 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
@@ -14,6 +15,9 @@ import java.util.List;
 final class Footprint {
   /** An item that comes or goes with this look, or a kept one on which this much is set anew. */
   private record Change(Sort sort, Look look, boolean kept) {}
+
+  /** Stands for every label where only the parts of a look matter. */
+  private static final Look SOME_LABEL = Look.of(Label.BLANK);
 
   private final List<Change> changes = new ArrayList<>();
   private final IdentityHashMap<Condition, Boolean> affected = new IdentityHashMap<>();
@@ -32,6 +36,9 @@ final class Footprint {
           rule.creates(slot)
               ? Looks.over(written, Looks.PLAIN)
               : Looks.beyond(written, rule.left().item(rule.origin(slot)).look());
+      if (rule.computed().containsKey(slot)) {
+        look = rule.creates(slot) ? Looks.withoutLabel(look) : Looks.over(SOME_LABEL, look);
+      }
       changes.add(new Change(Slot.sort(slot), look, !rule.creates(slot)));
     }
   }
@@ -66,6 +73,11 @@ final class Footprint {
       }
     }
     return false;
+  }
+
+  /** A step may change the label of a kept item. */
+  boolean relabels(Sort sort) {
+    return repaints(sort, SOME_LABEL);
   }
 
   private boolean examine(Condition condition) {

@@ -7,8 +7,9 @@ import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.rule.Rule;
 
 /**
- * The paper's L: a match that meets the dangling condition satisfies {@code L.of(r, c)} exactly
- * when the comatch of its step satisfies {@code c}, a condition over the right side.
+ * The paper's L: a match that meets the dangling condition, and gives each computed term a value,
+ * satisfies {@code L.of(r, c)} exactly when the comatch of its step satisfies {@code c}, a
+ * condition over the right side.
  *
  * <p>An instance is L′ for one {@link DerivedRule}. The deleted items stay in scope on the left, so
  * injectivity keeps the condition's items off them.
@@ -51,7 +52,7 @@ public final class L extends Pass {
     } else if (condition instanceof Condition.Use use) {
       return footprint.affects(use) || namesCreated(use)
           ? apply(A.unfold(use, rule.right(), setDepth, footprint, work))
-          : Atoms.renamed(use, rule::origin, 0);
+          : Atoms.renamed(use, rule::origin, 0, work);
     }
     return Atoms.isAtom(condition)
         ? Atoms.before(condition, rule, work)

@@ -5,6 +5,7 @@ import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +75,12 @@ public final class LPath {
         continue;
       }
       boolean created = rule.right().isCreated(slot);
-      if (Reachability.admits(path, look)) {
+      if (dependsOnTerm(slot)) {
+        gained.add(slot);
+        if (!created) {
+          barred.add(rule.origin(slot));
+        }
+      } else if (Reachability.admits(path, look)) {
         if (created || !Reachability.admits(path, rule.left().look(rule.origin(slot)))) {
           gained.add(slot);
         }
@@ -99,8 +105,24 @@ public final class LPath {
             ? Atoms.before(new Condition.Runs(edge, source, target), rule, work)
             : Condition.TRUE;
     if (!Conditions.is(guard, false)) {
-      links.add(new Link(source, target, guard));
+      links.add(new Link(source, target, Conditions.and(guard, admitted(edge))));
     }
+  }
+
+  /** Whether the path may take the edge depends on the label that the step computes for it. */
+  private boolean dependsOnTerm(int edge) {
+    return !path.via().isEmpty() && rule.rule().computed().containsKey(edge);
+  }
+
+  private Condition admitted(int edge) {
+    if (!dependsOnTerm(edge)) {
+      return Condition.TRUE;
+    }
+    List<Condition> cases = new ArrayList<>();
+    for (Label label : path.via()) {
+      cases.add(Atoms.before(new Condition.Has(edge, Look.of(label)), rule, work));
+    }
+    return Conditions.or(cases);
   }
 
   /** A path between two right nodes over edges that serve both before and after the step. */

@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The simplifier's local laws. Each method builds a term from simplified {@link Terms}.
+ * The simplifier's local laws. Each method builds a form from simplified {@link Forms}.
  *
  * <p>No law drops a quantified item, used or not, or moves a pattern across another: matching is
  * injective, so each bound item narrows all that are bound inside it.
  */
 final class Laws {
-  private final Terms terms;
+  private final Forms forms;
   private final Work work;
   private final IdentityHashMap<Condition, Condition> factored = new IdentityHashMap<>();
 
-  Laws(Terms terms, Work work) {
-    this.terms = terms;
+  Laws(Forms forms, Work work) {
+    this.forms = forms;
     this.work = work;
   }
 
@@ -32,14 +32,14 @@ final class Laws {
   }
 
   Condition and(List<Condition> operands) {
-    Condition flat = terms.and(operands);
+    Condition flat = forms.and(operands);
     if (!(flat instanceof Condition.And conjunction)) {
       return flat;
     }
     Condition result = factored.get(flat);
     if (result == null) {
       work.descend();
-      result = terms.and(factor(joinUniversals(conjunction.operands())));
+      result = forms.and(factor(joinUniversals(conjunction.operands())));
       work.ascend();
       factored.put(flat, result);
     }
@@ -49,9 +49,9 @@ final class Laws {
   private Condition or(List<Condition> operands) {
     List<Condition> negated = new ArrayList<>();
     for (Condition operand : operands) {
-      negated.add(terms.not(operand));
+      negated.add(forms.not(operand));
     }
-    return terms.not(and(negated));
+    return forms.not(and(negated));
   }
 
   /** ∀P.a ∧ ∀P.b is ∀P.(a ∧ b). Bare tuples stay apart, since each body guides its own search. */
@@ -63,7 +63,7 @@ final class Laws {
                   && not.operand() instanceof Condition.Exists exists
                   && (exists.pattern().nodes().size() < 2 || !exists.pattern().edges().isEmpty())
               ? new Key('p').add(exists.pattern())
-              : new Key('o').add(terms.id(operand));
+              : new Key('o').add(forms.id(operand));
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(operand);
     }
     List<Condition> joined = new ArrayList<>();
@@ -74,10 +74,10 @@ final class Laws {
       }
       List<Condition> bodies = new ArrayList<>();
       for (Condition universal : group) {
-        bodies.add(((Condition.Exists) terms.not(universal)).body());
+        bodies.add(((Condition.Exists) forms.not(universal)).body());
       }
-      Pattern pattern = ((Condition.Exists) terms.not(group.get(0))).pattern();
-      joined.add(terms.not(terms.exists(pattern, or(bodies))));
+      Pattern pattern = ((Condition.Exists) forms.not(group.get(0))).pattern();
+      joined.add(forms.not(forms.exists(pattern, or(bodies))));
     }
     return joined;
   }
@@ -86,16 +86,16 @@ final class Laws {
   private List<Condition> factor(List<Condition> operands) {
     Map<Integer, Integer> counts = new HashMap<>();
     for (Condition operand : operands) {
-      for (Condition part : Terms.conjuncts(terms.not(operand))) {
-        counts.merge(terms.id(part), 1, Integer::sum);
+      for (Condition part : Forms.conjuncts(forms.not(operand))) {
+        counts.merge(forms.id(part), 1, Integer::sum);
       }
     }
     Map<Integer, List<Condition>> groups = new LinkedHashMap<>();
     for (Condition operand : operands) {
       int commonest = -1;
-      for (Condition part : Terms.conjuncts(terms.not(operand))) {
-        if (counts.getOrDefault(terms.id(part), 0) > counts.getOrDefault(commonest, 0)) {
-          commonest = terms.id(part);
+      for (Condition part : Forms.conjuncts(forms.not(operand))) {
+        if (counts.getOrDefault(forms.id(part), 0) > counts.getOrDefault(commonest, 0)) {
+          commonest = forms.id(part);
         }
       }
       groups.computeIfAbsent(commonest, unused -> new ArrayList<>()).add(operand);
@@ -116,12 +116,12 @@ final class Laws {
     List<Condition> remainders = new ArrayList<>();
     for (Condition operand : operands) {
       List<Condition> others = new ArrayList<>();
-      for (Condition part : Terms.conjuncts(terms.not(operand))) {
-        (terms.id(part) == common ? shared : others).add(part);
+      for (Condition part : Forms.conjuncts(forms.not(operand))) {
+        (forms.id(part) == common ? shared : others).add(part);
       }
-      remainders.add(terms.and(others));
+      remainders.add(forms.and(others));
     }
-    return terms.not(terms.and(List.of(shared.get(0), or(remainders))));
+    return forms.not(forms.and(List.of(shared.get(0), or(remainders))));
   }
 
   /** Moves tests of the new items into the pattern, and what does not concern them out of it. */
@@ -130,16 +130,16 @@ final class Laws {
     List<Condition> inside = new ArrayList<>();
     Pattern tightened = pattern;
     boolean changed = false;
-    for (Condition conjunct : Terms.conjuncts(body)) {
+    for (Condition conjunct : Forms.conjuncts(body)) {
       Pattern tighter = Patterns.absorbing(tightened, conjunct);
       if (tighter != null) {
         tightened = tighter;
         changed = true;
       } else {
-        (terms.summary(conjunct).fits(pattern.context()) ? outside : inside).add(conjunct);
+        (forms.summary(conjunct).fits(pattern.context()) ? outside : inside).add(conjunct);
       }
     }
-    Condition rest = terms.and(inside);
+    Condition rest = forms.and(inside);
     outside.add(
         changed
             ? exists(tightened, normalise(rest, scope.with(tightened)), scope)
@@ -151,21 +151,21 @@ final class Laws {
   private Condition joinNested(Pattern pattern, Condition body) {
     List<Condition> quantified = new ArrayList<>();
     List<Condition> plain = new ArrayList<>();
-    for (Condition conjunct : Terms.conjuncts(body)) {
-      (terms.summary(conjunct).quantified ? quantified : plain).add(conjunct);
+    for (Condition conjunct : Forms.conjuncts(body)) {
+      (forms.summary(conjunct).quantified ? quantified : plain).add(conjunct);
     }
     if (quantified.size() == 1
         && quantified.get(0) instanceof Condition.Exists nested
         && (plain.isEmpty() || !nested.pattern().edges().isEmpty())) {
       plain.add(nested.body());
-      return terms.exists(Patterns.joined(pattern, nested.pattern()), and(plain));
+      return forms.exists(Patterns.joined(pattern, nested.pattern()), and(plain));
     }
-    return terms.exists(pattern, body);
+    return forms.exists(pattern, body);
   }
 
   /** A set that is only ever wanted large, or only small, is taken full or empty. */
   Condition existsSet(Condition.ExistsSet quantifier, Condition body, Scope scope) {
-    Terms.Summary summary = terms.summary(body);
+    Forms.Summary summary = forms.summary(body);
     long bit = 1L << quantifier.set();
     if ((summary.positiveSets & summary.negativeSets & bit) == 0) {
       return normalise(
@@ -175,17 +175,17 @@ final class Laws {
         body instanceof Condition.Not not && not.operand() instanceof Condition.And;
     List<Condition> outside = new ArrayList<>();
     List<Condition> inside = new ArrayList<>();
-    for (Condition part : Terms.conjuncts(disjunction ? terms.not(body) : body)) {
-      if ((terms.summary(part).positiveSets | terms.summary(part).negativeSets) == 0) {
+    for (Condition part : Forms.conjuncts(disjunction ? forms.not(body) : body)) {
+      if ((forms.summary(part).positiveSets | forms.summary(part).negativeSets) == 0) {
         outside.add(normalise(withoutSet(quantifier.set(), false, part), scope));
       } else {
         inside.add(part);
       }
     }
-    Condition rest = terms.and(inside);
-    Condition kept = terms.existsSet(quantifier, disjunction ? terms.not(rest) : rest);
-    outside.add(disjunction ? terms.not(kept) : kept);
-    return disjunction ? terms.not(and(outside)) : and(outside);
+    Condition rest = forms.and(inside);
+    Condition kept = forms.existsSet(quantifier, disjunction ? forms.not(rest) : rest);
+    outside.add(disjunction ? forms.not(kept) : kept);
+    return disjunction ? forms.not(and(outside)) : and(outside);
   }
 
   /** The body outside its set quantifier: the set is full or empty, and inner ones move down. */
@@ -205,7 +205,7 @@ final class Laws {
     }.apply(body);
   }
 
-  /** Turns any condition in one scope into a term, from the atoms up. */
+  /** Turns any condition in one scope into a form, from the atoms up. */
   private final class Normaliser extends Pass {
     private final Scope scope;
 
@@ -217,7 +217,7 @@ final class Laws {
     @Override
     Condition rewrite(Condition condition) {
       if (condition instanceof Condition.Not not) {
-        return terms.not(apply(not.operand()));
+        return forms.not(apply(not.operand()));
       } else if (condition instanceof Condition.And || condition instanceof Condition.Or) {
         List<Condition> operands = new ArrayList<>();
         for (Condition operand : Conditions.children(condition)) {
@@ -225,14 +225,16 @@ final class Laws {
         }
         return condition instanceof Condition.And ? and(operands) : or(operands);
       } else if (condition instanceof Condition.Iff iff) {
-        return terms.iff(apply(iff.left()), apply(iff.right()));
+        return forms.iff(apply(iff.left()), apply(iff.right()));
       } else if (condition instanceof Condition.Exists exists) {
         Condition body = normalise(exists.body(), scope.with(exists.pattern()));
         return exists(exists.pattern(), body, scope);
       } else if (condition instanceof Condition.ExistsSet exists) {
         return Laws.this.existsSet(exists, apply(exists.body()), scope);
+      } else if (condition instanceof Condition.Compare compare) {
+        return forms.comparison(compare, scope::look);
       }
-      return terms.literal(Atoms.reduced(condition, scope));
+      return forms.literal(Atoms.reduced(condition, scope));
     }
   }
 }

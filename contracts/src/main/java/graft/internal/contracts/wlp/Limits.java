@@ -6,8 +6,8 @@ import graft.internal.semantics.limit.Budget;
  * What one call of a construction may spend. It throws {@link TooLarge} beyond the size or {@link
  * #MAX_DEPTH}, and {@link graft.internal.semantics.limit.LimitReached} once the budget is stopped.
  *
- * @param size how many subconditions and overlaps it may build, intermediate ones included; a
- *     shared subcondition counts once
+ * @param size how many subconditions, subterms and overlaps it may build, intermediate ones
+ *     included; a shared one counts once
  */
 public record Limits(Budget budget, long size) {
   public static final long DEFAULT_SIZE = 2_000_000;

@@ -13,6 +13,10 @@ final class Looks {
 
   private Looks() {}
 
+  static Look withoutLabel(Look look) {
+    return new Look(null, look.mark(), look.root());
+  }
+
   /** No item has both looks. */
   static boolean conflict(Look one, Look other) {
     return differ(one.label(), other.label())

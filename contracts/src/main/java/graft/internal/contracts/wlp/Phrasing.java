@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** Writes one of the {@link Terms} as a person would: with "or" and "forall", and few "not". */
+/** Writes one of the {@link Forms} as a person would: with "or" and "forall", and few "not". */
 final class Phrasing extends Pass {
   private final IdentityHashMap<Condition, Condition> denials = new IdentityHashMap<>();
 
@@ -14,46 +14,46 @@ final class Phrasing extends Pass {
     super(work);
   }
 
-  static Condition of(Condition term, Work work) {
-    return new Phrasing(work).apply(term);
+  static Condition of(Condition form, Work work) {
+    return new Phrasing(work).apply(form);
   }
 
   @Override
-  Condition rewrite(Condition term) {
-    return term instanceof Condition.Not not ? deny(not.operand()) : rewriteChildren(term);
+  Condition rewrite(Condition form) {
+    return form instanceof Condition.Not not ? deny(not.operand()) : rewriteChildren(form);
   }
 
-  private Condition deny(Condition term) {
-    if (term instanceof Condition.Not not) {
+  private Condition deny(Condition form) {
+    if (form instanceof Condition.Not not) {
       return apply(not.operand());
     }
-    Condition denial = denials.get(term);
+    Condition denial = denials.get(form);
     if (denial == null) {
       work.descend();
-      denial = buildDenial(term);
+      denial = buildDenial(form);
       work.ascend();
-      denials.put(term, denial);
+      denials.put(form, denial);
     }
     return denial;
   }
 
-  private Condition buildDenial(Condition term) {
-    if (term instanceof Condition.And and && hasNegation(and)) {
+  private Condition buildDenial(Condition form) {
+    if (form instanceof Condition.And and && hasNegation(and)) {
       List<Condition> cases = new ArrayList<>();
       for (Condition operand : and.operands()) {
         cases.add(deny(operand));
       }
       return Conditions.or(cases);
-    } else if (term instanceof Condition.Exists exists && hasNegation(exists.body())) {
+    } else if (form instanceof Condition.Exists exists && hasNegation(exists.body())) {
       return Conditions.forall(exists.pattern(), deny(exists.body()));
-    } else if (term instanceof Condition.ExistsSet exists && hasNegation(exists.body())) {
+    } else if (form instanceof Condition.ExistsSet exists && hasNegation(exists.body())) {
       return Conditions.not(existsSet(exists, exists.set(), Conditions.not(deny(exists.body()))));
     }
-    return Conditions.not(apply(term));
+    return Conditions.not(apply(form));
   }
 
-  private static boolean hasNegation(Condition term) {
-    for (Condition conjunct : Terms.conjuncts(term)) {
+  private static boolean hasNegation(Condition form) {
+    for (Condition conjunct : Forms.conjuncts(form)) {
       if (conjunct instanceof Condition.Not) {
         return true;
       }

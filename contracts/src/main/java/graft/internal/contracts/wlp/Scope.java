@@ -40,7 +40,9 @@ final class Scope {
       Pattern.Item item = rule.right().item(slot);
       created.set(slot, rule.creates(slot));
       Look before = rule.creates(slot) ? Looks.PLAIN : rule.left().item(rule.origin(slot)).look();
-      Look look = Looks.over(item.look(), before);
+      Look look =
+          Looks.over(
+              item.look(), rule.computed().containsKey(slot) ? Looks.withoutLabel(before) : before);
       if (item instanceof Pattern.Edge edge) {
         edges.add(
             new Pattern.Edge(edge.name(), edge.source(), edge.target(), edge.directed(), look));

@@ -20,15 +20,15 @@ public final class Simplifier {
   private static final long ALLOWANCE = 20_000_000;
 
   private final Work work;
-  private final Terms terms;
+  private final Forms forms;
   private final Laws laws;
   private final Facts facts = new Facts();
   private long allowance = ALLOWANCE;
 
   Simplifier(Work work) {
     this.work = work;
-    terms = new Terms(work);
-    laws = new Laws(terms, work);
+    forms = new Forms(work);
+    laws = new Laws(forms, work);
   }
 
   /** Simplifies a condition over a side of a rule, or a constraint over {@link Pattern#EMPTY}. */
@@ -41,48 +41,50 @@ public final class Simplifier {
     return Phrasing.of(new Simplifier(work).reduce(condition, Scope.of(context)), work);
   }
 
-  /** The simplified condition as one of the {@link Terms}. */
+  /** The simplified condition as one of the {@link Forms}. */
   Condition reduce(Condition condition, Scope scope) {
-    Condition term = laws.normalise(condition, scope);
-    for (int round = 0; round < MAX_ROUNDS && terms.summary(term).size <= MAX_UNFOLDED; round++) {
-      Condition refined = refine(term, scope);
-      if (terms.id(refined) == terms.id(term)) {
+    Condition form = laws.normalise(condition, scope);
+    for (int round = 0; round < MAX_ROUNDS && forms.summary(form).size <= MAX_UNFOLDED; round++) {
+      Condition refined = refine(form, scope);
+      if (forms.id(refined) == forms.id(form)) {
         break;
       }
-      term = refined;
+      form = refined;
     }
-    return term;
+    return form;
   }
 
-  private Condition refine(Condition term, Scope scope) {
-    if (term instanceof Condition.Not not) {
-      return terms.not(refine(not.operand(), scope));
+  private Condition refine(Condition form, Scope scope) {
+    if (form instanceof Condition.Not not) {
+      return forms.not(refine(not.operand(), scope));
     } else if (allowance < 0) {
-      return term;
+      return form;
     }
-    allowance -= 10 + facts.cost(term, scope);
-    Boolean value = facts.valueOf(term, scope);
+    allowance -= 10 + facts.cost(form, scope);
+    Boolean value = facts.valueOf(form, scope);
     if (value != null) {
       return Conditions.truth(value);
     }
     work.descend();
-    Condition refined = refineChildren(term, scope);
+    Condition refined = refineChildren(form, scope);
     work.ascend();
     return refined;
   }
 
-  private Condition refineChildren(Condition term, Scope scope) {
-    if (term instanceof Condition.And and) {
+  private Condition refineChildren(Condition form, Scope scope) {
+    if (form instanceof Condition.And and) {
       return refineOperands(new ArrayList<>(and.operands()), scope);
-    } else if (term instanceof Condition.Iff iff) {
-      return terms.iff(refine(iff.left(), scope), refine(iff.right(), scope));
-    } else if (term instanceof Condition.Exists exists) {
+    } else if (form instanceof Condition.Iff iff) {
+      return forms.iff(refine(iff.left(), scope), refine(iff.right(), scope));
+    } else if (form instanceof Condition.Exists exists) {
       Condition body = refine(exists.body(), scope.with(exists.pattern()));
       return laws.exists(exists.pattern(), body, scope);
-    } else if (term instanceof Condition.ExistsSet exists) {
+    } else if (form instanceof Condition.ExistsSet exists) {
       return laws.existsSet(exists, refine(exists.body(), scope), scope);
+    } else if (form instanceof Condition.Compare compare && facts.knowsLabelIn(compare)) {
+      return forms.comparison(compare, facts::look);
     }
-    return term;
+    return form;
   }
 
   /** Replaces one operand at a time, so that two never vouch for each other. */

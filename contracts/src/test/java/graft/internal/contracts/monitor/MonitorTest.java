@@ -239,8 +239,8 @@ class MonitorTest {
   @Test
   void generatedProgramsNeverDisagree() {
     long checks = 0;
-    for (int seed = 0; seed < 250; seed++) {
-      Generator generator = new Generator(seed);
+    for (int seed = 0; seed < 500 * Integer.getInteger("graft.seedFactor", 1); seed++) {
+      Generator generator = seed % 2 == 0 ? new Generator(seed) : new Generator(seed).withTerms();
       List<Rule> rules = List.of(generator.rule(), generator.rule());
       Command body =
           seed % 3 == 0

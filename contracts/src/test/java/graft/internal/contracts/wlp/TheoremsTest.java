@@ -152,6 +152,7 @@ class TheoremsTest {
             rule.left(),
             rule.right(),
             rule.kept(),
+            rule.computed(),
             Condition.TRUE,
             Condition.TRUE,
             Location.NOWHERE);

@@ -30,11 +30,18 @@ final class Trials {
 
   private Trials() {}
 
-  /** Each verdict must be expected in a tenth of the comparisons, and once in four seeds. */
+  /** Runs the seeds without attribute terms, and then with them. */
   static void run(int seeds, Trial trial) {
+    run(seeds, false, trial);
+    run(seeds, true, trial);
+  }
+
+  /** Each verdict must be expected in a tenth of the comparisons, and once in four seeds. */
+  private static void run(int seeds, boolean terms, Trial trial) {
     Trials trials = new Trials();
     for (; trials.seed < seeds * FACTOR; trials.seed++) {
-      trial.run(new Generator(trials.seed), trials);
+      Generator generator = new Generator(trials.seed);
+      trial.run(terms ? generator.withTerms() : generator, trials);
     }
     int enough = Math.max(trials.seed / 4, (trials.verdicts[0] + trials.verdicts[1]) / 10);
     assertThat(trials.verdicts[0]).as("false cases").isGreaterThan(enough);

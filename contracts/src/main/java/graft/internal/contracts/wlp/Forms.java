@@ -4,6 +4,7 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Sort;
@@ -16,14 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * Makes conditions so that two which differ only in names or in the order of operands are the same
- * object. These terms have no "or": a disjunction is a negated conjunction, so that every law about
+ * object. These forms have no "or": a disjunction is a negated conjunction, so that every law about
  * "and" serves for both.
  */
-final class Terms {
-  /** What is known of a term without visiting it. */
+final class Forms {
+  /** What is known of a form without visiting it. */
   static final class Summary {
     private int id;
 
@@ -48,33 +50,40 @@ final class Terms {
     }
   }
 
-  private static final long SIZE_CEILING = 1L << 60;
+  static final long SIZE_CEILING = 1L << 60;
 
   private final Work work;
+  private final TermTable terms;
   private final Map<Key, Condition> table = new HashMap<>();
   private final IdentityHashMap<Condition, Summary> summaries = new IdentityHashMap<>();
   private final IdentityHashMap<Constraint, Integer> constraints = new IdentityHashMap<>();
 
-  Terms(Work work) {
+  Forms(Work work) {
     this.work = work;
+    terms = new TermTable(work);
     intern(new Key('T'), Condition.TRUE);
     intern(new Key('F'), Condition.FALSE);
   }
 
-  Summary summary(Condition term) {
-    return Objects.requireNonNull(summaries.get(term));
+  Summary summary(Condition form) {
+    return Objects.requireNonNull(summaries.get(form));
   }
 
-  int id(Condition term) {
-    return summary(term).id;
+  int id(Condition form) {
+    return summary(form).id;
   }
 
-  /** The term for a constant, an atom or a negated atom. */
+  /** The form for a constant, an atom or a negated atom. */
   Condition literal(Condition literal) {
     if (literal instanceof Condition.Truth truth) {
       return Conditions.truth(truth.value());
     } else if (literal instanceof Condition.Not not) {
       return not(literal(not.operand()));
+    } else if (literal instanceof Condition.Compare compare) {
+      return intern(
+          terms.key(compare),
+          new Condition.Compare(
+              compare.relation(), terms.shared(compare.left()), terms.shared(compare.right())));
     }
     Key key = new Key('a');
     Atoms.describe(literal, key, constraints);
@@ -84,19 +93,28 @@ final class Terms {
     return intern(key, literal);
   }
 
-  Condition not(Condition term) {
-    Condition negation = Conditions.not(term);
+  /** The form of a simplified comparison, given what is known of the item in each slot. */
+  Condition comparison(Condition.Compare compare, IntFunction<Look> looks) {
+    List<Condition> parts = new ArrayList<>();
+    for (Condition literal : Comparisons.simplified(compare, looks, terms, work)) {
+      parts.add(literal(literal));
+    }
+    return and(parts);
+  }
+
+  Condition not(Condition form) {
+    Condition negation = Conditions.not(form);
     return negation instanceof Condition.Not
-        ? intern(new Key('n').add(id(term)), negation)
+        ? intern(new Key('n').add(id(form)), negation)
         : negation;
   }
 
   /** A flat conjunction without constant, repeated or complementary operands. */
-  Condition and(List<Condition> terms) {
+  Condition and(List<Condition> forms) {
     Set<Integer> signedIds = new HashSet<>();
     List<Condition> kept = new ArrayList<>();
-    for (Condition term : terms) {
-      for (Condition operand : conjuncts(term)) {
+    for (Condition form : forms) {
+      for (Condition operand : conjuncts(form)) {
         int signed = operand instanceof Condition.Not not ? ~id(not.operand()) : id(operand);
         if (Conditions.is(operand, false) || signedIds.contains(~signed)) {
           return Condition.FALSE;
@@ -138,11 +156,11 @@ final class Terms {
         : intern(key, Pass.existsSet(quantifier, quantifier.set(), body));
   }
 
-  static List<Condition> conjuncts(Condition term) {
-    if (term instanceof Condition.And and) {
+  static List<Condition> conjuncts(Condition form) {
+    if (form instanceof Condition.And and) {
       return and.operands();
     }
-    return Conditions.is(term, true) ? List.of() : List.of(term);
+    return Conditions.is(form, true) ? List.of() : List.of(form);
   }
 
   private Key unordered(char kind, List<Condition> operands) {
@@ -169,12 +187,12 @@ final class Terms {
     return fresh;
   }
 
-  private Summary summarise(Condition term) {
+  private Summary summarise(Condition form) {
     Summary summary = new Summary();
-    List<Condition> children = Conditions.children(term);
+    List<Condition> children = Conditions.children(form);
     work.add(1 + children.size() / 8);
-    boolean both = term instanceof Condition.Iff;
-    boolean flips = term instanceof Condition.Not;
+    boolean both = form instanceof Condition.Iff;
+    boolean flips = form instanceof Condition.Not;
     for (Condition child : children) {
       Summary part = summary(child);
       summary.size = Math.min(SIZE_CEILING, summary.size + part.size);
@@ -185,17 +203,20 @@ final class Terms {
       summary.nodes = Math.max(summary.nodes, part.nodes);
       summary.edges = Math.max(summary.edges, part.edges);
     }
-    for (int slot : Conditions.mentioned(term)) {
+    for (int slot : Conditions.mentioned(form)) {
       if (Slot.isNode(slot)) {
         summary.nodes = Math.max(summary.nodes, Slot.index(slot) + 1);
       } else {
         summary.edges = Math.max(summary.edges, Slot.index(slot) + 1);
       }
     }
-    summary.quantified |= term instanceof Condition.Exists;
-    if (term instanceof Condition.Member member) {
+    summary.quantified |= form instanceof Condition.Exists;
+    if (form instanceof Condition.Member member) {
       summary.positiveSets = 1L << member.set();
-    } else if (term instanceof Condition.ExistsSet exists && exists.set() < Long.SIZE) {
+    } else if (form instanceof Condition.Compare compare) {
+      summary.size =
+          Math.min(SIZE_CEILING, terms.size(compare.left()) + terms.size(compare.right()));
+    } else if (form instanceof Condition.ExistsSet exists && exists.set() < Long.SIZE) {
       summary.positiveSets &= ~(1L << exists.set());
       summary.negativeSets &= ~(1L << exists.set());
     }
