@@ -38,6 +38,13 @@ class AttributesTest {
         .isRefused("p.graft:1:6: error: integer overflow in rule grow: ", " + 9223372036854775807");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"run", "explore", "check"})
+  void anOverflowNamesItsContract(String command) {
+    graft(command, source, "--graph", "g", "--program", "guarded")
+        .isRefused("p.graft:6:17: error: integer overflow in the requires of guarded: ");
+  }
+
   @Test
   void anOverflowNamesItsConstraint() {
     graft("eval", source)
