@@ -42,6 +42,7 @@ public final class Gp2 {
     final String name;
     final Map<String, Entry> locals = new LinkedHashMap<>();
     @Nullable Lowered lowered;
+    boolean leftOut;
 
     Entry(Tree.Declaration declaration, @Nullable Entry owner) {
       this.declaration = declaration;
@@ -57,6 +58,8 @@ public final class Gp2 {
   private final Map<String, Entry> globals = new LinkedHashMap<>();
   private final List<Entry> entries = new ArrayList<>();
   private final List<Entry> underWay = new ArrayList<>();
+
+  private boolean beyondMain;
 
   private Gp2(Reporter reporter, boolean reflectRoots) {
     this.reporter = reporter;
@@ -78,12 +81,19 @@ public final class Gp2 {
 
   private List<Lowered> file(List<Tree.Declaration> declarations) {
     declare(declarations, null);
-    if (!globals.containsKey(MAIN)) {
+    Entry main = globals.get(MAIN);
+    if (main == null) {
       reporter.error(0, "a GP 2 program needs a declaration 'Main = ...'");
+    } else {
+      lowered(main);
     }
+    beyondMain = true;
     List<Lowered> all = new ArrayList<>();
     for (Entry entry : entries) {
-      all.add(lowered(entry));
+      Lowered lowered = lowered(entry);
+      if (!entry.leftOut) {
+        all.add(lowered);
+      }
     }
     return all;
   }
@@ -211,6 +221,9 @@ public final class Gp2 {
       return null;
     }
     Lowered lowered = lowered(entry);
+    if (entry.leftOut) {
+      leaveOutCallers();
+    }
     nesting.enter(lowered.height(), name.at());
     nesting.leave(lowered.height());
     return lowered.value();
@@ -238,8 +251,8 @@ public final class Gp2 {
     if (namesakes.size() == 1 && name.isCapitalised()) {
       return namesakes.get(0);
     }
-    reporter.error(
-        name.at(),
+    unknown(
+        name,
         "unknown "
             + (name.isCapitalised() ? "procedure " : "rule ")
             + name.quoted()
@@ -247,5 +260,28 @@ public final class Gp2 {
                 ? Suggestions.hint(name.text(), candidates)
                 : "; " + namesakes.get(0).name + " is local to its procedure"));
     return null;
+  }
+
+  /**
+   * GP 2's compiler does not look into a procedure that Main never reaches, so a fault there is no
+   * error.
+   */
+  private void unknown(Token name, String message) {
+    if (beyondMain) {
+      reporter.warning(
+          name.at(),
+          underWay.get(underWay.size() - 1).name
+              + " is left out, as Main does not need it: "
+              + message);
+      leaveOutCallers();
+    } else {
+      reporter.error(name.at(), message);
+    }
+  }
+
+  private void leaveOutCallers() {
+    for (Entry caller : underWay) {
+      caller.leftOut = true;
+    }
   }
 }
