@@ -12,6 +12,7 @@ import static graft.internal.semantics.condition.Conditions.or;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
@@ -133,7 +134,11 @@ class SimplifierTest {
   private static void compare(
       Condition condition, Pattern context, Generator generator, Trials trials) {
     Condition simple = Shapes.wellFormed(Simplifier.simplify(condition, context), context);
-    assertThat(Shapes.length(simple)).isLessThanOrEqualTo(Shapes.length(condition));
+    // A comparison may become several shorter ones, such as one for each operand that must be an
+    // integer.
+    if (!compares(condition)) {
+      assertThat(Shapes.length(simple)).isLessThanOrEqualTo(Shapes.length(condition));
+    }
     for (HostGraph graph : Trials.around(context, generator)) {
       Definitions.matches(graph, context, new int[0]).stream()
           .limit(3)
@@ -149,5 +154,10 @@ class SimplifierTest {
       result = and(combine(pool, depth - 1, random), combine(pool, random.nextInt(depth), random));
     }
     return random.nextBoolean() ? result : not(result);
+  }
+
+  private static boolean compares(Condition condition) {
+    return condition instanceof Condition.Compare
+        || Conditions.children(condition).stream().anyMatch(SimplifierTest::compares);
   }
 }
