@@ -1,5 +1,6 @@
 package graft.internal.semantics.match;
 
+import graft.internal.semantics.bytecode.Ways;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Slot;
@@ -144,29 +145,19 @@ final class Chain implements Search {
 
   private Check between(Move.Between between, Check next) {
     int slot = between.edge();
-    int source = between.source();
-    int target = between.target();
-    boolean turn = !between.directed();
-    return slots ->
-        between(slots[source], slots[target], slot, slots, next)
-            || turn && between(slots[target], slots[source], slot, slots, next);
-  }
-
-  /** Walks the shorter of the two lists that hold such edges. */
-  private boolean between(int source, int target, int slot, int[] slots, Check next) {
-    boolean out = graph.outDegree(source) <= graph.inDegree(target);
-    for (int edge = out ? graph.firstOut(source) : graph.firstIn(target);
-        edge >= 0;
-        edge = out ? graph.nextOut(edge) : graph.nextIn(edge)) {
-      meter.tick();
-      if (out ? graph.target(edge) == target : graph.source(edge) == source) {
+    return slots -> {
+      int source = slots[between.source()];
+      int target = slots[between.target()];
+      int edge = -1;
+      do {
+        edge =
+            between.directed()
+                ? Ways.between(graph, meter, source, target, edge)
+                : Ways.joining(graph, meter, source, target, edge);
         slots[slot] = edge;
-        if (next.holds(slots)) {
-          return true;
-        }
-      }
-    }
-    return false;
+      } while (edge >= 0 && !next.holds(slots));
+      return edge >= 0;
+    };
   }
 
   private Check fit(Move.Fit fit, Check next) {

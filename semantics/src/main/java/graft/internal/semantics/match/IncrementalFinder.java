@@ -50,7 +50,7 @@ final class IncrementalFinder implements Finder {
     start = hardestStart(pattern, graph);
     anchor = anchorAt(start.slot(), pattern);
     alive = graph.items(Slot.sort(anchor));
-    fromAnchor = new Chain(Planner.given(anchor, query, workspace), pattern.inner(), workspace);
+    fromAnchor = new HotPlan(Planner.given(anchor, query, workspace), pattern.inner(), workspace);
     wakeups = new Wakeups(query, anchor, graph, meter);
     if (!forgetful) {
       graph.watch(wakeups);

@@ -37,16 +37,20 @@ final class PlanMatcher implements Matcher {
     Pattern pattern = query.pattern();
     List<Move> moves = Planner.plan(query, workspace);
     if (!startsByScanning(moves)) {
-      return new Chain(moves, pattern.inner(), workspace);
+      return new HotPlan(moves, pattern.inner(), workspace);
     }
     List<Start> starts = Start.among(pattern.slots(), pattern, workspace.graph());
+    if (starts.size() == 1) {
+      return new HotPlan(
+          Planner.scanning(starts.get(0).slot(), query, workspace), pattern.inner(), workspace);
+    }
     @Nullable Search[] searches = new Search[starts.size()];
     return (slots, accept) -> {
       int best = Start.cheapest(starts, workspace.graph());
       Search search = searches[best];
       if (search == null) {
         search =
-            new Chain(
+            new HotPlan(
                 Planner.scanning(starts.get(best).slot(), query, workspace),
                 pattern.inner(),
                 workspace);
@@ -56,7 +60,7 @@ final class PlanMatcher implements Matcher {
     };
   }
 
-  private static boolean startsByScanning(List<Move> moves) {
+  static boolean startsByScanning(List<Move> moves) {
     for (Move move : moves) {
       if (!(move instanceof Move.Filter)) {
         return move instanceof Move.Scan;

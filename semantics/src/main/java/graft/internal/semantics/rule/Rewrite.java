@@ -8,6 +8,7 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
+import graft.internal.semantics.match.Check;
 import graft.internal.semantics.term.Reading;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Rewrite {
+  /** The number of steps after which compiling pays. */
+  private static final int HOT = 20_000;
+
   /**
    * What happens to one item of the right side; {@code source} and {@code target} are right slots.
    */
@@ -34,6 +38,8 @@ public final class Rewrite {
   private final Rule rule;
   private final @Nullable Reading[] terms;
   private final long[] labels;
+  private @Nullable Check compiled;
+  private long steps;
 
   public Rewrite(Rule rule, HostGraph graph) {
     this.rule = rule;
@@ -71,6 +77,12 @@ public final class Rewrite {
 
   /** Changes the graph and returns the comatch, in an array that the next step overwrites. */
   public int[] apply(int[] match) {
+    if (compiled != null && compiled.holds(match)) {
+      return comatch;
+    }
+    if (++steps == HOT) {
+      compile();
+    }
     readLabels(match);
     for (int slot : deleted) {
       if (Slot.isNode(slot)) {
@@ -86,6 +98,10 @@ public final class Rewrite {
           effect.origin < 0 ? create(effect, bits) : keep(effect, bits, match[effect.origin]);
     }
     return comatch;
+  }
+
+  void compile() {
+    compiled = StepCode.of(rule, graph, deleted, comatch);
   }
 
   /** Terms read the graph before the step, so all of them come first. */

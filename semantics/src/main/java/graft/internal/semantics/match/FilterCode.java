@@ -1,0 +1,92 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.bytecode.Assembler;
+import graft.internal.semantics.bytecode.IntegerCode;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Pattern;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Compiles a plan's filter into jumps. What it has no code for, it leaves to the usual check. */
+final class FilterCode {
+  private final PlanCode plan;
+  private final Assembler code;
+  private final Context context;
+
+  FilterCode(PlanCode plan, Context context) {
+    this.plan = plan;
+    this.context = context;
+    code = plan.code;
+  }
+
+  void emit(Condition located, Label yes, Label no) {
+    Condition condition = Conditions.bare(located);
+    if (condition instanceof Condition.Not not) {
+      emit(not.operand(), no, yes);
+    } else if (condition instanceof Condition.Has has) {
+      plan.unlessPainted(has.item(), has.look().mask(), has.look().bits(), no);
+      code.jump(Opcodes.GOTO, yes);
+    } else if (condition instanceof Condition.Compare compare
+        && IntegerCode.suits(compare.left())
+        && IntegerCode.suits(compare.right())) {
+      compare(compare, yes, no);
+    } else if ((condition instanceof Condition.And || condition instanceof Condition.Or)
+        && plan.take(Conditions.children(condition).size())) {
+      boolean all = condition instanceof Condition.And;
+      for (Condition operand : Conditions.children(condition)) {
+        Label next = new Label();
+        emit(operand, all ? next : yes, all ? no : next);
+        code.place(next);
+      }
+      code.jump(Opcodes.GOTO, all ? yes : no);
+    } else if (!(condition instanceof Condition.Exists exists && nested(exists, yes, no))) {
+      general(condition, yes, no);
+    }
+  }
+
+  /** A search that scans is not inlined: it chooses its start, and counts first. */
+  private boolean nested(Condition.Exists exists, Label yes, Label no) {
+    Pattern pattern = exists.pattern();
+    List<Move> moves = Planner.plan(new Query(pattern, exists.body()), plan.workspace);
+    if (PlanMatcher.startsByScanning(moves)
+        || !new Census(pattern, plan.workspace.graph()).isTrivial()
+        || !plan.admit(moves)) {
+      return false;
+    }
+    plan.emit(moves, pattern.inner(), yes);
+    code.jump(Opcodes.GOTO, no);
+    return true;
+  }
+
+  private void compare(Condition.Compare compare, Label yes, Label no) {
+    Label otherLabels = new Label();
+    IntegerCode.guard(code, otherLabels, compare.left(), compare.right());
+    IntegerCode.push(code, compare.left());
+    IntegerCode.push(code, compare.right());
+    code.op(Opcodes.LCMP);
+    code.jump(
+        switch (compare.relation()) {
+          case EQUAL -> Opcodes.IFEQ;
+          case UNEQUAL -> Opcodes.IFNE;
+          case LESS -> Opcodes.IFLT;
+          case AT_MOST -> Opcodes.IFLE;
+          case GREATER -> Opcodes.IFGT;
+          case AT_LEAST -> Opcodes.IFGE;
+        },
+        yes);
+    code.jump(Opcodes.GOTO, no);
+    code.place(otherLabels);
+    general(compare, yes, no);
+  }
+
+  private void general(Condition condition, Label yes, Label no) {
+    code.constant(Check.class, plan.workspace.inPlace(condition, context));
+    code.slots();
+    code.call(Check.class, "holds", "([I)Z");
+    code.jump(Opcodes.IFNE, yes);
+    code.jump(Opcodes.GOTO, no);
+  }
+}
