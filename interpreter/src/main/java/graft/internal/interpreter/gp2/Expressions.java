@@ -2,7 +2,6 @@ package graft.internal.interpreter.gp2;
 
 import graft.internal.interpreter.gp2.Tokens.Token;
 import graft.internal.interpreter.gp2.Tree.Expression;
-import graft.internal.interpreter.gp2.Tree.Type;
 import graft.internal.interpreter.syntax.Reporter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
@@ -47,13 +46,16 @@ final class Expressions {
   /** Reports an operand that is not a string, or not an integer. */
   static void checkOperand(
       Reporter reporter, Variables variables, Expression operand, boolean ofString) {
-    Type type = operand.token().is(".") ? Type.STRING : Type.INT;
+    Tree.Type type = operand.token().is(".") ? Tree.Type.STRING : Tree.Type.INT;
     if (operand instanceof Tree.Use use) {
       type = variables.type(use.token());
     } else if (operand instanceof Tree.Literal literal && !literal.value().isInteger()) {
-      type = Type.STRING;
+      type = Tree.Type.STRING;
     }
-    if (type != null && (ofString ? type != Type.STRING && type != Type.CHAR : type != Type.INT)) {
+    if (type != null
+        && (ofString
+            ? type != Tree.Type.STRING && type != Tree.Type.CHAR
+            : type != Tree.Type.INT)) {
       reporter.error(
           operand.token().at(),
           (ofString ? "'.' joins strings, but " : "an integer is needed here, but ")
@@ -165,8 +167,8 @@ final class Expressions {
   }
 
   private Term length(Token variable) {
-    Type type = variables.type(variable);
-    if (type == Type.INT) {
+    Tree.Type type = variables.type(variable);
+    if (type == Tree.Type.INT) {
       reporter.error(
           variable.at(),
           "'length' measures strings, atoms and lists, but "
@@ -174,7 +176,9 @@ final class Expressions {
               + " is declared as an int");
     }
     return new Term.Unary(
-        type == Type.STRING || type == Type.CHAR ? Term.Function.CHARS : Term.Function.SIZE,
+        type == Tree.Type.STRING || type == Tree.Type.CHAR
+            ? Term.Function.CHARS
+            : Term.Function.SIZE,
         variables.term(variable));
   }
 

@@ -2,7 +2,6 @@ package graft.internal.interpreter.gp2;
 
 import graft.internal.interpreter.gp2.Tokens.Token;
 import graft.internal.interpreter.gp2.Tree.Expression;
-import graft.internal.interpreter.gp2.Tree.Type;
 import graft.internal.interpreter.syntax.Reporter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Relation;
@@ -36,7 +35,7 @@ final class LeftLabels {
       return;
     }
     int open =
-        openPart(list, Type.LIST, "a label on the left side may have only one list variable");
+        openPart(list, Tree.Type.LIST, "a label on the left side may have only one list variable");
     int size = list.size();
     measure(Term.Function.LENGTH, label, open >= 0, open >= 0 ? size - 1 : size);
     for (int i = 0; i < size; i++) {
@@ -50,8 +49,8 @@ final class LeftLabels {
 
   private void element(Expression element, Term subject, boolean whole) {
     if (element instanceof Tree.Use use) {
-      Type type = variables.type(use.token());
-      if (bind(use.token(), subject) && type != null && (whole || type != Type.ATOM)) {
+      Tree.Type type = variables.type(use.token());
+      if (bind(use.token(), subject) && type != null && (whole || type != Tree.Type.ATOM)) {
         conjuncts.add(Variables.isOfType(subject, type));
       }
     } else if (element instanceof Tree.Literal literal) {
@@ -69,7 +68,7 @@ final class LeftLabels {
     int open =
         openPart(
             parts,
-            Type.STRING,
+            Tree.Type.STRING,
             "a concatenation on the left side may have only one string variable");
     long fixed = 0;
     for (int i = 0; i < parts.size(); i++) {
@@ -107,7 +106,7 @@ final class LeftLabels {
   }
 
   /** The position of the variable of this type, or -1. */
-  private int openPart(List<Expression> parts, Type type, String ifSeveral) {
+  private int openPart(List<Expression> parts, Tree.Type type, String ifSeveral) {
     int open = -1;
     for (int i = 0; i < parts.size(); i++) {
       if (parts.get(i) instanceof Tree.Use use && variables.type(use.token()) == type) {

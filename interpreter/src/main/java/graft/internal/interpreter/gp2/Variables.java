@@ -1,7 +1,6 @@
 package graft.internal.interpreter.gp2;
 
 import graft.internal.interpreter.gp2.Tokens.Token;
-import graft.internal.interpreter.gp2.Tree.Type;
 import graft.internal.interpreter.syntax.Reporter;
 import graft.internal.interpreter.syntax.Suggestions;
 import graft.internal.semantics.condition.Condition;
@@ -26,7 +25,7 @@ final class Variables {
   static final Term UNKNOWN = new Term.Constant(Label.BLANK);
 
   private final Reporter reporter;
-  private final Map<String, Type> types = new LinkedHashMap<>();
+  private final Map<String, Tree.Type> types = new LinkedHashMap<>();
   private final Map<String, Term> terms = new HashMap<>();
   private final Set<String> reported = new HashSet<>();
 
@@ -41,8 +40,8 @@ final class Variables {
   }
 
   /** Null for an undeclared variable, which is reported once. */
-  @Nullable Type type(Token name) {
-    Type type = types.get(name.text());
+  Tree.@Nullable Type type(Token name) {
+    Tree.Type type = types.get(name.text());
     if (type == null && reported.add(name.text())) {
       List<String> candidates = new ArrayList<>(types.keySet());
       candidates.add("empty");
@@ -74,7 +73,7 @@ final class Variables {
   }
 
   /** Holds exactly when the term's value, given that it has one, is of the type. */
-  static Condition isOfType(Term term, Type type) {
+  static Condition isOfType(Term term, Tree.Type type) {
     Term chars = new Term.Unary(Term.Function.CHARS, term);
     return switch (type) {
       case INT -> Terms.isInteger(term);
