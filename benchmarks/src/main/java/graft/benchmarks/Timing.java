@@ -1,36 +1,40 @@
 package graft.benchmarks;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** The median wall time of a whole process, and what it printed. */
-record Timing(double seconds, String output) {
-  private static final int RUNS = 3;
-
-  static Timing of(Path scratch, String... command) throws IOException, InterruptedException {
-    Path output = scratch.resolve("output");
-    double[] seconds = new double[RUNS];
-    for (int run = 0; run < RUNS; run++) {
-      long start = System.nanoTime();
-      new ProcessBuilder(command)
-          .redirectErrorStream(true)
-          .redirectOutput(output.toFile())
-          .start()
-          .waitFor();
-      seconds[run] = (System.nanoTime() - start) / 1e9;
+/** The wall time and peak resident memory of a whole process, and what it printed. */
+record Timing(double seconds, double megabytes, String output) {
+  /** The number in the first group of a pattern. */
+  long number(String pattern) {
+    Matcher found = Pattern.compile(pattern).matcher(output);
+    if (!found.find()) {
+      throw unexpected(pattern);
     }
-    Arrays.sort(seconds);
-    return new Timing(seconds[RUNS / 2], Files.readString(output));
+    return Long.parseLong(found.group(1));
   }
 
   /** A time counts only with the right answer. */
-  Timing expect(String json) {
-    if (!output.replaceAll("\\s", "").contains(json)) {
-      throw new IllegalStateException(
-          "expected " + json + " in " + output.substring(0, Math.min(500, output.length())));
+  Timing expect(String pattern) {
+    if (!Pattern.compile(pattern).matcher(output).find()) {
+      throw unexpected(pattern);
     }
     return this;
+  }
+
+  String shown() {
+    return String.format(Locale.ROOT, "%.2f s", seconds)
+        + (megabytes > 0 ? String.format(Locale.ROOT, ", %.0f MB", megabytes) : "");
+  }
+
+  /** How many times as long this took as the other. */
+  String over(Timing other) {
+    return String.format(Locale.ROOT, "%.1f", seconds / other.seconds);
+  }
+
+  private IllegalStateException unexpected(String pattern) {
+    return new IllegalStateException(
+        "expected " + pattern + " in " + output.substring(0, Math.min(500, output.length())));
   }
 }

@@ -1,0 +1,45 @@
+package graft.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.partition.BipartitePartitioning;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DirectedPseudograph;
+
+/**
+ * Loads an unlabelled graph, as {@link Input} writes it, and runs JGraphT's own algorithm on it.
+ */
+public final class JGraphTAnswer {
+  private static final String ARROW = "->";
+
+  private JGraphTAnswer() {}
+
+  /** The arguments are the question and the file. */
+  public static void main(String[] args) throws IOException {
+    Graph<String, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
+    try (Stream<String> lines = Files.lines(Path.of(args[1]))) {
+      lines.forEach(
+          line -> {
+            int arrow = line.indexOf(ARROW);
+            if (arrow < 0) {
+              graph.addVertex(line);
+            } else {
+              graph.addEdge(line.substring(0, arrow), line.substring(arrow + ARROW.length()));
+            }
+          });
+    }
+    System.out.println(
+        switch (args[0]) {
+          case "col" -> new BipartitePartitioning<>(graph).isBipartite();
+          case "cyclic" ->
+              new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets().size()
+                  < graph.vertexSet().size();
+          default -> new ConnectivityInspector<>(graph).isConnected();
+        });
+  }
+}
