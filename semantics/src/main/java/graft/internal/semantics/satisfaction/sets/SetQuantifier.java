@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides {@code exists nodes X . φ} or {@code exists edges X . φ}, where no set variable is free,
@@ -55,7 +56,12 @@ public final class SetQuantifier implements Check {
 
   @Override
   public boolean holds(int[] slots) {
-    return solver.solve(sets, body, slots, false) != null;
+    return solve(slots) != null;
+  }
+
+  /** Values for the quantifier and those that follow it, valid until the next call; or null. */
+  SetValue.Unknown @Nullable [] solve(int[] slots) {
+    return solver.solve(sets, body, slots, false);
   }
 
   /** Decides it as {@link #holds} does, and gives the evidence. */

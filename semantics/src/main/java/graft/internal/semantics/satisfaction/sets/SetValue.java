@@ -1,5 +1,6 @@
 package graft.internal.semantics.satisfaction.sets;
 
+import graft.internal.semantics.graph.ItemSet;
 import java.util.BitSet;
 
 /** What a set variable stands for while a formula is grounded. */
@@ -17,8 +18,23 @@ sealed interface SetValue {
       return owner.contains(number, item) ? Variables.TRUE : Variables.FALSE;
     }
 
+    boolean contains(int item) {
+      return owner.contains(number, item);
+    }
+
     BitSet members() {
       return owner.members(number);
+    }
+  }
+
+  /** A set that is kept as it was, except on some free items. */
+  record Partial(ItemSet kept, Items free, SetValue chosen) implements SetValue {
+    @Override
+    public int literal(int item, Problem problem) {
+      if (free.contains(item)) {
+        return chosen.literal(item, problem);
+      }
+      return kept.contains(item) ? Variables.TRUE : Variables.FALSE;
     }
   }
 

@@ -1,0 +1,99 @@
+package graft.internal.semantics.satisfaction.sets;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.graph.ItemSet;
+import graft.internal.semantics.match.Search;
+import graft.internal.semantics.satisfaction.Evaluator;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides a closed set quantifier again and again while the evaluator's graph changes, with the
+ * verdicts of {@link SetQuantifier}. It keeps the last witness and tries to {@link Repair} it
+ * before it solves the whole. It watches the graph from its construction on, and never changes it.
+ *
+ * <p>If an exception ends {@link #holds}, it may be asked again.
+ */
+public final class WitnessKeeper {
+  private static final int LEAST_PATIENCE = 1000;
+
+  private final Evaluator evaluator;
+  private final SetQuantifier whole;
+  private final List<Condition.ExistsSet> prefix;
+  private final Damage damage;
+  private final ItemSet[] witness;
+
+  /** Whether a graph that has no witness passes that on to every larger one. */
+  private final boolean hereditary;
+
+  private @Nullable Repair repair;
+  private boolean verdict;
+
+  /** What the whole cost when it was last solved; a repair is not worth more. */
+  private long patience;
+
+  public WitnessKeeper(Condition.ExistsSet closed, Evaluator evaluator) {
+    this.evaluator = evaluator;
+    whole = new SetQuantifier(closed, Context.EMPTY, evaluator);
+    prefix = Translation.prefix(closed);
+    witness = new ItemSet[prefix.size()];
+    Horizon horizon = new Horizon();
+    horizon.radius(closed);
+    boolean universal = true;
+    for (Condition conjunct : Conditions.conjuncts(prefix.get(prefix.size() - 1).body())) {
+      universal &=
+          conjunct instanceof Condition.Not not
+              && not.operand() instanceof Condition.Exists exists
+              && horizon.radius(exists.body()) == 0;
+    }
+    hereditary = universal;
+    damage = new Damage(horizon);
+    evaluator.graph().watch(damage);
+  }
+
+  /** Whether the graph, as it is now, satisfies the quantifier. */
+  public boolean holds() {
+    boolean unchanged = damage.isNone() || (verdict ? repaired() : hereditary && damage.onlyAdds());
+    if (!unchanged) {
+      verdict = solveWhole();
+    }
+    damage.clear();
+    return verdict;
+  }
+
+  private boolean repaired() {
+    if (damage.isTotal()) {
+      return false;
+    }
+    if (repair == null) {
+      repair = new Repair(prefix, witness, damage, new Solver(evaluator.meter(), true), evaluator);
+    }
+    try {
+      return repair.succeeds(patience);
+    } catch (Overflow inAnotherOrder) {
+      // The whole may never need this term; if it does, it says so itself.
+      return false;
+    }
+  }
+
+  private boolean solveWhole() {
+    long start = evaluator.meter().work();
+    SetValue.Unknown[] found = whole.solve(Search.NO_CONTEXT);
+    patience = Math.max(LEAST_PATIENCE, evaluator.meter().work() - start);
+    if (found == null) {
+      return false;
+    }
+    for (int set = 0; set < found.length; set++) {
+      BitSet members = found[set].members();
+      witness[set] = new ItemSet();
+      for (int item = members.nextSetBit(0); item >= 0; item = members.nextSetBit(item + 1)) {
+        witness[set].add(item);
+      }
+    }
+    return true;
+  }
+}
