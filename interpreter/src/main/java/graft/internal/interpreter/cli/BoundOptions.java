@@ -11,8 +11,6 @@ import graft.internal.semantics.program.Declarations;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say which graphs {@code check} makes up. */
 final class BoundOptions {
@@ -21,67 +19,49 @@ final class BoundOptions {
   private static final int RANDOM_EDGES = 12;
   private static final int MOST_ITEMS = 1_000_000;
 
-  @Option(
-      names = "--nodes",
-      order = 2,
-      paramLabel = "N",
-      description = "At most this many nodes. Default: 4, or 8 with --random.")
-  @Nullable Integer nodes;
+  private final Flag nodes;
+  private final Flag edges;
+  private final Flag simple;
+  private final Flag nodeLabels;
+  private final Flag edgeLabels;
+  private final Flag random;
+  private final Flag seed;
 
-  @Option(
-      names = "--edges",
-      order = 3,
-      paramLabel = "M",
-      description = "At most this many edges. Default: 4, or 12 with --random.")
-  @Nullable Integer edges;
-
-  @Option(names = "--simple", order = 4, description = "No loops and no parallel edges.")
-  boolean simple;
-
-  @Option(
-      names = "--node-labels",
-      order = 5,
-      paramLabel = "LIST",
-      description = "Such as red,3,empty. Default: blank and those that FILE puts on nodes.")
-  @Nullable String nodeLabels;
-
-  @Option(
-      names = "--edge-labels",
-      order = 6,
-      paramLabel = "LIST",
-      description = "Likewise for edges.")
-  @Nullable String edgeLabels;
-
-  @Option(
-      names = "--random",
-      order = 7,
-      paramLabel = "K",
-      description = "Try K random graphs, and shrink a counterexample.")
-  @Nullable Integer random;
-
-  @Option(
-      names = "--seed",
-      order = 8,
-      paramLabel = "N",
-      description = "The seed of --random. Default: 0.")
-  @Nullable Long seed;
+  BoundOptions(Flags flags) {
+    nodes =
+        flags.integer(
+            2, "--nodes", "N", "At most this many nodes. Default: 4, or 8 with --random.");
+    edges =
+        flags.integer(
+            3, "--edges", "M", "At most this many edges. Default: 4, or 12 with --random.");
+    simple = flags.toggle(4, "--simple", "No loops and no parallel edges.");
+    nodeLabels =
+        flags.text(
+            5,
+            "--node-labels",
+            "LIST",
+            "Such as red,3,empty. Default: blank and those that FILE puts on nodes.");
+    edgeLabels = flags.text(6, "--edge-labels", "LIST", "Likewise for edges.");
+    random = flags.integer(7, "--random", "K", "Try K random graphs, and shrink a counterexample.");
+    seed = flags.number(8, "--seed", "N", "The seed of --random. Default: 0.");
+  }
 
   /** Inputs, and their description for people. */
   record Scope(Inputs inputs, String words) {}
 
   boolean isUsed() {
-    return nodes != null
-        || edges != null
-        || simple
-        || nodeLabels != null
-        || edgeLabels != null
-        || random != null
-        || seed != null;
+    return nodes.isSet()
+        || edges.isSet()
+        || simple.isSet()
+        || nodeLabels.isSet()
+        || edgeLabels.isSet()
+        || random.isSet()
+        || seed.isSet();
   }
 
   Scope scope(Declarations file) {
-    Usage.atLeast("--random", random, 1);
-    if (seed != null && random == null) {
+    Usage.atLeast("--random", random.number(), 1);
+    if (seed.isSet() && !random.isSet()) {
       throw Usage.error("--seed needs --random K");
     }
     Alphabet alphabet = Alphabet.of(file);
@@ -89,28 +69,33 @@ final class BoundOptions {
         new Bound(
             size("--nodes", nodes, RANDOM_NODES),
             size("--edges", edges, RANDOM_EDGES),
-            simple,
-            nodeLabels == null ? alphabet.nodeLabels() : labels("--node-labels", nodeLabels),
-            edgeLabels == null ? alphabet.edgeLabels() : labels("--edge-labels", edgeLabels));
-    if (random == null) {
+            simple.isSet(),
+            !nodeLabels.isSet()
+                ? alphabet.nodeLabels()
+                : labels("--node-labels", nodeLabels.given()),
+            !edgeLabels.isSet()
+                ? alphabet.edgeLabels()
+                : labels("--edge-labels", edgeLabels.given()));
+    if (!random.isSet()) {
       return new Scope(Inputs.bounded(bound), "every graph of " + CheckReport.describe(bound));
     }
-    long from = seed == null ? 0 : seed;
+    long from = seed.or(0L);
     return new Scope(
-        Inputs.random(bound, random, from),
-        Phrases.count(random, "random graph")
+        Inputs.random(bound, random.or(0), from),
+        Phrases.count(random.or(0), "random graph")
             + " (seed "
             + from
             + ") of "
             + CheckReport.describe(bound));
   }
 
-  private int size(String flag, @Nullable Integer given, int ifRandom) {
-    Usage.atLeast(flag, given, 0);
-    if (given != null && given > MOST_ITEMS) {
-      throw Usage.error(flag + " must be at most " + MOST_ITEMS + ", not " + given);
+  private int size(String flag, Flag given, int ifRandom) {
+    int size = given.or(random.isSet() ? ifRandom : EXHAUSTIVE_SIZE);
+    Usage.atLeast(flag, size, 0);
+    if (size > MOST_ITEMS) {
+      throw Usage.error(flag + " must be at most " + MOST_ITEMS + ", not " + size);
     }
-    return given != null ? given : random != null ? ifRandom : EXHAUSTIVE_SIZE;
+    return size;
   }
 
   /** Splits at the commas outside strings. */

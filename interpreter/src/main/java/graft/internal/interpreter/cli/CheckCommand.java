@@ -23,35 +23,27 @@ import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Violation;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
-    name = "check",
-    description = "Tries each triple on all executions from given, small or random graphs.")
 final class CheckCommand extends FileCommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
-  String file = "";
+  private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "GRAPH",
-      description = "Graph files, or - for standard input. Default: every graph within the bound.")
-  List<String> graphFiles = new ArrayList<>();
+  private final Flag graphFiles =
+      flags.parameter(
+          Flag.Count.MANY,
+          "GRAPH",
+          "Graph files, or - for standard input. Default: every graph within the bound.");
 
-  @Option(
-      names = "--graph",
-      order = 1,
-      paramLabel = "NAME",
-      description = "A graph declared in FILE. May be repeated.")
-  List<String> graphNames = new ArrayList<>();
+  private final Flag graphNames =
+      flags.texts(1, "--graph", "NAME", "A graph declared in FILE. May be repeated.");
 
-  @Mixin BoundOptions bounds = new BoundOptions();
-  @Mixin ProgramOptions programs = new ProgramOptions();
-  @Mixin InputOptions inputs = new InputOptions();
-  @Mixin OutputOptions outputs = new OutputOptions();
+  private final BoundOptions bounds = new BoundOptions(flags);
+  private final ProgramOptions programs = new ProgramOptions(flags);
+  private final InputOptions inputs = new InputOptions(flags);
+  private final OutputOptions outputs = new OutputOptions(flags);
+
+  CheckCommand() {
+    super("check", "Tries each triple on all executions from given, small or random graphs.");
+  }
 
   @Override
   Budget budget() {
@@ -60,15 +52,15 @@ final class CheckCommand extends FileCommand {
 
   @Override
   int execute(Session session) {
-    if (!outputs.toFile() && (outputs.to != null || outputs.path != null)) {
+    if (!outputs.toFile() && outputs.isUsed()) {
       throw Usage.error("check writes its counterexample only to a file; give -o PATH");
     }
-    outputs.validate(common.json);
+    outputs.validate(common.json.isSet());
     Monitor.Mode mode = programs.mode();
     if (mode == Monitor.Mode.OFF) {
       throw Usage.error("with --contracts off there is nothing to check");
     }
-    Declarations declarations = load(file, session);
+    Declarations declarations = load(file.given(), session);
     List<Program> chosen = triples(declarations);
     Scope scope = scope(declarations, session);
     List<Triple> triples = new ArrayList<>();
@@ -92,7 +84,7 @@ final class CheckCommand extends FileCommand {
       }
     }
     CheckReport report = new CheckReport(scope.words(), mode, triples);
-    if (common.json) {
+    if (common.json.isSet()) {
       report.json(session.out());
     } else {
       report.text(session.out());
@@ -104,19 +96,20 @@ final class CheckCommand extends FileCommand {
   }
 
   private List<Program> triples(Declarations declarations) {
-    if (Loader.isGp2(file)) {
+    if (Loader.isGp2(file.given())) {
       throw new BadInput(
           Diagnostic.error(
-              file,
+              file.given(),
               "a GP 2 file has no contracts; check a .graft file beside it, such as: import \""
-                  + Usage.path(file).getFileName()
+                  + Usage.path(file.given()).getFileName()
                   + "\" program main requires true ensures true { Main }"));
     }
-    if (programs.name != null) {
+    if (programs.isNamed()) {
       Program program = programs.entry(declarations);
       if (!Triples.reachesContract(program)) {
         throw new BadInput(
-            Diagnostic.error(file, "program '" + program.name() + "' has no contract to check"));
+            Diagnostic.error(
+                file.given(), "program '" + program.name() + "' has no contract to check"));
       }
       return List.of(program);
     }
@@ -125,18 +118,19 @@ final class CheckCommand extends FileCommand {
     if (triples.isEmpty()) {
       throw new BadInput(
           Diagnostic.error(
-              file, "nothing to check: no program has requires, ensures, invariant or assert"));
+              file.given(),
+              "nothing to check: no program has requires, ensures, invariant or assert"));
     }
     return triples;
   }
 
   private Scope scope(Declarations declarations, Session session) {
-    if (bounds.isUsed() && !(graphFiles.isEmpty() && graphNames.isEmpty())) {
+    if (bounds.isUsed() && !(graphFiles.all().isEmpty() && graphNames.all().isEmpty())) {
       throw Usage.error(
           "give either graphs or the flags that make them up, such as --nodes and --random, not both");
     }
     List<HostGraph> given =
-        inputs.all(graphFiles, graphNames, declarations, session).stream()
+        inputs.all(graphFiles.all(), graphNames.all(), declarations, session).stream()
             .map(Input::graph)
             .toList();
     return given.isEmpty()

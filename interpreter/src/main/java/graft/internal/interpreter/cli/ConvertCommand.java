@@ -2,30 +2,27 @@ package graft.internal.interpreter.cli;
 
 import graft.internal.interpreter.cli.InputOptions.Input;
 import graft.internal.interpreter.formats.Format;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(name = "convert", description = "Writes a graph in another format.")
 final class ConvertCommand extends Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "GRAPH",
-      description = "A graph file, or - for standard input.")
-  String file = "";
+  private final Flag file =
+      flags.parameter(Flag.Count.ONE, "GRAPH", "A graph file, or - for standard input.");
 
-  @Mixin InputOptions inputs = new InputOptions();
-  @Mixin OutputOptions outputs = new OutputOptions();
+  private final InputOptions inputs = new InputOptions(flags);
+  private final OutputOptions outputs = new OutputOptions(flags);
+
+  ConvertCommand() {
+    super("convert", "Writes a graph in another format.");
+  }
 
   @Override
   int execute(Session session) {
-    outputs.validate(common.json);
-    Input input = inputs.one(file, session);
+    outputs.validate(common.json.isSet());
+    Input input = inputs.one(file.given(), session);
     session.budget().poll();
-    if (outputs.toFile() || !common.json) {
+    if (outputs.toFile() || !common.json.isSet()) {
       outputs.write(input.graph(), input.format(), session);
     }
-    if (common.json) {
+    if (common.json.isSet()) {
       OutputOptions.print(input.graph(), Format.JSON, session);
     }
     return Exit.HOLDS;

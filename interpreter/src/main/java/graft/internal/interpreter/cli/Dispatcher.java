@@ -13,14 +13,10 @@ import graft.internal.semantics.limit.LimitReached;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line, runs it, and turns every way in which that can end into an exit code. */
 final class Dispatcher {
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of("run", "explore", "eval", "check", "wlp", "iso", "convert");
 
   private final Session session;
@@ -81,7 +77,7 @@ final class Dispatcher {
         if (rest.isEmpty()) {
           overview(session.out());
         } else {
-          parser(command(rest.get(0))).usage(session.out(), Ansi.OFF);
+          new FullParser(command(rest.get(0))).help(session.out());
         }
       }
       default -> {
@@ -92,44 +88,26 @@ final class Dispatcher {
   }
 
   private int execute(Subcommand command, List<String> args) {
-    CommandLine parser = parser(command);
-    try {
-      parser.parseArgs(args.toArray(new String[0]));
-    } catch (ParameterException e) {
-      throw Usage.error(describe(e) + "; see graft " + parser.getCommandName() + " --help");
+    if (!command.flags.readPlain(args)) {
+      new FullParser(command).read(args);
     }
-    if (command.common.help) {
-      parser.usage(session.out(), Ansi.OFF);
+    if (command.common.help.isSet()) {
+      new FullParser(command).help(session.out());
       return Exit.HOLDS;
     }
-    if (command.common.version) {
+    if (command.common.version.isSet()) {
       session.out().println(version());
       return Exit.HOLDS;
     }
     command.common.validate();
     session.configure(command.common, command.budget());
-    session.log("{} {}", parser.getCommandName(), args);
+    session.log("{} {}", command.name, args);
     int exit = command.execute(session);
     session.log("exit {}", exit);
     return exit;
   }
 
-  private static String describe(ParameterException e) {
-    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-      String argument = unmatched.getUnmatched().get(0);
-      if (!unmatched.isUnknownOption()) {
-        return "unexpected argument '" + argument + "'";
-      }
-      String flag =
-          argument.contains("=") ? argument.substring(0, argument.indexOf('=')) : argument;
-      return Usage.unknown("flag", flag, e.getCommandLine().getCommandSpec().optionsMap().keySet());
-    }
-    String message = String.valueOf(e.getMessage());
-    return Character.toLowerCase(message.charAt(0)) + message.substring(1);
-  }
-
-  /** Only the command that is used is built, since picocli reads each one by reflection. */
-  private static Subcommand command(String name) {
+  static Subcommand command(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
       case "explore" -> new ExploreCommand();
@@ -147,28 +125,11 @@ final class Dispatcher {
     };
   }
 
-  private static CommandLine parser(Subcommand command) {
-    CommandLine parser =
-        new CommandLine(command)
-            .setExpandAtFiles(false)
-            .setPosixClusteredShortOptionsAllowed(false);
-    parser
-        .getCommandSpec()
-        .usageMessage()
-        .sortOptions(false)
-        .abbreviateSynopsis(true)
-        .synopsisHeading("Usage: graft ")
-        .width(100)
-        .longOptionsMaxWidth(30);
-    return parser;
-  }
-
   private static void overview(PrintStream out) {
     out.println("Usage: graft COMMAND [OPTIONS] ARGUMENTS");
     out.println("Runs graph programs and checks their contracts.\n");
     for (String name : COMMANDS) {
-      String description =
-          command(name).getClass().getAnnotation(CommandLine.Command.class).description()[0];
+      String description = command(name).description;
       out.println("  " + name + " ".repeat(10 - name.length()) + description);
     }
     out.println("\ngraft COMMAND --help lists the options of a command.");

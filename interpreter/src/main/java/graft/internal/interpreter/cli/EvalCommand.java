@@ -21,54 +21,49 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(name = "eval", description = "Decides constraints on graphs, and says why.")
 final class EvalCommand extends FileCommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
-  String file = "";
+  private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "GRAPH",
-      description = "Graph files, or - for standard input. Default: each graph of FILE.")
-  List<String> graphFiles = new ArrayList<>();
+  private final Flag graphFiles =
+      flags.parameter(
+          Flag.Count.MANY,
+          "GRAPH",
+          "Graph files, or - for standard input. Default: each graph of FILE.");
 
-  @Option(
-      names = "--constraint",
-      order = 1,
-      paramLabel = "COND",
-      description = "May be repeated. Default: each constraint of FILE without parameters.")
-  List<String> constraints = new ArrayList<>();
+  private final Flag constraints =
+      flags.texts(
+          1,
+          "--constraint",
+          "COND",
+          "May be repeated. Default: each constraint of FILE without parameters.");
 
-  @Option(
-      names = "--graph",
-      order = 2,
-      paramLabel = "NAME",
-      description = "A graph declared in FILE. May be repeated.")
-  List<String> graphNames = new ArrayList<>();
+  private final Flag graphNames =
+      flags.texts(2, "--graph", "NAME", "A graph declared in FILE. May be repeated.");
 
-  @Mixin InputOptions inputs = new InputOptions();
+  private final InputOptions inputs = new InputOptions(flags);
+
+  EvalCommand() {
+    super("eval", "Decides constraints on graphs, and says why.");
+  }
 
   @Override
   int execute(Session session) {
-    Declarations declarations = load(file, session);
+    Declarations declarations = load(file.given(), session);
     Map<String, Condition> conditions = conditions(declarations);
-    boolean chosen = !graphFiles.isEmpty() || !graphNames.isEmpty();
+    boolean chosen = !graphFiles.all().isEmpty() || !graphNames.all().isEmpty();
     List<Input> graphs =
         inputs.all(
-            graphFiles,
-            chosen ? graphNames : List.copyOf(Usage.own(declarations.graphs()).keySet()),
+            graphFiles.all(),
+            chosen ? graphNames.all() : List.copyOf(Usage.own(declarations.graphs()).keySet()),
             declarations,
             session);
     if (graphs.isEmpty()) {
-      throw new BadInput(Diagnostic.error(file, "the file declares no graph; give a graph file"));
+      throw new BadInput(
+          Diagnostic.error(file.given(), "the file declares no graph; give a graph file"));
     }
     EvalReport report = evaluate(conditions, graphs, session.budget());
-    if (common.json) {
+    if (common.json.isSet()) {
       report.json(session.out());
     } else {
       report.text(session.out());
@@ -80,10 +75,10 @@ final class EvalCommand extends FileCommand {
 
   private Map<String, Condition> conditions(Declarations declarations) {
     Map<String, Condition> conditions = new LinkedHashMap<>();
-    for (String text : constraints) {
+    for (String text : constraints.all()) {
       conditions.put(text, Loader.condition(declarations, "--constraint", text));
     }
-    if (constraints.isEmpty()) {
+    if (constraints.all().isEmpty()) {
       for (Constraint constraint : Usage.own(declarations.constraints()).values()) {
         if (constraint.parameters().isEmpty()) {
           conditions.put(constraint.name(), new Condition.Use(constraint, List.of()));
@@ -93,7 +88,8 @@ final class EvalCommand extends FileCommand {
     if (conditions.isEmpty()) {
       throw new BadInput(
           Diagnostic.error(
-              file, "the file declares no constraint without parameters; give --constraint COND"));
+              file.given(),
+              "the file declares no constraint without parameters; give --constraint COND"));
     }
     return conditions;
   }

@@ -12,39 +12,29 @@ import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Violation;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
-    name = "explore",
-    description = "Finds every outcome of a program, up to isomorphism.")
 final class ExploreCommand extends FileCommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
-  String file = "";
+  private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "GRAPH",
-      description = "A graph file, or - for standard input. Default: the empty graph.")
-  @Nullable String graphFile;
+  private final Flag graphFile =
+      flags.parameter(
+          Flag.Count.OPTIONAL,
+          "GRAPH",
+          "A graph file, or - for standard input. Default: the empty graph.");
 
-  @Option(
-      names = "--graph",
-      order = 1,
-      paramLabel = "NAME",
-      description = "Start from a graph declared in FILE.")
-  @Nullable String graphName;
+  private final Flag graphName =
+      flags.text(1, "--graph", "NAME", "Start from a graph declared in FILE.");
 
-  @Option(names = "--count", order = 2, description = "Count the results, and do not print them.")
-  boolean count;
+  private final Flag count =
+      flags.toggle(2, "--count", "Count the results, and do not print them.");
 
-  @Mixin ProgramOptions programs = new ProgramOptions();
-  @Mixin InputOptions inputs = new InputOptions();
-  @Mixin OutputOptions outputs = new OutputOptions();
+  private final ProgramOptions programs = new ProgramOptions(flags);
+  private final InputOptions inputs = new InputOptions(flags);
+  private final OutputOptions outputs = new OutputOptions(flags);
+
+  ExploreCommand() {
+    super("explore", "Finds every outcome of a program, up to isomorphism.");
+  }
 
   @Override
   Budget budget() {
@@ -53,11 +43,11 @@ final class ExploreCommand extends FileCommand {
 
   @Override
   int execute(Session session) {
-    outputs.validate(common.json);
+    outputs.validate(common.json.isSet());
     Monitor.Mode mode = programs.mode();
-    Declarations declarations = load(file, session);
+    Declarations declarations = load(file.given(), session);
     Program program = programs.entry(declarations);
-    Input input = inputs.one(graphFile, graphName, declarations, session);
+    Input input = inputs.one(graphFile.text(), graphName.text(), declarations, session);
     Monitor monitor = new Monitor(mode);
     Settings settings = new Settings(common.matcher(), common.threads(), session.budget(), monitor);
     Exploration exploration = new Explorer(program, settings).explore(input.graph());
@@ -69,15 +59,16 @@ final class ExploreCommand extends FileCommand {
         new ExploreReport(program, exploration, finding, Checks.of(mode, monitor));
 
     boolean bareGraphs =
-        !outputs.toFile() && !common.json && !count && (outputs.to != null || outputs.path != null);
+        !outputs.toFile() && !common.json.isSet() && !count.isSet() && outputs.isUsed();
     if (outputs.toFile() || bareGraphs) {
       outputs.writeNumbered(exploration.results(), input.format(), session);
     }
-    if (common.json) {
-      report.json(session.out(), !count);
+    if (common.json.isSet()) {
+      report.json(session.out(), !count.isSet());
     } else {
       report.text(
-          bareGraphs ? session.err() : session.out(), !count && !bareGraphs && !outputs.toFile());
+          bareGraphs ? session.err() : session.out(),
+          !count.isSet() && !bareGraphs && !outputs.toFile());
     }
     return violation != null
         ? Exit.VIOLATED

@@ -2,18 +2,19 @@ package graft.internal.interpreter.cli;
 
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.program.Declarations;
-import picocli.CommandLine.Option;
 
 /** A command that loads rules and programs from a file. */
 abstract class FileCommand extends Subcommand {
-  @Option(
-      names = "--reflect-roots",
-      order = 80,
-      description = "In GP 2 rules, a node without (R) matches no root.")
-  boolean reflectRoots;
+  private final Flag reflectRoots =
+      flags.toggle(80, "--reflect-roots", "In GP 2 rules, a node without (R) matches no root.");
+
+  FileCommand(String name, String description) {
+    super(name, description);
+  }
 
   Declarations load(String file, Session session) {
-    Declarations declarations = Loader.load(Usage.path(file), file, reflectRoots, session::warn);
+    Declarations declarations =
+        Loader.load(Usage.path(file), file, reflectRoots.isSet(), session::warn);
     session.log(
         "loaded {}: {} rules, {} programs",
         file,

@@ -13,37 +13,29 @@ import graft.internal.semantics.program.Declarations;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say how to read graphs, and the reading. */
 final class InputOptions {
-  @Option(
-      names = "--from",
-      order = 40,
-      paramLabel = "FORMAT",
-      description = "The input's format, where its extension does not tell.")
-  @Nullable String from;
+  private final Flag from;
+  private final Flag label;
+  private final Flag undirected;
+  private final Flag index;
 
-  @Option(
-      names = "--label",
-      order = 41,
-      paramLabel = "NAME",
-      description = "The attribute that holds labels. Default: label.")
-  @Nullable String label;
-
-  @Option(
-      names = "--undirected",
-      order = 42,
-      paramLabel = "one|both",
-      description = "Read an undirected edge as one edge (default), or one each way.")
-  String undirected = "one";
-
-  @Option(
-      names = "--index",
-      order = 43,
-      paramLabel = "K",
-      description = "Take the K-th graph of a file that has several, counting from 1.")
-  @Nullable Integer index;
+  InputOptions(Flags flags) {
+    from =
+        flags.text(
+            40, "--from", "FORMAT", "The input's format, where its extension does not tell.");
+    label = flags.text(41, "--label", "NAME", "The attribute that holds labels. Default: label.");
+    undirected =
+        flags.text(
+            42,
+            "--undirected",
+            "one|both",
+            "Read an undirected edge as one edge (default), or one each way.");
+    index =
+        flags.integer(
+            43, "--index", "K", "Take the K-th graph of a file that has several, counting from 1.");
+  }
 
   /**
    * A graph, what to call it, and the format that it came in, with its file's extras.
@@ -100,7 +92,7 @@ final class InputOptions {
   }
 
   private void refuseUnusedIndex() {
-    if (index != null) {
+    if (index.isSet()) {
       throw Usage.error("--index needs a graph file");
     }
   }
@@ -111,31 +103,32 @@ final class InputOptions {
   }
 
   private List<Input> read(String path, Session session) {
-    Usage.atLeast("--index", index, 1);
+    Usage.atLeast("--index", index.number(), 1);
+    int chosen = index.or(0);
     ReadOptions options =
         new ReadOptions(
-            from == null ? null : Usage.format("--from", from),
-            label,
-            Usage.choice("--undirected", undirected, "one", "both") == 1);
+            from.isSet() ? Usage.format("--from", from.given()) : null,
+            label.text(),
+            Usage.choice("--undirected", undirected.or("one"), "one", "both") == 1);
     GraphFile file = GraphFiles.read(path, session.in(), options, session::warn);
     List<HostGraph> graphs = file.graphs();
-    if (index != null && index > graphs.size() || graphs.isEmpty()) {
+    if (chosen > graphs.size() || graphs.isEmpty()) {
       throw new BadInput(
           Diagnostic.error(
               path,
               "the file has "
                   + Phrases.count(graphs.size(), "graph")
-                  + (index == null ? "" : ", but --index is " + index)));
+                  + (chosen == 0 ? "" : ", but --index is " + chosen)));
     }
     List<Input> inputs = new ArrayList<>();
-    int end = index == null ? graphs.size() : index;
-    for (int i = index == null ? 0 : index - 1; i < end; i++) {
+    int end = chosen == 0 ? graphs.size() : chosen;
+    for (int i = Math.max(0, chosen - 1); i < end; i++) {
       HostGraph graph = graphs.get(i);
       session.log("read {}: {} nodes, {} edges", path, graph.nodeCount(), graph.edgeCount());
       inputs.add(
           new Input(
               path,
-              index == null && graphs.size() > 1 ? inputs.size() + 1 : 0,
+              chosen == 0 && graphs.size() > 1 ? inputs.size() + 1 : 0,
               graph,
               new Origin(file.format(), file.extras().get(i))));
     }

@@ -3,32 +3,29 @@ package graft.internal.interpreter.cli;
 import graft.internal.interpreter.report.Reports;
 import graft.internal.semantics.jgrapht.Isomorphism;
 import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(name = "iso", description = "Tells whether two graphs are isomorphic.")
 final class IsoCommand extends Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "GRAPH",
-      description = "A graph file, or - for standard input.")
-  String first = "";
+  private final Flag first =
+      flags.parameter(Flag.Count.ONE, "GRAPH", "A graph file, or - for standard input.");
 
-  @Parameters(index = "1", paramLabel = "OTHER", description = "The graph to compare it with.")
-  String second = "";
+  private final Flag second =
+      flags.parameter(Flag.Count.ONE, "OTHER", "The graph to compare it with.");
 
-  @Mixin InputOptions inputs = new InputOptions();
+  private final InputOptions inputs = new InputOptions(flags);
+
+  IsoCommand() {
+    super("iso", "Tells whether two graphs are isomorphic.");
+  }
 
   @Override
   int execute(Session session) {
-    InputOptions.refuseSecondStandardInput(List.of(first, second));
+    InputOptions.refuseSecondStandardInput(List.of(first.given(), second.given()));
     boolean isomorphic =
         Isomorphism.test(
-            inputs.one(first, session).graph(),
-            inputs.one(second, session).graph(),
+            inputs.one(first.given(), session).graph(),
+            inputs.one(second.given(), session).graph(),
             session.budget());
-    Reports.isomorphism(isomorphic, common.json, session.out());
+    Reports.isomorphism(isomorphic, common.json.isSet(), session.out());
     return isomorphic ? Exit.HOLDS : Exit.VIOLATED;
   }
 }

@@ -10,9 +10,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Otherwise picocli loads these packages in every run, for types that no flag has.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.setProperty("picocli.disable.closures", "true");
     Session session =
         new Session(
             System.in,

@@ -13,44 +13,52 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say where graphs go, and the writing. */
 final class OutputOptions {
-  @Option(
-      names = {"-o", "--output"},
-      order = 50,
-      paramLabel = "PATH",
-      description =
-          "Write the result to this file: for explore, numbered; for check, the counterexample.")
-  @Nullable String path;
+  private final Flag path;
+  private final Flag to;
 
-  @Option(
-      names = "--to",
-      order = 51,
-      paramLabel = "FORMAT",
-      description = "The output's format. Default: that of -o's extension, else the input's.")
-  @Nullable String to;
+  OutputOptions(Flags flags) {
+    path =
+        flags
+            .text(
+                50,
+                "--output",
+                "PATH",
+                "Write the result to this file: for explore, numbered; for check, the counterexample.")
+            .alias("-o");
+    to =
+        flags.text(
+            51,
+            "--to",
+            "FORMAT",
+            "The output's format. Default: that of -o's extension, else the input's.");
+  }
+
+  boolean isUsed() {
+    return to.isSet() || path.isSet();
+  }
 
   boolean toFile() {
-    return path != null && !path.equals("-");
+    return path.isSet() && !path.given().equals("-");
   }
 
   /** Refuses what is sure to fail, before the work whose result would be lost. */
   void validate(boolean json) {
-    Format format = to == null ? null : Usage.format("--to", to);
-    if (path != null && toFile()) {
-      Path file = Usage.path(path).toAbsolutePath();
+    Format format = !to.isSet() ? null : Usage.format("--to", to.given());
+    if (toFile()) {
+      Path file = Usage.path(path.given()).toAbsolutePath();
       Path folder = file.getParent();
       if (folder == null || Files.isDirectory(file)) {
-        throw new BadInput(Diagnostic.error(path, "cannot write: it is a folder"));
+        throw new BadInput(Diagnostic.error(path.given(), "cannot write: it is a folder"));
       }
       if (!Files.isDirectory(folder)) {
-        throw new BadInput(Diagnostic.error(path, "cannot write: its folder does not exist"));
+        throw new BadInput(
+            Diagnostic.error(path.given(), "cannot write: its folder does not exist"));
       }
     } else if (json && format != null && format != Format.JSON) {
-      throw Usage.error("--json takes standard output, so --to " + to + " needs -o PATH");
+      throw Usage.error("--json takes standard output, so --to " + to.given() + " needs -o PATH");
     }
   }
 
@@ -61,8 +69,8 @@ final class OutputOptions {
 
   /** Writes to the file if there is one, and otherwise to standard output. */
   void write(HostGraph graph, Origin origin, Session session) {
-    if (path != null && toFile()) {
-      save(graph, origin, path, session);
+    if (toFile()) {
+      save(graph, origin, path.given(), session);
     } else {
       print(graph, origin.extras(), format(origin.format()), session);
     }
@@ -71,13 +79,14 @@ final class OutputOptions {
   /** Writes {@code out-1.dot}, {@code out-2.dot} and so on for {@code -o out.dot}. */
   void writeNumbered(List<HostGraph> graphs, Origin origin, Session session) {
     for (int i = 0; i < graphs.size(); i++) {
-      if (path != null && toFile()) {
-        int dot = path.lastIndexOf('.');
-        int stem = dot > path.lastIndexOf('/') + 1 ? dot : path.length();
+      if (toFile()) {
+        String name = path.given();
+        int dot = name.lastIndexOf('.');
+        int stem = dot > name.lastIndexOf('/') + 1 ? dot : name.length();
         save(
             graphs.get(i),
             origin,
-            path.substring(0, stem) + "-" + (i + 1) + path.substring(stem),
+            name.substring(0, stem) + "-" + (i + 1) + name.substring(stem),
             session);
       } else {
         write(graphs.get(i), origin, session);
@@ -99,7 +108,9 @@ final class OutputOptions {
 
   private Format format(Format fallback) {
     Format format =
-        to != null ? Usage.format("--to", to) : path != null ? Format.ofFile(path) : null;
+        to.isSet()
+            ? Usage.format("--to", to.given())
+            : path.isSet() ? Format.ofFile(path.given()) : null;
     return format != null ? format : fallback;
   }
 

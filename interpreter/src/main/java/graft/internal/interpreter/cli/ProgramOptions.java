@@ -11,50 +11,50 @@ import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags of the commands that execute programs. */
 final class ProgramOptions {
-  @Option(
-      names = "--program",
-      order = 20,
-      paramLabel = "NAME",
-      description = "The program. Default: main, Main or the only one; for check, every triple.")
-  @Nullable String name;
+  private final Flag name;
+  private final Flag contracts;
+  private final Flag maxSteps;
+  private final Flag maxStates;
 
-  @Option(
-      names = "--contracts",
-      order = 21,
-      paramLabel = "off|on|wlp",
-      description = "on checks contracts; wlp (default) also cross-checks every step.")
-  @Nullable String contracts;
+  ProgramOptions(Flags flags) {
+    name =
+        flags.text(
+            20,
+            "--program",
+            "NAME",
+            "The program. Default: main, Main or the only one; for check, every triple.");
+    contracts =
+        flags.text(
+            21,
+            "--contracts",
+            "off|on|wlp",
+            "on checks contracts; wlp (default) also cross-checks every step.");
+    maxSteps = flags.number(22, "--max-steps", "N", "Stop after this many rule applications.");
+    maxStates = flags.number(23, "--max-states", "N", "Stop exploring after this many states.");
+  }
 
-  @Option(
-      names = "--max-steps",
-      order = 22,
-      paramLabel = "N",
-      description = "Stop after this many rule applications.")
-  long maxSteps = Long.MAX_VALUE;
+  boolean isNamed() {
+    return name.isSet();
+  }
 
-  @Option(
-      names = "--max-states",
-      order = 23,
-      paramLabel = "N",
-      description = "Stop exploring after this many states.")
-  long maxStates = Long.MAX_VALUE;
+  long maxStates() {
+    return maxStates.or(Long.MAX_VALUE);
+  }
 
   Budget budget() {
-    Usage.atLeast("--max-steps", maxSteps, 0);
-    Usage.atLeast("--max-states", maxStates, 1);
-    return new Budget(maxSteps, maxStates);
+    Usage.atLeast("--max-steps", maxSteps.or(Long.MAX_VALUE), 0);
+    Usage.atLeast("--max-states", maxStates(), 1);
+    return new Budget(maxSteps.or(Long.MAX_VALUE), maxStates());
   }
 
   Monitor.Mode mode() {
-    if (contracts == null) {
+    if (!contracts.isSet()) {
       return Monitor.Mode.DEFAULT;
     }
-    return switch (Usage.choice("--contracts", contracts, "off", "on", "wlp")) {
+    return switch (Usage.choice("--contracts", contracts.given(), "off", "on", "wlp")) {
       case 0 -> Monitor.Mode.OFF;
       case 1 -> Monitor.Mode.ON;
       default -> Monitor.Mode.WLP;
@@ -74,8 +74,8 @@ final class ProgramOptions {
   }
 
   private Program chosen(Declarations file) {
-    if (name != null) {
-      return Usage.declared(file, "program", file.programs(), name);
+    if (name.isSet()) {
+      return Usage.declared(file, "program", file.programs(), name.given());
     }
     Set<String> own = Usage.own(file.programs()).keySet();
     Set<String> names = own.isEmpty() ? file.programs().keySet() : own;

@@ -15,50 +15,36 @@ import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Runner;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Violation;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
-    name = "run",
-    description = "Runs a program once, and prints the result graph.")
 final class RunCommand extends FileCommand {
   private static final int MOST_ITEMS_TO_EXPLORE = 64;
   private static final long MOST_STATES = 2000;
   private static final long MOST_STEPS = 50_000;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
-  String file = "";
+  private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "GRAPH",
-      description = "A graph file, or - for standard input. Default: the empty graph.")
-  @Nullable String graphFile;
+  private final Flag graphFile =
+      flags.parameter(
+          Flag.Count.OPTIONAL,
+          "GRAPH",
+          "A graph file, or - for standard input. Default: the empty graph.");
 
-  @Option(
-      names = "--graph",
-      order = 1,
-      paramLabel = "NAME",
-      description = "Start from a graph declared in FILE.")
-  @Nullable String graphName;
+  private final Flag graphName =
+      flags.text(1, "--graph", "NAME", "Start from a graph declared in FILE.");
 
-  @Option(
-      names = "--seed",
-      order = 2,
-      paramLabel = "N",
-      description = "Make random choices from this seed. Default: the first match.")
-  @Nullable Long seed;
+  private final Flag seed =
+      flags.number(
+          2, "--seed", "N", "Make random choices from this seed. Default: the first match.");
 
-  @Option(names = "--trace", order = 3, description = "List the steps.")
-  boolean trace;
+  private final Flag trace = flags.toggle(3, "--trace", "List the steps.");
 
-  @Mixin ProgramOptions programs = new ProgramOptions();
-  @Mixin InputOptions inputs = new InputOptions();
-  @Mixin OutputOptions outputs = new OutputOptions();
+  private final ProgramOptions programs = new ProgramOptions(flags);
+  private final InputOptions inputs = new InputOptions(flags);
+  private final OutputOptions outputs = new OutputOptions(flags);
+
+  RunCommand() {
+    super("run", "Runs a program once, and prints the result graph.");
+  }
 
   @Override
   Budget budget() {
@@ -67,19 +53,19 @@ final class RunCommand extends FileCommand {
 
   @Override
   int execute(Session session) {
-    outputs.validate(common.json);
+    outputs.validate(common.json.isSet());
     Monitor.Mode mode = programs.mode();
-    Declarations declarations = load(file, session);
+    Declarations declarations = load(file.given(), session);
     Program program = programs.entry(declarations);
-    Input input = inputs.one(graphFile, graphName, declarations, session);
+    Input input = inputs.one(graphFile.text(), graphName.text(), declarations, session);
     Monitor monitor = new Monitor(mode);
     Execution execution =
         Runner.run(
             program,
             input.graph(),
             new Settings(common.matcher(), 1, session.budget(), monitor),
-            seed,
-            trace);
+            seed.number(),
+            trace.isSet());
     session.log("{} after {} steps", execution.outcome(), execution.steps());
     Violation violation = execution.violation();
     Finding finding =
@@ -88,13 +74,13 @@ final class RunCommand extends FileCommand {
             : Finding.of(shortest(program, violation, session), common.matcher(), session.budget());
     RunReport report = new RunReport(program, execution, finding, Checks.of(mode, monitor));
 
-    if (report.graph() != null && (outputs.toFile() || !common.json)) {
+    if (report.graph() != null && (outputs.toFile() || !common.json.isSet())) {
       outputs.write(execution.graph(), input.format(), session);
     }
-    if (common.json) {
+    if (common.json.isSet()) {
       report.json(session.out());
     } else {
-      report.text(session.err(), common.quiet);
+      report.text(session.err(), common.quiet.isSet());
     }
     return exit(execution.outcome());
   }
@@ -106,7 +92,7 @@ final class RunCommand extends FileCommand {
         || input.nodeCount() + input.edgeCount() > MOST_ITEMS_TO_EXPLORE) {
       return found;
     }
-    Budget budget = session.sideBudget(MOST_STEPS, Math.min(MOST_STATES, programs.maxStates));
+    Budget budget = session.sideBudget(MOST_STEPS, Math.min(MOST_STATES, programs.maxStates()));
     Settings settings = new Settings(common.matcher(), 1, budget, new Monitor(Monitor.Mode.ON));
     Violation other = new Explorer(program, settings).explore(input.copy()).violation();
     return other != null

@@ -48,11 +48,11 @@ final class Session {
   }
 
   void configure(CommonOptions options, Budget limits) {
-    json = options.json;
-    quiet = options.quiet;
+    json = options.json.isSet();
+    quiet = options.quiet.isSet();
     budget = limits;
     timeout = options.timeout();
-    logger = options.verbose ? Logging.to(errChannel) : null;
+    logger = options.verbose.isSet() ? Logging.to(errChannel) : null;
   }
 
   InputStream in() {

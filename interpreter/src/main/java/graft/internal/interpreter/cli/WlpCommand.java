@@ -16,59 +16,41 @@ import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.rule.Rule;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
-    name = "wlp",
-    description = "Prints the weakest liberal precondition of a loop-free command.")
 final class WlpCommand extends FileCommand {
   private static final String[] STAGES = {"A", "L", "Dang", "App", "Pre"};
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .graft or .gp2 file.")
-  String file = "";
+  private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
-  @Option(
-      names = "--of",
-      order = 1,
-      required = true,
-      paramLabel = "COMMAND",
-      description = "A command without loops, such as the name of a rule.")
-  String of = "";
+  private final Flag of =
+      flags.required(1, "--of", "COMMAND", "A command without loops, such as the name of a rule.");
 
-  @Option(
-      names = "--post",
-      order = 2,
-      paramLabel = "COND",
-      description = "The postcondition. Dang and App need none.")
-  @Nullable String post;
+  private final Flag post =
+      flags.text(2, "--post", "COND", "The postcondition. Dang and App need none.");
 
-  @Option(
-      names = "--stage",
-      order = 3,
-      paramLabel = "A|L|Dang|App|Pre",
-      description = "Show one construction for a single rule.")
-  @Nullable String stage;
+  private final Flag stage =
+      flags.text(3, "--stage", "A|L|Dang|App|Pre", "Show one construction for a single rule.");
 
-  @Option(names = "--raw", order = 4, description = "Do not simplify.")
-  boolean raw;
+  private final Flag raw = flags.toggle(4, "--raw", "Do not simplify.");
 
-  @Option(names = "--latex", order = 5, description = "Typeset the condition.")
-  boolean latex;
+  private final Flag latex = flags.toggle(5, "--latex", "Typeset the condition.");
+
+  WlpCommand() {
+    super("wlp", "Prints the weakest liberal precondition of a loop-free command.");
+  }
 
   @Override
   int execute(Session session) {
-    Declarations declarations = load(file, session);
-    Command command = Loader.command(declarations, "--of", of);
-    Condition given = post == null ? null : Loader.condition(declarations, "--post", post);
+    Declarations declarations = load(file.given(), session);
+    Command command = Loader.command(declarations, "--of", of.given());
+    Condition given = !post.isSet() ? null : Loader.condition(declarations, "--post", post.given());
     Limits limits = new Limits(session.budget(), Limits.standard().size());
     WlpReport report =
-        stage == null
+        !stage.isSet()
             ? whole(command, given, limits)
-            : stage(STAGES[Usage.choice("--stage", stage, STAGES)], command, given, limits);
-    String text = report.render(latex);
-    if (common.json) {
+            : stage(STAGES[Usage.choice("--stage", stage.given(), STAGES)], command, given, limits);
+    String text = report.render(latex.isSet());
+    if (common.json.isSet()) {
       report.json(text, session.out());
     } else {
       session.out().println(text);
@@ -81,7 +63,9 @@ final class WlpCommand extends FileCommand {
       throw Usage.error("--of has a loop, and wlp is computed only for loop-free commands");
     }
     return new WlpReport(
-        raw ? Wlp.raw(command, required(given), limits) : Wlp.of(command, required(given), limits),
+        raw.isSet()
+            ? Wlp.raw(command, required(given), limits)
+            : Wlp.of(command, required(given), limits),
         Pattern.EMPTY);
   }
 
@@ -102,7 +86,7 @@ final class WlpCommand extends FileCommand {
 
   private WlpReport tidy(Condition condition, Pattern context, Limits limits) {
     return new WlpReport(
-        raw ? condition : Simplifier.simplify(condition, context, limits), context);
+        raw.isSet() ? condition : Simplifier.simplify(condition, context, limits), context);
   }
 
   private static Condition required(@Nullable Condition given) {

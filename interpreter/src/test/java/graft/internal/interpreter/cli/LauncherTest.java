@@ -63,7 +63,7 @@ class LauncherTest {
   void twoAtOnceBuildOnceAndKeepStandardOutputClean() throws Exception {
     for (Process process : List.of(start(), start())) {
       assertThat(finish(process).exits(0).out())
-          .endsWith("graft.jar><a b><*>")
+          .endsWith("graft.jar><" + Main.class.getName() + "><a b><*>")
           .contains("<-Xmx1g>")
           .doesNotContain("noise", "Serial");
     }

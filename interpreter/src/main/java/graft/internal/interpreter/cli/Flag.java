@@ -1,0 +1,87 @@
+package graft.internal.interpreter.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An option or a parameter of a command: what it takes, and what the command line gave it. */
+final class Flag {
+  /** What each value is. */
+  enum Kind {
+    TOGGLE,
+    TEXT,
+    INT,
+    LONG
+  }
+
+  /** How many values there may be. */
+  enum Count {
+    ONE,
+    OPTIONAL,
+    MANY
+  }
+
+  final Kind kind;
+  final Count count;
+
+  /** The place in the help. */
+  final int order;
+
+  /** None for a parameter. */
+  final List<String> names = new ArrayList<>();
+
+  final String label;
+  final String description;
+  private List<String> values = List.of();
+
+  Flag(Kind kind, Count count, int order, String label, String description) {
+    this.kind = kind;
+    this.count = count;
+    this.order = order;
+    this.label = label;
+    this.description = description;
+  }
+
+  Flag alias(String name) {
+    names.add(0, name);
+    return this;
+  }
+
+  /** The values must be of the flag's kind and count. */
+  void set(List<String> given) {
+    values = given;
+  }
+
+  boolean isSet() {
+    return !values.isEmpty();
+  }
+
+  List<String> all() {
+    return values;
+  }
+
+  /** The value of a flag that is known to be set. */
+  String given() {
+    return values.get(0);
+  }
+
+  @Nullable String text() {
+    return isSet() ? given() : null;
+  }
+
+  @Nullable Long number() {
+    return isSet() ? Long.valueOf(given()) : null;
+  }
+
+  String or(String fallback) {
+    return isSet() ? given() : fallback;
+  }
+
+  int or(int fallback) {
+    return isSet() ? Integer.parseInt(given()) : fallback;
+  }
+
+  long or(long fallback) {
+    return isSet() ? Long.parseLong(given()) : fallback;
+  }
+}
