@@ -14,10 +14,10 @@ public final class Coverage {
   /** What is counted. */
   enum Count {
     COMPARISONS,
-    STEPS,
+    STEPS_COVERED,
     STEPS_LEFT_OUT,
     SEARCHES_LEFT_OUT,
-    LOOK_AHEADS,
+    LOOK_AHEADS_MADE,
     LOOK_AHEADS_LEFT_OUT,
     STATES_THINNED
   }
@@ -29,6 +29,11 @@ public final class Coverage {
 
   void count(Count what) {
     counts.incrementAndGet(what.ordinal());
+  }
+
+  /** Cheaper, for a run, which has one thread and a coverage of its own. */
+  void countInRun(Count what) {
+    counts.setPlain(what.ordinal(), counts.getPlain(what.ordinal()) + 1);
   }
 
   /** Records that a construction was not built. App belongs to no contract. */
@@ -77,10 +82,11 @@ public final class Coverage {
     List<String> notes = new ArrayList<>(omissions);
     List<String> parts = new ArrayList<>();
     if (get(Count.STEPS_LEFT_OUT) > 0) {
-      parts.add("covered " + share(Count.STEPS_LEFT_OUT, Count.STEPS) + " steps");
+      parts.add("covered " + share(Count.STEPS_LEFT_OUT, Count.STEPS_COVERED) + " steps");
     }
     if (get(Count.LOOK_AHEADS_LEFT_OUT) > 0) {
-      parts.add("looked ahead " + share(Count.LOOK_AHEADS_LEFT_OUT, Count.LOOK_AHEADS) + " times");
+      parts.add(
+          "looked ahead " + share(Count.LOOK_AHEADS_LEFT_OUT, Count.LOOK_AHEADS_MADE) + " times");
     }
     if (get(Count.SEARCHES_LEFT_OUT) > 0) {
       parts.add("left out App " + times(Count.SEARCHES_LEFT_OUT));
@@ -103,8 +109,8 @@ public final class Coverage {
     omissions.addAll(sentences);
   }
 
-  private String share(Count leftOut, Count all) {
-    return (get(all) - get(leftOut)) + " of " + get(all);
+  private String share(Count leftOut, Count done) {
+    return get(done) + " of " + (get(done) + get(leftOut));
   }
 
   private String times(Count what) {

@@ -8,6 +8,7 @@ import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.Check;
+import graft.internal.semantics.match.Search;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Observer;
 import graft.internal.semantics.rule.Rule;
@@ -40,10 +41,15 @@ final class CrossCheck implements Observer.RuleObserver {
   private final Preconditions.Lazy app;
   private final List<Claim> claims = new ArrayList<>();
   private final int[] match;
+  private final Runnable predictLocally = () -> predict(true);
+  private final Runnable observe = this::observe;
 
   /** The extent of the step in progress, or null if it is left out. */
   private @Nullable Extent pending;
 
+  private @Nullable LookAhead lookAhead;
+  private @Nullable Check trackedApp;
+  private boolean appCharged;
   private int checkpoint;
   private long state = -1;
   private boolean stepped;
@@ -53,7 +59,9 @@ final class CrossCheck implements Observer.RuleObserver {
     final Contract contract;
     final Preconditions.Lazy step;
     final Preconditions.Lazy pre;
+    final Watch.Verdict verdict;
     @Nullable Check compiledStep;
+    @Nullable Check localStep;
     boolean predicted;
     boolean observed;
     boolean brokenBySomeStep;
@@ -64,10 +72,11 @@ final class CrossCheck implements Observer.RuleObserver {
     /** The contract overflowed on the result of some step from this state. */
     boolean unobserved;
 
-    Claim(Rule rule, Contract contract, Preconditions preconditions) {
+    Claim(Rule rule, Contract contract, Watch watch) {
+      verdict = watch.verdict(contract);
       this.contract = contract;
-      step = preconditions.step(rule, contract.condition());
-      pre = preconditions.pre(rule, contract.condition());
+      step = watch.preconditions.step(rule, contract.condition());
+      pre = watch.preconditions.pre(rule, contract.condition());
     }
   }
 
@@ -81,20 +90,32 @@ final class CrossCheck implements Observer.RuleObserver {
     app = watch.preconditions.app(rule);
     match = new int[rule.left().inner().width()];
     for (Contract contract : inForce) {
-      claims.add(new Claim(rule, contract, watch.preconditions));
+      claims.add(new Claim(rule, contract, watch));
     }
   }
 
   @Override
   public void beforeStep(int[] at) {
+    Extent extent = watch.extent();
+    pending = null;
+    if (extent == Extent.RATIONED && !watch.forSteps.affords()) {
+      coverage.countInRun(Count.STEPS_LEFT_OUT);
+      return;
+    }
     followState();
     System.arraycopy(at, 0, match, 0, Math.min(at.length, match.length));
-    Extent extent = watch.extent();
     boolean covered =
-        !(extent == Extent.FIRST_STEP && stepped) && perform(watch.forSteps, this::predict);
+        extent == Extent.RATIONED
+            ? watch.forSteps.attempt(predictLocally)
+            : extent == Extent.ALL || !stepped;
+    if (covered && extent != Extent.RATIONED) {
+      predict(false);
+    }
     stepped = true;
-    pending = covered ? extent : null;
-    if (covered) {
+    if (!covered) {
+      coverage.count(Count.STEPS_LEFT_OUT);
+    } else {
+      pending = extent;
       // A reproducer needs the graph from before the step.
       checkpoint = graph.checkpoint();
     }
@@ -102,24 +123,32 @@ final class CrossCheck implements Observer.RuleObserver {
 
   @Override
   public void afterStep() {
-    coverage.count(Count.STEPS);
-    if (pending == null) {
-      coverage.count(Count.STEPS_LEFT_OUT);
-      return;
-    } else if (pending != Extent.RATIONED) {
+    if (pending != null) {
+      compareStep();
+    }
+  }
+
+  private void compareStep() {
+    if (pending != Extent.RATIONED) {
       observe();
-    } else if (!watch.forSteps.resume(this::observe)) {
+    } else if (!watch.forSteps.resume(observe)) {
       coverage.count(Count.STEPS_LEFT_OUT);
       graph.commit();
       return;
     }
+    coverage.count(Count.STEPS_COVERED);
     for (Claim claim : claims) {
       claim.brokenBySomeStep |= !claim.observed;
       if (claim.comparable) {
         coverage.count(Count.COMPARISONS);
         if (claim.predicted != claim.observed) {
           graph.rollback(checkpoint);
-          throw disagreement(Comparison.STEP, claim.contract, claim.predicted);
+          throw watch.disagreement(
+              Comparison.STEP,
+              claim.predicted,
+              rule,
+              claim.contract,
+              new Step(rule, match.clone()));
         }
       }
     }
@@ -128,9 +157,23 @@ final class CrossCheck implements Observer.RuleObserver {
 
   @Override
   public void searched(boolean applies) {
-    if (!perform(watch.forSearches, () -> compare(Comparison.APP, app, null, applies))) {
-      coverage.count(Count.SEARCHES_LEFT_OUT);
+    if (watch.extent() != Extent.RATIONED) {
+      compare(Comparison.APP, app, null, applies, null);
+    } else if (!watch.forSearches.affords()
+        || !watch.forSearches.attempt(() -> compareApp(applies))) {
+      coverage.countInRun(Count.SEARCHES_LEFT_OUT);
     }
+  }
+
+  /** A tracker's match speaks for itself. That there is none, it would argue as the run did. */
+  private void compareApp(boolean applies) {
+    if (!appCharged) {
+      appCharged = true;
+      watch.forSearches.charge(Ration.CONSTRUCTION);
+      Condition condition = app.get(budget);
+      trackedApp = condition == null ? null : watch.tracker().closed(condition);
+    }
+    compare(Comparison.APP, app, null, applies, applies ? trackedApp : null);
   }
 
   @Override
@@ -141,7 +184,7 @@ final class CrossCheck implements Observer.RuleObserver {
         if (claim.unobserved) {
           coverage.overflowed(Comparison.PRE.construction(), rule, claim.contract);
         } else {
-          compare(Comparison.PRE, claim.pre, claim.contract, !claim.brokenBySomeStep);
+          compare(Comparison.PRE, claim.pre, claim.contract, !claim.brokenBySomeStep, null);
         }
       }
     } else {
@@ -152,71 +195,22 @@ final class CrossCheck implements Observer.RuleObserver {
 
   @Override
   public int @Nullable [] stepThatBreaks(Contract invariant) {
-    try {
-      return lookAhead(invariant);
-    } catch (Overflow overflow) {
-      coverage.overflowed(Comparison.PRE.construction(), rule, invariant);
-      return null;
+    if (lookAhead == null || lookAhead.invariant != invariant) {
+      lookAhead = new LookAhead(watch, rule, invariant);
     }
+    return lookAhead.stepThatBreaks();
   }
 
-  private int @Nullable [] lookAhead(Contract invariant) {
-    Condition pre = watch.preconditions.pre(rule, invariant.condition()).get(budget);
-    if (pre == null) {
-      coverage.skipped(Comparison.PRE.construction(), rule, invariant);
-      return null;
-    }
-    coverage.count(Count.LOOK_AHEADS);
-    boolean[] safe = {true};
-    if (!perform(watch.forLookAhead, () -> safe[0] = evaluator.holds(pre))) {
-      coverage.count(Count.LOOK_AHEADS_LEFT_OUT);
-    }
-    return safe[0] ? null : breakingMatch(invariant);
-  }
-
-  /** The calculus names the match, and the step is tried on a copy before the run is told. */
-  private int @Nullable [] breakingMatch(Contract invariant) {
-    Condition breaks = watch.preconditions.breaks(rule, invariant.condition()).get(budget);
-    if (breaks == null) {
-      coverage.skipped(Comparison.STEP.construction(), rule, invariant);
-      return null;
-    }
-    coverage.count(Count.COMPARISONS);
-    boolean found =
-        evaluator
-            .search(rule.left(), breaks)
-            .find(
-                new int[0],
-                slots -> {
-                  System.arraycopy(slots, 0, match, 0, Math.min(slots.length, match.length));
-                  return true;
-                });
-    if (!found || !new Trial(rule, graph, budget).breaks(match, invariant.condition())) {
-      throw disagreement(Comparison.PRE, invariant, false);
-    }
-    return match.clone();
-  }
-
-  private boolean perform(Ration ration, Runnable work) {
-    if (watch.extent() == Extent.RATIONED) {
-      return ration.affords() && ration.attempt(work);
-    }
-    work.run();
-    return true;
-  }
-
-  private void predict() {
+  private void predict(boolean locally) {
     for (Claim claim : claims) {
       claim.comparable = false;
       Condition step = claim.step.get(budget);
       if (step == null) {
         coverage.skipped(Comparison.STEP.construction(), rule, claim.contract);
         continue;
-      } else if (claim.compiledStep == null) {
-        claim.compiledStep = evaluator.compile(step, rule.left().inner());
       }
       try {
-        claim.predicted = claim.compiledStep.holds(match);
+        claim.predicted = (locally ? local(claim, step) : plain(claim, step)).holds(match);
         claim.comparable = true;
       } catch (Overflow overflow) {
         coverage.overflowed(Comparison.STEP.construction(), rule, claim.contract);
@@ -224,10 +218,25 @@ final class CrossCheck implements Observer.RuleObserver {
     }
   }
 
+  private Check plain(Claim claim, Condition step) {
+    if (claim.compiledStep == null) {
+      claim.compiledStep = evaluator.compile(step, rule.left().inner());
+    }
+    return claim.compiledStep;
+  }
+
+  private Check local(Claim claim, Condition step) {
+    if (claim.localStep == null) {
+      watch.forSteps.charge(Ration.CONSTRUCTION);
+      claim.localStep = watch.tracker().compile(step, rule.left().inner());
+    }
+    return claim.localStep;
+  }
+
   private void observe() {
     for (Claim claim : claims) {
       try {
-        claim.observed = evaluator.holds(claim.contract.condition());
+        claim.observed = claim.verdict.holds();
       } catch (Overflow overflow) {
         claim.comparable = false;
         claim.unobserved = true;
@@ -240,7 +249,8 @@ final class CrossCheck implements Observer.RuleObserver {
       Comparison comparison,
       Preconditions.Lazy precondition,
       @Nullable Contract contract,
-      boolean observed) {
+      boolean observed,
+      @Nullable Check tracked) {
     Condition condition = precondition.get(budget);
     if (condition == null) {
       coverage.skipped(comparison.construction(), rule, contract);
@@ -248,14 +258,14 @@ final class CrossCheck implements Observer.RuleObserver {
     }
     boolean predicted;
     try {
-      predicted = evaluator.holds(condition);
+      predicted = tracked != null ? tracked.holds(Search.NO_CONTEXT) : evaluator.holds(condition);
     } catch (Overflow overflow) {
       coverage.overflowed(comparison.construction(), rule, contract);
       return;
     }
     coverage.count(Count.COMPARISONS);
     if (predicted != observed) {
-      throw disagreement(comparison, contract, predicted);
+      throw watch.disagreement(comparison, predicted, rule, contract, null);
     }
   }
 
@@ -273,18 +283,5 @@ final class CrossCheck implements Observer.RuleObserver {
       claim.brokenBySomeStep = false;
       claim.unobserved = false;
     }
-  }
-
-  private Disagreement disagreement(
-      Comparison comparison, @Nullable Contract contract, boolean predicted) {
-    Disagreement seen =
-        new Disagreement(
-            comparison,
-            predicted,
-            rule,
-            contract,
-            graph.copy(),
-            comparison == Comparison.STEP ? new Step(rule, match.clone()) : null);
-    return new Reproducer(seen, watch.preconditions, budget).smallest();
   }
 }

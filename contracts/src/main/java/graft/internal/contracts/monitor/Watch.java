@@ -1,13 +1,19 @@
 package graft.internal.contracts.monitor;
 
+import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.GraphWatcher;
-import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.match.Check;
+import graft.internal.semantics.match.Search;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Observer;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.rule.Step;
 import graft.internal.semantics.satisfaction.Evaluator;
+import graft.internal.semantics.satisfaction.Tracker;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +33,28 @@ final class Watch implements Observer, GraphWatcher {
     FIRST_STEP
   }
 
+  /** Decides one contract. It is tracked once it is likely to be asked again in a large run. */
+  final class Verdict {
+    private final Condition condition;
+    private boolean recurs;
+    private @Nullable Check tracked;
+
+    private Verdict(Condition condition, boolean recurs) {
+      this.condition = condition;
+      this.recurs = recurs;
+    }
+
+    boolean holds() {
+      if (tracked == null && recurs && replacements == 0 && !isSmall()) {
+        tracked = tracker().closed(condition);
+      }
+      recurs = true;
+      return tracked != null && replacements == 0
+          ? tracked.holds(Search.NO_CONTEXT)
+          : evaluator.holds(condition);
+    }
+  }
+
   final Evaluator evaluator;
   final Preconditions preconditions;
   final Coverage coverage;
@@ -35,6 +63,9 @@ final class Watch implements Observer, GraphWatcher {
   final Ration forLookAhead;
 
   private final Monitor.Mode mode;
+  private final Map<Condition, Verdict> verdicts = new IdentityHashMap<>();
+  private @Nullable Tracker tracker;
+  private @Nullable Verdict lastAsked;
   private long replacements;
 
   Watch(
@@ -47,19 +78,20 @@ final class Watch implements Observer, GraphWatcher {
     this.mode = mode;
     this.preconditions = preconditions;
     this.coverage = coverage;
-    Ration.Account account = new Ration.Account(evaluator.meter());
+    Ration.Account account = new Ration.Account(evaluator.meter(), evaluator.graph());
     forSteps = new Ration(account, allowance);
     forSearches = new Ration(account, allowance / 4);
     forLookAhead = new Ration(account, allowance / 2);
-    if (mode != Monitor.Mode.ON) {
-      evaluator.graph().watch(this);
-    }
+    evaluator.graph().watch(this);
   }
 
   @Override
   public boolean holds(Contract contract) {
     try {
-      return evaluator.holds(contract.condition());
+      if (lastAsked == null || lastAsked.condition != contract.condition()) {
+        lastAsked = verdict(contract);
+      }
+      return lastAsked.holds();
     } catch (Overflow overflow) {
       throw contract.blame(overflow);
     }
@@ -72,9 +104,40 @@ final class Watch implements Observer, GraphWatcher {
         : new CrossCheck(this, rule, inForce);
   }
 
+  Verdict verdict(Contract contract) {
+    Verdict verdict = verdicts.get(contract.condition());
+    if (verdict == null) {
+      verdict = new Verdict(contract.condition(), contract.kind() == Contract.Kind.INVARIANT);
+      verdicts.put(contract.condition(), verdict);
+    }
+    return verdict;
+  }
+
+  Tracker tracker() {
+    if (tracker == null) {
+      tracker = new Tracker(evaluator);
+    }
+    return tracker;
+  }
+
+  /** The disagreement on the present graph, with that shrunk. */
+  Disagreement disagreement(
+      Disagreement.Comparison comparison,
+      boolean predicted,
+      Rule rule,
+      @Nullable Contract contract,
+      @Nullable Step step) {
+    Disagreement seen =
+        new Disagreement(comparison, predicted, rule, contract, evaluator.graph().copy(), step);
+    return new Reproducer(seen, preconditions, evaluator.meter().budget()).smallest();
+  }
+
+  private boolean isSmall() {
+    return evaluator.graph().nodeCount() + evaluator.graph().edgeCount() <= Monitor.SMALL;
+  }
+
   Extent extent() {
-    HostGraph graph = evaluator.graph();
-    if (mode == Monitor.Mode.WLP || graph.nodeCount() + graph.edgeCount() <= Monitor.SMALL) {
+    if (mode == Monitor.Mode.WLP || isSmall()) {
       return Extent.ALL;
     }
     return replacements == 0 ? Extent.RATIONED : Extent.FIRST_STEP;

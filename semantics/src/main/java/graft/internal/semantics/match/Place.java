@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Place {
   /** For an item that no chain of edges joins to the anchor. */
-  static final Place ANYWHERE = new Place(Look.ANY, null, null, Direction.BOTH);
+  static final Place ANYWHERE = anywhere(Look.ANY);
+
+  final boolean isAnywhere;
 
   final long mask;
   final long bits;
@@ -28,10 +30,32 @@ final class Place {
   final ItemSet pending = new ItemSet();
 
   Place(Look look, @Nullable Place next, @Nullable Place beyond, Direction direction) {
+    this(look, next, beyond, direction, false);
+  }
+
+  private Place(
+      Look look,
+      @Nullable Place next,
+      @Nullable Place beyond,
+      Direction direction,
+      boolean isAnywhere) {
+    this.isAnywhere = isAnywhere;
     mask = look.mask();
     bits = look.bits();
     this.next = next;
     this.beyond = beyond;
     this.direction = direction;
+  }
+
+  static Place anywhere(Look look) {
+    return new Place(look, null, null, Direction.BOTH, true);
+  }
+
+  /**
+   * A rank of what a suspect here costs. A node with a look tends to be one that many matches
+   * share.
+   */
+  int price() {
+    return isAnywhere ? 2 : mask != 0 ? 1 : 0;
   }
 }

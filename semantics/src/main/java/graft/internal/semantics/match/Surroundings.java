@@ -63,6 +63,9 @@ final class Surroundings implements Check {
   }
 
   private boolean component(int from, int[] slots) {
+    if (reachability.isSurelyAlone(from)) {
+      return false;
+    }
     Components components = reachability.components();
     for (int i = components.start(from); i < components.end(from); i++) {
       if (components.member(i) != from && propose(components.member(i), slots)) {
@@ -73,6 +76,9 @@ final class Surroundings implements Check {
   }
 
   private boolean unreached(int from, int[] slots) {
+    if (reachability.keepsTrackOf(from, backward)) {
+      return proposeEach(reachability.unreached(from, backward), slots);
+    }
     Components components = reachability.components();
     boolean hasEdges = components.start(from) < components.end(from);
     if (!hasEdges
@@ -84,7 +90,11 @@ final class Surroundings implements Check {
       unreachedFrom = components.start(from);
       unreachedVersion = graph.version();
     }
-    for (int node : unreached) {
+    return proposeEach(unreached, slots);
+  }
+
+  private boolean proposeEach(int[] nodes, int[] slots) {
+    for (int node : nodes) {
       if (propose(node, slots)) {
         return true;
       }

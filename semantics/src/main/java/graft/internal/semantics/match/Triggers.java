@@ -11,6 +11,7 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ final class Triggers {
   /** Conditions are DAGs; past this size every change counts, anywhere. */
   private static final int MOST_VISITS = 2000;
 
+  private static final int MOST_PATHS = 32;
+
   final List<Trigger> onNodes = new ArrayList<>();
   final List<Trigger> onEdges = new ArrayList<>();
 
@@ -34,9 +37,38 @@ final class Triggers {
   /** The places of the query's own items, by slot. */
   final Map<Integer, Place> own = new HashMap<>();
 
+  /** Empty for a single anchor, to which every change of a path's edges counts as one anywhere. */
+  final List<PathTrigger> onPaths = new ArrayList<>();
+
+  private final boolean followsPaths;
+  private boolean computes;
   private int visits;
 
+  /** With every item of the pattern as an anchor. */
+  Triggers(Query query) {
+    followsPaths = true;
+    Pattern pattern = query.pattern();
+    BitSet ends = new BitSet();
+    for (Pattern.Edge edge : pattern.edges()) {
+      ends.set(edge.source());
+      ends.set(edge.target());
+    }
+    for (int slot : pattern.slots()) {
+      Look look = pattern.item(slot).look();
+      own.put(slot, new Place(look, null, null, Direction.BOTH));
+      if (!ends.get(slot) || !look.isAny()) {
+        add(Slot.sort(slot), look, at(own, slot), true);
+      }
+    }
+    visit(query.filter(), own, true);
+    if (computes) {
+      // A change that gives no match can still lay bare a term that overflows.
+      visit(query.filter(), own, false);
+    }
+  }
+
   Triggers(Query query, int anchor) {
+    followsPaths = false;
     Pattern pattern = query.pattern();
     Place top = new Place(pattern.item(anchor).look(), null, null, Direction.BOTH);
     own.put(anchor, top);
@@ -58,7 +90,7 @@ final class Triggers {
 
   /** Whether the query is too large to analyse. */
   boolean gaveUp() {
-    return visits > MOST_VISITS;
+    return visits > MOST_VISITS || onPaths.size() > MOST_PATHS;
   }
 
   private void visit(Condition condition, Map<Integer, Place> places, boolean wanted) {
@@ -80,9 +112,13 @@ final class Triggers {
     } else if (condition instanceof Condition.Has has) {
       add(Slot.sort(has.item()), has.look(), at(places, has.item()), wanted);
     } else if (condition instanceof Condition.Compare compare) {
+      computes |=
+          !Terms.children(compare.left()).isEmpty() || !Terms.children(compare.right()).isEmpty();
       for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
         read(leaf, places);
       }
+    } else if (followsPaths && condition instanceof Condition.Reach reach) {
+      onPaths.add(new PathTrigger(reach, wanted, at(places, reach.from()), at(places, reach.to())));
     } else if (condition instanceof Condition.Reach reach) {
       if (reach.via().isEmpty()) {
         add(Sort.EDGE, Look.ANY, Place.ANYWHERE, wanted);
@@ -132,9 +168,9 @@ final class Triggers {
       grew = false;
       for (int i = 0; i < pattern.edges().size(); i++) {
         Pattern.Edge edge = pattern.edges().get(i);
-        int near = at(places, edge.source()) != Place.ANYWHERE ? edge.source() : edge.target();
+        int near = !at(places, edge.source()).isAnywhere ? edge.source() : edge.target();
         int far = Direction.otherEnd(near, edge);
-        if (!places.containsKey(pattern.edgeSlot(i)) && at(places, near) != Place.ANYWHERE) {
+        if (!places.containsKey(pattern.edgeSlot(i)) && !at(places, near).isAnywhere) {
           Place place = edgeAt(at(places, near), edge.look(), Direction.from(near, edge));
           places.put(pattern.edgeSlot(i), place);
           if (!places.containsKey(far) && !pattern.context().binds(far)) {
@@ -149,6 +185,7 @@ final class Triggers {
     }
     for (int slot : pattern.slots()) {
       Look look = pattern.item(slot).look();
+      places.putIfAbsent(slot, Place.anywhere(look));
       // A node of any look comes and goes with the edge that leads to it, which has a trigger.
       if (!(Slot.isNode(slot) && look.isAny() && at(places, slot).next != null)) {
         add(Slot.sort(slot), look, at(places, slot), wanted);
@@ -169,7 +206,7 @@ final class Triggers {
   }
 
   private static Place edgeAt(Place node, Look look, Direction direction) {
-    return node == Place.ANYWHERE ? node : new Place(look, node, null, direction);
+    return node.isAnywhere ? Place.ANYWHERE : new Place(look, node, null, direction);
   }
 
   private static Place at(Map<Integer, Place> places, int slot) {

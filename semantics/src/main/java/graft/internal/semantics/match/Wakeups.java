@@ -1,9 +1,11 @@
 package graft.internal.semantics.match;
 
+import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.GraphWatcher;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
 import graft.internal.semantics.limit.Meter;
+import graft.internal.semantics.path.PathChanges;
 import java.util.Objects;
 
 /**
@@ -18,16 +20,74 @@ final class Wakeups implements GraphWatcher {
   private final Trigger[] onNodes;
   private final Trigger[] onEdges;
   private final Place anchor;
+  private final PathChanges[] onPaths;
+  private boolean stirred;
   private long seenVersion;
   private boolean upheaval;
 
   Wakeups(Query query, int anchorSlot, HostGraph graph, Meter meter) {
+    this(new Triggers(query, anchorSlot), anchorSlot, graph, meter);
+  }
+
+  /** For triggers that have an anchor in every slot. */
+  Wakeups(Triggers triggers, HostGraph graph, Meter meter) {
+    this(triggers, Slot.node(0), graph, meter);
+  }
+
+  private Wakeups(Triggers triggers, int anchorSlot, HostGraph graph, Meter meter) {
     this.graph = graph;
     this.meter = meter;
-    triggers = new Triggers(query, anchorSlot);
+    this.triggers = triggers;
     onNodes = triggers.onNodes.toArray(new Trigger[0]);
     onEdges = triggers.onEdges.toArray(new Trigger[0]);
     anchor = Objects.requireNonNull(triggers.own.get(anchorSlot));
+    onPaths = new PathChanges[triggers.gaveUp() ? 0 : triggers.onPaths.size()];
+    for (int i = 0; i < onPaths.length; i++) {
+      PathTrigger path = triggers.onPaths.get(i);
+      onPaths[i] =
+          new PathChanges(
+              path.reach(),
+              path.wanted(),
+              new PathEnd(path.from(), path.to()),
+              new PathEnd(path.to(), path.from()),
+              graph,
+              meter);
+    }
+    stirred = true;
+  }
+
+  /** The suspects for one of several anchors. */
+  ItemSet suspects(int slot) {
+    return Objects.requireNonNull(triggers.own.get(slot)).pending;
+  }
+
+  /** Whether a trigger has fired since {@link #spreadAll}. */
+  boolean isStirred() {
+    return stirred;
+  }
+
+  /**
+   * Follows every change, along paths too, and tells whether the suspects cover all new matches.
+   */
+  boolean spreadAll() {
+    for (int i = 0; i < onPaths.length && !upheaval; i++) {
+      if (!onPaths[i].spread()) {
+        upheaval = true;
+      }
+      onPaths[i].pay();
+    }
+    if (upheaval) {
+      for (PathChanges path : onPaths) {
+        path.forget();
+      }
+      for (Place place : triggers.nodePlaces) {
+        place.pending.clear();
+      }
+    } else {
+      spread();
+    }
+    stirred = triggers.gaveUp();
+    return !takeUpheaval();
   }
 
   /** The suspects so far, which may include deleted items. The caller removes those it clears. */
@@ -71,7 +131,8 @@ final class Wakeups implements GraphWatcher {
   public void nodeChanged(int node, long before, long after) {
     for (Trigger trigger : onNodes) {
       if (trigger.fires(before, after)) {
-        if (trigger.place() == Place.ANYWHERE) {
+        stirred = true;
+        if (trigger.place().isAnywhere) {
           upheaval = true;
         } else {
           trigger.place().pending.add(node);
@@ -82,13 +143,17 @@ final class Wakeups implements GraphWatcher {
 
   @Override
   public void edgeChanged(int edge, int source, int target, long before, long after) {
+    for (PathChanges path : onPaths) {
+      stirred |= path.edgeChanged(edge, source, target, before, after);
+    }
     for (Trigger trigger : onEdges) {
       if (trigger.fires(before, after)) {
+        stirred = true;
         Place place = trigger.place();
-        if (place == Place.ANYWHERE) {
+        if (place.isAnywhere) {
           upheaval = true;
         } else if (place.next == null) {
-          anchor.pending.add(edge);
+          place.pending.add(edge);
         } else {
           noteIf(place.direction != Direction.IN, place.next, source);
           noteIf(place.direction != Direction.OUT, place.next, target);
@@ -99,6 +164,7 @@ final class Wakeups implements GraphWatcher {
 
   @Override
   public void replaced() {
+    stirred = true;
     upheaval = true;
   }
 
@@ -134,6 +200,34 @@ final class Wakeups implements GraphWatcher {
   private void noteIf(boolean applies, Place place, int node) {
     if (applies && (place.mask == 0 || (graph.nodePaint(node) & place.mask) == place.bits)) {
       place.pending.add(node);
+    }
+  }
+
+  private final class PathEnd implements PathChanges.End {
+    private final Place place;
+    private final boolean dearer;
+
+    PathEnd(Place place, Place other) {
+      this.place = place;
+      dearer = place.price() > other.price();
+    }
+
+    @Override
+    public void suspect(int node) {
+      if (fits(node) && place.isAnywhere) {
+        upheaval = true;
+      } else if (fits(node)) {
+        place.pending.add(node);
+      }
+    }
+
+    @Override
+    public boolean isDear(int node) {
+      return dearer && fits(node);
+    }
+
+    private boolean fits(int node) {
+      return graph.nodes().contains(node) && (graph.nodePaint(node) & place.mask) == place.bits;
     }
   }
 }

@@ -1,6 +1,8 @@
 package graft.internal.semantics.path;
 
+import graft.internal.semantics.graph.ItemSet;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A breadth-first search that advances one edge at a time, and costs only what it visits. */
 public final class Flood {
@@ -9,23 +11,35 @@ public final class Flood {
 
   private final Lanes lanes;
   private final boolean backward;
+  private final @Nullable ItemSet hidden;
   private final NodeMarks seen = new NodeMarks();
   private int[] queue = new int[16];
   private int size;
   private int head;
   private int way = -1;
+  private boolean returned;
 
   Flood(Lanes lanes, boolean backward) {
+    this(lanes, backward, null);
+  }
+
+  Flood(Lanes lanes, boolean backward, @Nullable ItemSet hidden) {
+    this.hidden = hidden;
     this.lanes = lanes;
     this.backward = backward;
   }
 
   public void start(int node) {
+    clear();
+    visit(node);
+  }
+
+  void clear() {
     seen.clear();
     size = 0;
     head = 0;
     way = -1;
-    visit(node);
+    returned = false;
   }
 
   /** Looks at one more edge. Returns the node that it discovers, or -1, or {@link #DONE}. */
@@ -39,7 +53,25 @@ public final class Flood {
     int taken = way;
     way = lanes.nextWay(taken);
     int node = lanes.end(taken);
-    return lanes.admits(taken >> 1) && visit(node) ? node : -1;
+    if (!lanes.admits(taken >> 1) || hidden != null && hidden.contains(taken >> 1)) {
+      return -1;
+    }
+    returned |= node == queue[0] && head > 1;
+    return visit(node) ? node : -1;
+  }
+
+  /** Whether it has come back to its start from another node. */
+  boolean hasReturned() {
+    return returned;
+  }
+
+  /** The number of nodes seen. */
+  int size() {
+    return size;
+  }
+
+  int node(int position) {
+    return queue[position];
   }
 
   boolean startedAt(int node) {
@@ -54,7 +86,8 @@ public final class Flood {
     size = 0;
   }
 
-  private boolean visit(int node) {
+  /** Adds a node to go on from, and tells whether it is new. */
+  boolean visit(int node) {
     if (!seen.add(node)) {
       return false;
     }

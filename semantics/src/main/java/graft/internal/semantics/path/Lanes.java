@@ -1,20 +1,40 @@
 package graft.internal.semantics.path;
 
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Paint;
+import java.util.List;
 
 /** The part of a graph that a path may use: which edges, and whether against their direction. */
 record Lanes(HostGraph graph, boolean directed, long[] via, int[] barred) {
+  /** With room for so many barred edges. */
+  static Lanes of(HostGraph graph, boolean directed, List<Label> via, int barred) {
+    long[] labels = new long[via.size()];
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = Paint.of(via.get(i));
+    }
+    return new Lanes(graph, directed, labels, new int[barred]);
+  }
+
+  long size() {
+    return (long) graph.nodeCount() + graph.edgeCount();
+  }
+
   boolean admits(int edge) {
     for (int other : barred) {
       if (other == edge) {
         return false;
       }
     }
-    if (via.length == 0) {
-      return true;
+    return via.length == 0 || carries(graph.edgePaint(edge));
+  }
+
+  /** Whether an edge with this paint is there, and has a label that the path may use. */
+  boolean carries(long paint) {
+    if (paint == Paint.ABSENT || via.length == 0) {
+      return paint != Paint.ABSENT;
     }
-    long label = graph.edgePaint(edge) & Paint.LABEL_BITS;
+    long label = paint & Paint.LABEL_BITS;
     for (long wanted : via) {
       if (wanted == label) {
         return true;

@@ -3,7 +3,6 @@ package graft.internal.semantics.path;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.limit.Meter;
 import java.util.HashMap;
 import java.util.List;
@@ -49,11 +48,7 @@ public final class Paths {
   }
 
   private Reachability create(boolean directed, List<Label> via, List<Integer> barred) {
-    long[] labels = new long[via.size()];
-    for (int i = 0; i < labels.length; i++) {
-      labels[i] = Paint.of(via.get(i));
-    }
-    Lanes lanes = new Lanes(graph, directed, labels, new int[barred.size()]);
+    Lanes lanes = Lanes.of(graph, directed, via, barred.size());
     return new Reachability(lanes, meter, barred.isEmpty() ? null : of(directed, via, List.of()));
   }
 }

@@ -3,14 +3,21 @@ package graft.internal.semantics.path;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Answers one kind of path question. It searches from both ends and keeps each search for the next
  * question. Once searching has cost as much as the graph is large, it computes components and
- * bridges, which answer most questions at once, until an edge changes.
+ * bridges, which answer most questions at once, until an edge changes. A {@link Territory} outlasts
+ * changes.
  */
 public final class Reachability {
+  private static final int[] NONE = {};
+
+  /** A search of at most so many rounds is not worth sparing. */
+  private static final int SHORT_SEARCH = 8;
+
   private final HostGraph graph;
   private final Meter meter;
   private final Lanes lanes;
@@ -21,6 +28,8 @@ public final class Reachability {
   private long spent;
   private @Nullable Components components;
   private @Nullable Bridges bridges;
+  private @Nullable Territory ahead;
+  private @Nullable Territory behind;
 
   Reachability(Lanes lanes, Meter meter, @Nullable Reachability unbarred) {
     this.graph = lanes.graph();
@@ -44,6 +53,10 @@ public final class Reachability {
   public boolean reaches(int from, int to) {
     if (from == to) {
       return true;
+    } else if (ahead != null && ahead.isThatOf(from)) {
+      return ahead.members().contains(to);
+    } else if (behind != null && behind.isThatOf(to)) {
+      return behind.members().contains(from);
     }
     refresh();
     if (unbarred != null) {
@@ -62,11 +75,29 @@ public final class Reachability {
     return known != null && known.of(from) == known.of(to) || search(from, to);
   }
 
+  /** Whether it is cheap to see that no other node is in this one's component. */
+  public boolean isSurelyAlone(int node) {
+    refresh();
+    if (affordableComponents() != null) {
+      return false;
+    }
+    forward.start(node);
+    backward.start(node);
+    long rounds = 0;
+    boolean done = false;
+    for (; !done && !forward.hasReturned() && !backward.hasReturned(); rounds++) {
+      done = forward.advance() == Flood.DONE || backward.advance() == Flood.DONE;
+    }
+    spent += 2 * rounds;
+    meter.add(rounds);
+    return !forward.hasReturned() && !backward.hasReturned();
+  }
+
   /** The present components. The object stays as it is when the graph changes. */
   public Components components() {
     refresh();
     if (components == null) {
-      meter.add(size());
+      meter.add(lanes.size());
       components = new Components(lanes);
     }
     return components;
@@ -79,17 +110,46 @@ public final class Reachability {
 
   /** The nodes to which no path leads from this one; or, against the direction, from which none. */
   public int[] unreached(int node, boolean againstDirection) {
+    Territory territory = againstDirection ? behind : ahead;
+    if (territory != null && territory.isThatOf(node)) {
+      // It holds a deleted node only if that is all it holds.
+      return territory.members().size() == graph.nodeCount()
+          ? NONE
+          : others(territory.members()::contains);
+    }
     refresh();
     Flood flood = againstDirection ? backward : forward;
     flood.start(node);
     while (flood.advance() != Flood.DONE) {
       meter.tick();
     }
+    missed(node, againstDirection, lanes.size());
+    return others(flood::hasSeen);
+  }
+
+  /** Whether {@link #unreached} needs no search. */
+  public boolean keepsTrackOf(int node, boolean againstDirection) {
+    Territory territory = againstDirection ? behind : ahead;
+    return territory != null && territory.isThatOf(node);
+  }
+
+  private void missed(int node, boolean againstDirection, long cost) {
+    if (!Territory.suits(lanes)) {
+      return;
+    }
+    if (ahead == null || behind == null) {
+      ahead = new Territory(lanes, meter, false);
+      behind = lanes.directed() ? new Territory(lanes, meter, true) : ahead;
+    }
+    (againstDirection ? behind : ahead).missed(node, cost);
+  }
+
+  private int[] others(IntPredicate reached) {
     meter.add(graph.nodeCount());
     int[] found = new int[graph.nodeCount()];
     int count = 0;
     for (int other = graph.nodes().next(0); other >= 0; other = graph.nodes().next(other + 1)) {
-      if (!flood.hasSeen(other)) {
+      if (!reached.test(other)) {
         found[count++] = other;
       }
     }
@@ -111,10 +171,10 @@ public final class Reachability {
     long rounds = 1;
     boolean met = forward.hasSeen(to) || backward.hasSeen(from);
     for (; !met; rounds++) {
-      int ahead = forward.advance();
-      int behind = backward.advance();
-      met = ahead >= 0 && backward.hasSeen(ahead) || behind >= 0 && forward.hasSeen(behind);
-      if (ahead == Flood.DONE || behind == Flood.DONE) {
+      int there = forward.advance();
+      int back = backward.advance();
+      met = there >= 0 && backward.hasSeen(there) || back >= 0 && forward.hasSeen(back);
+      if (there == Flood.DONE || back == Flood.DONE) {
         break;
       }
     }
@@ -123,23 +183,23 @@ public final class Reachability {
       unbarred.spent += rounds;
     }
     meter.add(rounds);
+    if (rounds > SHORT_SEARCH) {
+      missed(from, false, rounds);
+      missed(to, true, rounds);
+    }
     return met;
   }
 
   private @Nullable Components affordableComponents() {
-    return components != null || spent > size() ? components() : null;
+    return components != null || spent > lanes.size() ? components() : null;
   }
 
   private Bridges bridges() {
     if (bridges == null) {
-      meter.add(size());
+      meter.add(lanes.size());
       bridges = new Bridges(lanes);
     }
     return bridges;
-  }
-
-  private long size() {
-    return (long) graph.nodeCount() + graph.edgeCount();
   }
 
   private void refresh() {

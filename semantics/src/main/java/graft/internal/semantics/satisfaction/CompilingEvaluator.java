@@ -9,6 +9,7 @@ import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.match.Check;
 import graft.internal.semantics.match.Finder;
 import graft.internal.semantics.match.Footprint;
+import graft.internal.semantics.match.Lookout;
 import graft.internal.semantics.match.Matcher;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.match.Query;
@@ -29,6 +30,7 @@ final class CompilingEvaluator implements Evaluator, Workspace {
   private final HostGraph graph;
   private final Meter meter;
   private final Paths paths;
+  private final MatcherKind kind;
   private final Matcher matcher;
   private final Map<Condition, Footprint> footprints = new IdentityHashMap<>();
   private final Map<Condition, Compiled> compiled = new IdentityHashMap<>();
@@ -38,6 +40,7 @@ final class CompilingEvaluator implements Evaluator, Workspace {
   CompilingEvaluator(HostGraph graph, MatcherKind kind, Meter meter) {
     this.graph = graph;
     this.meter = meter;
+    this.kind = kind;
     paths = new Paths(graph, meter);
     matcher = Matcher.of(kind, this);
   }
@@ -76,6 +79,13 @@ final class CompilingEvaluator implements Evaluator, Workspace {
   @Override
   public Finder finder(Query query, @Nullable Check extra) {
     return matcher.finder(query, slotsFor(query.filter(), query.pattern().inner()), extra);
+  }
+
+  @Override
+  public Lookout lookout(Query query) {
+    return kind == MatcherKind.PLAN && !query.pattern().isEmpty()
+        ? Lookout.incremental(query, slotsFor(query.filter(), query.pattern().inner()), this)
+        : finder(query, null)::any;
   }
 
   @Override

@@ -7,6 +7,7 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.match.Check;
 import graft.internal.semantics.match.Finder;
+import graft.internal.semantics.match.Lookout;
 import graft.internal.semantics.match.Query;
 import graft.internal.semantics.match.Search;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ public interface Evaluator {
 
   /** Compiles a query without a context for repeated use; see {@link Matcher#finder}. */
   Finder finder(Query query, @Nullable Check extra);
+
+  /** Compiles a query without a context or enclosed nodes, to be asked after each change. */
+  Lookout lookout(Query query);
 
   /** Decides a closed condition, which is compiled on first use. */
   boolean holds(Condition constraint);

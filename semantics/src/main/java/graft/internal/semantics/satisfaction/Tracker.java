@@ -1,0 +1,187 @@
+package graft.internal.semantics.satisfaction;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.match.Check;
+import graft.internal.semantics.match.Lookout;
+import graft.internal.semantics.match.Query;
+import graft.internal.semantics.match.Search;
+import graft.internal.semantics.satisfaction.sets.WitnessKeeper;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides conditions on a graph that changes step by step, at the cost of what the steps touch. Its
+ * verdicts are the evaluator's. Each condition that it is given watches the graph from its first
+ * use on, so it suits neither a single question nor a graph that is replaced.
+ */
+public final class Tracker {
+  private final Evaluator evaluator;
+  private final Map<Condition, Check> tracked = new IdentityHashMap<>();
+
+  private final Map<Condition, @Nullable Condition> guards = new IdentityHashMap<>();
+
+  public Tracker(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  /** A check of a closed condition. */
+  public Check closed(Condition condition) {
+    Check check = track(condition);
+    return slots -> {
+      try {
+        return check.holds(slots);
+      } catch (Overflow overflow) {
+        // Whether it counts depends on the order of the search.
+        return evaluator.holds(condition);
+      }
+    };
+  }
+
+  /** Like {@link Evaluator#compile}, with the closed parts of the condition tracked. */
+  public Check compile(Condition condition, Context context) {
+    Cases<Check> cases = cases(condition, context, rest -> evaluator.compile(rest, context));
+    return slots -> cases.present().holds(slots);
+  }
+
+  /** Looks out for a match of a pattern without a context. */
+  public Lookout lookout(Pattern pattern, Condition filter) {
+    Query query = flattened(pattern, filter);
+    Cases<Lookout> cases =
+        cases(
+            query.filter(),
+            query.pattern().inner(),
+            rest ->
+                Conditions.is(rest, false)
+                    ? () -> null
+                    : evaluator.lookout(new Query(query.pattern(), rest)));
+    return cases.isSingle() ? cases.present() : () -> cases.present().match();
+  }
+
+  private <T> Cases<T> cases(Condition condition, Context context, Function<Condition, T> prepare) {
+    return new Cases<>(condition, context, this::closedPart, prepare);
+  }
+
+  private @Nullable Check closedPart(Condition condition) {
+    if (condition instanceof Condition.Exists exists) {
+      Condition guard = guards.computeIfAbsent(exists, unused -> Guards.of(exists));
+      return guard == null ? null : track(guard);
+    }
+    return condition instanceof Condition.Use use && use.arguments().isEmpty() ? track(use) : null;
+  }
+
+  private Check track(Condition located) {
+    Condition condition = Conditions.bare(located);
+    Check check = tracked.get(condition);
+    if (check == null) {
+      check = translate(condition);
+      tracked.put(condition, check);
+    }
+    return check;
+  }
+
+  private Check translate(Condition condition) {
+    if (condition instanceof Condition.Not not) {
+      Check operand = track(not.operand());
+      return slots -> !operand.holds(slots);
+    } else if (condition instanceof Condition.Use use) {
+      return track(use.constraint().body());
+    } else if (condition instanceof Condition.Exists exists) {
+      return exists.pattern().isEmpty() ? track(exists.body()) : new Found(exists);
+    } else if (condition instanceof Condition.ExistsSet exists) {
+      return new Witnessed(exists);
+    } else if (Conditions.children(condition).isEmpty()) {
+      return evaluator.compile(condition, Context.EMPTY);
+    }
+    // Shared subconditions must not be decided once for each way to them.
+    return new Remembered(connective(condition), evaluator.graph(), Search.NO_CONTEXT, 0);
+  }
+
+  private Check connective(Condition condition) {
+    List<Condition> parts = Conditions.children(condition);
+    Check[] operands = new Check[parts.size()];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = track(parts.get(i));
+    }
+    if (condition instanceof Condition.Iff) {
+      return slots -> operands[0].holds(slots) == operands[1].holds(slots);
+    }
+    boolean decisive = condition instanceof Condition.Or;
+    return slots -> {
+      for (Check operand : operands) {
+        if (operand.holds(slots) == decisive) {
+          return decisive;
+        }
+      }
+      return !decisive;
+    };
+  }
+
+  /** Draws a nested pattern into the outer one, where its items are anchors too. */
+  private static Query flattened(Pattern pattern, Condition filter) {
+    List<Condition> rest = new ArrayList<>();
+    Condition.Exists nested = null;
+    for (Condition conjunct : Conditions.conjuncts(filter)) {
+      Condition atom = conjunct instanceof Condition.Not not ? not.operand() : conjunct;
+      if (nested == null && conjunct instanceof Condition.Exists exists) {
+        nested = exists;
+        rest.add(exists.body());
+      } else if (Conditions.children(atom).isEmpty()) {
+        rest.add(conjunct);
+      } else {
+        return new Query(pattern, filter);
+      }
+    }
+    if (nested == null || !Guards.standsApart(nested.pattern(), pattern.inner())) {
+      return new Query(pattern, filter);
+    }
+    List<Pattern.Node> nodes = new ArrayList<>(pattern.nodes());
+    List<Pattern.Edge> edges = new ArrayList<>(pattern.edges());
+    nodes.addAll(nested.pattern().nodes());
+    edges.addAll(nested.pattern().edges());
+    return flattened(new Pattern(Context.EMPTY, nodes, edges), Conditions.and(rest));
+  }
+
+  /** Starts to watch only when it is first asked. */
+  private final class Witnessed implements Check {
+    private final Condition.ExistsSet exists;
+    private @Nullable WitnessKeeper keeper;
+
+    Witnessed(Condition.ExistsSet exists) {
+      this.exists = exists;
+    }
+
+    @Override
+    public boolean holds(int[] slots) {
+      if (keeper == null) {
+        keeper = new WitnessKeeper(exists, evaluator);
+      }
+      return keeper.holds();
+    }
+  }
+
+  /** Starts to watch only when it is first asked. */
+  private final class Found implements Check {
+    private final Condition.Exists exists;
+    private @Nullable Lookout lookout;
+
+    Found(Condition.Exists exists) {
+      this.exists = exists;
+    }
+
+    @Override
+    public boolean holds(int[] slots) {
+      if (lookout == null) {
+        lookout = lookout(exists.pattern(), exists.body());
+      }
+      return lookout.match() != null;
+    }
+  }
+}
