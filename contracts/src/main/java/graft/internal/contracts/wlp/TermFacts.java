@@ -38,7 +38,8 @@ final class TermFacts {
     }
 
     Difference mirrored() {
-      return new Difference(second, first, Comparisons.mirrored(relation), limit.negate());
+      return new Difference(
+          /* first= */ second, /* second= */ first, Comparisons.mirrored(relation), limit.negate());
     }
 
     boolean holdsAt(BigInteger value) {
