@@ -16,6 +16,33 @@ final class ByteSink {
     this.out = out;
   }
 
+  /** One to eight ASCII characters as one value, the first in the lowest byte; otherwise 0. */
+  static long pack(String text) {
+    long packed = 0;
+    for (int i = text.length() - 1; i >= 0; i--) {
+      char c = text.charAt(i);
+      if (i >= Long.BYTES || c == 0 || c > 0x7F) {
+        return 0;
+      }
+      packed = packed << Byte.SIZE | c;
+    }
+    return packed;
+  }
+
+  /** Writes what {@link #pack} gave. */
+  ByteSink packed(long text) throws IOException {
+    if (size > buffer.length - Long.BYTES) {
+      drain();
+    }
+    byte[] bytes = buffer;
+    int end = size;
+    for (long rest = text; rest != 0; rest >>>= Byte.SIZE) {
+      bytes[end++] = (byte) rest;
+    }
+    size = end;
+    return this;
+  }
+
   ByteSink text(String text) throws IOException {
     int length = text.length();
     if (length > buffer.length - size) {
@@ -34,25 +61,25 @@ final class ByteSink {
   }
 
   ByteSink number(long value) throws IOException {
-    if (value != (int) value || value == Integer.MIN_VALUE) {
+    if (value < 0 || value > Integer.MAX_VALUE) {
       return text(Long.toString(value));
     }
-    if (LONGEST_NUMBER > buffer.length - size) {
+    if (size > buffer.length - LONGEST_NUMBER) {
       drain();
     }
-    if (value < 0) {
-      buffer[size++] = '-';
+    int start = size;
+    int at = start + 1;
+    for (long power = 10; power <= value; power *= 10) {
+      at++;
     }
-    int rest = Math.abs((int) value);
-    int end = size + 1;
-    for (long power = 10; power <= rest; power *= 10) {
-      end++;
+    size = at;
+    byte[] bytes = buffer;
+    for (long rest = value; at > start; ) {
+      // Exact below 2^31. Java's quick compiler would divide, at several times the cost.
+      long tenth = rest * 0xCCCCCCCDL >>> 35;
+      bytes[--at] = (byte) ('0' + rest - 10 * tenth);
+      rest = tenth;
     }
-    for (int at = end - 1; at >= size; at--) {
-      buffer[at] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-    size = end;
     return this;
   }
 

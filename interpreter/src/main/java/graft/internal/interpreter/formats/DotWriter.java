@@ -9,7 +9,7 @@ import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,40 +26,49 @@ final class DotWriter {
   /** Graphviz refuses a quoted string of 16 kB; this many characters are at most 12 kB. */
   private static final int LONGEST_PIECE = 4000;
 
-  private DotWriter() {}
+  private final HostGraph graph;
+  private final ByteSink out;
+  private final NodeNames names;
+  private final PaintTexts paints = new PaintTexts(DotWriter::attributes);
 
-  static void write(HostGraph graph, Writer out) throws IOException {
-    out.write("digraph {\n");
-    List<String> attributes = new ArrayList<>();
+  DotWriter(HostGraph graph, OutputStream stream) {
+    this.graph = graph;
+    out = new ByteSink(stream);
+    names = new NodeNames(graph, node -> name(graph, node));
+  }
+
+  void write() throws IOException {
+    out.text("digraph {\n");
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
-      paint(graph.nodePaint(node), attributes);
       String id = graph.nodeId(node);
-      if (!isSpellable(id)) {
-        attributes.add(exactId(id));
-      }
-      out.append("  ").append(name(graph, node));
-      finish(attributes, out);
+      names.write(node, out.text("  "));
+      finish(graph.nodePaint(node), isSpellable(id) ? "" : exactId(id));
     }
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
-      paint(graph.edgePaint(edge), attributes);
-      String id = graph.ids(Sort.EDGE).given(edge);
-      if (id != null) {
-        attributes.add(isSpellable(id) && !id.isEmpty() ? "id=" + spell(id) : exactId(id));
-      }
-      out.append("  ").append(name(graph, graph.source(edge)));
-      out.append(" -> ").append(name(graph, graph.target(edge)));
-      finish(attributes, out);
+      edge(edge);
     }
-    out.write("}\n");
-    out.flush();
+    out.text("}\n").flush();
   }
 
-  private static void finish(List<String> attributes, Writer out) throws IOException {
-    out.write(attributes.isEmpty() ? ";\n" : " [" + String.join(", ", attributes) + "];\n");
-    attributes.clear();
+  private void edge(int edge) throws IOException {
+    String id = graph.ids(Sort.EDGE).given(edge);
+    names.write(graph.source(edge), out.text("  "));
+    names.write(graph.target(edge), out.text(" -> "));
+    finish(
+        graph.edgePaint(edge),
+        id == null ? "" : isSpellable(id) && !id.isEmpty() ? "id=" + spell(id) : exactId(id));
   }
 
-  private static void paint(long paint, List<String> attributes) {
+  private void finish(long paint, String id) throws IOException {
+    String look = paints.of(paint);
+    if (!look.isEmpty() || !id.isEmpty()) {
+      out.text(" [").text(look).text(look.isEmpty() || id.isEmpty() ? "" : ", ").text(id).text("]");
+    }
+    out.text(";\n");
+  }
+
+  private static String attributes(long paint) {
+    List<String> attributes = new ArrayList<>();
     Label label = Paint.label(paint);
     if (label.atoms().size() == 1 && label.atoms().get(0) instanceof Atom.Int integer) {
       attributes.add("label=" + integer.value());
@@ -79,6 +88,7 @@ final class DotWriter {
     if (Paint.isRoot(paint)) {
       attributes.add("graft_root=true, peripheries=2");
     }
+    return String.join(", ", attributes);
   }
 
   private static boolean readsAsItself(String text) {

@@ -61,10 +61,10 @@ public final class GraphFiles {
       Consumer<Diagnostic> warnings)
       throws IOException {
     switch (format) {
-      case GRAPH -> GraphTextWriter.write(graph, text(out));
-      case JSON -> JsonGraphs.write(graph, out);
+      case GRAPH -> new GraphTextWriter(graph, out).write();
+      case JSON -> new JsonWriter(graph, out).write();
       case HOST -> HostWriter.write(graph, extras.fitting(graph), out, warnings);
-      case DOT -> DotWriter.write(graph, text(out));
+      case DOT -> new DotWriter(graph, out).write();
       case DIMACS -> DimacsWriter.write(graph, text(out), warnings);
     }
   }

@@ -77,6 +77,10 @@ final class HostIds implements IntFunction<@Nullable String> {
     return unused;
   }
 
+  boolean addIfHighest(int key) {
+    return key > highest && add(key);
+  }
+
   /** The item with this id, or -1. */
   int find(int key) {
     if (keys == UNUSED) {

@@ -15,20 +15,29 @@ final class HostReader {
   private final HostGraph graph = new HostGraph();
   private final HostCursor in;
   private final HostLabels labels;
+  private final HostLines lines;
+  private final boolean shortCuts;
   private final Reading reading;
   private final Extras extras = new Extras();
   private Extras.@Nullable Column xs;
   private Extras.@Nullable Column ys;
   private boolean edgeIdRepeated;
 
-  private HostReader(Source source, Reading reading) {
+  private HostReader(Source source, Reading reading, boolean shortCuts) {
+    this.lines = new HostLines(source.bytes());
+    this.shortCuts = shortCuts;
     this.in = new HostCursor(source, 0);
     this.labels = new HostLabels(in);
     this.reading = reading;
   }
 
   static HostGraph read(Source source, Reading reading) {
-    return new HostReader(source, reading).graph();
+    return read(source, reading, true);
+  }
+
+  /** Without short cuts, every item goes through the cursor. */
+  static HostGraph read(Source source, Reading reading, boolean shortCuts) {
+    return new HostReader(source, reading, shortCuts).graph();
   }
 
   /** Whether the bracket at this offset opens a host graph, and not a JSON array. */
@@ -49,14 +58,14 @@ final class HostReader {
     int nodes = in.countItems();
     graph.reserve(withSpare(nodes), 0);
     HostIds nodeIds = new HostIds(nodes);
-    while (in.take('(')) {
+    while (opensOtherNode(nodeIds)) {
       node(nodeIds);
     }
     in.expect('|', "a node, or the '|' that ends the nodes");
     int edges = in.countItems();
     graph.reserve(0, withSpare(edges));
     HostIds edgeIds = new HostIds(edges);
-    while (in.take('(')) {
+    while (opensOtherEdge(nodeIds, edgeIds)) {
       edge(nodeIds, edgeIds);
     }
     in.expect(']', "an edge, or the ']' that closes the graph");
@@ -72,6 +81,48 @@ final class HostReader {
   /** A program that adds a few items should not make the graph's arrays double. */
   private static int withSpare(int count) {
     return count + count / 64;
+  }
+
+  /** Reads plain nodes, and then the parenthesis of any other. */
+  private boolean opensOtherNode(HostIds ids) {
+    boolean more = shortCuts;
+    while (more) {
+      more = plainNode(ids);
+    }
+    return in.take('(');
+  }
+
+  private boolean opensOtherEdge(HostIds nodeIds, HostIds ids) {
+    boolean more = shortCuts;
+    while (more) {
+      more = plainEdge(nodeIds, ids);
+    }
+    return in.take('(');
+  }
+
+  private boolean plainNode(HostIds ids) {
+    int end = lines.read(in.at, 1);
+    if (end < 0 || !ids.addIfHighest(lines.ids[0])) {
+      return false;
+    }
+    graph.addNode(lines.paint);
+    in.at = end;
+    return true;
+  }
+
+  private boolean plainEdge(HostIds nodeIds, HostIds ids) {
+    int end = lines.read(in.at, 3);
+    if (end < 0) {
+      return false;
+    }
+    int source = nodeIds.find(lines.ids[1]);
+    int target = nodeIds.find(lines.ids[2]);
+    if (source < 0 || target < 0 || !ids.addIfHighest(lines.ids[0])) {
+      return false;
+    }
+    graph.addEdge(source, target, lines.paint);
+    in.at = end;
+    return true;
   }
 
   private void node(HostIds ids) {

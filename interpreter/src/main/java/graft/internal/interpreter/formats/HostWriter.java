@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a {@code .host} file, an item on each line, with the positions that the input had. */
 final class HostWriter {
+  private static final long OPEN = ByteSink.pack("  (");
+  private static final long COMMA = ByteSink.pack(", ");
+  private static final long ROOT = ByteSink.pack("(R), ");
+  private static final long EMPTY = ByteSink.pack("empty");
+  private static final long CLOSE = ByteSink.pack(")\n");
+
   private final HostGraph graph;
   private final Extras extras;
   private final ByteSink out;
@@ -62,20 +68,20 @@ final class HostWriter {
 
   private void node(int node) throws IOException {
     long paint = graph.nodePaint(node);
-    out.text("  (").number(nodeIds.of(node)).text(Paint.isRoot(paint) ? "(R), " : ", ");
+    out.packed(OPEN).number(nodeIds.of(node)).packed(Paint.isRoot(paint) ? ROOT : COMMA);
     paint(paint);
     if (xs != null && ys != null) {
       position(xs.get(node), ys.get(node));
     }
-    out.text(")\n");
+    out.packed(CLOSE);
   }
 
   private void edge(int edge) throws IOException {
-    out.text("  (").number(edgeIds.of(edge)).text(", ");
-    out.number(nodeIds.of(graph.source(edge))).text(", ");
-    out.number(nodeIds.of(graph.target(edge))).text(", ");
+    out.packed(OPEN).number(edgeIds.of(edge)).packed(COMMA);
+    out.number(nodeIds.of(graph.source(edge))).packed(COMMA);
+    out.number(nodeIds.of(graph.target(edge))).packed(COMMA);
     paint(graph.edgePaint(edge));
-    out.text(")\n");
+    out.packed(CLOSE);
   }
 
   private boolean position(@Nullable String x, @Nullable String y) throws IOException {
@@ -90,7 +96,7 @@ final class HostWriter {
     if (Paint.isInline(paint)) {
       out.number(Paint.inlineInteger(paint));
     } else if ((paint & Paint.LABEL_BITS) == Paint.BLANK) {
-      out.text("empty");
+      out.packed(EMPTY);
     } else {
       list(Paint.label(paint).atoms());
     }

@@ -1,18 +1,14 @@
 package graft.internal.interpreter.formats;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
 import java.io.IOException;
-import java.io.OutputStream;
 
-/** Writes graphs as JSON, alone or inside a larger document. */
+/** Writes graphs as JSON inside a larger document. */
 public final class JsonGraphs {
   private JsonGraphs() {}
 
@@ -38,16 +34,6 @@ public final class JsonGraphs {
     }
     json.writeEndArray();
     json.writeEndObject();
-  }
-
-  static void write(HostGraph graph, OutputStream out) throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-    try (JsonGenerator json = factory.createGenerator(out)) {
-      json.setPrettyPrinter(new ItemPerLine());
-      write(graph, json);
-      json.writeRaw('\n');
-    }
   }
 
   private static void paint(long paint, JsonGenerator json) throws IOException {
@@ -82,40 +68,6 @@ public final class JsonGraphs {
       json.writeNumber(integer.value());
     } else {
       json.writeString(((Atom.Text) atom).value());
-    }
-  }
-
-  /** One node or edge on each line, which suits people, diff and grep. */
-  private static final class ItemPerLine extends MinimalPrettyPrinter {
-    private static final long serialVersionUID = 1;
-
-    @Override
-    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
-      json.writeRaw(": ");
-    }
-
-    @Override
-    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
-      json.writeRaw(", ");
-    }
-
-    @Override
-    public void beforeArrayValues(JsonGenerator json) throws IOException {
-      json.writeRaw(listsItems(json) ? "\n  " : "");
-    }
-
-    @Override
-    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-      json.writeRaw(listsItems(json) ? ",\n  " : ", ");
-    }
-
-    @Override
-    public void writeEndArray(JsonGenerator json, int values) throws IOException {
-      json.writeRaw(listsItems(json) && values > 0 ? "\n]" : "]");
-    }
-
-    private static boolean listsItems(JsonGenerator json) {
-      return json.getOutputContext().getNestingDepth() == 2;
     }
   }
 }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Encoded {
   private static final int MOST_BYTES = Integer.MAX_VALUE - 16;
   private static final int SAMPLE = 4096;
+  private static final int RUN = 128;
   private static final int PIECE = 1 << 16;
   private static final String FIX =
       "; save the file as UTF-8 (from Latin-1: iconv -f latin1 -t utf-8)";
@@ -175,6 +176,9 @@ public final class Encoded {
   /** The offset of the first byte that starts no well-formed UTF-8 sequence, or -1. */
   private static int firstInvalid(byte[] bytes) {
     int at = 0;
+    while (at <= bytes.length - RUN && isAscii(bytes, at)) {
+      at += RUN;
+    }
     while (at < bytes.length && bytes[at] >= 0) {
       at++;
     }
@@ -190,6 +194,15 @@ public final class Encoded {
       }
     }
     return -1;
+  }
+
+  /** A method of its own is compiled sooner than one long loop. */
+  private static boolean isAscii(byte[] bytes, int from) {
+    int all = 0;
+    for (int i = from; i < from + RUN; i += 4) {
+      all |= bytes[i] | bytes[i + 1] | bytes[i + 2] | bytes[i + 3];
+    }
+    return all >= 0;
   }
 
   private boolean startsWith(int... prefix) {

@@ -6,8 +6,8 @@ import java.util.Objects;
 
 /**
  * Numbers names 0, 1, 2, ... in the order in which they are first seen. The names lie end to end in
- * one array of UTF-8, found by open addressing, so a name costs its bytes and about 20 more. Once
- * nothing is added, any number of threads may read.
+ * one array of UTF-8, found by open addressing or through {@link NumberedNames}, so a name costs
+ * its bytes and about 20 more. Once nothing is added, any number of threads may read.
  */
 public final class NameTable {
   private static final int MOST_BYTES = Integer.MAX_VALUE - 16;
@@ -21,6 +21,8 @@ public final class NameTable {
   /** A name's hash in the high half and its number plus one in the low half; 0 is free. */
   private long[] slots = new long[32];
 
+  private final NumberedNames numbered = new NumberedNames();
+  private int hashed;
   private int size;
 
   /** Whether the name has a UTF-8 form, which half a surrogate pair has not. */
@@ -52,15 +54,25 @@ public final class NameTable {
 
   /** The number of the name in {@code bytes[from..to)}; a new name gets the old {@link #size}. */
   public int intern(byte[] bytes, int from, int to) {
-    int hash = hash(bytes, from, to);
-    int slot = probe(hash, bytes, from, to);
-    if (slots[slot] != 0) {
-      return (int) slots[slot] - 1;
+    int known = numbered.get(numbered.suffix(bytes, from, to));
+    return known >= 0 ? known : findOrAdd(bytes, from, to);
+  }
+
+  private int findOrAdd(byte[] bytes, int from, int to) {
+    numbered.learn(bytes, from, to);
+    int suffix = numbered.suffix(bytes, from, to);
+    int known = numbered.mayLack(suffix) ? findHashed(bytes, from, to) : -1;
+    if (known >= 0) {
+      numbered.offer(suffix, known, size);
+      return known;
     }
     append(bytes, from, to);
-    slots[slot] = ((long) hash << 32) | size;
-    if (size > slots.length / 4 * 3) {
-      grow();
+    if (!numbered.offer(suffix, size - 1, size)) {
+      int hash = hash(bytes, from, to);
+      slots[probe(hash, bytes, from, to)] = ((long) hash << 32) | size;
+      if (++hashed > slots.length / 4 * 3) {
+        grow();
+      }
     }
     return size - 1;
   }
@@ -73,6 +85,11 @@ public final class NameTable {
 
   /** The number of the name in {@code bytes[from..to)}, or -1. */
   public int find(byte[] bytes, int from, int to) {
+    int known = numbered.get(numbered.suffix(bytes, from, to));
+    return known >= 0 ? known : findHashed(bytes, from, to);
+  }
+
+  private int findHashed(byte[] bytes, int from, int to) {
     return (int) slots[probe(hash(bytes, from, to), bytes, from, to)] - 1;
   }
 

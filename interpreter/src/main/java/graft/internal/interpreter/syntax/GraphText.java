@@ -5,6 +5,7 @@ import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
+import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -16,21 +17,37 @@ import org.jspecify.annotations.Nullable;
  * ids. As in the other formats, nodes and edges have separate ids, and an id may be any word.
  */
 public final class GraphText {
+  private static final int BATCH = 256;
+
   private final HostGraph graph = new HostGraph();
   private final Names nodeNames = new Names();
   private final Names edgeNames = new Names();
   private final Lexer lexer;
   private final ItemParser item;
+  private final PlainLines lines;
+
+  /** Edges wait here to be added together, so that their cache misses overlap. */
+  private final int[] ends = new int[2 * BATCH];
+
+  private final long[] paints = new long[BATCH];
+  private int waiting;
+  private boolean reserved;
 
   private GraphText(Lexer lexer) {
     this.lexer = lexer;
     item = new ItemParser(lexer);
+    lines = new PlainLines(lexer.bytes);
   }
 
   /** Reads a whole file, or throws {@link BadInput} at its first error. */
   public static HostGraph read(Source source) {
+    return read(source, true);
+  }
+
+  /** Without short cuts, every line goes through the lexer. */
+  public static HostGraph read(Source source, boolean shortCuts) {
     try {
-      return read(new Lexer(source.bytes(), 0), Token.END);
+      return read(new Lexer(source.bytes(), 0), Token.END, shortCuts);
     } catch (SyntaxError e) {
       throw new BadInput(source.error(e.offset, e.reason));
     }
@@ -38,9 +55,16 @@ public final class GraphText {
 
   /** Reads up to the closing token, and leaves the lexer there. */
   static HostGraph read(Lexer lexer, Token closing) {
+    return read(lexer, closing, false);
+  }
+
+  private static HostGraph read(Lexer lexer, Token closing, boolean shortCuts) {
     GraphText text = new GraphText(lexer);
     if (!lexer.at(closing)) {
       do {
+        if (shortCuts && lexer.at(Token.OPEN_PAREN)) {
+          text.plainLines();
+        }
         text.chain();
       } while (lexer.accept(Token.COMMA) || lexer.at(Token.OPEN_PAREN));
     }
@@ -52,6 +76,55 @@ public final class GraphText {
         Ids.of(Sort.NODE, graph.nodeCount(), text.nodeNames),
         Ids.of(Sort.EDGE, graph.edgeCount(), text.edgeNames));
     return graph;
+  }
+
+  /** Leaves the lexer at the first line that is not plain. */
+  private void plainLines() {
+    int at = lexer.start;
+    for (int next = lines.read(at); next >= 0; next = lines.read(at)) {
+      plainLine();
+      at = next;
+    }
+    addWaiting();
+    if (at > lexer.start) {
+      lexer.end = at;
+      lexer.advance();
+    }
+  }
+
+  private void plainLine() {
+    int near = plainNode(lines.nearFrom, lines.nearTo);
+    if (lines.farFrom < 0) {
+      return;
+    }
+    ends[2 * waiting] = near;
+    ends[2 * waiting + 1] = plainNode(lines.farFrom, lines.farTo);
+    paints[waiting++] = lines.edgePaint;
+    if (waiting == BATCH) {
+      if (!reserved) {
+        reserved = true;
+        int edges = graph.edgeCount() + BATCH + lines.arrowsAfter(lines.farTo);
+        graph.reserve(0, edges + edges / 64);
+      }
+      addWaiting();
+    }
+  }
+
+  private int plainNode(int from, int to) {
+    int name = nodeNames.table.intern(lexer.bytes, from, to);
+    int node = nodeNames.item(name);
+    if (node < 0) {
+      node = graph.addNode(Paint.BLANK);
+      nodeNames.bind(name, node, 0);
+    }
+    return node;
+  }
+
+  private void addWaiting() {
+    for (int i = 0; i < waiting; i++) {
+      graph.addEdge(ends[2 * i], ends[2 * i + 1], paints[i]);
+    }
+    waiting = 0;
   }
 
   private void chain() {

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -65,5 +66,16 @@ class SourceTest {
     assertThatThrownBy(() -> Source.read(folder.resolve("x"), "x"))
         .hasMessage("x: error: no such file");
     assertThatThrownBy(() -> Source.read(folder, "x")).hasMessageContaining("folder");
+  }
+
+  @Test
+  void findsABadByteWhereverItLiesInLongAscii() {
+    for (int at = 0; at < 400; at++) {
+      byte[] bytes = new byte[400];
+      Arrays.fill(bytes, (byte) 'a');
+      bytes[at] = (byte) 0xE9;
+      assertThatThrownBy(() -> Source.read(new ByteArrayInputStream(bytes), "f"))
+          .hasMessageContaining("f:1:" + (at + 1) + ":");
+    }
   }
 }
