@@ -23,11 +23,11 @@ final class Preconditions {
 
   /** A condition that is built on demand. */
   static final class Lazy {
-    private final Function<Limits, Condition> construction;
+    private final Function<Limits, @Nullable Condition> construction;
     private volatile boolean tried;
     private @Nullable Condition condition;
 
-    private Lazy(Function<Limits, Condition> construction) {
+    private Lazy(Function<Limits, @Nullable Condition> construction) {
       this.construction = construction;
     }
 
@@ -70,10 +70,13 @@ final class Preconditions {
 
   /** Holds of the applicable matches whose result breaks {@code post}. A run needs it only once. */
   Lazy breaks(Rule rule, Condition post) {
+    Lazy step = step(rule, post);
     return new Lazy(
-        limits ->
-            Conditions.and(
-                calculus.applicable(rule, limits),
-                Conditions.not(calculus.step(rule, post, limits))));
+        limits -> {
+          Condition keeps = step.get(limits.budget());
+          return keeps == null
+              ? null
+              : Conditions.and(calculus.applicable(rule, limits), Conditions.not(keeps));
+        });
   }
 }

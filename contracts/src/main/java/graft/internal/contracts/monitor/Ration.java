@@ -11,6 +11,9 @@ import graft.internal.semantics.limit.Meter;
 final class Ration {
   static final long ALLOWANCE = 4_000_000;
 
+  /** The allowance grows by one part in this many for each node and edge of the input. */
+  private static final int PER_ITEM = 1_000_000;
+
   /** What building a precondition counts for, with the code that it loads. */
   static final long CONSTRUCTION = 50_000;
 
@@ -44,12 +47,18 @@ final class Ration {
       this.meter = meter;
       this.graph = graph;
     }
+
+    private long size() {
+      return (long) graph.nodeCount() + graph.edgeCount();
+    }
   }
 
   Ration(Account account, long allowance) {
     this.account = account;
     balance = allowance / OPENING;
     reserve = allowance - balance;
+    // The first attempts sweep the input, and later ones build on them.
+    balance += Math.max(0, allowance / PER_ITEM) * account.size();
   }
 
   /**
@@ -94,7 +103,7 @@ final class Ration {
 
   /** A run is expected to last as long again as it has, and a step longer for each item. */
   private boolean hasSavedUp() {
-    double expected = (double) account.graph.nodeCount() + account.graph.edgeCount() + occasions;
+    double expected = (double) account.size() + occasions;
     long instalment = (long) (reserve * ((occasions - paidUpTo) / expected));
     if (instalment != 0) {
       reserve -= instalment;

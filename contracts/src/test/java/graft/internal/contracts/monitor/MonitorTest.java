@@ -28,6 +28,7 @@ import graft.internal.semantics.explore.Explorer;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Execution;
@@ -37,6 +38,7 @@ import graft.internal.semantics.program.Runner;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Trace;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.Arrays;
@@ -212,6 +214,79 @@ class MonitorTest {
     Monitor small = new Monitor(Mode.DEFAULT, new Preconditions(new PaperCalculus()), 0);
     run(program, chain(20), small);
     assertThat(small.notes()).isEmpty();
+  }
+
+  @Test
+  void coversEveryStepWhileItIsLocal() {
+    Monitor monitor = new Monitor(Mode.DEFAULT);
+    run(triple(TRUE, loop(DELETE, LOOPLESS), EDGELESS), chain(300), monitor);
+    assertThat(monitor.notes()).isEmpty();
+    monitor = new Monitor(Mode.DEFAULT);
+    run(triple(TRUE, loop(CUT, LOOPLESS), TRUE), chain(5000), monitor);
+    assertThat(monitor.notes()).isEmpty();
+  }
+
+  @Test
+  void spreadsTheRationOverTheRun() {
+    Meter meter = new Meter(Budget.unlimited());
+    Ration ration = new Ration(new Ration.Account(meter, chain(50_000)), Ration.ALLOWANCE);
+    int[] perTenth = new int[10];
+    for (int step = 0; step < 100_000; step++) {
+      perTenth[step / 10_000] += ration.affords() && ration.attempt(() -> meter.add(5000)) ? 1 : 0;
+    }
+    assertThat(IntStream.of(perTenth).min().orElseThrow()).isGreaterThan(10);
+    assertThat(meter.work()).isLessThan(Ration.ALLOWANCE);
+  }
+
+  @Test
+  void looksAheadOnALargeGraph() {
+    HostGraph input = chain(20_000);
+
+    Condition atMostOne = Conditions.not(Examples.some(Examples.pattern(0, 0, 1, 0, 0, 0, 0)));
+    input.addEdge(19_000, 19_000, Paint.BLANK);
+    Program program = triple(TRUE, loop(CURL, atMostOne), TRUE);
+    Trace trace = run(program, input, new Monitor(Mode.DEFAULT)).violation().trace();
+    assertThat(trace.steps()).singleElement().matches(step -> step.match()[0] == 19_000);
+  }
+
+  @Test
+  void catchesAFaultUnderARation() {
+    Calculus faulty =
+        new PaperCalculus() {
+          @Override
+          public Condition step(Rule rule, Condition post, Limits limits) {
+            return unbarred(L.of(rule, A.of(rule, post)));
+          }
+        };
+    HostGraph input = chain(200);
+    input.addEdge(151, 150, Paint.BLANK);
+    assertThatThrownBy(() -> run(triple(TRUE, loop(CUT, TRUE), ACYCLIC), input, monitor(faulty)))
+        .isInstanceOf(Disagreement.class);
+  }
+
+  @Test
+  void generatedProgramsNeverDisagreeUnderARation() {
+    long checks = 0;
+    for (int seed = 0; seed < 300 * Integer.getInteger("graft.seedFactor", 1); seed++) {
+      Generator generator = new Generator(seed).withoutSets();
+      Rule rule = (seed % 2 == 0 ? generator : generator.withTerms()).rule();
+      Condition invariant = generator.constraint(2);
+      HostGraph input = generator.graph(50, 70);
+      invariant =
+          Evaluators.of(input, MatcherKind.PLAN, Budget.unlimited()).holds(invariant)
+              ? invariant
+              : Conditions.not(invariant);
+      Monitor monitor =
+          new Monitor(Mode.DEFAULT, new Preconditions(new PaperCalculus()), Ration.ALLOWANCE / 8);
+      Runner.run(
+          triple(TRUE, loop(rule, invariant), generator.constraint(2)),
+          input,
+          new Settings(MatcherKind.PLAN, 1, new Budget(15, 12), monitor),
+          (long) seed,
+          false);
+      checks += monitor.wlpChecks();
+    }
+    assertThat(checks).isGreaterThan(2000);
   }
 
   @Test

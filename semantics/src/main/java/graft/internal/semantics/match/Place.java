@@ -26,6 +26,11 @@ final class Place {
   /** For a node, how that edge leaves it; for an edge, how it leaves that end. */
   final Direction direction;
 
+  /**
+   * For a nested edge between two items that have their ways, the end that {@link #next} is not.
+   */
+  @Nullable Place otherEnd;
+
   /** The nodes from which the way is still to be walked; at the anchor, the suspects. */
   final ItemSet pending = new ItemSet();
 

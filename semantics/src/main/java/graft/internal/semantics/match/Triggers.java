@@ -173,6 +173,9 @@ final class Triggers {
         if (!places.containsKey(pattern.edgeSlot(i)) && !at(places, near).isAnywhere) {
           Place place = edgeAt(at(places, near), edge.look(), Direction.from(near, edge));
           places.put(pattern.edgeSlot(i), place);
+          if (followsPaths && !at(places, far).isAnywhere) {
+            place.otherEnd = at(places, far);
+          }
           if (!places.containsKey(far) && !pattern.context().binds(far)) {
             places.put(
                 far,

@@ -154,9 +154,20 @@ final class Wakeups implements GraphWatcher {
           upheaval = true;
         } else if (place.next == null) {
           place.pending.add(edge);
-        } else {
+        } else if (place.otherEnd == null) {
           noteIf(place.direction != Direction.IN, place.next, source);
           noteIf(place.direction != Direction.OUT, place.next, target);
+        } else {
+          // Either end leads to the anchors, and the one with fewer edges to fewer.
+          boolean atSource = degree(source) <= degree(target);
+          noteIf(
+              place.direction != Direction.IN,
+              atSource ? place.next : place.otherEnd,
+              atSource ? source : target);
+          noteIf(
+              place.direction != Direction.OUT,
+              atSource ? place.otherEnd : place.next,
+              atSource ? source : target);
         }
       }
     }
@@ -166,6 +177,10 @@ final class Wakeups implements GraphWatcher {
   public void replaced() {
     stirred = true;
     upheaval = true;
+  }
+
+  private int degree(int node) {
+    return graph.outDegree(node) + graph.inDegree(node);
   }
 
   private void walk(Place place, int node) {

@@ -17,6 +17,7 @@ import graft.internal.semantics.match.Search;
 import graft.internal.semantics.match.Workspace;
 import graft.internal.semantics.path.Paths;
 import graft.internal.semantics.satisfaction.sets.SetQuantifier;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,6 +139,12 @@ final class CompilingEvaluator implements Evaluator, Workspace {
         meter.tick();
         return left.holds(slots) == right.holds(slots);
       };
+    } else if (condition instanceof Condition.Exists exists && hasPathInEachCase(exists)) {
+      List<Condition> cases = new ArrayList<>();
+      for (Condition body : Conditions.children(Conditions.bare(exists.body()))) {
+        cases.add(new Condition.Exists(exists.pattern(), body));
+      }
+      return junction(new Condition.Or(cases), context);
     } else if (condition instanceof Condition.Exists exists) {
       Search search = matcher.search(new Query(exists.pattern(), exists.body()));
       return slots -> search.find(slots, Check.ALWAYS);
@@ -147,6 +154,24 @@ final class CompilingEvaluator implements Evaluator, Workspace {
       return use(use);
     }
     return Atoms.compile(condition, this);
+  }
+
+  /** Taken case by case, the paths can propose the nodes that would otherwise be scanned for. */
+  private static boolean hasPathInEachCase(Condition.Exists exists) {
+    if (!exists.pattern().edges().isEmpty()
+        || !(Conditions.bare(exists.body()) instanceof Condition.Or or)) {
+      return false;
+    }
+    for (Condition operand : or.operands()) {
+      boolean hasPath = false;
+      for (Condition conjunct : Conditions.conjuncts(operand)) {
+        hasPath |= conjunct instanceof Condition.Reach;
+      }
+      if (!hasPath) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Check junction(Condition junction, Context context) {

@@ -36,7 +36,15 @@ final class Guards {
       return null;
     }
     Condition guard = new Guards(pattern.context()).weaken(exists, true);
-    return guard instanceof Condition.Exists ? guard : null;
+    return guard instanceof Condition.Exists closed && !asksOnlyForNodes(closed) ? guard : null;
+  }
+
+  private static boolean asksOnlyForNodes(Condition.Exists exists) {
+    boolean trivial = exists.pattern().edges().isEmpty() && Conditions.is(exists.body(), true);
+    for (Pattern.Node node : exists.pattern().nodes()) {
+      trivial &= node.look().isAny();
+    }
+    return trivial;
   }
 
   /** Whether the pattern has nodes, and no edge to a node of the context. */

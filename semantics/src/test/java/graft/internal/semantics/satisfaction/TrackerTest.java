@@ -1,10 +1,21 @@
 package graft.internal.semantics.satisfaction;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Relation;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.Check;
 import graft.internal.semantics.match.Lookout;
@@ -13,6 +24,7 @@ import graft.internal.semantics.match.Search;
 import graft.internal.semantics.testkit.Changes;
 import graft.internal.semantics.testkit.Generator;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +86,30 @@ class TrackerTest {
         checkpoint = change(graph, generator, checkpoint);
       }
     }
+  }
+
+  @Test
+  void reportsAnOverflowThatAChangeLaysBare() {
+    Condition overflows =
+        new Condition.Compare(
+            Relation.LESS,
+            new Term.Binary(Term.Operator.PLUS, new Term.LabelOf(0), Terms.of(1)),
+            Terms.of(0));
+    Condition red = new Condition.Has(0, new Look(null, Mark.RED, null));
+    Condition never = new Condition.Has(0, Look.of(Label.of("a")));
+    Pattern node = new Pattern(Context.EMPTY, List.of(new Pattern.Node("", Look.ANY)), List.of());
+    Condition body =
+        new Condition.Or(
+            List.of(
+                new Condition.And(
+                    List.of(new Condition.Or(List.of(Conditions.not(red), overflows)), never)),
+                never));
+    HostGraph graph = new HostGraph();
+    graph.addNode(Paint.ofInteger(Long.MAX_VALUE));
+    Check tracked = new Tracker(evaluator(graph)).closed(Conditions.exists(node, body));
+    assertThat(tracked.holds(Search.NO_CONTEXT)).isFalse();
+    graph.paintNode(0, Paint.of(Label.of(Long.MAX_VALUE), Mark.RED, false));
+    assertThatThrownBy(() -> tracked.holds(Search.NO_CONTEXT)).isInstanceOf(Overflow.class);
   }
 
   private static Generator generator(int seed) {

@@ -38,22 +38,30 @@ class TrackerWorkTest {
 
   private static final Map<String, Condition> OF_DAGS =
       Map.of(
-          "acyclic", Conditions.and(LOOPLESS, none(pattern(0, 0, 2, 0, 1), path(1, 0))),
-          "not cyclic", none(pattern(0, 0, 2), Conditions.and(path(0, 1), path(1, 0))),
-          "connected", CONNECTED,
-          "simple", Conditions.and(LOOPLESS, none(pattern(0, 0, 2, 0, 1, 0, 1), Condition.TRUE)),
-          "the root reaches all", none(A_ROOT, Conditions.not(reachesAll())),
-          "some root reaches all", Conditions.exists(A_ROOT, reachesAll()),
+          "acyclic",
+          Conditions.and(LOOPLESS, none(pattern(0, 0, 2, 0, 1), path(1, 0))),
+          "not cyclic",
+          none(pattern(0, 0, 2), Conditions.and(path(0, 1), path(1, 0))),
+          "connected",
+          CONNECTED,
+          "no twin edge",
+          none(pattern(0, 0, 2, 0, 1), Conditions.exists(pattern(2, 1, 0, 0, 1), Condition.TRUE)),
+          "simple",
+          Conditions.and(LOOPLESS, none(pattern(0, 0, 2, 0, 1, 0, 1), Condition.TRUE)),
+          "the root reaches all",
+          none(A_ROOT, Conditions.not(reachesAll())),
+          "some root reaches all",
+          Conditions.exists(A_ROOT, reachesAll()),
           "each is reached",
-              none(
-                  pattern(0, 0, 1),
-                  Conditions.and(
-                      Conditions.not(new Condition.Has(0, ROOT)),
-                      none(new Pattern(new Context(1, 0), A_ROOT.nodes(), List.of()), path(1, 0)))),
+          none(
+              pattern(0, 0, 1),
+              Conditions.and(
+                  Conditions.not(new Condition.Has(0, ROOT)),
+                  none(new Pattern(new Context(1, 0), A_ROOT.nodes(), List.of()), path(1, 0)))),
           "bounded",
-              none(
-                  pattern(0, 0, 1),
-                  new Condition.Compare(Relation.GREATER, new Term.Degree(0, true), Terms.of(2))));
+          none(
+              pattern(0, 0, 1),
+              new Condition.Compare(Relation.GREATER, new Term.Degree(0, true), Terms.of(2))));
 
   private enum Shape {
     CHAIN,
