@@ -10,6 +10,7 @@ import graft.internal.semantics.satisfaction.explain.Explanation.Members;
 import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
 import graft.internal.semantics.satisfaction.explain.Explanation.Route;
 import java.io.PrintStream;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +126,18 @@ final class ExplanationText {
         + Phrases.id(nodes.get(nodes.size() - 1));
   }
 
+  /** A view, since only the start of a large set is shown. */
   private static List<String> ids(List<String> ids) {
-    return ids.stream().map(Phrases::id).toList();
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return Phrases.id(ids.get(index));
+      }
+
+      @Override
+      public int size() {
+        return ids.size();
+      }
+    };
   }
 }

@@ -100,7 +100,11 @@ public final class Explainer {
     } else if (condition instanceof Condition.Use use) {
       return use(use, scope);
     } else if (condition instanceof Condition.Reach reach) {
-      Explanation.Route route = ShortestPath.of(graph, reach, scope.slots, evaluator.meter());
+      // The evaluator often knows that there is none, where a search would walk a whole component.
+      Explanation.Route route =
+          evaluator.compile(reach, scope.context).holds(scope.slots)
+              ? ShortestPath.of(graph, reach, scope.slots, evaluator.meter())
+              : null;
       return route == null
           ? Finding.of(false)
           : Finding.of(true, List.of(), List.of(route), List.of());

@@ -17,10 +17,12 @@ final class Conflict {
     graph = problem.twoSat;
   }
 
-  /** The set and the item of each membership on such a chain; empty if there is no chain. */
+  /**
+   * The set and the item of each membership on such a chain, in a problem that has just been found
+   * to have no model; empty if there is no chain.
+   */
   static int[] in(Problem problem) {
-    boolean satisfiable = problem.twoSat.solve(problem.clauses.pairs, problem.variables.count());
-    return satisfiable ? new int[0] : new Conflict(problem).find();
+    return problem.shortClausesClash() ? new Conflict(problem).find() : new int[0];
   }
 
   private int[] find() {

@@ -68,6 +68,13 @@ final class Problem {
     return general.solve(clauses, variables.count());
   }
 
+  /** After {@link #solve} has failed: whether {@link #twoSat} shows why. */
+  boolean shortClausesClash() {
+    return general == null
+        ? twoSat.contradictory() >= 0
+        : !twoSat.solve(clauses.pairs, variables.count());
+  }
+
   /** The value of a literal in the model that was found. */
   boolean value(int literal) {
     if (literal <= Variables.FALSE) {

@@ -2,15 +2,19 @@ package graft.internal.semantics.satisfaction.sets;
 
 import graft.internal.semantics.limit.Meter;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides clauses of at most two literals, in linear time and without recursion: they have a model
  * unless a literal and its negation are in one strongly connected component of the implication
  * graph (Aspvall, Plass and Tarjan 1979). The components are found as by Pearce (2016), in arrays
- * that are reused.
+ * that are reused. A large problem goes to {@link Propagation} first.
  */
 final class TwoSat {
+  private static final int LARGE = 1 << 12;
+
   private final Meter meter;
+  private final int large;
   private final Ints path = new Ints();
   private final Ints open = new Ints();
   private int[] starts = new int[0];
@@ -23,12 +27,29 @@ final class TwoSat {
   private int visited;
   private int component;
 
+  /** What decided the last problem, unless the components did. */
+  private @Nullable Propagation propagation;
+
   TwoSat(Meter meter) {
+    this(meter, LARGE);
+  }
+
+  /** A problem is large from this many literals in its clauses on. */
+  TwoSat(Meter meter, int large) {
     this.meter = meter;
+    this.large = large;
   }
 
   boolean solve(Ints pairs, int variables) {
     index(pairs, variables);
+    propagation = pairs.size() >= large ? new Propagation(starts, targets, literals) : null;
+    if (propagation != null && propagation.decide()) {
+      return contradictory() < 0;
+    }
+    propagation = null;
+    if (rank.length < literals) {
+      rank = new int[starts.length];
+    }
     Arrays.fill(rank, 0, literals, 0);
     path.truncate(0);
     open.truncate(0);
@@ -45,6 +66,9 @@ final class TwoSat {
 
   /** A literal that implies its negation and is implied by it, or -1. */
   int contradictory() {
+    if (propagation != null) {
+      return propagation.contradictory();
+    }
     for (int literal = 2; literal < literals; literal += 2) {
       if (rank[literal] == rank[literal + 1]) {
         return literal;
@@ -55,7 +79,7 @@ final class TwoSat {
 
   /** The value of a literal in the model that was found. */
   boolean value(int literal) {
-    return rank[literal] > rank[literal ^ 1];
+    return propagation != null ? propagation.value(literal) : rank[literal] > rank[literal ^ 1];
   }
 
   /** A literal implies each {@link #implied} from its start up to the start of the next literal. */
@@ -69,10 +93,8 @@ final class TwoSat {
 
   private void index(Ints pairs, int variables) {
     literals = 2 * variables;
-    if (rank.length < literals) {
-      int capacity = literals + literals / 4;
-      starts = new int[capacity + 1];
-      rank = new int[capacity];
+    if (starts.length <= literals) {
+      starts = new int[literals + literals / 4 + 1];
     }
     if (targets.length < pairs.size()) {
       targets = new int[pairs.size() + pairs.size() / 4];

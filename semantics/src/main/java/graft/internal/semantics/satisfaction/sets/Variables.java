@@ -15,6 +15,12 @@ final class Variables {
   /** The set of a variable that stands for a subformula. */
   static final int NO_SET = -1;
 
+  private static final int SHORTCUT_SETS = 8;
+  private static final int SHORTCUTS_FROM = 1 << 12;
+
+  /** In a large problem, the literals of the first sets by item: one cache miss, and not three. */
+  private final int[][] shortcuts = new int[SHORTCUT_SETS][0];
+
   private int[] buckets = new int[16];
   private int[] next = new int[16];
   private int[] sets = new int[16];
@@ -41,8 +47,18 @@ final class Variables {
 
   /** The literal for a membership. */
   int member(int set, int item) {
+    if (hasShortcut(set, item) && shortcuts[set][item] != 0) {
+      return shortcuts[set][item];
+    }
     int variable = find(set, item);
-    return variable != 0 ? 2 * variable : add(set, item);
+    int literal = variable != 0 ? 2 * variable : add(set, item);
+    if (count > SHORTCUTS_FROM && set < SHORTCUT_SETS) {
+      if (!hasShortcut(set, item)) {
+        shortcuts[set] = Arrays.copyOf(shortcuts[set], item + item / 2 + 1);
+      }
+      shortcuts[set][item] = literal;
+    }
+    return literal;
   }
 
   /** The variable for a membership, or 0 if it has none. */
@@ -59,7 +75,14 @@ final class Variables {
     while (count > newCount) {
       count--;
       buckets[bucket(sets[count], items[count])] = next[count];
+      if (hasShortcut(sets[count], items[count])) {
+        shortcuts[sets[count]][items[count]] = 0;
+      }
     }
+  }
+
+  private boolean hasShortcut(int set, int item) {
+    return set >= 0 && set < SHORTCUT_SETS && item < shortcuts[set].length;
   }
 
   private int add(int set, int item) {
