@@ -1,10 +1,13 @@
 package graft.internal.semantics.bytecode;
 
+import graft.internal.semantics.graph.EdgesByEnds;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
 
 /** Walks over edges that are not one plain adjacency list. Generated code calls these. */
 public final class Ways {
+  private static final int SHORT_LIST = 8;
+
   private Ways() {}
 
   /** The next edge between two different nodes, either way round, or -1; the first after -1. */
@@ -16,22 +19,26 @@ public final class Ways {
     return edge >= 0 ? edge : between(graph, meter, other, one, -1);
   }
 
-  /** The same in one direction. It walks the shorter of the two lists that hold such edges. */
+  /** The same in one direction: from an index, or from the shorter list that holds such edges. */
   public static int between(HostGraph graph, Meter meter, int source, int target, int after) {
-    int edge;
-    int passed = 1;
-    if (graph.outDegree(source) <= graph.inDegree(target)) {
+    int length = Math.min(graph.outDegree(source), graph.inDegree(target));
+    // The work must not depend on whether an index exists, or an observer could sway a run.
+    meter.add(1 + Math.min(length, SHORT_LIST));
+    EdgesByEnds index = length > SHORT_LIST ? graph.edgesByEnds(length) : null;
+    int edge = index == null ? EdgesByEnds.SEVERAL : index.only(source, target);
+    if (edge != EdgesByEnds.SEVERAL) {
+      return after < 0 ? edge : -1;
+    } else if (length == graph.outDegree(source)) {
       edge = after < 0 ? graph.firstOut(source) : graph.nextOut(after);
-      for (; edge >= 0 && graph.target(edge) != target; passed++) {
+      while (edge >= 0 && graph.target(edge) != target) {
         edge = graph.nextOut(edge);
       }
     } else {
       edge = after < 0 ? graph.firstIn(target) : graph.nextIn(after);
-      for (; edge >= 0 && graph.source(edge) != source; passed++) {
+      while (edge >= 0 && graph.source(edge) != source) {
         edge = graph.nextIn(edge);
       }
     }
-    meter.add(passed);
     return edge;
   }
 

@@ -1,6 +1,7 @@
 package graft.internal.semantics.graph;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mutable directed multigraph in primitive arrays. Nodes and edges are numbers, and every change
@@ -36,6 +37,8 @@ public final class HostGraph {
   private GraphWatcher[] watchers = {};
   private Ids nodeIds = NO_NODE_IDS;
   private Ids edgeIds = NO_EDGE_IDS;
+  private @Nullable EdgesByEnds byEnds;
+  private long walked;
   private long nodeVersion;
   private long edgeVersion;
 
@@ -56,6 +59,17 @@ public final class HostGraph {
   /** The items whose paint has these bits. The graph keeps the set up to date from now on. */
   public ItemSet index(Sort sort, long mask, long bits) {
     return store(sort).index(mask, bits);
+  }
+
+  /**
+   * The index of edges by their ends, for a caller that would otherwise walk a list of this length.
+   * It is null until such walks have cost several times what building it does.
+   */
+  public @Nullable EdgesByEnds edgesByEnds(int walk) {
+    if (byEnds == null && (walked += walk) > 16L * edgeCount() + 4096) {
+      byEnds = EdgesByEnds.of(this);
+    }
+    return byEnds;
   }
 
   public int nodeCount() {
@@ -341,6 +355,9 @@ public final class HostGraph {
     link(edge, source, afterOut, 0);
     link(edge, target, afterIn, 1);
     edgeStore.add(edge, paint);
+    if (byEnds != null) {
+      byEnds.add(edge, source, target);
+    }
     edgeChanged(edge, Paint.ABSENT, paint);
   }
 
@@ -349,6 +366,9 @@ public final class HostGraph {
     unlink(edge, source(edge), 0);
     unlink(edge, target(edge), 1);
     edgeStore.remove(edge, retract);
+    if (byEnds != null) {
+      byEnds.remove(edge, source(edge), target(edge));
+    }
     edgeChanged(edge, before, Paint.ABSENT);
   }
 
@@ -402,6 +422,8 @@ public final class HostGraph {
     nodeIds = ofNodes;
     edgeIds = ofEdges;
     edgeVersion++;
+    byEnds = null;
+    walked = 0;
     log.reset();
     for (GraphWatcher watcher : watchers) {
       watcher.replaced();

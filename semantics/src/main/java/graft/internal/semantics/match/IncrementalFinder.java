@@ -1,5 +1,7 @@
 package graft.internal.semantics.match;
 
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
@@ -30,6 +32,7 @@ final class IncrementalFinder implements Finder {
   private final ItemSet alive;
   private final Search fromAnchor;
   private final Wakeups wakeups;
+  private final Bystander[] bystanders;
   private int cursor;
 
   // The sweep goes once round the start's candidates from wherever the last one stood.
@@ -51,7 +54,11 @@ final class IncrementalFinder implements Finder {
     anchor = anchorAt(start.slot(), pattern);
     alive = graph.items(Slot.sort(anchor));
     fromAnchor = new HotPlan(Planner.given(anchor, query, workspace), pattern.inner(), workspace);
-    wakeups = new Wakeups(query, anchor, graph, meter);
+    List<Condition> watched = Conditions.conjuncts(query.filter());
+    bystanders = Bystander.take(pattern, anchor, watched, workspace).toArray(new Bystander[0]);
+    wakeups =
+        new Wakeups(
+            new Query(pattern, Conditions.and(watched), query.enclosed()), anchor, graph, meter);
     if (!forgetful) {
       graph.watch(wakeups);
     }
@@ -62,7 +69,11 @@ final class IncrementalFinder implements Finder {
     if (!census.suffices(slots)) {
       return null;
     }
-    if (wakeups.takeUpheaval() || forgetful) {
+    boolean upheaval = wakeups.takeUpheaval() || forgetful;
+    for (Bystander bystander : bystanders) {
+      upheaval |= bystander.hasNews(slots);
+    }
+    if (upheaval) {
       sweeping = true;
       wrapped = false;
       sweepEnd = sweepAt;

@@ -46,7 +46,7 @@ record Start(int slot, ItemSet candidates) {
         * (graph.nodeCount() + (Slot.isNode(slot) ? (long) graph.edgeCount() : 0));
   }
 
-  private static Start at(int slot, Pattern pattern, HostGraph graph) {
+  static Start at(int slot, Pattern pattern, HostGraph graph) {
     Move.Scan scan = Planner.index(slot, pattern.item(slot).look());
     return new Start(slot, graph.index(Slot.sort(slot), scan.mask(), scan.bits()));
   }

@@ -2,8 +2,17 @@ package graft.internal.semantics.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.satisfaction.Evaluator;
 import graft.internal.semantics.satisfaction.Evaluators;
@@ -58,5 +67,32 @@ class IncrementalFinderTest {
       }
     }
     assertThat(revived).isGreaterThan(3000);
+  }
+
+  @Test
+  void aCounterThatChangesAtEveryStepStartsNoNewSweep() {
+    HostGraph graph = new HostGraph();
+    int counter = graph.addNode(Paint.of(Label.of(1), Mark.UNMARKED, true));
+    for (int i = 0; i < 5000; i++) {
+      graph.addNode(Paint.ofInteger(1));
+    }
+    Pattern pattern =
+        new Pattern(
+            Context.EMPTY,
+            List.of(
+                new Pattern.Node("", new Look(null, null, true)), new Pattern.Node("", Look.ANY)),
+            List.of());
+    Condition filter =
+        Conditions.and(
+            Terms.isInteger(new Term.LabelOf(0)), new Condition.Has(2, Look.of(Label.BLANK)));
+    Evaluator evaluator = Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited());
+    evaluator.meter().setCeiling(100_000);
+    Finder finder = evaluator.finder(new Query(pattern, filter), null);
+    for (int step = 2; step < 5000; step++) {
+      assertThat(finder.any()).isNull();
+      graph.paintNode(counter, Paint.of(Label.of(step), Mark.UNMARKED, true));
+    }
+    graph.paintNode(77, Paint.BLANK);
+    assertThat(finder.any()[2]).isEqualTo(77);
   }
 }
