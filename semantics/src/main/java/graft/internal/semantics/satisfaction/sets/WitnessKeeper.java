@@ -45,10 +45,8 @@ public final class WitnessKeeper {
     horizon.radius(closed);
     boolean universal = true;
     for (Condition conjunct : Conditions.conjuncts(prefix.get(prefix.size() - 1).body())) {
-      universal &=
-          conjunct instanceof Condition.Not not
-              && not.operand() instanceof Condition.Exists exists
-              && horizon.radius(exists.body()) == 0;
+      Condition.Exists denied = Law.denied(conjunct);
+      universal &= denied != null && horizon.radius(denied.body()) == 0;
     }
     hereditary = universal;
     damage = new Damage(horizon);

@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
@@ -49,6 +50,16 @@ class WitnessKeeperTest {
               forall(EDGE, not(and(in(0, 0), in(1, 0)))),
               forall(NODE, or(in(0, 0), exists(AT_NODE, in(1, 0))))));
 
+  /** For all pairs of nodes: if there is an edge, they differ. */
+  private static final Condition.ExistsSet BY_PAIRS =
+      nodeSets(
+          1,
+          forall(
+              Examples.PAIR,
+              Conditions.implies(
+                  exists(pattern(2, 0, 0, edge(0, 1, true)), Condition.TRUE),
+                  new Condition.Iff(in(0, 0), not(in(1, 0))))));
+
   /** Edges are in and out by turns along every directed walk. */
   private static final Condition.ExistsSet ALTERNATING =
       edgeSet(
@@ -67,7 +78,7 @@ class WitnessKeeperTest {
   @Test
   void agreesWithTheQuantifierOnWellKnownProperties() {
     List<Condition.ExistsSet> known =
-        List.of(colourable(2), colourable(3), DOMINATED, ALTERNATING, PERFECT_MATCHING);
+        List.of(colourable(2), colourable(3), BY_PAIRS, DOMINATED, ALTERNATING, PERFECT_MATCHING);
     agree(200, generator -> known.get(generator.random().nextInt(known.size())));
   }
 
@@ -91,7 +102,7 @@ class WitnessKeeperTest {
 
   @Test
   void growingATreeOrAStarIsLinear() {
-    for (Condition.ExistsSet condition : List.of(colourable(2), colourable(3))) {
+    for (Condition.ExistsSet condition : List.of(colourable(2), colourable(3), BY_PAIRS)) {
       assertLinear(condition, (graph, random) -> sprout(graph, 0));
     }
     for (Condition.ExistsSet condition :
