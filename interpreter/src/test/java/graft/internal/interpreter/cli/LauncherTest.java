@@ -65,7 +65,7 @@ class LauncherTest {
       assertThat(finish(process).exits(0).out())
           .endsWith("graft.jar><" + Main.class.getName() + "><a b><*>")
           .contains("<-Xmx1g>")
-          .doesNotContain("noise", "Serial");
+          .doesNotContain("noise", "Serial", "-Xmn");
     }
     assertThat(finish(start()).err()).isEmpty();
     assertThat(builds()).isEqualTo(1);
