@@ -11,14 +11,11 @@ import graft.internal.semantics.limit.Meter;
 final class Ration {
   static final long ALLOWANCE = 4_000_000;
 
-  /** The allowance grows by one part in this many for each node and edge of the input. */
-  private static final int PER_ITEM = 1_000_000;
-
   /** What building a precondition counts for, with the code that it loads. */
   static final long CONSTRUCTION = 50_000;
 
   /** The run earns one unit for this many of its own. */
-  private static final int SHARE = 8;
+  private static final int SHARE = 16;
 
   /** One part in this many of the allowance is there from the start. */
   private static final int OPENING = 4;
@@ -57,8 +54,6 @@ final class Ration {
     this.account = account;
     balance = allowance / OPENING;
     reserve = allowance - balance;
-    // The first attempts sweep the input, and later ones build on them.
-    balance += Math.max(0, allowance / PER_ITEM) * account.size();
   }
 
   /**

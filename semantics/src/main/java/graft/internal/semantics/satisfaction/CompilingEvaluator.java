@@ -17,7 +17,6 @@ import graft.internal.semantics.match.Search;
 import graft.internal.semantics.match.Workspace;
 import graft.internal.semantics.path.Paths;
 import graft.internal.semantics.satisfaction.sets.SetQuantifier;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,14 +138,13 @@ final class CompilingEvaluator implements Evaluator, Workspace {
         meter.tick();
         return left.holds(slots) == right.holds(slots);
       };
-    } else if (condition instanceof Condition.Exists exists && hasPathInEachCase(exists)) {
-      List<Condition> cases = new ArrayList<>();
-      for (Condition body : Conditions.children(Conditions.bare(exists.body()))) {
-        cases.add(new Condition.Exists(exists.pattern(), body));
-      }
-      return junction(new Condition.Or(cases), context);
     } else if (condition instanceof Condition.Exists exists) {
-      Search search = matcher.search(new Query(exists.pattern(), exists.body()));
+      Condition cases = PathQuantifiers.split(exists);
+      if (cases != null) {
+        return junction(cases, context);
+      }
+      Search search =
+          matcher.search(new Query(exists.pattern(), PathQuantifiers.withComponent(exists)));
       return slots -> search.find(slots, Check.ALWAYS);
     } else if (condition instanceof Condition.ExistsSet exists) {
       return new SetQuantifier(exists, context, this);
@@ -154,24 +152,6 @@ final class CompilingEvaluator implements Evaluator, Workspace {
       return use(use);
     }
     return Atoms.compile(condition, this);
-  }
-
-  /** Taken case by case, the paths can propose the nodes that would otherwise be scanned for. */
-  private static boolean hasPathInEachCase(Condition.Exists exists) {
-    if (!exists.pattern().edges().isEmpty()
-        || !(Conditions.bare(exists.body()) instanceof Condition.Or or)) {
-      return false;
-    }
-    for (Condition operand : or.operands()) {
-      boolean hasPath = false;
-      for (Condition conjunct : Conditions.conjuncts(operand)) {
-        hasPath |= conjunct instanceof Condition.Reach;
-      }
-      if (!hasPath) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Check junction(Condition junction, Context context) {

@@ -11,6 +11,7 @@ import graft.internal.semantics.match.Query;
 import graft.internal.semantics.match.Search;
 import graft.internal.semantics.satisfaction.sets.WitnessKeeper;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ public final class Tracker {
   private final Map<Condition, Check> tracked = new IdentityHashMap<>();
 
   private final Map<Condition, @Nullable Condition> guards = new IdentityHashMap<>();
+
+  private final Map<List<Object>, Check> bySignature = new HashMap<>();
 
   public Tracker(Evaluator evaluator) {
     this.evaluator = evaluator;
@@ -94,7 +97,7 @@ public final class Tracker {
     } else if (condition instanceof Condition.Use use) {
       return track(use.constraint().body());
     } else if (condition instanceof Condition.Exists exists) {
-      return exists.pattern().isEmpty() ? track(exists.body()) : new Found(exists);
+      return exists.pattern().isEmpty() ? track(exists.body()) : found(exists);
     } else if (condition instanceof Condition.ExistsSet exists) {
       return new Witnessed(exists);
     } else if (Conditions.children(condition).isEmpty()) {
@@ -102,6 +105,18 @@ public final class Tracker {
     }
     // Shared subconditions must not be decided once for each way to them.
     return new Remembered(connective(condition), evaluator.graph(), Search.NO_CONTEXT, 0);
+  }
+
+  private Check found(Condition.Exists exists) {
+    List<Object> signature = Signature.of(exists);
+    Check found = signature == null ? null : bySignature.get(signature);
+    if (found == null) {
+      found = new Found(exists);
+      if (signature != null) {
+        bySignature.put(signature, found);
+      }
+    }
+    return found;
   }
 
   private Check connective(Condition condition) {

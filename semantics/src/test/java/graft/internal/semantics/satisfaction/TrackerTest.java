@@ -89,6 +89,22 @@ class TrackerTest {
   }
 
   @Test
+  void keepsManyConditionsApart() {
+    for (int seed = 0; seed < 40 * FACTOR; seed++) {
+      Generator generator = generator(seed);
+      HostGraph graph = generator.graph(5, 7);
+      Evaluator plain = evaluator(graph);
+      Tracker tracker = new Tracker(evaluator(graph));
+      for (int i = 0; i < 400; i++) {
+        Condition condition = generator.constraint(1 + i % 2);
+        assertThat(tracker.closed(condition).holds(Search.NO_CONTEXT))
+            .as("seed %d, condition %d", seed, i)
+            .isEqualTo(plain.holds(condition));
+      }
+    }
+  }
+
+  @Test
   void reportsAnOverflowThatAChangeLaysBare() {
     Condition overflows =
         new Condition.Compare(

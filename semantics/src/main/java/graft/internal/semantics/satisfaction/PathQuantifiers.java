@@ -1,0 +1,63 @@
+package graft.internal.semantics.satisfaction;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rephrases a quantifier over nodes so that its paths can propose them, which spares a scan. */
+final class PathQuantifiers {
+  private PathQuantifiers() {}
+
+  /** One quantifier for each case of the body, or null unless each case asks for a path. */
+  static @Nullable Condition split(Condition.Exists exists) {
+    if (!exists.pattern().edges().isEmpty()
+        || !(Conditions.bare(exists.body()) instanceof Condition.Or or)) {
+      return null;
+    }
+    List<Condition> cases = new ArrayList<>();
+    for (Condition operand : or.operands()) {
+      if (paths(operand).isEmpty()) {
+        return null;
+      }
+      cases.add(new Condition.Exists(exists.pattern(), operand));
+    }
+    return new Condition.Or(cases);
+  }
+
+  /**
+   * The body, and what it implies if it has paths there and back that bar different edges: that
+   * their ends share a component.
+   */
+  static Condition withComponent(Condition.Exists exists) {
+    List<Condition.Reach> paths =
+        exists.pattern().edges().isEmpty() ? paths(exists.body()) : List.of();
+    for (Condition.Reach there : paths) {
+      for (Condition.Reach back : paths) {
+        if (there.from() == back.to()
+            && there.to() == back.from()
+            && there.directed() == back.directed()
+            && there.via().equals(back.via())
+            && back.barred().isEmpty()
+            && !there.barred().isEmpty()) {
+          return Conditions.and(
+              new Condition.Reach(
+                  there.from(), there.to(), there.directed(), there.via(), List.of()),
+              exists.body());
+        }
+      }
+    }
+    return exists.body();
+  }
+
+  private static List<Condition.Reach> paths(Condition condition) {
+    List<Condition.Reach> paths = new ArrayList<>();
+    for (Condition conjunct : Conditions.conjuncts(condition)) {
+      if (conjunct instanceof Condition.Reach reach) {
+        paths.add(reach);
+      }
+    }
+    return paths;
+  }
+}
