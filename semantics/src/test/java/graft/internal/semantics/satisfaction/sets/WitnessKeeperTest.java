@@ -21,7 +21,9 @@ import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Paint;
@@ -80,6 +82,22 @@ class WitnessKeeperTest {
     List<Condition.ExistsSet> known =
         List.of(colourable(2), colourable(3), BY_PAIRS, DOMINATED, ALTERNATING, PERFECT_MATCHING);
     agree(200, generator -> known.get(generator.random().nextInt(known.size())));
+  }
+
+  @Test
+  void seesChangesAtTheEdgeOfWhatALawLooksAt() {
+    Condition two = exists(pattern(1, 0, 2, edge(0, 1, true), edge(1, 2, true)), Condition.TRUE);
+    Condition member = exists(pattern(1, 0, 2, edge(0, 1, true), edge(1, 2, false)), not(in(2, 0)));
+    Condition balanced =
+        new Condition.Compare(
+            Relation.EQUAL,
+            new Term.Degree(Slot.node(1), true),
+            new Term.Degree(Slot.node(1), false));
+    Condition apart = forall(EDGE, not(and(in(0, 0), in(1, 0))));
+    for (Condition far : List.of(two, member, exists(AT_NODE, balanced))) {
+      Condition defined = forall(NODE, new Condition.Iff(in(0, 0), far));
+      agree(100, generator -> nodeSets(1, and(defined, apart)));
+    }
   }
 
   @Test
