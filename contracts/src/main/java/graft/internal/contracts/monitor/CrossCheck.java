@@ -41,8 +41,6 @@ final class CrossCheck implements Observer.RuleObserver {
   private final Preconditions.Lazy app;
   private final List<Claim> claims = new ArrayList<>();
   private final int[] match;
-  private final Runnable predictLocally = () -> predict(true);
-  private final Runnable observe = this::observe;
 
   /** The extent of the step in progress, or null if it is left out. */
   private @Nullable Extent pending;
@@ -106,7 +104,7 @@ final class CrossCheck implements Observer.RuleObserver {
     System.arraycopy(at, 0, match, 0, Math.min(at.length, match.length));
     boolean covered =
         extent == Extent.RATIONED
-            ? watch.forSteps.attempt(predictLocally)
+            ? watch.forSteps.attempt(() -> predict(true))
             : extent == Extent.ALL || !stepped;
     if (covered && extent != Extent.RATIONED) {
       predict(false);
@@ -131,7 +129,7 @@ final class CrossCheck implements Observer.RuleObserver {
   private void compareStep() {
     if (pending != Extent.RATIONED) {
       observe();
-    } else if (!watch.forSteps.resume(observe)) {
+    } else if (!watch.forSteps.resume(this::observe)) {
       coverage.count(Count.STEPS_LEFT_OUT);
       graph.commit();
       return;

@@ -80,10 +80,9 @@ final class Ration {
     Meter meter = account.meter;
     long start = meter.work();
     meter.setCeiling(start + credit());
-    boolean done = false;
+    boolean done = true;
     try {
       work.run();
-      done = true;
     } catch (Meter.Exceeded exceeded) {
       done = false;
     } finally {

@@ -12,12 +12,16 @@ final class PathQuantifiers {
 
   /** One quantifier for each case of the body, or null unless each case asks for a path. */
   static @Nullable Condition split(Condition.Exists exists) {
-    if (!exists.pattern().edges().isEmpty()
-        || !(Conditions.bare(exists.body()) instanceof Condition.Or or)) {
+    List<Condition> excluded =
+        exists.pattern().edges().isEmpty()
+            ? Conditions.conjuncts(Conditions.not(exists.body()))
+            : List.of();
+    if (excluded.size() < 2) {
       return null;
     }
     List<Condition> cases = new ArrayList<>();
-    for (Condition operand : or.operands()) {
+    for (Condition negated : excluded) {
+      Condition operand = Conditions.not(negated);
       if (paths(operand).isEmpty()) {
         return null;
       }

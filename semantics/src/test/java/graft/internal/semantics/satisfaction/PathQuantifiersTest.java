@@ -30,7 +30,14 @@ class PathQuantifiersTest {
       Generator generator = new Generator(seed);
       Random random = generator.random();
       Condition.Exists exists =
-          new Condition.Exists(inner, Conditions.or(roundTrip(0, random), roundTrip(2, random)));
+          new Condition.Exists(
+              inner,
+              seed % 2 == 0
+                  ? Conditions.or(roundTrip(0, random), roundTrip(2, random))
+                  : Conditions.not(
+                      Conditions.and(
+                          Conditions.not(roundTrip(0, random)),
+                          Conditions.not(roundTrip(2, random)))));
       assertThat(PathQuantifiers.split(exists)).isNotNull();
       HostGraph graph = generator.graph(5, 8);
       Evaluator evaluator = Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited());
