@@ -91,7 +91,7 @@ public final class Inputs {
   }
 
   /** Offers each graph until the consumer returns false. It may keep them, but not change them. */
-  void forEach(Budget budget, Predicate<HostGraph> consumer) {
+  public void forEach(Budget budget, Predicate<HostGraph> consumer) {
     source.accept(budget, consumer);
   }
 

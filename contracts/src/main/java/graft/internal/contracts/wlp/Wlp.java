@@ -8,14 +8,11 @@ import static graft.internal.semantics.condition.Conditions.or;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Commands;
 import graft.internal.semantics.rule.Rule;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,32 +53,22 @@ public final class Wlp {
     return new Wlp(limits, false).start(command, post);
   }
 
-  /** Neither the command nor a program that it calls has a loop or a {@code break}. */
-  public static boolean isLoopFree(Command command) {
-    Set<Command> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Command> pending = new ArrayDeque<>(List.of(command));
-    while (!pending.isEmpty()) {
-      Command next = pending.pop();
-      if (next instanceof Command.Loop || next instanceof Command.Break) {
-        return false;
-      } else if (seen.add(next)) {
-        pending.addAll(parts(next));
-      }
-    }
-    return true;
+  /** Holds wherever some run of the command fails; without loops, exactly there. */
+  public static Condition mayFail(Command command, Limits limits) {
+    Wlp wlp = new Wlp(limits, true);
+    return Phrasing.of(wlp.fails(command), wlp.work);
   }
 
-  private static List<Command> parts(Command command) {
-    if (command instanceof Command.Sequence sequence) {
-      return sequence.parts();
-    } else if (command instanceof Command.Choice choice) {
-      return choice.options();
-    } else if (command instanceof Command.Branch branch) {
-      return List.of(branch.guard(), branch.then(), branch.otherwise());
-    } else if (command instanceof Command.Call call) {
-      return List.of(call.program().body());
-    }
-    return List.of();
+  /** Holds wherever some run of the command ends in a graph; without loops, exactly there. */
+  public static Condition maySucceed(Command command, Limits limits) {
+    Wlp wlp = new Wlp(limits, true);
+    return Phrasing.of(wlp.tidy(not(wlp.wlp(command, wlp.tidy(Condition.FALSE)))), wlp.work);
+  }
+
+  /** Neither the command nor a program that it calls has a loop or a {@code break}. */
+  public static boolean isLoopFree(Command command) {
+    return Commands.within(command).stream()
+        .noneMatch(part -> part instanceof Command.Loop || part instanceof Command.Break);
   }
 
   private Condition start(Command command, Condition post) {
@@ -110,7 +97,10 @@ public final class Wlp {
 
   private Condition buildWlp(Command command, Condition post) {
     List<Condition> all = new ArrayList<>();
-    if (command instanceof Command.Apply apply) {
+    if (command instanceof Command.Loop || command instanceof Command.Break) {
+      // Nothing is known of a loop's result, and nothing follows a break. Neither can fail.
+      all.add(Conditions.truth(command instanceof Command.Break));
+    } else if (command instanceof Command.Apply apply) {
       for (Rule rule : apply.rules()) {
         all.add(simplifier == null ? Pre.of(rule, post, work) : Pre.framed(rule, post, work));
       }
@@ -123,7 +113,7 @@ public final class Wlp {
       all.add(implies(fails(branch.guard()), wlp(branch.otherwise(), post)));
     } else {
       // A call is a sequence of one part; skip and assert are sequences of none.
-      List<Command> parts = parts(command);
+      List<Command> parts = Commands.children(command);
       Condition pre = post;
       for (int i = parts.size() - 1; i >= 0; i--) {
         pre = wlp(parts.get(i), pre);
@@ -153,7 +143,9 @@ public final class Wlp {
   }
 
   private Condition buildFails(Command command) {
-    if (command instanceof Command.Apply apply) {
+    if (command instanceof Command.Loop) {
+      return Condition.FALSE;
+    } else if (command instanceof Command.Apply apply) {
       return not(App.of(apply.rules(), work));
     } else if (command instanceof Command.Choice choice) {
       List<Condition> any = new ArrayList<>();
@@ -166,7 +158,7 @@ public final class Wlp {
           not(onSuccess(branch, tidy(not(fails(branch.then()))))),
           and(fails(branch.guard()), fails(branch.otherwise())));
     }
-    List<Command> parts = parts(command);
+    List<Command> parts = Commands.children(command);
     Condition safe = Condition.TRUE;
     for (int i = parts.size() - 1; i >= 0; i--) {
       safe = tidy(and(not(fails(parts.get(i))), wlp(parts.get(i), safe)));

@@ -1,0 +1,173 @@
+package graft.internal.contracts.proof;
+
+import graft.internal.contracts.check.Bound;
+import graft.internal.contracts.check.Checker;
+import graft.internal.contracts.check.Inputs;
+import graft.internal.contracts.monitor.Monitor;
+import graft.internal.contracts.proof.ProofResult.Verdict;
+import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.wlp.TooLarge;
+import graft.internal.contracts.wlp.Wlp;
+import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.LimitReached;
+import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Program;
+import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.rule.Matches;
+import graft.internal.semantics.rule.Rewrite;
+import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.rule.Step;
+import graft.internal.semantics.satisfaction.Evaluator;
+import graft.internal.semantics.satisfaction.Evaluators;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that no run of a program, from any finite graph that meets its {@code requires}, breaks a
+ * contract; or says why there is no such proof.
+ */
+public final class Prover {
+  private final Program program;
+  private final Bound bound;
+  private final Budget budget;
+  private final Transformers transformers;
+  private final Ledger ledger;
+  private @Nullable Proof proof;
+  private List<ProofResult.Inferred> inferred = List.of();
+
+  private Prover(Program program, Decider decider, Bound bound, Budget budget) {
+    this.program = program;
+    this.bound = bound;
+    this.budget = budget;
+    transformers = new Transformers(new Limits(budget, Limits.DEFAULT_SIZE));
+    ledger = new Ledger(decider);
+  }
+
+  /** Where there is no proof, the program is run on the graphs within the bound. */
+  public static ProofResult prove(Program program, Decider decider, Bound bound, Budget budget) {
+    return new Prover(program, decider, bound, budget).prove();
+  }
+
+  private ProofResult prove() {
+    String stopReason;
+    try {
+      Decision.Status status = attempt(false);
+      return status == Decision.Status.VALID ? confirmed() : unproved(status);
+    } catch (TooLarge tooLarge) {
+      stopReason = tooLarge.reason();
+    } catch (LimitReached limit) {
+      stopReason = limit.reason();
+    } catch (OutOfMemoryError exhausted) {
+      stopReason = Budget.OUT_OF_MEMORY;
+    }
+    Violation violation = violation(Inputs.bounded(bound));
+    return violation != null
+        ? refuted(new ProofResult.FalseTriple(violation))
+        : result(Verdict.UNKNOWN, null, stopReason);
+  }
+
+  private Decision.Status attempt(boolean keepOpen) {
+    Invariants invariants = new Invariants(program, transformers, ledger);
+    invariants.infer(keepOpen);
+    inferred = invariants.inferred();
+    proof = Derivations.of(program, transformers, invariants);
+    Decision.Status status = ledger.decide(proof.allSideConditions());
+    // An invariant is not to be called too weak because the solver gave up on a part of it.
+    return status == Decision.Status.REFUTED && invariants.droppedOpen() ? attempt(true) : status;
+  }
+
+  private ProofResult confirmed() {
+    if (proof == null || !new Kernel(transformers, ledger::isValid).accepts(proof, program)) {
+      return result(Verdict.UNKNOWN, null, "the kernel could not confirm the proof");
+    }
+    return result(Verdict.PROVED, null, null);
+  }
+
+  private ProofResult unproved(Decision.Status status) {
+    if (status == Decision.Status.OPEN) {
+      return result(Verdict.BOUNDED, null, null);
+    }
+    SideCondition side =
+        Objects.requireNonNull(proof).allSideConditions().stream()
+            .filter(one -> ledger.has(one, Decision.Status.REFUTED))
+            .findFirst()
+            .orElseThrow();
+    HostGraph graph =
+        Objects.requireNonNull(Objects.requireNonNull(ledger.known(side)).counterexample());
+    Violation violation = violation(Inputs.given(List.of(graph)));
+    violation = violation != null ? violation : violation(Inputs.bounded(bound));
+    if (violation != null) {
+      return refuted(new ProofResult.FalseTriple(violation));
+    }
+    budget.poll();
+    if (Wlp.isLoopFree(program.body())) {
+      return result(
+          Verdict.UNKNOWN,
+          null,
+          "a side condition is false, but the run on its counterexample did not finish");
+    }
+    return refuted(new ProofResult.WeakInvariant(side, graph, breakingStep(side, graph)));
+  }
+
+  private @Nullable Violation violation(Inputs inputs) {
+    try {
+      return new Checker(program, MatcherKind.PLAN, 1, budget, Monitor.Mode.ON)
+          .check(inputs)
+          .violation();
+    } catch (Overflow overflow) {
+      // A run that stops breaks no contract.
+      return null;
+    }
+  }
+
+  private @Nullable Step breakingStep(SideCondition side, HostGraph counterexample) {
+    if (side.purpose() != SideCondition.Purpose.STEP) {
+      return null;
+    }
+    Rule rule = ((Command.Apply) side.command()).rules().get(0);
+    HostGraph graph = counterexample.copy();
+    Evaluator evaluator = Evaluators.of(graph, MatcherKind.PLAN, budget);
+    Rewrite rewrite = new Rewrite(rule, graph);
+    List<Step> found = new ArrayList<>();
+    try {
+      new Matches(rule, evaluator)
+          .find(
+              match -> {
+                int checkpoint = graph.checkpoint();
+                rewrite.apply(match);
+                boolean breaks = !evaluator.holds(side.goal());
+                graph.rollback(checkpoint);
+                return breaks
+                    && found.add(new Step(rule, Arrays.copyOf(match, rule.left().inner().width())));
+              });
+    } catch (Overflow overflow) {
+      return null;
+    }
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  private ProofResult refuted(ProofResult.Refutation refutation) {
+    return result(Verdict.REFUTED, refutation, null);
+  }
+
+  private ProofResult result(
+      Verdict verdict, ProofResult.@Nullable Refutation refutation, @Nullable String stopReason) {
+    Map<SideCondition, Decision> decisions = new IdentityHashMap<>();
+    for (SideCondition side :
+        proof == null ? List.<SideCondition>of() : proof.allSideConditions()) {
+      Decision decision = ledger.known(side);
+      if (decision != null) {
+        decisions.put(side, decision);
+      }
+    }
+    return new ProofResult(program, verdict, proof, decisions, inferred, refutation, stopReason);
+  }
+}
