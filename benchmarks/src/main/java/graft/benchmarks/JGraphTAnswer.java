@@ -21,15 +21,16 @@ public final class JGraphTAnswer {
 
   /** The arguments are the question and the file. */
   public static void main(String[] args) throws IOException {
-    Graph<String, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
+    Graph<Integer, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
     try (Stream<String> lines = Files.lines(Path.of(args[1]))) {
       lines.forEach(
           line -> {
             int arrow = line.indexOf(ARROW);
             if (arrow < 0) {
-              graph.addVertex(line);
+              graph.addVertex(node(line, 0, line.length()));
             } else {
-              graph.addEdge(line.substring(0, arrow), line.substring(arrow + ARROW.length()));
+              graph.addEdge(
+                  node(line, 0, arrow), node(line, arrow + ARROW.length(), line.length()));
             }
           });
     }
@@ -41,5 +42,10 @@ public final class JGraphTAnswer {
                   < graph.vertexSet().size();
           default -> new ConnectivityInspector<>(graph).isConnected();
         });
+  }
+
+  /** The number in a text such as "(n12)". */
+  private static int node(String line, int from, int to) {
+    return Integer.parseInt(line, from + 2, to - 1, 10);
   }
 }

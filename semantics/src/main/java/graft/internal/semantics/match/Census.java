@@ -1,7 +1,6 @@
 package graft.internal.semantics.match;
 
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
@@ -54,13 +53,13 @@ final class Census {
     if (items.size() < WORTH_COUNTING) {
       return;
     }
-    Set<Look> looks = new LinkedHashSet<>(List.of(Look.ANY));
+    Set<List<Long>> looks = new LinkedHashSet<>(List.of(List.of(0L, 0L)));
     for (Pattern.Item item : items) {
-      looks.add(item.look());
+      looks.add(List.of(item.look().mask(), item.look().bits()));
     }
-    for (Look look : looks) {
-      long mask = look.mask();
-      long bits = look.bits();
+    for (List<Long> look : looks) {
+      long mask = look.get(0);
+      long bits = look.get(1);
       int count = 0;
       for (Pattern.Item item : items) {
         count += (item.look().mask() & mask) == mask && (item.look().bits() & mask) == bits ? 1 : 0;
