@@ -30,7 +30,8 @@ record Timing(double seconds, double megabytes, String output) {
 
   /** How many times as long this took as the other. */
   String over(Timing other) {
-    return String.format(Locale.ROOT, "%.1f", seconds / other.seconds);
+    return String.format(
+        Locale.ROOT, seconds < other.seconds ? "%.2f" : "%.1f", seconds / other.seconds);
   }
 
   private IllegalStateException unexpected(String pattern) {
