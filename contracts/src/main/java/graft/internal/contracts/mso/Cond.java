@@ -17,12 +17,19 @@ import java.util.Map;
  *
  * <p>A quantifier becomes a disjunction over which bound item its variable is, or that it is a new
  * one (VMerge and EMerge), which decides every equation. Labels are unbounded, so a new item takes
- * any label and the lab predicates stay as tests. The size is exponential in the number of nested
+ * any label and the lab predicates stay as tests. A case is dropped as soon as the variables bound
+ * so far refute it, however deep its equations lie. The size is exponential in the number of nested
  * variables.
  */
 public final class Cond {
   /** The most subformulae that one translation visits. */
   public static final int MOST_CASES = 2_000_000;
+
+  /** The most subformulae that one look ahead visits. */
+  private static final int MOST_GLANCES = 400;
+
+  /** How many of those cost as much as one case. */
+  private static final int GLANCES_PER_CASE = 8;
 
   /** The translation would pass {@link #MOST_CASES}. */
   public static final class TooLarge extends RuntimeException {
@@ -39,7 +46,8 @@ public final class Cond {
   private final List<Pattern.Edge> edges = new ArrayList<>();
   private int nodes;
   private int sets;
-  private int cases;
+  private int steps;
+  private int glances;
 
   private Cond() {}
 
@@ -47,10 +55,19 @@ public final class Cond {
     return new Cond().translate(sentence);
   }
 
+  /** The paper's Cond′, over a graph with directed edges whose slots the free variables name. */
+  static Condition over(
+      Formula formula, Map<String, Integer> slots, int nodes, List<Pattern.Edge> edges, int sets) {
+    Cond cond = new Cond();
+    cond.values.putAll(slots);
+    cond.nodes = nodes;
+    cond.edges.addAll(edges);
+    cond.sets = sets;
+    return cond.translate(formula);
+  }
+
   private Condition translate(Formula formula) {
-    if (++cases > MOST_CASES) {
-      throw new TooLarge();
-    }
+    spend(GLANCES_PER_CASE);
     if (formula instanceof Formula.Equal equal) {
       return Conditions.truth(slot(equal.left()) == slot(equal.right()));
     } else if (formula instanceof Formula.Labelled labelled) {
@@ -87,7 +104,63 @@ public final class Cond {
     return translated;
   }
 
-  private static Condition iff(Condition left, Condition right) {
+  private void spend(int amount) {
+    steps += amount;
+    if (steps > MOST_CASES * GLANCES_PER_CASE) {
+      throw new TooLarge();
+    }
+  }
+
+  /** True only if the equations between bound variables give the formula this value. */
+  private boolean isSurely(boolean value, Formula formula) {
+    if (++glances > MOST_GLANCES) {
+      return false;
+    }
+    spend(1);
+    if (formula instanceof Formula.Equal equal) {
+      return isBound(equal.left())
+          && isBound(equal.right())
+          && (slot(equal.left()) == slot(equal.right())) == value;
+    } else if (formula instanceof Formula.Not not) {
+      return isSurely(!value, not.operand());
+    } else if (formula instanceof Formula.And and) {
+      return areSurely(value, value, and.operands());
+    } else if (formula instanceof Formula.Or or) {
+      return areSurely(value, !value, or.operands());
+    } else if (formula instanceof Formula.Exists exists && (!value || exists.domain().isSet())) {
+      // There is always a set, but there may be no node or edge.
+      Integer shadowed = values.remove(exists.variable());
+      boolean sure = isSurely(value, exists.body());
+      if (shadowed != null) {
+        values.put(exists.variable(), shadowed);
+      }
+      return sure;
+    }
+    return formula instanceof Formula.Truth truth && truth.value() == value;
+  }
+
+  /** The same of all the operands or, unless {@code all}, of one. */
+  private boolean areSurely(boolean value, boolean all, List<Formula> operands) {
+    for (Formula operand : operands) {
+      if (glances > MOST_GLANCES) {
+        return false;
+      } else if (isSurely(value, operand) != all) {
+        return !all;
+      }
+    }
+    return all;
+  }
+
+  private boolean isBound(Formula.Expression expression) {
+    return values.containsKey(
+        expression instanceof Formula.SourceOf source
+            ? source.edge()
+            : expression instanceof Formula.TargetOf target
+                ? target.edge()
+                : ((Formula.Variable) expression).name());
+  }
+
+  static Condition iff(Condition left, Condition right) {
     if (left instanceof Condition.Truth truth) {
       return truth.value() ? right : Conditions.not(right);
     }
@@ -153,7 +226,8 @@ public final class Cond {
 
   private Condition body(Formula.Exists exists, int value) {
     Integer shadowed = values.put(exists.variable(), value);
-    Condition body = translate(exists.body());
+    glances = 0;
+    Condition body = isSurely(false, exists.body()) ? Condition.FALSE : translate(exists.body());
     if (shadowed == null) {
       values.remove(exists.variable());
     } else {

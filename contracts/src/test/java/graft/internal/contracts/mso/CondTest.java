@@ -98,6 +98,23 @@ class CondTest {
         : new Formula.Equal(item, items.get(random.nextInt(items.size())));
   }
 
+  @Test
+  void equationsPruneBeforeTheVariablesBetweenAreBound() {
+    List<Formula> chain = new ArrayList<>();
+    for (int i = 1; i < 20; i++) {
+      chain.add(Formulas.same("v" + i, "v" + (i - 1)));
+    }
+    Formula formula = Formulas.and(chain);
+    for (int i = 19; i >= 0; i--) {
+      formula = new Formula.Exists("v" + i, Domain.V, formula);
+    }
+    assertThat(((Condition.Exists) Cond.of(formula)).body()).isEqualTo(Condition.TRUE);
+  }
+
+  static boolean holds(HostGraph graph, Formula sentence) {
+    return holds(graph, sentence, Map.of());
+  }
+
   /** A variable's value is an item's number, or a set of them as bits. */
   private record Value(Sort sort, int number) {}
 

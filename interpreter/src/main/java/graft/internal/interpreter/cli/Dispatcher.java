@@ -17,7 +17,7 @@ import java.util.List;
 /** Parses a command line, runs it, and turns every way in which that can end into an exit code. */
 final class Dispatcher {
   static final List<String> COMMANDS =
-      List.of("run", "explore", "eval", "check", "wlp", "iso", "convert");
+      List.of("run", "explore", "eval", "check", "wlp", "translate", "iso", "convert");
 
   private final Session session;
 
@@ -114,6 +114,7 @@ final class Dispatcher {
       case "eval" -> new EvalCommand();
       case "check" -> new CheckCommand();
       case "wlp" -> new WlpCommand();
+      case "translate" -> new TranslateCommand();
       case "iso" -> new IsoCommand();
       case "convert" -> new ConvertCommand();
       default ->

@@ -51,7 +51,7 @@ final class WlpCommand extends FileCommand {
             : stage(STAGES[Usage.choice("--stage", stage.given(), STAGES)], command, given, limits);
     String text = report.render(latex.isSet());
     if (common.json.isSet()) {
-      report.json(text, session.out());
+      WlpReport.json(text, session.out());
     } else {
       session.out().println(text);
     }

@@ -6,7 +6,10 @@ import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.limit.LimitReached;
 import java.io.PrintStream;
 
-/** The answer of {@code wlp}: a condition, over the items of a rule's side or over nothing. */
+/**
+ * The answer of {@code wlp} or {@code translate}: a condition, over the items of a rule's side or
+ * over nothing.
+ */
 public record WlpReport(Condition condition, Pattern context) {
   private static final long MOST_PRINTED = 2_000_000;
 
@@ -18,7 +21,7 @@ public record WlpReport(Condition condition, Pattern context) {
     return latex ? Printer.latex(condition, context) : Printer.condition(condition, context);
   }
 
-  public void json(String rendered, PrintStream out) {
+  public static void json(String rendered, PrintStream out) {
     Json.document(out, json -> json.writeStringField("condition", rendered));
   }
 }

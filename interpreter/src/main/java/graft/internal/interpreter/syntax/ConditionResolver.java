@@ -38,7 +38,7 @@ final class ConditionResolver {
     Location location = reporter.location(phrase.from(), phrase);
     resolver.nesting.enter(levels(form), phrase.from());
     Condition condition =
-        form instanceof Syntax.Sentence sentence ? sentence(sentence, location) : form(form);
+        form instanceof Syntax.Sentence sentence ? sentence(sentence, phrase) : form(form);
     resolver.nesting.leave(levels(form));
     return condition instanceof Condition.And && form instanceof Syntax.Series
         ? condition
@@ -190,7 +190,9 @@ final class ConditionResolver {
   }
 
   /** As a nameless constraint, the sentence is free to pick items that are bound around it. */
-  private Condition sentence(Syntax.Sentence sentence, Location location) {
+  private Condition sentence(Syntax.Sentence sentence, Syntax.Phrase phrase) {
+    // Under bound items a block is printed as it was written, so its text is kept whole.
+    Location location = reporter.location(phrase.from(), reporter.text(phrase, Integer.MAX_VALUE));
     Condition body = new FormulaResolver(resolver).translate(sentence.formula());
     return new Condition.Use(new Constraint("", List.of(), body, location), List.of());
   }

@@ -3,7 +3,9 @@ package graft.internal.interpreter.syntax;
 import graft.internal.contracts.mso.Cond;
 import graft.internal.contracts.mso.Formula;
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.limit.LimitReached;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +28,16 @@ final class FormulaResolver {
     try {
       return sound ? Cond.of(sentence) : Condition.TRUE;
     } catch (Cond.TooLarge e) {
-      throw new SyntaxError(
-          phrase.from(), "this formula nests too many node and edge variables: " + e.getMessage());
+      Location place = reporter.location(phrase.from(), "");
+      throw new LimitReached(
+          "the mso block at "
+              + place.file()
+              + ":"
+              + place.line()
+              + ":"
+              + place.column()
+              + " nests too many node and edge variables: "
+              + e.getMessage());
     }
   }
 

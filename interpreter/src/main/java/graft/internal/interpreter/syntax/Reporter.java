@@ -64,7 +64,7 @@ public final class Reporter {
   }
 
   Location location(int at, Syntax.Phrase phrase) {
-    return location(at, text(phrase));
+    return location(at, text(phrase, LONGEST_TEXT));
   }
 
   public Location location(int at, String text) {
@@ -72,14 +72,14 @@ public final class Reporter {
   }
 
   /** The phrase on one line, without comments, and cut short if it is long. */
-  private String text(Syntax.Phrase phrase) {
+  String text(Syntax.Phrase phrase, int longest) {
     StringBuilder text = new StringBuilder();
     Lexer lexer = new Lexer(source.bytes(), phrase.from());
-    while (lexer.start < phrase.to() && text.length() <= LONGEST_TEXT) {
+    while (lexer.start < phrase.to() && text.length() <= longest) {
       text.append(lexer.start > lexer.previousEnd ? " " : "").append(lexer.text());
       lexer.advance();
     }
-    return Lexer.shortened(text + (lexer.start < phrase.to() ? "..." : ""), LONGEST_TEXT);
+    return Lexer.shortened(text + (lexer.start < phrase.to() ? "..." : ""), longest);
   }
 
   private List<Diagnostic> sorted() {

@@ -24,7 +24,8 @@ class MainTest {
 
   @Test
   void everyCommandHasHelpAndAVersion() {
-    for (String command : List.of("run", "explore", "eval", "check", "wlp", "iso", "convert")) {
+    for (String command :
+        List.of("run", "explore", "eval", "check", "wlp", "translate", "iso", "convert")) {
       assertThat(graft("--help").exits(0).out()).contains("\n  " + command + " ");
       assertThat(graft(command, "--help").exits(0).out())
           .startsWith("Usage: graft " + command)

@@ -1,0 +1,40 @@
+package graft.internal.contracts.mso;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import graft.internal.contracts.wlp.Limits;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.testkit.Definitions;
+import graft.internal.semantics.testkit.Generator;
+import org.junit.jupiter.api.Test;
+
+class NormalFormTest {
+  @Test
+  void isEquivalentAndHasThePapersShape() {
+    for (int seed = 0; seed < 1200; seed++) {
+      Generator generator = seed % 4 == 0 ? new Generator(seed).withTerms() : new Generator(seed);
+      Condition condition = generator.constraint(3 + seed % 2);
+      Condition normal = NormalForm.of(condition, Limits.standard());
+      assertThat(isNormal(normal)).as("seed %d", seed).isTrue();
+      for (int i = 0; i < 4; i++) {
+        HostGraph graph = generator.graph(4, 4);
+        assertThat(Definitions.holds(graph, normal))
+            .as("seed %d", seed)
+            .isEqualTo(Definitions.holds(graph, condition));
+      }
+    }
+  }
+
+  private static boolean isNormal(Condition condition) {
+    if (condition instanceof Condition.Exists exists
+        && (exists.pattern().slots().length != 1
+            || !exists.pattern().edges().stream().allMatch(Pattern.Edge::directed))) {
+      return false;
+    }
+    return !(condition instanceof Condition.Reach || condition instanceof Condition.Use)
+        && Conditions.children(condition).stream().allMatch(NormalFormTest::isNormal);
+  }
+}
