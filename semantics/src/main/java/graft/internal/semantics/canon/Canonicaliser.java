@@ -15,20 +15,39 @@ public final class Canonicaliser {
   private final Bundler bundler = new Bundler();
   private final FormWriter writer = new FormWriter();
   private final Labeller labeller;
+  private final BitGraph bits = new BitGraph();
+  private final BitLabeller bitLabeller;
   private int[] order = {};
   private int[] place = {};
 
   public Canonicaliser(Budget budget) {
-    labeller = new Labeller(new Meter(budget), 0);
+    Meter meter = new Meter(budget);
+    labeller = new Labeller(meter, 0);
+    bitLabeller = new BitLabeller(bits, meter);
+  }
+
+  /** Keeps track of a working graph, which makes its forms cheaper. At most once. */
+  public Neighbourhood follow(HostGraph graph) {
+    return new Neighbourhood(graph, bits, bitLabeller);
   }
 
   public CanonicalForm of(HostGraph graph) {
     int length = encode(graph);
-    return new CanonicalForm(Arrays.copyOf(bytes(), length), flat.nodes, flat.edges, hash());
+    return new CanonicalForm(
+        Arrays.copyOf(bytes(), length), graph.nodeCount(), graph.edgeCount(), hash());
   }
 
   /** Puts the form at the start of {@link #bytes}, for a {@link FormReader}; returns its length. */
   public int encode(HostGraph graph) {
+    if (bits.load(graph) && bitLabeller.label()) {
+      writer.write(bits, bitLabeller);
+      return writer.length;
+    }
+    return encodeAnySize(graph);
+  }
+
+  /** Its forms differ from those of small graphs, but tell the same graphs apart. */
+  int encodeAnySize(HostGraph graph) {
     flat.load(graph);
     order = Sorting.room(order, flat.nodes);
     place = Sorting.room(place, flat.nodes + 1);

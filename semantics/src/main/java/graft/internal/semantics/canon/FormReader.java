@@ -26,8 +26,13 @@ public final class FormReader {
         graph.addNode(paints[rank]);
       }
     }
-    if (number() == FormWriter.MATRIX) {
-      matrix(graph);
+    long layout = number();
+    if (layout == FormWriter.LAYERS) {
+      for (int rank = 0; rank < edgePaints; rank++) {
+        layer(graph, rank);
+      }
+    } else if (layout == FormWriter.MATRIX) {
+      matrix(graph, 0, edgePaints);
     } else {
       rows(graph);
     }
@@ -54,16 +59,30 @@ public final class FormReader {
     return size;
   }
 
-  private void matrix(HostGraph graph) {
+  private void layer(HostGraph graph, int rank) {
     int nodes = graph.nodeCount();
-    int size = (nodes * nodes * edgePaints + 7) >> 3;
+    int edges = (int) number();
+    if (FormWriter.isDense(nodes, edges)) {
+      matrix(graph, rank, 1);
+      return;
+    }
+    for (int i = 0, cell = 0; i < edges; i++) {
+      cell += (int) number();
+      graph.addEdge(cell / nodes, cell % nodes, paints[nodePaints + rank]);
+    }
+  }
+
+  private void matrix(HostGraph graph, int firstRank, int ranks) {
+    int nodes = graph.nodeCount();
+    int size = (nodes * nodes * ranks + 7) >> 3;
     for (int i = 0; i < size; i++) {
       for (int rest = bytes[at + i] & 0xFF; rest != 0; rest &= rest - 1) {
         int bit = 8 * i + Integer.numberOfTrailingZeros(rest);
-        int pair = bit / edgePaints;
-        graph.addEdge(pair / nodes, pair % nodes, paints[nodePaints + bit % edgePaints]);
+        int pair = bit / ranks;
+        graph.addEdge(pair / nodes, pair % nodes, paints[nodePaints + firstRank + bit % ranks]);
       }
     }
+    at += size;
   }
 
   private void rows(HostGraph graph) {

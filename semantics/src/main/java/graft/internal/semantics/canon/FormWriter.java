@@ -8,7 +8,9 @@ import java.util.Arrays;
  * seven bits a byte.
  *
  * <pre>
- * form    = palette(nodes) palette(edges) {nodes with each paint} (MATRIX bits | ROWS {row})
+ * form    = palette(nodes) palette(edges) {nodes with each paint} edges
+ * edges   = MATRIX bits | ROWS {row} | LAYERS {layer}
+ * layer   = count (bits | {increase of nodes * source + target})     one for each edge paint
  * palette = size {paint}
  * row     = degree {increase of cell}       cell = target * size of the edge palette + paint
  * </pre>
@@ -18,6 +20,7 @@ import java.util.Arrays;
 final class FormWriter {
   static final int MATRIX = 0;
   static final int ROWS = 1;
+  static final int LAYERS = 2;
 
   private static final int LONGEST_NUMBER = 10;
 
@@ -42,7 +45,106 @@ final class FormWriter {
     if (!matrix(graph, place)) {
       rows(graph, order, place);
     }
-    for (int at = rest; at < length; at++) {
+    mixFrom(rest);
+  }
+
+  void write(BitGraph graph, BitLabeller labeller) {
+    length = 0;
+    hash = 0;
+    nodePalette(graph.sets);
+    edgePalette(graph);
+    int rest = length;
+    for (int i = 0; i < graph.sets.size; i++) {
+      if (graph.sets.members[i] != 0) {
+        number(Long.bitCount(graph.sets.members[i]));
+      }
+    }
+    number(LAYERS);
+    int nodes = labeller.partition.nodes;
+    for (int i = 0; i < graph.layerCount; i++) {
+      Layer layer = graph.layers[i];
+      if (layer.edges > 0) {
+        number(layer.edges);
+        reserve(nodes * nodes / 4 + 2);
+        if (isDense(nodes, layer.edges)) {
+          denseLayer(layer, nodes, labeller.order, labeller.place);
+        } else {
+          sparseLayer(layer, nodes, labeller.order, labeller.place);
+        }
+      }
+    }
+    mixFrom(rest);
+  }
+
+  static boolean isDense(int nodes, int edges) {
+    return nodes * nodes <= 8 * edges;
+  }
+
+  private void nodePalette(NodeSets sets) {
+    int start = length;
+    number(0);
+    for (int i = 0; i < sets.size; i++) {
+      if (sets.members[i] != 0) {
+        paint(sets.paints[i], sets.hashes[i]);
+        bytes[start]++;
+      }
+    }
+  }
+
+  private void edgePalette(BitGraph graph) {
+    int start = length;
+    number(0);
+    for (int i = 0; i < graph.layerCount; i++) {
+      if (graph.layers[i].edges > 0) {
+        paint(graph.layers[i].paint, graph.layers[i].hash);
+        bytes[start]++;
+      }
+    }
+  }
+
+  private void denseLayer(Layer layer, int nodes, int[] order, int[] place) {
+    int end = length;
+    long pending = 0;
+    int count = 0;
+    for (int at = 0; at < nodes; at++) {
+      long targets = layer.row(order[at], place);
+      for (int done = 0; done < nodes; done += Integer.SIZE) {
+        pending |= (targets >>> done & 0xFFFFFFFFL) << count;
+        for (count += Math.min(Integer.SIZE, nodes - done); count >= 8; count -= 8) {
+          bytes[end++] = (byte) pending;
+          pending >>>= 8;
+        }
+      }
+    }
+    bytes[end] = (byte) pending;
+    length = count > 0 ? end + 1 : end;
+  }
+
+  private void sparseLayer(Layer layer, int nodes, int[] order, int[] place) {
+    int end = length;
+    int last = 0;
+    for (int at = 0; at < nodes; at++) {
+      for (long rest = layer.row(order[at], place); rest != 0; rest &= rest - 1) {
+        int cell = at * nodes + Long.numberOfTrailingZeros(rest);
+        int increase = cell - last;
+        if (increase >= 0x80) {
+          bytes[end++] = (byte) (increase | 0x80);
+          increase >>= 7;
+        }
+        bytes[end++] = (byte) increase;
+        last = cell;
+      }
+    }
+    length = end;
+  }
+
+  private void paint(long paint, long stableHash) {
+    number(paint << 1 ^ paint >> 63);
+    mix(stableHash);
+  }
+
+  private void mixFrom(int start) {
+    for (int at = start; at < length; at++) {
       mix(bytes[at]);
     }
   }
@@ -54,8 +156,7 @@ final class FormWriter {
   private void palette(Ranking paints) {
     number(paints.size);
     for (int i = 0; i < paints.size; i++) {
-      number(paints.values[i] << 1 ^ paints.values[i] >> 63);
-      mix(Paint.stableHash(paints.values[i]));
+      paint(paints.values[i], Paint.stableHash(paints.values[i]));
     }
   }
 

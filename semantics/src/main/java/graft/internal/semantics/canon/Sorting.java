@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** Sorts for primitive arrays that are quick on the very short ranges that are the usual case. */
-final class Sorting {
-  private static final int SHORT = 16;
+public final class Sorting {
+  private static final int SHORT = 40;
 
   private int[] spare = {};
 
-  static void sort(long[] values, int from, int to) {
+  public static void sort(long[] values, int from, int to) {
     if (to - from > SHORT) {
       Arrays.sort(values, from, to);
       return;

@@ -26,11 +26,18 @@ final class Crew {
   static final class Batch {
     final int[] configurations;
     final Expansion[] expansions;
+
+    /** For each expansion, what {@link Shortcuts#settle} returned. */
+    final int[] unsettled;
+
+    private final Frontier frontier;
     private final AtomicInteger next = new AtomicInteger();
     private volatile int finished;
     private @Nullable Throwable failure;
 
-    Batch(int[] configurations) {
+    Batch(int[] configurations, Frontier frontier) {
+      this.frontier = frontier;
+      unsettled = new int[configurations.length];
       this.configurations = configurations;
       expansions = new Expansion[configurations.length];
       finished = configurations.length;
@@ -100,7 +107,10 @@ final class Crew {
     try {
       worker.successors.use(space.graphs);
       for (; index < batch.finished; index = batch.next.getAndIncrement()) {
-        batch.expansions[index] = worker.expand(space, batch.configurations[index], allowedSteps);
+        int source = batch.configurations[index];
+        Expansion expansion = worker.expand(space, source, allowedSteps);
+        batch.expansions[index] = expansion;
+        batch.unsettled[index] = Shortcuts.settle(space, batch.frontier, source, expansion);
       }
     } catch (RuntimeException | Error e) {
       batch.fail(index, e);

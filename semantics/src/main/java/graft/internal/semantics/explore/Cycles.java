@@ -25,7 +25,16 @@ final class Cycles {
       return;
     }
     int[] low = new int[space.size()];
-    enter(0, low);
+    // Not every move is stored, so the start need not lead to every cycle.
+    for (int root = 0; root < low.length && !outermost; root++) {
+      if (low[root] == 0) {
+        search(root, low);
+      }
+    }
+  }
+
+  private void search(int root, int[] low) {
+    enter(root, low);
     while (path.size() > 0 && !outermost) {
       int top = path.size() - 3;
       int source = path.get(top);

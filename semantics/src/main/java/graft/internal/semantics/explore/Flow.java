@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Flow {
   private final List<Point> points = new ArrayList<>();
   private final Link start;
+  final Retention retention;
 
   private record Scope(int depth, Link onBreak, List<Contract> inForce) {
     Scope inner(Link breakTo) {
@@ -44,6 +45,11 @@ final class Flow {
       this.unfold = unfold;
     }
 
+    /** The point, if somebody has asked for it. Changes nothing, so workers may call it. */
+    @Nullable Point known() {
+      return point;
+    }
+
     Point point() {
       if (point != null) {
         return point;
@@ -63,6 +69,7 @@ final class Flow {
   }
 
   Flow(Program program) {
+    retention = new Retention(program);
     Link end = end(0);
     start = link(new Command.Call(program), end, new Scope(0, end, List.of()));
   }
@@ -140,7 +147,7 @@ final class Flow {
   }
 
   /** The command without calls that check nothing and sequences of one part around it. */
-  private static Command bare(Command command) {
+  static Command bare(Command command) {
     Command inner = command;
     while (true) {
       if (inner instanceof Command.Call call

@@ -23,6 +23,9 @@ final class FormTable {
   private byte[] arena = {};
   private int used;
 
+  /** For each form one more than its number in the table that took it, or zero. */
+  private int[] copies = {};
+
   int size() {
     return places.size() / FIELDS;
   }
@@ -63,8 +66,16 @@ final class FormTable {
     return size() - 1;
   }
 
+  /** Takes a form from a table that is complete, and gives its forms to no other. */
   int intern(FormTable other, int form, int hash) {
-    return intern(other.arena(form), other.offset(form), other.length(form), hash);
+    if (other.copies.length == 0) {
+      other.copies = new int[other.size()];
+    }
+    if (other.copies[form] == 0) {
+      other.copies[form] =
+          1 + intern(other.arena(form), other.offset(form), other.length(form), hash);
+    }
+    return other.copies[form] - 1;
   }
 
   void read(int form, FormReader reader, HostGraph into) {

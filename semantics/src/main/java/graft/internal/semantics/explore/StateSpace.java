@@ -67,11 +67,21 @@ final class StateSpace {
     if (graph == firstOfGraph.size()) {
       firstOfGraph.add(add(point, graph, true));
     }
+    int known = find(point, graph);
+    if (known >= 0) {
+      return known;
+    }
+    further.add(hash(point, graph), add(point, graph, false));
+    return size() - 1;
+  }
+
+  /** The number of a configuration of a known graph, or -1. */
+  int find(Point point, int graph) {
     int first = firstOfGraph.get(graph);
     if (configurations.get(FIELDS * first + POINT) == point.number()) {
       return first;
     }
-    int hash = (int) ((((long) point.number() << 32) + graph) * 0x9E3779B97F4A7C15L >>> 32);
+    int hash = hash(point, graph);
     for (int slot = further.start(hash);
         further.entry(slot) >= 0;
         slot = further.next(hash, slot)) {
@@ -80,8 +90,11 @@ final class StateSpace {
         return known;
       }
     }
-    further.add(hash, add(point, graph, false));
-    return size() - 1;
+    return -1;
+  }
+
+  private static int hash(Point point, int graph) {
+    return (int) ((((long) point.number() << 32) + graph) * 0x9E3779B97F4A7C15L >>> 32);
   }
 
   boolean isExpanded(int configuration) {

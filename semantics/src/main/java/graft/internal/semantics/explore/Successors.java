@@ -2,6 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.CanonicalForm;
 import graft.internal.semantics.canon.Canonicaliser;
+import graft.internal.semantics.canon.Sorting;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ final class Successors {
     }
 
     private void compact() {
-      Arrays.sort(values, 0, size);
+      Sorting.sort(values, 0, size);
       int kept = Math.min(size, 1);
       for (int i = 1; i < size; i++) {
         if (values[i] != values[kept - 1]) {
@@ -79,8 +80,13 @@ final class Successors {
     } else {
       fresh.add((long) hash << 32 | forms.intern(canonicaliser.bytes(), 0, length, hash));
     }
+    count(result);
+  }
+
+  /** Counts a step whose result another step gives as well. */
+  void count(HostGraph graph) {
     steps++;
-    work += COST_OF_STEP + (long) result.nodeCount() + result.edgeCount();
+    work += COST_OF_STEP + (long) graph.nodeCount() + graph.edgeCount();
   }
 
   Expansion finish(Expansion.Verdict verdict) {

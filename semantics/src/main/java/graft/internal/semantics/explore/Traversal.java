@@ -24,6 +24,8 @@ final class Traversal {
 
   private static final int ON_FAILURE = 2;
 
+  private static final int UNSTORED = -1;
+
   final StateSpace space;
   final Frontier frontier = new Frontier();
   final IntList results = new IntList();
@@ -34,6 +36,7 @@ final class Traversal {
 
   private final Budget budget;
   private final Crew crew;
+  private final Retention retention;
   private final Summaries summaries;
   private final ObjIntConsumer<Summaries.Ending> onEnding = this::resume;
   private final BitSet violated = new BitSet();
@@ -46,6 +49,7 @@ final class Traversal {
   Traversal(Flow flow, Crew crew, Budget budget) {
     this.budget = budget;
     this.crew = crew;
+    retention = flow.retention;
     space = new StateSpace(flow, budget.maxStates());
     summaries = new Summaries(space);
   }
@@ -105,7 +109,7 @@ final class Traversal {
     for (int i = 0; i < configurations.length; i++) {
       configurations[i] = chosen.get(i);
     }
-    Crew.Batch batch = new Crew.Batch(configurations);
+    Crew.Batch batch = new Crew.Batch(configurations, frontier);
     crew.expand(batch, bytes, space, budget.maxSteps() - steps);
     // Violations first, so that a limit does not hide one that has been seen.
     for (int i = 0; i < batch.finished(); i++) {
@@ -119,13 +123,13 @@ final class Traversal {
     batch.rethrow();
     for (int i = 0; i < configurations.length; i++) {
       if (!violated.get(configurations[i])) {
-        enterMoves(configurations[i], batch.expansions[i]);
+        enterMoves(configurations[i], batch.expansions[i], batch.unsettled[i]);
         summaries.deliver(onEnding);
       }
     }
   }
 
-  private void enterMoves(int source, Expansion expansion) {
+  private void enterMoves(int source, Expansion expansion, int unsettled) {
     steps += expansion.steps();
     work += expansion.work();
     if (steps > budget.maxSteps()) {
@@ -133,7 +137,7 @@ final class Traversal {
     }
     Point point = space.point(source);
     switch (point.kind()) {
-      case APPLY, TEST -> enterSearch(source, point, expansion);
+      case APPLY, TEST -> enterSearch(source, point, expansion, unsettled);
       case CHOOSE, CHECK -> {
         space.expand(source, point.options().size());
         for (int i = 0; i < point.options().size(); i++) {
@@ -156,7 +160,7 @@ final class Traversal {
     }
   }
 
-  private void enterSearch(int source, Point point, Expansion expansion) {
+  private void enterSearch(int source, Point point, Expansion expansion, int unsettled) {
     Flow.Link next =
         expansion.verdict() == Expansion.Verdict.APPLIES ? point.success() : point.failure();
     if (next == null) {
@@ -170,15 +174,24 @@ final class Traversal {
       space.expand(source, 1);
       pass(source, 0, next);
     } else {
-      space.expand(source, expansion.known().length + expansion.fresh().length);
-      int index = 0;
-      for (long graph : expansion.known()) {
-        move(source, index++, next.point(), (int) graph, 1);
-      }
-      for (long entry : expansion.fresh()) {
-        int graph = space.graphs.intern(expansion.forms(), (int) entry, (int) (entry >>> 32));
-        move(source, index++, next.point(), graph, 1);
-      }
+      enterSteps(source, next.point(), expansion, unsettled);
+    }
+  }
+
+  private void enterSteps(int source, Point next, Expansion expansion, int unsettled) {
+    long[] known = expansion.known();
+    boolean keep = retention.keeps(space.point(source), next);
+    space.expand(source, keep ? known.length + expansion.fresh().length : 0);
+    int index = 0;
+    for (; index < unsettled; index++) {
+      move(source, keep ? index : UNSTORED, next, (int) known[index], 1);
+    }
+    for (; keep && index < known.length; index++) {
+      space.setMove(source, index, (int) known[index]);
+    }
+    for (long entry : expansion.fresh()) {
+      int graph = space.graphs.intern(expansion.forms(), (int) entry, (int) (entry >>> 32));
+      move(source, keep ? index++ : UNSTORED, next, graph, 1);
     }
   }
 
@@ -197,7 +210,9 @@ final class Traversal {
 
   private void move(int source, int index, Point point, int graph, int stepCount) {
     int target = intern(point, graph);
-    space.setMove(source, index, target << 1 | stepCount);
+    if (index != UNSTORED) {
+      space.setMove(source, index, target << 1 | stepCount);
+    }
     offer(source, target << 1 | stepCount);
     summaries.moved(source, space.depth(source), target, point.depth());
   }

@@ -1,6 +1,7 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.FormReader;
+import graft.internal.semantics.canon.Neighbourhood;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.match.Check;
 import graft.internal.semantics.program.Contract;
@@ -30,33 +31,50 @@ final class Worker {
   private final Observer observer;
   private final Map<Rule, Matches> matchers = new IdentityHashMap<>();
   private final Map<Integer, List<Site>> sites = new HashMap<>();
+  private final Neighbourhood neighbourhood;
   private long stepsLeft;
 
   /** One rule at one point. As a check it takes a step, and asks to stop when none are left. */
   private final class Site implements Check {
     private final Matches matches;
     private final Rewrite rewrite;
+    private final int nodes;
     private final Observer.@Nullable RuleObserver watcher;
 
     Site(Rule rule, List<Contract> inForce) {
       matches = matchers.computeIfAbsent(rule, key -> new Matches(key, evaluator));
       rewrite = new Rewrite(rule, graph);
+      nodes = rule.left().nodes().size();
       watcher = observer.watch(rule, inForce);
     }
 
     @Override
     public boolean holds(int[] match) {
+      if (neighbourhood.isRedundant(match, nodes)) {
+        successors.count(graph);
+      } else {
+        step(match);
+      }
+      return successors.steps() > stepsLeft;
+    }
+
+    private void step(int[] match) {
       if (watcher != null) {
         watcher.beforeStep(match);
       }
       int checkpoint = graph.checkpoint();
+      neighbourhood.beforeStep();
       rewrite.apply(match);
+      boolean repeat = neighbourhood.isRepeat();
       if (watcher != null) {
         watcher.afterStep();
       }
-      successors.add(graph);
+      if (repeat) {
+        successors.count(graph);
+      } else {
+        successors.add(graph);
+      }
       graph.rollback(checkpoint);
-      return successors.steps() > stepsLeft;
     }
 
     boolean applies() {
@@ -78,6 +96,7 @@ final class Worker {
 
   Worker(Settings settings) {
     successors = new Successors(settings.budget());
+    neighbourhood = successors.canonicaliser().follow(graph);
     evaluator = Evaluators.of(graph, settings.matcher(), settings.budget());
     observer = settings.observers().observe(evaluator);
   }
@@ -92,6 +111,9 @@ final class Worker {
     }
     if (contract != null && !observer.holds(contract)) {
       return successors.finish(Expansion.Verdict.VIOLATED);
+    }
+    if (point.kind() == Point.Kind.APPLY && !point.rules().isEmpty()) {
+      neighbourhood.start();
     }
     for (Site site : sites(point)) {
       if (point.kind() == Point.Kind.APPLY) {

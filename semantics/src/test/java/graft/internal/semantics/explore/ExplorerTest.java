@@ -114,7 +114,7 @@ class ExplorerTest {
   }
 
   @Test
-  void showsEveryStepAndSearchToTheObserver() {
+  void showsEachSearchAndOneStepOfEachOrbitToTheObserver() {
     Tally tally = new Tally();
     new Explorer(
             program(LINKS),
@@ -122,7 +122,7 @@ class ExplorerTest {
         .explore(isolated(2));
     assertThat(tally.calls)
         .isEqualTo(
-            Map.of("holds", 3, "before", 3, "after", 3, "true", 2, "false", 1, "exhausted", 3));
+            Map.of("holds", 3, "before", 2, "after", 2, "true", 2, "false", 1, "exhausted", 3));
     assertThat(tally.inForce).containsExactly(ALWAYS);
   }
 

@@ -1,0 +1,186 @@
+package graft.internal.semantics.canon;
+
+/**
+ * An ordered partition of the nodes of a {@link BitGraph}. A cell is a set of bits, and is named by
+ * the first of the places that it takes up.
+ */
+final class BitPartition {
+  final long[] cells = new long[Long.SIZE];
+  int nodes;
+
+  /** The cells with several nodes. */
+  long open;
+
+  /** The nodes in those cells. */
+  long loose;
+
+  /** Each layer's matrix, and its transpose unless that is the same. */
+  private final long[][] matrices = new long[2 * BitGraph.MOST_LAYERS][];
+
+  private int matrixCount;
+  private long waiting;
+
+  /** Starts with the nodes told apart by their paints and loops. */
+  void reset(BitGraph graph) {
+    nodes = 0;
+    open = 0;
+    loose = 0;
+    waiting = 0;
+    for (int i = 0; i < graph.sets.size; i++) {
+      long members = graph.sets.members[i];
+      if (members != 0) {
+        loose |= members;
+        waiting |= 1L << nodes;
+        put(nodes, members);
+        nodes += Long.bitCount(members);
+      }
+    }
+    matrixCount = 0;
+    for (int i = 0; i < graph.layerCount; i++) {
+      addMatrices(graph.layers[i], graph.limit);
+    }
+  }
+
+  /** Splits until the nodes of each cell have equally many edges of each kind to each cell. */
+  void refine() {
+    while (waiting != 0 && open != 0) {
+      long splitter = cells[Long.numberOfTrailingZeros(waiting)];
+      waiting &= waiting - 1;
+      for (int i = 0; i < matrixCount; i++) {
+        splitByCount(matrices[i], splitter);
+      }
+    }
+    waiting = 0;
+  }
+
+  /** Splits each cell into its nodes outside the set and those inside. */
+  void split(long set) {
+    for (long rest = open; rest != 0; rest &= rest - 1) {
+      int start = Long.numberOfTrailingZeros(rest);
+      long inside = cells[start] & set;
+      if (inside != 0 && inside != cells[start]) {
+        divide(start, cells[start] ^ inside, inside);
+      }
+    }
+  }
+
+  /** Whether each exchange of two nodes of the cell is an automorphism. */
+  boolean areTwins(long cell) {
+    int first = Long.numberOfTrailingZeros(cell);
+    for (long rest = cell & cell - 1; rest != 0; rest &= rest - 1) {
+      int other = Long.numberOfTrailingZeros(rest);
+      long pair = 1L << first | 1L << other;
+      for (int i = 0; i < matrixCount; i++) {
+        long a = matrices[i][first];
+        long b = matrices[i][other];
+        if (((a ^ b) & ~pair | (a >>> other ^ b >>> first) & 1) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Gives each of some twins a cell. That splits no other cell. */
+  void dissolve(int start) {
+    long cell = cells[start];
+    open &= ~(1L << start);
+    loose &= ~cell;
+    for (int at = start; cell != 0; cell &= cell - 1) {
+      cells[at++] = Long.lowestOneBit(cell);
+    }
+  }
+
+  /** Whether the loose nodes form a forest, if loops, directions and paints are ignored. */
+  boolean isForest() {
+    long left = loose;
+    for (long before = 0; left != before; ) {
+      before = left;
+      for (long rest = left; rest != 0; rest &= rest - 1) {
+        int node = Long.numberOfTrailingZeros(rest);
+        long near = 0;
+        for (int i = 0; i < matrixCount; i++) {
+          near |= matrices[i][node];
+        }
+        if (Long.bitCount(near & left & ~(1L << node)) <= 1) {
+          left &= ~(1L << node);
+        }
+      }
+    }
+    return left == 0;
+  }
+
+  private void addMatrices(Layer layer, int limit) {
+    if (layer.edges > 0) {
+      matrices[matrixCount++] = layer.out;
+      if (!layer.isSymmetric(limit)) {
+        matrices[matrixCount++] = layer.in;
+      }
+      if (layer.loops != 0) {
+        split(layer.loops);
+      }
+    }
+  }
+
+  /** Adds up the rows for all nodes at once, with one word for each binary digit of the sums. */
+  private void splitByCount(long[] matrix, long splitter) {
+    long ones = 0;
+    long twos = 0;
+    long fours = 0;
+    long more = 0;
+    for (long rest = splitter; rest != 0; rest &= rest - 1) {
+      long row = matrix[Long.numberOfTrailingZeros(rest)];
+      long carry = ones & row;
+      ones ^= row;
+      more |= fours & twos & carry;
+      fours ^= twos & carry;
+      twos ^= carry;
+    }
+    splitLoose(ones);
+    splitLoose(twos);
+    splitLoose(fours);
+    if ((more & loose) != 0) {
+      splitByEights(matrix, splitter, more & loose);
+    }
+  }
+
+  private void splitByEights(long[] matrix, long splitter, long crowded) {
+    long[] digits = new long[4];
+    for (long rest = crowded; rest != 0; rest &= rest - 1) {
+      int node = Long.numberOfTrailingZeros(rest);
+      long count = 0;
+      for (long from = splitter; from != 0; from &= from - 1) {
+        count += matrix[Long.numberOfTrailingZeros(from)] >>> node & 1;
+      }
+      for (int i = 0; i < digits.length; i++) {
+        digits[i] |= (count >>> 3 + i & 1) << node;
+      }
+    }
+    for (long digit : digits) {
+      splitLoose(digit);
+    }
+  }
+
+  private void splitLoose(long set) {
+    if ((set & loose) != 0) {
+      split(set);
+    }
+  }
+
+  private void divide(int start, long front, long back) {
+    int size = Long.bitCount(front);
+    open &= ~(1L << start);
+    put(start, front);
+    put(start + size, back);
+    // If the whole has served as a splitter, either half stands for both.
+    boolean useBack = (waiting >>> start & 1) != 0 || Long.bitCount(back) <= size;
+    waiting |= 1L << (useBack ? start + size : start);
+  }
+
+  private void put(int start, long cell) {
+    cells[start] = cell;
+    long several = -(cell & cell - 1) >> 63 | (cell & cell - 1) >> 63;
+    open |= 1L << start & several;
+    loose &= ~cell | several;
+  }
+}
