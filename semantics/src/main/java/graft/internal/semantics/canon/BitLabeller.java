@@ -70,13 +70,11 @@ final class BitLabeller {
     found.clear();
     partition.reset(graph);
     meter.add(1L + partition.nodes);
-    settle();
-    if (partition.open != 0 && !partition.isForest()) {
-      return search();
-    }
-    while (partition.open != 0) {
+    for (boolean forest = false; !settle(); forest = true) {
+      if (!forest && !partition.isForest()) {
+        return search();
+      }
       partition.split(Long.lowestOneBit(firstOpenCell()));
-      settle();
     }
     readOrder();
     return true;
@@ -89,7 +87,8 @@ final class BitLabeller {
     return result;
   }
 
-  private void settle() {
+  /** Refines, orders twins, and tells whether each node now has a cell of its own. */
+  private boolean settle() {
     partition.refine();
     for (long rest = partition.open; rest != 0; rest &= rest - 1) {
       int start = Long.numberOfTrailingZeros(rest);
@@ -98,6 +97,7 @@ final class BitLabeller {
         partition.dissolve(start);
       }
     }
+    return partition.open == 0;
   }
 
   private long firstOpenCell() {
@@ -136,8 +136,7 @@ final class BitLabeller {
       partition.open = open;
       partition.loose = loose;
       partition.split(1L << path[depth]);
-      settle();
-      int resume = partition.open == 0 ? leaf() : branch(depth + 1);
+      int resume = settle() ? leaf() : branch(depth + 1);
       if (resume < depth) {
         return resume;
       }

@@ -17,6 +17,7 @@ final class BitPartition {
   /** Each layer's matrix, and its transpose unless that is the same. */
   private final long[][] matrices = new long[2 * BitGraph.MOST_LAYERS][];
 
+  private final long[] digits = new long[8];
   private int matrixCount;
   private long waiting;
 
@@ -126,45 +127,33 @@ final class BitPartition {
   private void splitByCount(long[] matrix, long splitter) {
     long ones = 0;
     long twos = 0;
-    long fours = 0;
-    long more = 0;
+    int used = 2;
     for (long rest = splitter; rest != 0; rest &= rest - 1) {
-      long row = matrix[Long.numberOfTrailingZeros(rest)];
+      long row = matrix[Long.numberOfTrailingZeros(rest)] & loose;
       long carry = ones & row;
       ones ^= row;
-      more |= fours & twos & carry;
-      fours ^= twos & carry;
+      if ((twos & carry) != 0) {
+        used = addFours(twos & carry, used);
+      }
       twos ^= carry;
     }
-    splitLoose(ones);
-    splitLoose(twos);
-    splitLoose(fours);
-    if ((more & loose) != 0) {
-      splitByEights(matrix, splitter, more & loose);
+    digits[0] = ones;
+    digits[1] = twos;
+    while (used > 0) {
+      if (digits[--used] != 0) {
+        split(digits[used]);
+      }
     }
   }
 
-  private void splitByEights(long[] matrix, long splitter, long crowded) {
-    long[] digits = new long[4];
-    for (long rest = crowded; rest != 0; rest &= rest - 1) {
-      int node = Long.numberOfTrailingZeros(rest);
-      long count = 0;
-      for (long from = splitter; from != 0; from &= from - 1) {
-        count += matrix[Long.numberOfTrailingZeros(from)] >>> node & 1;
-      }
-      for (int i = 0; i < digits.length; i++) {
-        digits[i] |= (count >>> 3 + i & 1) << node;
-      }
+  private int addFours(long set, int used) {
+    long carry = set;
+    for (int i = 2; i < used; i++) {
+      digits[i] ^= carry;
+      carry &= ~digits[i];
     }
-    for (long digit : digits) {
-      splitLoose(digit);
-    }
-  }
-
-  private void splitLoose(long set) {
-    if ((set & loose) != 0) {
-      split(set);
-    }
+    digits[used] = carry;
+    return carry == 0 ? used : used + 1;
   }
 
   private void divide(int start, long front, long back) {

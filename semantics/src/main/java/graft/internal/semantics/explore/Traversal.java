@@ -180,19 +180,20 @@ final class Traversal {
 
   private void enterSteps(int source, Point next, Expansion expansion, int unsettled) {
     long[] known = expansion.known();
+    long[] fresh = expansion.fresh();
     boolean keep = retention.keeps(space.point(source), next);
-    space.expand(source, keep ? known.length + expansion.fresh().length : 0);
-    int index = 0;
-    for (; index < unsettled; index++) {
-      move(source, keep ? index : UNSTORED, next, (int) known[index], 1);
+    space.expand(source, keep ? known.length + fresh.length : 0);
+    for (int i = 0; i < unsettled + fresh.length; i++) {
+      int graph = i < unsettled ? (int) known[i] : graph(expansion, fresh[i - unsettled]);
+      move(source, keep ? i : UNSTORED, next, graph, 1);
     }
-    for (; keep && index < known.length; index++) {
-      space.setMove(source, index, (int) known[index]);
+    for (int i = unsettled; keep && i < known.length; i++) {
+      space.setMove(source, fresh.length + i, (int) known[i]);
     }
-    for (long entry : expansion.fresh()) {
-      int graph = space.graphs.intern(expansion.forms(), (int) entry, (int) (entry >>> 32));
-      move(source, keep ? index++ : UNSTORED, next, graph, 1);
-    }
+  }
+
+  private int graph(Expansion expansion, long entry) {
+    return space.graphs.intern(expansion.forms(), (int) entry, (int) (entry >>> 32));
   }
 
   /** Goes on from the graph with which a sub-computation began. */

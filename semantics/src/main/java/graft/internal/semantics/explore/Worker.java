@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Checks contracts and applies rules on a working graph of its own. It only reads the state space.
  */
 final class Worker {
+  private static final int MOST_WAITING = 256;
+
   final Successors successors;
 
   private final HostGraph graph = new HostGraph();
@@ -34,17 +36,24 @@ final class Worker {
   private final Neighbourhood neighbourhood;
   private long stepsLeft;
 
-  /** One rule at one point. As a check it takes a step, and asks to stop when none are left. */
+  /** One rule at one point. As a check it notes a match, and asks to stop when none are left. */
   private final class Site implements Check {
     private final Matches matches;
     private final Rewrite rewrite;
     private final int nodes;
+    private final int width;
+
+    /** Steps wait until the search is over, or Java would compile them into each of its loops. */
+    private final int[][] matched = new int[MOST_WAITING][];
+
+    private int waiting;
     private final Observer.@Nullable RuleObserver watcher;
 
     Site(Rule rule, List<Contract> inForce) {
       matches = matchers.computeIfAbsent(rule, key -> new Matches(key, evaluator));
       rewrite = new Rewrite(rule, graph);
       nodes = rule.left().nodes().size();
+      width = rule.left().inner().width();
       watcher = observer.watch(rule, inForce);
     }
 
@@ -53,9 +62,22 @@ final class Worker {
       if (neighbourhood.isRedundant(match, nodes)) {
         successors.count(graph);
       } else {
-        step(match);
+        if (waiting == matched.length) {
+          takeWaitingSteps();
+        }
+        if (matched[waiting] == null) {
+          matched[waiting] = new int[width];
+        }
+        System.arraycopy(match, 0, matched[waiting++], 0, width);
       }
-      return successors.steps() > stepsLeft;
+      return successors.steps() + waiting > stepsLeft;
+    }
+
+    private void takeWaitingSteps() {
+      for (int i = 0; i < waiting; i++) {
+        step(matched[i]);
+      }
+      waiting = 0;
     }
 
     private void step(int[] match) {
@@ -87,7 +109,9 @@ final class Worker {
 
     void takeEveryStep() {
       long before = successors.steps();
-      if (before <= stepsLeft && !matches.find(this) && watcher != null) {
+      boolean complete = before <= stepsLeft && !matches.find(this);
+      takeWaitingSteps();
+      if (complete && watcher != null) {
         watcher.searched(successors.steps() > before);
         watcher.exhausted();
       }
