@@ -17,6 +17,10 @@
       <groupId>graft</groupId>
       <artifactId>graft-semantics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

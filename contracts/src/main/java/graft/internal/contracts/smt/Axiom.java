@@ -1,0 +1,247 @@
+package graft.internal.contracts.smt;
+
+import static graft.internal.contracts.smt.Formulas.and;
+import static graft.internal.contracts.smt.Formulas.differ;
+import static graft.internal.contracts.smt.Formulas.exists;
+import static graft.internal.contracts.smt.Formulas.forall;
+import static graft.internal.contracts.smt.Formulas.implies;
+import static graft.internal.contracts.smt.Formulas.labels;
+import static graft.internal.contracts.smt.Formulas.not;
+import static graft.internal.contracts.smt.Formulas.or;
+import static graft.internal.contracts.smt.Formulas.same;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Relation;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/**
+ * A formula that is true of every finite graph, whatever its constants and sets stand for. Each
+ * factory states one schema; variables in its arguments are quantified universally.
+ */
+record Axiom(Schema schema, Formula formula) {
+  private static final Item.Name U = new Item.Name(Sort.NODE, -1, false);
+  private static final Item.Name V = new Item.Name(Sort.NODE, -2, false);
+  private static final Item.Name W = new Item.Name(Sort.NODE, -3, false);
+  private static final Item.Name E = new Item.Name(Sort.EDGE, -4, false);
+  private static final Item.Name F = new Item.Name(Sort.EDGE, -5, false);
+  private static final int FIRST_COUNTED = -10;
+
+  /** The kinds of axiom. */
+  enum Schema {
+    ENDS,
+    REFLEXIVE,
+    TRANSITIVE,
+    SYMMETRIC,
+    EDGE,
+    SPLIT,
+    MONOTONE,
+    DETOUR,
+    END_EDGE,
+    INDUCTION,
+    CROSSING,
+    END_COMPONENT,
+    EXTREME_LABEL,
+    DEGREE_AT_LEAST,
+    DEGREE_AT_MOST
+  }
+
+  /** A graph with an edge has a node. */
+  static Axiom ends() {
+    return of(
+        Schema.ENDS, implies(new Formula.Inhabited(Sort.EDGE), new Formula.Inhabited(Sort.NODE)));
+  }
+
+  static Axiom reflexive(Lane lane) {
+    return of(Schema.REFLEXIVE, lane.path(U, U));
+  }
+
+  static Axiom transitive(Lane lane) {
+    return of(Schema.TRANSITIVE, implies(and(lane.path(U, V), lane.path(V, W)), lane.path(U, W)));
+  }
+
+  static Axiom symmetric(Lane lane) {
+    return of(
+        Schema.SYMMETRIC,
+        lane.directed() ? Formula.TRUE : implies(lane.path(U, V), lane.path(V, U)));
+  }
+
+  static Axiom edge(Lane lane) {
+    return of(Schema.EDGE, implies(lane.admits(E), lane.path(E.source(), E.target())));
+  }
+
+  /** A path avoids an edge, or goes to one end and on from the other while avoiding it. */
+  static Axiom split(Lane lane, Item barred) {
+    Lane wider = lane.unbarring(barred);
+    return of(
+        Schema.SPLIT,
+        implies(
+            wider.path(U, V),
+            or(
+                lane.path(U, V),
+                wider.step(barred, (from, to) -> and(lane.path(U, from), lane.path(to, V))))));
+  }
+
+  /** A path stays one on a lane that bars no more edges, and admits its labels and directions. */
+  static Axiom monotone(Lane narrow, Lane wide) {
+    boolean fits =
+        (narrow.directed() || !wide.directed())
+            && (wide.via().isEmpty()
+                || !narrow.via().isEmpty() && wide.via().containsAll(narrow.via()));
+    Formula barsNoMore = and(wide.barred().stream().map(edge -> not(narrow.admits(edge))).toList());
+    return of(
+        Schema.MONOTONE,
+        fits ? implies(and(barsNoMore, narrow.path(U, V)), wide.path(U, V)) : Formula.TRUE);
+  }
+
+  /** If each step on one lane has a path on another, so has each path. */
+  static Axiom detour(Lane lane, Lane other) {
+    return of(
+        Schema.DETOUR,
+        or(
+            exists(List.of(E), lane.step(E, (from, to) -> not(other.path(from, to)))),
+            forall(List.of(U, V), implies(lane.path(U, V), other.path(U, V)))));
+  }
+
+  /** A node that reaches another has an edge out, and one that is reached has an edge in. */
+  static Axiom endEdge(Lane lane, Item node, boolean first) {
+    return of(
+        Schema.END_EDGE,
+        implies(
+            exists(
+                List.of(V), and(differ(V, node), first ? lane.path(node, V) : lane.path(V, node))),
+            exists(
+                List.of(E),
+                lane.step(E, (from, to) -> and(same(first ? from : to, node), differ(from, to))))));
+  }
+
+  /** No path leaves a set that no edge leaves. */
+  static Axiom induction(Lane lane, Subset set) {
+    return of(
+        Schema.INDUCTION,
+        or(
+            exists(List.of(E), lane.step(E, (from, to) -> leaves(set, from, to))),
+            forall(List.of(U, V), not(and(lane.path(U, V), leaves(set, U, V))))));
+  }
+
+  /** A path that leaves a set has an edge that does. For one node, that is its first or last. */
+  static Axiom crossing(Formula.Reach path, Subset set) {
+    Lane lane = path.lane();
+    return of(
+        Schema.CROSSING,
+        implies(
+            and(path, leaves(set, path.from(), path.to())),
+            exists(
+                List.of(E),
+                lane.step(
+                    E,
+                    (from, to) ->
+                        and(
+                            leaves(set, from, to),
+                            lane.path(path.from(), from),
+                            lane.path(to, path.to()))))));
+  }
+
+  /** A node is reached from a component that no edge enters, and reaches one that none leaves. */
+  static Axiom endComponent(Lane lane, Item node, boolean source) {
+    BiFunction<Item, Item, Formula> before =
+        source ? lane::path : (one, other) -> lane.path(other, one);
+    return of(
+        Schema.END_COMPONENT,
+        exists(
+            List.of(U),
+            and(
+                before.apply(U, node),
+                forall(List.of(V), implies(before.apply(V, U), before.apply(U, V))))));
+  }
+
+  /** Among the integer labels in a set, if there are any, one is least and one is greatest. */
+  static Axiom extremeLabel(Sort sort, Subset set, boolean least) {
+    Item.Name best = sort == Sort.NODE ? U : E;
+    Item.Name other = sort == Sort.NODE ? V : F;
+    Subset numbered = item -> and(set.contains(item), labels(item, Relation.AT_MOST, item));
+    return of(
+        Schema.EXTREME_LABEL,
+        implies(
+            exists(List.of(other), numbered.contains(other)),
+            exists(
+                List.of(best),
+                and(
+                    numbered.contains(best),
+                    forall(
+                        List.of(other),
+                        implies(
+                            numbered.contains(other),
+                            labels(best, least ? Relation.AT_MOST : Relation.AT_LEAST, other)))))));
+  }
+
+  /** So many distinct edges at a node make its degree at least that. */
+  static Axiom degreeAtLeast(boolean incoming, int count) {
+    return of(
+        Schema.DEGREE_AT_LEAST,
+        forall(List.of(U), implies(edgesAt(U, incoming, count), degree(U, incoming, count))));
+  }
+
+  /** A node has as many distinct edges as its degree says. */
+  static Axiom degreeAtMost(Item node, boolean incoming, int count) {
+    return of(
+        Schema.DEGREE_AT_MOST,
+        implies(degree(node, incoming, count), edgesAt(node, incoming, count)));
+  }
+
+  private static Formula degree(Item node, boolean incoming, int atLeast) {
+    return new Formula.Compare(
+        new Condition.Compare(
+            Relation.AT_LEAST, new Term.Degree(Slot.node(0), incoming), Terms.of(atLeast)),
+        Map.of(Slot.node(0), node));
+  }
+
+  private static Formula edgesAt(Item node, boolean incoming, int count) {
+    List<Item.Name> edges = new ArrayList<>();
+    List<Formula> parts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Item.Name edge = new Item.Name(Sort.EDGE, FIRST_COUNTED - i, false);
+      parts.add(same(new Item.End(edge, incoming), node));
+      edges.forEach(other -> parts.add(differ(other, edge)));
+      edges.add(edge);
+    }
+    return exists(edges, and(parts));
+  }
+
+  private static Formula leaves(Subset set, Item from, Item to) {
+    return and(set.contains(from), not(set.contains(to)));
+  }
+
+  /** Closes the formula. A constant means nothing in a graph without items of its sort. */
+  private static Axiom of(Schema schema, Formula open) {
+    List<Item.Name> free = List.copyOf(free(open));
+    Formula meaningful =
+        and(
+            free.stream()
+                .filter(Item.Name::constant)
+                .map(Item.Name::sort)
+                .distinct()
+                .<Formula>map(Formula.Inhabited::new)
+                .toList());
+    return new Axiom(
+        schema,
+        implies(meaningful, forall(free.stream().filter(name -> !name.constant()).toList(), open)));
+  }
+
+  private static Set<Item.Name> free(Formula formula) {
+    Set<Item.Name> free = new LinkedHashSet<>(Formulas.names(formula));
+    Formulas.children(formula).forEach(child -> free.addAll(free(child)));
+    if (formula instanceof Formula.Exists exists) {
+      exists.variables().forEach(free::remove);
+    }
+    return free;
+  }
+}

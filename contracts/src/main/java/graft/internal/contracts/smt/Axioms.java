@@ -1,0 +1,235 @@
+package graft.internal.contracts.smt;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Relation;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Chooses the instances of {@link Axiom}s for a formula. Those that assert an item are taken on
+ * constants, since under a universal quantifier each new item would call for another.
+ */
+final class Axioms {
+  private static final int MAX_LANES = 24;
+  private static final int MAX_GROUND_LANES = 4;
+  private static final int MAX_PATHS = 6;
+  private static final int MAX_COUNTED = 5;
+  private static final int FIRST_PARAMETER = -1000;
+  private static final Item.Name ANY_NODE = new Item.Name(Sort.NODE, -100, false);
+  private static final List<Boolean> BOTH = List.of(true, false);
+
+  /** Axioms beyond the universal ones, which are always given. */
+  enum Family {
+    /** First and last edges, and induction for the formula's sets and looks. */
+    STEPS,
+    /** Induction for cones of paths and for labels in order. */
+    CONES,
+    /** What only finiteness gives: source and sink components, least and greatest labels. */
+    EXTREMES,
+    /** First and last edges, and degrees, at every node. */
+    EVERYWHERE
+  }
+
+  private final Vocabulary vocabulary;
+  private final List<Item.Name> nodes;
+  private final List<Subset> sets = new ArrayList<>();
+  private final List<Lane> groundLanes;
+  private final Set<Axiom> chosen = new LinkedHashSet<>();
+
+  private Axioms(Skolemiser problem) {
+    vocabulary = problem.vocabulary();
+    nodes = vocabulary.constants(Sort.NODE);
+    sets.addAll(problem.nodeSets());
+    sets.addAll(vocabulary.properties(Sort.NODE));
+    groundLanes = vocabulary.groundLanes().stream().limit(MAX_GROUND_LANES).toList();
+  }
+
+  static List<Axiom> of(Skolemiser problem, Set<Family> families) {
+    Axioms axioms = new Axioms(problem);
+    axioms.add(Axiom.ends());
+    axioms.closure();
+    axioms.degrees(families.contains(Family.EVERYWHERE));
+    if (families.contains(Family.STEPS)) {
+      axioms.steps();
+    }
+    if (families.contains(Family.CONES)) {
+      axioms.cones();
+    }
+    if (families.contains(Family.EXTREMES)) {
+      axioms.extremes();
+    }
+    if (families.contains(Family.EVERYWHERE)) {
+      axioms.endEdges(List.of(ANY_NODE));
+    }
+    return List.copyOf(axioms.chosen);
+  }
+
+  private void closure() {
+    List<Lane> lanes =
+        new ArrayList<>(
+            vocabulary.paths().stream()
+                .map(path -> general(path.lane(), 0))
+                .distinct()
+                .limit(MAX_LANES)
+                .toList());
+    for (int i = 0; i < lanes.size(); i++) {
+      Lane lane = lanes.get(i);
+      add(Axiom.reflexive(lane));
+      add(Axiom.transitive(lane));
+      add(Axiom.symmetric(lane));
+      add(Axiom.edge(lane));
+      for (Item edge : lane.barred()) {
+        add(Axiom.split(lane, edge));
+        add(Axiom.monotone(lane, lane.unbarring(edge)));
+        Lane wider = general(lane.unbarring(edge), 0);
+        if (!lanes.contains(wider) && lanes.size() < MAX_LANES) {
+          lanes.add(wider);
+        }
+      }
+    }
+    for (Lane narrow : lanes) {
+      for (Lane wide : lanes) {
+        boolean alike = narrow.directed() == wide.directed() && narrow.via().equals(wide.via());
+        // Between lanes that are alike, splitting leaves only the order of barred edges to state.
+        int barred = narrow.barred().size();
+        if (barred == wide.barred().size()
+            && (!alike || barred > 1 && !(narrow.equals(wide) && wide.isGround()))) {
+          add(Axiom.monotone(narrow, general(wide, barred)));
+        }
+      }
+    }
+  }
+
+  private void steps() {
+    endEdges(nodes);
+    for (Lane lane : groundLanes) {
+      sets.forEach(set -> induction(lane, set));
+      for (Lane other : groundLanes) {
+        if (lane.directed() != other.directed() || !lane.via().equals(other.via())) {
+          add(Axiom.detour(lane, other));
+        }
+      }
+    }
+  }
+
+  private void endEdges(List<Item.Name> at) {
+    for (Lane lane : groundLanes) {
+      for (Item.Name node : at) {
+        add(Axiom.endEdge(lane, node, true));
+        if (lane.directed()) {
+          add(Axiom.endEdge(lane, node, false));
+        }
+      }
+    }
+  }
+
+  private void cones() {
+    vocabulary.paths().stream()
+        .filter(path -> Formulas.names(path).stream().allMatch(Item.Name::constant))
+        .limit(MAX_PATHS)
+        .forEach(
+            path -> {
+              add(Axiom.crossing(path, item -> Formulas.same(item, path.from())));
+              add(Axiom.crossing(path, item -> Formulas.differ(item, path.to())));
+              sets.forEach(
+                  set -> {
+                    add(Axiom.crossing(path, set));
+                    add(Axiom.crossing(path, set.complement()));
+                  });
+            });
+    for (Lane lane : groundLanes) {
+      for (Item.Name node : nodes) {
+        if (groundLanes.size() > 1) {
+          vocabulary.cones(List.of(node)).stream()
+              .limit(MAX_GROUND_LANES)
+              .forEach(cone -> induction(lane, cone));
+        }
+        for (Relation relation : relations()) {
+          add(Axiom.induction(lane, item -> Formulas.labels(item, relation, node)));
+        }
+      }
+    }
+  }
+
+  private List<Relation> relations() {
+    if (vocabulary.orders(Sort.NODE)) {
+      return List.of(Relation.AT_LEAST, Relation.AT_MOST, Relation.EQUAL);
+    }
+    return vocabulary.comparisons().isEmpty() ? List.of() : List.of(Relation.EQUAL);
+  }
+
+  private void induction(Lane lane, Subset set) {
+    add(Axiom.induction(lane, set));
+    if (lane.directed()) {
+      add(Axiom.induction(lane, set.complement()));
+    }
+  }
+
+  private void extremes() {
+    for (boolean low : BOTH) {
+      groundLanes.stream()
+          .filter(Lane::directed)
+          .forEach(lane -> nodes.forEach(node -> add(Axiom.endComponent(lane, node, low))));
+      for (Sort sort : Sort.values()) {
+        if (vocabulary.orders(sort)) {
+          add(Axiom.extremeLabel(sort, item -> Formula.TRUE, low));
+        }
+      }
+      if (vocabulary.orders(Sort.NODE)) {
+        Stream.concat(sets.stream(), vocabulary.cones(nodes).stream().limit(MAX_PATHS))
+            .forEach(set -> add(Axiom.extremeLabel(Sort.NODE, set.complement(), low)));
+      }
+    }
+  }
+
+  /** Counts edges up to one more than the numbers with which degrees are compared. */
+  private void degrees(boolean everywhere) {
+    for (Condition.Compare compare : vocabulary.comparisons()) {
+      List<Term> leaves = Terms.leaves(compare.left(), compare.right());
+      long most = 1;
+      for (Term leaf : leaves) {
+        if (leaf instanceof Term.Constant constant && constant.value().isInteger()) {
+          most = Math.max(most, Math.min(MAX_COUNTED - 1, constant.value().integer()));
+        }
+      }
+      for (Term leaf : leaves) {
+        if (leaf instanceof Term.Degree degree) {
+          count(degree.incoming(), most + 1, everywhere ? List.of(ANY_NODE) : nodes);
+        }
+      }
+    }
+  }
+
+  private void count(boolean incoming, long most, List<Item.Name> at) {
+    for (int count = 0; count <= most; count++) {
+      add(Axiom.degreeAtLeast(incoming, count));
+      for (Item.Name node : at) {
+        add(Axiom.degreeAtMost(node, incoming, count));
+      }
+    }
+  }
+
+  /** The lane with standard variables, from the given one on, in place of its own. */
+  private static Lane general(Lane lane, int first) {
+    List<Item> barred = new ArrayList<>();
+    for (Item edge : lane.barred()) {
+      barred.add(
+          edge.isGround()
+              ? edge
+              : new Item.Name(Sort.EDGE, FIRST_PARAMETER + first + barred.size(), false));
+    }
+    return lane.barring(barred);
+  }
+
+  private void add(Axiom axiom) {
+    if (!axiom.formula().equals(Formula.TRUE)) {
+      chosen.add(axiom);
+    }
+  }
+}

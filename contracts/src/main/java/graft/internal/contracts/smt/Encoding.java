@@ -1,0 +1,128 @@
+package graft.internal.contracts.smt;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Expr;
+import com.microsoft.z3.UninterpretedSort;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Writes formulas for Z3. Nodes and edges are uninterpreted sorts, which Z3 takes to be non-empty,
+ * so a flag for each says whether the graph has any. Paths and sets are uninterpreted relations.
+ * Every graph, with its true paths, gives a model of what it satisfies.
+ */
+final class Encoding {
+  private final Context z3;
+  private final Symbols symbols;
+  private final Attributes attributes;
+  private final Map<Item.Name, Expr<?>> bound = new HashMap<>();
+
+  Encoding(Context z3, Formula whole) {
+    this.z3 = z3;
+    symbols = new Symbols(z3);
+    attributes = new Attributes(z3, symbols, whole);
+  }
+
+  Attributes attributes() {
+    return attributes;
+  }
+
+  UninterpretedSort sort(Sort sort) {
+    return z3.mkUninterpretedSort(sort.name());
+  }
+
+  Expr<UninterpretedSort> end(Expr<?> edge, boolean isTarget) {
+    return symbols.apply(isTarget ? "target" : "source", sort(Sort.NODE), edge);
+  }
+
+  BoolExpr inhabited(Sort sort) {
+    return symbols.test(sort);
+  }
+
+  BoolExpr of(Formula formula) {
+    if (formula instanceof Formula.Not not) {
+      return z3.mkNot(of(not.operand()));
+    } else if (formula instanceof Formula.Junction junction) {
+      BoolExpr[] operands = new BoolExpr[junction.operands().size()];
+      for (int i = 0; i < operands.length; i++) {
+        operands[i] = of(junction.operands().get(i));
+      }
+      return junction.all() ? z3.mkAnd(operands) : z3.mkOr(operands);
+    } else if (formula instanceof Formula.Exists exists) {
+      return exists(exists);
+    } else if (formula instanceof Formula.Inhabited inhabited) {
+      return inhabited(inhabited.sort());
+    } else if (formula instanceof Formula.Same same) {
+      return z3.mkEq(of(same.left()), of(same.right()));
+    } else if (formula instanceof Formula.In in) {
+      return relation(in.set(), in.parameters(), in.item());
+    } else if (formula instanceof Formula.Reach reach) {
+      return relation(
+          reach.lane().barring(List.of()), reach.lane().barred(), reach.from(), reach.to());
+    } else if (formula instanceof Formula.Has has) {
+      return attributes.has(of(has.item()), has.look());
+    }
+    Formula.Compare compare = (Formula.Compare) formula;
+    return attributes.compare(
+        compare.comparison(), slot -> of(Objects.requireNonNull(compare.items().get(slot))));
+  }
+
+  private BoolExpr relation(Object key, List<Item> parameters, Item... items) {
+    return symbols.test(
+        key,
+        Stream.concat(parameters.stream(), Stream.of(items)).map(this::of).toArray(Expr<?>[]::new));
+  }
+
+  private Expr<?> of(Item item) {
+    if (item instanceof Item.End end) {
+      return end(of(end.edge()), end.isTarget());
+    }
+    return item.isGround()
+        ? symbols.apply(item, sort(item.sort()))
+        : Objects.requireNonNull(bound.get(item.name()));
+  }
+
+  /** A node that is the end of an edge needs no variable, which spares Z3 many instances. */
+  private BoolExpr exists(Formula.Exists exists) {
+    Map<Item, Item> ends = new LinkedHashMap<>();
+    for (Formula part :
+        exists.body() instanceof Formula.Junction and && and.all()
+            ? and.operands()
+            : List.of(exists.body())) {
+      if (part instanceof Formula.Same same
+          && same.left() instanceof Item.End
+          && same.right() instanceof Item.Name node
+          && exists.variables().contains(node)) {
+        ends.putIfAbsent(node, same.left());
+      }
+    }
+    List<Expr<?>> variables = new ArrayList<>();
+    for (Item.Name variable : exists.variables()) {
+      if (!ends.containsKey(variable)) {
+        Expr<?> symbol = symbols.apply(variable, sort(variable.sort()));
+        bound.put(variable, symbol);
+        variables.add(symbol);
+      }
+    }
+    ends.forEach((node, end) -> bound.put(node.name(), of(end)));
+    BoolExpr body = of(exists.body());
+    exists.variables().forEach(bound::remove);
+    List<BoolExpr> parts = new ArrayList<>();
+    exists.variables().stream()
+        .map(Item.Name::sort)
+        .distinct()
+        .forEach(sort -> parts.add(inhabited(sort)));
+    parts.add(
+        variables.isEmpty()
+            ? body
+            : z3.mkExists(variables.toArray(Expr<?>[]::new), body, 1, null, null, null, null));
+    return z3.mkAnd(parts.toArray(BoolExpr[]::new));
+  }
+}

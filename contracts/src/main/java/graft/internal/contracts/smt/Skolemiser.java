@@ -1,0 +1,211 @@
+package graft.internal.contracts.smt;
+
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Gives a formula without set quantifiers that is satisfiable in every graph that satisfies the
+ * original. Outermost existential items become constants and existential sets become Skolem sets,
+ * which loses nothing. A universal set quantifier becomes a few instances, which only weakens it.
+ */
+final class Skolemiser {
+  private static final int MAX_SIZE = 200_000;
+  private static final int MAX_INSTANCES = 150;
+  private static final int MAX_APPLICATIONS = 6;
+  private static final int MAX_CHANGED = 4;
+
+  /** The sets with which a universal set quantifier is instantiated. */
+  enum Guess {
+    /** The Skolem sets of the same name, or else all of them. */
+    NAMESAKES,
+    /** Those, changed in every way on the rule's own items. */
+    CHANGED_NAMESAKES,
+    /** All Skolem sets, nothing, looks, cones of paths, and the complements of these. */
+    DEFINABLE,
+    /** Those, changed on the rule's own items. */
+    CHANGED_DEFINABLE
+  }
+
+  private record SkolemSet(Formula.SetName name, List<Item.Name> parameters) {}
+
+  private final Guess guess;
+  private final List<Item.Name> constants = new ArrayList<>();
+  private final List<SkolemSet> sets = new ArrayList<>();
+  private final List<SkolemSet> outerSets;
+  private final Vocabulary outer;
+  private final Formula result;
+  private boolean instantiating;
+  private int size;
+
+  Skolemiser(Formula formula, Guess guess) {
+    this.guess = guess;
+    // The first pass finds the constants and sets that the second may use.
+    Formula opened = pass(formula, true, List.of(), MAX_INSTANCES);
+    outerSets = List.copyOf(sets);
+    outer = new Vocabulary(opened, constants);
+    instantiating = true;
+    result = pass(opened, true, List.of(), MAX_INSTANCES);
+  }
+
+  Formula result() {
+    return result;
+  }
+
+  Vocabulary vocabulary() {
+    return new Vocabulary(
+        result, Stream.of(Sort.values()).flatMap(sort -> outer.constants(sort).stream()).toList());
+  }
+
+  /** The Skolem sets of nodes that do not come from an instance. */
+  List<Subset> nodeSets() {
+    return applied(outerSets, Sort.NODE, List.of());
+  }
+
+  private Formula pass(Formula formula, boolean positive, List<Item.Name> bound, int instances) {
+    if (++size > MAX_SIZE) {
+      throw new Unwieldy();
+    } else if (formula instanceof Formula.Not not) {
+      return Formulas.not(pass(not.operand(), !positive, bound, instances));
+    } else if (formula instanceof Formula.Junction junction) {
+      List<Formula> operands = new ArrayList<>();
+      for (Formula operand : junction.operands()) {
+        operands.add(pass(operand, positive, bound, instances));
+      }
+      return Formulas.join(junction.all(), operands);
+    } else if (formula instanceof Formula.Exists exists) {
+      return positive && bound.isEmpty()
+          ? pass(named(exists), true, bound, instances)
+          : Formulas.exists(
+              exists.variables(),
+              pass(
+                  exists.body(),
+                  positive,
+                  Stream.concat(bound.stream(), exists.variables().stream()).toList(),
+                  instances));
+    } else if (formula instanceof Formula.ExistsSet exists) {
+      return positive
+          ? pass(named(exists, bound), true, bound, instances)
+          : instantiating ? instances(exists, bound, instances) : exists;
+    }
+    return formula;
+  }
+
+  private Formula named(Formula.Exists exists) {
+    Map<Item.Name, Item> values = new HashMap<>();
+    List<Formula> parts = new ArrayList<>();
+    for (Item.Name variable : exists.variables()) {
+      Item.Name constant = new Item.Name(variable.sort(), constants.size(), true);
+      constants.add(constant);
+      values.put(variable, constant);
+      parts.add(new Formula.Inhabited(variable.sort()));
+    }
+    parts.add(Formulas.substitute(exists.body(), values));
+    return Formulas.and(parts);
+  }
+
+  private Formula named(Formula.ExistsSet exists, List<Item.Name> bound) {
+    // Negative numbers keep Skolem sets apart from set variables.
+    Formula.SetName name =
+        new Formula.SetName(exists.set().sort(), -1 - sets.size(), exists.set().written());
+    sets.add(new SkolemSet(name, bound));
+    return instance(exists, item -> new Formula.In(item, name, List.copyOf(bound)));
+  }
+
+  private Formula instances(Formula.ExistsSet exists, List<Item.Name> bound, int allowed) {
+    int share = Math.max(1, (int) Math.pow(allowed + 0.5, 1.0 / depth(exists)));
+    List<Subset> candidates = candidates(exists.set(), bound, share);
+    List<Formula> instances = new ArrayList<>();
+    for (Subset candidate : candidates) {
+      instances.add(pass(instance(exists, candidate), false, bound, allowed / candidates.size()));
+    }
+    return Formulas.or(instances);
+  }
+
+  private List<Subset> candidates(Formula.SetName set, List<Item.Name> bound, int share) {
+    List<Subset> candidates =
+        guess == Guess.DEFINABLE || guess == Guess.CHANGED_DEFINABLE
+            ? definable(set.sort(), bound)
+            : namesakes(set, bound);
+    if (guess == Guess.CHANGED_NAMESAKES || guess == Guess.CHANGED_DEFINABLE) {
+      for (Item.Name item : items(set.sort(), bound).stream().limit(MAX_CHANGED).toList()) {
+        if (2 * candidates.size() <= share) {
+          candidates =
+              candidates.stream()
+                  .flatMap(base -> Stream.of(base.with(item, true), base.with(item, false)))
+                  .toList();
+        }
+      }
+    }
+    return candidates.subList(0, Math.min(share, candidates.size()));
+  }
+
+  private List<Subset> namesakes(Formula.SetName set, List<Item.Name> bound) {
+    List<Subset> found =
+        applied(
+            outerSets.stream()
+                .filter(other -> other.name().written().equals(set.written()))
+                .toList(),
+            set.sort(),
+            bound);
+    found = found.isEmpty() ? applied(outerSets, set.sort(), bound) : found;
+    return found.isEmpty() ? List.of(item -> Formula.FALSE) : found;
+  }
+
+  private List<Subset> definable(Sort sort, List<Item.Name> bound) {
+    List<Subset> bases = new ArrayList<>(applied(outerSets, sort, bound));
+    bases.add(item -> Formula.FALSE);
+    bases.addAll(outer.properties(sort));
+    if (sort == Sort.NODE) {
+      bases.addAll(outer.cones(items(sort, bound)));
+    }
+    return bases.stream().flatMap(base -> Stream.of(base, base.complement())).toList();
+  }
+
+  /** The sets of a sort, with items at hand for their parameters. */
+  private List<Subset> applied(List<SkolemSet> among, Sort sort, List<Item.Name> bound) {
+    List<Subset> found = new ArrayList<>();
+    for (SkolemSet set : among) {
+      List<List<Item>> tuples = set.name().sort() == sort ? List.of(List.of()) : List.of();
+      for (Item.Name parameter : set.parameters()) {
+        tuples =
+            tuples.stream()
+                .flatMap(
+                    tuple ->
+                        items(parameter.sort(), bound).stream()
+                            .filter(item -> !tuple.contains(item))
+                            .map(
+                                item ->
+                                    Stream.<Item>concat(tuple.stream(), Stream.of(item)).toList()))
+                .limit(MAX_APPLICATIONS * MAX_APPLICATIONS)
+                .toList();
+      }
+      tuples.forEach(tuple -> found.add(item -> new Formula.In(item, set.name(), tuple)));
+    }
+    return found;
+  }
+
+  private List<Item.Name> items(Sort sort, List<Item.Name> bound) {
+    return Stream.concat(
+            bound.stream().filter(name -> name.sort() == sort), outer.constants(sort).stream())
+        .toList();
+  }
+
+  private static Formula instance(Formula.ExistsSet exists, Subset value) {
+    return Formulas.mapAtoms(
+        exists.body(),
+        atom ->
+            atom instanceof Formula.In in && in.set().equals(exists.set())
+                ? value.contains(in.item())
+                : atom);
+  }
+
+  /** How deeply set quantifiers nest. */
+  private static int depth(Formula formula) {
+    return (formula instanceof Formula.ExistsSet ? 1 : 0)
+        + Formulas.children(formula).stream().mapToInt(Skolemiser::depth).max().orElse(0);
+  }
+}

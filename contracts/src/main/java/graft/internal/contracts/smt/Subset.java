@@ -1,0 +1,18 @@
+package graft.internal.contracts.smt;
+
+/** A set of nodes or of edges, given by a formula without quantifiers for its members. */
+interface Subset {
+  Formula contains(Item item);
+
+  default Subset complement() {
+    return item -> Formulas.not(contains(item));
+  }
+
+  /** This set with one item put in, or taken out. */
+  default Subset with(Item changed, boolean member) {
+    return item ->
+        member
+            ? Formulas.or(Formulas.same(item, changed), contains(item))
+            : Formulas.and(Formulas.differ(item, changed), contains(item));
+  }
+}

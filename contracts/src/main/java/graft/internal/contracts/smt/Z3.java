@@ -1,0 +1,87 @@
+package graft.internal.contracts.smt;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Params;
+import com.microsoft.z3.Solver;
+import com.microsoft.z3.Status;
+import com.microsoft.z3.Z3Exception;
+import graft.internal.semantics.limit.Budget;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * One attempt by Z3, in a context of its own so that it does not depend on earlier ones. This class
+ * is the only way to Z3's classes: a call throws {@link LinkageError} if they cannot be loaded.
+ */
+final class Z3 {
+  private static final long POLL_NANOS = 10_000_000;
+  private static final long BASE_NANOS = 1_500_000_000;
+  private static final long NANOS_PER_UNIT = 2_000;
+
+  private final Context context;
+  private final Budget budget;
+  private boolean finished;
+
+  private Z3(Context context, Budget budget) {
+    this.context = context;
+    this.budget = budget;
+  }
+
+  /** Whether a closed formula without set quantifiers has a model, finite or not. */
+  static Answer check(Formula formula, Strategy.Effort effort, Budget budget) {
+    Answer answer;
+    try (Context context = new Context()) {
+      answer = new Z3(context, budget).attempt(formula, effort);
+    } catch (Z3Exception interruptedOrUnsupported) {
+      answer = new Answer(Answer.Kind.UNKNOWN, null);
+    }
+    budget.poll();
+    return answer;
+  }
+
+  private Answer attempt(Formula formula, Strategy.Effort effort) {
+    Encoding encoding = new Encoding(context, formula);
+    Solver solver = context.mkSimpleSolver();
+    Params params = context.mkParams();
+    params.add("rlimit", effort.units());
+    params.add("ematching", effort.matching());
+    params.add("ctrl_c", false);
+    solver.setParameters(params);
+    BoolExpr encoded = encoding.of(formula);
+    Thread watchdog =
+        new Thread(() -> watch(BASE_NANOS + NANOS_PER_UNIT * effort.units()), "graft-z3-watchdog");
+    watchdog.setDaemon(true);
+    watchdog.start();
+    try {
+      solver.add(new BoolExpr[] {encoded});
+      Status status = solver.check();
+      if (status == Status.SATISFIABLE) {
+        return new Answer(
+            Answer.Kind.SATISFIABLE, new Models(context, encoding, solver.getModel()).graph());
+      }
+      return new Answer(
+          status == Status.UNSATISFIABLE ? Answer.Kind.UNSATISFIABLE : Answer.Kind.UNKNOWN, null);
+    } finally {
+      finish();
+    }
+  }
+
+  private void watch(long nanos) {
+    long start = System.nanoTime();
+    while (look(budget.stopReason() != null || System.nanoTime() - start > nanos)) {
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+  }
+
+  /** The lock keeps an interrupt away from a context that has been closed. */
+  private synchronized boolean look(boolean interrupt) {
+    if (interrupt && !finished) {
+      context.interrupt();
+    }
+    return !finished;
+  }
+
+  private synchronized void finish() {
+    finished = true;
+  }
+}
