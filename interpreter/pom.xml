@@ -54,7 +54,24 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- The command with all that it needs, beside the plain library jar. -->
+        <!-- Z3 is many times the size of the rest, so only prove has it on its class path. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>tools.aqua</includeGroupIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/solver</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The command with all else that it needs, beside the plain library jar. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -65,6 +82,11 @@
             <configuration>
               <outputFile>${project.build.directory}/graft-cli.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>tools.aqua:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

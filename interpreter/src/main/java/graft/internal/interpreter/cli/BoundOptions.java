@@ -67,15 +67,11 @@ final class BoundOptions {
     Alphabet alphabet = Alphabet.of(file);
     Bound bound =
         new Bound(
-            size("--nodes", nodes, RANDOM_NODES),
-            size("--edges", edges, RANDOM_EDGES),
+            size("--nodes", nodes, random.isSet() ? RANDOM_NODES : EXHAUSTIVE_SIZE),
+            size("--edges", edges, random.isSet() ? RANDOM_EDGES : EXHAUSTIVE_SIZE),
             simple.isSet(),
-            !nodeLabels.isSet()
-                ? alphabet.nodeLabels()
-                : labels("--node-labels", nodeLabels.given()),
-            !edgeLabels.isSet()
-                ? alphabet.edgeLabels()
-                : labels("--edge-labels", edgeLabels.given()));
+            labels("--node-labels", nodeLabels, alphabet.nodeLabels()),
+            labels("--edge-labels", edgeLabels, alphabet.edgeLabels()));
     if (!random.isSet()) {
       return new Scope(Inputs.bounded(bound), "every graph of " + CheckReport.describe(bound));
     }
@@ -89,8 +85,8 @@ final class BoundOptions {
             + CheckReport.describe(bound));
   }
 
-  private int size(String flag, Flag given, int ifRandom) {
-    int size = given.or(random.isSet() ? ifRandom : EXHAUSTIVE_SIZE);
+  static int size(String flag, Flag given, int fallback) {
+    int size = given.or(fallback);
     Usage.atLeast(flag, size, 0);
     if (size > MOST_ITEMS) {
       throw Usage.error(flag + " must be at most " + MOST_ITEMS + ", not " + size);
@@ -99,7 +95,11 @@ final class BoundOptions {
   }
 
   /** Splits at the commas outside strings. */
-  private static List<Label> labels(String flag, String list) {
+  static List<Label> labels(String flag, Flag given, List<Label> fallback) {
+    if (!given.isSet()) {
+      return fallback;
+    }
+    String list = given.given();
     Set<Label> labels = new LinkedHashSet<>();
     boolean inString = false;
     boolean escaped = false;

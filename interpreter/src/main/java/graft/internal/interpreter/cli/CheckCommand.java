@@ -12,10 +12,6 @@ import graft.internal.interpreter.report.CheckReport;
 import graft.internal.interpreter.report.CheckReport.Triple;
 import graft.internal.interpreter.report.Finding;
 import graft.internal.interpreter.report.Phrases;
-import graft.internal.interpreter.report.Triples;
-import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Declarations;
@@ -61,7 +57,8 @@ final class CheckCommand extends FileCommand {
       throw Usage.error("with --contracts off there is nothing to check");
     }
     Declarations declarations = load(file.given(), session);
-    List<Program> chosen = triples(declarations);
+    List<Program> chosen =
+        ProgramOptions.triples(name, file.given(), declarations, programs.named());
     Scope scope = scope(declarations, session);
     List<Triple> triples = new ArrayList<>();
     HostGraph counterexample = null;
@@ -93,35 +90,6 @@ final class CheckCommand extends FileCommand {
       outputs.write(counterexample, Format.GRAPH, session);
     }
     return counterexample != null ? Exit.VIOLATED : allHold ? Exit.HOLDS : Exit.NO_VERDICT;
-  }
-
-  private List<Program> triples(Declarations declarations) {
-    if (Loader.isGp2(file.given())) {
-      throw new BadInput(
-          Diagnostic.error(
-              file.given(),
-              "a GP 2 file has no contracts; check a .graft file beside it, such as: import \""
-                  + Usage.path(file.given()).getFileName()
-                  + "\" program main requires true ensures true { Main }"));
-    }
-    if (programs.isNamed()) {
-      Program program = programs.entry(declarations);
-      if (!Triples.reachesContract(program)) {
-        throw new BadInput(
-            Diagnostic.error(
-                file.given(), "program '" + program.name() + "' has no contract to check"));
-      }
-      return List.of(program);
-    }
-    List<Program> triples =
-        Usage.own(declarations.programs()).values().stream().filter(Triples::isTriple).toList();
-    if (triples.isEmpty()) {
-      throw new BadInput(
-          Diagnostic.error(
-              file.given(),
-              "nothing to check: no program has requires, ensures, invariant or assert"));
-    }
-    return triples;
   }
 
   private Scope scope(Declarations declarations, Session session) {

@@ -17,7 +17,7 @@ import java.util.List;
 /** Parses a command line, runs it, and turns every way in which that can end into an exit code. */
 final class Dispatcher {
   static final List<String> COMMANDS =
-      List.of("run", "explore", "eval", "check", "wlp", "translate", "iso", "convert");
+      List.of("run", "explore", "eval", "check", "prove", "wlp", "translate", "iso", "convert");
 
   private final Session session;
 
@@ -113,6 +113,7 @@ final class Dispatcher {
       case "explore" -> new ExploreCommand();
       case "eval" -> new EvalCommand();
       case "check" -> new CheckCommand();
+      case "prove" -> new ProveCommand();
       case "wlp" -> new WlpCommand();
       case "translate" -> new TranslateCommand();
       case "iso" -> new IsoCommand();

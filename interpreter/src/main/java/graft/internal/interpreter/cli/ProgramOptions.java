@@ -3,14 +3,17 @@ package graft.internal.interpreter.cli;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.gp2.Gp2;
 import graft.internal.interpreter.report.Phrases;
+import graft.internal.interpreter.report.Triples;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.syntax.Breaks;
+import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The flags of the commands that execute programs. */
 final class ProgramOptions {
@@ -36,8 +39,8 @@ final class ProgramOptions {
     maxStates = flags.number(23, "--max-states", "N", "Stop exploring after this many states.");
   }
 
-  boolean isNamed() {
-    return name.isSet();
+  @Nullable String named() {
+    return name.text();
   }
 
   long maxStates() {
@@ -66,7 +69,43 @@ final class ProgramOptions {
    * among imports.
    */
   Program entry(Declarations file) {
-    Program program = chosen(file);
+    return startable(file, chosen(file));
+  }
+
+  /** The named program, or else every triple of the file, for a command that wants contracts. */
+  static List<Program> triples(
+      String command, String path, Declarations file, @Nullable String named) {
+    if (Loader.isGp2(path)) {
+      throw new BadInput(
+          Diagnostic.error(
+              path,
+              "a GP 2 file has no contracts; "
+                  + command
+                  + " a .graft file beside it, such as: import \""
+                  + Usage.path(path).getFileName()
+                  + "\" program main requires true ensures true { Main }"));
+    }
+    if (named != null) {
+      Program program = startable(file, Usage.declared(file, "program", file.programs(), named));
+      if (!Triples.reachesContract(program)) {
+        throw new BadInput(
+            Diagnostic.error(
+                path, "program '" + program.name() + "' has no contract to " + command));
+      }
+      return List.of(program);
+    }
+    List<Program> triples =
+        Usage.own(file.programs()).values().stream().filter(Triples::isTriple).toList();
+    if (triples.isEmpty()) {
+      throw new BadInput(
+          Diagnostic.error(
+              path,
+              "nothing to " + command + ": no program has requires, ensures, invariant or assert"));
+    }
+    return triples;
+  }
+
+  private static Program startable(Declarations file, Program program) {
     if (new Breaks().escapeFrom(program)) {
       throw new BadInput(Diagnostic.error(file.file(), Breaks.needsLoop(program, false)));
     }

@@ -42,6 +42,11 @@ public final class Printer {
     return typeset(condition, context, new LatexStyle());
   }
 
+  /** Any text, for LaTeX's text or math mode, in typewriter type. */
+  public static String latexVerbatim(String text) {
+    return new LatexStyle().verbatim(text);
+  }
+
   /** A pattern without a context, with the names of {@link #named}. Unnamed edges stay so. */
   public static String pattern(Pattern pattern) {
     Scope scope = new Scope(Style.TEXT);

@@ -2,6 +2,7 @@ package graft.internal.interpreter.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import graft.internal.interpreter.formats.JsonGraphs;
 import graft.internal.semantics.graph.HostGraph;
@@ -25,6 +26,9 @@ final class Json {
         JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            // A proof is as deep as its program's calls.
+            .streamWriteConstraints(
+                StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
             .build();
     try (JsonGenerator json = factory.createGenerator(out)) {
       json.writeStartObject();

@@ -31,7 +31,7 @@ class LauncherTest {
             Files.createDirectories(root.resolve("semantics/src/main")).resolve("A.java"));
     tool(
         "mvn",
-        "echo noise; echo >> builds; sleep 0.2; mkdir -p interpreter/target; touch interpreter/target/graft-cli.jar");
+        "echo noise; echo >> builds; sleep 0.2; mkdir -p interpreter/target/solver; cd interpreter/target; touch graft-cli.jar solver/z3.jar");
     tool("java", "printf '<%s>' \"$@\"");
   }
 
@@ -42,7 +42,11 @@ class LauncherTest {
   }
 
   private Process start() throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(folder.resolve("link").toString(), "a b", "*");
+    return start("a b");
+  }
+
+  private Process start(String command) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(folder.resolve("link").toString(), command, "*");
     builder.environment().put("JAVA_HOME", folder.toString());
     builder.environment().put("GRAFT_OPTS", "-Xmx1g -XX:+UseG1GC");
     builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
@@ -79,6 +83,13 @@ class LauncherTest {
     Files.delete(source);
     finish(start()).exits(0);
     assertThat(builds()).isEqualTo(2);
+  }
+
+  @Test
+  void givesTheSolverToProveAlone() throws Exception {
+    assertThat(finish(start("prove")).exits(0).out()).contains("graft.jar:", "/launcher/solver/*>");
+    assertThat(root.resolve("target/launcher/solver/z3.jar")).exists();
+    assertThat(finish(start("check")).exits(0).out()).doesNotContain("solver");
   }
 
   @Test

@@ -1,0 +1,202 @@
+package graft.internal.interpreter.report;
+
+import graft.internal.contracts.proof.Proof;
+import graft.internal.contracts.proof.ProofResult;
+import graft.internal.contracts.proof.SideCondition;
+import graft.internal.interpreter.print.Printer;
+import graft.internal.semantics.condition.Pattern;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Proofs as a document for {@code bussproofs}. A subtree that would not fit on the page, or be a
+ * sixth premise, is set by itself and referred to by name.
+ */
+final class ProofLatex {
+  private static final List<String> INFERENCES =
+      List.of("Unary", "Binary", "Trinary", "Quaternary", "Quinary");
+  private static final int PAGE_WIDTH = 150;
+  private static final int PAGE_HEIGHT = 16;
+  private static final int MOST_PARTS = 300;
+  private static final int LAST_OF_LATIN_1 = 0xFF;
+
+  /** The width is in characters, and the height in inferences. */
+  private record Tree(String source, int width, int height) {}
+
+  private final ProofResult result;
+  private final Glossary glossary;
+  private final PrintStream out;
+  private final Map<SideCondition, Integer> numbers;
+  private final List<Tree> apart = new ArrayList<>();
+
+  private ProofLatex(ProofResult result, Glossary glossary, PrintStream out) {
+    this.result = result;
+    this.glossary = glossary;
+    this.out = out;
+    numbers = ProofText.numbers(result.proof());
+  }
+
+  static void write(ProveReport report, PrintStream out) {
+    String body =
+        captured(
+            page -> {
+              verbatim(captured(report::summary), page);
+              for (ProveReport.Triple triple : report.triples()) {
+                page.println(
+                    "\\section*{"
+                        + Printer.latexVerbatim(Phrases.name(triple.result().program().name()))
+                        + "}");
+                Glossary plain = report.glossary(Glossary.Medium.TEXT, triple);
+                verbatim(captured(text -> ProofText.refutation(triple, plain, text, "")), page);
+                Glossary glossary = report.glossary(Glossary.Medium.LATEX, triple);
+                // The same names as in the text above, which meets these conditions first.
+                captured(text -> ProofText.refutation(triple, glossary, text, ""));
+                new ProofLatex(triple.result(), glossary, page).write();
+              }
+            });
+    out.println("\\documentclass{article}");
+    out.println("\\usepackage[T1]{fontenc}");
+    out.println("\\usepackage[a4paper,landscape,margin=15mm]{geometry}");
+    out.println("\\usepackage{bussproofs}");
+    // pdfLaTeX stops at a character that it has no glyph for.
+    body.codePoints()
+        .filter(point -> point > LAST_OF_LATIN_1)
+        .distinct()
+        .sorted()
+        .forEach(
+            point ->
+                out.printf(
+                    "\\ifdefined\\DeclareUnicodeCharacter\\DeclareUnicodeCharacter{%1$04X}{[U+%1$04X]}\\fi%n",
+                    point));
+    out.println("\\setlength{\\parindent}{0pt}");
+    out.println("\\begin{document}\\small\\raggedright");
+    out.print(body);
+    out.println("\\end{document}");
+  }
+
+  private static String captured(Consumer<PrintStream> writer) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    writer.accept(new PrintStream(bytes, true, StandardCharsets.UTF_8));
+    return bytes.toString(StandardCharsets.UTF_8);
+  }
+
+  private static void verbatim(String text, PrintStream out) {
+    text.lines()
+        .forEach(
+            line ->
+                out.println(
+                    "\\hspace*{"
+                        + (line.length() - line.stripLeading().length()) / 2
+                        + "em}"
+                        + Printer.latexVerbatim(line.strip())
+                        + "\\par"));
+  }
+
+  private void write() {
+    for (ProofResult.Inferred inferred : result.inferred()) {
+      out.println(
+          "Inferred invariant of $"
+              + glossary.of(inferred.loop())
+              + "$: $"
+              + glossary.of(inferred.invariant())
+              + "$\\par");
+    }
+    Proof proof = result.proof();
+    if (proof != null) {
+      out.println(
+          result.verdict() == ProofResult.Verdict.PROVED
+              ? "\\subsection*{Proof}"
+              : "\\subsection*{Attempted proof}");
+      display(tree(proof));
+      for (int i = apart.size(); i > 0; i--) {
+        out.println("$" + name(i) + "$:\\nopagebreak");
+        display(apart.get(i - 1));
+      }
+      for (SideCondition side : proof.allSideConditions()) {
+        out.println(
+            "("
+                + numbers.get(side)
+                + ") $"
+                + glossary.implication(side)
+                + "$, "
+                + ProofText.occasion(side)
+                + "$"
+                + glossary.of(side.command())
+                + "$: "
+                + Printer.latexVerbatim(ProofText.outcome(result.decisions().get(side)))
+                + "\\par\\smallskip");
+      }
+    }
+    for (Glossary.Definition definition : glossary.definitions()) {
+      out.println(
+          "\\medskip$"
+              + definition.name()
+              + (definition.origin() == null ? "" : " = " + definition.origin())
+              + (Printer.size(definition.condition()) > MOST_PARTS
+                  ? "$ (too long to show)"
+                  : " = " + Printer.latex(definition.condition(), Pattern.EMPTY) + "$")
+              + "\\par");
+    }
+  }
+
+  private void display(Tree tree) {
+    out.println("\\begin{prooftree}\n" + tree.source() + "\\end{prooftree}");
+  }
+
+  private Tree tree(Proof proof) {
+    String conclusion = glossary.triple(proof);
+    List<Tree> premises = new ArrayList<>(proof.premises().stream().map(this::tree).toList());
+    if (premises.size() + proof.sideConditions().size() > INFERENCES.size()) {
+      int first = apart.size() + 1;
+      apart.addAll(premises);
+      premises =
+          new ArrayList<>(
+              List.of(leaf(name(first) + " \\quad\\cdots\\quad " + name(apart.size()))));
+    }
+    for (int i = 0; i < premises.size(); i++) {
+      Tree premise = premises.get(i);
+      if (premise.height() >= PAGE_HEIGHT
+          || (width(premises) > PAGE_WIDTH && premise.height() > 0)) {
+        apart.add(premise);
+        premises.set(i, leaf(name(apart.size())));
+      }
+    }
+    for (SideCondition side : proof.sideConditions()) {
+      boolean last = side.purpose() == SideCondition.Purpose.LOOP_EXIT;
+      premises.add(last ? premises.size() : 0, leaf("(" + numbers.get(side) + ")"));
+    }
+    if (premises.isEmpty()) {
+      premises.add(new Tree("\\AxiomC{}\n", 0, 0));
+    }
+    StringBuilder source = new StringBuilder();
+    premises.forEach(premise -> source.append(premise.source()));
+    source.append("\\LeftLabel{[").append(proof.inference().title()).append("]}\n");
+    source
+        .append('\\')
+        .append(INFERENCES.get(premises.size() - 1))
+        .append("InfC{$")
+        .append(conclusion)
+        .append("$}\n");
+    return new Tree(
+        source.toString(),
+        Math.max(width(premises), glossary.width(proof)) + proof.inference().title().length(),
+        premises.stream().mapToInt(Tree::height).max().orElse(0) + 1);
+  }
+
+  private static int width(List<Tree> trees) {
+    return trees.stream().mapToInt(tree -> tree.width() + 3).sum();
+  }
+
+  private static Tree leaf(String math) {
+    return new Tree("\\AxiomC{$" + math + "$}\n", 4, 0);
+  }
+
+  private static String name(int number) {
+    return "\\mathcal{D}_{" + number + "}";
+  }
+}

@@ -1,0 +1,88 @@
+package graft.internal.interpreter.report;
+
+import graft.internal.contracts.check.Bound;
+import graft.internal.contracts.proof.ProofResult;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.match.MatcherKind;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code prove}: the verdicts, and then the proof of each triple or why there is
+ * none.
+ *
+ * @param constraints the names that the file has given away
+ */
+public record ProveReport(
+    Bound bound, Set<String> constraints, List<Triple> triples, List<String> notes) {
+  /**
+   * The result for one program, with what explains a refutation.
+   *
+   * @param finding for a false triple
+   * @param weakness for an invariant that is too weak
+   */
+  public record Triple(ProofResult result, @Nullable Finding finding, @Nullable Weakness weakness) {
+    public static Triple of(ProofResult result, MatcherKind matcher, Budget budget) {
+      return new Triple(
+          result,
+          result.refutation() instanceof ProofResult.FalseTriple wrong
+              ? Finding.of(wrong.violation(), matcher, budget)
+              : null,
+          result.refutation() instanceof ProofResult.WeakInvariant weak
+              ? Weakness.of(weak, matcher, budget)
+              : null);
+    }
+
+    /** The verdict as a line for people. */
+    String headline() {
+      return Phrases.name(result.program().name())
+          + ": "
+          + switch (result.verdict()) {
+            case PROVED -> "proved for all graphs";
+            case BOUNDED ->
+                "bounded: not proved, but no side condition has a counterexample within the bound";
+            case REFUTED ->
+                finding != null
+                    ? "refuted: the triple is false"
+                    : "refuted: an invariant is too weak";
+            case UNKNOWN ->
+                "unknown: "
+                    + Reports.incomplete(Phrases.printable(String.valueOf(result.stopReason())));
+          };
+    }
+  }
+
+  public void text(PrintStream out) {
+    summary(out);
+    for (Triple triple : triples) {
+      new ProofText(triple, glossary(Glossary.Medium.TEXT, triple), out).write();
+    }
+  }
+
+  /** The bound is left out where no verdict rests on it. */
+  void summary(PrintStream out) {
+    triples.forEach(triple -> out.println(triple.headline()));
+    if (triples.stream()
+        .anyMatch(
+            triple ->
+                triple.result().verdict() == ProofResult.Verdict.BOUNDED
+                    || triple.weakness() != null)) {
+      out.println("bound: every graph of " + CheckReport.describe(bound));
+    }
+    notes.forEach(note -> out.println("note: " + Phrases.printable(note)));
+  }
+
+  public void latex(PrintStream out) {
+    ProofLatex.write(this, out);
+  }
+
+  public void json(PrintStream out) {
+    Json.document(out, json -> ProofJson.write(this, json));
+  }
+
+  Glossary glossary(Glossary.Medium medium, Triple triple) {
+    return new Glossary(medium, triple.result().proof(), constraints);
+  }
+}
