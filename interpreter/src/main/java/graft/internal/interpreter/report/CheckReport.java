@@ -54,7 +54,7 @@ public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples)
     }
   }
 
-  private String verdict(TripleResult result) {
+  public String verdict(TripleResult result) {
     String tried = Phrases.count(result.tried(), "graph") + " tried";
     String met =
         result.program().requires().isEmpty()

@@ -14,7 +14,7 @@ public record Checks(Monitor.Mode mode, long wlpChecks, List<String> notes) {
   }
 
   /** Ends the summary of a job that met no violation. */
-  String summary(Program program, boolean complete) {
+  public String summary(Program program, boolean complete) {
     if (mode == Monitor.Mode.OFF) {
       return "contracts not checked";
     }

@@ -16,12 +16,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An explanation for people: each deciding part of the condition, its place, and its items. */
-final class ExplanationText {
+public final class ExplanationText {
   private static final int MOST_ON_PATH = 40;
 
   private ExplanationText() {}
 
-  static void write(Explanation explanation, PrintStream out, String indent) {
+  public static void write(Explanation explanation, PrintStream out, String indent) {
     for (Reason reason : explanation.reasons()) {
       write(reason, out, indent);
     }

@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
  * Spells the conditions and commands of one proof briefly. A long condition gets a name such as
  * {@code c1}, which no constraint of the file has, and a definition.
  */
-final class Glossary {
+public final class Glossary {
   private static final int WIDEST = 44;
   private static final int WIDEST_COMMAND = 60;
 
   /**
    * Only {@code DATA} keeps to Graft's syntax; the others say {@code Pre(r, d)} and cut commands.
    */
-  enum Medium {
+  public enum Medium {
     TEXT,
     LATEX,
     DATA
   }
 
   /** The origin is such as {@code Pre(r, d)}. */
-  record Definition(String name, @Nullable String origin, Condition condition) {}
+  public record Definition(String name, @Nullable String origin, Condition condition) {}
 
   /** The width is that of plain text. What is {@code tight} needs no brackets as an operand. */
   private record Phrase(String text, int width, boolean tight) {}
@@ -57,24 +57,24 @@ final class Glossary {
   }
 
   /** Those of the conditions that have been spelt so far. */
-  List<Definition> definitions() {
+  public List<Definition> definitions() {
     return definitions;
   }
 
-  String of(Condition condition) {
+  public String of(Condition condition) {
     return phrase(condition).text();
   }
 
-  String of(Command command) {
+  public String of(Command command) {
     return phrase(command).text();
   }
 
-  String implication(SideCondition side) {
+  public String implication(SideCondition side) {
     return operand(side.premise()) + symbol(" => ", " \\Rightarrow ") + operand(side.conclusion());
   }
 
   /** {@code {c} P {d}}, or {@code {c} P {d | b}} where a {@code break} may end it. */
-  String triple(Proof proof) {
+  public String triple(Proof proof) {
     return symbol("{", "\\{")
         + of(proof.pre())
         + symbol("} ", "\\}\\;")

@@ -38,7 +38,7 @@ public final class Phrases {
   }
 
   /** Source text on one line, without its comments, and cut if it is long. */
-  static String quote(String source) {
+  public static String quote(String source) {
     StringBuilder line = new StringBuilder();
     char delimiter = 0;
     int at = 0;
@@ -71,7 +71,7 @@ public final class Phrases {
         : text.substring(0, text.offsetByCodePoints(0, MOST_QUOTED)) + " ...";
   }
 
-  static String place(Location location) {
+  public static String place(Location location) {
     return printable(location.file()) + ":" + location.line();
   }
 
@@ -80,7 +80,7 @@ public final class Phrases {
     return printable(Words.item(id));
   }
 
-  static String name(String name) {
+  public static String name(String name) {
     return printable(Words.name(name));
   }
 }

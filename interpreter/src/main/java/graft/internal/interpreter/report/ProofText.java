@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One triple's proof for people: a conclusion on each line, with its premises indented below it.
  */
-final class ProofText {
+public final class ProofText {
   private static final int MOST_PARTS = 2_000;
   private static final int MOST_INDENT = 40;
 
@@ -32,7 +32,7 @@ final class ProofText {
   }
 
   /** Counts the side conditions from 1. */
-  static Map<SideCondition, Integer> numbers(@Nullable Proof proof) {
+  public static Map<SideCondition, Integer> numbers(@Nullable Proof proof) {
     Map<SideCondition, Integer> numbers = new IdentityHashMap<>();
     if (proof != null) {
       proof.allSideConditions().forEach(side -> numbers.putIfAbsent(side, numbers.size() + 1));
@@ -41,7 +41,7 @@ final class ProofText {
   }
 
   /** Where a side condition arises. */
-  static String purpose(SideCondition side, Glossary glossary) {
+  public static String purpose(SideCondition side, Glossary glossary) {
     return occasion(side) + glossary.of(side.command());
   }
 
@@ -56,7 +56,7 @@ final class ProofText {
   }
 
   /** How a side condition was decided. */
-  static String outcome(@Nullable Decision decision) {
+  public static String outcome(@Nullable Decision decision) {
     if (decision == null) {
       return "not decided";
     }

@@ -36,7 +36,7 @@ public record ProveReport(
     }
 
     /** The verdict as a line for people. */
-    String headline() {
+    public String headline() {
       return Phrases.name(result.program().name())
           + ": "
           + switch (result.verdict()) {
@@ -62,7 +62,7 @@ public record ProveReport(
   }
 
   /** The bound is left out where no verdict rests on it. */
-  void summary(PrintStream out) {
+  public void summary(PrintStream out) {
     triples.forEach(triple -> out.println(triple.headline()));
     if (triples.stream()
         .anyMatch(
@@ -82,7 +82,7 @@ public record ProveReport(
     Json.document(out, json -> ProofJson.write(this, json));
   }
 
-  Glossary glossary(Glossary.Medium medium, Triple triple) {
+  public Glossary glossary(Glossary.Medium medium, Triple triple) {
     return new Glossary(medium, triple.result().proof(), constraints);
   }
 }

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** A trace for people: each step's rule, its match, and what it deleted, created and relabelled. */
-final class TraceText implements Trace.Viewer {
+public final class TraceText implements Trace.Viewer {
   private static final int FIRST_SHOWN = 5;
   private static final int LAST_SHOWN = 15;
 
@@ -26,7 +26,7 @@ final class TraceText implements Trace.Viewer {
   private final List<String> bindings = new ArrayList<>();
   private int number;
 
-  private TraceText(PrintStream out, String indent, int firstHidden, int lastHidden) {
+  public TraceText(PrintStream out, String indent, int firstHidden, int lastHidden) {
     this.out = out;
     this.indent = indent;
     this.firstHidden = firstHidden;

@@ -39,7 +39,7 @@ public record Weakness(
     }
   }
 
-  private static Condition goal(SideCondition side, Trace trace) {
+  public static Condition goal(SideCondition side, Trace trace) {
     return trace.steps().isEmpty() ? side.conclusion() : side.goal();
   }
 
