@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -73,7 +74,7 @@ final class Bench {
     ProcessBuilder process =
         process(Stream.concat(Stream.of(source("graft")), Stream.of(arguments)).toArray());
     process.environment().put("GRAFT_OPTS", javaOptions);
-    return median(process);
+    return median(process, Double.POSITIVE_INFINITY);
   }
 
   /** Times a class of this module, in the JVM's default configuration. */
@@ -96,7 +97,12 @@ final class Bench {
   }
 
   Timing time(Object... command) throws IOException, InterruptedException {
-    return median(process(command));
+    return timeWithin(Double.POSITIVE_INFINITY, command);
+  }
+
+  /** A process that takes longer is ended, and gets an infinite time. */
+  Timing timeWithin(double seconds, Object... command) throws IOException, InterruptedException {
+    return median(process(command), seconds);
   }
 
   /** Runs a step that is not timed, and returns its standard output. */
@@ -137,7 +143,8 @@ final class Bench {
         .directory(scratch.toFile());
   }
 
-  private Timing median(ProcessBuilder process) throws IOException, InterruptedException {
+  private Timing median(ProcessBuilder process, double limit)
+      throws IOException, InterruptedException {
     boolean measuresMemory =
         Files.isExecutable(GNU_TIME) && System.getProperty("os.name").equals("Linux");
     if (measuresMemory) {
@@ -149,7 +156,12 @@ final class Bench {
     List<Timing> runs = new ArrayList<>();
     for (double total = 0; runs.size() < MOST_RUNS && total < SECONDS_TO_REPEAT; ) {
       long start = System.nanoTime();
-      process.start().waitFor();
+      Process running = process.start();
+      if (!running.waitFor((long) (1000 * limit), TimeUnit.MILLISECONDS)) {
+        running.descendants().forEach(ProcessHandle::destroyForcibly);
+        running.destroyForcibly().waitFor();
+        return new Timing(Double.POSITIVE_INFINITY, 0, "");
+      }
       double seconds = (System.nanoTime() - start) / 1e9;
       double kilobytes = measuresMemory ? Double.parseDouble(Files.readString(file("memory"))) : 0;
       runs.add(new Timing(seconds, kilobytes / 1000, Files.readString(file("output"))));

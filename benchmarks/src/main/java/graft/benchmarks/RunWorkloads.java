@@ -51,8 +51,8 @@ final class RunWorkloads {
       bench.row("`" + name + "` " + size, ours.shown(), "skipped", "");
       return;
     }
-    Timing usual = gp2(compiler, name);
-    Timing tuned = gp2(compiler, name, "-f", "-g");
+    Timing tuned = gp2(compiler, name, Double.POSITIVE_INFINITY, "-f", "-g");
+    Timing usual = gp2(compiler, name, tuned.seconds());
     Timing theirs = usual.seconds() < tuned.seconds() ? usual : tuned;
     bench.row("`" + name + "` " + size, ours.shown(), theirs.shown(), theirs.over(ours));
   }
@@ -79,7 +79,8 @@ final class RunWorkloads {
         .expect("Main: \\d+ steps");
   }
 
-  private Timing gp2(String compiler, String name, String... flags)
+  /** Gives up at the time to beat: one of the two modes can take many minutes. */
+  private Timing gp2(String compiler, String name, double toBeat, String... flags)
       throws IOException, InterruptedException {
     bench.prepare(
         Stream.concat(
@@ -87,8 +88,10 @@ final class RunWorkloads {
                 Stream.of(flags))
             .toArray());
     Files.deleteIfExists(bench.file("gp2.output"));
-    Timing timing = bench.time(bench.file("compiled"), "input.host");
-    Bench.agree("the result of " + name, census("result.host"), census("gp2.output"));
+    Timing timing = bench.timeWithin(toBeat, bench.file("compiled"), "input.host");
+    if (timing.seconds() < toBeat) {
+      Bench.agree("the result of " + name, census("result.host"), census("gp2.output"));
+    }
     return timing;
   }
 
