@@ -37,9 +37,34 @@ public final class Explorer {
    * as an observer's, reaches the caller.
    */
   public synchronized Exploration explore(HostGraph input) {
+    Traversal traversal = new Traversal(flow, crew, settings.budget());
+    return conclude(traversal, input, traverse(traversal, input));
+  }
+
+  /** An exploration with its first states, which are absent if the memory did not suffice. */
+  public record WithStates(Exploration exploration, @Nullable StateGraph states) {}
+
+  /** As {@link #explore}, and keeps the {@code most} states that are nearest to the input. */
+  public synchronized WithStates exploreWithStates(HostGraph input, int most) {
+    Traversal traversal = new Traversal(flow, crew, settings.budget());
+    String limit = traverse(traversal, input);
+    StateGraph states;
+    try {
+      states =
+          Budget.OUT_OF_MEMORY.equals(limit)
+              ? null
+              : new Surveyor(traversal, settings.matcher(), most).survey();
+    } catch (OutOfMemoryError e) {
+      states = null;
+    }
+    return new WithStates(conclude(traversal, input, limit), states);
+  }
+
+  /** Returns the limit that was reached, if any. */
+  private @Nullable String traverse(Traversal traversal, HostGraph input) {
     Progress progress = new Progress();
     settings.budget().reportProgress(progress);
-    Traversal traversal = new Traversal(flow, crew, settings.budget());
+
     String stopReason = null;
     boolean finished = false;
     try {
@@ -52,7 +77,7 @@ public final class Explorer {
     } finally {
       crew.dismiss(finished);
     }
-    return conclude(traversal, input, stopReason);
+    return stopReason;
   }
 
   private Exploration conclude(Traversal traversal, HostGraph input, @Nullable String limit) {

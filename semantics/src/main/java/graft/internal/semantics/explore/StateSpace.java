@@ -75,6 +75,11 @@ final class StateSpace {
     return size() - 1;
   }
 
+  /** Whether there is a configuration of the graph. */
+  boolean knows(int graph) {
+    return graph >= 0 && graph < firstOfGraph.size();
+  }
+
   /** The number of a configuration of a known graph, or -1. */
   int find(Point point, int graph) {
     int first = firstOfGraph.get(graph);

@@ -39,7 +39,7 @@ final class Traversal {
   private final Retention retention;
   private final Summaries summaries;
   private final ObjIntConsumer<Summaries.Ending> onEnding = this::resume;
-  private final BitSet violated = new BitSet();
+  final BitSet violated = new BitSet();
   private final IntList outermostEntries = new IntList();
   private final IntList chosen = new IntList();
   private long steps;
