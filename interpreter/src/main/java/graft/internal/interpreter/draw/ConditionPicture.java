@@ -1,0 +1,245 @@
+package graft.internal.interpreter.draw;
+
+import graft.internal.interpreter.syntax.Words;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Constraint;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Draws a condition as a tree that grows to the right, and below it each named constraint that it
+ * uses. Sharing is unfolded, so the picture stops after {@link #MOST_PARTS} parts and says so.
+ */
+final class ConditionPicture {
+  static final int MOST_PARTS = 200;
+  private static final double PATTERN_WIDTH = 360;
+  private static final double BRANCH = 28;
+  private static final double GAP = 10;
+
+  /** What is bound at a place: the items, the edges that show their names, and the sets. */
+  private record Bound(Pattern items, Set<Integer> namedEdges, Map<Integer, String> sets) {}
+
+  /** A drawn subtree, and the height at which its branch arrives. */
+  private record Tree(Figure figure, double root) {}
+
+  private final List<Constraint> constraints = new ArrayList<>();
+  private final Map<Constraint, String> names = new IdentityHashMap<>();
+  private int parts;
+  private boolean cut;
+
+  private ConditionPicture() {}
+
+  static Figure of(Condition closed) {
+    return new ConditionPicture().figure(closed);
+  }
+
+  private Figure figure(Condition closed) {
+    List<Figure> trees = new ArrayList<>();
+    if (Conditions.bare(closed) instanceof Condition.Use use) {
+      name(use.constraint());
+    } else {
+      trees.add(tree(closed, new Bound(Pattern.EMPTY, Set.of(), Map.of())).figure());
+    }
+    for (int i = 0; i < constraints.size() && hasRoom(); i++) {
+      trees.add(definition(constraints.get(i)));
+    }
+    if (cut) {
+      trees.add(
+          Figure.text("note", "Showing the first " + MOST_PARTS + " parts of the condition."));
+    }
+    return Figure.column(24, trees);
+  }
+
+  private boolean hasRoom() {
+    cut |= parts >= MOST_PARTS;
+    return !cut;
+  }
+
+  private Figure definition(Constraint constraint) {
+    List<Pattern.Node> parameters =
+        constraint.parameters().stream().map(name -> new Pattern.Node(name, Look.ANY)).toList();
+    Pattern items = Patterns.extend(Pattern.EMPTY, parameters, List.of());
+    String head = call(constraint, Arrays.stream(items.slots()).boxed().toList(), items);
+    return Figure.column(
+        8,
+        List.of(
+            Figure.text("title", "constraint " + head),
+            tree(constraint.body(), new Bound(items, Set.of(), Map.of())).figure()));
+  }
+
+  private Tree tree(Condition located, Bound bound) {
+    parts++;
+    Condition condition = Conditions.bare(located);
+    if (condition instanceof Condition.Not not) {
+      Condition operand = Conditions.bare(not.operand());
+      if (!isQuantifier(operand)) {
+        return branch(word("not"), List.of(operand), bound);
+      }
+      Condition body = Conditions.children(operand).get(0);
+      return Conditions.bare(body) instanceof Condition.Not inner
+          ? quantifier("forall", operand, inner.operand(), bound)
+          : quantifier("not exists", operand, body, bound);
+    } else if (isQuantifier(condition)) {
+      return quantifier("exists", condition, Conditions.children(condition).get(0), bound);
+    } else if (condition instanceof Condition.Or or
+        && or.operands().size() == 2
+        && or.operands().get(0) instanceof Condition.Not premise) {
+      return branch(word("implies"), List.of(premise.operand(), or.operands().get(1)), bound);
+    }
+    List<Condition> operands = Conditions.children(condition);
+    if (operands.isEmpty()) {
+      return branch(
+          Figure.text("formula", atom(condition, bound)).framed("panel", 6), operands, bound);
+    }
+    return branch(
+        word(
+            condition instanceof Condition.And
+                ? "and"
+                : condition instanceof Condition.Or ? "or" : "iff"),
+        operands,
+        bound);
+  }
+
+  private static boolean isQuantifier(Condition condition) {
+    return condition instanceof Condition.Exists || condition instanceof Condition.ExistsSet;
+  }
+
+  private Tree quantifier(String word, Condition quantifier, Condition body, Bound bound) {
+    if (quantifier instanceof Condition.ExistsSet set) {
+      String name = set.name().isEmpty() ? "X" : Words.name(set.name());
+      while (bound.sets().containsValue(name)) {
+        name += "'";
+      }
+      Map<Integer, String> sets = new HashMap<>(bound.sets());
+      sets.put(set.set(), name);
+      return branch(
+          word(word + (set.sort() == Sort.NODE ? " nodes " : " edges ") + name),
+          List.of(body),
+          new Bound(bound.items(), bound.namedEdges(), sets));
+    }
+    Pattern pattern = ((Condition.Exists) quantifier).pattern();
+    Pattern items = Patterns.extend(bound.items(), pattern.nodes(), pattern.edges());
+    Set<Integer> named = new HashSet<>(bound.namedEdges());
+    Set<Integer> mentioned = Patterns.mentioned(body);
+    Set<Integer> fresh = new HashSet<>();
+    for (int slot : pattern.slots()) {
+      fresh.add(slot);
+      if (mentioned.contains(slot) || !pattern.item(slot).name().isEmpty()) {
+        named.add(slot);
+      }
+    }
+    List<Diagram.Node> nodes = new ArrayList<>();
+    List<Diagram.Edge> edges = new ArrayList<>();
+    for (int slot : items.slots()) {
+      Emphasis emphasis = fresh.contains(slot) ? Emphasis.NONE : Emphasis.FADED;
+      Pattern.Item item = items.item(slot);
+      if (item instanceof Pattern.Edge edge) {
+        edges.add(Patterns.edge(slot, edge, named.contains(slot), edge.look(), emphasis));
+      } else {
+        nodes.add(Patterns.node(slot, item.name(), item.look(), emphasis));
+      }
+    }
+    // A large pattern counts for more, which bounds the time that all the layouts take.
+    parts += (nodes.size() + edges.size()) / 8;
+    Diagram diagram = new Diagram(nodes, edges);
+    Figure head =
+        Figure.column(
+                0,
+                List.of(
+                    Figure.text("title", word),
+                    Layout.of(List.of(diagram), PATTERN_WIDTH).figure(diagram)))
+            .framed("panel", 8);
+    return branch(
+        head,
+        Conditions.is(body, true) && !word.equals("forall") ? List.of() : List.of(body),
+        new Bound(items, named, bound.sets()));
+  }
+
+  private String atom(Condition condition, Bound bound) {
+    if (condition instanceof Condition.Member member) {
+      return Words.item(bound.items().item(member.item()).name())
+          + " in "
+          + bound.sets().get(member.set());
+    }
+    return condition instanceof Condition.Use use
+        ? call(use.constraint(), use.arguments(), bound.items())
+        : Patterns.text(condition, bound.items());
+  }
+
+  private String call(Constraint constraint, List<Integer> arguments, Pattern items) {
+    List<String> written =
+        arguments.stream().map(slot -> Words.item(items.item(slot).name())).toList();
+    return name(constraint) + (written.isEmpty() ? "" : "(" + String.join(", ", written) + ")");
+  }
+
+  /** The constraint's name in this picture. From now on it is among those to be drawn. */
+  private String name(Constraint constraint) {
+    String name = names.get(constraint);
+    if (name == null) {
+      name = constraint.name().isEmpty() ? "mso" : constraint.name();
+      while (names.containsValue(name)) {
+        name += "'";
+      }
+      names.put(constraint, name);
+      constraints.add(constraint);
+    }
+    return name;
+  }
+
+  private static Figure word(String word) {
+    return Figure.text("title", word).framed("word", 6);
+  }
+
+  private Tree branch(Figure head, List<Condition> operands, Bound bound) {
+    List<Figure> figures = new ArrayList<>();
+    List<Double> roots = new ArrayList<>();
+    double y = 0;
+    for (Condition operand : operands) {
+      boolean fits = hasRoom();
+      Tree tree = fits ? tree(operand, bound) : new Tree(Figure.text("note", "…"), Text.LINE / 2);
+      figures.add(tree.figure());
+      roots.add(y + tree.root());
+      y += tree.figure().height() + GAP;
+      if (!fits) {
+        break;
+      }
+    }
+    if (roots.isEmpty()) {
+      return new Tree(head, head.height() / 2);
+    }
+    Figure rest = Figure.column(GAP, figures);
+    double middle = (roots.get(0) + roots.get(roots.size() - 1)) / 2;
+    double root = Math.max(middle, head.height() / 2);
+    Svg svg = new Svg();
+    Point from = new Point(head.width(), root);
+    for (double height : roots) {
+      Point to = from.plus(BRANCH, height - middle);
+      svg.path(
+          "branch",
+          "M"
+              + from.text()
+              + "C"
+              + from.plus(BRANCH * 0.7, 0).text()
+              + " "
+              + to.plus(-BRANCH * 0.7, 0).text()
+              + " "
+              + to.text());
+    }
+    svg.place(head, 0, root - head.height() / 2).place(rest, head.width() + BRANCH, root - middle);
+    return new Tree(
+        svg.figure(
+            head.width() + BRANCH + rest.width(),
+            Math.max(root + head.height() / 2, root - middle + rest.height())),
+        root);
+  }
+}

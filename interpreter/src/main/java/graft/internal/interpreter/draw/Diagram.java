@@ -1,0 +1,86 @@
+package graft.internal.interpreter.draw;
+
+import graft.internal.interpreter.syntax.Words;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.Paint;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What one picture of a graph shows. Keys tell which items of several frames are the same. */
+public record Diagram(List<Node> nodes, List<Edge> edges) {
+  /** A node, with its name above its label. Either may be empty. */
+  public record Node(
+      String key, String name, String label, Mark mark, boolean root, Emphasis emphasis) {}
+
+  /** An edge between the nodes with these keys. */
+  public record Edge(
+      String key,
+      String source,
+      String target,
+      String label,
+      Mark mark,
+      boolean directed,
+      Emphasis emphasis) {}
+
+  public Diagram {
+    nodes = List.copyOf(nodes);
+    edges = List.copyOf(edges);
+  }
+
+  /** The whole graph. Keys are item numbers. */
+  public static Diagram of(HostGraph graph) {
+    List<Integer> all = new ArrayList<>();
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      all.add(node);
+    }
+    return of(graph, all);
+  }
+
+  /** Those of the nodes that the graph has, and the edges among them. */
+  public static Diagram of(HostGraph graph, Collection<Integer> shown) {
+    Set<Integer> chosen = new TreeSet<>(shown);
+    chosen.removeIf(node -> !Neighbourhood.has(graph, node));
+    List<Node> nodes = new ArrayList<>();
+    Set<Integer> among = new TreeSet<>();
+    for (int node : chosen) {
+      long paint = graph.nodePaint(node);
+      nodes.add(
+          new Node(
+              Integer.toString(node),
+              graph.nodeId(node),
+              label(paint),
+              Paint.mark(paint),
+              Paint.isRoot(paint),
+              Emphasis.NONE));
+      for (int edge = graph.firstOut(node); edge >= 0; edge = graph.nextOut(edge)) {
+        if (chosen.contains(graph.target(edge))) {
+          among.add(edge);
+        }
+      }
+    }
+    List<Edge> edges = new ArrayList<>();
+    for (int edge : among) {
+      long paint = graph.edgePaint(edge);
+      edges.add(
+          new Edge(
+              Integer.toString(edge),
+              Integer.toString(graph.source(edge)),
+              Integer.toString(graph.target(edge)),
+              label(paint),
+              Paint.mark(paint),
+              true,
+              Emphasis.NONE));
+    }
+    return new Diagram(nodes, edges);
+  }
+
+  private static String label(long paint) {
+    Label label = Paint.label(paint);
+    return label.isBlank() ? "" : Words.label(label);
+  }
+}
