@@ -166,5 +166,22 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Opens reports in Chromium, which must be on PATH or given as -Dchromium=FILE. -->
+      <id>browser</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Test.java</include>
+                <include>**/BrowserIT.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,230 @@
+package graft.internal.interpreter.report.html;
+
+import graft.internal.contracts.check.TripleResult;
+import graft.internal.interpreter.report.CheckReport;
+import graft.internal.interpreter.report.EvalReport;
+import graft.internal.interpreter.report.ExploreReport;
+import graft.internal.interpreter.report.Finding;
+import graft.internal.interpreter.report.Glossary;
+import graft.internal.interpreter.report.Phrases;
+import graft.internal.interpreter.report.ProveReport;
+import graft.internal.interpreter.report.Reports;
+import graft.internal.interpreter.report.RunReport;
+import graft.internal.semantics.explore.StateGraph;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.program.Exploration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of a command as one self-contained HTML page: the verdicts first, in the words of the
+ * text report, and then the pictures. Whatever is cut to keep the page small is said to be.
+ */
+public final class Page {
+  /** How many states to ask of {@link Explorer#exploreWithStates}. */
+  public static final int MOST_STATES = 100;
+
+  private static final int MOST_RESULTS = 60;
+  private static final int MOST_VALUES = 200;
+  private static final int MOST_PICTURED_VALUES = 40;
+
+  private Page() {}
+
+  /** Shows the input only if the report has a trace or a violation. */
+  public static String of(RunReport report) {
+    return of(report, null);
+  }
+
+  /** The input must be the graph as it was before the run. */
+  public static String of(RunReport report, @Nullable HostGraph input) {
+    Html html = new Html();
+    RunPage.write(html, report, input);
+    return Document.of("graft run: " + Phrases.name(report.program().name()), html);
+  }
+
+  public static String of(ExploreReport report, HostGraph input, @Nullable StateGraph states) {
+    Html html = new Html();
+    Exploration exploration = report.exploration();
+    Finding finding = report.finding();
+    if (finding != null) {
+      violated(html, finding, List.of());
+    }
+    List<String> lines = Html.lines(out -> report.text(out, false));
+    List<String> details = new ArrayList<>(lines.subList(1, finding == null ? lines.size() : 2));
+    if (finding != null) {
+      details.addAll(notes(report.checks().notes()));
+    }
+    (exploration.complete() ? Tone.GOOD : Tone.OPEN).verdict(html, lines.get(0), null, details);
+    if (finding != null) {
+      violation(html, finding);
+    }
+    List<HostGraph> results = exploration.results();
+    html.open("section")
+        .element("h2", exploration.complete() ? "Input and outcomes" : "Input and outcomes so far");
+    noteCut(html, MOST_RESULTS, results.size(), "results");
+    graph(html.open("div class='gallery'"), "Input", input);
+    for (int i = 0; i < Math.min(results.size(), MOST_RESULTS); i++) {
+      graph(html, "Result " + (i + 1), results.get(i));
+    }
+    if (exploration.fail()) {
+      View.figure(html, "class='card'", "fail", "").note("Some run ends in fail.").close();
+    }
+    if (exploration.bottom()) {
+      View.figure(html, "class='card'", "⊥", "bottom")
+          .note("Some run diverges or gets stuck.")
+          .close();
+    }
+    html.close().close();
+    if (states != null && !states.states().isEmpty()) {
+      new StateMap(states).write(html);
+    }
+    return Document.of("graft explore: " + Phrases.name(report.program().name()), html);
+  }
+
+  /** The graph of each value stands at the same index; that of an unknown value is not read. */
+  public static String of(EvalReport report, List<HostGraph> graphOfEachValue) {
+    Html html = new Html();
+    List<EvalReport.Value> values = report.values();
+    // Where some are cut, a false value must not be among them for the sake of a true one.
+    List<Integer> ranked =
+        IntStream.range(0, values.size())
+            .boxed()
+            .sorted(
+                Comparator.comparing(
+                    i -> List.of(Tone.BAD, Tone.OPEN, Tone.GOOD).indexOf(tone(values.get(i)))))
+            .limit(MOST_VALUES)
+            .toList();
+    List<Integer> pictured =
+        ranked.stream()
+            .filter(i -> values.get(i).explanation() != null)
+            .limit(MOST_PICTURED_VALUES)
+            .toList();
+    if (report.stopReason() != null) {
+      Tone.OPEN.verdict(html, Reports.incomplete(report.stopReason()), null, List.of());
+    }
+    html.note(
+        count(values, Tone.BAD)
+            + " false, "
+            + count(values, Tone.OPEN)
+            + " unknown, "
+            + count(values, Tone.GOOD)
+            + " true.");
+    html.open("div class='verdicts'");
+    for (int i : ranked) {
+      tone(values.get(i))
+          .verdict(html, headline(values.get(i)), pictured.contains(i) ? "v" + i : null, List.of());
+    }
+    html.close();
+    noteCut(html, MOST_VALUES, values.size(), "values");
+    html.open("section").element("h2", "Offending items and witnesses");
+    noteCut(html, MOST_PICTURED_VALUES, values.size() - count(values, Tone.OPEN), "pictures");
+    html.open("div class='pair'");
+    for (int i : pictured) {
+      EvalReport.Value value = values.get(i);
+      HostGraph graph = graphOfEachValue.get(i);
+      View.figure(html, "class='card' id='v" + i + "'", headline(value), View.size(graph));
+      Marks.view(graph, value.explanation()).write(html);
+      html.listing(Marks.reasons(value.explanation())).close();
+    }
+    return Document.of("graft eval", html.close().close());
+  }
+
+  public static String of(CheckReport report) {
+    Html html = new Html();
+    List<CheckReport.Triple> triples = report.triples();
+    for (int i = 0; i < triples.size(); i++) {
+      TripleResult result = triples.get(i).result();
+      Finding finding = triples.get(i).finding();
+      List<String> details = new ArrayList<>();
+      if (finding != null) {
+        details.add(Stepper.place(finding));
+      }
+      if (result.stopReason() != null) {
+        details.add(Reports.incomplete(result.stopReason()));
+      }
+      details.addAll(notes(result.notes()));
+      Tone tone =
+          switch (result.verdict()) {
+            case HOLDS -> Tone.GOOD;
+            case VIOLATED -> Tone.BAD;
+            case VACUOUS, UNKNOWN -> Tone.OPEN;
+          };
+      String headline = Phrases.name(result.program().name()) + ": " + report.verdict(result);
+      tone.verdict(html, headline, finding == null ? null : "t" + i, details);
+    }
+    ("inputs: " + report.scope()).lines().forEach(html::note);
+    for (int i = 0; i < triples.size(); i++) {
+      Finding finding = triples.get(i).finding();
+      if (finding != null) {
+        html.open("section id='t" + i + "'");
+        html.element("h2", Phrases.name(triples.get(i).result().program().name()) + ": violated");
+        Stepper.violation(html, finding);
+        html.close();
+      }
+    }
+    return Document.of("graft check", html);
+  }
+
+  public static String of(ProveReport report) {
+    Html html = new Html();
+    List<ProveReport.Triple> triples = report.triples();
+    for (int i = 0; i < triples.size(); i++) {
+      Tone tone =
+          switch (triples.get(i).result().verdict()) {
+            case PROVED -> Tone.GOOD;
+            case REFUTED -> Tone.BAD;
+            case BOUNDED, UNKNOWN -> Tone.OPEN;
+          };
+      tone.verdict(html, triples.get(i).headline(), "t" + i, List.of());
+    }
+    Html.lines(report::summary).stream().skip(triples.size()).forEach(html::note);
+    for (int i = 0; i < triples.size(); i++) {
+      ProveReport.Triple triple = triples.get(i);
+      new ProofSection(html, triple, report.glossary(Glossary.Medium.TEXT, triple), "t" + i)
+          .write();
+    }
+    return Document.of("graft prove", html);
+  }
+
+  private static Tone tone(EvalReport.Value value) {
+    return value.explanation() == null ? Tone.OPEN : value.isFalse() ? Tone.BAD : Tone.GOOD;
+  }
+
+  private static long count(List<EvalReport.Value> values, Tone tone) {
+    return values.stream().filter(value -> tone(value) == tone).count();
+  }
+
+  private static String headline(EvalReport.Value value) {
+    return Html.lines(new EvalReport(List.of(value), null)::text).get(0);
+  }
+
+  static void violated(Html html, Finding finding, List<String> notes) {
+    List<String> details = new ArrayList<>(List.of(Stepper.place(finding)));
+    details.addAll(notes);
+    Tone.BAD.verdict(html, Stepper.headline(finding), "violation", details);
+  }
+
+  static void violation(Html html, Finding finding) {
+    html.open("section id='violation'").element("h2", "The way to the violation");
+    Stepper.counterexample(html, finding.violation().trace(), finding.explanation());
+    html.close();
+  }
+
+  static void graph(Html html, String title, HostGraph graph) {
+    View.of(graph, List.of()).write(View.figure(html, "class='card'", title, View.size(graph)));
+    html.close();
+  }
+
+  static List<String> notes(List<String> notes) {
+    return notes.stream().map(note -> "note: " + note).toList();
+  }
+
+  static void noteCut(Html html, int most, long all, String things) {
+    if (all > most) {
+      html.note("The first " + most + " of " + all + " " + things + " are shown.");
+    }
+  }
+}

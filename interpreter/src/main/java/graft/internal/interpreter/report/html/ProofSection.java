@@ -1,0 +1,163 @@
+package graft.internal.interpreter.report.html;
+
+import graft.internal.contracts.proof.Decision;
+import graft.internal.contracts.proof.Proof;
+import graft.internal.contracts.proof.ProofResult;
+import graft.internal.contracts.proof.SideCondition;
+import graft.internal.interpreter.print.Printer;
+import graft.internal.interpreter.report.Finding;
+import graft.internal.interpreter.report.Glossary;
+import graft.internal.interpreter.report.ProofText;
+import graft.internal.interpreter.report.ProveReport;
+import graft.internal.interpreter.report.Weakness;
+import graft.internal.semantics.condition.Pattern;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** One triple of {@code prove}: its counterexample, its proof tree and its side conditions. */
+final class ProofSection {
+  private static final int MOST_INFERENCES = 500;
+  private static final int MOST_DEPTH = 40;
+  private static final int MOST_PARTS = 2_000;
+
+  private final Html html;
+  private final ProveReport.Triple triple;
+  private final Glossary glossary;
+  private final String anchor;
+  private final Map<SideCondition, Integer> numbers;
+  private int inferences;
+
+  ProofSection(Html html, ProveReport.Triple triple, Glossary glossary, String anchor) {
+    this.html = html;
+    this.triple = triple;
+    this.glossary = glossary;
+    this.anchor = anchor;
+    numbers = ProofText.numbers(triple.result().proof());
+  }
+
+  void write() {
+    ProofResult result = triple.result();
+    html.open("section id='" + anchor + "'").element("h2", triple.headline());
+    Finding finding = triple.finding();
+    Weakness weakness = triple.weakness();
+    if (finding != null) {
+      Stepper.violation(html.element("h3", "Counterexample"), finding);
+    } else if (weakness != null) {
+      weakness(weakness);
+    }
+    for (ProofResult.Inferred inferred : result.inferred()) {
+      html.open("p").text("Inferred invariant of ").element("code", glossary.of(inferred.loop()));
+      html.text(": ").element("code", glossary.of(inferred.invariant())).close();
+    }
+    Proof proof = result.proof();
+    if (proof != null) {
+      html.element(
+          "h3", result.verdict() == ProofResult.Verdict.PROVED ? "Proof" : "Attempted proof");
+      html.open("div class='proof'");
+      tree(proof, 0);
+      html.close();
+      sideConditions();
+    }
+    definitions();
+    html.close();
+  }
+
+  private void weakness(Weakness weakness) {
+    SideCondition side = weakness.side();
+    html.element("h3", "Counterexample to a side condition");
+    html.element(
+        "p",
+        "No run was found that breaks a contract, but an invariant admits a graph on which the proof fails.");
+    html.open("p").text("This is false, " + ProofText.purpose(side, glossary) + ": ");
+    html.element("code", glossary.implication(side)).close();
+    html.open("p").text("This should hold of the offending graph, and does not: ");
+    html.element("code", glossary.of(Weakness.goal(side, weakness.trace()))).close();
+    Stepper.counterexample(html, weakness.trace(), weakness.explanation());
+  }
+
+  /** A conclusion, with its premises below it. */
+  private void tree(Proof proof, int depth) {
+    inferences++;
+    boolean leaf = proof.premises().isEmpty();
+    html.open(leaf ? "div class='inference'" : "details class='inference' open")
+        .open(leaf ? "p" : "summary");
+    html.element("span class='rule'", proof.inference().title())
+        .text(" ")
+        .element("code", glossary.triple(proof));
+    for (SideCondition side : proof.sideConditions()) {
+      String link = "a class='tag " + tone(side).css() + "' href='#" + anchor(side) + "'";
+      html.text(" ")
+          .element(
+              numbers.getOrDefault(side, 0) > MOST_INFERENCES ? "span" : link,
+              "(" + numbers.get(side) + ")");
+    }
+    html.close();
+    for (Proof premise : proof.premises()) {
+      if (inferences >= MOST_INFERENCES || depth >= MOST_DEPTH) {
+        html.note("Further premises are left out; --json has them.");
+        break;
+      }
+      tree(premise, depth + 1);
+    }
+    html.close();
+  }
+
+  private void sideConditions() {
+    if (numbers.isEmpty()) {
+      return;
+    }
+    html.element("h3", "Side conditions").open("table").open("tr");
+    List.of("No.", "Implication", "Where", "Status")
+        .forEach(head -> html.element("th scope='col'", head));
+    html.close();
+    List<SideCondition> sides = new ArrayList<>(numbers.keySet());
+    sides.sort(Comparator.comparing(side -> numbers.getOrDefault(side, 0)));
+    for (SideCondition side : sides.subList(0, Math.min(sides.size(), MOST_INFERENCES))) {
+      html.open("tr id='" + anchor(side) + "'").element("td", "(" + numbers.get(side) + ")");
+      html.open("td").element("code", glossary.implication(side)).close();
+      html.element("td", ProofText.purpose(side, glossary)).open("td");
+      html.element(
+          "span class='tag " + tone(side).css() + "'",
+          ProofText.outcome(triple.result().decisions().get(side)));
+      html.close().close();
+    }
+    html.close();
+    Page.noteCut(html, MOST_INFERENCES, sides.size(), "side conditions");
+  }
+
+  private void definitions() {
+    List<Glossary.Definition> definitions = glossary.definitions();
+    if (definitions.isEmpty()) {
+      return;
+    }
+    html.element("h3", "Conditions");
+    for (Glossary.Definition definition : definitions) {
+      html.open("details").open("summary");
+      html.element(
+              "code",
+              definition.name() + (definition.origin() == null ? "" : " is " + definition.origin()))
+          .close();
+      if (html.isFull() || Printer.size(definition.condition()) > MOST_PARTS) {
+        html.note("Too long for this page; --json has it.");
+      } else {
+        html.element("pre", Printer.condition(definition.condition(), Pattern.EMPTY));
+      }
+      html.close();
+    }
+  }
+
+  private String anchor(SideCondition side) {
+    return anchor + "-" + numbers.get(side);
+  }
+
+  private Tone tone(SideCondition side) {
+    Decision decision = triple.result().decisions().get(side);
+    return switch (decision == null ? Decision.Status.OPEN : decision.status()) {
+      case VALID -> Tone.GOOD;
+      case REFUTED -> Tone.BAD;
+      case OPEN -> Tone.OPEN;
+    };
+  }
+}

@@ -1,0 +1,142 @@
+package graft.internal.interpreter.report.html;
+
+import graft.internal.interpreter.draw.Diagram;
+import graft.internal.interpreter.draw.Emphasis;
+import graft.internal.interpreter.draw.Layout;
+import graft.internal.interpreter.draw.Pictures;
+import graft.internal.interpreter.report.Finding;
+import graft.internal.interpreter.report.Phrases;
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.program.Contract;
+import graft.internal.semantics.program.Trace;
+import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.satisfaction.explain.Explanation;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a trace as a row of frames, which the script shows one at a time. Frames share a layout,
+ * so that nodes stay in place, for as long as all their items fit into one picture.
+ */
+final class Stepper {
+  private static final int MOST_NODES = 80;
+  private static final int MOST_EDGES = Layout.MOST_EDGES;
+  private static final int MOST_RULES = 12;
+
+  private Stepper() {}
+
+  static String headline(Finding finding) {
+    Contract contract = finding.violation().contract();
+    return contract.kind().keyword() + " of " + Phrases.name(contract.program()) + " is violated";
+  }
+
+  static String place(Finding finding) {
+    Location location = finding.violation().contract().location();
+    return Phrases.place(location) + ": " + Phrases.quote(location.text());
+  }
+
+  static void violation(Html html, Finding finding) {
+    html.open("p").text(headline(finding) + ": ").element("code", place(finding)).close();
+    counterexample(html, finding.violation().trace(), finding.explanation());
+  }
+
+  static void counterexample(Html html, Trace trace, @Nullable Explanation explanation) {
+    String title =
+        trace.steps().isEmpty() ? "The offending graph is the input" : "The offending graph";
+    write(
+        html,
+        trace,
+        graph -> new Film.Frame(title, Marks.reasons(explanation), Marks.view(graph, explanation)));
+  }
+
+  static void write(Html html, Trace trace, Function<HostGraph, Film.Frame> ending) {
+    List<Film.Frame> frames = Film.of(trace, ending);
+    if (Film.lastHidden(trace) > 0) {
+      html.note(
+          "The trace has "
+              + trace.steps().size()
+              + " steps. Steps "
+              + (Film.FIRST_SHOWN + 1)
+              + " to "
+              + Film.lastHidden(trace)
+              + " are left out; --json has them.");
+    }
+    html.open("div class='stepper'").open("div class='frames'");
+    int start = 0;
+    while (start < frames.size()) {
+      List<Film.Frame> scene = scene(frames.subList(start, frames.size()));
+      Layout layout =
+          Layout.of(
+              html.isFull()
+                  ? List.of()
+                  : scene.stream().map(frame -> frame.view().diagram()).toList());
+      for (int i = 0; i < scene.size(); i++) {
+        Film.Frame frame = scene.get(i);
+        html.open("figure class='frame'").open("figcaption").element("b", frame.title()).close();
+        frame.view().write(html, () -> layout);
+        if (i == 0 && start > 0) {
+          html.note("The picture is laid out anew from here on.");
+        }
+        html.listing(frame.caption()).close();
+      }
+      start += scene.size();
+    }
+    html.close().close();
+    legend(html, frames);
+    rules(html, trace);
+  }
+
+  /** The first frames that fit into one picture. */
+  private static List<Film.Frame> scene(List<Film.Frame> frames) {
+    Set<String> nodes = new HashSet<>();
+    Set<String> edges = new HashSet<>();
+    for (int i = 0; i < frames.size(); i++) {
+      Diagram diagram = frames.get(i).view().diagram();
+      int known = nodes.size() + edges.size();
+      diagram.nodes().forEach(node -> nodes.add(node.key()));
+      diagram.edges().forEach(edge -> edges.add(edge.key()));
+      boolean grew = nodes.size() + edges.size() > known;
+      if (i > 0 && grew && (nodes.size() > MOST_NODES || edges.size() > MOST_EDGES)) {
+        return frames.subList(0, i);
+      }
+    }
+    return frames;
+  }
+
+  private static void legend(Html html, List<Film.Frame> frames) {
+    Set<Emphasis> used = EnumSet.noneOf(Emphasis.class);
+    for (Film.Frame frame : frames) {
+      frame.view().diagram().nodes().forEach(node -> used.add(node.emphasis()));
+      frame.view().diagram().edges().forEach(edge -> used.add(edge.emphasis()));
+    }
+    used.remove(Emphasis.NONE);
+    html.open("div class='legend'");
+    for (Emphasis emphasis : used) {
+      View.sample(html, Mark.UNMARKED, false, emphasis, emphasis.name().toLowerCase(Locale.ROOT));
+    }
+    html.close();
+  }
+
+  private static void rules(Html html, Trace trace) {
+    Map<String, Rule> rules = new LinkedHashMap<>();
+    trace.steps().forEach(step -> rules.putIfAbsent(step.rule().name(), step.rule()));
+    if (rules.isEmpty()) {
+      return;
+    }
+    html.open("details").element("summary", "The rules of these steps");
+    html.picture(() -> Pictures.rules(rules.values().stream().limit(MOST_RULES).toList()));
+    if (rules.size() > MOST_RULES) {
+      html.note("The first " + MOST_RULES + " of " + rules.size() + " rules.");
+    }
+    html.close();
+  }
+}

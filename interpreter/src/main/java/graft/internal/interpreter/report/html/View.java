@@ -1,0 +1,93 @@
+package graft.internal.interpreter.report.html;
+
+import graft.internal.interpreter.draw.Diagram;
+import graft.internal.interpreter.draw.Emphasis;
+import graft.internal.interpreter.draw.Layout;
+import graft.internal.interpreter.draw.Neighbourhood;
+import graft.internal.interpreter.report.Phrases;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Mark;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * As much of a graph as a picture can hold.
+ *
+ * @param note says what is left out; empty if nothing is
+ */
+record View(Diagram diagram, String note) {
+  static final int MOST_WHOLE = 40;
+  static final int MOST_AROUND = 24;
+
+  /** The whole of a small graph, and of a large one the neighbourhood of the focus. */
+  static View of(HostGraph graph, Collection<Integer> focus) {
+    return of(graph, focus, graph.nodeCount() <= MOST_WHOLE ? MOST_WHOLE : MOST_AROUND);
+  }
+
+  static View of(HostGraph graph, Collection<Integer> focus, int mostNodes) {
+    Diagram diagram = Neighbourhood.of(graph, focus, mostNodes).diagram();
+    int nodes = diagram.nodes().size();
+    int edges = diagram.edges().size();
+    if (nodes == graph.nodeCount() && edges == graph.edgeCount()) {
+      return new View(diagram, "");
+    }
+    String part =
+        focus.isEmpty()
+            ? "A part of the graph"
+            : new HashSet<>(focus).size() > nodes
+                ? "Some of the marked items"
+                : "The neighbourhood of the marked items";
+    return new View(
+        diagram,
+        part
+            + ": "
+            + nodes
+            + " of "
+            + Phrases.count(graph.nodeCount(), "node")
+            + " and "
+            + edges
+            + " of "
+            + Phrases.count(graph.edgeCount(), "edge")
+            + ".");
+  }
+
+  static String size(HostGraph graph) {
+    return Phrases.count(graph.nodeCount(), "node")
+        + ", "
+        + Phrases.count(graph.edgeCount(), "edge");
+  }
+
+  View with(Diagram other) {
+    return new View(other, note);
+  }
+
+  void write(Html html) {
+    write(html, () -> Layout.of(List.of(diagram)));
+  }
+
+  void write(Html html, Supplier<Layout> layout) {
+    html.picture(() -> layout.get().svg(diagram));
+    if (!note.isEmpty()) {
+      html.note(note);
+    }
+  }
+
+  /** An entry of a legend: a node, and what its look means. */
+  static void sample(Html html, Mark mark, boolean root, Emphasis emphasis, String meaning) {
+    Diagram.Node node = new Diagram.Node("", "", "", mark, root, emphasis);
+    new View(new Diagram(List.of(node), List.of()), "").write(html.open("div"));
+    html.text(meaning).close();
+  }
+
+  /** Opens a figure with its caption; the caller closes it. */
+  static Html figure(Html html, String attributes, String title, String detail) {
+    return html.open("figure " + attributes)
+        .open("figcaption")
+        .element("b", title)
+        .text(" ")
+        .element("span", detail)
+        .close();
+  }
+}
