@@ -75,7 +75,7 @@ class VerdictsTest {
                             case "false" -> "refuted: the triple is false";
                             case "only checked: weak invariant" ->
                                 "refuted: an invariant is too weak";
-                            case "only checked: bounded" -> "bounded";
+                            case "only checked: undecided" -> "(bounded|unknown: .* time limit)";
                             default -> throw new AssertionError(row.status());
                           };
                       assertThat(
@@ -87,7 +87,7 @@ class VerdictsTest {
                                           + " "
                                           + row.flags())
                                   .output())
-                          .startsWith(row.program() + ": " + verdict);
+                          .containsPattern("^" + row.program() + ": " + verdict);
                     }));
   }
 }

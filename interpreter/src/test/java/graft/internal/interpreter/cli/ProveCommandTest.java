@@ -22,6 +22,7 @@ class ProveCommandTest {
       rule close { (a)-[e]->(b) => (a)-[e]->(b)->(a) }
       constraint dag = forall (a)->(b) . not path(b, a)
       constraint c1 = not exists (a)->(b)
+      constraint few = not exists (a), (b), (c)
       """;
   private static final String TRUE = "program good requires dag ensures dag { link! }\n";
   private static final String FALSE = "program bad requires dag ensures dag { close }\n";
@@ -49,7 +50,7 @@ class ProveCommandTest {
             "inferred invariant of link!: dag",
             "[!] {dag} link! {dag and Fail(link)}",
             "[ruleapp] {Pre(link, dag)} link {dag}",
-            "(1) dag => Pre(link, dag)",
+            "(2) dag => Pre(link, dag)",
             "for a step of link: proved by")
         .doesNotContain("constraint c1 ", "bound:");
   }
@@ -103,9 +104,9 @@ class ProveCommandTest {
     Map<String, String> json =
         prove(
                 """
-        program inner ensures dag { cut or skip }
-        program p requires dag ensures dag {
-          (if cut then (inner; assert(dag)) else break; try link else fail; ({cut, link} or skip) or break)!
+        program inner ensures few { cut or skip }
+        program p requires few ensures few {
+          (if cut then (inner; assert(few)) else break; try link else fail; ({cut, link} or skip) or break)!
         }""",
                 "--program",
                 "p",
@@ -136,7 +137,7 @@ class ProveCommandTest {
             "assert",
             "Fail(cut)",
             "Succ(cut)",
-            "(if cut then (inner; assert(dag)) else break; try link else fail; ({cut, link} or skip) or break)!");
+            "(if cut then (inner; assert(few)) else break; try link else fail; ({cut, link} or skip) or break)!");
     graft("wlp", file(text.toString()), "--of", "skip", "--post", "k0").exits(0);
   }
 
