@@ -25,6 +25,9 @@ class LauncherTest {
   void mock() throws IOException {
     root = Files.createDirectories(folder.resolve("my project"));
     Files.copy(Path.of("../graft"), root.resolve("graft"), StandardCopyOption.COPY_ATTRIBUTES);
+    String shared = "distribution/src/main/dist/lib/start.sh";
+    Files.createDirectories(root.resolve(shared).getParent());
+    Files.copy(Path.of("..", shared), root.resolve(shared));
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my project/graft"));
     source =
         Files.createFile(
