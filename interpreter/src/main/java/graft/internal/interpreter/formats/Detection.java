@@ -33,6 +33,10 @@ final class Detection {
     if (source.isBlank()) {
       throw new BadInput(Diagnostic.error(source.name(), "the input is empty"));
     }
+    Format sixBits = Graph6File.detect(source);
+    if (sixBits != null) {
+      return sixBits;
+    }
     int at = new DotLexer(source).skipBlanks();
     if (at == text.length || text[at] == '(') {
       return Format.GRAPH;
@@ -50,6 +54,10 @@ final class Detection {
       return Format.HOST;
     } else if (text[at] == '{' || text[at] == '[') {
       return Format.JSON;
+    }
+    Format table = CsvLayout.detect(source);
+    if (table != null) {
+      return table;
     }
     throw unknown(source.name(), "cannot tell the format from the first token");
   }

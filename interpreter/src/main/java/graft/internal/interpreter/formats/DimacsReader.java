@@ -97,9 +97,7 @@ final class DimacsReader {
       throw error("expected 'edge' or 'col' after 'p'");
     }
     long nodes = number("the number of nodes");
-    if (nodes > Reading.MOST_IMPLIED_ITEMS) {
-      throw error("too many nodes: the limit is " + Reading.MOST_IMPLIED_ITEMS);
-    }
+    Reading.checkImplied(source, start, nodes, "nodes");
     declared = number("the number of edges");
     if (declared > Integer.MAX_VALUE) {
       throw error("too many edges: the limit is " + Integer.MAX_VALUE);

@@ -52,7 +52,6 @@ final class DotGraph {
   private final HostGraph graph = builder.graph;
   private final EdgeKeys known;
   private final Map<Integer, Value> exactIds = new TreeMap<>();
-  private long implied;
 
   DotGraph(Source source, Reading reading, String name, boolean directed, boolean strict) {
     this.source = source;
@@ -83,10 +82,10 @@ final class DotGraph {
     for (int i = 1; i < operands.size(); i++) {
       int[] tails = operands.get(i - 1).nodes();
       int[] heads = operands.get(i).nodes();
-      implied += Math.max(0, (long) tails.length * heads.length - 1);
-      if (implied > Reading.MOST_IMPLIED_ITEMS) {
-        String limit = "the limit is " + Reading.MOST_IMPLIED_ITEMS;
-        throw error(offset, "too many edges between subgraphs: " + limit);
+      long implied = (long) tails.length * heads.length - 1;
+      if (implied > 0) {
+        reading.impliedEdges += reading.options.bothDirections() ? 2 * implied : implied;
+        Reading.checkImplied(source, offset, reading.impliedEdges, "edges between subgraphs");
       }
       for (int tail : tails) {
         for (int head : heads) {

@@ -11,6 +11,11 @@ public enum Format {
   JSON("json"),
   HOST("host"),
   DOT("dot gv"),
+  CSV("csv"),
+  TSV("tsv"),
+  GRAPH6("g6"),
+  SPARSE6("s6"),
+  DIGRAPH6("d6"),
   DIMACS("col");
 
   private final String extensions;
@@ -30,12 +35,12 @@ public enum Format {
     return ofFile("." + word);
   }
 
-  /** The format that the file's extension stands for, in any letter case. */
+  /** The format that the file's extension stands for, in any letter case and under gzip. */
   public static @Nullable Format ofFile(String fileName) {
     String lower = fileName.toLowerCase(Locale.ROOT);
     for (Format format : values()) {
       for (String extension : format.extensions.split(" ", -1)) {
-        if (lower.endsWith("." + extension)) {
+        if (lower.endsWith("." + extension) || lower.endsWith("." + extension + ".gz")) {
           return format;
         }
       }

@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -28,6 +29,22 @@ public final class GraphFiles {
     String name = piped ? "<stdin>" : pathOrDash;
     Encoded encoded =
         (piped ? Encoded.read(stdin, name) : Encoded.read(path(name), name)).unpacked();
+    if (options.encoding() != null) {
+      encoded = encoded.in(options.encoding(), warnings);
+    }
+    try {
+      return read(name, encoded, options, warnings);
+    } catch (BadInput refusal) {
+      // Only now, since some formats can declare a code page themselves.
+      if (!encoded.mayBeCodePage(refusal)) {
+        throw refusal;
+      }
+    }
+    return read(name, encoded.guessed(warnings), options, warnings);
+  }
+
+  private static GraphFile read(
+      String name, Encoded encoded, ReadOptions options, Consumer<Diagnostic> warnings) {
     Format format = options.format() != null ? options.format() : Detection.format(name, encoded);
     Reading reading = new Reading(options);
     List<HostGraph> graphs =
@@ -36,10 +53,14 @@ public final class GraphFiles {
           case JSON -> JsonReader.read(encoded.decode(), reading);
           case HOST -> List.of(HostReader.read(encoded.decode(), reading));
           case DOT -> DotFile.read(encoded, reading);
+          case CSV, TSV -> List.of(new CsvReader(encoded.decode(), reading).read());
+          case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6File(encoded.decode(), reading);
           case DIMACS -> List.of(DimacsReader.read(encoded.decode(), reading));
         };
+    encoded.report(warnings);
     reading.report(name, warnings);
-    return new GraphFile(name, format, List.copyOf(graphs), reading.extras(graphs));
+    return new GraphFile(
+        name, format, Collections.unmodifiableList(graphs), reading.extras(graphs));
   }
 
   /** Writes a graph without extras. */
@@ -65,6 +86,8 @@ public final class GraphFiles {
       case JSON -> new JsonWriter(graph, out).write();
       case HOST -> HostWriter.write(graph, extras.fitting(graph), out, warnings);
       case DOT -> new DotWriter(graph, out).write();
+      case CSV, TSV -> new CsvWriter(graph, extras.fitting(graph), format, out).write(warnings);
+      case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6Writer(graph, format, out).write(warnings);
       case DIMACS -> DimacsWriter.write(graph, text(out), warnings);
     }
   }

@@ -14,8 +14,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +36,19 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Any failure to write is {@link BadInput}. */
+  /** Packs with gzip if the name ends in {@code .gz}. Any failure to write is {@link BadInput}. */
   public static void write(Path path, Content content) {
+    boolean packed = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    store(path, packed ? out -> pack(content, out) : content);
+  }
+
+  private static void pack(Content content, OutputStream out) throws IOException {
+    try (OutputStream packer = new GZIPOutputStream(out, 1 << 16)) {
+      fill(packer, content);
+    }
+  }
+
+  private static void store(Path path, Content content) {
     try {
       String absolute = path.toAbsolutePath().toString();
       if (absolute.equals("/dev/stdout") || absolute.equals("/dev/stderr")) {

@@ -1,155 +1,171 @@
 package graft.internal.interpreter.source;
 
-import java.io.ByteArrayInputStream;
-import java.io.FileInputStream;
-import java.io.IOException;
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes of a file before decoding, and the one place that decodes them: UTF-8, or UTF-16 in
- * either byte order, each with or without a byte-order mark; Latin-1 only on request.
+ * The bytes of a file before decoding, and the one place that decodes them. {@link #decode} reads
+ * what shows itself to be Unicode. Code pages are read on request: {@link #in} for one that is
+ * named, {@link #guessed} for Windows-1252.
  */
 public final class Encoded {
-  private static final int MOST_BYTES = Integer.MAX_VALUE - 16;
   private static final int SAMPLE = 4096;
-  private static final int RUN = 128;
-  private static final int PIECE = 1 << 16;
   private static final String FIX =
-      "; save the file as UTF-8 (from Latin-1: iconv -f latin1 -t utf-8)";
+      "; save the file as UTF-8, or name its encoding with --encoding";
 
   private final String name;
   private final byte[] raw;
 
-  private Encoded(String name, byte[] raw) {
+  /** Whether the bytes were converted to UTF-8, so that what the file declares no longer holds. */
+  private final boolean converted;
+
+  private @Nullable BadInput notUtf8;
+  private @Nullable Diagnostic decomposed;
+
+  private Encoded(String name, byte[] raw, boolean converted) {
     this.name = name;
     this.raw = raw;
+    this.converted = converted;
   }
 
   public static Encoded read(Path path, String shownName) {
-    if (Files.isDirectory(path)) {
-      throw refusal(shownName, "this is a folder, not a file");
-    }
-    if (path.toFile().length() >= MOST_BYTES) {
-      throw tooLarge(shownName);
-    }
-    try (InputStream in = new FileInputStream(path.toFile())) {
-      return read(in, shownName, (int) path.toFile().length());
-    } catch (IOException e) {
-      String cause =
-          Files.notExists(path)
-              ? "no such file"
-              : Files.exists(path) && !Files.isReadable(path)
-                  ? "cannot read the file: permission denied"
-                  : "cannot read the file: " + e.getMessage();
-      throw refusal(shownName, cause);
-    }
+    return new Encoded(shownName, Bytes.read(path, shownName), false);
   }
 
   public static Encoded read(InputStream in, String shownName) {
-    try {
-      return read(in, shownName, 0);
-    } catch (IOException e) {
-      throw refusal(shownName, "cannot read: " + e.getMessage());
-    }
-  }
-
-  /** Plain reads alone, since a pipe has neither a size nor a position. */
-  private static Encoded read(InputStream in, String name, int expected) throws IOException {
-    byte[] raw = new byte[expected];
-    int size = fill(in, raw, 0);
-    for (int next = in.read(); next >= 0; next = in.read()) {
-      if (size == MOST_BYTES) {
-        throw tooLarge(name);
-      }
-      raw = Arrays.copyOf(raw, (int) Math.min(MOST_BYTES, 2L * size + SAMPLE));
-      raw[size++] = (byte) next;
-      size = fill(in, raw, size);
-      if (size < raw.length) {
-        break;
-      }
-    }
-    return new Encoded(name, size == raw.length ? raw : Arrays.copyOf(raw, size));
-  }
-
-  /** Reads in pieces, because the JDK passes each read through a native buffer of its size. */
-  private static int fill(InputStream in, byte[] raw, int from) throws IOException {
-    int size = from;
-    while (size < raw.length) {
-      int read = in.read(raw, size, Math.min(PIECE, raw.length - size));
-      if (read < 0) {
-        break;
-      }
-      size += read;
-    }
-    return size;
+    return new Encoded(shownName, Bytes.read(in, shownName), false);
   }
 
   /** What is inside, if the bytes are compressed with gzip. */
   public Encoded unpacked() {
-    if (!startsWith(0x1F, 0x8B)) {
-      return this;
-    }
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw), 1 << 16)) {
-      return read(in, name, 0);
-    } catch (IOException e) {
-      throw refusal(name, "the gzip file is damaged or cut short");
-    }
+    return startsWith(0x1F, 0x8B) ? new Encoded(name, Bytes.unpack(raw, name), false) : this;
   }
 
+  /** Reads UTF-8 or UTF-16, with or without a byte-order mark, or UTF-32 with one. */
   public Source decode() {
     refuseOtherKinds();
-    Charset wide = utf16();
-    if (wide != null) {
-      return decodeUtf16(wide);
+    Charset wide = wide();
+    byte[] bytes = wide != null ? convert(wide) : raw;
+    if (wide == null && startsWith(0xEF, 0xBB, 0xBF)) {
+      bytes = Arrays.copyOfRange(raw, 3, raw.length);
     }
-    byte[] bytes = startsWith(0xEF, 0xBB, 0xBF) ? Arrays.copyOfRange(raw, 3, raw.length) : raw;
     Source source = new Source(name, bytes);
-    int bad = firstInvalid(bytes);
+    int first = Utf8.firstNonAscii(bytes);
+    if (first < 0) {
+      return source;
+    }
+    int bad = Utf8.firstInvalid(bytes, first);
     if (bad >= 0) {
-      String hex = Integer.toHexString(bytes[bad] & 0xFF).toUpperCase(Locale.ROOT);
-      throw new BadInput(source.error(bad, "byte 0x" + hex + " is not valid UTF-8" + FIX));
+      notUtf8 = new BadInput(source.error(bad, invalid(bytes[bad]) + FIX));
+      throw notUtf8;
+    }
+    int letter = Utf8.firstDecomposed(bytes, first);
+    if (letter >= 0) {
+      String message =
+          "this letter and its accent are two characters (NFD), which differ from the one that a"
+              + " keyboard types; to make them match, save the file composed (NFC)";
+      decomposed = source.warning(letter, message);
     }
     return source;
   }
 
+  /** Passes on what {@link #decode} found doubtful. */
+  public void report(Consumer<Diagnostic> warnings) {
+    if (decomposed != null) {
+      warnings.accept(decomposed);
+    }
+  }
+
+  /** Whether this is the refusal of {@link #decode} that a code page might get round. */
+  public boolean mayBeCodePage(BadInput refusal) {
+    return refusal.equals(notUtf8) && !showsUnicode();
+  }
+
+  /** The text in an encoding that the user named. A byte-order mark overrules it. */
+  public Encoded in(Charset charset, Consumer<Diagnostic> warnings) {
+    if (hasMark()) {
+      return this;
+    }
+    refuseOtherKinds();
+    Encoded text = new Encoded(name, convert(charset), true);
+    int first = Utf8.firstNonAscii(raw);
+    if (first >= 0 && !charset.name().startsWith("UTF") && Utf8.firstInvalid(raw, first) < 0) {
+      String message = "the file looks like UTF-8, but is read as " + charset + " (--encoding)";
+      warnings.accept(new Source(name, text.raw).warning(first, message));
+    }
+    return text;
+  }
+
+  /** Bytes that are not UTF-8 as Windows-1252, with a warning; refused if that is doubtful. */
+  public Encoded guessed(Consumer<Diagnostic> warnings) {
+    Source bytes = new Source(name, raw);
+    int bad = Utf8.firstInvalid(raw, 0);
+    int good = Utf8.firstSequence(raw);
+    for (byte b : raw) {
+      if (b == 0) {
+        throw Bytes.refusal(name, "this is not text: it has zero bytes" + FIX);
+      }
+    }
+    if (good >= 0) {
+      String mixed = ", but line " + bytes.line(good) + " has UTF-8, so encodings may be mixed";
+      throw new BadInput(bytes.error(bad, invalid(raw[bad]) + mixed + FIX));
+    }
+    Encoded text = new Encoded(name, convert(Charset.forName("windows-1252")), true);
+    String guess = ", so the file is read as Windows-1252; --encoding names another code page";
+    warnings.accept(new Source(name, text.raw).warning(bad, invalid(raw[bad]) + guess));
+    return text;
+  }
+
   /**
    * The reading for a format that can declare Latin-1. Null where that changes nothing (ASCII) or
-   * the bytes show a Unicode encoding (a byte-order mark, UTF-16).
+   * the encoding is settled (a byte-order mark, UTF-16, {@link #in}).
    */
   public @Nullable Source asLatin1() {
-    boolean ascii = true;
-    for (int i = 0; ascii && i < raw.length; i++) {
-      ascii = raw[i] >= 0;
-    }
-    return ascii || startsWith(0xEF, 0xBB, 0xBF) || utf16() != null
+    return showsUnicode() || Utf8.firstNonAscii(raw) < 0
         ? null
-        : Source.of(name, new String(raw, StandardCharsets.ISO_8859_1));
+        : new Source(name, convert(StandardCharsets.ISO_8859_1));
+  }
+
+  private boolean showsUnicode() {
+    return converted || hasMark() || wide() != null;
+  }
+
+  private boolean hasMark() {
+    return startsWith(0xEF, 0xBB, 0xBF)
+        || startsWith(0xFF, 0xFE)
+        || startsWith(0xFE, 0xFF)
+        || startsWith(0, 0, 0xFE, 0xFF);
   }
 
   private void refuseOtherKinds() {
     if (startsWith(0x1F, 0x8B)) {
-      throw refusal(name, "the file is compressed with gzip; unpack it first (gunzip)");
-    }
-    if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
-      throw refusal(name, "the file is in UTF-32; save it as UTF-8 (iconv -f utf-32 -t utf-8)");
+      throw Bytes.refusal(name, "the file is compressed with gzip; unpack it first (gunzip)");
+    } else if (startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+      throw Bytes.refusal(name, "this is a zip archive or a workbook; unpack it, or save as CSV");
+    } else if (startsWith(0xFD, '7', 'z') || startsWith(0x28, 0xB5, 0x2F, 0xFD)) {
+      throw Bytes.refusal(name, "the file is compressed, but not with gzip; unpack it first");
     }
   }
 
   /** Without a mark, UTF-16 shows in the zero halves of the ASCII that every format is full of. */
-  private @Nullable Charset utf16() {
-    if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
-      return raw[0] == (byte) 0xFF ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+  private @Nullable Charset wide() {
+    if (converted) {
+      return null;
+    } else if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32");
+    } else if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16;
     }
     int units = Math.min(raw.length, SAMPLE) / 2;
     int lead = 0;
@@ -162,47 +178,24 @@ public final class Encoded {
     return lead > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
   }
 
-  private Source decodeUtf16(Charset charset) {
-    CharBuffer text = CharBuffer.allocate(raw.length / 2 + 1);
-    boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(raw), text, true).isError();
-    Source source = Source.of(name, text.flip().toString());
-    if (broken) {
-      String message = "the file starts as UTF-16 but is not valid here; save it again as UTF-8";
-      throw new BadInput(source.error(source.bytes().length, message));
+  /** To UTF-8, piece by piece, so that the whole text is never held as characters. */
+  private byte[] convert(Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(raw);
+    CharBuffer piece = CharBuffer.allocate(SAMPLE);
+    ByteArrayOutputStream out = new ByteArrayOutputStream(raw.length / 2);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, piece.clear(), true);
+      byte[] bytes = piece.flip().toString().getBytes(StandardCharsets.UTF_8);
+      Bytes.checkSize(name, (long) out.size() + bytes.length);
+      out.writeBytes(bytes);
+    } while (result.isOverflow());
+    if (result.isError()) {
+      String message = "byte " + hex(raw[in.position()]) + " is not valid " + charset + FIX;
+      throw new BadInput(new Source(name, out.toByteArray()).error(out.size(), message));
     }
-    return source;
-  }
-
-  /** The offset of the first byte that starts no well-formed UTF-8 sequence, or -1. */
-  private static int firstInvalid(byte[] bytes) {
-    int at = 0;
-    while (at <= bytes.length - RUN && isAscii(bytes, at)) {
-      at += RUN;
-    }
-    while (at < bytes.length && bytes[at] >= 0) {
-      at++;
-    }
-    if (at == bytes.length) {
-      return -1;
-    }
-    ByteBuffer in = ByteBuffer.wrap(bytes, at, bytes.length - at);
-    CharBuffer scratch = CharBuffer.allocate(SAMPLE);
-    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    while (in.hasRemaining()) {
-      if (decoder.decode(in, scratch.clear(), true).isError()) {
-        return in.position();
-      }
-    }
-    return -1;
-  }
-
-  /** A method of its own is compiled sooner than one long loop. */
-  private static boolean isAscii(byte[] bytes, int from) {
-    int all = 0;
-    for (int i = from; i < from + RUN; i += 4) {
-      all |= bytes[i] | bytes[i + 1] | bytes[i + 2] | bytes[i + 3];
-    }
-    return all >= 0;
+    return out.toByteArray();
   }
 
   private boolean startsWith(int... prefix) {
@@ -213,11 +206,11 @@ public final class Encoded {
     return same;
   }
 
-  private static BadInput tooLarge(String name) {
-    return refusal(name, "the input is larger than 2 GiB, the most that can be read");
+  private static String invalid(byte b) {
+    return "byte " + hex(b) + " is not valid UTF-8";
   }
 
-  private static BadInput refusal(String name, String message) {
-    return new BadInput(Diagnostic.error(name, message));
+  private static String hex(byte b) {
+    return "0x" + Integer.toHexString(0x100 | (b & 0xFF)).substring(1).toUpperCase(Locale.ROOT);
   }
 }

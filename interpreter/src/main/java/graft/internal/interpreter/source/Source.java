@@ -1,9 +1,10 @@
 package graft.internal.interpreter.source;
 
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source {
   private static final int LONGEST_LINE_SHOWN = 1 << 20;
-  private static final int BLOCK = 256;
+  private static final int BLOCK = 128;
+  private static final long FIRST_PLACE = (1L << Integer.SIZE) + 1;
 
   private final String name;
   private final byte[] bytes;
@@ -26,6 +28,28 @@ public final class Source {
   /** Reads a file in UTF-8 or UTF-16; any failure is {@link BadInput}. */
   public static Source read(Path path, String shownName) {
     return Encoded.read(path, shownName).decode();
+  }
+
+  /**
+   * Reads a file that may also be in a code page: the given one, or else Windows-1252 with a
+   * warning. A file that is valid Unicode is read as such, since it may be imported beside others
+   * that are not.
+   */
+  public static Source read(
+      Path path, String shownName, @Nullable Charset encoding, Consumer<Diagnostic> warnings) {
+    Encoded encoded = Encoded.read(path, shownName);
+    Source source;
+    try {
+      source = encoded.decode();
+    } catch (BadInput refusal) {
+      if (!encoded.mayBeCodePage(refusal)) {
+        throw refusal;
+      }
+      encoded = encoding != null ? encoded.in(encoding, warnings) : encoded.guessed(warnings);
+      source = encoded.decode();
+    }
+    encoded.report(warnings);
+    return source;
   }
 
   /** Reads to the end of the stream, and leaves it open. */
@@ -70,41 +94,57 @@ public final class Source {
   }
 
   public int line(int offset) {
-    int found = Arrays.binarySearch(index().lineStarts, clamp(offset));
-    return found >= 0 ? found + 1 : -found - 1;
+    return (int) (place(offset) >>> Integer.SIZE);
   }
 
   public int column(int offset) {
-    return pointsBefore(clamp(offset)) - pointsBefore(index().lineStarts[line(offset) - 1]) + 1;
+    return (int) place(offset);
   }
 
   private Diagnostic diagnostic(boolean isError, int offset, String message) {
-    int line = line(offset);
-    int start = index().lineStarts[line - 1];
+    int start = clamp(offset);
+    start -=
+        start > 0 && start < bytes.length && bytes[start - 1] == '\r' && bytes[start] == '\n'
+            ? 1
+            : 0;
     int end = start;
+    while (start > 0 && !isLineEnd(bytes[start - 1]) && end - start < LONGEST_LINE_SHOWN) {
+      start--;
+    }
     while (end < bytes.length && !isLineEnd(bytes[end]) && end - start < LONGEST_LINE_SHOWN) {
       end++;
     }
     String shown = end - start < LONGEST_LINE_SHOWN ? text(start, end) : null;
-    return new Diagnostic(isError, name, line, column(offset), message, shown);
+    return new Diagnostic(isError, name, line(offset), column(offset), message, shown);
   }
 
   private int clamp(int offset) {
     return Math.max(0, Math.min(offset, bytes.length));
   }
 
-  private int pointsBefore(int offset) {
-    int points = index().pointsBeforeBlock[offset / BLOCK];
-    for (int i = offset - offset % BLOCK; i < offset; i++) {
-      points += startsPoint(bytes[i]) ? 1 : 0;
+  /** The line in the high half, and the column in the low half. */
+  private long place(int offset) {
+    int at = clamp(offset);
+    return advance(index().places[at / BLOCK], at - at % BLOCK, at);
+  }
+
+  private long advance(long start, int from, int to) {
+    long place = start;
+    for (int at = from; at < to; at++) {
+      byte b = bytes[at];
+      if (b == '\n' || (b == '\r' && (at + 1 == bytes.length || bytes[at + 1] != '\n'))) {
+        place = (place >>> Integer.SIZE << Integer.SIZE) + FIRST_PLACE;
+      } else if (!Utf8.continues(b)) {
+        place++;
+      }
     }
-    return points;
+    return place;
   }
 
   private Index index() {
     Index built = index;
     if (built == null) {
-      built = new Index(bytes);
+      built = new Index();
       index = built;
     }
     return built;
@@ -114,34 +154,15 @@ public final class Source {
     return b == '\n' || b == '\r';
   }
 
-  private static boolean startsPoint(byte b) {
-    return (b & 0xC0) != 0x80;
-  }
+  /** The place at which each block starts: cheap for one long line, and for many short ones. */
+  private final class Index {
+    final long[] places = new long[bytes.length / BLOCK + 1];
 
-  /** Counts by block keep a column cheap even in a file that is one long line. */
-  private static final class Index {
-    final int[] lineStarts;
-    final int[] pointsBeforeBlock;
-
-    Index(byte[] bytes) {
-      pointsBeforeBlock = new int[bytes.length / BLOCK + 1];
-      int[] starts = new int[64];
-      int lines = 1;
-      int points = 0;
-      for (int next = 1; next <= bytes.length; next++) {
-        byte b = bytes[next - 1];
-        points += startsPoint(b) ? 1 : 0;
-        if (next % BLOCK == 0) {
-          pointsBeforeBlock[next / BLOCK] = points;
-        }
-        if (b == '\n' || (b == '\r' && (next == bytes.length || bytes[next] != '\n'))) {
-          if (lines == starts.length) {
-            starts = Arrays.copyOf(starts, lines + lines / 2);
-          }
-          starts[lines++] = next;
-        }
+    Index() {
+      places[0] = FIRST_PLACE;
+      for (int block = 1; block < places.length; block++) {
+        places[block] = advance(places[block - 1], (block - 1) * BLOCK, block * BLOCK);
       }
-      lineStarts = Arrays.copyOf(starts, lines);
     }
   }
 }

@@ -2,11 +2,13 @@ package graft.internal.interpreter.syntax;
 
 import graft.internal.interpreter.gp2.Gp2;
 import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.rule.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a file after all that it imports. Each file is loaded once, however it is reached. */
@@ -31,8 +34,12 @@ final class Imports {
   private final Map<String, String> underWay = new LinkedHashMap<>();
 
   private final boolean reflectRoots;
+  private final @Nullable Charset encoding;
+  private final Consumer<Diagnostic> warnings;
 
-  Imports(boolean reflectRoots) {
+  Imports(boolean reflectRoots, @Nullable Charset encoding, Consumer<Diagnostic> warnings) {
+    this.encoding = encoding;
+    this.warnings = warnings;
     this.reflectRoots = reflectRoots;
   }
 
@@ -104,7 +111,8 @@ final class Imports {
     Symbols symbols = loaded.get(LIBRARY);
     if (symbols == null) {
       symbols =
-          new Imports(false).load(importer.forImport(Source.of(LIBRARY, libraryText())), null);
+          new Imports(false, null, warnings)
+              .load(importer.forImport(Source.of(LIBRARY, libraryText())), null);
       loaded.put(LIBRARY, symbols);
     }
     return symbols;
@@ -145,7 +153,7 @@ final class Imports {
     }
     Source source;
     try {
-      source = Source.read(file, shown);
+      source = Source.read(file, shown, encoding, warnings);
     } catch (BadInput e) {
       e.diagnostics().forEach(importer::add);
       return null;

@@ -6,6 +6,7 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Declarations;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,18 @@ public final class Loader {
   /** With {@code reflectRoots}, a node without {@code (R)} in any GP 2 rule matches no root. */
   public static Declarations load(
       Path file, String shownName, boolean reflectRoots, Consumer<Diagnostic> warnings) {
-    return load(new Reporter(Source.read(file, shownName), warnings), file, reflectRoots);
+    return load(file, shownName, reflectRoots, null, warnings);
+  }
+
+  /** The encoding is that of the file and its imports, where they are not Unicode. */
+  public static Declarations load(
+      Path file,
+      String shownName,
+      boolean reflectRoots,
+      @Nullable Charset encoding,
+      Consumer<Diagnostic> warnings) {
+    Reporter reporter = new Reporter(Source.read(file, shownName, encoding, warnings), warnings);
+    return load(reporter, file, new Imports(reflectRoots, encoding, warnings));
   }
 
   /** Whether a file of this name is read as GP 2. */
@@ -37,7 +49,7 @@ public final class Loader {
 
   /** Loads text that is in no file. Its imports are relative to the working directory. */
   public static Declarations load(Source source, Consumer<Diagnostic> warnings) {
-    return load(new Reporter(source, warnings), null, false);
+    return load(new Reporter(source, warnings), null, new Imports(false, null, warnings));
   }
 
   /** A closed condition, given as the value of a flag, that may use the declarations. */
@@ -84,8 +96,8 @@ public final class Loader {
     }
   }
 
-  private static Declarations load(Reporter reporter, @Nullable Path file, boolean reflectRoots) {
-    Symbols symbols = new Imports(reflectRoots).load(reporter, file);
+  private static Declarations load(Reporter reporter, @Nullable Path file, Imports imports) {
+    Symbols symbols = imports.load(reporter, file);
     reporter.finish();
     return symbols.declarations(reporter.source.name());
   }

@@ -101,12 +101,14 @@ class DotTest {
   }
 
   @Test
-  void readsLatin1OnlyWhereItIsDeclared() {
+  void readsLatin1WithoutAWarningOnlyWhereItIsDeclared() {
     byte[] declared = "digraph { é; charset=latin1 }".getBytes(StandardCharsets.ISO_8859_1);
     assertThat(samples.file(declared, ReadOptions.DEFAULT).graphs().get(0).nodeId(0))
         .isEqualTo("é");
     byte[] bare = "digraph { é; charset }".getBytes(StandardCharsets.ISO_8859_1);
-    assertThatThrownBy(() -> samples.file(bare, ReadOptions.DEFAULT)).hasMessageContaining("0xE9");
+    assertThat(samples.warnings).isEmpty();
+    samples.file(bare, ReadOptions.DEFAULT);
+    assertThat(samples.warnings).singleElement().asString().contains("0xE9", "Windows-1252");
   }
 
   @Test

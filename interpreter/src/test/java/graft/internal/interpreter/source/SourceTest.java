@@ -33,9 +33,9 @@ class SourceTest {
   @Test
   void otherEncodingsAreRefusedWithTheFix() {
     assertThatThrownBy(() -> read("a\ncafé".getBytes(StandardCharsets.ISO_8859_1)))
-        .hasMessageContainingAll("f:2:4", "0xE9", "iconv");
+        .hasMessageContainingAll("f:2:4", "0xE9", "--encoding");
     assertThatThrownBy(() -> read(new byte[] {-1, -2, 'a', 0, 'b'})).hasMessageContaining("UTF-16");
-    assertThatThrownBy(() -> read(new byte[] {-1, -2, 0, 0})).hasMessageContaining("UTF-32");
+    assertThatThrownBy(() -> read(new byte[] {-1, -2, 0, 0, 1})).hasMessageContaining("UTF-32");
   }
 
   @Test
