@@ -17,10 +17,8 @@ import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
@@ -150,17 +148,34 @@ record Axiom(Schema schema, Formula formula) {
                             lane.path(to, path.to()))))));
   }
 
-  /** A node is reached from a component that no edge enters, and reaches one that none leaves. */
+  /**
+   * A node is reached from a component that no edge enters: from itself, or over an edge from
+   * another node. Likewise it reaches one that no edge leaves.
+   */
   static Axiom endComponent(Lane lane, Item node, boolean source) {
     BiFunction<Item, Item, Formula> before =
         source ? lane::path : (one, other) -> lane.path(other, one);
+    Subset outermost =
+        end -> forall(List.of(V), implies(before.apply(V, end), before.apply(end, V)));
     return of(
         Schema.END_COMPONENT,
-        exists(
-            List.of(U),
-            and(
-                before.apply(U, node),
-                forall(List.of(V), implies(before.apply(V, U), before.apply(U, V))))));
+        or(
+            outermost.contains(node),
+            exists(
+                List.of(U, E),
+                and(
+                    lane.step(E, (from, to) -> and(same(source ? from : to, U), differ(from, to))),
+                    before.apply(U, node),
+                    outermost.contains(U)))));
+  }
+
+  /** A node and the nodes to which it has an edge. */
+  static Subset neighbourhood(Item node, boolean directed) {
+    Lane any = new Lane(directed, List.of(), List.of());
+    return item ->
+        or(
+            same(item, node),
+            exists(List.of(F), any.step(F, (from, to) -> and(same(from, node), same(to, item)))));
   }
 
   /** Among the integer labels in a set, if there are any, one is least and one is greatest. */
@@ -222,7 +237,7 @@ record Axiom(Schema schema, Formula formula) {
 
   /** Closes the formula. A constant means nothing in a graph without items of its sort. */
   private static Axiom of(Schema schema, Formula open) {
-    List<Item.Name> free = List.copyOf(free(open));
+    List<Item.Name> free = List.copyOf(Formulas.free(open));
     Formula meaningful =
         and(
             free.stream()
@@ -234,14 +249,5 @@ record Axiom(Schema schema, Formula formula) {
     return new Axiom(
         schema,
         implies(meaningful, forall(free.stream().filter(name -> !name.constant()).toList(), open)));
-  }
-
-  private static Set<Item.Name> free(Formula formula) {
-    Set<Item.Name> free = new LinkedHashSet<>(Formulas.names(formula));
-    Formulas.children(formula).forEach(child -> free.addAll(free(child)));
-    if (formula instanceof Formula.Exists exists) {
-      exists.variables().forEach(free::remove);
-    }
-    return free;
   }
 }

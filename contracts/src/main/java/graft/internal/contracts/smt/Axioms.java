@@ -20,9 +20,9 @@ final class Axioms {
   private static final int MAX_GROUND_LANES = 4;
   private static final int MAX_PATHS = 6;
   private static final int MAX_COUNTED = 5;
+  private static final int MAX_NAMED = 12;
   private static final int FIRST_PARAMETER = -1000;
   private static final Item.Name ANY_NODE = new Item.Name(Sort.NODE, -100, false);
-  private static final List<Boolean> BOTH = List.of(true, false);
 
   /** Axioms beyond the universal ones, which are always given. */
   enum Family {
@@ -30,8 +30,12 @@ final class Axioms {
     STEPS,
     /** Induction for cones of paths and for labels in order. */
     CONES,
-    /** What only finiteness gives: source and sink components, least and greatest labels. */
-    EXTREMES,
+    /** Induction for the neighbours of a path's first node. */
+    NEIGHBOURS,
+    /** What only finiteness gives: source components and least labels. */
+    LOWEST,
+    /** Sink components and greatest labels. */
+    HIGHEST,
     /** First and last edges, and degrees, at every node. */
     EVERYWHERE
   }
@@ -61,8 +65,14 @@ final class Axioms {
     if (families.contains(Family.CONES)) {
       axioms.cones();
     }
-    if (families.contains(Family.EXTREMES)) {
-      axioms.extremes();
+    if (families.contains(Family.NEIGHBOURS)) {
+      axioms.neighbours();
+    }
+    if (families.contains(Family.LOWEST)) {
+      axioms.extremes(true);
+    }
+    if (families.contains(Family.HIGHEST)) {
+      axioms.extremes(false);
     }
     if (families.contains(Family.EVERYWHERE)) {
       axioms.endEdges(List.of(ANY_NODE));
@@ -107,7 +117,7 @@ final class Axioms {
   }
 
   private void steps() {
-    endEdges(nodes);
+    endEdges(nodes.stream().filter(vocabulary::hasItsEdgesExamined).toList());
     for (Lane lane : groundLanes) {
       sets.forEach(set -> induction(lane, set));
       for (Lane other : groundLanes) {
@@ -129,10 +139,23 @@ final class Axioms {
     }
   }
 
+  private void neighbours() {
+    groundPaths()
+        .forEach(
+            path ->
+                add(
+                    Axiom.crossing(
+                        path, Axiom.neighbourhood(path.from(), path.lane().directed()))));
+  }
+
+  private Stream<Formula.Reach> groundPaths() {
+    return vocabulary.paths().stream()
+        .filter(path -> Formulas.free(path).stream().allMatch(Item.Name::constant))
+        .limit(MAX_PATHS);
+  }
+
   private void cones() {
-    vocabulary.paths().stream()
-        .filter(path -> Formulas.names(path).stream().allMatch(Item.Name::constant))
-        .limit(MAX_PATHS)
+    groundPaths()
         .forEach(
             path -> {
               add(Axiom.crossing(path, item -> Formulas.same(item, path.from())));
@@ -171,20 +194,18 @@ final class Axioms {
     }
   }
 
-  private void extremes() {
-    for (boolean low : BOTH) {
-      groundLanes.stream()
-          .filter(Lane::directed)
-          .forEach(lane -> nodes.forEach(node -> add(Axiom.endComponent(lane, node, low))));
-      for (Sort sort : Sort.values()) {
-        if (vocabulary.orders(sort)) {
-          add(Axiom.extremeLabel(sort, item -> Formula.TRUE, low));
-        }
+  private void extremes(boolean low) {
+    groundLanes.stream()
+        .filter(Lane::directed)
+        .forEach(lane -> nodes.forEach(node -> add(Axiom.endComponent(lane, node, low))));
+    for (Sort sort : Sort.values()) {
+      if (vocabulary.orders(sort)) {
+        add(Axiom.extremeLabel(sort, item -> Formula.TRUE, low));
       }
-      if (vocabulary.orders(Sort.NODE)) {
-        Stream.concat(sets.stream(), vocabulary.cones(nodes).stream().limit(MAX_PATHS))
-            .forEach(set -> add(Axiom.extremeLabel(Sort.NODE, set.complement(), low)));
-      }
+    }
+    if (vocabulary.orders(Sort.NODE)) {
+      Stream.concat(sets.stream(), vocabulary.cones(nodes).stream().limit(MAX_PATHS))
+          .forEach(set -> add(Axiom.extremeLabel(Sort.NODE, set.complement(), low)));
     }
   }
 
@@ -195,7 +216,7 @@ final class Axioms {
       long most = 1;
       for (Term leaf : leaves) {
         if (leaf instanceof Term.Constant constant && constant.value().isInteger()) {
-          most = Math.max(most, Math.min(MAX_COUNTED - 1, constant.value().integer()));
+          most = Math.max(most, Math.min(MAX_NAMED - 1, constant.value().integer()));
         }
       }
       for (Term leaf : leaves) {
@@ -208,7 +229,9 @@ final class Axioms {
 
   private void count(boolean incoming, long most, List<Item.Name> at) {
     for (int count = 0; count <= most; count++) {
-      add(Axiom.degreeAtLeast(incoming, count));
+      if (count <= MAX_COUNTED) {
+        add(Axiom.degreeAtLeast(incoming, count));
+      }
       for (Item.Name node : at) {
         add(Axiom.degreeAtMost(node, incoming, count));
       }

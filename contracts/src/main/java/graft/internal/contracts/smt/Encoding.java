@@ -3,6 +3,7 @@ package graft.internal.contracts.smt;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
+import com.microsoft.z3.Pattern;
 import com.microsoft.z3.UninterpretedSort;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
@@ -92,10 +93,11 @@ final class Encoding {
   /** A node that is the end of an edge needs no variable, which spares Z3 many instances. */
   private BoolExpr exists(Formula.Exists exists) {
     Map<Item, Item> ends = new LinkedHashMap<>();
-    for (Formula part :
+    List<Formula> conjuncts =
         exists.body() instanceof Formula.Junction and && and.all()
             ? and.operands()
-            : List.of(exists.body())) {
+            : List.of(exists.body());
+    for (Formula part : conjuncts) {
       if (part instanceof Formula.Same same
           && same.left() instanceof Item.End
           && same.right() instanceof Item.Name node
@@ -104,11 +106,16 @@ final class Encoding {
       }
     }
     List<Expr<?>> variables = new ArrayList<>();
+    List<Expr<?>> guards = new ArrayList<>();
     for (Item.Name variable : exists.variables()) {
       if (!ends.containsKey(variable)) {
         Expr<?> symbol = symbols.apply(variable, sort(variable.sort()));
         bound.put(variable, symbol);
         variables.add(symbol);
+        conjuncts.stream()
+            .filter(part -> Horizon.guards(part, variable))
+            .limit(1)
+            .forEach(guard -> guards.add(of(guard)));
       }
     }
     ends.forEach((node, end) -> bound.put(node.name(), of(end)));
@@ -119,10 +126,19 @@ final class Encoding {
         .map(Item.Name::sort)
         .distinct()
         .forEach(sort -> parts.add(inhabited(sort)));
+    // A guard is the trigger, so that items beyond the horizon cause no instance.
+    boolean guarded = guards.size() == variables.size();
     parts.add(
         variables.isEmpty()
             ? body
-            : z3.mkExists(variables.toArray(Expr<?>[]::new), body, 1, null, null, null, null));
+            : z3.mkExists(
+                variables.toArray(Expr<?>[]::new),
+                body,
+                1,
+                guarded ? new Pattern[] {z3.mkPattern(guards.toArray(Expr<?>[]::new))} : null,
+                null,
+                null,
+                null));
     return z3.mkAnd(parts.toArray(BoolExpr[]::new));
   }
 }

@@ -144,8 +144,17 @@ final class Formulas {
         : values.getOrDefault(item.name(), item);
   }
 
-  /** The names in an atom. */
-  static List<Item.Name> names(Formula atom) {
+  /** The constants, and the variables that are not bound. */
+  static Set<Item.Name> free(Formula formula) {
+    Set<Item.Name> free = new LinkedHashSet<>(names(formula));
+    children(formula).forEach(child -> free.addAll(free(child)));
+    if (formula instanceof Formula.Exists exists) {
+      exists.variables().forEach(free::remove);
+    }
+    return free;
+  }
+
+  private static List<Item.Name> names(Formula atom) {
     Set<Item.Name> names = new LinkedHashSet<>();
     mapItems(
         atom,

@@ -1,10 +1,13 @@
 package graft.internal.contracts.smt;
 
+import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -24,7 +27,9 @@ final class Skolemiser {
     NAMESAKES,
     /** Those, changed in every way on the rule's own items. */
     CHANGED_NAMESAKES,
-    /** All Skolem sets, nothing, looks, cones of paths, and the complements of these. */
+    /**
+     * Skolem sets, also flipped on a cone of paths; nothing; looks; cones; and their complements.
+     */
     DEFINABLE,
     /** Those, changed on the rule's own items. */
     CHANGED_DEFINABLE
@@ -33,11 +38,12 @@ final class Skolemiser {
   private record SkolemSet(Formula.SetName name, List<Item.Name> parameters) {}
 
   private final Guess guess;
-  private final List<Item.Name> constants = new ArrayList<>();
+  private final Set<Item.Name> constants = new LinkedHashSet<>();
   private final List<SkolemSet> sets = new ArrayList<>();
   private final List<SkolemSet> outerSets;
   private final Vocabulary outer;
   private final Formula result;
+  private Context used = Context.EMPTY;
   private boolean instantiating;
   private int size;
 
@@ -46,7 +52,7 @@ final class Skolemiser {
     // The first pass finds the constants and sets that the second may use.
     Formula opened = pass(formula, true, List.of(), MAX_INSTANCES);
     outerSets = List.copyOf(sets);
-    outer = new Vocabulary(opened, constants);
+    outer = new Vocabulary(opened, List.copyOf(constants));
     instantiating = true;
     result = pass(opened, true, List.of(), MAX_INSTANCES);
   }
@@ -71,11 +77,7 @@ final class Skolemiser {
     } else if (formula instanceof Formula.Not not) {
       return Formulas.not(pass(not.operand(), !positive, bound, instances));
     } else if (formula instanceof Formula.Junction junction) {
-      List<Formula> operands = new ArrayList<>();
-      for (Formula operand : junction.operands()) {
-        operands.add(pass(operand, positive, bound, instances));
-      }
-      return Formulas.join(junction.all(), operands);
+      return junction(junction, positive, bound, instances);
     } else if (formula instanceof Formula.Exists exists) {
       return positive && bound.isEmpty()
           ? pass(named(exists), true, bound, instances)
@@ -94,13 +96,35 @@ final class Skolemiser {
     return formula;
   }
 
+  /** One disjunct is enough, so all of them can use the same constants. */
+  private Formula junction(
+      Formula.Junction junction, boolean positive, List<Item.Name> bound, int instances) {
+    Context before = used;
+    Context most = used;
+    List<Formula> operands = new ArrayList<>();
+    for (Formula operand : junction.operands()) {
+      used = junction.all() == positive ? most : before;
+      operands.add(pass(operand, positive, bound, instances));
+      most =
+          new Context(Math.max(most.nodes(), used.nodes()), Math.max(most.edges(), used.edges()));
+    }
+    used = most;
+    return Formulas.join(junction.all(), operands);
+  }
+
+  private Item.Name constant(Sort sort) {
+    boolean isNode = sort == Sort.NODE;
+    Item.Name constant = new Item.Name(sort, isNode ? used.nodes() : used.edges(), true);
+    used = new Context(used.nodes() + (isNode ? 1 : 0), used.edges() + (isNode ? 0 : 1));
+    constants.add(constant);
+    return constant;
+  }
+
   private Formula named(Formula.Exists exists) {
     Map<Item.Name, Item> values = new HashMap<>();
     List<Formula> parts = new ArrayList<>();
     for (Item.Name variable : exists.variables()) {
-      Item.Name constant = new Item.Name(variable.sort(), constants.size(), true);
-      constants.add(constant);
-      values.put(variable, constant);
+      values.put(variable, constant(variable.sort()));
       parts.add(new Formula.Inhabited(variable.sort()));
     }
     parts.add(Formulas.substitute(exists.body(), values));
@@ -160,7 +184,10 @@ final class Skolemiser {
     bases.add(item -> Formula.FALSE);
     bases.addAll(outer.properties(sort));
     if (sort == Sort.NODE) {
-      bases.addAll(outer.cones(items(sort, bound)));
+      List<Subset> cones = outer.cones(items(sort, bound));
+      bases.addAll(cones);
+      applied(outerSets, sort, bound)
+          .forEach(set -> cones.forEach(cone -> bases.add(set.flipped(cone))));
     }
     return bases.stream().flatMap(base -> Stream.of(base, base.complement())).toList();
   }

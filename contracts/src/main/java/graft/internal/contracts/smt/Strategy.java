@@ -1,6 +1,8 @@
 package graft.internal.contracts.smt;
 
 import graft.internal.contracts.proof.Decision;
+import graft.internal.contracts.smt.Axioms.Family;
+import graft.internal.contracts.smt.Skolemiser.Guess;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
@@ -18,35 +20,35 @@ import org.jspecify.annotations.Nullable;
  */
 final class Strategy {
   /** Z3's resource units for the failed attempts on one implication. */
-  static final long ALLOWANCE = 30_000_000;
+  static final long ALLOWANCE = 20_000_000;
 
   /** Some theories do not count their work, so an implication has a time limit too. */
   private static final long MAX_NANOS = 20_000_000_000L;
 
-  private static final Set<Axioms.Family> NONE = Set.of();
-  private static final Set<Axioms.Family> STEPS = Set.of(Axioms.Family.STEPS);
   private static final List<Plan> PLANS =
       List.of(
-          new Plan(Skolemiser.Guess.NAMESAKES, NONE),
-          new Plan(Skolemiser.Guess.NAMESAKES, STEPS),
-          new Plan(Skolemiser.Guess.CHANGED_NAMESAKES, NONE),
-          new Plan(Skolemiser.Guess.DEFINABLE, NONE),
-          new Plan(Skolemiser.Guess.NAMESAKES, Set.of(Axioms.Family.EXTREMES)),
-          new Plan(Skolemiser.Guess.NAMESAKES, Set.of(Axioms.Family.CONES)),
-          new Plan(Skolemiser.Guess.NAMESAKES, Set.of(Axioms.Family.EVERYWHERE)),
-          new Plan(
-              Skolemiser.Guess.NAMESAKES, Set.of(Axioms.Family.EVERYWHERE, Axioms.Family.EXTREMES)),
-          new Plan(Skolemiser.Guess.DEFINABLE, STEPS),
-          new Plan(Skolemiser.Guess.CHANGED_DEFINABLE, NONE),
-          new Plan(
-              Skolemiser.Guess.NAMESAKES,
-              Set.of(Axioms.Family.STEPS, Axioms.Family.CONES, Axioms.Family.EXTREMES)));
+          plan(Guess.NAMESAKES),
+          plan(Guess.NAMESAKES, Family.STEPS),
+          plan(Guess.CHANGED_NAMESAKES),
+          plan(Guess.DEFINABLE),
+          plan(Guess.NAMESAKES, Family.LOWEST),
+          plan(Guess.NAMESAKES, Family.HIGHEST),
+          plan(Guess.NAMESAKES, Family.CONES),
+          plan(Guess.NAMESAKES, Family.NEIGHBOURS),
+          plan(Guess.NAMESAKES, Family.EVERYWHERE),
+          plan(Guess.NAMESAKES, Family.EVERYWHERE, Family.LOWEST),
+          plan(Guess.NAMESAKES, Family.EVERYWHERE, Family.HIGHEST),
+          plan(Guess.DEFINABLE, Family.STEPS),
+          plan(Guess.CHANGED_DEFINABLE),
+          plan(Guess.NAMESAKES, Family.STEPS, Family.CONES, Family.LOWEST, Family.HIGHEST));
   private static final List<Effort> ROUNDS =
       List.of(
-          new Effort(100_000, true),
-          new Effort(300_000, false),
-          new Effort(2_000_000, true),
-          new Effort(3_000_000, false));
+          new Effort(150_000, true, 1),
+          new Effort(100_000, true, Horizon.NONE),
+          new Effort(300_000, true, 2),
+          new Effort(300_000, false, Horizon.NONE),
+          new Effort(2_000_000, true, 1),
+          new Effort(1_000_000, true, 3));
 
   private final Counterexamples counterexamples;
   private final Budget budget;
@@ -55,10 +57,10 @@ final class Strategy {
   private long left;
   private long start;
 
-  private record Plan(Skolemiser.Guess guess, Set<Axioms.Family> families) {}
+  private record Plan(Guess guess, Set<Family> families) {}
 
-  /** Z3's resource units for one attempt, and whether it may instantiate by matching terms. */
-  record Effort(int units, boolean matching) {}
+  /** Z3's resource units for one attempt, whether it may match terms, and the {@link Horizon}. */
+  record Effort(int units, boolean matching, int depth) {}
 
   Strategy(Counterexamples counterexamples, Budget budget, List<Formula> planted, long allowance) {
     this.counterexamples = counterexamples;
@@ -84,7 +86,7 @@ final class Strategy {
       Decision one =
           settle(
               Formulas.and(goal, given),
-              decision.status() == Decision.Status.VALID ? ROUNDS : ROUNDS.subList(0, 1),
+              decision.status() == Decision.Status.VALID ? ROUNDS : ROUNDS.subList(0, 2),
               graph -> counterexamples.confirmed(graph, premise, conclusion));
       if (one.status() == Decision.Status.REFUTED) {
         return one;
@@ -106,7 +108,7 @@ final class Strategy {
         if (left <= 0 || System.nanoTime() - start > MAX_NANOS) {
           return open(true);
         }
-        Formula problem = problem(formula, plan);
+        Formula problem = problem(formula, plan, effort.depth());
         if (problem == null || !tried.add(problem)) {
           continue;
         }
@@ -128,6 +130,10 @@ final class Strategy {
     return open(gaveUp || satisfiable.isEmpty());
   }
 
+  private static Plan plan(Guess guess, Family... families) {
+    return new Plan(guess, Set.of(families));
+  }
+
   private static Decision open(boolean gaveUp) {
     return Decision.open(
         Decision.Method.SOLVER,
@@ -136,13 +142,13 @@ final class Strategy {
             : "it does not follow from the solver's axioms, but none of its models was a counterexample");
   }
 
-  private @Nullable Formula problem(Formula formula, Plan plan) {
+  private @Nullable Formula problem(Formula formula, Plan plan, int depth) {
     try {
       Skolemiser skolemised = new Skolemiser(formula, plan.guess());
       List<Formula> parts = new ArrayList<>(planted);
       parts.add(skolemised.result());
       Axioms.of(skolemised, plan.families()).forEach(axiom -> parts.add(axiom.formula()));
-      return Formulas.and(parts);
+      return Horizon.of(Formulas.and(parts), depth);
     } catch (Unwieldy unwieldy) {
       return null;
     }

@@ -1,6 +1,6 @@
 package graft.internal.contracts.smt;
 
-/** A formula has grown too large to give to the solver. */
+/** A formula is too large to give to the solver, or has a constant that it cannot express. */
 final class Unwieldy extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -28,6 +28,16 @@ final class Vocabulary {
     return constants.stream().filter(name -> name.sort() == sort).limit(MAX_CONSTANTS).toList();
   }
 
+  /** Whether a quantifier runs over the edges at this node, as the dangling condition does. */
+  boolean hasItsEdgesExamined(Item node) {
+    return Formulas.all(Formula.Same.class, formula).stream()
+        .anyMatch(
+            same ->
+                same.left() instanceof Item.End
+                    && !same.left().isGround()
+                    && same.right().equals(node));
+  }
+
   List<Formula.Reach> paths() {
     return Formulas.all(Formula.Reach.class, formula);
   }

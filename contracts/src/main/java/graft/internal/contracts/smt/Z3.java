@@ -32,7 +32,7 @@ final class Z3 {
     Answer answer;
     try (Context context = new Context()) {
       answer = new Z3(context, budget).attempt(formula, effort);
-    } catch (Z3Exception interruptedOrUnsupported) {
+    } catch (Z3Exception | Unwieldy interruptedOrUnsupported) {
       answer = new Answer(Answer.Kind.UNKNOWN, null);
     }
     budget.poll();

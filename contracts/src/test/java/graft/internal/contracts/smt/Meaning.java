@@ -1,0 +1,112 @@
+package graft.internal.contracts.smt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.testkit.Definitions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/** Evaluates formulas on one graph by brute force. Free constants and sets are drawn at random. */
+final class Meaning {
+  private final HostGraph graph;
+  private final Random random;
+  private final Map<Item.Name, Integer> items = new HashMap<>();
+  private final Map<List<Object>, Boolean> members = new HashMap<>();
+
+  Meaning(HostGraph graph, Random random) {
+    this.graph = graph;
+    this.random = random;
+  }
+
+  boolean holds(Formula formula) {
+    if (formula instanceof Formula.Not not) {
+      return !holds(not.operand());
+    } else if (formula instanceof Formula.Junction junction) {
+      return junction.all()
+          ? junction.operands().stream().allMatch(this::holds)
+          : junction.operands().stream().anyMatch(this::holds);
+    } else if (formula instanceof Formula.Exists exists) {
+      return some(exists, 0);
+    } else if (formula instanceof Formula.ExistsSet exists) {
+      return someSet(exists);
+    } else if (formula instanceof Formula.Inhabited inhabited) {
+      return count(inhabited.sort()) > 0;
+    } else if (formula instanceof Formula.Same same) {
+      return value(same.left()) == value(same.right());
+    } else if (formula instanceof Formula.In in) {
+      return members.computeIfAbsent(
+          List.of(in.set(), value(in.item()), in.parameters().stream().map(this::value).toList()),
+          key -> random.nextBoolean());
+    } else if (formula instanceof Formula.Has has) {
+      return has.look().admits(graph.paint(has.item().sort(), value(has.item())));
+    } else if (formula instanceof Formula.Compare compare) {
+      return holds(compare.comparison(), compare.items());
+    }
+    Formula.Reach reach = (Formula.Reach) formula;
+    Map<Integer, Item> slots =
+        new HashMap<>(Map.of(Slot.node(0), reach.from(), Slot.node(1), reach.to()));
+    List<Integer> barred = new ArrayList<>();
+    for (Item edge : reach.lane().barred()) {
+      slots.put(Slot.edge(barred.size()), edge);
+      barred.add(Slot.edge(barred.size()));
+    }
+    return holds(
+        new Condition.Reach(
+            Slot.node(0), Slot.node(1), reach.lane().directed(), reach.lane().via(), barred),
+        slots);
+  }
+
+  private boolean holds(Condition atom, Map<Integer, Item> slots) {
+    int[] match = new int[slots.keySet().stream().reduce(0, Math::max) + 1];
+    slots.forEach((slot, item) -> match[slot] = value(item));
+    return Definitions.holds(graph, atom, match);
+  }
+
+  private boolean some(Formula.Exists exists, int position) {
+    if (position == exists.variables().size()) {
+      return holds(exists.body());
+    }
+    Item.Name variable = exists.variables().get(position);
+    assertThat(items).as("bound twice").doesNotContainKey(variable);
+    boolean found = false;
+    for (int item = 0; !found && item < count(variable.sort()); item++) {
+      items.put(variable, item);
+      found = some(exists, position + 1);
+    }
+    items.remove(variable);
+    return found;
+  }
+
+  private boolean someSet(Formula.ExistsSet exists) {
+    int count = count(exists.set().sort());
+    for (int bits = 0; bits < 1 << count; bits++) {
+      for (int item = 0; item < count; item++) {
+        members.put(List.of(exists.set(), item, List.of()), (bits >> item & 1) != 0);
+      }
+      if (holds(exists.body())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int value(Item item) {
+    if (item instanceof Item.End end) {
+      return end.isTarget() ? graph.target(value(end.edge())) : graph.source(value(end.edge()));
+    }
+    return item.isGround()
+        ? items.computeIfAbsent(item.name(), name -> random.nextInt(count(name.sort())))
+        : items.get(item.name());
+  }
+
+  private int count(Sort sort) {
+    return graph.items(sort).size();
+  }
+}

@@ -1,0 +1,178 @@
+package graft.internal.contracts.smt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import graft.internal.contracts.check.Bound;
+import graft.internal.contracts.proof.Decision;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Relation;
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.LimitReached;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SideConditionsTest {
+  private static final Bound BOUND =
+      new Bound(3, 2, false, List.of(Label.BLANK), List.of(Label.BLANK));
+  private static final Term LABEL = new Term.LabelOf(Slot.node(0));
+
+  private final Budget budget = Budget.unlimited();
+  private final SideConditions decider = new SideConditions(BOUND, budget);
+
+  @Test
+  void theSearchGivesTheSmallestCounterexampleWhateverItHasKept() {
+    for (int nodes : new int[] {1, 3, 2, 4, 3}) {
+      Decision decision =
+          decider.search(Condition.TRUE, Conditions.not(some(nodes, Condition.TRUE)));
+      assertThat(decision.status())
+          .isEqualTo(nodes > 3 ? Decision.Status.OPEN : Decision.Status.REFUTED);
+      assertThat(nodes > 3 || decision.counterexample().nodeCount() == nodes).isTrue();
+    }
+  }
+
+  @Test
+  void theSolverFindsCounterexamplesBeyondTheBound() {
+    HostGraph crowd =
+        decider.solve(Condition.TRUE, Conditions.not(some(7, Condition.TRUE))).counterexample();
+    assertThat(List.of(crowd.nodeCount(), crowd.edgeCount())).containsExactly(7, 0);
+    Look look = new Look(Label.of(99_999), Mark.GREY, true);
+    assertThat(example(new Condition.Has(Slot.node(0), look)).nodePaint(0)).isEqualTo(look.bits());
+  }
+
+  @Test
+  void theEmptyGraphCounts() {
+    assertThat(decider.solve(Condition.TRUE, some(1, Condition.TRUE)).counterexample().nodeCount())
+        .isZero();
+  }
+
+  @Test
+  void textStaysText() {
+    for (String text :
+        List.of("\\u{41}", "\") (assert false) (\"", Character.toString(0x10FFFD), "\0")) {
+      Term doubled = new Term.Binary(Term.Operator.JOIN_STRINGS, LABEL, LABEL);
+      HostGraph graph =
+          example(
+              new Condition.Compare(
+                  Relation.EQUAL, doubled, new Term.Constant(Label.of(text + text))));
+      assertThat(Paint.label(graph.nodePaint(0))).isEqualTo(Label.of(text));
+    }
+  }
+
+  @Test
+  void halvesOfASurrogatePairAreNotCountedApart() {
+    Term whole =
+        new Term.Binary(Term.Operator.JOIN_STRINGS, LABEL, new Term.Constant(Label.of("\uDE00")));
+    Condition single =
+        new Condition.Compare(
+            Relation.EQUAL, new Term.Unary(Term.Function.CHARS, whole), Terms.of(1));
+    Condition high = new Condition.Has(Slot.node(0), Look.of(Label.of("\uD83D")));
+    assertThat(decider.solve(some(1, Conditions.and(high, single)), Condition.FALSE).status())
+        .isNotEqualTo(Decision.Status.VALID);
+  }
+
+  @Test
+  void divisionRoundsTowardsZero() {
+    Condition zero =
+        new Condition.Compare(
+            Relation.EQUAL, new Term.Binary(Term.Operator.DIVIDE, LABEL, Terms.of(2)), Terms.of(0));
+    HostGraph graph =
+        example(Conditions.and(zero, new Condition.Compare(Relation.LESS, LABEL, Terms.of(0))));
+    assertThat(Paint.label(graph.nodePaint(0))).isEqualTo(Label.of(-1));
+  }
+
+  @Test
+  void aGraphThatOverflowsIsNoCounterexample() {
+    Condition beyond =
+        new Condition.Compare(
+            Relation.GREATER,
+            new Term.Binary(Term.Operator.PLUS, LABEL, Terms.of(1)),
+            Terms.of(Long.MAX_VALUE));
+    assertThat(decider.solve(some(1, beyond), Condition.FALSE).status())
+        .isEqualTo(Decision.Status.OPEN);
+  }
+
+  @Test
+  void aStoppedBudgetInterruptsTheSolver() {
+    List<Item.Name> pigeons =
+        IntStream.range(0, 30).mapToObj(i -> new Item.Name(Sort.NODE, i, true)).toList();
+    List<Formula> parts = new ArrayList<>();
+    for (Item.Name pigeon : pigeons) {
+      parts.add(
+          Formulas.or(
+              IntStream.range(1, pigeons.size())
+                  .mapToObj(hole -> Formulas.has(pigeon, Look.of(Label.of(hole))))
+                  .toList()));
+      pigeons
+          .subList(0, pigeon.id())
+          .forEach(other -> parts.add(Formulas.labels(pigeon, Relation.UNEQUAL, other)));
+    }
+    CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS)
+        .execute(() -> budget.stop("time is up"));
+    assertThatThrownBy(
+            () ->
+                Z3.check(
+                    Formulas.and(parts),
+                    new Strategy.Effort(Integer.MAX_VALUE, true, Horizon.NONE),
+                    budget))
+        .isInstanceOf(LimitReached.class)
+        .hasMessage("time is up");
+  }
+
+  @Test
+  void withoutZ3WhatIsLeftIsOpenAndANoteSaysWhy() throws Exception {
+    URL[] path =
+        Stream.of(SideConditions.class, Condition.class, WithoutZ3.class)
+            .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+            .toArray(URL[]::new);
+    try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+      Supplier<?> run =
+          (Supplier<?>) loader.loadClass(WithoutZ3.class.getName()).getConstructor().newInstance();
+      assertThat(run.get()).asString().startsWith("OPEN [Z3's library did not load");
+    }
+  }
+
+  /** Run by a class loader that does not have Z3. */
+  public static final class WithoutZ3 implements Supplier<String> {
+    @Override
+    public String get() {
+      List<Label> blank = List.of(Label.BLANK);
+      try (SideConditions decider =
+          new SideConditions(new Bound(0, 0, false, blank, blank), Budget.unlimited())) {
+        return decider.solve(Condition.TRUE, Condition.FALSE).status() + " " + decider.notes();
+      }
+    }
+  }
+
+  private HostGraph example(Condition onNode) {
+    return decider.solve(some(1, onNode), Condition.FALSE).counterexample();
+  }
+
+  private static Condition some(int nodes, Condition body) {
+    return new Condition.Exists(
+        new Pattern(
+            Context.EMPTY, Collections.nCopies(nodes, new Pattern.Node("v", Look.ANY)), List.of()),
+        body);
+  }
+}
