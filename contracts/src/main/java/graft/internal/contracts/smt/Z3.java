@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Z3 {
   private static final long POLL_NANOS = 10_000_000;
-  private static final long BASE_NANOS = 1_500_000_000;
+  private static final long BASE_NANOS = 4_000_000_000L;
   private static final long NANOS_PER_UNIT = 2_000;
 
   private final Context context;

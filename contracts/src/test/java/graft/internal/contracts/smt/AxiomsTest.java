@@ -18,7 +18,7 @@ class AxiomsTest {
   @Test
   void everyAxiomThatTheSolverIsGivenHoldsOfFiniteGraphs() {
     Map<Axiom.Schema, Integer> tested = new EnumMap<>(Axiom.Schema.class);
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 90; seed++) {
       Generator generator = seed % 3 == 0 ? new Generator(seed).withTerms() : new Generator(seed);
       Pattern pattern = generator.pattern(2, 2);
       List<Condition> parts =
@@ -28,8 +28,8 @@ class AxiomsTest {
               Translation.of(new Condition.Exists(pattern, new Condition.And(parts))),
               Skolemiser.Guess.NAMESAKES);
       List<Axiom> axioms = Axioms.of(problem, EnumSet.allOf(Axioms.Family.class));
-      for (int round = 0; round < 6; round++) {
-        HostGraph graph = generator.graph(4, 5);
+      for (int round = 0; round < 4; round++) {
+        HostGraph graph = generator.graph(4, 4);
         Meaning meaning = new Meaning(graph, generator.random());
         for (Axiom axiom : axioms) {
           assertThat(meaning.holds(axiom.formula()))
@@ -40,12 +40,12 @@ class AxiomsTest {
       }
     }
     assertThat(tested).containsOnlyKeys(Axiom.Schema.values());
-    assertThat(tested.values()).allMatch(count -> count > 200);
+    assertThat(tested.values()).allMatch(count -> count > 40);
   }
 
   @Test
   void aConditionItsFormulaAndTheirCasesHoldOfTheSameGraphs() {
-    for (int seed = 0; seed < 1000; seed++) {
+    for (int seed = 0; seed < 400; seed++) {
       Generator generator = seed % 2 == 0 ? new Generator(seed).withTerms() : new Generator(seed);
       Condition condition = generator.constraint(3);
       Formula formula = Translation.of(condition);

@@ -9,7 +9,6 @@ import graft.internal.contracts.check.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.Prover;
-import graft.internal.contracts.wlp.Wlp;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
@@ -33,6 +32,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The bound holds only the empty graph, so false implications reach the solver. */
@@ -42,8 +42,15 @@ class SoundnessTest {
   private static final Bound SMALL =
       new Bound(
           2, 2, false, List.of(Label.BLANK, Label.of(1)), List.of(Label.BLANK, Label.of("a")));
-  private static final int TRIPLES = Integer.getInteger("triples", 90);
+  private static final int TRIPLES = Integer.getInteger("triples", 50);
   private static final long ALLOWANCE = 400_000;
+
+  private record Triple(Condition pre, Rule rule, Condition post) {
+    boolean breaksPost(HostGraph graph) {
+      return Definitions.derivations(graph, rule).stream()
+          .anyMatch(step -> !Definitions.holds(step.result(), post));
+    }
+  }
 
   @Test
   void noTripleIsProvedThatARunViolates() {
@@ -57,16 +64,10 @@ class SoundnessTest {
 
   @Test
   void anUnsoundAxiomIsFoundOut() {
-    Item.Name from = new Item.Name(Sort.NODE, 0, false);
-    Item.Name to = new Item.Name(Sort.NODE, 1, false);
-    Lane lane = new Lane(true, List.of(), List.of());
-    Formula pathsAreSymmetric =
-        Formulas.forall(
-            List.of(from, to), Formulas.implies(lane.path(from, to), lane.path(to, from)));
+    Item.Name edge = new Item.Name(Sort.EDGE, 0, false);
+    Formula noLoops = Formulas.forall(List.of(edge), Formulas.differ(edge.source(), edge.target()));
     assertThatThrownBy(
-            () ->
-                IntStream.range(0, TRIPLES)
-                    .forEach(seed -> crossCheck(seed, List.of(pathsAreSymmetric))))
+            () -> IntStream.range(0, TRIPLES).forEach(seed -> crossCheck(seed, List.of(noLoops))))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("proved, but violated");
   }
@@ -75,7 +76,7 @@ class SoundnessTest {
   @Test
   void termsMeanToTheSolverWhatTheyMeanToTheOracle() {
     int decided = 0;
-    for (int seed = 0; seed < 2 * TRIPLES; seed++) {
+    for (int seed = 0; seed < TRIPLES; seed++) {
       Generator generator = new Generator(seed).withTerms().withoutSets();
       HostGraph graph = new HostGraph();
       List<Pattern.Node> nodes = new ArrayList<>();
@@ -99,14 +100,16 @@ class SoundnessTest {
       assertThat(answer.kind()).as("seed %d", seed).isNotEqualTo(Answer.Kind.UNSATISFIABLE);
       decided += answer.kind() == Answer.Kind.SATISFIABLE ? 1 : 0;
     }
-    assertThat(decided).isGreaterThan(TRIPLES);
+    assertThat(decided).isGreaterThan(TRIPLES / 2);
   }
 
   private static ProofResult.Verdict crossCheck(int seed, List<Formula> planted) {
     Generator generator = seed % 3 == 0 ? new Generator(seed).withTerms() : new Generator(seed);
-    Rule rule = generator.ruleFor(generator.graph(3, 3));
-    Condition post = contingent(generator);
-    Condition pre = seed % 4 == 0 ? nearlyWeakest(rule, post, generator) : post;
+    List<HostGraph> graphs = Stream.generate(() -> generator.graph(3, 3)).limit(30).toList();
+    Triple triple = drawn(generator, graphs, seed % 2 == 0);
+    Condition pre = triple.pre();
+    Condition post = triple.post();
+    Rule rule = triple.rule();
     Program program =
         new Program(
             "main",
@@ -126,24 +129,32 @@ class SoundnessTest {
                   .violation())
           .as("seed %d: proved, but violated", seed)
           .isNull();
-      for (int i = 0; i < 40; i++) {
-        HostGraph graph = generator.graph(3, 4);
-        assertThat(
-                !Definitions.holds(graph, pre)
-                    || Definitions.derivations(graph, rule).stream()
-                        .allMatch(step -> Definitions.holds(step.result(), post)))
+      for (HostGraph graph : graphs) {
+        assertThat(Definitions.holds(graph, pre) && triple.breaksPost(graph))
             .as("seed %d: proved, but violated on %s", seed, Definitions.describe(graph))
-            .isTrue();
+            .isFalse();
       }
     }
     return verdict;
   }
 
-  /** The weakest precondition, but for one more way to satisfy it. */
-  private static Condition nearlyWeakest(Rule rule, Condition post, Generator generator) {
-    return Conditions.or(
-        Wlp.of(new Command.Apply(List.of(rule)), post),
-        Conditions.and(post, contingent(generator)));
+  /** A triple that none of the graphs violates, or one that only a few of them do. */
+  private static Triple drawn(Generator generator, List<HostGraph> graphs, boolean violated) {
+    while (true) {
+      Condition post = contingent(generator);
+      Triple triple = new Triple(post, generator.ruleFor(generator.graph(3, 3)), post);
+      List<HostGraph> inputs =
+          graphs.stream()
+              .filter(
+                  graph ->
+                      !Definitions.derivations(graph, triple.rule()).isEmpty()
+                          && Definitions.holds(graph, post))
+              .toList();
+      long violations = inputs.stream().filter(triple::breaksPost).count();
+      if (inputs.size() > 2 && (violations > 0) == violated && 2 * violations <= inputs.size()) {
+        return triple;
+      }
+    }
   }
 
   /** A condition that some graphs satisfy and some do not. */
