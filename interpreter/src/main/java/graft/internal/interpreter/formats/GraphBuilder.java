@@ -76,10 +76,8 @@ final class GraphBuilder {
   }
 
   HostGraph build(IntFunction<@Nullable String> nodeIds) {
-    Ids edgeIds =
-        edgeNames.size() == 0
-            ? Ids.none(Sort.EDGE)
-            : Ids.of(Sort.EDGE, graph.edgeCount(), this::edgeId);
+    // Counting edges without ids too keeps their numbers, and so their extras, from new edges.
+    Ids edgeIds = Ids.of(Sort.EDGE, graph.edgeCount(), this::edgeId);
     graph.setIds(Ids.of(Sort.NODE, graph.nodeCount(), nodeIds), edgeIds);
     return graph;
   }
