@@ -14,6 +14,7 @@ public final class Benchmarks {
     new RunWorkloads(bench).measure();
     new ExploreWorkloads(bench).measure();
     new ConditionWorkloads(bench).measure();
+    new ReaderWorkloads(bench).measure();
     if (!bench.skipped().isEmpty()) {
       System.out.println("\nPeers skipped, since their variables are not set: " + bench.skipped());
     }
