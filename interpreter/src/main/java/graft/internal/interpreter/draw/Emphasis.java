@@ -8,7 +8,7 @@ public enum Emphasis {
   MATCHED(""),
   DELETED("−"),
   CREATED("+"),
-  CHANGED("~"),
+  CHANGED("Δ"),
   OFFENDING("!"),
   FADED("");
 

@@ -30,7 +30,7 @@ public final class Layout {
       return new Layout(new Placement(56, 56, Map.of(), Map.of()));
     }
     Placement across = Placement.of(union, false);
-    if (across.width() <= width) {
+    if (across.width() <= width || (union.isLarge() && across.width() <= 2 * across.height())) {
       return new Layout(across);
     }
     Placement down = Placement.of(union, true);

@@ -8,6 +8,7 @@ import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.SelfLoopDistributionStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.Direction;
@@ -16,6 +17,7 @@ import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkBendPoint;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
@@ -28,12 +30,15 @@ record Placement(
 
   /** One at a time, since ELK and EMF set up their registries without locks. */
   static synchronized Placement of(Union union, boolean downwards) {
-    ElkNode graph = emptyGraph(downwards);
+    ElkNode graph = emptyGraph(downwards, union.isLarge());
     Map<String, ElkNode> nodes = new HashMap<>();
     union.nodes.forEach(
         (key, room) -> {
           ElkNode node = ElkGraphUtil.createNode(graph);
           node.setDimensions(room.width(), room.height());
+          node.setProperty(
+              LayeredOptions.EDGE_ROUTING_SELF_LOOP_DISTRIBUTION,
+              SelfLoopDistributionStrategy.NORTH_SOUTH);
           nodes.put(key, node);
         });
     Map<Union.Link, ElkEdge> edges = new HashMap<>();
@@ -43,7 +48,11 @@ record Placement(
               ElkGraphUtil.createSimpleEdge(nodes.get(link.source()), nodes.get(link.target()));
           if (width > 0) {
             // ELK passes over a label without text.
-            ElkGraphUtil.createLabel("label", edge).setDimensions(width + 8, Text.LINE);
+            ElkLabel label = ElkGraphUtil.createLabel("label", edge);
+            label.setDimensions(width + 8, Text.LINE);
+            // On its line a label cannot be taken for another's, but it would hide a loop.
+            label.setProperty(
+                LayeredOptions.EDGE_LABELS_INLINE, !link.source().equals(link.target()));
           }
           edges.put(link, edge);
         });
@@ -55,18 +64,22 @@ record Placement(
     return new Placement(graph.getWidth(), graph.getHeight(), boxes, routes);
   }
 
-  private static ElkNode emptyGraph(boolean downwards) {
+  private static ElkNode emptyGraph(boolean downwards, boolean large) {
     // Options have their defaults only once the service has read the jars' service files.
     LayoutMetaDataService.getInstance();
     ElkNode graph = ElkGraphUtil.createGraph();
     graph.setProperty(LayeredOptions.DIRECTION, downwards ? Direction.DOWN : Direction.RIGHT);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+    // Depth first follows the order of writing, but gives a large graph very many layers.
+    graph.setProperty(
+        LayeredOptions.CYCLE_BREAKING_STRATEGY,
+        large ? CycleBreakingStrategy.GREEDY : CycleBreakingStrategy.DEPTH_FIRST);
     graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
-    graph.setProperty(LayeredOptions.THOROUGHNESS, 3);
+    graph.setProperty(LayeredOptions.THOROUGHNESS, large ? 1 : 7);
     graph.setProperty(LayeredOptions.PADDING, new ElkPadding(12));
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 26.0);
     graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 26.0);
+
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 44.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 14.0);
@@ -90,8 +103,9 @@ record Placement(
             .onOutline(new Point(section.getEndX(), section.getEndY()));
     for (ElkBendPoint bend : section.getBendPoints()) {
       Point point = new Point(bend.getX(), bend.getY());
-      // A bend just before the end would turn the arrowhead away from its line.
-      if (point.distance(end) > Shapes.ARROW && point.distance(points.get(0)) > Shapes.ARROW) {
+      // Bends close together make a kink, and one near the end turns the arrowhead.
+      if (point.distance(end) > Shapes.ARROW
+          && point.distance(points.get(points.size() - 1)) > Shapes.ARROW) {
         points.add(point);
       }
     }

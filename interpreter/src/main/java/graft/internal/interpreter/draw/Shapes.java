@@ -65,8 +65,16 @@ final class Shapes {
               + base.plus(-right, -down).text()
               + "Z");
     }
-    svg.text("label", route.label(), Text.brief(edge.label()));
-    badge(svg, edge.emphasis(), middle(points));
+    Point sign = middle(points);
+    if (!edge.label().isEmpty()) {
+      String label = Text.brief(edge.label());
+      double width = Text.width(label) + 8;
+      Point corner = route.label().plus(-width / 2, -Text.LINE / 2);
+      svg.rect("tag", new Box(corner.x(), corner.y(), width, Text.LINE), 4)
+          .text("label", route.label(), label);
+      sign = corner.plus(width + 2, -3);
+    }
+    badge(svg, edge.emphasis(), sign);
     svg.close();
   }
 

@@ -12,7 +12,7 @@ final class Styles {
       .gp-halo{stroke-width:8;stroke-opacity:.35;stroke-linejoin:round}
       .gp-dashed .gp-line,.gp-dashed .gp-shape{stroke-dasharray:6 4}
       .gp-matched .gp-line,.gp-matched .gp-shape{stroke-width:2.4}
-      .gp-faded{opacity:.45}
+      .gp-faded{opacity:.5}
       """;
 
   /** A rule with {@code %s} for its colour, the colour in light, and the colour in dark. */
@@ -20,7 +20,7 @@ final class Styles {
     {".gp-paper{fill:%s}", "#ffffff", "#14181f"},
     {".gp-panel{fill:%s}", "#f6f7f9", "#1c222b"},
     {".gp-panel,.gp-word{stroke:%s}", "#d3d8df", "#3a4350"},
-    {".gp-word{fill:%s}", "#e9edf5", "#283140"},
+    {".gp-word,.gp-tag{fill:%s}", "#e9edf5", "#283140"},
     {".gp-picture text,.gp-head{fill:%s}", "#232a35", "#e3e8ef"},
     {".gp-picture .gp-note{fill:%s}", "#5d6776", "#9ba6b5"},
     {".gp-branch{stroke:%s}", "#98a1ae", "#687384"},

@@ -55,6 +55,11 @@ final class Union {
     labelWidths.keySet().retainAll(new HashSet<>(links.stream().limit(mostEdges).toList()));
   }
 
+  /** Whether to prefer a quick layout to a good one. */
+  boolean isLarge() {
+    return labelWidths.size() > 60;
+  }
+
   private static Box larger(Box one, Box other) {
     return new Box(
         0, 0, Math.max(one.width(), other.width()), Math.max(one.height(), other.height()));
