@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -47,6 +47,7 @@ final class Film implements Trace.Viewer {
 
   private final Map<Integer, Long> paintsBefore = new HashMap<>();
   private Diagram deleted = new Diagram(List.of(), List.of());
+  private List<Integer> latest = List.of();
   private int number;
 
   private Film(Trace trace) {
@@ -62,17 +63,17 @@ final class Film implements Trace.Viewer {
     return last > FIRST_SHOWN ? last : 0;
   }
 
-  /** The frames, of which the last is made from the graph at the end. */
-  static List<Frame> of(Trace trace, Function<HostGraph, Frame> ending) {
+  /** The frames. The last is made from the graph at the end and its view around the last step. */
+  static List<Frame> of(Trace trace, BiFunction<HostGraph, View, Frame> ending) {
     Film film = new Film(trace);
     if (!trace.steps().isEmpty()) {
       Step first = trace.steps().get(0);
-      View input = View.of(trace.input(), nodes(first.rule().left(), first.match()));
-      View plain =
-          new View(input.diagram(), input.note().replace("the marked items", "the first match"));
-      film.add(new Frame("Input", List.of(View.size(trace.input())), plain));
+      View input =
+          View.around(trace.input(), nodes(first.rule().left(), first.match()), "the first match");
+      film.add(new Frame("Input", List.of(View.size(trace.input())), input));
     }
-    film.add(ending.apply(trace.replay(film)));
+    HostGraph end = trace.replay(film);
+    film.add(ending.apply(end, View.around(end, film.latest, "the last step")));
     return film.frames;
   }
 
@@ -103,7 +104,8 @@ final class Film implements Trace.Viewer {
         marks.put(item(slot, step.match()), Emphasis.DELETED);
       }
     }
-    Diagram before = keyed(View.of(graph, nodes(rule.left(), step.match())).diagram(), marks);
+    Diagram before =
+        keyed(View.around(graph, nodes(rule.left(), step.match()), "the match").diagram(), marks);
     deleted =
         new Diagram(
             before.nodes().stream().filter(node -> node.emphasis() == Emphasis.DELETED).toList(),
@@ -128,7 +130,8 @@ final class Film implements Trace.Viewer {
     words.reset();
     narrator.after(step, comatch, graph);
     if (!isHidden()) {
-      View view = View.of(graph, nodes(rule.right(), comatch));
+      latest = nodes(rule.right(), comatch);
+      View view = View.around(graph, latest, "the match");
       frames.add(
           new Frame(
               "Step " + number + ": " + Phrases.name(rule.name()),

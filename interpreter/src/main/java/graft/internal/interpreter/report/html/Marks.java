@@ -39,10 +39,11 @@ final class Marks {
     }
   }
 
-  /** The graph around the items, with item numbers as keys. */
-  static View view(HostGraph graph, @Nullable Explanation explanation) {
+  /** The graph around the marked nodes, or else the plain view. Keys are item numbers. */
+  static View view(HostGraph graph, @Nullable Explanation explanation, View plain) {
     Marks marks = new Marks(explanation);
-    View view = View.of(graph, marks.focus(graph));
+    List<Integer> focus = marks.focus(graph);
+    View view = focus.isEmpty() ? plain : View.around(graph, focus, "the marked items");
     return view.with(
         new Diagram(
             view.diagram().nodes().stream().map(node -> marks.mark(node, graph)).toList(),

@@ -65,6 +65,9 @@ public final class Page {
     html.open("section")
         .element("h2", exploration.complete() ? "Input and outcomes" : "Input and outcomes so far");
     noteCut(html, MOST_RESULTS, results.size(), "results");
+    if (!results.isEmpty()) {
+      html.note("Results are up to isomorphism, so their ids are not those of the input.");
+    }
     graph(html.open("div class='gallery'"), "Input", input);
     for (int i = 0; i < Math.min(results.size(), MOST_RESULTS); i++) {
       graph(html, "Result " + (i + 1), results.get(i));
@@ -126,7 +129,7 @@ public final class Page {
       EvalReport.Value value = values.get(i);
       HostGraph graph = graphOfEachValue.get(i);
       View.figure(html, "class='card' id='v" + i + "'", headline(value), View.size(graph));
-      Marks.view(graph, value.explanation()).write(html);
+      Marks.view(graph, value.explanation(), View.of(graph)).write(html);
       html.listing(Marks.reasons(value.explanation())).close();
     }
     return Document.of("graft eval", html.close().close());
@@ -214,7 +217,7 @@ public final class Page {
   }
 
   static void graph(Html html, String title, HostGraph graph) {
-    View.of(graph, List.of()).write(View.figure(html, "class='card'", title, View.size(graph)));
+    View.of(graph).write(View.figure(html, "class='card'", title, View.size(graph)));
     html.close();
   }
 

@@ -1,15 +1,20 @@
 package graft.internal.interpreter.report.html;
 
+import graft.internal.interpreter.draw.Layout;
 import graft.internal.interpreter.report.Finding;
 import graft.internal.interpreter.report.RunReport;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.ItemSet;
 import graft.internal.semantics.program.Execution;
 import graft.internal.semantics.program.Trace;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The page of {@code run}: the verdict, and then the violation, the trace, or input and result. */
 final class RunPage {
+  private static final int MOST_CHANGES = 6;
+
   private RunPage() {}
 
   static void write(Html html, RunReport report, @Nullable HostGraph input) {
@@ -40,10 +45,11 @@ final class RunPage {
     HostGraph end = report.graph();
     String title = execution.outcome() == Execution.Outcome.GRAPH ? "Result" : "Graph at the limit";
     html.open("section").open("div class='pair'");
-    if (start != null) {
+    if (start != null && end != null) {
+      compare(html, start, title, end);
+    } else if (start != null) {
       Page.graph(html, "Input", start);
-    }
-    if (end != null) {
+    } else if (end != null) {
       Page.graph(html, title, end);
     }
     html.close().close();
@@ -52,10 +58,34 @@ final class RunPage {
       Stepper.write(
           html,
           trace,
-          graph ->
-              new Film.Frame(
-                  "After the last step", List.of(View.size(graph)), View.of(graph, List.of())));
+          (graph, view) -> new Film.Frame("After the last step", List.of(View.size(graph)), view));
       html.close();
     }
+  }
+
+  /** Side by side on one layout, in which a node keeps its place. */
+  private static void compare(Html html, HostGraph input, String title, HostGraph result) {
+    View before = View.around(input, changed(input, result), "some changes");
+    View after = View.around(result, changed(result, input), "some changes");
+    Layout layout = Layout.of(List.of(before.diagram(), after.diagram()));
+    before.write(View.figure(html, "class='card'", "Input", View.size(input)), () -> layout);
+    after.write(View.figure(html.close(), "class='card'", title, View.size(result)), () -> layout);
+    html.close();
+  }
+
+  /** The first nodes that the other graph lacks, or has with another look or degree. */
+  private static List<Integer> changed(HostGraph graph, HostGraph other) {
+    ItemSet nodes = graph.nodes();
+    return IntStream.iterate(nodes.next(0), node -> node >= 0, node -> nodes.next(node + 1))
+        .filter(
+            node ->
+                node >= other.nodeLimit()
+                    || !other.nodes().contains(node)
+                    || graph.nodePaint(node) != other.nodePaint(node)
+                    || graph.inDegree(node) != other.inDegree(node)
+                    || graph.outDegree(node) != other.outDegree(node))
+        .limit(MOST_CHANGES)
+        .boxed()
+        .toList();
   }
 }

@@ -2,7 +2,6 @@ package graft.internal.interpreter.report.html;
 
 import graft.internal.interpreter.draw.Diagram;
 import graft.internal.interpreter.draw.Emphasis;
-import graft.internal.interpreter.draw.Layout;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.semantics.explore.StateGraph;
 import graft.internal.semantics.graph.Mark;
@@ -18,8 +17,8 @@ import java.util.TreeMap;
 
 /** The state graph, and a card for each state, of which the script shows the selected one. */
 final class StateMap {
-  private static final int MOST_MOVES = Layout.MOST_EDGES;
-  private static final int MOST_NODES = 20;
+  private static final int MOST_MOVES = 150;
+  private static final int MOST_REPEATS = 20;
   private static final Map<Mark, String> MEANINGS =
       Map.of(
           Mark.RED,
@@ -39,7 +38,12 @@ final class StateMap {
   /** The names of the moves, by their source and target. */
   private final Map<List<Integer>, Set<String>> arrows = new LinkedHashMap<>();
 
+  /** The name of every move, if there are many and they have only one; else empty. */
+  private final String onlyName;
+
   StateMap(StateGraph graph) {
+    List<String> names = graph.moves().stream().map(StateMap::name).distinct().toList();
+    onlyName = names.size() == 1 && graph.moves().size() > MOST_REPEATS ? names.get(0) : "";
     this.graph = graph;
     reach = graph.reach();
     for (StateGraph.Move move : graph.moves()) {
@@ -65,7 +69,10 @@ final class StateMap {
                     + arrows.size()
                     + " arrows are drawn; each state lists its own. "
                 : "")
-            + "A state is a graph, up to isomorphism, at a place in the program. A move in brackets applies no rule.");
+            + "A state is a graph, up to isomorphism, at a place in the program. "
+            + (onlyName.isEmpty()
+                ? "A move in brackets applies no rule."
+                : "Every move is " + onlyName + "."));
     html.open("div class='states'").open("div class='map'");
     new View(diagram, "").write(html);
     legend(html, diagram);
@@ -108,7 +115,7 @@ final class StateMap {
                 "m" + edges.size(),
                 name(source),
                 name(target),
-                String.join(", ", arrow.getValue()),
+                onlyName.isEmpty() ? String.join(", ", arrow.getValue()) : "",
                 reach.get(target).get(source) ? Mark.BLUE : Mark.UNMARKED,
                 true,
                 Emphasis.NONE));
@@ -149,7 +156,7 @@ final class StateMap {
     facts.add(View.size(state.graph()));
     View.figure(
         html, "class='card' id='" + name(index) + "'", name(index), String.join("; ", facts));
-    View.of(state.graph(), List.of(), MOST_NODES).write(html);
+    View.of(state.graph()).write(html);
     html.open("ul class='moves'");
     arrows.forEach(
         (ends, names) -> {

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,10 +55,12 @@ final class Stepper {
     write(
         html,
         trace,
-        graph -> new Film.Frame(title, Marks.reasons(explanation), Marks.view(graph, explanation)));
+        (graph, plain) ->
+            new Film.Frame(
+                title, Marks.reasons(explanation), Marks.view(graph, explanation, plain)));
   }
 
-  static void write(Html html, Trace trace, Function<HostGraph, Film.Frame> ending) {
+  static void write(Html html, Trace trace, BiFunction<HostGraph, View, Film.Frame> ending) {
     List<Film.Frame> frames = Film.of(trace, ending);
     if (Film.lastHidden(trace) > 0) {
       html.note(

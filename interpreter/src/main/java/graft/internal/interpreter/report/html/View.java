@@ -7,8 +7,6 @@ import graft.internal.interpreter.draw.Neighbourhood;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Mark;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -19,15 +17,16 @@ import java.util.function.Supplier;
  */
 record View(Diagram diagram, String note) {
   static final int MOST_WHOLE = 40;
-  static final int MOST_AROUND = 24;
+  private static final int MOST_AROUND = 24;
 
-  /** The whole of a small graph, and of a large one the neighbourhood of the focus. */
-  static View of(HostGraph graph, Collection<Integer> focus) {
-    return of(graph, focus, graph.nodeCount() <= MOST_WHOLE ? MOST_WHOLE : MOST_AROUND);
+  static View of(HostGraph graph) {
+    return around(graph, List.of(), "");
   }
 
-  static View of(HostGraph graph, Collection<Integer> focus, int mostNodes) {
-    Diagram diagram = Neighbourhood.of(graph, focus, mostNodes).diagram();
+  /** The whole of a small graph, and of a large one the neighbourhood of the focus. */
+  static View around(HostGraph graph, List<Integer> focus, String nameOfFocus) {
+    int most = graph.nodeCount() <= MOST_WHOLE ? MOST_WHOLE : MOST_AROUND;
+    Diagram diagram = Neighbourhood.of(graph, focus, most).diagram();
     int nodes = diagram.nodes().size();
     int edges = diagram.edges().size();
     if (nodes == graph.nodeCount() && edges == graph.edgeCount()) {
@@ -36,9 +35,7 @@ record View(Diagram diagram, String note) {
     String part =
         focus.isEmpty()
             ? "A part of the graph"
-            : new HashSet<>(focus).size() > nodes
-                ? "Some of the marked items"
-                : "The neighbourhood of the marked items";
+            : (focus.size() > nodes ? "A part of " : "The neighbourhood of ") + nameOfFocus;
     return new View(
         diagram,
         part

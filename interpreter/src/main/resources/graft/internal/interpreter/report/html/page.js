@@ -15,6 +15,25 @@ function showOnly(figures, index) {
   figures.forEach((figure, i) => { figure.hidden = i !== index; });
 }
 
+function centre(picture, item) {
+  if (!picture || !item) return;
+  const outer = picture.getBoundingClientRect();
+  const inner = item.getBoundingClientRect();
+  picture.scrollBy(
+      inner.x + inner.width / 2 - outer.x - outer.width / 2,
+      inner.y + inner.height / 2 - outer.y - outer.height / 2);
+}
+
+// Scrolls a tall picture only if its marks are out of sight, so that nodes otherwise stay in place.
+function bringMarksIntoView(picture, scrolled) {
+  if (!picture) return;
+  picture.scrollTop = scrolled;
+  const mark = picture.querySelector(".gp-node .gp-halo") ?? picture.querySelector(".gp-halo, .gp-node");
+  const outer = picture.getBoundingClientRect();
+  const inner = mark?.getBoundingClientRect();
+  if (inner && (inner.top < outer.top || inner.bottom > outer.bottom)) centre(picture, mark);
+}
+
 function stepper(root) {
   const frames = [...root.querySelectorAll(".frame")];
   const last = frames.length - 1;
@@ -26,8 +45,10 @@ function stepper(root) {
   const list = create("select", {className: "steps", size: 2, ariaLabel: "Steps"}, ...options(frames));
   let current = 0;
   function show(index) {
+    const scrolled = frames[current].querySelector(".picture")?.scrollTop ?? 0;
     current = Math.max(0, Math.min(last, index));
     showOnly(frames, current);
+    bringMarksIntoView(frames[current].querySelector(".picture"), scrolled);
     slider.value = list.selectedIndex = current;
     slider.ariaValueText = list.value;
     position.value = `${current + 1} of ${last + 1}`;
@@ -50,6 +71,7 @@ function stepper(root) {
   root.append(list);
   root.classList.add("live");
   show(last);
+  list.scrollTop = list.scrollHeight;
 }
 
 function states(root) {
@@ -79,14 +101,20 @@ function states(root) {
       list.focus({preventScroll: true});
     };
   }
-  const fit = create("input", {type: "checkbox", checked: true});
+  const fit = create("input", {type: "checkbox"});
   fit.onchange = () => map.classList.toggle("fitted", fit.checked);
-  map.classList.add("fitted");
   map.prepend(create("label", {}, fit, " Fit to the window"));
   root.querySelector(".cards").prepend(list);
   root.classList.add("live");
   show(0);
+  // A picture starts fitted only if it is still legible then.
+  const picture = map.querySelector(".picture");
+  if (!picture) return;
+  fit.checked = picture.scrollWidth < 1.8 * picture.clientWidth && picture.scrollHeight < 1.8 * picture.clientHeight;
+  fit.onchange();
+  centre(picture, nodes[0]);
 }
 
+document.querySelectorAll(".frame > .picture, .card > .picture").forEach(picture => bringMarksIntoView(picture, 0));
 document.querySelectorAll(".stepper").forEach(stepper);
 document.querySelectorAll(".states").forEach(states);

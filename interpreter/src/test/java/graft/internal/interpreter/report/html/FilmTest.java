@@ -13,8 +13,7 @@ import org.junit.jupiter.api.Test;
 class FilmTest {
   private static List<Diagram> frames(String text) {
     Trace trace = new Pages(text).runReport(true).execution().trace();
-    return Film.of(trace, graph -> new Film.Frame("", List.of(), View.of(graph, List.of())))
-        .stream()
+    return Film.of(trace, (graph, view) -> new Film.Frame("", List.of(), view)).stream()
         .map(frame -> frame.view().diagram())
         .toList();
   }
@@ -61,7 +60,10 @@ class FilmTest {
         IntStream.range(0, 500).mapToObj(i -> "(n" + i + ")").collect(Collectors.joining("->"));
     Pages pages = new Pages("graph input { " + chain + ", (n302)->(n300) }");
     View view =
-        Marks.view(pages.input(), pages.explain("not exists (v), (w) . path(v, w) and path(w, v)"));
+        Marks.view(
+            pages.input(),
+            pages.explain("not exists (v), (w) . path(v, w) and path(w, v)"),
+            View.of(pages.input()));
     assertThat(nodes(view.diagram(), Emphasis.OFFENDING))
         .containsExactlyInAnyOrder("n300", "n301", "n302");
     assertThat(view.diagram().edges())
@@ -76,7 +78,8 @@ class FilmTest {
     View view =
         Marks.view(
             pages.input(),
-            pages.explain("exists nodes X . forall (v)->(w) . v in X and not w in X"));
+            pages.explain("exists nodes X . forall (v)->(w) . v in X and not w in X"),
+            View.of(pages.input()));
     assertThat(nodes(view.diagram(), Emphasis.MATCHED)).containsExactly("a ∈ X");
   }
 }

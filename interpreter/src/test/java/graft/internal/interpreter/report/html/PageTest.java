@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PageTest {
@@ -55,6 +57,19 @@ class PageTest {
             "3 nodes, 0 edges");
     assertThat(Page.of(pages.runReport(true)))
         .containsSubsequence("Input", "Result", "Step 2: cut");
+  }
+
+  @Test
+  void aLargeRunShowsWhereItChangedTheGraph() {
+    String chain =
+        IntStream.range(0, 500)
+            .mapToObj(i -> "(n" + i + (i == 400 ? ":1)" : ")"))
+            .collect(Collectors.joining("->"));
+    assertThat(
+            new Pages("rule r { (a:1) => (a:2) } program main { r } graph input { " + chain + " }")
+                .run(false))
+        .containsSubsequence(
+            "Input", "n400: 1", "24 of 500 nodes", "Result", "n400: 2", "24 of 500 nodes");
   }
 
   @Test
