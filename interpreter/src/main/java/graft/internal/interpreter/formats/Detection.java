@@ -46,6 +46,11 @@ final class Detection {
       end++;
     }
     String word = source.text(at, end).toLowerCase(Locale.ROOT);
+    if (text[at] == '<') {
+      return XmlProlog.rootIs(source, "gxl") ? Format.GXL : Format.GRAPHML;
+    } else if (GmlReader.opensAt(source, word, end)) {
+      return Format.GML;
+    }
     if (word.equals("c") || word.equals("p")) {
       return Format.DIMACS;
     } else if (Set.of("digraph", "graph", "strict").contains(word) || MavenLog.isOne(source)) {

@@ -27,14 +27,27 @@ final class DotGraph {
   /** One side of an edge operator. */
   interface Operand {
     int[] nodes();
+
+    /** By position in {@link #nodes}. */
+    default Map<Integer, String> ports() {
+      return Map.of();
+    }
   }
 
   /** Nodes that are named directly. */
   static final class Listed implements Operand {
     private final int[] nodes;
 
-    Listed(int[] nodes) {
+    private final Map<Integer, String> ports;
+
+    Listed(int[] nodes, Map<Integer, String> ports) {
       this.nodes = nodes;
+      this.ports = ports;
+    }
+
+    @Override
+    public Map<Integer, String> ports() {
+      return ports;
     }
 
     @Override
@@ -44,6 +57,8 @@ final class DotGraph {
   }
 
   final boolean directed;
+  final Kept kept;
+  private final DotOthers others;
   private final boolean strict;
   private final Source source;
   private final Reading reading;
@@ -53,7 +68,17 @@ final class DotGraph {
   private final EdgeKeys known;
   private final Map<Integer, Value> exactIds = new TreeMap<>();
 
-  DotGraph(Source source, Reading reading, String name, boolean directed, boolean strict) {
+  DotGraph(
+      Source source,
+      Reading reading,
+      String name,
+      boolean directed,
+      boolean strict,
+      DotOthers others) {
+    String label = reading.options.label();
+    boolean taken = label.equals("id") || label.equals("key") || label.startsWith("graft_");
+    this.kept = new Kept(Format.DOT, taken ? "label" : label);
+    this.others = others;
     this.source = source;
     this.reading = reading;
     this.name = name;
@@ -78,7 +103,7 @@ final class DotGraph {
         applyToNode(node, attributes);
       }
     }
-    DotAttributes ofNew = attributes.over(scope.defaults(Sort.EDGE));
+    DotAttributes ofNew = attributes.over(scope.defaults(Sort.EDGE), others);
     for (int i = 1; i < operands.size(); i++) {
       int[] tails = operands.get(i - 1).nodes();
       int[] heads = operands.get(i).nodes();
@@ -87,18 +112,52 @@ final class DotGraph {
         reading.impliedEdges += reading.options.bothDirections() ? 2 * implied : implied;
         Reading.checkImplied(source, offset, reading.impliedEdges, "edges between subgraphs");
       }
-      for (int tail : tails) {
-        for (int head : heads) {
-          edge(tail, head, attributes, ofNew);
+      for (int t = 0; t < tails.length; t++) {
+        DotAttributes withTail = withPort(ofNew, "tailport", operands.get(i - 1), t);
+        for (int h = 0; h < heads.length; h++) {
+          edge(tails[t], heads[h], attributes, withPort(withTail, "headport", operands.get(i), h));
         }
       }
     }
   }
 
+  private DotAttributes withPort(
+      DotAttributes attributes, String end, Operand operand, int position) {
+    String port = operand.ports().isEmpty() ? null : operand.ports().get(position);
+    return port == null ? attributes : attributes.withOther(end, DotWriter.spell(port), others);
+  }
+
   HostGraph build() {
-    if (!directed && reading.options.bothDirections()) {
-      builder.mirrorEdges();
+    boolean doubled = !directed && reading.options.bothDirections();
+    if (doubled) {
+      mirror();
     }
+    kept.undirected = !directed && !doubled;
+    kept.others = others.isEmpty() ? null : others;
+    kept.setPart(DotWriter.NAME, name);
+    kept.setPart(DotWriter.STRICT, strict && !doubled ? "strict " : "");
+    named();
+    kept.attach(graph, reading);
+    return graph;
+  }
+
+  private void mirror() {
+    int count = graph.edgeCount();
+    builder.mirrorEdges();
+    for (int edge = 0; edge < count; edge++) {
+      kept.mirror(edge, count + edge, graph.edgePaint(edge));
+      int list = 0;
+      for (Map.Entry<String, String> other :
+          others.resolved(others.of(Sort.EDGE, edge)).entrySet()) {
+        String key = other.getKey();
+        key = key.equals("headport") ? "tailport" : key.equals("tailport") ? "headport" : key;
+        list = key.equals("key") ? list : others.with(list, key, other.getValue());
+      }
+      others.add(Sort.EDGE, count + edge, list);
+    }
+  }
+
+  private HostGraph named() {
     if (exactIds.isEmpty()) {
       return builder.build();
     }
@@ -150,6 +209,7 @@ final class DotGraph {
   }
 
   private long paint(Sort sort, int item, DotAttributes attributes) {
+    others.add(sort, item, attributes.others);
     long paint = graph.paint(sort, item);
     Value label = attributes.get(Tag.LABEL);
     if (label != null) {
@@ -157,6 +217,9 @@ final class DotGraph {
       boolean typed = isTrue(attributes.get(Tag.GRAFT_TYPED));
       long bits = typed ? typed(label) : GraphBuilder.untyped(text(label, sort, item));
       paint = (paint & ~Paint.LABEL_BITS) | bits;
+      if (!typed && kept.label.equals(reading.options.label()) && hasOwnSpelling(label)) {
+        kept.setSpelling(sort, item, bits, label.spelt());
+      }
     }
     Value word = attributes.get(Tag.GRAFT_MARK);
     if (word != null) {
@@ -171,6 +234,21 @@ final class DotGraph {
       paint = (paint & ~Paint.ROOT_BIT) | (isTrue(root) ? Paint.ROOT_BIT : 0);
     }
     return paint;
+  }
+
+  /** Whether Graphviz would draw the label otherwise once it is written as plain text. */
+  private static boolean hasOwnSpelling(Value label) {
+    String text = label.text();
+    if (label.html() || text.isEmpty()) {
+      return true;
+    }
+    // What these stand for may change with an edge's direction, or with a node's name.
+    boolean names =
+        text.contains("\\E")
+            || text.contains("\\T")
+            || text.contains("\\H")
+            || text.contains("\\N");
+    return !names && (text.indexOf('\\') >= 0 || text.indexOf('&') >= 0);
   }
 
   private String text(Value value, Sort sort, int item) {

@@ -8,8 +8,10 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -77,8 +79,9 @@ final class DotParser {
       throw expected("'digraph' or 'graph'");
     }
     String name = lexer.kind == Kind.ID ? id("a name") : "";
-    DotGraph graph = new DotGraph(source, reading, name, directed, strict);
-    body(graph, new DotScope());
+    DotScope scope = new DotScope();
+    DotGraph graph = new DotGraph(source, reading, name, directed, strict, scope.others());
+    body(graph, scope);
     graphs.add(graph.build());
   }
 
@@ -107,12 +110,12 @@ final class DotParser {
       if (!lexer.is('[')) {
         throw expected("'[' (a node named like a keyword needs quotes)");
       }
-      DotAttributes attributes = lists(kind == Kind.GRAPH && scope.depth == 0);
+      DotAttributes attributes = lists(kind, graph, scope);
       if (kind != Kind.GRAPH) {
         scope.setDefaults(kind == Kind.NODE ? Sort.NODE : Sort.EDGE, attributes);
       }
     } else if (kind == Kind.ID && lexer.precedes('=')) {
-      attribute(DotAttributes.NONE, scope.depth == 0);
+      attribute(DotAttributes.NONE, Kind.GRAPH, graph, scope);
     } else {
       compound(graph, scope);
     }
@@ -133,22 +136,26 @@ final class DotParser {
       lexer.next();
       operands.add(operand(graph, scope));
     }
-    graph.statement(start, operands, lists(false), scope);
+    graph.statement(start, operands, lists(Kind.ID, graph, scope), scope);
   }
 
   private DotGraph.Operand operand(DotGraph graph, DotScope scope) {
     if (accept(Kind.SUBGRAPH) || lexer.is('{')) {
-      DotScope inner = scope.subgraph(lexer.kind == Kind.ID ? id("a name") : null);
+      String name = lexer.kind == Kind.ID ? id("a name") : null;
+      graph.kept.grouped |= name != null && name.startsWith("cluster");
+      DotScope inner = scope.subgraph(name);
       body(graph, inner);
       return inner;
     }
     int[] nodes = {node(graph, scope)};
+    Map<Integer, String> ports = port(0, Map.of());
     int count = 1;
     while (accept(',')) {
       nodes = count < nodes.length ? nodes : Arrays.copyOf(nodes, 2 * count);
-      nodes[count++] = node(graph, scope);
+      nodes[count] = node(graph, scope);
+      ports = port(count++, ports);
     }
-    return new DotGraph.Listed(count == nodes.length ? nodes : Arrays.copyOf(nodes, count));
+    return new DotGraph.Listed(count == nodes.length ? nodes : Arrays.copyOf(nodes, count), ports);
   }
 
   private int node(DotGraph graph, DotScope scope) {
@@ -157,17 +164,26 @@ final class DotParser {
     }
     int node = graph.node(lexer.value, lexer.from, lexer.to, scope);
     lexer.next();
-    for (int parts = 0; parts < 2 && accept(':'); parts++) {
-      id("a port");
-    }
     return node;
   }
 
-  private DotAttributes lists(boolean ofGraph) {
+  /** The ports so far, with that of the node at this position if one follows. */
+  private Map<Integer, String> port(int position, Map<Integer, String> ports) {
+    if (!accept(':')) {
+      return ports;
+    }
+    String port = id("a port");
+    Map<Integer, String> all = ports.isEmpty() ? new HashMap<>() : ports;
+    all.put(position, accept(':') ? port + ":" + id("a port") : port);
+    return all;
+  }
+
+  /** The owner is the keyword before the lists, or {@code ID} for items. */
+  private DotAttributes lists(Kind owner, DotGraph graph, DotScope scope) {
     DotAttributes attributes = DotAttributes.NONE;
     while (accept('[')) {
       while (!accept(']')) {
-        attributes = attribute(attributes, ofGraph);
+        attributes = attribute(attributes, owner, graph, scope);
         if (!accept(',')) {
           accept(';');
         }
@@ -176,16 +192,27 @@ final class DotParser {
     return attributes;
   }
 
-  private DotAttributes attribute(DotAttributes before, boolean ofGraph) {
+  private DotAttributes attribute(
+      DotAttributes before, Kind owner, DotGraph graph, DotScope scope) {
     String name = id("an attribute or ']'");
     expect('=');
     int offset = lexer.start;
     boolean html = lexer.html;
     String text = id("a value");
-    if (ofGraph && name.equals("charset")) {
+    DotAttributes.Value value = new DotAttributes.Value(text, html, offset);
+    DotOthers others = scope.others();
+    if (owner != Kind.GRAPH) {
+      // As a default a key means nothing, but written on each edge it would merge them.
+      boolean idle = owner == Kind.EDGE && name.equals("key");
+      return idle ? before : before.with(name, value, reading.options.label(), others);
+    } else if (scope.depth > 0) {
+      graph.kept.grouped = true;
+    } else if (!name.equals("charset")) {
+      others.ofGraph = others.with(others.ofGraph, name, value.spelt());
+    } else {
       latin1 |= LATIN1.contains(text.toLowerCase(Locale.ROOT));
     }
-    return before.with(name, new DotAttributes.Value(text, html, offset), reading.options.label());
+    return before;
   }
 
   private String id(String what) {

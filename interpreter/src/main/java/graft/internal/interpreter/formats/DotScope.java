@@ -25,6 +25,7 @@ final class DotScope implements DotGraph.Operand {
   private int opened;
 
   private static final class Log {
+    final DotOthers others = new DotOthers();
     int[] nodes = new int[16];
     int size;
   }
@@ -45,10 +46,14 @@ final class DotScope implements DotGraph.Operand {
     return known != null ? known : fresh;
   }
 
+  DotOthers others() {
+    return log.others;
+  }
+
   void open() {
     opened = log.size;
     for (int sort = 0; parent != null && sort < own.length; sort++) {
-      inForce[sort] = own[sort].over(parent.inForce[sort]);
+      inForce[sort] = own[sort].over(parent.inForce[sort], log.others);
     }
   }
 
@@ -63,8 +68,8 @@ final class DotScope implements DotGraph.Operand {
   }
 
   void setDefaults(Sort sort, DotAttributes attributes) {
-    own[sort.ordinal()] = attributes.over(own[sort.ordinal()]);
-    inForce[sort.ordinal()] = attributes.over(inForce[sort.ordinal()]);
+    own[sort.ordinal()] = attributes.over(own[sort.ordinal()], log.others);
+    inForce[sort.ordinal()] = attributes.over(inForce[sort.ordinal()], log.others);
   }
 
   void mention(int node) {

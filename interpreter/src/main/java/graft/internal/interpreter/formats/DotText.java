@@ -71,7 +71,7 @@ final class DotText {
     return -1;
   }
 
-  private static @Nullable String entity(String name) {
+  static @Nullable String entity(String name) {
     if (!name.startsWith("#")) {
       return ENTITIES.get(name);
     }

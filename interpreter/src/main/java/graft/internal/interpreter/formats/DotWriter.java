@@ -1,8 +1,8 @@
 package graft.internal.interpreter.formats;
 
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.syntax.Words;
-import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
@@ -13,13 +13,21 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a digraph that Graphviz draws and {@link DotFile} reads back exactly. What plain DOT
- * cannot say goes into attributes that start with {@code graft_}, which other tools pass over.
+ * Writes a graph that Graphviz draws and {@link DotFile} reads back exactly. What plain DOT cannot
+ * say goes into attributes that start with {@code graft_}, which other tools pass over.
  */
 final class DotWriter {
+  /** The kept parts. */
+  static final String NAME = "name";
+
+  static final String STRICT = "strict";
+
   private static final Set<String> KEYWORDS =
       Set.of("node", "edge", "graph", "digraph", "subgraph", "strict");
 
@@ -29,20 +37,33 @@ final class DotWriter {
   private final HostGraph graph;
   private final ByteSink out;
   private final NodeNames names;
-  private final PaintTexts paints = new PaintTexts(DotWriter::attributes);
+  private final PaintTexts paints = new PaintTexts(paint -> attributes(paint, null, Map.of()));
+  private final Kept kept;
+  private final boolean undirected;
 
-  DotWriter(HostGraph graph, OutputStream stream) {
+  DotWriter(HostGraph graph, Kept kept, OutputStream stream) {
+    this.kept = kept;
+    undirected = kept.staysUndirected(graph);
     this.graph = graph;
     out = new ByteSink(stream);
     names = new NodeNames(graph, node -> name(graph, node));
   }
 
-  void write() throws IOException {
-    out.text("digraph {\n");
+  void write(Consumer<Diagnostic> warnings) throws IOException {
+    kept.warnOfGroups(warnings);
+    out.text(kept.hasOnlyOldEdges(graph) ? kept.part(STRICT) : "")
+        .text(undirected ? "graph " : "digraph ");
+    out.text(kept.part(NAME).isEmpty() ? "" : spell(kept.part(NAME)) + " ").text("{\n");
+    DotOthers others = kept.others;
+    if (others != null && others.ofGraph != 0) {
+      out.text("  graph [")
+          .text(joined(new ArrayList<>(), others.resolved(others.ofGraph)))
+          .text("];\n");
+    }
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       String id = graph.nodeId(node);
       names.write(node, out.text("  "));
-      finish(graph.nodePaint(node), isSpellable(id) ? "" : exactId(id));
+      finish(Sort.NODE, node, isSpellable(id) ? "" : exactId(id));
     }
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       edge(edge);
@@ -53,42 +74,91 @@ final class DotWriter {
   private void edge(int edge) throws IOException {
     String id = graph.ids(Sort.EDGE).given(edge);
     names.write(graph.source(edge), out.text("  "));
-    names.write(graph.target(edge), out.text(" -> "));
+    names.write(graph.target(edge), out.text(undirected ? " -- " : " -> "));
     finish(
-        graph.edgePaint(edge),
+        Sort.EDGE,
+        edge,
         id == null ? "" : isSpellable(id) && !id.isEmpty() ? "id=" + spell(id) : exactId(id));
   }
 
-  private void finish(long paint, String id) throws IOException {
-    String look = paints.of(paint);
+  private void finish(Sort sort, int item, String id) throws IOException {
+    String look = look(sort, item);
     if (!look.isEmpty() || !id.isEmpty()) {
       out.text(" [").text(look).text(look.isEmpty() || id.isEmpty() ? "" : ", ").text(id).text("]");
     }
     out.text(";\n");
   }
 
-  private static String attributes(long paint) {
+  private String look(Sort sort, int item) {
+    long paint = graph.paint(sort, item);
+    String spelling = kept.spelling(sort, item, paint);
+    DotOthers lists = kept.others;
+    if (lists == null || lists.of(sort, item) == 0) {
+      return spelling == null ? paints.of(paint) : attributes(paint, spelling, Map.of());
+    }
+    Map<String, String> others = lists.resolved(lists.of(sort, item));
+    others.remove(kept.label);
+    others.remove(ItemFields.typedFlag(kept.label));
+    if (sort == Sort.EDGE) {
+      others.remove("id");
+    }
+    // What only showed the old mark or root goes with it.
+    String mark = others.remove(ItemFields.MARK);
+    if (mark != null) {
+      others.remove(mark.equals("dashed") ? "style" : "color", mark);
+    }
+    if ("true".equals(others.remove(ItemFields.ROOT))) {
+      others.remove("peripheries", "2");
+    }
+    return attributes(paint, spelling, others);
+  }
+
+  private String attributes(long paint, @Nullable String spelling, Map<String, String> others) {
     List<String> attributes = new ArrayList<>();
     Label label = Paint.label(paint);
-    if (label.atoms().size() == 1 && label.atoms().get(0) instanceof Atom.Int integer) {
-      attributes.add("label=" + integer.value());
-    } else if (label.atoms().size() == 1
-        && label.atoms().get(0) instanceof Atom.Text text
-        && readsAsItself(text.value())) {
-      attributes.add("label=" + inPieces(DotText.quote(text.value())));
+    String value = spelling != null ? spelling : plain(label);
+    if (value != null) {
+      attributes.add(spell(kept.label) + "=" + value);
     } else if (!label.isBlank()) {
-      attributes.add("label=" + inPieces(DotText.quote(Words.label(label))));
-      attributes.add("graft_typed=true");
+      attributes.add(spell(kept.label) + "=" + inPieces(DotText.quote(Words.label(label))));
+      attributes.add(spell(ItemFields.typedFlag(kept.label)) + "=true");
     }
     Mark mark = Paint.mark(paint);
     if (mark != Mark.UNMARKED) {
       attributes.add("graft_mark=" + mark.word());
-      attributes.add((mark == Mark.DASHED ? "style=" : "color=") + mark.word());
+      show(mark == Mark.DASHED ? "style" : "color", mark.word(), attributes, others);
     }
     if (Paint.isRoot(paint)) {
-      attributes.add("graft_root=true, peripheries=2");
+      attributes.add("graft_root=true");
+      show("peripheries", "2", attributes, others);
+    }
+    return joined(attributes, others);
+  }
+
+  /** Adds an attribute for the picture, unless the user has a use for it. */
+  private void show(
+      String name, String value, List<String> attributes, Map<String, String> others) {
+    if (!name.equals(kept.label) && !others.containsKey(name)) {
+      attributes.add(name + "=" + value);
+    }
+  }
+
+  private static String joined(List<String> attributes, Map<String, String> others) {
+    for (Map.Entry<String, String> other : others.entrySet()) {
+      attributes.add(spell(other.getKey()) + "=" + other.getValue());
     }
     return String.join(", ", attributes);
+  }
+
+  /** The value that reads as the label, if there is one. Only labels proper have escapes. */
+  private @Nullable String plain(Label label) {
+    String text = label.text();
+    if (text == null || !readsAsItself(text)) {
+      return label.isInteger() ? Long.toString(label.integer()) : null;
+    }
+    return kept.label.endsWith("label")
+        ? inPieces(DotText.quote(text))
+        : isSpellable(text) ? spell(text) : null;
   }
 
   private static boolean readsAsItself(String text) {
@@ -130,7 +200,8 @@ final class DotWriter {
     return false;
   }
 
-  private static String spell(String id) {
+  /** The text as an id or a value. */
+  static String spell(String id) {
     boolean word = !id.isEmpty() && id.length() < LONGEST_PIECE;
     boolean number = word;
     for (int i = 0; i < id.length(); i++) {
@@ -140,7 +211,19 @@ final class DotWriter {
       word &= c == '_' || (c < 0x80 && Character.isLetter(c)) || (digit && i > 0);
     }
     boolean bare = number || (word && !KEYWORDS.contains(id.toLowerCase(Locale.ROOT)));
-    return bare ? id : inPieces('"' + id.replace("\"", "\\\"") + '"');
+    return bare ? id : inPieces(quoted(id));
+  }
+
+  /** Only joining HTML strings with + leaves a lone backslash before a quote; it is doubled. */
+  private static String quoted(String text) {
+    StringBuilder out = new StringBuilder("\"");
+    boolean escaping = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      out.append(c != '"' ? "" : escaping ? "\\\\" : "\\").append(c);
+      escaping = !escaping && c == '\\';
+    }
+    return out.append(escaping ? "\\\"" : "\"").toString();
   }
 
   private static String inPieces(String quoted) {

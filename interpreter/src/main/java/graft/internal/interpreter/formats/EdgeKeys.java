@@ -1,6 +1,7 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.NameTable;
+import graft.internal.semantics.graph.HostGraph;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -34,5 +35,16 @@ final class EdgeKeys {
       edges[number] = edge;
     }
     return edges[number];
+  }
+
+  /** Whether a file must announce a multigraph, as NetworkX needs. */
+  static boolean hasParallelEdges(HostGraph graph, boolean directed) {
+    EdgeKeys known = new EdgeKeys(directed);
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      if (known.first(graph.source(edge), graph.target(edge), "", edge) != edge) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -25,7 +25,13 @@ public final class Extras {
   private @Nullable HostIds nodeIds;
   private @Nullable HostIds edgeIds;
 
+  private @Nullable Kept kept;
+
   Extras() {}
+
+  Extras(Kept kept) {
+    this.kept = kept;
+  }
 
   /** One attribute's values, by item. */
   static final class Column {
@@ -54,6 +60,12 @@ public final class Extras {
   /** These extras if the graph stems from theirs, and otherwise none. */
   Extras fitting(HostGraph graph) {
     return graph.ids(Sort.NODE) == owner ? this : NONE;
+  }
+
+  /** The attributes to write with the graph; none unless it stems from a file in this format. */
+  Kept kept(HostGraph graph, Format format) {
+    Kept own = fitting(graph).kept;
+    return own != null && own.format == format ? own : new Kept(format, "label");
   }
 
   void set(String name, String value) {

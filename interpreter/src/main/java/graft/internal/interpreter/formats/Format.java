@@ -16,6 +16,9 @@ public enum Format {
   GRAPH6("g6"),
   SPARSE6("s6"),
   DIGRAPH6("d6"),
+  GRAPHML("graphml"),
+  GXL("gxl"),
+  GML("gml"),
   DIMACS("col");
 
   private final String extensions;

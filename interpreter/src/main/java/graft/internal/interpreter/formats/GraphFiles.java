@@ -55,6 +55,9 @@ public final class GraphFiles {
           case DOT -> DotFile.read(encoded, reading);
           case CSV, TSV -> List.of(new CsvReader(encoded.decode(), reading).read());
           case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6File(encoded.decode(), reading);
+          case GRAPHML -> new GraphmlReader(encoded, reading).read();
+          case GXL -> new GxlReader(encoded, reading).read();
+          case GML -> GmlReader.read(encoded, reading);
           case DIMACS -> List.of(DimacsReader.read(encoded.decode(), reading));
         };
     encoded.report(warnings);
@@ -83,11 +86,14 @@ public final class GraphFiles {
       throws IOException {
     switch (format) {
       case GRAPH -> new GraphTextWriter(graph, out).write();
-      case JSON -> new JsonWriter(graph, out).write();
+      case JSON -> new JsonWriter(graph, extras.kept(graph, format), out).write();
       case HOST -> HostWriter.write(graph, extras.fitting(graph), out, warnings);
-      case DOT -> new DotWriter(graph, out).write();
+      case DOT -> new DotWriter(graph, extras.kept(graph, format), out).write(warnings);
       case CSV, TSV -> new CsvWriter(graph, extras.fitting(graph), format, out).write(warnings);
       case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6Writer(graph, format, out).write(warnings);
+      case GRAPHML -> new GraphmlWriter(graph, extras.kept(graph, format), out).write(warnings);
+      case GXL -> new GxlWriter(graph, extras.kept(graph, format), out).write(warnings);
+      case GML -> new GmlWriter(graph, extras.kept(graph, format), out).write();
       case DIMACS -> DimacsWriter.write(graph, text(out), warnings);
     }
   }

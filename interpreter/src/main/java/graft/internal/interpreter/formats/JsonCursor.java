@@ -11,8 +11,10 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON tokens of a source from some offset on, with faults as {@link BadInput}. */
@@ -88,6 +90,33 @@ final class JsonCursor {
 
   int offset() {
     return base + (int) parser.currentTokenLocation().getByteOffset();
+  }
+
+  /** The value at this offset as it is written, but on one line. */
+  String copy(int from) {
+    byte[] bytes = source.bytes();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    int depth = 0;
+    boolean quoted = false;
+    boolean escaped = false;
+    for (int at = from; at < bytes.length; at++) {
+      byte b = bytes[at];
+      if (quoted) {
+        quoted = escaped || b != '"';
+        escaped = !escaped && b == '\\';
+        out.write(b);
+      } else if (depth == 0 && (b == ',' || b == '}')) {
+        break;
+      } else if (b > ' ') {
+        quoted = b == '"';
+        depth += b == '[' || b == '{' ? 1 : b == ']' || b == '}' ? -1 : 0;
+        out.write(b);
+        if (b == ',' || b == ':') {
+          out.write(' ');
+        }
+      }
+    }
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   BadInput error(String message) {

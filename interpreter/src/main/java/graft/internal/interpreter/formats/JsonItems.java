@@ -13,10 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the nodes and the edges of one JSON graph. Fields that mean nothing here are skipped. */
+/** Reads the nodes and the edges of one JSON graph. Fields that mean nothing here are kept. */
 final class JsonItems {
   private static final List<String> FIELDS = List.of("id", "source", "target", "mark", "root");
 
+  final Kept kept;
   private final Reading reading;
   private final GraphBuilder builder = new GraphBuilder();
   private final HostGraph graph = builder.graph;
@@ -28,9 +29,14 @@ final class JsonItems {
   private @Nullable String source;
   private @Nullable String target;
   private long paint;
+  private boolean bareId;
+  private boolean unusualLabel;
+  private final StringBuilder rest = new StringBuilder();
 
   JsonItems(Reading reading) {
     this.reading = reading;
+    String label = reading.options.label();
+    kept = new Kept(Format.JSON, FIELDS.contains(label) ? "label" : label);
   }
 
   /** An array, where nodes without ids go by position as in D3; or an object, keyed by id. */
@@ -38,6 +44,7 @@ final class JsonItems {
     if (json.token() == JsonToken.START_OBJECT) {
       for (String key = json.nextField(); key != null; key = json.nextField()) {
         item(json, Sort.NODE);
+        bareId = false;
         addNode(json, key);
       }
       return;
@@ -53,6 +60,7 @@ final class JsonItems {
       } else if (byPosition != (id == null)) {
         throw json.error(start, "some nodes have an \"id\" and some have none");
       }
+      bareId |= byPosition;
       addNode(json, id != null ? id : Integer.toString(graph.nodeCount()));
     }
   }
@@ -68,13 +76,22 @@ final class JsonItems {
   }
 
   HostGraph build(boolean directed) {
-    if (!directed && reading.options.bothDirections()) {
+    kept.undirected = !directed && !reading.options.bothDirections();
+    if (!directed && !kept.undirected) {
+      int count = graph.edgeCount();
       builder.mirrorEdges();
+      for (int edge = 0; edge < count; edge++) {
+        kept.mirror(edge, count + edge, graph.edgePaint(edge));
+      }
     }
-    return builder.build();
+    kept.attach(builder.build(), reading);
+    return graph;
   }
 
   private void addNode(JsonCursor json, String name) {
+    if (bareId) {
+      kept.bareIds.set(graph.nodeCount());
+    }
     if (builder.nodeNames.intern(name) != graph.addNode(paint)) {
       throw json.error(start, "a second node has the id " + Words.string(name));
     }
@@ -104,6 +121,10 @@ final class JsonItems {
     target = null;
     paint = Paint.BLANK;
     int seen = 0;
+    int item = sort == Sort.NODE ? graph.nodeCount() : graph.edgeCount();
+    bareId = false;
+    unusualLabel = false;
+    rest.setLength(0);
     for (String field = json.nextField(); field != null; field = json.nextField()) {
       boolean isLabel = field.equals(reading.options.label());
       int known = isLabel ? FIELDS.size() : FIELDS.indexOf(field);
@@ -113,10 +134,20 @@ final class JsonItems {
       seen |= known >= 0 ? 1 << known : 0;
       if (isLabel) {
         reading.sawLabel();
+        int from = json.offset();
         paint |= label(json);
+        if (unusualLabel) {
+          kept.setSpelling(sort, item, paint, json.copy(from));
+        }
+      } else if ((known < 0 && !field.equals(kept.label))
+          || (sort == Sort.NODE && (field.equals("source") || field.equals("target")))) {
+        rest.append(", ").append(Words.string(field)).append(": ").append(json.copy(json.offset()));
       }
       switch (field) {
-        case "id" -> id = name(json);
+        case "id" -> {
+          bareId = json.token() != JsonToken.VALUE_STRING;
+          id = name(json);
+        }
         case "source" -> source = sort == Sort.EDGE ? name(json) : null;
         case "target" -> target = sort == Sort.EDGE ? name(json) : null;
         case "mark" -> paint |= isLabel ? 0 : mark(json);
@@ -124,6 +155,9 @@ final class JsonItems {
         default -> {}
       }
       json.skip();
+    }
+    if (!rest.isEmpty()) {
+      kept.setRest(sort, item, rest.toString());
     }
   }
 
@@ -170,6 +204,7 @@ final class JsonItems {
       if (integer != null) {
         return new Atom.Int(integer);
       }
+      unusualLabel = true;
       String message = "labels that are neither strings nor 64-bit integers are read as strings";
       reading.warn(json.source, json.offset(), message);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
+import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,9 @@ import java.util.Set;
  * the output of {@code run} and {@code explore}.
  */
 final class JsonReader {
+  /** A field that is kept if its object turns out to be a graph. */
+  private record Unused(String name, int offset, boolean afterNodes) {}
+
   private final JsonCursor json;
   private final Reading reading;
 
@@ -61,6 +65,7 @@ final class JsonReader {
     int edges = -1;
     boolean edgesRead = false;
     String otherList = null;
+    List<Unused> unused = new ArrayList<>();
     for (String field = json.nextField(); field != null; field = json.nextField()) {
       // Under "graph", NetworkX keeps attributes, which may have any name.
       boolean counts = outermost || json.token().isStructStart();
@@ -72,6 +77,7 @@ final class JsonReader {
         refuseIf(edges >= 0, "a second list of edges; a graph has \"edges\" or \"links\", once");
         refuseIf(json.token() != JsonToken.START_ARRAY, "expected an array of edges");
         edges = json.offset();
+        items.kept.setPart(JsonWriter.LINKS, field.equals("links") ? field : "");
         edgesRead = hasNodes;
         if (hasNodes) {
           items.edges(json);
@@ -79,12 +85,20 @@ final class JsonReader {
       } else if (field.equals("directed")) {
         refuseIf(!json.token().isBoolean(), "\"directed\" must be true or false");
         directed = json.token() == JsonToken.VALUE_TRUE;
+        items.kept.setPart(JsonWriter.DIRECTED, json.text());
+      } else if (field.equals(JsonWriter.MULTIGRAPH) && json.token().isBoolean()) {
+        items.kept.setPart(field, json.text());
       } else if (field.equals("hyperedges")) {
         throw json.error("hyperedges are not supported");
       } else if (outermost && !hasNodes && Set.of("graph", "graphs", "results").contains(field)) {
+        unused.add(new Unused(field, json.offset(), false));
         wrapped(inner);
-      } else if (json.token() == JsonToken.START_ARRAY) {
-        otherList = field;
+      } else {
+        otherList = json.token() == JsonToken.START_ARRAY ? field : otherList;
+        // A scalar called "nodes" or "edges" would not be read back.
+        if (!Set.of("nodes", "edges", "links").contains(field)) {
+          unused.add(new Unused(field, json.offset(), hasNodes || !outermost));
+        }
       }
       json.skip();
     }
@@ -100,7 +114,23 @@ final class JsonReader {
       again.next();
       items.edges(again);
     }
+    keep(unused, items.kept);
     return List.of(items.build(directed));
+  }
+
+  private void keep(List<Unused> fields, Kept kept) {
+    StringBuilder before = new StringBuilder();
+    StringBuilder after = new StringBuilder();
+    for (Unused field : fields) {
+      String text = Words.string(field.name()) + ": " + json.copy(field.offset());
+      if (field.afterNodes()) {
+        after.append(", ").append(text);
+      } else {
+        before.append(text).append(", ");
+      }
+    }
+    kept.setPart(JsonWriter.BEFORE, before.toString());
+    kept.setPart(JsonWriter.AFTER, after.toString());
   }
 
   private void wrapped(List<HostGraph> graphs) {

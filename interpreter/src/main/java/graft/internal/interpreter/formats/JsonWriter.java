@@ -17,23 +17,43 @@ import java.util.List;
  * each line, which suits people, diff and grep.
  */
 final class JsonWriter {
+  /** The kept parts. */
+  static final String BEFORE = "before";
+
+  static final String AFTER = "after";
+  static final String LINKS = "links";
+  static final String DIRECTED = "directed";
+  static final String MULTIGRAPH = "multigraph";
+
   private final HostGraph graph;
+  private final Kept kept;
   private final ByteSink out;
   private final NodeNames names;
-  private final PaintTexts paints = new PaintTexts(JsonWriter::fields);
+  private final PaintTexts paints = new PaintTexts(this::fields);
 
-  JsonWriter(HostGraph graph, OutputStream stream) {
+  JsonWriter(HostGraph graph, Kept kept, OutputStream stream) {
+    this.kept = kept;
     this.graph = graph;
     out = new ByteSink(stream);
-    names = new NodeNames(graph, node -> escaped(graph.nodeId(node)));
+    names =
+        new NodeNames(
+            graph,
+            node -> kept.bareIds.get(node) ? graph.nodeId(node) : escaped(graph.nodeId(node)));
   }
 
   void write() throws IOException {
-    out.text("{\"nodes\": [");
+    boolean directed = !kept.staysUndirected(graph);
+    out.text(kept.part(DIRECTED).isEmpty() ? "{" : "{\"directed\": " + directed + ", ");
+    if (!kept.part(MULTIGRAPH).isEmpty()) {
+      boolean multigraph =
+          kept.part(MULTIGRAPH).equals("true") || EdgeKeys.hasParallelEdges(graph, directed);
+      out.text("\"multigraph\": " + multigraph + ", ");
+    }
+    out.text(kept.part(BEFORE)).text("\"nodes\": [");
     items(Sort.NODE);
-    out.text("], \"edges\": [");
+    out.text(kept.part(LINKS).isEmpty() ? "], \"edges\": [" : "], \"links\": [");
     items(Sort.EDGE);
-    out.text("]}\n").flush();
+    out.text("]").text(kept.part(AFTER)).text("}\n").flush();
   }
 
   private void items(Sort sort) throws IOException {
@@ -48,15 +68,29 @@ final class JsonWriter {
   }
 
   private void item(Sort sort, int item) throws IOException {
-    out.text("  {\"id\": \"");
     if (sort == Sort.NODE) {
-      names.write(item, out);
+      node("  {\"id\": ", item);
     } else {
-      out.text(escaped(graph.edgeId(item)));
-      names.write(graph.source(item), out.text("\", \"source\": \""));
-      names.write(graph.target(item), out.text("\", \"target\": \""));
+      out.text("  {\"id\": \"").text(escaped(graph.edgeId(item)));
+      node("\", \"source\": ", graph.source(item));
+      node(", \"target\": ", graph.target(item));
     }
-    out.text("\"").text(paints.of(graph.paint(sort, item)));
+    long paint = graph.paint(sort, item);
+    String spelling = kept.spelling(sort, item, paint);
+    out.text(
+        spelling == null
+            ? paints.of(paint)
+            : labelField(spelling) + paints.of(paint & ~Paint.LABEL_BITS));
+    out.text(kept.rest(sort, item));
+  }
+
+  private void node(String lead, int node) throws IOException {
+    String quote = kept.bareIds.get(node) ? "" : "\"";
+    names.write(node, out.text(lead).text(quote)).text(quote);
+  }
+
+  private String labelField(String value) {
+    return ", \"" + escaped(kept.label) + "\": " + value;
   }
 
   private static String escaped(String text) {
@@ -70,7 +104,7 @@ final class JsonWriter {
     return text;
   }
 
-  private static String fields(long paint) {
+  private String fields(long paint) {
     List<String> atoms = new ArrayList<>();
     for (Atom atom : Paint.label(paint).atoms()) {
       atoms.add(
@@ -80,7 +114,7 @@ final class JsonWriter {
     }
     String label = atoms.size() == 1 ? atoms.get(0) : "[" + String.join(", ", atoms) + "]";
     Mark mark = Paint.mark(paint);
-    return (atoms.isEmpty() ? "" : ", \"label\": " + label)
+    return (atoms.isEmpty() ? "" : labelField(label))
         + (mark == Mark.UNMARKED ? "" : ", \"mark\": \"" + mark.word() + "\"")
         + (Paint.isRoot(paint) ? ", \"root\": true" : "");
   }

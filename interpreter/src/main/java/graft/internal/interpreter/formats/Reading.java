@@ -56,6 +56,10 @@ final class Reading {
     }
   }
 
+  boolean hasWarned(String message) {
+    return warnings.containsKey(message);
+  }
+
   /** Notes the extras of a graph that is complete. */
   void keep(HostGraph graph, Extras itsExtras) {
     itsExtras.attach(graph);

@@ -32,13 +32,45 @@ import org.junit.jupiter.params.provider.EnumSource;
 class GraphFilesTest {
   private static final List<String> PIECES =
       List.of(
-          "a", "7", "0", "-", " ", "\\", "\"", "`", "\n", "\r", "\0", "é", "😀", "N", "&amp;", "&",
-          ":", "node", "empty", "%", "n1", "<", "#", "//");
+          "a",
+          "7",
+          "0",
+          "-",
+          " ",
+          "\\",
+          "\"",
+          "`",
+          "\n",
+          "\r",
+          "\0",
+          "é",
+          "😀",
+          "N",
+          "&amp;",
+          "&",
+          ":",
+          "node",
+          "empty",
+          "%",
+          "n1",
+          "<",
+          "#",
+          "//",
+          "</script>",
+          "\"; x -> y",
+          "\\input{x}",
+          "=1+1",
+          "]]>",
+          "\t",
+          "\uFFFF",
+          "\u0085",
+          "&#65;",
+          "]");
 
   private final Samples samples = new Samples();
 
   @ParameterizedTest
-  @EnumSource(names = {"GRAPH", "JSON", "DOT"})
+  @EnumSource(names = {"GRAPH", "JSON", "DOT", "GRAPHML", "GXL", "GML"})
   void whatIsWrittenReadsBackExactly(Format format) throws IOException {
     for (int seed = 0; seed < 400; seed++) {
       HostGraph graph = awkward(new Generator(seed));

@@ -1,0 +1,84 @@
+package graft.internal.interpreter.formats;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** GML's strings, which spell all but ASCII as HTML's entities, and its numbers. */
+final class GmlText {
+  private static final int LONGEST_ENTITY = 10;
+  private static final int FIRST_NAMED = 0xA0;
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(([0-9]++(\\.[0-9]*+)?|\\.[0-9]++)([eE][+-]?[0-9]++)?|(?i:inf|nan))");
+
+  /** The names of the upper part of Latin-1, in its order. */
+  private static final List<String> NAMES =
+      List.of(
+          """
+          nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr \
+          deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 \
+          iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml \
+          Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave \
+          Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil \
+          egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde \
+          ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml\
+          """
+              .split(" ", -1));
+
+  private GmlText() {}
+
+  static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  static String quote(String text) {
+    return '"' + ascii(text.replace("&", "&amp;").replace("\"", "&quot;"), ' ') + '"';
+  }
+
+  /** The text with entities for the characters below the lowest, and for those beyond ASCII. */
+  static String ascii(String text, int lowest) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < text.length(); ) {
+      int point = text.codePointAt(i);
+      if (point < lowest || point > '~') {
+        out.append("&#").append(point).append(';');
+      } else {
+        out.append((char) point);
+      }
+      i += Character.charCount(point);
+    }
+    return out.toString();
+  }
+
+  /** What a string's content stands for. Unknown entities stay as they are written. */
+  static String unescape(String written) {
+    String text = written.replace("\r\n", "\n").replace('\r', '\n');
+    if (text.indexOf('&') < 0) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      int end = i;
+      while (text.charAt(i) == '&'
+          && end < Math.min(text.length() - 1, i + LONGEST_ENTITY)
+          && text.charAt(end) != ';') {
+        end++;
+      }
+      String meaning =
+          end > i && text.charAt(end) == ';' ? entity(text.substring(i + 1, end)) : null;
+      if (meaning == null) {
+        out.append(text.charAt(i));
+      } else {
+        out.append(meaning);
+        i = end;
+      }
+    }
+    return out.toString();
+  }
+
+  private static @Nullable String entity(String name) {
+    String basic = DotText.entity(name);
+    int index = basic == null ? NAMES.indexOf(name) : -1;
+    return index < 0 ? basic : Character.toString(FIRST_NAMED + index);
+  }
+}

@@ -1,0 +1,124 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.syntax.Words;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes GML that {@link GmlReader} reads back exactly. Other tools need ids to be integers of 32
+ * bits and {@code label} to be a string, so all else goes into Graft's own keys.
+ */
+final class GmlWriter {
+  private final HostGraph graph;
+  private final Kept kept;
+  private final ByteSink out;
+  private final PaintTexts paints = new PaintTexts(this::pairs);
+
+  GmlWriter(HostGraph graph, Kept kept, OutputStream stream) {
+    this.graph = graph;
+    if (!kept.label.matches("[\\p{L}_][^\\s\\[\\]\"#]*")) {
+      throw new BadInput(Diagnostic.error("", "GML cannot hold labels under '" + kept.label + "'"));
+    }
+    this.kept = kept;
+    out = new ByteSink(stream);
+  }
+
+  void write() throws IOException {
+    boolean directed = !kept.staysUndirected(graph);
+    out.text(kept.part(GmlReader.BEFORE))
+        .text("graph [\n  directed ")
+        .text(directed ? "1\n" : "0\n");
+    if (!kept.part(GmlReader.MULTIGRAPH).isEmpty() || EdgeKeys.hasParallelEdges(graph, directed)) {
+      out.text("  multigraph 1\n");
+    }
+    out.text(kept.part(GmlReader.IN_GRAPH));
+    int[] numbers = numbers();
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      out.text("  node [ id ").number(numbers[node]);
+      finish(Sort.NODE, node, graph.nodeId(node));
+    }
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      String id = graph.ids(Sort.EDGE).given(edge);
+      out.text("  edge [").text(id != null && isInt(id) ? " id " + id : "");
+      out.text(" source ").number(numbers[graph.source(edge)]);
+      out.text(" target ").number(numbers[graph.target(edge)]);
+      finish(Sort.EDGE, edge, id);
+    }
+    out.text("]\n").flush();
+  }
+
+  private void finish(Sort sort, int item, @Nullable String id) throws IOException {
+    long paint = graph.paint(sort, item);
+    String rest = kept.rest(sort, item);
+    String spelling = kept.spelling(sort, item, paint);
+    out.text(
+        spelling == null
+            ? paints.of(paint)
+            : " " + kept.label + " " + spelling + paints.of(paint & ~Paint.LABEL_BITS));
+    if (id != null && !isInt(id)) {
+      out.text(" graft_id ").text(GmlText.quote(Words.label(Label.of(id))));
+    }
+    if (rest.indexOf(Kept.SLOT) >= 0) {
+      String text =
+          spelling != null
+              ? spelling
+              : LabelText.of(Paint.label(paint), ItemFields.Type.STRING).text();
+      rest = rest.replace(String.valueOf(Kept.SLOT), GmlText.quote(text));
+    }
+    out.text(rest).text(" ]\n");
+  }
+
+  private String pairs(long paint) {
+    Label label = Paint.label(paint);
+    boolean bare =
+        !kept.label.equals("label")
+            && label.isInteger()
+            && label.integer() == (int) label.integer();
+    LabelText text = LabelText.of(label, bare ? ItemFields.Type.INTEGER : ItemFields.Type.STRING);
+    Mark mark = Paint.mark(paint);
+    return (label.isBlank()
+            ? ""
+            : " " + kept.label + " " + (bare ? text.text() : GmlText.quote(text.text())))
+        + (text.typed() ? " " + ItemFields.typedFlag(kept.label) + " 1" : "")
+        + (mark == Mark.UNMARKED ? "" : " graft_mark " + GmlText.quote(mark.word()))
+        + (Paint.isRoot(paint) ? " graft_root 1" : "");
+  }
+
+  /** Each node's id if that is an integer, and otherwise the next number that is no node's id. */
+  private int[] numbers() {
+    int[] numbers = new int[graph.nodeLimit()];
+    BitSet unnumbered = new BitSet();
+    BitSet used = new BitSet();
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      String id = graph.nodeId(node);
+      if (!isInt(id)) {
+        unnumbered.set(node);
+        continue;
+      }
+      numbers[node] = Integer.parseInt(id);
+      if (numbers[node] >= 0 && numbers[node] < numbers.length) {
+        used.set(numbers[node]);
+      }
+    }
+    int free = -1;
+    for (int node = unnumbered.nextSetBit(0); node >= 0; node = unnumbered.nextSetBit(node + 1)) {
+      free = used.nextClearBit(free + 1);
+      numbers[node] = free;
+    }
+    return numbers;
+  }
+
+  private static boolean isInt(String id) {
+    Long value = GraphBuilder.integer(id);
+    return value != null && value == value.intValue();
+  }
+}

@@ -1,0 +1,164 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.ItemSet;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Writes GraphML that {@link GraphmlReader} reads back exactly. A first pass over the items finds
+ * the keys to declare, and the one type that suits all labels of a sort.
+ */
+final class GraphmlWriter extends XmlGraphWriter {
+  /** The kept parts: the ids of the kept keys; by domain, the labels' type and yEd's key. */
+  static final String KEYS = "keys";
+
+  static final String TYPE = "type of ";
+  static final String DRAWING = "drawing of ";
+
+  private final Set<String> taken;
+  private final StringBuilder declarations = new StringBuilder();
+  private final List<Map<String, String>> keys = List.of(new HashMap<>(), new HashMap<>());
+  private final String[] types = {"", ""};
+  private final String[] drawings = {"", ""};
+  private final List<PaintTexts> paints = new ArrayList<>();
+
+  GraphmlWriter(HostGraph graph, Kept kept, OutputStream stream) {
+    super(graph, kept, stream);
+    taken = new HashSet<>(List.of(kept.part(KEYS).split("\0", -1)));
+    for (Sort sort : Sort.values()) {
+      boolean hasKey = !kept.part(TYPE + domain(sort)).isEmpty();
+      drawings[sort.ordinal()] = hasKey ? "" : kept.part(DRAWING + domain(sort));
+      paints.add(new PaintTexts(paint -> data(sort, paint)));
+    }
+  }
+
+  static String domain(Sort sort) {
+    return sort == Sort.NODE ? "node" : "edge";
+  }
+
+  @Override
+  String head() {
+    for (Sort sort : Sort.values()) {
+      String old = kept.part(TYPE + domain(sort));
+      types[sort.ordinal()] =
+          !old.isEmpty() && suits(sort, old) ? old : suits(sort, "long") ? "long" : "string";
+      ItemSet items = graph.items(sort);
+      for (int item = items.next(0); item >= 0; item = items.next(item + 1)) {
+        content(sort, item, kept.rest(sort, item));
+        if (oddId(sort, item) != null) {
+          own(sort, ItemFields.ID, "");
+        }
+      }
+    }
+    // A description must come before the keys, and the file's own data after them.
+    String before = kept.part(XmlGraphReader.BEFORE);
+    int split =
+        before.startsWith("  <desc>") ? before.indexOf("</desc>\n") + "</desc>\n".length() : 0;
+    return "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\""
+        + kept.part(XmlGraphReader.ROOT_TAG)
+        + ">\n"
+        + before.substring(0, split)
+        + declarations
+        + before.substring(split);
+  }
+
+  @Override
+  String graphAttributes() {
+    return XmlText.attribute("edgedefault", undirected ? "undirected" : "directed");
+  }
+
+  @Override
+  String content(Sort sort, int item, String rest) {
+    long paint = graph.paint(sort, item);
+    String drawing = drawings[sort.ordinal()];
+    boolean room = YedLabels.hasRoom(rest);
+    if (!room && (drawing.isEmpty() || rest.contains(XmlText.attribute("key", drawing)))) {
+      return rest + paints.get(sort.ordinal()).of(paint);
+    }
+    Label label = Paint.label(paint);
+    LabelText text = LabelText.of(label, ItemFields.Type.UNKNOWN);
+    if (!label.isBlank() && text.text().isBlank()) {
+      text = new LabelText(LabelText.exactId(text.text()), true);
+    }
+    String drawn =
+        room
+            ? YedLabels.filled(rest, sort, text.text())
+            : rest + element(drawing, YedLabels.drawing(sort, text.text()));
+    return drawn + flags(sort, paint, text.typed());
+  }
+
+  @Override
+  String own(Sort sort, String name, String value) {
+    return element(key(sort, name, isFlag(name) ? "boolean" : "string"), XmlText.content(value));
+  }
+
+  private String data(Sort sort, long paint) {
+    Label label = Paint.label(paint);
+    if (label.isBlank()) {
+      return flags(sort, paint, false);
+    }
+    String type = types[sort.ordinal()];
+    LabelText text =
+        LabelText.of(label, type.equals("string") ? ItemFields.Type.STRING : ItemFields.Type.OTHER);
+    return element(key(sort, kept.label, type), XmlText.content(text.text()))
+        + flags(sort, paint, text.typed());
+  }
+
+  private boolean suits(Sort sort, String type) {
+    ItemSet items = graph.items(sort);
+    long last = Paint.BLANK;
+    for (int item = items.next(0); item >= 0; item = items.next(item + 1)) {
+      long bits = graph.paint(sort, item) & Paint.LABEL_BITS;
+      if (bits != Paint.BLANK && bits != last && !isOfType(Paint.label(bits), type)) {
+        return false;
+      }
+      last = bits;
+    }
+    return true;
+  }
+
+  private static boolean isOfType(Label label, String type) {
+    String text = Objects.requireNonNullElse(label.text(), "");
+    return switch (type) {
+      case "string" -> !label.isInteger();
+      case "long" -> label.isInteger();
+      case "int" -> label.isInteger() && label.integer() == (int) label.integer();
+      case "float", "double" ->
+          label.isInteger() || (GraphBuilder.integer(text) == null && GmlText.isNumber(text));
+      case "boolean" -> text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+      default -> false;
+    };
+  }
+
+  /** The id of a key, which is declared on first use. Gephi knows labels by these ids. */
+  private String key(Sort sort, String name, String type) {
+    String id = keys.get(sort.ordinal()).get(name);
+    if (id == null) {
+      id = (sort == Sort.NODE ? "" : "edge") + name.replaceAll("\\W", "_");
+      while (!taken.add(id)) {
+        id += "_";
+      }
+      keys.get(sort.ordinal()).put(name, id);
+      declarations.append("  <key").append(XmlText.attribute("id", id));
+      declarations
+          .append(XmlText.attribute("for", domain(sort)))
+          .append(XmlText.attribute("attr.name", name));
+      declarations.append(XmlText.attribute("attr.type", type)).append("/>\n");
+    }
+    return id;
+  }
+
+  private static String element(String key, String content) {
+    return "<data" + XmlText.attribute("key", key) + ">" + content + "</data>";
+  }
+}

@@ -1,0 +1,79 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.Encoded;
+import graft.internal.semantics.graph.Atom;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads GXL, in which each attribute names its own type. */
+final class GxlReader extends XmlGraphReader {
+  GxlReader(Encoded encoded, Reading reading) {
+    super(Format.GXL, encoded, reading);
+  }
+
+  @Override
+  boolean declaration(XmlElement element, boolean afterGraph) {
+    return true;
+  }
+
+  @Override
+  void describe(Kept kept) {}
+
+  @Override
+  void interpret(Sort sort, int item, XmlElement element, ItemFields fields, ListedGraph graph) {
+    String label = graph.kept.label;
+    XmlElement unusual = null;
+    List<XmlElement> unused = new ArrayList<>(0);
+    for (XmlElement child : element.children) {
+      String name = child.is("attr") ? child.attributes.get("name") : null;
+      if (label.equals(name)) {
+        XmlElement value = value(child);
+        label(value, fields);
+        boolean plain = value.is("string") || value.is("int");
+        unusual = plain && child.attributes.size() + child.children.size() == 2 ? null : child;
+      } else if (name != null && ItemFields.isOwn(name, label)) {
+        fields.setOwn(name, value(child).text);
+      } else {
+        unused.add(child);
+      }
+    }
+    element.children.clear();
+    element.children.addAll(unused);
+    if (unusual != null && !fields.isTyped()) {
+      graph.kept.setSpelling(
+          sort, item, fields.paint(), unusual.appendTo(new StringBuilder()).toString());
+    }
+  }
+
+  private XmlElement value(XmlElement attr) {
+    XmlElement last = attr.children.isEmpty() ? null : attr.children.get(attr.children.size() - 1);
+    if (last == null || last.is("attr") || last.is("type")) {
+      throw xml.error(attr.place, "this attribute has no value, such as <string>a</string>");
+    }
+    return last;
+  }
+
+  private void label(XmlElement value, ItemFields fields) {
+    if (value.is("seq") || value.is("tup")) {
+      List<Atom> atoms = new ArrayList<>();
+      for (XmlElement part : value.children) {
+        atoms.add(fields.atom(part.text, type(part)));
+      }
+      fields.setLabel(new Label(atoms));
+    } else {
+      fields.setLabel(value.text, type(value));
+    }
+  }
+
+  private ItemFields.Type type(XmlElement value) {
+    return switch (value.children.isEmpty() ? value.localName : "") {
+      case "string", "enum" -> ItemFields.Type.STRING;
+      case "int" -> ItemFields.Type.INTEGER;
+      case "float", "bool" -> ItemFields.Type.OTHER;
+      default ->
+          throw xml.error(value.place, "a label must be a string, a number, or a <seq> of those");
+    };
+  }
+}

@@ -1,0 +1,71 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import java.io.OutputStream;
+
+/** Writes GXL that {@link GxlReader} reads back exactly. */
+final class GxlWriter extends XmlGraphWriter {
+  private final PaintTexts paints = new PaintTexts(this::attributes);
+
+  GxlWriter(HostGraph graph, Kept kept, OutputStream stream) {
+    super(graph, kept, stream);
+  }
+
+  @Override
+  String head() {
+    return "<gxl xmlns=\"http://www.gupro.de/GXL/gxl-1.0.dtd\""
+        + kept.part(XmlGraphReader.ROOT_TAG)
+        + ">\n"
+        + kept.part(XmlGraphReader.BEFORE);
+  }
+
+  @Override
+  String graphAttributes() {
+    boolean named = graph.edgeCount() > 0;
+    for (int edge = graph.edges().next(0);
+        named && edge >= 0;
+        edge = graph.edges().next(edge + 1)) {
+      named = graph.ids(Sort.EDGE).given(edge) != null && oddId(Sort.EDGE, edge) == null;
+    }
+    String mode = (mixed ? "default" : "") + (undirected ? "undirected" : "directed");
+    return XmlText.attribute("edgeids", Boolean.toString(named))
+        + XmlText.attribute("edgemode", mode);
+  }
+
+  @Override
+  String content(Sort sort, int item, String rest) {
+    long paint = graph.paint(sort, item);
+    String spelling = kept.spelling(sort, item, paint);
+    return rest + (spelling == null ? paints.of(paint) : spelling + flags(sort, paint, false));
+  }
+
+  @Override
+  String own(Sort sort, String name, String value) {
+    return attr(name, isFlag(name) ? "bool" : "string", value);
+  }
+
+  private String attributes(long paint) {
+    Label label = Paint.label(paint);
+    LabelText text =
+        LabelText.of(label, label.isInteger() ? ItemFields.Type.INTEGER : ItemFields.Type.STRING);
+    return (label.isBlank()
+            ? ""
+            : attr(kept.label, label.isInteger() ? "int" : "string", text.text()))
+        + flags(Sort.NODE, paint, text.typed());
+  }
+
+  private static String attr(String name, String type, String value) {
+    return "<attr"
+        + XmlText.attribute("name", name)
+        + "><"
+        + type
+        + ">"
+        + XmlText.content(value)
+        + "</"
+        + type
+        + "></attr>";
+  }
+}

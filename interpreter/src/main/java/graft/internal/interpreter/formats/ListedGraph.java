@@ -1,0 +1,158 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.source.NameTable;
+import graft.internal.interpreter.source.Source;
+import graft.internal.interpreter.syntax.Words;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph whose file lists each node once, and edges before or after their ends. Places are in the
+ * reader's own terms, and become offsets only for a message.
+ */
+final class ListedGraph {
+  private static final int ENDS = 0;
+  private static final int PAINT = 1;
+  private static final int PLACE = 2;
+  private static final int FIELDS = 3;
+
+  final Kept kept;
+  private final Source source;
+  private final Reading reading;
+  private final LongToIntFunction offsets;
+  private final GraphBuilder builder = new GraphBuilder();
+
+  private final Map<Integer, String> exactIds = new HashMap<>();
+  private final BitSet undirected = new BitSet();
+
+  /** Every name that a node has or an edge mentions, and for each its node plus one. */
+  private final NameTable names = new NameTable();
+
+  private int[] nodes = new int[16];
+  private long[] edges = new long[16 * FIELDS];
+  private int edgeCount;
+
+  ListedGraph(Kept kept, Source source, Reading reading, LongToIntFunction offsets) {
+    this.source = source;
+    this.reading = reading;
+    this.offsets = offsets;
+    this.kept = kept;
+  }
+
+  int addNode(@Nullable String id, long place) {
+    if (id == null) {
+      throw error(place, "this node has no id");
+    }
+    int name = name(id);
+    if (nodes[name] != 0) {
+      throw error(place, "a second node has the id " + Words.string(id));
+    }
+    builder.nodeNames.intern(id);
+    nodes[name] = builder.graph.addNode(Paint.BLANK) + 1;
+    return nodes[name] - 1;
+  }
+
+  int addEdge(String from, String to, long place) {
+    if (FIELDS * edgeCount == edges.length) {
+      edges = Arrays.copyOf(edges, FIELDS * (edgeCount + edgeCount / 2));
+    }
+    edges[FIELDS * edgeCount + ENDS] = (long) name(from) << Integer.SIZE | name(to);
+    edges[FIELDS * edgeCount + PLACE] = place;
+    return edgeCount++;
+  }
+
+  void setUndirected(int edge) {
+    undirected.set(edge);
+  }
+
+  /** Gives an item what its attributes say. */
+  void finish(Sort sort, int item, @Nullable String id, ItemFields fields, long place) {
+    long paint = fields.paint();
+    if (fields.hasLabel()) {
+      reading.sawLabel();
+    }
+    String exact = fields.exactId();
+    if (sort == Sort.NODE) {
+      builder.graph.paintNode(item, paint);
+      if (exact != null) {
+        exactIds.put(item, exact);
+      }
+      return;
+    }
+    edges[FIELDS * item + PAINT] = paint & ~Paint.ROOT_BIT;
+    String name = exact != null ? exact : id;
+    if (name != null && !builder.nameEdge(item, name)) {
+      warn(place, "several edges have the same id; the first keeps it");
+    }
+  }
+
+  /** The graph; the caller then attaches {@link #kept} to it. */
+  HostGraph build(boolean directedByDefault) {
+    HostGraph graph = builder.graph;
+    graph.reserve(0, edgeCount);
+    for (int at = 0; at < FIELDS * edgeCount; at += FIELDS) {
+      int from = end((int) (edges[at + ENDS] >>> Integer.SIZE), "source", edges[at + PLACE]);
+      graph.addEdge(
+          from, end((int) edges[at + ENDS], "target", edges[at + PLACE]), edges[at + PAINT]);
+    }
+    edges = new long[0];
+    if (reading.options.bothDirections()) {
+      for (int edge = undirected.nextSetBit(0); edge >= 0; edge = undirected.nextSetBit(edge + 1)) {
+        long paint = graph.edgePaint(edge);
+        kept.mirror(edge, graph.addEdge(graph.target(edge), graph.source(edge), paint), paint);
+      }
+    } else {
+      kept.undirected = !directedByDefault;
+      kept.exceptions.or(undirected);
+      kept.exceptions.flip(0, directedByDefault ? 0 : edgeCount);
+    }
+    return exactIds.isEmpty() ? builder.build() : builder.build(exactNames()::name);
+  }
+
+  void warn(long place, String message) {
+    if (!reading.hasWarned(message)) {
+      reading.warn(source, offsets.applyAsInt(place), message);
+    }
+  }
+
+  BadInput error(long place, String message) {
+    return new BadInput(source.error(offsets.applyAsInt(place), message));
+  }
+
+  private NameTable exactNames() {
+    NameTable ids = new NameTable();
+    for (int node = 0; node < builder.nodeNames.size(); node++) {
+      String id = exactIds.getOrDefault(node, builder.nodeNames.name(node));
+      if (ids.intern(id) != node) {
+        String message = "by graft_id, a second node has the id " + Words.string(id);
+        throw new BadInput(Diagnostic.error(source.name(), message));
+      }
+    }
+    return ids;
+  }
+
+  private int name(String id) {
+    int name = names.intern(id);
+    if (name == nodes.length) {
+      nodes = Arrays.copyOf(nodes, name + name / 2);
+    }
+    return name;
+  }
+
+  private int end(int name, String role, long place) {
+    if (nodes[name] == 0) {
+      String id = Words.string(names.name(name));
+      throw error(place, "the " + role + " " + id + " of this edge is the id of no node");
+    }
+    return nodes[name] - 1;
+  }
+}
