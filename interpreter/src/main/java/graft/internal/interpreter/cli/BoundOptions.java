@@ -1,24 +1,10 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.contracts.check.Alphabet;
-import graft.internal.contracts.check.Bound;
-import graft.internal.contracts.check.Inputs;
-import graft.internal.interpreter.report.CheckReport;
-import graft.internal.interpreter.report.Phrases;
-import graft.internal.interpreter.syntax.Loader;
-import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.program.Declarations;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
+import graft.api.Bounds;
+import graft.api.Options;
 
 /** The flags that say which graphs {@code check} makes up. */
 final class BoundOptions {
-  private static final int EXHAUSTIVE_SIZE = 4;
-  private static final int RANDOM_NODES = 8;
-  private static final int RANDOM_EDGES = 12;
-  private static final int MOST_ITEMS = 1_000_000;
-
   private final Flag nodes;
   private final Flag edges;
   private final Flag simple;
@@ -46,9 +32,6 @@ final class BoundOptions {
     seed = flags.number(8, "--seed", "N", "The seed of --random. Default: 0.");
   }
 
-  /** Inputs, and their description for people. */
-  record Scope(Inputs inputs, String words) {}
-
   boolean isUsed() {
     return nodes.isSet()
         || edges.isSet()
@@ -59,61 +42,24 @@ final class BoundOptions {
         || seed.isSet();
   }
 
-  Scope scope(Declarations file) {
-    Usage.atLeast("--random", random.number(), 1);
+  Options apply(Options options) {
+    return options.withSeed(seed.or(0L));
+  }
+
+  Bounds bounds() {
     if (seed.isSet() && !random.isSet()) {
       throw Usage.error("--seed needs --random K");
     }
-    Alphabet alphabet = Alphabet.of(file);
-    Bound bound =
-        new Bound(
-            size("--nodes", nodes, random.isSet() ? RANDOM_NODES : EXHAUSTIVE_SIZE),
-            size("--edges", edges, random.isSet() ? RANDOM_EDGES : EXHAUSTIVE_SIZE),
-            simple.isSet(),
-            labels("--node-labels", nodeLabels, alphabet.nodeLabels()),
-            labels("--edge-labels", edgeLabels, alphabet.edgeLabels()));
-    if (!random.isSet()) {
-      return new Scope(Inputs.bounded(bound), "every graph of " + CheckReport.describe(bound));
-    }
-    long from = seed.or(0L);
-    return new Scope(
-        Inputs.random(bound, random.or(0), from),
-        Phrases.count(random.or(0), "random graph")
-            + " (seed "
-            + from
-            + ") of "
-            + CheckReport.describe(bound));
+    Bounds bounds = bounds(nodes, edges, nodeLabels, edgeLabels).withSimple(simple.isSet());
+    return random.isSet() ? bounds.withRandom(random.or(0)) : bounds;
   }
 
-  static int size(String flag, Flag given, int fallback) {
-    int size = given.or(fallback);
-    Usage.atLeast(flag, size, 0);
-    if (size > MOST_ITEMS) {
-      throw Usage.error(flag + " must be at most " + MOST_ITEMS + ", not " + size);
-    }
-    return size;
-  }
-
-  /** Splits at the commas outside strings. */
-  static List<Label> labels(String flag, Flag given, List<Label> fallback) {
-    if (!given.isSet()) {
-      return fallback;
-    }
-    String list = given.given();
-    Set<Label> labels = new LinkedHashSet<>();
-    boolean inString = false;
-    boolean escaped = false;
-    int start = 0;
-    for (int i = 0; i < list.length(); i++) {
-      char next = list.charAt(i);
-      if (next == ',' && !inString) {
-        labels.add(Loader.label(flag, list.substring(start, i)));
-        start = i + 1;
-      }
-      inString ^= next == '"' && !escaped;
-      escaped = next == '\\' && !escaped;
-    }
-    labels.add(Loader.label(flag, list.substring(start)));
-    return List.copyOf(labels);
+  /** Of the flags that {@code prove} has too. */
+  static Bounds bounds(Flag nodes, Flag edges, Flag nodeLabels, Flag edgeLabels) {
+    Bounds bounds = Bounds.defaults();
+    bounds = nodes.isSet() ? bounds.withNodes(nodes.or(0)) : bounds;
+    bounds = edges.isSet() ? bounds.withEdges(edges.or(0)) : bounds;
+    bounds = nodeLabels.isSet() ? bounds.withNodeLabels(nodeLabels.given()) : bounds;
+    return edgeLabels.isSet() ? bounds.withEdgeLabels(edgeLabels.given()) : bounds;
   }
 }

@@ -1,23 +1,31 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.semantics.match.MatcherKind;
+import graft.api.Options;
+import graft.api.Report;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of every command. */
 final class CommonOptions {
-  private static final int MOST_THREADS = 256;
 
   final Flag json;
   private final Flag matcher;
   private final Flag threads;
   private final Flag timeout;
+  private final Flag encoding;
   final Flag verbose;
   final Flag quiet;
   final Flag help;
   final Flag version;
 
   CommonOptions(Flags flags) {
+    encoding =
+        flags.text(
+            89,
+            "--encoding",
+            "NAME",
+            "The encoding of every file that is read, such as windows-1250. Default: detected.");
     json = flags.toggle(90, "--json", "Print one JSON document on standard output.");
     matcher = flags.text(91, "--matcher", "plan|vf2", "Search plans (default) or JGraphT's VF2.");
     threads =
@@ -33,19 +41,29 @@ final class CommonOptions {
     version = flags.toggle(97, "--version", "Show the version.").alias("-V");
   }
 
-  void validate() {
-    Usage.atLeast("--threads", threads.number(), 1);
-    matcher();
+  Options apply(Options given) {
+    Options options = given;
+    if (threads.isSet()) {
+      options = options.withThreads(threads.or(1));
+    }
+    if (Usage.choice("--matcher", matcher.or("plan"), "plan", "vf2") == 1) {
+      options = options.withMatcher(Options.Matcher.VF2);
+    }
+    return encoding.isSet() ? options.withEncoding(charset(encoding.given())) : options;
   }
 
-  MatcherKind matcher() {
-    return Usage.choice("--matcher", matcher.or("plan"), "plan", "vf2") == 0
-        ? MatcherKind.PLAN
-        : MatcherKind.VF2;
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw Usage.error(
+          "--encoding takes a name such as utf-8, utf-16le or windows-1252, not '" + name + "'");
+    }
   }
 
-  int threads() {
-    return Math.min(threads.or(Runtime.getRuntime().availableProcessors()), MOST_THREADS);
+  /** The form of the report on the standard streams. */
+  Report.Form form() {
+    return json.isSet() ? Report.Form.JSON : Report.Form.TEXT;
   }
 
   @Nullable BigDecimal timeout() {

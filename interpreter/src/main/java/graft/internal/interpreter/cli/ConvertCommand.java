@@ -1,7 +1,8 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.interpreter.cli.InputOptions.Input;
-import graft.internal.interpreter.formats.Format;
+import graft.api.GraftGraph;
+import graft.api.GraphFormat;
+import graft.api.Options;
 
 final class ConvertCommand extends Subcommand {
   private final Flag file =
@@ -15,15 +16,15 @@ final class ConvertCommand extends Subcommand {
   }
 
   @Override
-  int execute(Session session) {
+  int execute(Session session, Options options) {
     outputs.validate(common.json.isSet());
-    Input input = inputs.one(file.given(), session);
-    session.budget().poll();
+    GraftGraph graph = inputs.source(file.given(), session).read(options);
+    session.poll();
     if (outputs.toFile() || !common.json.isSet()) {
-      outputs.write(input.graph(), input.format(), session);
+      outputs.write(graph, session, options);
     }
     if (common.json.isSet()) {
-      OutputOptions.print(input.graph(), Format.JSON, session);
+      graph.write(session.out(), GraphFormat.named("json"), options);
     }
     return Exit.HOLDS;
   }

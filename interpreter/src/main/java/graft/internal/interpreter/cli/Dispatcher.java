@@ -1,15 +1,9 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.contracts.monitor.Disagreement;
-import graft.internal.contracts.wlp.TooLarge;
-import graft.internal.interpreter.report.Phrases;
-import graft.internal.interpreter.report.Reproducer;
-import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Overflow;
-import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.limit.LimitReached;
+import graft.api.BadInputException;
+import graft.api.CrossCheckException;
+import graft.api.LimitException;
+import graft.api.Options;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +11,8 @@ import java.util.List;
 /** Parses a command line, runs it, and turns every way in which that can end into an exit code. */
 final class Dispatcher {
   static final List<String> COMMANDS =
-      List.of("run", "explore", "eval", "check", "prove", "wlp", "translate", "iso", "convert");
+      List.of(
+          "run", "explore", "eval", "check", "prove", "wlp", "translate", "iso", "convert", "draw");
 
   private final Session session;
 
@@ -32,35 +27,28 @@ final class Dispatcher {
   private int attempt(String[] args) {
     try {
       return execute(args);
-    } catch (BadInput e) {
-      e.diagnostics().forEach(session::warn);
+    } catch (BadInputException e) {
+      e.problems().forEach(session::warning);
       return Exit.BAD_INPUT;
-    } catch (Overflow e) {
-      Location place = e.location();
-      session.warn(
-          new Diagnostic(true, place.file(), place.line(), place.column(), e.getMessage(), null));
-      return Exit.BAD_INPUT;
-    } catch (LimitReached e) {
-      return stopped(e.reason());
-    } catch (TooLarge e) {
-      return stopped(e.reason());
+    } catch (LimitException e) {
+      return stopped(e);
     } catch (OutOfMemoryError e) {
-      return stopped(Budget.OUT_OF_MEMORY);
-    } catch (Disagreement e) {
-      Reproducer.write(e, session.err());
+      return stopped(new LimitException("the memory ran out"));
+    } catch (CrossCheckException e) {
+      session.err().print(e.getMessage());
       return Exit.FAULT;
     } catch (RuntimeException | Error e) {
-      session.err().println("graft: internal error: " + Phrases.printable(e.toString()));
+      session.err().println("graft: internal error: " + e.toString().replaceAll("\\p{Cc}", " "));
       session
           .err()
           .println("This is a fault of Graft's own. With -v, the log shows where it arose.");
-      session.log("stack trace", e);
+      session.logFault(e);
       return Exit.FAULT;
     }
   }
 
-  private int stopped(String reason) {
-    session.stopped(reason);
+  private int stopped(LimitException limit) {
+    session.stopped(limit);
     return Exit.NO_VERDICT;
   }
 
@@ -99,11 +87,10 @@ final class Dispatcher {
       session.out().println(version());
       return Exit.HOLDS;
     }
-    command.common.validate();
-    session.configure(command.common, command.budget());
-    session.log("{} {}", command.name, args);
-    int exit = command.execute(session);
-    session.log("exit {}", exit);
+    Options options = session.configure(command.common);
+    session.log(command.name + " " + args);
+    int exit = command.execute(session, options);
+    session.log("exit " + exit);
     return exit;
   }
 
@@ -118,6 +105,7 @@ final class Dispatcher {
       case "translate" -> new TranslateCommand();
       case "iso" -> new IsoCommand();
       case "convert" -> new ConvertCommand();
+      case "draw" -> new DrawCommand();
       default ->
           throw Usage.error(
               (name.startsWith("-")

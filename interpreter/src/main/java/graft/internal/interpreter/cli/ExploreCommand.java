@@ -1,17 +1,10 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.contracts.monitor.Monitor;
-import graft.internal.interpreter.cli.InputOptions.Input;
-import graft.internal.interpreter.report.Checks;
-import graft.internal.interpreter.report.ExploreReport;
-import graft.internal.interpreter.report.Finding;
-import graft.internal.semantics.explore.Explorer;
-import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.program.Declarations;
-import graft.internal.semantics.program.Exploration;
-import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Settings;
-import graft.internal.semantics.program.Violation;
+import graft.api.ExploreResult;
+import graft.api.GraftFile;
+import graft.api.GraphSource;
+import graft.api.Options;
+import graft.api.Report;
 
 final class ExploreCommand extends FileCommand {
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
@@ -31,47 +24,34 @@ final class ExploreCommand extends FileCommand {
   private final ProgramOptions programs = new ProgramOptions(flags);
   private final InputOptions inputs = new InputOptions(flags);
   private final OutputOptions outputs = new OutputOptions(flags);
+  private final ReportFile page = ReportFile.page(flags);
 
   ExploreCommand() {
     super("explore", "Finds every outcome of a program, up to isomorphism.");
   }
 
   @Override
-  Budget budget() {
-    return programs.budget();
-  }
-
-  @Override
-  int execute(Session session) {
-    outputs.validate(common.json.isSet());
-    Monitor.Mode mode = programs.mode();
-    Declarations declarations = load(file.given(), session);
-    Program program = programs.entry(declarations);
-    Input input = inputs.one(graphFile.text(), graphName.text(), declarations, session);
-    Monitor monitor = new Monitor(mode);
-    Settings settings = new Settings(common.matcher(), common.threads(), session.budget(), monitor);
-    Exploration exploration = new Explorer(program, settings).explore(input.graph());
-    session.log("explored {} states", exploration.states());
-    Violation violation = exploration.violation();
-    Finding finding =
-        violation == null ? null : Finding.of(violation, common.matcher(), session.budget());
-    ExploreReport report =
-        new ExploreReport(program, exploration, finding, Checks.of(mode, monitor));
-
-    boolean bareGraphs =
-        !outputs.toFile() && !common.json.isSet() && !count.isSet() && outputs.isUsed();
+  int execute(Session session, Options general) {
+    boolean json = common.json.isSet();
+    outputs.validate(json);
+    page.validate();
+    Options options = programs.apply(general).withPictures(page.isWanted());
+    GraftFile loaded = load(file.given(), options);
+    GraphSource source = inputs.source(graphFile, graphName, session);
+    ExploreResult result =
+        loaded.explore(
+            source != null ? source.read(options) : InputOptions.declared(graphName, loaded),
+            options);
+    boolean bareGraphs = !outputs.toFile() && !json && !count.isSet() && outputs.isUsed();
     if (outputs.toFile() || bareGraphs) {
-      outputs.writeNumbered(exploration.results(), input.format(), session);
+      outputs.writeNumbered(result.results(), session, options);
     }
-    if (common.json.isSet()) {
-      report.json(session.out(), !count.isSet());
-    } else {
-      report.text(
-          bareGraphs ? session.err() : session.out(),
-          !count.isSet() && !bareGraphs && !outputs.toFile());
-    }
-    return violation != null
+    boolean brief = count.isSet() || bareGraphs || (!json && outputs.toFile());
+    Report report = brief ? result.report().brief() : result.report();
+    report.write(common.form(), bareGraphs ? session.err() : session.out());
+    page.write(result.report(), session);
+    return result.violation() != null
         ? Exit.VIOLATED
-        : exploration.complete() ? Exit.HOLDS : Exit.NO_VERDICT;
+        : result.complete() ? Exit.HOLDS : Exit.NO_VERDICT;
   }
 }

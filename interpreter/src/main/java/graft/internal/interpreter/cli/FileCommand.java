@@ -1,7 +1,7 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.interpreter.syntax.Loader;
-import graft.internal.semantics.program.Declarations;
+import graft.api.GraftFile;
+import graft.api.Options;
 
 /** A command that loads rules and programs from a file. */
 abstract class FileCommand extends Subcommand {
@@ -12,14 +12,7 @@ abstract class FileCommand extends Subcommand {
     super(name, description);
   }
 
-  Declarations load(String file, Session session) {
-    Declarations declarations =
-        Loader.load(Usage.path(file), file, reflectRoots.isSet(), session::warn);
-    session.log(
-        "loaded {}: {} rules, {} programs",
-        file,
-        declarations.rules().size(),
-        declarations.programs().size());
-    return declarations;
+  GraftFile load(String file, Options options) {
+    return GraftFile.load(Usage.path(file), options.withReflectRoots(reflectRoots.isSet()));
   }
 }

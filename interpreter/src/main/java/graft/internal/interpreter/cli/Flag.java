@@ -69,10 +69,6 @@ final class Flag {
     return isSet() ? given() : null;
   }
 
-  @Nullable Long number() {
-    return isSet() ? Long.valueOf(given()) : null;
-  }
-
   String or(String fallback) {
     return isSet() ? given() : fallback;
   }

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.cli;
 
+import graft.api.BadInputException;
 import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ final class FullParser {
         new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
   }
 
-  /** Sets every flag, or throws {@link BadInput}. */
+  /** Sets every flag, or throws {@link BadInputException}. */
   void read(List<String> args) {
     try {
       parser.parseArgs(args.toArray(new String[0]));
@@ -53,6 +54,9 @@ final class FullParser {
 
   void help(PrintStream out) {
     parser.usage(out, Ansi.OFF);
+    // Not as a footer, which picocli would wrap.
+    out.println("\nExamples:");
+    Examples.of(parser.getCommandName()).forEach(line -> out.println("  " + line));
   }
 
   private static List<String> words(@Nullable Object value) {

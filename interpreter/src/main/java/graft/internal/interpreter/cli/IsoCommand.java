@@ -1,7 +1,7 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.interpreter.report.Reports;
-import graft.internal.semantics.jgrapht.Isomorphism;
+import graft.api.GraftGraph;
+import graft.api.Options;
 import java.util.List;
 
 final class IsoCommand extends Subcommand {
@@ -18,14 +18,13 @@ final class IsoCommand extends Subcommand {
   }
 
   @Override
-  int execute(Session session) {
+  int execute(Session session, Options options) {
     InputOptions.refuseSecondStandardInput(List.of(first.given(), second.given()));
+    GraftGraph one = inputs.source(first.given(), session).read(options);
     boolean isomorphic =
-        Isomorphism.test(
-            inputs.one(first.given(), session).graph(),
-            inputs.one(second.given(), session).graph(),
-            session.budget());
-    Reports.isomorphism(isomorphic, common.json.isSet(), session.out());
+        one.isIsomorphicTo(inputs.source(second.given(), session).read(options), options);
+    String text = isomorphic ? "isomorphic" : "not isomorphic";
+    session.out().println(common.json.isSet() ? "{\"isomorphic\":" + isomorphic + "}" : text);
     return isomorphic ? Exit.HOLDS : Exit.VIOLATED;
   }
 }

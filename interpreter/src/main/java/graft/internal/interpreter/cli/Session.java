@@ -1,9 +1,11 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.interpreter.report.Phrases;
-import graft.internal.interpreter.report.Reports;
-import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.semantics.limit.Budget;
+import graft.api.Cancellation;
+import graft.api.LimitException;
+import graft.api.Listener;
+import graft.api.Options;
+import graft.api.Problem;
+import graft.api.Report;
 import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,9 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /** What one invocation shares with its {@link Supervisor}: streams, limits and progress. */
-final class Session {
+final class Session implements Listener {
   private static final String ERASE_LINE = "\r\u001b[K";
-  private static final long SIDE_JOB_NANOS = 3_000_000_000L;
 
   private final InputStream in;
   private final Channel outChannel;
@@ -25,16 +26,14 @@ final class Session {
   private final PrintStream err;
   private final boolean terminal;
 
-  private volatile Budget budget = Budget.unlimited();
-  private volatile @Nullable SideJob sideJob;
+  private final Cancellation cancellation = new Cancellation();
+  private final long start = System.nanoTime();
   private volatile @Nullable BigDecimal timeout;
   private volatile boolean json;
   private volatile boolean quiet;
   private @Nullable Logger logger;
   private boolean progressShown;
   private boolean reporting;
-
-  private record SideJob(Budget budget, long start) {}
 
   Session(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
     this.in = in;
@@ -47,20 +46,26 @@ final class Session {
     this.terminal = terminal;
   }
 
-  void configure(CommonOptions options, Budget limits) {
+  /** Returns the options that every call of this invocation starts from. */
+  Options configure(CommonOptions options) {
     json = options.json.isSet();
     quiet = options.quiet.isSet();
-    budget = limits;
+
     timeout = options.timeout();
     logger = options.verbose.isSet() ? Logging.to(errChannel) : null;
+    return options.apply(Options.defaults().withListener(this).withCancellation(cancellation));
   }
 
   InputStream in() {
     return in;
   }
 
-  Budget budget() {
-    return budget;
+  /** Throws once the invocation has been stopped. */
+  void poll() {
+    String reason = cancellation.reason();
+    if (reason != null) {
+      throw new LimitException(reason);
+    }
   }
 
   /** Ends the work: from now on no progress is shown, and no limit cuts the report off. */
@@ -81,17 +86,26 @@ final class Session {
     return err;
   }
 
-  synchronized void warn(Diagnostic warning) {
+  @Override
+  public synchronized void warning(Problem warning) {
     eraseProgress();
-    err.println(warning.render());
+    err.println(warning);
     err.flush();
   }
 
-  synchronized void log(String format, Object... arguments) {
+  @Override
+  public synchronized void log(String message) {
     if (logger != null) {
       eraseProgress();
       err.flush();
-      logger.info(format, arguments);
+      logger.info(message);
+    }
+  }
+
+  synchronized void logFault(Throwable fault) {
+    if (logger != null) {
+      err.flush();
+      logger.info("stack trace", fault);
     }
   }
 
@@ -100,27 +114,10 @@ final class Session {
     out().flush();
     String failure = outChannel.failure();
     if (failure != null) {
-      warn(Diagnostic.error("", "cannot write to standard output: " + failure));
+      Usage.error("cannot write to standard output: " + failure).problems().forEach(this::warning);
     }
     err.flush();
     return failure == null || exit == Exit.FAULT ? exit : Exit.BAD_INPUT;
-  }
-
-  /**
-   * A budget for work that only improves a report. It stops with the job, or after a short time.
-   */
-  Budget sideBudget(long maxSteps, long maxStates) {
-    Budget side = new Budget(maxSteps, maxStates);
-    sideJob = new SideJob(side, System.nanoTime());
-    return side;
-  }
-
-  void limitSideJob() {
-    SideJob side = sideJob;
-    if (side != null
-        && (budget.stopReason() != null || System.nanoTime() - side.start() > SIDE_JOB_NANOS)) {
-      side.budget().stop("its time was up");
-    }
   }
 
   /** The reason to stop, once the time limit has passed. */
@@ -132,17 +129,15 @@ final class Session {
   }
 
   void stop(String reason) {
-    if (budget.stopReason() == null) {
-      budget.stop(reason);
-    }
+    cancellation.cancel(reason);
   }
 
   /** Reports a stop for a job that has no result to show. */
-  synchronized void stopped(String reason) {
+  synchronized void stopped(LimitException limit) {
     if (json && !reporting) {
-      Reports.stopped(reason, out());
+      limit.report().write(Report.Form.JSON, out());
     }
-    err().println(Reports.incomplete(reason));
+    err().println(limit.getMessage());
   }
 
   /** Answers in place of a job that does not stop, and silences it, unless it is reporting. */
@@ -150,21 +145,19 @@ final class Session {
     if (reporting) {
       return false;
     }
-    stopped(reason);
+    stopped(new LimitException(reason));
     err.flush();
     outChannel.shut();
     errChannel.shut();
     return true;
   }
 
-  synchronized void showProgress(long seconds) {
+  @Override
+  public synchronized void progress(String description) {
     if (terminal && !quiet && !reporting) {
-      String progress = budget.progress();
-      if (!progress.isEmpty()) {
-        err.print(ERASE_LINE + seconds + " s: " + Phrases.printable(progress));
-        err.flush();
-        progressShown = true;
-      }
+      err.print(ERASE_LINE + (System.nanoTime() - start) / 1_000_000_000 + " s: " + description);
+      err.flush();
+      progressShown = true;
     }
   }
 

@@ -1,8 +1,8 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.semantics.limit.Budget;
+import graft.api.Options;
 
-/** One command: it reads its options, calls the engine, and hands the result to a report. */
+/** One command: it reads its options, calls the API, and writes the report. */
 abstract class Subcommand {
   final String name;
   final String description;
@@ -14,11 +14,6 @@ abstract class Subcommand {
     this.description = description;
   }
 
-  /** The limits that the options ask for. */
-  Budget budget() {
-    return Budget.unlimited();
-  }
-
-  /** Returns the exit code. */
-  abstract int execute(Session session);
+  /** Returns the exit code. The options are those that the common flags ask for. */
+  abstract int execute(Session session, Options options);
 }

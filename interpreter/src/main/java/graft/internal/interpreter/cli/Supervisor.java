@@ -3,14 +3,13 @@ package graft.internal.interpreter.cli;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Runs a command line on a thread with a large stack, and meanwhile keeps its time, shows its
- * progress, and gives up on it if it is told to stop and does not.
+ * Runs a command line on a thread of its own. The time limit is for the whole command, not for each
+ * call of the API, so it is kept here. A command that is told to stop and does not is given up on.
  */
 final class Supervisor {
-  private static final long STACK_BYTES = 512L << 20;
-  private static final long TICK_MILLIS = 50;
+
+  private static final long TICK_MILLIS = 30;
   private static final long GRACE_MILLIS = 3000;
-  private static final long PROGRESS_MILLIS = 500;
 
   private final Session session;
   private volatile boolean interrupted;
@@ -26,13 +25,12 @@ final class Supervisor {
   }
 
   int run(String[] args) {
-    Thread worker =
-        new Thread(null, () -> exit = new Dispatcher(session).dispatch(args), "graft", STACK_BYTES);
+    Thread worker = new Thread(() -> exit = new Dispatcher(session).dispatch(args), "graft");
     worker.setDaemon(true);
     long start = System.nanoTime();
     worker.start();
     long giveUp = Long.MAX_VALUE;
-    long nextProgress = 2 * PROGRESS_MILLIS;
+
     while (isRunning(worker)) {
       long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
       try {
@@ -43,11 +41,6 @@ final class Supervisor {
           if (elapsed >= giveUp && session.abandon(reason)) {
             return Exit.NO_VERDICT;
           }
-        }
-        session.limitSideJob();
-        if (elapsed >= nextProgress) {
-          nextProgress = elapsed + PROGRESS_MILLIS;
-          session.showProgress(elapsed / 1000);
         }
       } catch (OutOfMemoryError full) {
         // The job has filled the heap, and will either free some or report it.

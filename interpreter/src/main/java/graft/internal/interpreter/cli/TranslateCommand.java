@@ -1,24 +1,10 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.contracts.mso.Form;
-import graft.internal.contracts.mso.NormalForm;
-import graft.internal.contracts.wlp.Limits;
-import graft.internal.contracts.wlp.TooLarge;
-import graft.internal.contracts.wlp.Unfolding;
-import graft.internal.interpreter.print.SentencePrinter;
-import graft.internal.interpreter.report.WlpReport;
-import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.syntax.Loader;
-import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Pattern;
-import graft.internal.semantics.limit.LimitReached;
-import graft.internal.semantics.program.Declarations;
+import graft.api.ConditionResult;
+import graft.api.GraftFile;
+import graft.api.Options;
 
 final class TranslateCommand extends FileCommand {
-  private static final String[] FORMS = {"mso", "normal", "condition"};
-
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
   private final Flag constraint =
@@ -36,48 +22,16 @@ final class TranslateCommand extends FileCommand {
   }
 
   @Override
-  int execute(Session session) {
-    String form = FORMS[Usage.choice("--to", to.given(), FORMS)];
-    Declarations declarations = load(file.given(), session);
-    Condition given = Loader.condition(declarations, "--constraint", constraint.given());
-    String text = translate(given, form, new Limits(session.budget(), Limits.DEFAULT_SIZE));
-    requireLoadable(text, declarations);
-    if (common.json.isSet()) {
-      WlpReport.json(text, session.out());
-    } else {
-      session.out().println(text);
-    }
+  int execute(Session session, Options options) {
+    GraftFile.Target target =
+        switch (Usage.choice("--to", to.given(), "mso", "normal", "condition")) {
+          case 0 -> GraftFile.Target.MSO;
+          case 1 -> GraftFile.Target.NORMAL;
+          default -> GraftFile.Target.CONDITION;
+        };
+    ConditionResult result =
+        load(file.given(), options).translate(constraint.given(), target, options);
+    result.report().write(common.form(), session.out());
     return Exit.HOLDS;
-  }
-
-  private static String translate(Condition given, String form, Limits limits) {
-    try {
-      if (form.equals("mso")) {
-        return SentencePrinter.block(Form.of(given, limits));
-      }
-      Condition result =
-          form.equals("normal") ? NormalForm.of(given, limits) : Unfolding.of(given, limits);
-      return new WlpReport(result, Pattern.EMPTY).render(false);
-    } catch (Form.Inexpressible e) {
-      Location place = e.location();
-      String cause =
-          "an mso block cannot express "
-              + e.what()
-              + ": it has only equality, ends of edges, sets and constant labels";
-      throw new BadInput(
-          new Diagnostic(true, place.file(), place.line(), place.column(), cause, null));
-    } catch (TooLarge e) {
-      throw new LimitReached(e.reason().replace("precondition", "translation"));
-    }
-  }
-
-  /** The loader has limits of its own, and a translation beyond them is of no use. */
-  private static void requireLoadable(String text, Declarations declarations) {
-    try {
-      Loader.condition(declarations, "the translation", text);
-    } catch (BadInput e) {
-      throw new LimitReached(
-          "the translation would not load again: " + e.diagnostics().get(0).message());
-    }
   }
 }

@@ -1,36 +1,51 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.interpreter.formats.Format;
-import graft.internal.interpreter.report.Phrases;
-import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.syntax.Suggestions;
-import graft.internal.semantics.program.Declarations;
-import graft.internal.semantics.program.Declarations.Declared;
+import graft.api.BadInputException;
+import graft.api.GraphFormat;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Checks the values of flags and arguments, and words the errors. */
 final class Usage {
+  private static final int SHORT_FLAG = 2;
+  private static final int LONGEST_WORD = 40;
+
   private Usage() {}
 
-  static BadInput error(String message) {
-    return new BadInput(Diagnostic.error("", message));
+  static BadInputException error(String message) {
+    return new BadInputException("", message);
   }
 
   static String unknown(String kind, String name, Collection<String> known) {
-    String closest = Suggestions.closest(name, known);
+    String closest =
+        known.stream()
+            .filter(word -> !Collections.disjoint(slips(word), slips(name)))
+            .findFirst()
+            .orElse(null);
     return "unknown "
         + kind
         + " '"
         + name
         + "'"
         + (closest == null ? "" : " (did you mean '" + closest + "'?)");
+  }
+
+  /** The word, and each way to leave a letter out. Words that are one typo apart share one. */
+  private static Set<String> slips(String typed) {
+    String word =
+        typed.substring(0, Math.min(typed.length(), LONGEST_WORD)).toLowerCase(Locale.ROOT);
+    Set<String> slips = new HashSet<>(Set.of(word));
+    for (int i = 0; word.length() > SHORT_FLAG && i < word.length(); i++) {
+      slips.add(word.substring(0, i) + word.substring(i + 1));
+    }
+    return slips;
   }
 
   /** The position of a flag's value among its choices, in any case. */
@@ -43,48 +58,38 @@ final class Usage {
     throw error(flag + " takes one of " + String.join(", ", choices) + ", not '" + value + "'");
   }
 
-  static void atLeast(String flag, @Nullable Number value, long least) {
-    if (value != null && value.longValue() < least) {
-      throw error(flag + " must be at least " + least + ", not " + value);
+  static GraphFormat format(String flag, String name) {
+    try {
+      return GraphFormat.named(name);
+    } catch (BadInputException e) {
+      String choices =
+          GraphFormat.all().stream().map(String::valueOf).collect(Collectors.joining(", "));
+      throw error(flag + " takes one of " + choices + ", not '" + name + "'");
     }
-  }
-
-  static Format format(String flag, String name) {
-    Format format = Format.named(name);
-    if (format == null) {
-      throw error(flag + " takes one of " + Format.choices() + ", not '" + name + "'");
-    }
-    return format;
   }
 
   static Path path(String name) {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new BadInput(Diagnostic.error(name, "not a file name: " + e.getReason()));
+      throw new BadInputException(name, "not a file name: " + e.getReason());
     }
   }
 
-  /** The declaration that a flag names. */
-  static <T> T declared(Declarations file, String kind, Map<String, Declared<T>> all, String name) {
-    Declared<T> declared = all.get(name);
-    if (declared == null) {
-      String known = all.isEmpty() ? "none" : Phrases.list(List.copyOf(all.keySet()));
-      throw new BadInput(
-          Diagnostic.error(
-              file.file(), unknown(kind, name, all.keySet()) + "; the file has " + known));
-    }
-    return declared.value();
+  static boolean hasExtension(String name, String extension) {
+    return name.regionMatches(
+        true, name.length() - extension.length(), extension, 0, extension.length());
   }
 
-  /** What a file itself declares, without its imports. */
-  static <T> Map<String, T> own(Map<String, Declared<T>> all) {
-    Map<String, T> own = new LinkedHashMap<>();
-    for (Map.Entry<String, Declared<T>> entry : all.entrySet()) {
-      if (!entry.getValue().imported()) {
-        own.put(entry.getKey(), entry.getValue().value());
-      }
+  /** Refuses a file that is sure not to be written, before the work whose result would be lost. */
+  static void requireWritable(String name) {
+    Path file = path(name).toAbsolutePath();
+    Path folder = file.getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new BadInputException(name, "cannot write: it is a folder");
     }
-    return own;
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(name, "cannot write: its folder does not exist");
+    }
   }
 }

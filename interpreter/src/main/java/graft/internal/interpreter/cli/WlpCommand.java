@@ -1,21 +1,9 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.contracts.wlp.A;
-import graft.internal.contracts.wlp.App;
-import graft.internal.contracts.wlp.Dang;
-import graft.internal.contracts.wlp.L;
-import graft.internal.contracts.wlp.Limits;
-import graft.internal.contracts.wlp.Pre;
-import graft.internal.contracts.wlp.Simplifier;
-import graft.internal.contracts.wlp.Wlp;
-import graft.internal.interpreter.report.WlpReport;
-import graft.internal.interpreter.syntax.Loader;
-import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Pattern;
-import graft.internal.semantics.program.Command;
-import graft.internal.semantics.program.Declarations;
-import graft.internal.semantics.rule.Rule;
-import org.jspecify.annotations.Nullable;
+import graft.api.ConditionResult;
+import graft.api.GraftFile;
+import graft.api.Options;
+import java.util.Locale;
 
 final class WlpCommand extends FileCommand {
   private static final String[] STAGES = {"A", "L", "Dang", "App", "Pre"};
@@ -40,59 +28,19 @@ final class WlpCommand extends FileCommand {
   }
 
   @Override
-  int execute(Session session) {
-    Declarations declarations = load(file.given(), session);
-    Command command = Loader.command(declarations, "--of", of.given());
-    Condition given = !post.isSet() ? null : Loader.condition(declarations, "--post", post.given());
-    Limits limits = new Limits(session.budget(), Limits.standard().size());
-    WlpReport report =
-        !stage.isSet()
-            ? whole(command, given, limits)
-            : stage(STAGES[Usage.choice("--stage", stage.given(), STAGES)], command, given, limits);
-    String text = report.render(latex.isSet());
-    if (common.json.isSet()) {
-      WlpReport.json(text, session.out());
-    } else {
-      session.out().println(text);
-    }
+  int execute(Session session, Options general) {
+    Options options = general.withRaw(raw.isSet()).withLatex(latex.isSet());
+    GraftFile loaded = load(file.given(), options);
+    ConditionResult result =
+        stage.isSet()
+            ? loaded.wlp(stage(), of.given(), post.text(), options)
+            : loaded.wlp(of.given(), post.text(), options);
+    result.report().write(common.form(), session.out());
     return Exit.HOLDS;
   }
 
-  private WlpReport whole(Command command, @Nullable Condition given, Limits limits) {
-    if (!Wlp.isLoopFree(command)) {
-      throw Usage.error("--of has a loop, and wlp is computed only for loop-free commands");
-    }
-    return new WlpReport(
-        raw.isSet()
-            ? Wlp.raw(command, required(given), limits)
-            : Wlp.of(command, required(given), limits),
-        Pattern.EMPTY);
-  }
-
-  private WlpReport stage(String name, Command command, @Nullable Condition given, Limits limits) {
-    if (!(command instanceof Command.Apply apply) || apply.rules().size() != 1) {
-      throw Usage.error("--stage needs --of to be a single rule");
-    }
-    Rule rule = apply.rules().get(0);
-    return switch (name) {
-      case "A" -> tidy(A.of(rule, required(given), limits), rule.right(), limits);
-      case "L" ->
-          tidy(L.of(rule, A.of(rule, required(given), limits), limits), rule.left(), limits);
-      case "Dang" -> tidy(Dang.of(rule), rule.left(), limits);
-      case "App" -> tidy(App.of(apply.rules(), limits), Pattern.EMPTY, limits);
-      default -> tidy(Pre.of(rule, required(given), limits), Pattern.EMPTY, limits);
-    };
-  }
-
-  private WlpReport tidy(Condition condition, Pattern context, Limits limits) {
-    return new WlpReport(
-        raw.isSet() ? condition : Simplifier.simplify(condition, context, limits), context);
-  }
-
-  private static Condition required(@Nullable Condition given) {
-    if (given == null) {
-      throw Usage.error("missing --post COND, the postcondition");
-    }
-    return given;
+  private GraftFile.Stage stage() {
+    String name = STAGES[Usage.choice("--stage", stage.given(), STAGES)];
+    return GraftFile.Stage.valueOf(name.toUpperCase(Locale.ROOT));
   }
 }

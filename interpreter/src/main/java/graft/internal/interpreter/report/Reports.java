@@ -21,12 +21,4 @@ public final class Reports {
           json.writeStringField("stopReason", reason);
         });
   }
-
-  public static void isomorphism(boolean isomorphic, boolean asJson, PrintStream out) {
-    if (asJson) {
-      Json.document(out, json -> json.writeBooleanField("isomorphic", isomorphic));
-    } else {
-      out.println(isomorphic ? "isomorphic" : "not isomorphic");
-    }
-  }
 }

@@ -8,12 +8,14 @@ import graft.internal.semantics.program.Trace;
 import graft.internal.semantics.rule.Step;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * The {@code trace} field: {@code {rule, match, graph}} for each step. A graph for every step takes
  * quadratic space, so past {@link #MOST_ITEMS} in all, {@code graph} is null except in the last.
  */
-final class TraceJson implements Trace.Viewer {
+public final class TraceJson implements Trace.Viewer {
   private static final long MOST_ITEMS = 1_000_000;
 
   private final JsonGenerator json;
@@ -37,12 +39,8 @@ final class TraceJson implements Trace.Viewer {
       json.writeStartObject();
       json.writeStringField("rule", step.rule().name());
       json.writeObjectFieldStart("match");
-      Pattern left = step.rule().left();
-      for (int slot : left.slots()) {
-        String name = left.item(slot).name();
-        String unnamed = (Slot.isNode(slot) ? "#node" : "#edge") + (Slot.index(slot) + 1);
-        json.writeStringField(
-            name.isEmpty() ? unnamed : name, graph.ids(Slot.sort(slot)).id(step.match()[slot]));
+      for (Map.Entry<String, String> item : match(step, graph).entrySet()) {
+        json.writeStringField(item.getKey(), item.getValue());
       }
       json.writeEndObject();
     } catch (IOException e) {
@@ -60,5 +58,17 @@ final class TraceJson implements Trace.Viewer {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The ids of a step's match, by the names in its rule. Any graph of the trace knows them. */
+  public static Map<String, String> match(Step step, HostGraph graph) {
+    Map<String, String> ids = new LinkedHashMap<>();
+    Pattern left = step.rule().left();
+    for (int slot : left.slots()) {
+      String name = left.item(slot).name();
+      String unnamed = (Slot.isNode(slot) ? "#node" : "#edge") + (Slot.index(slot) + 1);
+      ids.put(name.isEmpty() ? unnamed : name, graph.ids(Slot.sort(slot)).id(step.match()[slot]));
+    }
+    return ids;
   }
 }

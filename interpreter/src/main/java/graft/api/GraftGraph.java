@@ -1,0 +1,190 @@
+package graft.api;
+
+import graft.internal.interpreter.draw.Pictures;
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.GraphFiles;
+import graft.internal.interpreter.formats.Origin;
+import graft.internal.interpreter.print.Printer;
+import graft.internal.interpreter.source.AtomicFile;
+import graft.internal.interpreter.source.Source;
+import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.jgrapht.Isomorphism;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable directed graph, with labels, loops and parallel edges. One that was read from a
+ * file, or that a program made from such a graph, remembers the format and the attributes that
+ * Graft does not use. {@code equals} is identity; compare graphs with {@link #isIsomorphicTo}.
+ */
+public final class GraftGraph {
+  private static final Origin NO_FILE = Origin.of(Format.GRAPH);
+
+  private final @Nullable Supplier<HostGraph> maker;
+  private @Nullable HostGraph host;
+  private final Origin origin;
+
+  /** What reports call it. */
+  final String name;
+
+  /** Its place among several graphs of one file, counting from 1; otherwise 0. */
+  final int index;
+
+  /** Nobody may change the host graph from now on. */
+  GraftGraph(HostGraph host, Origin origin, String name, int index) {
+    this(host, null, origin, name, index);
+  }
+
+  private GraftGraph(
+      @Nullable HostGraph host,
+      @Nullable Supplier<HostGraph> maker,
+      Origin origin,
+      String name,
+      int index) {
+    this.host = host;
+    this.maker = maker;
+    this.origin = origin;
+    this.name = name;
+    this.index = index;
+  }
+
+  static GraftGraph named(HostGraph host, String name) {
+    return new GraftGraph(host, NO_FILE, name, 0);
+  }
+
+  static GraftGraph unnamed(HostGraph host) {
+    return named(host, "the graph");
+  }
+
+  /** The graph without nodes. */
+  public static GraftGraph empty() {
+    return named(new HostGraph(), "the empty graph");
+  }
+
+  /** A graph in the syntax of the language, such as {@code (a:red)->(b)}. */
+  public static GraftGraph parse(String text) {
+    return Refusals.translating(() -> unnamed(GraphText.read(Source.of("<text>", text))));
+  }
+
+  /** The only graph of a file. {@link GraphSource} offers more. */
+  public static GraftGraph read(Path file) {
+    return GraphSource.of(file).read(Options.defaults());
+  }
+
+  /**
+   * A copy of a JGraphT graph. A vertex or an edge that is an {@link Item} keeps all that it has.
+   * Any other is blank: a vertex has its {@code toString} as id, and edges are {@code e0}, {@code
+   * e1} and so on. An undirected edge becomes one edge, from the source that JGraphT gives. Weights
+   * are not read.
+   */
+  public static GraftGraph of(Graph<?, ?> graph) {
+    return unnamed(JGraphTCopies.from(graph));
+  }
+
+  /** A copy of a JGraphT graph, with the ids and labels that the functions give. */
+  public static <V, E> GraftGraph of(
+      Graph<V, E> graph, Function<? super V, Item> asNode, Function<? super E, Item> asEdge) {
+    return unnamed(JGraphTCopies.from(graph, asNode, asEdge));
+  }
+
+  /** A new directed pseudograph, which is the caller's to change. */
+  public Graph<Item, Item> toJGraphT() {
+    return JGraphTCopies.to(host());
+  }
+
+  /** The number of nodes. */
+  public int nodeCount() {
+    return host().nodeCount();
+  }
+
+  /** The number of edges. */
+  public int edgeCount() {
+    return host().edgeCount();
+  }
+
+  /** The format of the file that it stems from, or else {@code graph}. */
+  public GraphFormat format() {
+    return GraphFormat.of(origin.format());
+  }
+
+  /** Whether they differ only in ids. */
+  public boolean isIsomorphicTo(GraftGraph other) {
+    return isIsomorphicTo(other, Options.defaults());
+  }
+
+  /** Whether they differ only in ids. A limit is a {@link LimitException}. */
+  public boolean isIsomorphicTo(GraftGraph other, Options options) {
+    return Job.perform(options, job -> Isomorphism.test(host(), other.host(), job.budget));
+  }
+
+  /** A picture. Of a large graph it shows a part, and says so. */
+  public Picture draw(Options options) {
+    return Job.perform(options, job -> new Picture(Pictures.graph(host())));
+  }
+
+  /** Writes a file in the format of its extension, or else in {@link #format}. */
+  public void write(Path file, Options options) {
+    Format format = Format.ofFile(file.toString());
+    write(file, format == null ? format() : GraphFormat.of(format), options);
+  }
+
+  /**
+   * Writes a file, with gzip if its name ends in {@code .gz}. A file is replaced only once the new
+   * one is complete. What the format cannot hold earns a warning.
+   */
+  public void write(Path file, GraphFormat format, Options options) {
+    Refusals.translating(
+        () -> {
+          AtomicFile.write(
+              file,
+              out -> GraphFiles.write(host(), origin.extras(), format.format, out, options::warn));
+          return file;
+        });
+    options.listener().log("wrote " + file);
+  }
+
+  /** Writes UTF-8, and leaves the stream open. Its failure is an {@link UncheckedIOException}. */
+  public void write(OutputStream out, GraphFormat format, Options options) {
+    Refusals.translating(
+        () -> {
+          try {
+            GraphFiles.write(host(), origin.extras(), format.format, out, options::warn);
+            return out;
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  /** The graph as {@link #parse} reads it. */
+  @Override
+  public String toString() {
+    return Printer.graph(host());
+  }
+
+  /** Only to be read or copied. */
+  synchronized HostGraph host() {
+    if (host == null) {
+      host = Objects.requireNonNull(maker).get();
+    }
+    return host;
+  }
+
+  /** A graph that a program has made from this one. */
+  GraftGraph derive(HostGraph result) {
+    return new GraftGraph(result, origin, "the graph", 0);
+  }
+
+  /** Likewise, but built only if it is looked at. */
+  GraftGraph deriveLater(Supplier<HostGraph> result) {
+    return new GraftGraph(null, result, origin, "the graph", 0);
+  }
+}

@@ -1,0 +1,130 @@
+package graft.api;
+
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.GraphFile;
+import graft.internal.interpreter.formats.GraphFiles;
+import graft.internal.interpreter.formats.Origin;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.report.Phrases;
+import graft.internal.semantics.graph.HostGraph;
+import java.io.InputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A graph file, and how to read it. Immutable, though a stream can be read only once. */
+public final class GraphSource {
+  private final String name;
+  private final @Nullable InputStream stream;
+  private final @Nullable Format format;
+  private final @Nullable String label;
+  private final boolean bothDirections;
+  private final int index;
+
+  private GraphSource(
+      String name,
+      @Nullable InputStream stream,
+      @Nullable Format format,
+      @Nullable String label,
+      boolean bothDirections,
+      int index) {
+    this.name = name;
+    this.stream = stream;
+    this.format = format;
+    this.label = label;
+    this.bothDirections = bothDirections;
+    this.index = index;
+  }
+
+  /** A file of the default file system. For any other, open a stream. */
+  public static GraphSource of(Path file) {
+    if (file.getFileSystem() != FileSystems.getDefault()) {
+      throw new BadInputException(
+          file.toString(), "not in the default file system; read it as a stream");
+    }
+    return of(file.toString());
+  }
+
+  /** The file of this name, which reports repeat exactly. */
+  public static GraphSource of(String file) {
+    return new GraphSource(file.equals("-") ? "./-" : file, null, null, null, false, 0);
+  }
+
+  /** A stream, which is read to its end and left open. Reports call it {@code -}. */
+  public static GraphSource of(InputStream stream) {
+    return new GraphSource("-", Objects.requireNonNull(stream), null, null, false, 0);
+  }
+
+  /** The format. By default the extension tells it, or else the content. */
+  public GraphSource withFormat(GraphFormat chosen) {
+    return new GraphSource(name, stream, chosen.format, label, bothDirections, index);
+  }
+
+  /** The attribute that holds labels. Default: {@code label}. */
+  public GraphSource withLabel(String attribute) {
+    return new GraphSource(name, stream, format, attribute, bothDirections, index);
+  }
+
+  /** Whether an undirected edge becomes two edges. By default it is one, as it is written. */
+  public GraphSource withBothDirections(boolean both) {
+    return new GraphSource(name, stream, format, label, both, index);
+  }
+
+  /** Takes only this graph of a file that has several, counting from 1. */
+  public GraphSource withIndex(int chosen) {
+    Refusals.atLeast("--index", chosen, 1);
+    return new GraphSource(name, stream, format, label, bothDirections, chosen);
+  }
+
+  /** The only graph, or the one that {@link #withIndex} has chosen. */
+  public GraftGraph read(Options options) {
+    return Job.perform(options, this::one);
+  }
+
+  /** All graphs in their order, or the one that {@link #withIndex} has chosen. At least one. */
+  public List<GraftGraph> readAll(Options options) {
+    return Job.perform(options, this::all);
+  }
+
+  GraftGraph one(Job job) {
+    List<GraftGraph> graphs = all(job);
+    if (graphs.size() > 1) {
+      throw new BadInputException(
+          name, "the file has " + graphs.size() + " graphs; choose one with --index K");
+    }
+    return graphs.get(0);
+  }
+
+  private List<GraftGraph> all(Job job) {
+    GraphFile file =
+        GraphFiles.read(
+            name,
+            stream == null ? InputStream.nullInputStream() : stream,
+            new ReadOptions(format, label, bothDirections),
+            job.options::warn);
+    int count = file.graphs().size();
+    if (index > count || count == 0) {
+      throw new BadInputException(
+          name,
+          "the file has "
+              + Phrases.count(count, "graph")
+              + (index == 0 ? "" : ", but --index is " + index));
+    }
+    List<GraftGraph> graphs = new ArrayList<>();
+    long nodes = 0;
+    long edges = 0;
+    for (int i = Math.max(0, index - 1); i < (index == 0 ? count : index); i++) {
+      HostGraph graph = file.graphs().get(i);
+      nodes += graph.nodeCount();
+      edges += graph.edgeCount();
+      Origin origin = new Origin(file.format(), file.extras().get(i));
+      graphs.add(new GraftGraph(graph, origin, name, index == 0 && count > 1 ? i + 1 : 0));
+    }
+    job.log("read " + name + ": " + nodes + " nodes, " + edges + " edges");
+    return Collections.unmodifiableList(graphs);
+  }
+}

@@ -1,0 +1,221 @@
+package graft.api;
+
+import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.match.MatcherKind;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a call is to work. Immutable: each {@code with} method gives a changed copy. A call ignores
+ * the options that do not concern it. Each one stands for a flag of the command line, by whose name
+ * a {@link BadInputException} calls it.
+ */
+public final class Options {
+  private static final int MOST_THREADS = 256;
+  private static final Options DEFAULTS = new Options(new Values());
+
+  /** How closely executions are watched. */
+  public enum Contracts {
+    /** Not at all. */
+    OFF,
+    /** Contracts are checked. */
+    ON,
+    /** As {@link #WLP}, but the cross-check is rationed on large graphs. The default. */
+    RATIONED,
+    /** Every rule application is also cross-checked against the computed preconditions. */
+    WLP
+  }
+
+  /** How matches are found. The set of outcomes is the same. */
+  public enum Matcher {
+    /** Search plans. The default. */
+    PLAN,
+    /** JGraphT's VF2. */
+    VF2
+  }
+
+  /** Changed only before the options that hold it are made. */
+  static final class Values implements Cloneable {
+    @Nullable String program;
+    Contracts contracts = Contracts.RATIONED;
+    MatcherKind matcher = MatcherKind.PLAN;
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+    long maxSteps = Long.MAX_VALUE;
+    @Nullable Long maxStates;
+    @Nullable Duration timeout;
+    @Nullable Cancellation cancellation;
+    @Nullable Long seed;
+    @Nullable Listener listener;
+    @Nullable Charset encoding;
+    boolean reflectRoots;
+    boolean trace;
+    boolean pictures;
+    boolean raw;
+    boolean latex;
+
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  final Values values;
+
+  private Options(Values values) {
+    this.values = values;
+  }
+
+  /** No limits, all cores, contracts checked and cross-checked, and warnings logged by SLF4J. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * The program to work on. Default: {@code main}, GP 2's {@code Main} or the only program; for
+   * {@code check} and {@code prove}, every triple.
+   */
+  public Options withProgram(String name) {
+    Values next = values.copy();
+    next.program = Objects.requireNonNull(name);
+    return new Options(next);
+  }
+
+  /** How closely executions are watched. */
+  public Options withContracts(Contracts contracts) {
+    Values next = values.copy();
+    next.contracts = Objects.requireNonNull(contracts);
+    return new Options(next);
+  }
+
+  /** How matches are found. */
+  public Options withMatcher(Matcher matcher) {
+    Values next = values.copy();
+    next.matcher = matcher.equals(Matcher.VF2) ? MatcherKind.VF2 : MatcherKind.PLAN;
+    return new Options(next);
+  }
+
+  /** The threads of {@code explore} and {@code check}. The answer does not depend on them. */
+  public Options withThreads(int threads) {
+    Values next = values.copy();
+    next.threads = (int) Math.min(Refusals.atLeast("--threads", threads, 1), MOST_THREADS);
+    return new Options(next);
+  }
+
+  /** Stops after this many rule applications; for {@code check}, on each input. */
+  public Options withMaxSteps(long steps) {
+    Values next = values.copy();
+    next.maxSteps = Refusals.atLeast("--max-steps", steps, 0);
+    return new Options(next);
+  }
+
+  /**
+   * Stops exploring after this many states; for {@code check}, on each input. For {@code prove} it
+   * limits each run that tries to break a triple, and is 2,000 by default.
+   */
+  public Options withMaxStates(long states) {
+    Values next = values.copy();
+    next.maxStates = Refusals.atLeast("--max-states", states, 1);
+    return new Options(next);
+  }
+
+  /** Stops each call after this time. Reading and writing files is not cut short. */
+  public Options withTimeout(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new BadInputException("", "--timeout must be positive, not " + timeout);
+    }
+    Values next = values.copy();
+    next.timeout = timeout;
+    return new Options(next);
+  }
+
+  /** Lets another thread stop calls, as a timeout does. */
+  public Options withCancellation(Cancellation cancellation) {
+    Values next = values.copy();
+    next.cancellation = Objects.requireNonNull(cancellation);
+    return new Options(next);
+  }
+
+  /**
+   * Makes {@code run} choose at random, where by default it takes the first match. Also the seed of
+   * {@link Bounds#withRandom}, where the default is 0.
+   */
+  public Options withSeed(long seed) {
+    Values next = values.copy();
+    next.seed = seed;
+    return new Options(next);
+  }
+
+  /** Hears of warnings and progress, in place of the SLF4J logger {@code graft}. */
+  public Options withListener(Listener listener) {
+    Values next = values.copy();
+    next.listener = Objects.requireNonNull(listener);
+    return new Options(next);
+  }
+
+  /** The encoding of every text that is read. By default it is detected. */
+  public Options withEncoding(Charset encoding) {
+    Values next = values.copy();
+    next.encoding = Objects.requireNonNull(encoding);
+    return new Options(next);
+  }
+
+  /** For loading: whether, in GP 2 rules, a node without {@code (R)} matches no root. */
+  public Options withReflectRoots(boolean reflect) {
+    Values next = values.copy();
+    next.reflectRoots = reflect;
+    return new Options(next);
+  }
+
+  /** Whether the report of {@code run} lists the steps even if no contract is violated. */
+  public Options withTrace(boolean trace) {
+    Values next = values.copy();
+    next.trace = trace;
+    return new Options(next);
+  }
+
+  /**
+   * Whether the HTML report also shows the input of {@code run} and the states of {@code explore}.
+   */
+  public Options withPictures(boolean keep) {
+    Values next = values.copy();
+    next.pictures = keep;
+    return new Options(next);
+  }
+
+  /** Whether {@code wlp} skips simplification. */
+  public Options withRaw(boolean raw) {
+    Values next = values.copy();
+    next.raw = raw;
+    return new Options(next);
+  }
+
+  /** Whether {@code wlp} typesets its condition. */
+  public Options withLatex(boolean latex) {
+    Values next = values.copy();
+    next.latex = latex;
+    return new Options(next);
+  }
+
+  Listener listener() {
+    return values.listener != null ? values.listener : Slf4jListener.instance();
+  }
+
+  void warn(Diagnostic warning) {
+    listener().warning(Problem.of(warning));
+  }
+
+  Monitor.Mode mode() {
+    return switch (values.contracts) {
+      case OFF -> Monitor.Mode.OFF;
+      case ON -> Monitor.Mode.ON;
+      case RATIONED -> Monitor.Mode.DEFAULT;
+      case WLP -> Monitor.Mode.WLP;
+    };
+  }
+}

@@ -1,0 +1,79 @@
+package graft.api;
+
+import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.report.Checks;
+import graft.internal.interpreter.report.Finding;
+import graft.internal.interpreter.report.RunReport;
+import graft.internal.semantics.explore.Explorer;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.program.Execution;
+import graft.internal.semantics.program.Program;
+import graft.internal.semantics.program.Runner;
+import graft.internal.semantics.program.Settings;
+import graft.internal.semantics.program.Violation;
+
+/** One execution. */
+final class Running {
+  private static final int MOST_ITEMS_TO_EXPLORE = 64;
+  private static final long MOST_STATES = 2000;
+  private static final long MOST_STEPS = 50_000;
+
+  private Running() {}
+
+  /** Rewrites {@code graph}, which is the input's host graph or a copy, and nobody else's. */
+  static RunResult run(Program program, GraftGraph input, HostGraph graph, Job job) {
+    Options.Values given = job.options.values;
+    Monitor.Mode mode = job.options.mode();
+    Monitor monitor = new Monitor(mode);
+    Execution execution =
+        Runner.run(
+            program,
+            graph,
+            new Settings(job.matcher, 1, job.budget, monitor),
+            given.seed,
+            given.trace);
+    job.log(execution.outcome() + " after " + execution.steps() + " steps");
+    Violation violation = execution.violation();
+    Finding finding =
+        violation == null
+            ? null
+            : Finding.of(shortest(program, violation, job), job.matcher, job.budget);
+    RunReport report = new RunReport(program, execution, finding, Checks.of(mode, monitor));
+    HostGraph result = report.graph();
+    return new RunResult(
+        outcome(execution.outcome()),
+        result == null ? null : input.derive(result),
+        execution.steps(),
+        report.checks().wlpChecks(),
+        Steps.violation(finding, input),
+        Reporting.of(report));
+  }
+
+  /** Not by name, which takes reflection and so time at the start. */
+  private static RunResult.Outcome outcome(Execution.Outcome outcome) {
+    return switch (outcome) {
+      case GRAPH -> RunResult.Outcome.GRAPH;
+      case FAIL -> RunResult.Outcome.FAIL;
+      case VIOLATION -> RunResult.Outcome.VIOLATION;
+      case LIMIT -> RunResult.Outcome.LIMIT;
+    };
+  }
+
+  /** The same contract broken in fewer steps, if a modest exploration finds that. */
+  private static Violation shortest(Program program, Violation found, Job job) {
+    HostGraph input = found.trace().input();
+    if (found.trace().steps().isEmpty()
+        || input.nodeCount() + input.edgeCount() > MOST_ITEMS_TO_EXPLORE) {
+      return found;
+    }
+    Budget budget = job.sideBudget(MOST_STEPS, MOST_STATES);
+    Settings settings = new Settings(job.matcher, 1, budget, new Monitor(Monitor.Mode.ON));
+    Violation other = new Explorer(program, settings).explore(input.copy()).violation();
+    return other != null
+            && other.contract() == found.contract()
+            && other.trace().steps().size() < found.trace().steps().size()
+        ? other
+        : found;
+  }
+}
