@@ -24,7 +24,7 @@ final class Checking {
   private Checking() {}
 
   static CheckResult given(Declarations file, List<GraftGraph> graphs, Job job) {
-    Inputs inputs = Inputs.given(graphs.stream().map(GraftGraph::host).toList());
+    Inputs inputs = Inputs.given(GraftGraph.hosts(List.copyOf(graphs)));
     return check(file, inputs, Phrases.count(graphs.size(), "given graph"), job);
   }
 

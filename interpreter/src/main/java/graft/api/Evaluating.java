@@ -58,7 +58,9 @@ final class Evaluating {
     }
     return new EvalResult(
         Collections.unmodifiableList(work.values),
-        Reporting.of(new EvalReport(work.reported, work.stopReason)));
+        Reporting.of(
+            new EvalReport(work.reported, work.stopReason),
+            new Mapped<>(work.values, value -> value.graph().host())));
   }
 
   private static Map<String, Condition> conditions(Declarations file, List<String> texts) {

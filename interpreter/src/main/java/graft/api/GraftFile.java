@@ -63,7 +63,12 @@ public final class GraftFile {
         options,
         job ->
             new GraftFile(
-                Loader.load(file, file.toString(), options.values.reflectRoots, options::warn),
+                Loader.load(
+                    file,
+                    file.toString(),
+                    options.values.reflectRoots,
+                    options.values.encoding,
+                    options::warn),
                 job));
   }
 

@@ -2,6 +2,7 @@ package graft.api;
 
 import graft.internal.interpreter.draw.Pictures;
 import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.GraphFile;
 import graft.internal.interpreter.formats.GraphFiles;
 import graft.internal.interpreter.formats.Origin;
 import graft.internal.interpreter.print.Printer;
@@ -14,11 +15,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable directed graph, with labels, loops and parallel edges. One that was read from a
@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class GraftGraph {
   private static final Origin NO_FILE = Origin.of(Format.GRAPH);
 
-  private final @Nullable Supplier<HostGraph> maker;
-  private @Nullable HostGraph host;
+  private final Supplier<HostGraph> host;
   private final Origin origin;
 
   /** What reports call it. */
@@ -39,25 +38,28 @@ public final class GraftGraph {
   final int index;
 
   /** Nobody may change the host graph from now on. */
-  GraftGraph(HostGraph host, Origin origin, String name, int index) {
-    this(host, null, origin, name, index);
+  GraftGraph(HostGraph host, Origin origin, String name) {
+    this(() -> host, origin, name, 0);
   }
 
-  private GraftGraph(
-      @Nullable HostGraph host,
-      @Nullable Supplier<HostGraph> maker,
-      Origin origin,
-      String name,
-      int index) {
+  private GraftGraph(Supplier<HostGraph> host, Origin origin, String name, int index) {
     this.host = host;
-    this.maker = maker;
     this.origin = origin;
     this.name = name;
     this.index = index;
   }
 
+  /** One of several. A long file holds them more tightly than graphs, so it is left there. */
+  static GraftGraph among(GraphFile file, int place, String name) {
+    return new GraftGraph(
+        () -> file.graphs().get(place),
+        new Origin(file.format(), file.extras().get(place)),
+        name,
+        place + 1);
+  }
+
   static GraftGraph named(HostGraph host, String name) {
-    return new GraftGraph(host, NO_FILE, name, 0);
+    return new GraftGraph(host, NO_FILE, name);
   }
 
   static GraftGraph unnamed(HostGraph host) {
@@ -170,21 +172,22 @@ public final class GraftGraph {
     return Printer.graph(host());
   }
 
-  /** Only to be read or copied. */
-  synchronized HostGraph host() {
-    if (host == null) {
-      host = Objects.requireNonNull(maker).get();
-    }
-    return host;
+  /** Only to be read or copied. It may be built anew on each call. */
+  HostGraph host() {
+    return host.get();
   }
 
   /** A graph that a program has made from this one. */
   GraftGraph derive(HostGraph result) {
+    return new GraftGraph(result, origin, "the graph");
+  }
+
+  /** Likewise, but built whenever it is looked at. */
+  GraftGraph deriveLater(Supplier<HostGraph> result) {
     return new GraftGraph(result, origin, "the graph", 0);
   }
 
-  /** Likewise, but built only if it is looked at. */
-  GraftGraph deriveLater(Supplier<HostGraph> result) {
-    return new GraftGraph(null, result, origin, "the graph", 0);
+  static List<HostGraph> hosts(List<GraftGraph> graphs) {
+    return new Mapped<>(graphs, GraftGraph::host);
   }
 }

@@ -104,7 +104,7 @@ public final class GraphSource {
         GraphFiles.read(
             name,
             stream == null ? InputStream.nullInputStream() : stream,
-            new ReadOptions(format, label, bothDirections),
+            new ReadOptions(format, label, bothDirections, job.options.values.encoding),
             job.options::warn);
     int count = file.graphs().size();
     if (index > count || count == 0) {
@@ -114,17 +114,19 @@ public final class GraphSource {
               + Phrases.count(count, "graph")
               + (index == 0 ? "" : ", but --index is " + index));
     }
-    List<GraftGraph> graphs = new ArrayList<>();
-    long nodes = 0;
-    long edges = 0;
-    for (int i = Math.max(0, index - 1); i < (index == 0 ? count : index); i++) {
-      HostGraph graph = file.graphs().get(i);
-      nodes += graph.nodeCount();
-      edges += graph.edgeCount();
-      Origin origin = new Origin(file.format(), file.extras().get(i));
-      graphs.add(new GraftGraph(graph, origin, name, index == 0 && count > 1 ? i + 1 : 0));
+    if (index > 0 || count == 1) {
+      int chosen = Math.max(0, index - 1);
+      HostGraph graph = file.graphs().get(chosen);
+      job.log(
+          "read " + name + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " edges");
+      return List.of(
+          new GraftGraph(graph, new Origin(file.format(), file.extras().get(chosen)), name));
     }
-    job.log("read " + name + ": " + nodes + " nodes, " + edges + " edges");
+    job.log("read " + name + ": " + count + " graphs");
+    List<GraftGraph> graphs = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      graphs.add(GraftGraph.among(file, i, name));
+    }
     return Collections.unmodifiableList(graphs);
   }
 }

@@ -8,6 +8,9 @@ import graft.internal.interpreter.report.ProveReport;
 import graft.internal.interpreter.report.Reports;
 import graft.internal.interpreter.report.RunReport;
 import graft.internal.interpreter.report.WlpReport;
+import graft.internal.interpreter.report.html.Page;
+import graft.internal.semantics.explore.StateGraph;
+import graft.internal.semantics.graph.HostGraph;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,13 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class Reporting {
   private Reporting() {}
 
-  static Report of(RunReport report) {
+  static Report of(RunReport report, @Nullable HostGraph input) {
     return new Report(
         report.execution().stopReason(),
         (form, brief, out) -> {
           switch (form) {
             case TEXT -> report.text(out, brief);
             case JSON -> report.json(out);
+            case HTML -> out.print(Page.of(report, input));
             default -> {
               return false;
             }
@@ -33,13 +37,14 @@ final class Reporting {
         });
   }
 
-  static Report of(ExploreReport report) {
+  static Report of(ExploreReport report, GraftGraph input, @Nullable StateGraph states) {
     return new Report(
         report.exploration().stopReason(),
         (form, brief, out) -> {
           switch (form) {
             case TEXT -> report.text(out, !brief);
             case JSON -> report.json(out, !brief);
+            case HTML -> out.print(Page.of(report, input.host(), states));
             default -> {
               return false;
             }
@@ -48,13 +53,14 @@ final class Reporting {
         });
   }
 
-  static Report of(EvalReport report) {
+  static Report of(EvalReport report, List<HostGraph> graphOfEachValue) {
     return new Report(
         report.stopReason(),
         (form, brief, out) -> {
           switch (form) {
             case TEXT -> report.text(out);
             case JSON -> report.json(out);
+            case HTML -> out.print(Page.of(report, graphOfEachValue));
             default -> {
               return false;
             }
@@ -71,6 +77,7 @@ final class Reporting {
             case TEXT -> report.text(out);
             case JSON -> report.json(out);
             case JUNIT_XML -> JUnitXml.write(report, file, out);
+            case HTML -> out.print(Page.of(report));
             default -> {
               return false;
             }
@@ -87,6 +94,7 @@ final class Reporting {
             case TEXT -> report.text(out);
             case JSON -> report.json(out);
             case LATEX -> report.latex(out);
+            case HTML -> out.print(Page.of(report));
             default -> {
               return false;
             }

@@ -26,6 +26,7 @@ final class Running {
     Options.Values given = job.options.values;
     Monitor.Mode mode = job.options.mode();
     Monitor monitor = new Monitor(mode);
+    HostGraph before = given.pictures ? graph.copy() : null;
     Execution execution =
         Runner.run(
             program,
@@ -47,7 +48,7 @@ final class Running {
         execution.steps(),
         report.checks().wlpChecks(),
         Steps.violation(finding, input),
-        Reporting.of(report));
+        Reporting.of(report, before));
   }
 
   /** Not by name, which takes reflection and so time at the start. */

@@ -33,7 +33,7 @@ public record Violation(
    *
    * @param rule its name
    * @param match for each item of its left side, the id of the item that it matched
-   * @param graph the graph after the step, which is built when it is first looked at
+   * @param graph the graph after the step, which is rebuilt from the input whenever it is used
    */
   public record Step(String rule, Map<String, String> match, GraftGraph graph) {}
 }

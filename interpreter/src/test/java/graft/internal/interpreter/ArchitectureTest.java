@@ -1,12 +1,20 @@
 package graft.internal.interpreter;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -72,5 +80,59 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAnyPackage("graft.internal.interpreter.cli..", "picocli..", "ch.qos.logback.."))
         .check(CLASSES);
+  }
+
+  @Test
+  void theCommandLineUsesOnlyTheApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("graft.internal.interpreter.cli..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("graft..")
+                .and(resideOutsideOfPackages("graft.api", "graft.internal.interpreter.cli..")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingBehindTheApiKnowsOfIt() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("graft.api", "graft.internal.interpreter.cli..")
+        .should()
+        .dependOnClassesThat(resideInAnyPackage("graft.api"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheTestHelperNeedsJUnit() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("GraftTests")
+        .should()
+        .dependOnClassesThat(resideInAnyPackage("org.junit.."))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<String> signatures = new ArrayList<>();
+    for (JavaClass type : CLASSES.that(resideInAnyPackage("graft.api"))) {
+      if (type.getModifiers().contains(JavaModifier.PUBLIC)) {
+        type.getRawSuperclass().ifPresent(parent -> signatures.add(parent.getName()));
+        type.getInterfaces().forEach(parent -> signatures.add(parent.getName()));
+        for (JavaMember member : type.getMembers()) {
+          if (!Collections.disjoint(
+              member.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED))) {
+            member
+                .getAllInvolvedRawTypes()
+                .forEach(used -> signatures.add(used.getName() + " in " + member.getFullName()));
+          }
+        }
+      }
+    }
+    assertThat(signatures)
+        .anyMatch(signature -> signature.startsWith("org.jgrapht.Graph in"))
+        .noneMatch(signature -> signature.contains("graft.internal"));
   }
 }

@@ -1,11 +1,10 @@
 package graft.internal.interpreter.cli;
 
-import graft.internal.interpreter.formats.Format;
+import graft.api.GraphFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -122,7 +121,7 @@ public final class Completion {
 
   private static List<String> choices(Flag flag) {
     if (flag.label.equals("FORMAT")) {
-      return Arrays.stream(Format.values()).map(Format::extension).toList();
+      return GraphFormat.all().stream().map(GraphFormat::toString).toList();
     }
     return flag.label.contains("|") ? List.of(flag.label.split("\\|", -1)) : List.of();
   }

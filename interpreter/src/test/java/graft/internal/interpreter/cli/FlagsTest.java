@@ -70,7 +70,9 @@ class FlagsTest {
     flags.parameters.forEach(flag -> values.add(flag.all()));
     for (Flag flag : flags.options) {
       values.add(
-          flag.kind == Flag.Kind.INT || flag.kind == Flag.Kind.LONG ? flag.number() : flag.all());
+          flag.kind == Flag.Kind.INT || flag.kind == Flag.Kind.LONG
+              ? flag.all().stream().map(Long::valueOf).toList()
+              : flag.all());
     }
     return values;
   }
