@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the first rows of an edge list show: its separator and its header, if it has one. */
 final class CsvLayout {
-  /** The names of the ends' columns in lower case and without punctuation, the surest first. */
-  private static final List<String> SOURCES =
-      words("source from src sourceid sourcenode fromid fromnode fromnodeid startid node1 id1");
-
-  private static final List<String> TARGETS =
-      words(
-          "target to dst dest destination targetid targetnode toid tonode tonodeid endid node2 id2");
+  /** The names of the ends' columns, in pairs, the surest first; without punctuation. */
+  private static final List<String> ENDS =
+      List.of(
+          ("source target source destination source dest from to src dst sourceid targetid"
+                  + " sourcenode targetnode fromid toid fromnode tonode fromnodeid tonodeid"
+                  + " startid endid node1 node2 id1 id2")
+              .split(" ", -1));
 
   private static final int SAMPLE = 20;
 
@@ -60,22 +60,19 @@ final class CsvLayout {
     return new CsvRows(source, from, header >= 0 ? separator : commonestSeparator());
   }
 
-  /** Whether the text could name a column that Graft knows. */
-  static boolean isKnown(String cell) {
+  /** Whether a comment with this first cell may be a header. */
+  private static boolean opensHeader(String cell) {
     String name = bare(cell);
-    return SOURCES.contains(name) || TARGETS.contains(name) || name.equals("label");
+    return name.isEmpty() || ENDS.contains(name) || name.equals("label");
   }
 
   /** A header in a comment counts only where there is no other. */
   private void findHeader() {
     CsvRows rows = new CsvRows(source, from, separator);
     for (int seen = 0; seen < SAMPLE && rows.next(); seen += rows.isComment() ? 0 : 1) {
-      int sources = rows.isWellFormed() && rows.size > 1 ? column(rows, SOURCES) : -1;
-      int targets = sources >= 0 ? column(rows, TARGETS) : -1;
-      if (targets >= 0 && (!rows.isComment() || (seen == 0 && isKnown(rows.get(0))))) {
+      boolean possible = !rows.isComment() || (seen == 0 && opensHeader(rows.get(0)));
+      if (possible && rows.isWellFormed() && rows.size > 1 && findEnds(rows)) {
         header = rows.start;
-        sourceColumn = sources;
-        targetColumn = targets;
         names.clear();
         for (int column = 0; column < rows.size; column++) {
           String name = rows.get(column);
@@ -88,17 +85,30 @@ final class CsvLayout {
     }
   }
 
-  private static int column(CsvRows rows, List<String> wanted) {
-    int best = -1;
-    int bestRank = wanted.size();
+  /** A pair of names comes before a mix: beside "from" and "to", a "source" is no end. */
+  private boolean findEnds(CsvRows rows) {
+    List<String> cells = new ArrayList<>();
     for (int column = 0; column < rows.size; column++) {
-      int rank = wanted.indexOf(bare(rows.get(column)));
-      if (rank >= 0 && rank < bestRank) {
-        best = column;
-        bestRank = rank;
+      cells.add(bare(rows.get(column)));
+    }
+    int sources = -1;
+    int targets = -1;
+    for (int pair = 0; pair < ENDS.size(); pair += 2) {
+      int one = cells.indexOf(ENDS.get(pair));
+      int other = cells.indexOf(ENDS.get(pair + 1));
+      boolean both = one >= 0 && other >= 0;
+      sources = both || sources < 0 ? one : sources;
+      targets = both || targets < 0 ? other : targets;
+      if (both) {
+        break;
       }
     }
-    return best;
+    if (sources < 0 || targets < 0) {
+      return false;
+    }
+    sourceColumn = sources;
+    targetColumn = targets;
+    return true;
   }
 
   /** The separator that splits the most of the first rows; blanks only between numbers. */
@@ -123,7 +133,7 @@ final class CsvLayout {
     return most == 0 && candidates.length() > 1 ? ',' : best;
   }
 
-  static boolean hasNumberedEnds(CsvRows rows) {
+  private static boolean hasNumberedEnds(CsvRows rows) {
     return GraphBuilder.integer(rows.get(0)) != null && GraphBuilder.integer(rows.get(1)) != null;
   }
 
@@ -135,9 +145,5 @@ final class CsvLayout {
       }
     }
     return name.toString();
-  }
-
-  private static List<String> words(String text) {
-    return List.of(text.split(" ", -1));
   }
 }

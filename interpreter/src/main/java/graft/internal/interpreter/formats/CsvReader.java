@@ -24,6 +24,8 @@ final class CsvReader {
   /** With a number from 0: the name of a further column, and its cells. */
   static final String FURTHER = "csv column ";
 
+  static final String FIRST_FURTHER = FURTHER + 0;
+
   private final Source source;
   private final Reading reading;
   private final CsvLayout layout;

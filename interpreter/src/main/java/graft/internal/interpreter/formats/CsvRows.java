@@ -61,11 +61,11 @@ final class CsvRows {
     return remark;
   }
 
-  /** A row such as {@code #java,#jvm} is none. */
+  /** Rows such as {@code #java,#jvm} and {@code #,from,to} are none. */
   boolean isComment() {
     return remark
         && (size < 2
-            || tos[0] == froms[0] + 1
+            || text[froms[0] + 1] == '\t'
             || text[froms[0] + 1] == ' '
             || text[froms[0] + 1] == text[froms[0]]);
   }

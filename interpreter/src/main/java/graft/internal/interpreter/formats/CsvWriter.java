@@ -62,6 +62,17 @@ final class CsvWriter {
     }
   }
 
+  /** For a graph from an edge list that is written in another format. */
+  static void warnOfColumns(Extras extras, Consumer<Diagnostic> warnings) {
+    List<String> lost = new ArrayList<>();
+    while (extras.get(CsvReader.FURTHER + lost.size()) != null) {
+      lost.add("'" + extras.get(CsvReader.FURTHER + lost.size()) + "'");
+    }
+    String message = "only CSV and TSV keep the further columns: " + String.join(", ", lost);
+    warnings.accept(
+        new Diagnostic(false, "", 0, 0, message + "; --label makes one the label", null));
+  }
+
   private void survey() {
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       nodeRows |= needsRow(node);
@@ -81,7 +92,8 @@ final class CsvWriter {
 
   private void header() throws IOException {
     out.text("source").text(separator).text("target");
-    cell(true, Objects.requireNonNullElse(extras.get(CsvReader.LABEL), "label"));
+    String label = Objects.requireNonNullElse(extras.get(CsvReader.LABEL), "label");
+    cell(true, label);
     cell(typed, "graft_typed");
     cell(marks, "graft_mark");
     cell(roots, "graft_root");
@@ -92,8 +104,10 @@ final class CsvWriter {
       if (name == null) {
         break;
       }
-      // The label of --label source or --label id has taken this name.
-      boolean taken = extras.get(CsvReader.LABEL) == null && name.equalsIgnoreCase("label");
+      boolean taken =
+          name.equalsIgnoreCase("source")
+              || name.equalsIgnoreCase("target")
+              || name.equalsIgnoreCase(label);
       cell(true, name.isEmpty() ? "column" + (i + 1) : taken ? "old " + name : name);
       further.add(Objects.requireNonNull(extras.column(Sort.EDGE, CsvReader.FURTHER + i)));
     }

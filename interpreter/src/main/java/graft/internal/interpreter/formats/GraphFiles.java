@@ -84,6 +84,10 @@ public final class GraphFiles {
       OutputStream out,
       Consumer<Diagnostic> warnings)
       throws IOException {
+    boolean table = format == Format.CSV || format == Format.TSV;
+    if (!table && extras.fitting(graph).get(CsvReader.FIRST_FURTHER) != null) {
+      CsvWriter.warnOfColumns(extras, warnings);
+    }
     switch (format) {
       case GRAPH -> new GraphTextWriter(graph, out).write();
       case JSON -> new JsonWriter(graph, extras.kept(graph, format), out).write();

@@ -3,6 +3,7 @@ package graft.internal.interpreter.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.Label;
@@ -12,6 +13,7 @@ import graft.internal.semantics.testkit.Generator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,8 @@ class CsvTest {
             "Who calls whom,,\n,,\n Label , To , From \n x , b\u00A0,\"a\" \n,c,b,,,\n",
             "# a \"remark,\"\n% another, too\na\tb\tx\n\nb\tc\n",
             "# FromNodeId\tToNodeId\tlabel\na\tb\tx\nb\tc\n",
+            "#,from,to,source,label\n1,a,b,survey,x\n2,b,c,survey,\n",
+            "src,target,label\na,b,x\nb,c\n",
             ",from,to,source,target,label\n0,May,June,a,b,x\n1,May,July,b,c,\n")) {
       assertThat(read(text)).as(text).isEqualTo(clean);
     }
@@ -138,6 +142,20 @@ class CsvTest {
         .isEqualTo("source,target,label,km\nb,a,y,\"2,5\"\na,b,,\n");
     assertThat(again(text, new ReadOptions(null, "km", false)))
         .isEqualTo("source,target,km,label\nb,a,\"2,5\",y\na,b,,\n");
+  }
+
+  @Test
+  void otherFormatsWarnOfFurtherColumns() throws IOException {
+    byte[] bytes = "from,to,km\na,b,1\n".getBytes(StandardCharsets.UTF_8);
+    GraphFile file = samples.file(bytes, ReadOptions.DEFAULT);
+    List<Diagnostic> warnings = new ArrayList<>();
+    GraphFiles.write(
+        file.graphs().get(0),
+        file.extras().get(0),
+        Format.GRAPH,
+        new ByteArrayOutputStream(),
+        warnings::add);
+    assertThat(warnings).singleElement().asString().contains("'km'");
   }
 
   @Test
