@@ -23,6 +23,11 @@
       <groupId>graft</groupId>
       <artifactId>graft-interpreter</artifactId>
     </dependency>
+    <!-- The interpreter's optional dependencies, which the command's jar holds too. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>

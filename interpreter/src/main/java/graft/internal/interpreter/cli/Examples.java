@@ -21,7 +21,7 @@ final class Examples {
       case "run" ->
           List.of(
               "samples/cycles/cycles.graft samples/cycles/shop.dot",
-              "samples/paper/trees.graft --trace",
+              "samples/paper/trees.graft --trace --report run.html",
               "samples/gp2/forest.gp2 samples/gp2/forest.host -o forest.json");
       case "explore" ->
           List.of(
@@ -35,7 +35,7 @@ final class Examples {
           List.of(
               "samples/cycles/cycles.graft --nodes 3 --edges 3",
               "samples/closure/closure.graft samples/closure/morning.graph",
-              "samples/cycles/cycles.graft --random 20 --json");
+              "samples/cycles/cycles.graft --random 20 --junit results.xml");
       case "prove" -> List.of("samples/paper/trees.graft");
       case "wlp" ->
           List.of(
@@ -49,8 +49,11 @@ final class Examples {
       case "convert" ->
           List.of(
               "samples/cycles/shop.dot --to json",
-              "samples/colouring/cube.col --undirected both -o cube.dot");
-      case "draw" -> List.of("samples/cycles/shop.dot -o shop.svg");
+              "samples/colouring/cube.col --undirected both -o cube.graphml");
+      case "draw" ->
+          List.of(
+              "samples/cycles/shop.dot -o shop.svg",
+              "samples/paper/trees.graft --rule grow -o grow.svg");
       default -> List.of();
     };
   }
