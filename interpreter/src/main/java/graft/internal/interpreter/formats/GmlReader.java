@@ -3,7 +3,6 @@ package graft.internal.interpreter.formats;
 import graft.internal.interpreter.formats.GmlCursor.Pair;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
@@ -31,17 +30,7 @@ final class GmlReader {
     gml = new GmlCursor(source);
   }
 
-  static List<HostGraph> read(Encoded encoded, Reading reading) {
-    Source source;
-    try {
-      source = encoded.decode();
-    } catch (BadInput notUnicode) {
-      source = encoded.asLatin1();
-      if (source == null) {
-        throw notUnicode;
-      }
-      reading.warn(source, 0, "the file is not in UTF-8, so it is read as Latin-1");
-    }
+  static List<HostGraph> read(Source source, Reading reading) {
     return new GmlReader(source, reading).file();
   }
 

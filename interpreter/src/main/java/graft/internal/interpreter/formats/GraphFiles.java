@@ -57,7 +57,7 @@ public final class GraphFiles {
           case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6File(encoded.decode(), reading);
           case GRAPHML -> new GraphmlReader(encoded, reading).read();
           case GXL -> new GxlReader(encoded, reading).read();
-          case GML -> GmlReader.read(encoded, reading);
+          case GML -> GmlReader.read(encoded.decode(), reading);
           case DIMACS -> List.of(DimacsReader.read(encoded.decode(), reading));
         };
     encoded.report(warnings);

@@ -1,6 +1,7 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.source.Source;
 import java.io.ByteArrayInputStream;
@@ -8,8 +9,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -49,24 +48,13 @@ final class XmlProlog {
       String message = "unknown encoding '" + name + "'; save the file as UTF-8";
       throw new BadInput(latin1.error(declared.start(1), message));
     }
-    byte[] raw = latin1.text(0, length).getBytes(StandardCharsets.ISO_8859_1);
-    CharBuffer text = CharBuffer.allocate(raw.length);
-    boolean utf8 = decodes(raw, StandardCharsets.UTF_8, text);
-    boolean valid = decodes(raw, charset, text.clear());
-    Source source = Source.of(latin1.name(), text.flip().toString());
-    if (!valid) {
-      String message = "the file declares the encoding " + name + ", but is not valid here";
-      throw new BadInput(source.error(source.bytes().length, message));
-    }
-    if (utf8) {
+    List<Diagnostic> doubts = new ArrayList<>();
+    Source source = encoded.in(charset, doubts::add).decode();
+    if (!doubts.isEmpty()) {
       reading.warn(
           source, 0, "the file looks like UTF-8, but is read as the " + name + " that it declares");
     }
     return source;
-  }
-
-  private static boolean decodes(byte[] raw, Charset charset, CharBuffer text) {
-    return charset.newDecoder().decode(ByteBuffer.wrap(raw), text, true).isUnderflow();
   }
 
   static boolean rootIs(Source source, String name) {
