@@ -103,7 +103,7 @@ final class Evaluating {
     if ((long) graph.nodeCount() + graph.edgeCount() > MOST_ITEMS_TO_SHARE) {
       return Evaluators.of(graph.copy(), job.matcher, job.budget);
     } else if (shared == null) {
-      shared = Evaluators.of(graph.copy(), job.matcher, job.budget);
+      shared = new SearchReuse(Evaluators.of(graph.copy(), job.matcher, job.budget));
     } else {
       shared.graph().load(graph);
     }
