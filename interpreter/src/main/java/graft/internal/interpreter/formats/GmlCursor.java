@@ -51,10 +51,11 @@ final class GmlCursor {
       throw error(list.value, "this '[' is never closed; is the file cut short?");
     }
     int start = at;
-    if (!Character.isLetter(peek()) && peek() != '_') {
+    String key = word();
+    if (!GmlText.isKey(key)) {
       throw error(start, "expected a key, such as 'node'");
     }
-    Pair pair = new Pair(word(), start);
+    Pair pair = new Pair(key, start);
     skipBlanks();
     pair.value = at;
     value(pair);

@@ -214,6 +214,6 @@ final class GmlReader {
   }
 
   private String copy(int from, int to) {
-    return GmlText.ascii(source.text(from, to).replace("\r\n", "\n"), 0);
+    return GmlText.pairs(source.text(from, to).replace("\r\n", "\n"));
   }
 }

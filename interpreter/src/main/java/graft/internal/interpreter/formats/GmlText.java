@@ -35,8 +35,40 @@ final class GmlText {
     return '"' + ascii(text.replace("&", "&amp;").replace("\"", "&quot;"), ' ') + '"';
   }
 
+  /** Pairs as they are written, with strings and comments in ASCII. A key cannot hold entities. */
+  static String pairs(String written) {
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < written.length(); ) {
+      char first = written.charAt(at);
+      int end = at + 1;
+      if (first == '"' || first == '#') {
+        String closers = first == '"' ? "\"" : "\n\r";
+        while (end < written.length() && closers.indexOf(written.charAt(end)) < 0) {
+          end++;
+        }
+        end = Math.min(end + 1, written.length());
+        out.append(ascii(written.substring(at, end), 0));
+      } else {
+        out.append(first);
+      }
+      at = end;
+    }
+    return out.toString();
+  }
+
+  /** Whether the text is read as one key. */
+  static boolean isKey(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next <= ' ' || next == Kept.SLOT || "[]\"#".indexOf(next) >= 0) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && (text.charAt(0) == '_' || Character.isLetter(text.codePointAt(0)));
+  }
+
   /** The text with entities for the characters below the lowest, and for those beyond ASCII. */
-  static String ascii(String text, int lowest) {
+  private static String ascii(String text, int lowest) {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); ) {
       int point = text.codePointAt(i);

@@ -25,7 +25,7 @@ final class GmlWriter {
 
   GmlWriter(HostGraph graph, Kept kept, OutputStream stream) {
     this.graph = graph;
-    if (!kept.label.matches("[\\p{L}_][^\\s\\[\\]\"#]*")) {
+    if (!GmlText.isKey(kept.label)) {
       throw new BadInput(Diagnostic.error("", "GML cannot hold labels under '" + kept.label + "'"));
     }
     this.kept = kept;
