@@ -286,5 +286,12 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- The only test that runs, in any module. The interpreter's pom adds Jazzer. -->
+      <id>fuzz</id>
+      <properties>
+        <test>Fuzzing</test>
+      </properties>
+    </profile>
   </profiles>
 </project>
