@@ -92,7 +92,6 @@ final class CsvReader {
       if (rows.start == layout.header) {
         headerQuoted = rows.isQuoted(layout.sourceColumn);
       } else if (rows.isComment()) {
-        continue;
       } else if (rows.start < layout.header) {
         warnIf(rows.filled() > 1, rows.start, "this row is above the header, and is left out");
       } else {

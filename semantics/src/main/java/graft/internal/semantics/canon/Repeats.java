@@ -31,7 +31,7 @@ final class Repeats {
 
   void toggled(int layer, int source, int target) {
     if (count < MOST) {
-      changes[count++] = 1 << 15 | layer << 12 | source << 6 | target;
+      changes[count++] = 1L << 15 | (long) layer << 12 | (long) source << 6 | target;
     } else {
       spoil();
     }
