@@ -51,8 +51,8 @@ final class RunWorkloads {
       bench.row("`" + name + "` " + size, ours.shown(), "skipped", "");
       return;
     }
-    Timing tuned = gp2(compiler, name, Double.POSITIVE_INFINITY, "-f", "-g");
-    Timing usual = gp2(compiler, name, tuned.seconds());
+    Timing usual = gp2(compiler, name, Double.POSITIVE_INFINITY);
+    Timing tuned = gp2(compiler, name, usual.seconds(), "-f", "-g");
     Timing theirs = usual.seconds() < tuned.seconds() ? usual : tuned;
     bench.row("`" + name + "` " + size, ours.shown(), theirs.shown(), theirs.over(ours));
   }
@@ -79,7 +79,7 @@ final class RunWorkloads {
         .expect("Main: \\d+ steps");
   }
 
-  /** Gives up at the time to beat: one of the two modes can take many minutes. */
+  /** Gives up at the time to beat: with -f -g, a long run can take many minutes. */
   private Timing gp2(String compiler, String name, double toBeat, String... flags)
       throws IOException, InterruptedException {
     bench.prepare(

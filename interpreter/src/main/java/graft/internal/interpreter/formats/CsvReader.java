@@ -91,10 +91,12 @@ final class CsvReader {
     while (rows.next()) {
       if (rows.start == layout.header) {
         headerQuoted = rows.isQuoted(layout.sourceColumn);
-      } else if (rows.isComment()) {
       } else if (rows.start < layout.header) {
-        warnIf(rows.filled() > 1, rows.start, "this row is above the header, and is left out");
-      } else {
+        warnIf(
+            !rows.isComment() && rows.filled() > 1,
+            rows.start,
+            "this row is above the header, and is left out");
+      } else if (!rows.isComment()) {
         rows.check();
         row();
       }
