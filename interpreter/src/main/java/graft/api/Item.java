@@ -1,5 +1,7 @@
 package graft.api;
 
+import graft.internal.interpreter.syntax.Words;
+import graft.internal.semantics.graph.Surrogates;
 import java.util.List;
 import java.util.Objects;
 
@@ -22,16 +24,32 @@ public record Item(String id, List<Object> label, Item.Mark mark, boolean root) 
     DASHED
   }
 
-  /** Widens an {@code Integer}, {@code Short} or {@code Byte}, and refuses any other atom. */
+  /**
+   * Widens an {@code Integer}, {@code Short} or {@code Byte}. Refuses any other atom, and half a
+   * surrogate pair in the id or the label.
+   */
   public Item {
     Objects.requireNonNull(id);
     Objects.requireNonNull(mark);
     label = label.stream().map(Item::atom).toList();
+    requireUnicode(id, "the id ", id);
+    for (Object atom : label) {
+      if (atom instanceof String text) {
+        requireUnicode(text, "the label of ", id);
+      }
+    }
   }
 
   /** An item that is neither marked nor a root. */
   public static Item of(String id, Object... label) {
     return new Item(id, List.of(label), Mark.UNMARKED, false);
+  }
+
+  private static void requireUnicode(String text, String part, String id) {
+    String fault = Surrogates.fault(text);
+    if (fault != null) {
+      throw new BadInputException("", "in " + part + Words.string(id) + ", " + fault);
+    }
   }
 
   private static Object atom(Object value) {

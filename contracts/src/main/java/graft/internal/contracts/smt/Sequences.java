@@ -73,10 +73,6 @@ final class Sequences {
   }
 
   private Expr ofText(String value) {
-    if (value.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
-      // Two halves become one character when they are joined, which sequences do not express.
-      throw new Unwieldy();
-    }
     value.codePoints().forEach(constants::add);
     return single(
         TEXT,

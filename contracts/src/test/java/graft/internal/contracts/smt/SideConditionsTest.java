@@ -81,18 +81,6 @@ class SideConditionsTest {
   }
 
   @Test
-  void halvesOfASurrogatePairAreNotCountedApart() {
-    Term whole =
-        new Term.Binary(Term.Operator.JOIN_STRINGS, LABEL, new Term.Constant(Label.of("\uDE00")));
-    Condition single =
-        new Condition.Compare(
-            Relation.EQUAL, new Term.Unary(Term.Function.CHARS, whole), Terms.of(1));
-    Condition high = new Condition.Has(Slot.node(0), Look.of(Label.of("\uD83D")));
-    assertThat(decider.solve(some(1, Conditions.and(high, single)), Condition.FALSE).status())
-        .isNotEqualTo(Decision.Status.VALID);
-  }
-
-  @Test
   void divisionRoundsTowardsZero() {
     Condition zero =
         new Condition.Compare(

@@ -1,7 +1,5 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.source.NameTable;
-
 /**
  * How a cell is spelt. What a spreadsheet would take for a formula is guarded by an apostrophe, and
  * so is what looks guarded already, which lets the reader undo it.
@@ -30,10 +28,7 @@ final class CsvText {
 
   /** Whether a cell with this text is filled, and reads back as it is. */
   static boolean canHold(String text) {
-    return !text.isEmpty()
-        && text.indexOf('\r') < 0
-        && text.indexOf(0) < 0
-        && NameTable.canHold(text);
+    return !text.isEmpty() && text.indexOf('\r') < 0 && text.indexOf(0) < 0;
   }
 
   /** Digits, with perhaps a minus before them and points or commas among them. */

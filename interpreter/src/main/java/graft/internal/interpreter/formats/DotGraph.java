@@ -12,10 +12,12 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.graph.Surrogates;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -259,7 +261,16 @@ final class DotGraph {
     if (value.text().equals("\\N")) {
       return "";
     }
-    return DotText.unescape(value.text(), letter -> substitute(letter, sort, item));
+    return unescaped(value, letter -> substitute(letter, sort, item));
+  }
+
+  private String unescaped(Value value, IntFunction<@Nullable String> names) {
+    String text = DotText.unescape(value.text(), names);
+    String fault = Surrogates.fault(text);
+    if (fault != null) {
+      throw error(value.offset(), fault);
+    }
+    return text;
   }
 
   private @Nullable String substitute(int letter, Sort sort, int item) {
@@ -278,19 +289,19 @@ final class DotGraph {
 
   /** A label in Graft's own syntax. */
   private long typed(Value value) {
-    String text = DotText.unescape(value.text(), letter -> null);
+    String text = unescaped(value, letter -> null);
     try {
       return Paint.of(Loader.label(source.name(), text));
     } catch (BadInput malformed) {
-      throw error(value.offset(), "expected a label in Graft's syntax here, such as 1:two");
+      String cause = malformed.diagnostics().get(0).message();
+      throw error(
+          value.offset(), "expected a label in Graft's syntax here, such as 1:two (" + cause + ")");
     }
   }
 
   private String exactId(Value value) {
     List<Atom> atoms = Paint.label(typed(value)).atoms();
-    if (atoms.size() == 1
-        && atoms.get(0) instanceof Atom.Text id
-        && NameTable.canHold(id.value())) {
+    if (atoms.size() == 1 && atoms.get(0) instanceof Atom.Text id) {
       return id.value();
     }
     throw error(value.offset(), "graft_id must be one string in Graft's syntax");

@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
@@ -164,7 +163,6 @@ final class DotWriter {
   private static boolean readsAsItself(String text) {
     return !text.isEmpty()
         && GraphBuilder.integer(text) == null
-        && NameTable.canHold(text)
         && !hasControls(text.replace('\n', ' '));
   }
 

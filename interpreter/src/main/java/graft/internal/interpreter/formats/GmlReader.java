@@ -3,10 +3,10 @@ package graft.internal.interpreter.formats;
 import graft.internal.interpreter.formats.GmlCursor.Pair;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.graph.Surrogates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -175,9 +175,6 @@ final class GmlReader {
           throw gml.error(pair.start, "'" + key + "' is given twice");
         }
         name = pair.type == ItemFields.Type.INTEGER ? ItemFields.usual(scalar(pair)) : scalar(pair);
-        if (!NameTable.canHold(name)) {
-          throw gml.error(pair.value, "this id holds half a surrogate pair, which is no character");
-        }
       }
     }
     return name;
@@ -197,6 +194,10 @@ final class GmlReader {
   private String scalar(Pair pair) {
     if (pair.text == null) {
       throw gml.error(pair.value, "'" + pair.key + "' must be a number or a string, not a list");
+    }
+    String fault = Surrogates.fault(pair.text);
+    if (fault != null) {
+      throw gml.error(pair.value, fault);
     }
     return pair.text;
   }

@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
@@ -109,7 +108,7 @@ final class ItemFields {
       case ROOT -> root = isTrue(name, value);
       case ID -> {
         exactId = value.isEmpty() ? null : parse(value).text();
-        if (!value.isEmpty() && (exactId == null || !NameTable.canHold(exactId))) {
+        if (!value.isEmpty() && exactId == null) {
           throw graph.error(place, "graft_id must be one string in Graft's syntax");
         }
       }
@@ -146,7 +145,10 @@ final class ItemFields {
     try {
       return integer != null ? Label.of(integer) : Loader.label("", written);
     } catch (BadInput malformed) {
-      throw graph.error(place, "expected a label in Graft's syntax, such as 1:two: " + written);
+      String cause = malformed.diagnostics().get(0).message();
+      throw graph.error(
+          place,
+          "expected a label in Graft's syntax, such as 1:two: " + written + " (" + cause + ")");
     }
   }
 }

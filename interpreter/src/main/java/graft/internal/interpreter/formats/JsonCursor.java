@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.graph.Surrogates;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -71,9 +72,15 @@ final class JsonCursor {
     return parser.currentToken();
   }
 
+  /** The current token, which must be Unicode text. */
   String text() {
     try {
-      return parser.getText();
+      String text = parser.getText();
+      String fault = Surrogates.fault(text);
+      if (fault != null) {
+        throw error(fault);
+      }
+      return text;
     } catch (IOException e) {
       throw malformed(e);
     }

@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats;
 
 import com.fasterxml.jackson.core.JsonToken;
-import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
@@ -174,11 +173,7 @@ final class JsonItems {
     if (!json.token().isScalarValue()) {
       throw json.error("an id must be a string or a number");
     }
-    String text = json.text();
-    if (!NameTable.canHold(text)) {
-      throw json.error("this id holds half a surrogate pair, which is no character");
-    }
-    return json.token() == JsonToken.VALUE_NULL ? null : text;
+    return json.token() == JsonToken.VALUE_NULL ? null : json.text();
   }
 
   private long label(JsonCursor json) {

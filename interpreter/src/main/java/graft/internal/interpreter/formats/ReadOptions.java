@@ -1,5 +1,8 @@
 package graft.internal.interpreter.formats;
 
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.graph.Surrogates;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,13 @@ public record ReadOptions(
     boolean bothDirections,
     @Nullable Charset encoding) {
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, false);
+
+  public ReadOptions {
+    String fault = labelAttribute == null ? null : Surrogates.fault(labelAttribute);
+    if (fault != null) {
+      throw new BadInput(Diagnostic.error("--label", fault));
+    }
+  }
 
   public ReadOptions(
       @Nullable Format format, @Nullable String labelAttribute, boolean bothDirections) {

@@ -1,7 +1,5 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.source.NameTable;
-
 /** Text as XML 1.0 spells it. */
 final class XmlText {
   private XmlText() {}
@@ -14,7 +12,7 @@ final class XmlText {
         return false;
       }
     }
-    return NameTable.canHold(text);
+    return true;
   }
 
   static String content(String text) {

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.source;
 
+import graft.internal.semantics.graph.Surrogates;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -186,16 +187,27 @@ public final class Encoded {
     ByteArrayOutputStream out = new ByteArrayOutputStream(raw.length / 2);
     CoderResult result;
     do {
-      result = decoder.decode(in, piece.clear(), true);
-      byte[] bytes = piece.flip().toString().getBytes(StandardCharsets.UTF_8);
+      result = decoder.decode(in, piece, true);
+      String text = piece.flip().toString();
+      // The decoders of UTF-32 and CESU-8 let halves through, and may end a piece inside a pair.
+      int lone = Surrogates.firstLone(text);
+      int whole = lone < 0 ? text.length() : lone;
+      byte[] bytes = text.substring(0, whole).getBytes(StandardCharsets.UTF_8);
       Bytes.checkSize(name, (long) out.size() + bytes.length);
       out.writeBytes(bytes);
+      if (lone >= 0 && !(result.isOverflow() && lone == text.length() - 1)) {
+        throw refusalAfter(out, Surrogates.fault(text.charAt(lone)));
+      }
+      piece.position(whole).compact();
     } while (result.isOverflow());
     if (result.isError()) {
-      String message = "byte " + hex(raw[in.position()]) + " is not valid " + charset + FIX;
-      throw new BadInput(new Source(name, out.toByteArray()).error(out.size(), message));
+      throw refusalAfter(out, "byte " + hex(raw[in.position()]) + " is not valid " + charset + FIX);
     }
     return out.toByteArray();
+  }
+
+  private BadInput refusalAfter(ByteArrayOutputStream read, String message) {
+    return new BadInput(new Source(name, read.toByteArray()).error(read.size(), message));
   }
 
   private boolean startsWith(int... prefix) {

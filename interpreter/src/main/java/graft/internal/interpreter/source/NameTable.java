@@ -25,18 +25,6 @@ public final class NameTable {
   private int hashed;
   private int size;
 
-  /** Whether the name has a UTF-8 form, which half a surrogate pair has not. */
-  public static boolean canHold(String name) {
-    for (int i = 0; i < name.length(); ) {
-      int point = name.codePointAt(i);
-      if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
-        return false;
-      }
-      i += Character.charCount(point);
-    }
-    return true;
-  }
-
   public int size() {
     return size;
   }

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.source;
 
+import graft.internal.semantics.graph.Surrogates;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -57,9 +58,16 @@ public final class Source {
     return Encoded.read(in, shownName).decode();
   }
 
+  /** Half a surrogate pair in the text is {@link BadInput}. */
   public static Source of(String name, String text) {
     String bare = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    return new Source(name, bare.getBytes(StandardCharsets.UTF_8));
+    Source source = new Source(name, bare.getBytes(StandardCharsets.UTF_8));
+    int lone = Surrogates.firstLone(bare);
+    if (lone >= 0) {
+      int offset = bare.substring(0, lone).getBytes(StandardCharsets.UTF_8).length;
+      throw new BadInput(source.error(offset, Surrogates.fault(bare.charAt(lone))));
+    }
+    return source;
   }
 
   public String name() {

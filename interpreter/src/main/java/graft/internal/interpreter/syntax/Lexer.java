@@ -1,5 +1,6 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.semantics.graph.Surrogates;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -162,6 +163,14 @@ final class Lexer {
             at, "unknown escape; a string has \\\" \\\\ \\/ \\b \\f \\n \\r \\t and \\uXXXX");
       }
       value.append(text(plain, at)).append((char) point);
+      if (Character.isSurrogate((char) point)) {
+        int low = peek(at + 6) == '\\' && peek(at + 7) == 'u' ? hex(at + 8) : -1;
+        if (!Character.isSurrogatePair((char) point, (char) low)) {
+          throw new SyntaxError(at, Surrogates.fault((char) point));
+        }
+        value.append((char) low);
+        at += 6;
+      }
       at += numbered ? 6 : 2;
       plain = at;
     }
