@@ -104,6 +104,36 @@
               <outputFile>${project.build.directory}/generated/versions.txt</outputFile>
             </configuration>
           </execution>
+          <execution>
+            <!-- These libraries have their licences only in their sources. -->
+            <id>licences-in-sources</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>apfloat,turnkey-support,z3-turnkey</includeArtifactIds>
+              <classifier>sources</classifier>
+              <includes>org/apfloat/internal/Parallelizable.java,**/TurnkeyException.java,z3-*/LICENSE.txt</includes>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+              <outputDirectory>${project.build.directory}/texts</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Two jars of the tests carry what no jar of the command does: ASM's licence and EPL-2.0. -->
+            <id>licences-in-other-jars</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>byte-buddy,junit-jupiter-api</includeArtifactIds>
+              <includes>META-INF/licenses/ASM,META-INF/LICENSE.md</includes>
+              <outputDirectory>${project.build.directory}/texts</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

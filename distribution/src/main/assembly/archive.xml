@@ -29,6 +29,28 @@
       <source>target/generated/versions.txt</source>
       <outputDirectory>licenses</outputDirectory>
     </file>
+    <file>
+      <source>target/texts/Parallelizable.java</source>
+      <outputDirectory>licenses/apfloat</outputDirectory>
+    </file>
+    <file>
+      <source>target/texts/TurnkeyException.java</source>
+      <outputDirectory>licenses/turnkey-support</outputDirectory>
+    </file>
+    <file>
+      <source>target/texts/LICENSE.txt</source>
+      <outputDirectory>licenses/z3-turnkey</outputDirectory>
+    </file>
+    <file>
+      <source>target/texts/META-INF/licenses/ASM</source>
+      <outputDirectory>licenses/asm</outputDirectory>
+      <destName>LICENSE.txt</destName>
+    </file>
+    <file>
+      <source>target/texts/META-INF/LICENSE.md</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>EPL-2.0.md</destName>
+    </file>
   </files>
 
   <fileSets>
@@ -74,7 +96,7 @@
         <includes>
           <include>META-INF/*LICENSE*</include>
           <include>META-INF/*NOTICE*</include>
-          <include>about.html</include>
+          <include>about*.html</include>
         </includes>
       </unpackOptions>
     </dependencySet>

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Unpacks the archive outside the checkout, and starts it through a link from another folder. */
 @DisabledOnOs(OS.WINDOWS)
@@ -96,5 +98,22 @@ class ArchiveTest {
             .toList();
     assertThat(libraries).isNotEmpty();
     assertThat(home.resolve("THIRD-PARTY.md")).content(StandardCharsets.UTF_8).contains(libraries);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "licenses/apfloat/Parallelizable.java, Mikko Tommila, Permission is hereby granted",
+    "licenses/asm/LICENSE.txt, INRIA, Redistributions in binary form",
+    "licenses/turnkey-support/TurnkeyException.java, The TurnKey Authors, Permission to use",
+    "licenses/z3-turnkey/LICENSE.txt, Microsoft Corporation, Permission is hereby granted",
+    "licenses/slf4j-api/META-INF/LICENSE.txt, QOS.ch, Permission is hereby granted",
+    "licenses/org.ow2.sat4j.core/about.html, Niklas Een, Permission is hereby granted",
+    "licenses/EPL-2.0.md, Eclipse Public License - v 2.0, Disclaimer of Liability"
+  })
+  void holdsTheLicenceTextsThatTheNoticesPointTo(String file, String name, String clause)
+      throws IOException {
+    String text = Files.readString(home.resolve(file), StandardCharsets.ISO_8859_1);
+    assertThat(text.replaceAll("\\s+", " ")).contains(name, clause);
+    assertThat(home.resolve("THIRD-PARTY.md")).content(StandardCharsets.UTF_8).contains(file);
   }
 }
