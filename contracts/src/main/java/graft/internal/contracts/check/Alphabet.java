@@ -8,6 +8,7 @@ import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Commands;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.rule.Rule;
@@ -24,7 +25,7 @@ import java.util.TreeSet;
 public final class Alphabet {
   private final Set<Label> nodeLabels = new TreeSet<>(List.of(Label.BLANK));
   private final Set<Label> edgeLabels = new TreeSet<>(List.of(Label.BLANK));
-  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Condition> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean testsFlags;
 
   private Alphabet() {}
@@ -64,31 +65,11 @@ public final class Alphabet {
   }
 
   private void addProgram(Program program) {
-    if (seen.add(program)) {
-      program.requires().forEach(contract -> addCondition(contract.condition()));
-      program.ensures().forEach(contract -> addCondition(contract.condition()));
-      addCommand(program.body());
-    }
-  }
-
-  private void addCommand(Command command) {
-    if (command instanceof Command.Apply apply) {
-      apply.rules().forEach(this::addRule);
-    } else if (command instanceof Command.Sequence sequence) {
-      sequence.parts().forEach(this::addCommand);
-    } else if (command instanceof Command.Choice choice) {
-      choice.options().forEach(this::addCommand);
-    } else if (command instanceof Command.Branch branch) {
-      List.of(branch.guard(), branch.then(), branch.otherwise()).forEach(this::addCommand);
-    } else if (command instanceof Command.Loop loop) {
-      addCommand(loop.body());
-      if (loop.invariant() != null) {
-        addCondition(loop.invariant().condition());
+    Commands.contracts(program).forEach(contract -> addCondition(contract.condition()));
+    for (Command command : Commands.within(program.body())) {
+      if (command instanceof Command.Apply apply) {
+        apply.rules().forEach(this::addRule);
       }
-    } else if (command instanceof Command.Call call) {
-      addProgram(call.program());
-    } else if (command instanceof Command.Assert assertion) {
-      addCondition(assertion.contract().condition());
     }
   }
 

@@ -2,7 +2,6 @@ package graft.internal.contracts.monitor;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
@@ -66,14 +65,11 @@ final class Trial {
 
   private boolean dangles(int[] match) {
     for (int slot : rule.left().slots()) {
-      if (Slot.isNode(slot) && rule.deletes(slot)) {
-        int ends = 0;
-        for (Pattern.Edge edge : rule.left().edges()) {
-          ends += (edge.source() == slot ? 1 : 0) + (edge.target() == slot ? 1 : 0);
-        }
-        if (graph.outDegree(match[slot]) + graph.inDegree(match[slot]) != ends) {
-          return true;
-        }
+      if (Slot.isNode(slot)
+          && rule.deletes(slot)
+          && graph.outDegree(match[slot]) + graph.inDegree(match[slot])
+              != rule.left().degree(slot)) {
+        return true;
       }
     }
     return false;

@@ -7,6 +7,7 @@ import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.Mark;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.Set;
 /** What the pictures of rules and of conditions share: names, items and formulas as text. */
 final class Patterns {
   private static final int LARGEST_FORMULA = 2000;
+  private static final String TOO_LONG = "… (too long to show)";
 
   private Patterns() {}
 
@@ -78,8 +80,12 @@ final class Patterns {
 
   static String text(Condition condition, Pattern context) {
     return Printer.size(condition) > LARGEST_FORMULA
-        ? "… (too long to show)"
+        ? TOO_LONG
         : Printer.condition(condition, context);
+  }
+
+  static String text(Term term, Pattern context) {
+    return Printer.size(term) > LARGEST_FORMULA ? TOO_LONG : Printer.term(term, context);
   }
 
   /** Flags are spelt out, since a pattern tells "unmarked" from "any mark" and a colour cannot. */

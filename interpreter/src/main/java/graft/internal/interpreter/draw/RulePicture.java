@@ -2,15 +2,12 @@ package graft.internal.interpreter.draw;
 
 import graft.internal.interpreter.print.Printer;
 import graft.internal.interpreter.syntax.Words;
-import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
-import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
-import graft.internal.semantics.condition.Term;
-import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -120,7 +117,7 @@ final class RulePicture {
                         "label("
                             + Words.item(whole.item(place(slot)).name())
                             + ") := "
-                            + text(term))));
+                            + Patterns.text(term, left))));
     if (!Conditions.is(rule.where(), true)) {
       parts.add(Figure.text("formula", "where " + Patterns.text(rule.where(), left)));
     }
@@ -135,7 +132,7 @@ final class RulePicture {
     namedEdges.addAll(Patterns.mentioned(rule.where()));
     rule.computed()
         .values()
-        .forEach(term -> namedEdges.addAll(Patterns.mentioned(asCondition(term))));
+        .forEach(term -> namedEdges.addAll(Patterns.mentioned(Terms.defined(term))));
     for (int slot : left.slots()) {
       if (!rule.left().item(slot).name().isEmpty()) {
         namedEdges.add(slot);
@@ -181,16 +178,5 @@ final class RulePicture {
       }
     }
     return new Pattern(Context.EMPTY, nodes, edges);
-  }
-
-  /** The printer takes terms only inside conditions. */
-  private String text(Term term) {
-    String comparison = Patterns.text(asCondition(term), left);
-    int end = comparison.lastIndexOf(" == ");
-    return end < 0 ? comparison : comparison.substring(0, end);
-  }
-
-  private static Condition asCondition(Term term) {
-    return new Condition.Compare(Relation.EQUAL, term, new Term.Constant(Label.BLANK));
   }
 }

@@ -42,6 +42,13 @@ public final class Printer {
     return typeset(condition, context, new LatexStyle());
   }
 
+  /** A term over a side of a rule, whose items go by {@link #named}. */
+  public static String term(Term term, Pattern context) {
+    Scope scope = new Scope(Style.TEXT);
+    scope.enter(context);
+    return TermText.of(term, scope, Style.TEXT);
+  }
+
   /** Any text, for LaTeX's text or math mode, in typewriter type. */
   public static String latexVerbatim(String text) {
     return new LatexStyle().verbatim(text);
@@ -119,6 +126,11 @@ public final class Printer {
    */
   public static long size(Condition condition) {
     return size(condition, new IdentityHashMap<>());
+  }
+
+  /** The same for a term. */
+  public static long size(Term term) {
+    return size(term, new IdentityHashMap<>());
   }
 
   private static long size(Condition located, Map<Object, Long> known) {

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.report;
 
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.condition.Location;
 import java.util.List;
@@ -26,15 +27,9 @@ public final class Phrases {
             + " more";
   }
 
-  /** Control characters from a file must not reach a terminal. */
+  /** See {@link Diagnostic#printable}. */
   public static String printable(String text) {
-    char[] characters = text.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (Character.isISOControl(characters[i])) {
-        characters[i] = ' ';
-      }
-    }
-    return new String(characters);
+    return Diagnostic.printable(text);
   }
 
   /** Source text on one line, without its comments, and cut if it is long. */

@@ -41,7 +41,13 @@ public record Diagnostic(
   }
 
   /** Control characters from a file must not reach a terminal. */
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+  public static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i])) {
+        characters[i] = ' ';
+      }
+    }
+    return new String(characters);
   }
 }

@@ -133,4 +133,11 @@ class PicturesTest {
         .as("./graft draw samples/cycles/cycles.graft -o docs/images/cycles.svg")
         .isEqualToNormalizingNewlines(rules(sample));
   }
+
+  @Test
+  void aComputedLabelIsShownAsItsTerm() throws Exception {
+    String term = "label(a) ++ \"" + "x == y ".repeat(3) + "\"";
+    Drawn drawn = Drawn.of(rules(load("rule r { (a) => (a:{" + term + "}) }")));
+    assertThat(drawn.texts()).contains("label(a) := " + term);
+  }
 }

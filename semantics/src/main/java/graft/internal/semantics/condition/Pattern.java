@@ -60,6 +60,15 @@ public record Pattern(Context context, List<Node> nodes, List<Edge> edges) {
     return slots;
   }
 
+  /** How many ends of new edges are at the node in this slot; a loop has two. */
+  public int degree(int node) {
+    int degree = 0;
+    for (Edge edge : edges) {
+      degree += (edge.source() == node ? 1 : 0) + (edge.target() == node ? 1 : 0);
+    }
+    return degree;
+  }
+
   /** The new item in a slot. */
   public Item item(int slot) {
     return Slot.isNode(slot) ? nodes.get(Slot.index(slot) - context.nodes()) : edge(slot);

@@ -17,13 +17,6 @@ public record Query(Pattern pattern, Condition filter, List<Integer> enclosed) {
 
   /** The sum of in- and out-degree that a node must have, or -1 if it may have any. */
   public int degree(int node) {
-    if (!enclosed.contains(node)) {
-      return -1;
-    }
-    int degree = 0;
-    for (Pattern.Edge edge : pattern.edges()) {
-      degree += (edge.source() == node ? 1 : 0) + (edge.target() == node ? 1 : 0);
-    }
-    return degree;
+    return enclosed.contains(node) ? pattern.degree(node) : -1;
   }
 }

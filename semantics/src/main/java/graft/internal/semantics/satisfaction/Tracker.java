@@ -3,6 +3,7 @@ package graft.internal.semantics.satisfaction;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Merging;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.match.Check;
@@ -10,7 +11,6 @@ import graft.internal.semantics.match.Lookout;
 import graft.internal.semantics.match.Query;
 import graft.internal.semantics.match.Search;
 import graft.internal.semantics.satisfaction.sets.WitnessKeeper;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -56,15 +56,17 @@ public final class Tracker {
 
   /** Looks out for a match of a pattern without a context. */
   public Lookout lookout(Pattern pattern, Condition filter) {
-    Query query = flattened(pattern, filter);
+    // Once a nested pattern is drawn into the outer one, its items are anchors too.
+    Condition.Exists merged =
+        Merging.of(new Condition.Exists(pattern, filter), Guards::standsApart);
     Cases<Lookout> cases =
         cases(
-            query.filter(),
-            query.pattern().inner(),
+            merged.body(),
+            merged.pattern().inner(),
             rest ->
                 Conditions.is(rest, false)
                     ? () -> null
-                    : evaluator.lookout(new Query(query.pattern(), rest)));
+                    : evaluator.lookout(new Query(merged.pattern(), rest)));
     return cases.isSingle() ? cases.present() : () -> cases.present().match();
   }
 
@@ -137,31 +139,6 @@ public final class Tracker {
       }
       return !decisive;
     };
-  }
-
-  /** Draws a nested pattern into the outer one, where its items are anchors too. */
-  private static Query flattened(Pattern pattern, Condition filter) {
-    List<Condition> rest = new ArrayList<>();
-    Condition.Exists nested = null;
-    for (Condition conjunct : Conditions.conjuncts(filter)) {
-      Condition atom = conjunct instanceof Condition.Not not ? not.operand() : conjunct;
-      if (nested == null && conjunct instanceof Condition.Exists exists) {
-        nested = exists;
-        rest.add(exists.body());
-      } else if (Conditions.children(atom).isEmpty()) {
-        rest.add(conjunct);
-      } else {
-        return new Query(pattern, filter);
-      }
-    }
-    if (nested == null || !Guards.standsApart(nested.pattern(), pattern.inner())) {
-      return new Query(pattern, filter);
-    }
-    List<Pattern.Node> nodes = new ArrayList<>(pattern.nodes());
-    List<Pattern.Edge> edges = new ArrayList<>(pattern.edges());
-    nodes.addAll(nested.pattern().nodes());
-    edges.addAll(nested.pattern().edges());
-    return flattened(new Pattern(Context.EMPTY, nodes, edges), Conditions.and(rest));
   }
 
   /** Starts to watch only when it is first asked. */

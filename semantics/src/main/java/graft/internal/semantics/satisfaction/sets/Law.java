@@ -1,17 +1,12 @@
 package graft.internal.semantics.satisfaction.sets;
 
 import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Merging;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.match.Check;
 import graft.internal.semantics.satisfaction.Evaluator;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,47 +54,8 @@ final class Law implements Check {
   static Condition.@Nullable Exists denied(Condition condition) {
     return condition instanceof Condition.Not not
             && not.operand() instanceof Condition.Exists exists
-        ? merged(exists)
+        ? Merging.of(exists, (nested, context) -> true)
         : null;
-  }
-
-  /**
-   * Makes one pattern of "for all pairs, if there is an edge". A pattern beside the nested one
-   * forbids that, since its slots and the items that it must avoid would change.
-   */
-  private static Condition.Exists merged(Condition.Exists outer) {
-    List<Condition> body = new ArrayList<>();
-    Pattern nested = null;
-    for (Condition conjunct : Conditions.conjuncts(outer.body())) {
-      if (nested == null && conjunct instanceof Condition.Exists inner) {
-        nested = inner.pattern();
-        body.add(inner.body());
-      } else if (hasPattern(conjunct, new IdentityHashMap<>())) {
-        return outer;
-      } else {
-        body.add(conjunct);
-      }
-    }
-    if (nested == null) {
-      return outer;
-    }
-    List<Pattern.Node> nodes = new ArrayList<>(outer.pattern().nodes());
-    nodes.addAll(nested.nodes());
-    List<Pattern.Edge> edges = new ArrayList<>(outer.pattern().edges());
-    edges.addAll(nested.edges());
-    return merged(
-        new Condition.Exists(new Pattern(Context.EMPTY, nodes, edges), Conditions.and(body)));
-  }
-
-  private static boolean hasPattern(Condition condition, Map<Condition, Boolean> seen) {
-    if (seen.put(condition, true) == null) {
-      for (Condition child : Conditions.children(condition)) {
-        if (hasPattern(child, seen)) {
-          return true;
-        }
-      }
-    }
-    return condition instanceof Condition.Exists;
   }
 
   /** Adds the clauses; false if a match is broken whatever the region's memberships are. */
