@@ -5,12 +5,15 @@ import graft.internal.contracts.check.Checker;
 import graft.internal.contracts.check.Inputs;
 import graft.internal.contracts.check.TripleResult;
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.remote.Cluster;
 import graft.internal.interpreter.report.CheckReport;
 import graft.internal.interpreter.report.Finding;
 import graft.internal.interpreter.report.Phrases;
+import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.store.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,18 +24,25 @@ final class Checking {
   private static final int RANDOM_NODES = 8;
   private static final int RANDOM_EDGES = 12;
 
-  private Checking() {}
+  private final Declarations file;
+  private final Sources sources;
+  private final Job job;
 
-  static CheckResult given(Declarations file, List<GraftGraph> graphs, Job job) {
-    Inputs inputs = Inputs.given(GraftGraph.hosts(List.copyOf(graphs)));
-    return check(file, inputs, Phrases.count(graphs.size(), "given graph"), job);
+  Checking(Declarations file, Sources sources, Job job) {
+    this.file = file;
+    this.sources = sources;
+    this.job = job;
   }
 
-  static CheckResult within(Declarations file, Bounds bounds, Job job) {
+  CheckResult given(List<GraftGraph> graphs) {
+    Inputs inputs = Inputs.given(GraftGraph.hosts(List.copyOf(graphs)));
+    return check(inputs, Phrases.count(graphs.size(), "given graph"));
+  }
+
+  CheckResult within(Bounds bounds) {
     if (bounds.random == 0) {
       Bound bound = bounds.resolve(file, EXHAUSTIVE_SIZE, EXHAUSTIVE_SIZE);
-      return check(
-          file, Inputs.bounded(bound), "every graph of " + CheckReport.describe(bound), job);
+      return check(Inputs.bounded(bound), "every graph of " + CheckReport.describe(bound));
     }
     Bound bound = bounds.resolve(file, RANDOM_NODES, RANDOM_EDGES);
     long seed = Objects.requireNonNullElse(job.options.values.seed, 0L);
@@ -42,33 +52,62 @@ final class Checking {
             + seed
             + ") of "
             + CheckReport.describe(bound);
-    return check(file, Inputs.random(bound, bounds.random, seed), words, job);
+    return check(Inputs.random(bound, bounds.random, seed), words);
   }
 
-  private static CheckResult check(Declarations file, Inputs inputs, String words, Job job) {
+  private CheckResult check(Inputs inputs, String words) {
     Monitor.Mode mode = job.options.mode();
     if (mode == Monitor.Mode.OFF) {
       throw new BadInputException("", "with --contracts off there is nothing to check");
     }
-    List<CheckReport.Triple> reported = new ArrayList<>();
+    List<CheckReport.Triple> reported = tryAll(Entries.triples("check", file, job.options), inputs);
     List<CheckResult.Triple> triples = new ArrayList<>();
-    for (Program program : Entries.triples("check", file, job.options)) {
-      TripleResult result =
-          new Checker(program, job.matcher, job.options.values.threads, job.budget, mode)
-              .check(inputs);
-      job.log(program.name() + ": " + result.verdict());
-      Violation violation = result.violation();
-      Finding finding = violation == null ? null : Finding.of(violation, job.matcher, job.budget);
-      reported.add(new CheckReport.Triple(result, finding));
+    for (CheckReport.Triple triple : reported) {
+      TripleResult result = triple.result();
       triples.add(
           new CheckResult.Triple(
-              program.name(),
+              result.program().name(),
               CheckResult.Verdict.valueOf(result.verdict().name()),
               result.inputs(),
               result.wlpChecks(),
-              Steps.violation(finding, GraftGraph.empty())));
+              Steps.violation(triple.finding(), GraftGraph.empty())));
     }
     return new CheckResult(
         List.copyOf(triples), Reporting.of(new CheckReport(words, mode, reported), file.file()));
+  }
+
+  private List<CheckReport.Triple> tryAll(List<Program> programs, Inputs inputs) {
+    List<CheckReport.Triple> results = new ArrayList<>();
+    try (Facilities facilities =
+        new Facilities(job, sources, command(), out -> inputs.identify(out, job.budget))) {
+      for (Program program : programs) {
+        Cluster cluster = facilities.cluster();
+        Checkpoint checkpoint = facilities.checkpoint("triple-" + (results.size() + 1));
+        TripleResult result =
+            cluster != null
+                ? cluster.check(facilities.assignment(program), program, inputs, checkpoint)
+                : new Checker(
+                        program,
+                        job.matcher,
+                        job.options.values.threads,
+                        job.budget,
+                        job.options.mode())
+                    .check(inputs, checkpoint);
+        job.log(program.name() + ": " + result.verdict());
+        Violation violation = result.violation();
+        Finding finding = violation == null ? null : Finding.of(violation, job.matcher, job.budget);
+        results.add(new CheckReport.Triple(result, finding));
+      }
+    }
+    return results;
+  }
+
+  /** The limits belong to the job, since they decide which inputs count as unfinished. */
+  private String command() {
+    Options.Values values = job.options.values;
+    return "check"
+        + (values.program == null ? "" : " --program " + values.program)
+        + (values.maxSteps == Long.MAX_VALUE ? "" : " --max-steps " + values.maxSteps)
+        + (values.maxStates == null ? "" : " --max-states " + values.maxStates);
   }
 }

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outcomes of a program on one input. Unless it is complete, there may be more of each kind.
  *
- * @param results pairwise non-isomorphic, in a repeatable order; each {@code get} builds its graph
+ * @param results pairwise non-isomorphic, by the number of nodes, then of edges, then in a
+ *     repeatable order; each {@code get} builds its graph. Empty if the options ask only for their
+ *     number, or for a folder
+ * @param resultCount the number of results, listed or not
  * @param fail whether some execution fails
  * @param bottom whether the paper's ⊥ is an outcome
  * @param mayNotTerminate whether some execution goes on for ever
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExploreResult(
     List<GraftGraph> results,
+    long resultCount,
     boolean fail,
     boolean bottom,
     boolean mayNotTerminate,

@@ -1,37 +1,78 @@
 package graft.api;
 
+import graft.internal.contracts.check.Inputs;
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.formats.ResultFolder;
+import graft.internal.interpreter.remote.Cluster;
 import graft.internal.interpreter.report.Checks;
 import graft.internal.interpreter.report.ExploreReport;
 import graft.internal.interpreter.report.Finding;
 import graft.internal.interpreter.report.html.Page;
+import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.explore.Explorer;
+import graft.internal.semantics.explore.StateGraph;
 import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.store.Accompanied;
+import graft.internal.semantics.store.Checkpoint;
+import graft.internal.semantics.store.Encoder;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Every execution from one input. */
 final class Exploring {
-  private Exploring() {}
+  private final Program program;
+  private final GraftGraph input;
+  private final Job job;
+  private final Options.Values values;
+  private final Monitor monitor;
+  private final @Nullable ResultFolder folder;
+  private @Nullable StateGraph states;
 
-  static ExploreResult explore(Program program, GraftGraph input, Job job) {
-    Monitor.Mode mode = job.options.mode();
-    Monitor monitor = new Monitor(mode);
-    Settings settings = new Settings(job.matcher, job.options.values.threads, job.budget, monitor);
-    Explorer explorer = new Explorer(program, settings);
-    Explorer.WithStates found =
-        job.options.values.pictures
-            ? explorer.exploreWithStates(input.host(), Page.MOST_STATES)
-            : new Explorer.WithStates(explorer.explore(input.host()), null);
-    Exploration exploration = found.exploration();
+  Exploring(Program program, GraftGraph input, Job job) {
+    this.program = program;
+    this.input = input;
+    this.job = job;
+    values = job.options.values;
+    monitor = new Monitor(job.options.mode());
+    GraphFormat format = values.resultFormat != null ? values.resultFormat : input.format();
+    folder =
+        values.resultFolder == null
+            ? null
+            : ResultFolder.prepare(values.resultFolder, format.format);
+  }
+
+  ExploreResult explore(Sources sources) {
+    boolean listed = folder == null && !values.countOnly;
+    Exploration exploration;
+    try (Facilities facilities =
+        new Facilities(job, sources, "explore --program " + program.name(), this::identify)) {
+      Cluster cluster = facilities.cluster();
+      exploration =
+          cluster == null
+              ? here(facilities.checkpoint("explore"))
+              : cluster.explore(
+                  facilities.assignment(program),
+                  program,
+                  input.host(),
+                  monitor,
+                  new Cluster.Delivery(listed || values.pictures, folder),
+                  facilities.checkpoints);
+    }
     job.log("explored " + exploration.states() + " states");
+    if (folder != null) {
+      folder.finish(exploration.resultCount(), job.options::warn);
+    }
     Violation violation = exploration.violation();
     Finding finding = violation == null ? null : Finding.of(violation, job.matcher, job.budget);
     ExploreReport report =
-        new ExploreReport(program, exploration, finding, Checks.of(mode, monitor));
+        new ExploreReport(program, exploration, finding, Checks.of(job.options.mode(), monitor));
+    Report whole = Reporting.of(report, input, states);
     return new ExploreResult(
-        new Mapped<>(exploration.results(), input::derive),
+        listed ? new Mapped<>(exploration.results(), input::derive) : List.of(),
+        exploration.resultCount(),
         exploration.fail(),
         exploration.bottom(),
         exploration.mayNotTerminate(),
@@ -39,6 +80,25 @@ final class Exploring {
         exploration.states(),
         report.checks().wlpChecks(),
         Steps.violation(finding, input),
-        Reporting.of(report, input, found.states()));
+        listed ? whole : whole.brief());
+  }
+
+  private void identify(Encoder out) {
+    Inputs.given(List.of(input.host())).identify(out, job.budget);
+  }
+
+  private Exploration here(Checkpoint place) {
+    Checkpoint checkpoint = new Accompanied(place, monitor.coverage());
+    Explorer explorer =
+        new Explorer(program, new Settings(job.matcher, values.threads, job.budget, monitor));
+    Explorer.WithStates found =
+        values.pictures
+            ? explorer.exploreWithStates(input.host(), Page.MOST_STATES, checkpoint)
+            : new Explorer.WithStates(explorer.explore(input.host(), checkpoint), null);
+    states = found.states();
+    if (folder != null) {
+      folder.write(found.exploration().results(), 0).forEach(job.options::warn);
+    }
+    return found.exploration();
   }
 }

@@ -3,6 +3,7 @@ package graft.api;
 import graft.internal.interpreter.draw.Pictures;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
+import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.rule.Rule;
@@ -40,7 +41,10 @@ public final class GraftFile {
 
   private final Declarations declarations;
 
-  private GraftFile(Declarations declarations, Job job) {
+  private final Sources sources;
+
+  private GraftFile(Declarations declarations, Sources sources, Job job) {
+    this.sources = sources;
     this.declarations = declarations;
     job.log(
         "loaded "
@@ -59,16 +63,13 @@ public final class GraftFile {
 
   /** Loads a file with its imports. The options serve only the loading. */
   public static GraftFile load(Path file, Options options) {
+    Sources sources = new Sources(options.values.reflectRoots);
     return Job.perform(
         options,
         job ->
             new GraftFile(
-                Loader.load(
-                    file,
-                    file.toString(),
-                    options.values.reflectRoots,
-                    options.values.encoding,
-                    options::warn),
+                Loader.load(file, file.toString(), sources, options.values.encoding, options::warn),
+                sources,
                 job));
   }
 
@@ -79,8 +80,12 @@ public final class GraftFile {
 
   /** Loads a text in the language. Of the options, only the listener is used. */
   public static GraftFile parse(String text, Options options) {
+    Sources sources = new Sources(false);
     return Job.perform(
-        options, job -> new GraftFile(Loader.load(Source.of("<text>", text), options::warn), job));
+        options,
+        job ->
+            new GraftFile(
+                Loader.load(Source.of("<text>", text), sources, options::warn), sources, job));
   }
 
   /** The graph that is declared or imported under this name. */
@@ -124,7 +129,8 @@ public final class GraftFile {
   /** Every outcome, up to isomorphism. The search ends at a violation. */
   public ExploreResult explore(GraftGraph input, Options options) {
     return Job.perform(
-        options, job -> Exploring.explore(Entries.one(declarations, options), input, job));
+        options,
+        job -> new Exploring(Entries.one(declarations, options), input, job).explore(sources));
   }
 
   /** Every outcome on a JGraphT graph. */
@@ -148,14 +154,14 @@ public final class GraftFile {
 
   /** Tries each triple on all executions from the graphs within the bounds, smallest first. */
   public CheckResult check(Bounds bounds, Options options) {
-    return Job.perform(options, job -> Checking.within(declarations, bounds, job));
+    return Job.perform(options, job -> new Checking(declarations, sources, job).within(bounds));
   }
 
   /**
    * Tries each triple on all executions from those of the graphs that meet its {@code requires}.
    */
   public CheckResult check(List<GraftGraph> inputs, Options options) {
-    return Job.perform(options, job -> Checking.given(declarations, inputs, job));
+    return Job.perform(options, job -> new Checking(declarations, sources, job).given(inputs));
   }
 
   /** Tries each triple on all executions from a JGraphT graph. */

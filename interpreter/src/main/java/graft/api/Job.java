@@ -1,6 +1,6 @@
 package graft.api;
 
-import graft.internal.interpreter.report.Phrases;
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
 import java.math.BigDecimal;
@@ -90,7 +90,7 @@ final class Job {
   private void reportProgress() {
     String progress = budget.progress();
     if (!progress.isEmpty()) {
-      options.listener().progress(Phrases.printable(progress));
+      options.listener().progress(Diagnostic.printable(progress));
     }
   }
 

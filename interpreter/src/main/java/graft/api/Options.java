@@ -4,6 +4,7 @@ import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.match.MatcherKind;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,11 @@ public final class Options {
     @Nullable Long seed;
     @Nullable Listener listener;
     @Nullable Charset encoding;
+    @Nullable String spark;
+    @Nullable Path checkpoint;
+    @Nullable Path resultFolder;
+    @Nullable GraphFormat resultFormat;
+    boolean countOnly;
     boolean reflectRoots;
     boolean trace;
     boolean pictures;
@@ -131,6 +137,46 @@ public final class Options {
     }
     Values next = values.copy();
     next.timeout = timeout;
+    return new Options(next);
+  }
+
+  /**
+   * Runs {@code explore} and {@code check} on this Spark master, such as {@code local[2]}. It needs
+   * the module {@code graft-cluster} and Spark on the class path.
+   */
+  public Options withSpark(String master) {
+    Values next = values.copy();
+    next.spark = Objects.requireNonNull(master);
+    return new Options(next);
+  }
+
+  /**
+   * Keeps the progress of {@code explore} or {@code check} in a folder, and goes on from what is
+   * there. A folder that is damaged or belongs to another job is bad input.
+   */
+  public Options withCheckpoint(Path folder) {
+    Values next = values.copy();
+    next.checkpoint = Objects.requireNonNull(folder);
+    return new Options(next);
+  }
+
+  /**
+   * Whether {@code explore} only counts its results. On a cluster they then stay where they are.
+   */
+  public Options withCountOnly(boolean only) {
+    Values next = values.copy();
+    next.countOnly = only;
+    return new Options(next);
+  }
+
+  /**
+   * Makes {@code explore} write its results to a folder, as {@code result-1.dot} and so on, and not
+   * list them. Without a format, it is that of the input.
+   */
+  public Options withResultFolder(Path folder, @Nullable GraphFormat format) {
+    Values next = values.copy();
+    next.resultFolder = Objects.requireNonNull(folder);
+    next.resultFormat = format;
     return new Options(next);
   }
 

@@ -2,6 +2,8 @@ package graft.internal.contracts.check;
 
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
 import java.util.LinkedHashSet;
 import java.util.List;
 
@@ -31,5 +33,17 @@ public record Bound(
       }
     }
     return source != target;
+  }
+
+  public void write(Encoder out) {
+    out.count(nodes);
+    out.count(edges);
+    out.flag(simple);
+    out.labels(nodeLabels);
+    out.labels(edgeLabels);
+  }
+
+  public static Bound read(Decoder in) {
+    return new Bound(in.index(), in.index(), in.flag(), in.labels(), in.labels());
   }
 }

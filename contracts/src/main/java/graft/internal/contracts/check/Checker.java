@@ -3,15 +3,15 @@ package graft.internal.contracts.check;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.monitor.Shrinker;
 import graft.internal.semantics.condition.Overflow;
-import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.store.Checkpoint;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +31,20 @@ public final class Checker {
   /** Mode {@code OFF} is taken as {@code ON}: with no contract checked, every triple would hold. */
   public Checker(
       Program program, MatcherKind matcher, int threads, Budget budget, Monitor.Mode mode) {
+    this(
+        program,
+        matcher,
+        threads,
+        budget,
+        new Monitor(mode == Monitor.Mode.OFF ? Monitor.Mode.ON : mode));
+  }
+
+  Checker(Program program, MatcherKind matcher, int threads, Budget budget, Monitor monitor) {
     this.program = program;
     this.matcher = matcher;
     this.threads = threads;
     this.budget = budget;
-    monitor = new Monitor(mode == Monitor.Mode.OFF ? Monitor.Mode.ON : mode);
+    this.monitor = monitor;
   }
 
   /**
@@ -43,46 +52,73 @@ public final class Checker {
    * contract overflows, on an input before the first counterexample.
    */
   public TripleResult check(Inputs inputs) {
+    return check(inputs, Checkpoint.NONE);
+  }
+
+  /** Goes on from the checkpoint, if it has one, and saves there. Shrinking is not saved. */
+  public TripleResult check(Inputs inputs, Checkpoint checkpoint) {
     Tally tally = new Tally(program);
     budget.reportProgress(tally::progress);
-    Job job = new Job(tally);
-    try {
-      job.tryAll(inputs);
-      Violation violation = tally.violation();
-      if (violation != null && inputs.kind() == Inputs.Kind.RANDOM) {
-        job.shrink(violation, inputs);
-      }
-    } catch (LimitReached stopped) {
-      tally.stop(stopped.reason());
-    } catch (OutOfMemoryError exhausted) {
-      tally.stop(Budget.OUT_OF_MEMORY);
-    } finally {
-      job.crew.close();
+    perform(tally, checkpoint, job -> job.tryAll(inputs));
+    return conclude(tally, inputs);
+  }
+
+  /** Shrinks a random counterexample. */
+  TripleResult conclude(Tally tally, Inputs inputs) {
+    Violation violation = tally.violation();
+    if (violation != null && inputs.kind() == Inputs.Kind.RANDOM && budget.stopReason() == null) {
+      perform(tally, Checkpoint.NONE, job -> job.shrink(violation, inputs));
     }
     return tally.result(inputs.kind(), budget.maxStates() == Long.MAX_VALUE);
   }
 
-  /** One call of {@link #check}. */
-  private final class Job {
-    private final Tally tally;
-    private Effort effort = Objects.requireNonNull(Effort.after(0, budget));
-    private Crew crew = newCrew();
+  private void perform(Tally tally, Checkpoint checkpoint, Consumer<Job> work) {
+    try (Job job = new Job(tally, checkpoint)) {
+      work.accept(job);
+    } catch (LimitReached stopped) {
+      tally.stop(stopped.reason());
+    } catch (OutOfMemoryError exhausted) {
+      tally.stop(Budget.OUT_OF_MEMORY);
+    }
+  }
 
-    Job(Tally tally) {
+  /** One pass over inputs. */
+  private final class Job implements AutoCloseable {
+    private final Tally tally;
+    private final Bookmark bookmark;
+    private final Position start;
+    private Effort effort;
+    private Crew crew;
+
+    Job(Tally tally, Checkpoint checkpoint) {
       this.tally = tally;
+      bookmark = new Bookmark(checkpoint, tally);
+      start = bookmark.resume();
+      effort = nextEffort();
+      crew = newCrew();
+    }
+
+    @Override
+    public void close() {
+      crew.close();
     }
 
     void tryAll(Inputs inputs) {
       try {
         inputs.forEach(
             budget,
+            start,
+            Position.END,
             input -> {
               budget.poll();
               crew.submit(input);
               return takeUntil((long) WINDOW * threads);
             });
-        takeUntil(0);
+        if (takeUntil(0)) {
+          bookmark.finish();
+        }
       } catch (LimitReached stopped) {
+        bookmark.flush();
         salvage();
         throw stopped;
       }
@@ -116,9 +152,14 @@ public final class Checker {
     /** Takes findings until few enough inputs are waiting; false once there is a counterexample. */
     private boolean takeUntil(long waiting) {
       while (tally.violation() == null && (crew.waiting().size() > waiting || crew.hasFinding())) {
+        Input input = crew.waiting().element();
         Examiner.Finding finding = crew.take();
-        tally.add(finding);
-        if (finding.violation() == null && finding.stopReason() != null) {
+        if (finding.violation() != null) {
+          bookmark.flush();
+          tally.add(finding);
+        } else {
+          tally.add(finding);
+          bookmark.passed(input, effort);
           adjustEffort();
         }
       }
@@ -127,28 +168,30 @@ public final class Checker {
 
     /** Inputs that were started with another effort start again, so that timing decides nothing. */
     private void adjustEffort() {
-      Effort next = Effort.after(tally.unfinished(), budget);
-      if (next == null) {
+      if (tally.unfinished() > 0 && !effort.equals(Effort.after(tally.unfinished(), budget))) {
+        List<Input> waiting = List.copyOf(crew.waiting());
         crew.close();
-        throw new LimitReached("gave up after " + tally.describeUnfinished());
-      } else if (!next.equals(effort)) {
-        effort = next;
-        List<HostGraph> waiting = List.copyOf(crew.waiting());
-        crew.close();
+        effort = nextEffort();
         crew = newCrew();
         waiting.forEach(crew::submit);
       }
     }
 
+    private Effort nextEffort() {
+      Effort next = Effort.after(tally.unfinished(), budget);
+      if (next == null) {
+        throw tally.givingUp();
+      }
+      return next;
+    }
+
     void shrink(Violation found, Inputs inputs) {
-      crew.close();
-      crew = newCrew();
       Shrinker.shrink(
           found.trace().input(),
           inputs::labels,
           smaller -> {
             budget.poll();
-            crew.submit(smaller);
+            crew.submit(new Input(Position.FIRST, smaller));
             Violation violation;
             try {
               violation = crew.take().violation();
@@ -165,7 +208,7 @@ public final class Checker {
     }
 
     private Crew newCrew() {
-      return new Crew(program, matcher, threads, budget, monitor, effort);
+      return new Crew(program, matcher, threads, budget, monitor, effort, bookmark);
     }
   }
 

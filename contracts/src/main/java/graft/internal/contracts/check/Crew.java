@@ -7,8 +7,8 @@ import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Program;
+import graft.internal.semantics.store.Checkpoint;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,7 +30,9 @@ final class Crew implements AutoCloseable {
   private final ExecutorService pool;
   private final Supplier<Examiner> newExaminer;
   private final Map<Thread, Examiner> examiners = new ConcurrentHashMap<>();
-  private final Deque<HostGraph> inputs = new ArrayDeque<>();
+  private final Effort effort;
+  private final Bookmark bookmark;
+  private final Deque<Input> inputs = new ArrayDeque<>();
   private final Deque<Future<Examiner.Finding>> findings = new ArrayDeque<>();
 
   Crew(
@@ -39,8 +41,11 @@ final class Crew implements AutoCloseable {
       int threads,
       Budget job,
       Monitor monitor,
-      Effort effort) {
+      Effort effort,
+      Bookmark bookmark) {
     this.job = job;
+    this.effort = effort;
+    this.bookmark = bookmark;
     Budget limits = new Budget(job.maxSteps(), effort.states());
     own = limits;
     newExaminer = () -> new Examiner(program, matcher, monitor.fork(), limits, effort.growth());
@@ -54,16 +59,16 @@ final class Crew implements AutoCloseable {
             });
   }
 
-  void submit(HostGraph input) {
+  void submit(Input input) {
     inputs.add(input);
-    findings.add(pool.submit(() -> examine(input)));
+    findings.add(pool.submit(() -> examine(input.graph(), bookmark.of(input, effort))));
   }
 
-  private Examiner.Finding examine(HostGraph input) {
+  private Examiner.Finding examine(HostGraph input, Checkpoint checkpoint) {
     try {
       return examiners
           .computeIfAbsent(Thread.currentThread(), unused -> newExaminer.get())
-          .examine(input);
+          .examine(input, checkpoint);
     } catch (Overflow overflow) {
       // It may have stopped in the middle of a step.
       examiners.remove(Thread.currentThread());
@@ -72,7 +77,7 @@ final class Crew implements AutoCloseable {
   }
 
   /** The inputs whose findings have not been taken, oldest first. */
-  Collection<HostGraph> waiting() {
+  Deque<Input> waiting() {
     return inputs;
   }
 
@@ -99,6 +104,7 @@ final class Crew implements AutoCloseable {
         return finding.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
         job.poll();
+        bookmark.saveIfDue();
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
         throw new LimitReached("it was interrupted");

@@ -1,6 +1,7 @@
 package graft.internal.contracts.check;
 
 import graft.internal.semantics.limit.Budget;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param growth how many nodes and edges a state may have beyond twice those of the input
  */
-record Effort(long states, long growth) {
+record Effort(long states, long growth) implements Serializable {
   /** The number of unfinished inputs at which a check without a state limit gives up. */
   static final int PATIENCE = 500;
 
@@ -30,5 +31,14 @@ record Effort(long states, long growth) {
       return null;
     }
     return unfinished == 0 ? FULL : unfinished <= REDUCED_INPUTS ? REDUCED : LEAST;
+  }
+
+  /** After how many more unfinished inputs {@link #after} gives something else. */
+  static long lasts(long unfinished, Budget budget) {
+    if (budget.maxStates() != Long.MAX_VALUE) {
+      return Long.MAX_VALUE;
+    }
+    return (unfinished == 0 ? 1 : unfinished <= REDUCED_INPUTS ? REDUCED_INPUTS + 1 : PATIENCE)
+        - unfinished;
   }
 }

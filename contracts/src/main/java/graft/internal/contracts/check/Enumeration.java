@@ -7,6 +7,7 @@ import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.limit.Budget;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -17,47 +18,73 @@ import java.util.function.Predicate;
  * without the first of its edges of highest rank. A graph is kept only when it was grown from that
  * parent. So the classes form a forest whose roots have no edges, its subtrees are independent, and
  * a walk holds only the children of the graphs on one branch.
+ *
+ * <p>A graph's {@link Position} is its two sizes, the label of each node, and the child taken for
+ * each edge.
  */
 final class Enumeration {
+  private static final int SIZES = 2;
+
   private final Bound bound;
   private final Budget budget;
   private final Canonicaliser canonicaliser;
   private final long[] edgePaints;
-  private long offered;
+  private final Position from;
+  private final Position to;
+  private final Predicate<Input> consumer;
+  private int[] path = {};
 
-  Enumeration(Bound bound, Budget budget) {
+  /** Offers each graph from one position up to another, until the consumer returns false. */
+  Enumeration(Bound bound, Budget budget, Position from, Position to, Predicate<Input> consumer) {
     this.bound = bound;
     this.budget = budget;
+    this.from = from;
+    this.to = to;
+    this.consumer = consumer;
     canonicaliser = new Canonicaliser(budget);
     edgePaints = bound.edgeLabels().stream().mapToLong(Paint::of).toArray();
   }
 
-  /** Offers each graph until the consumer returns false. */
-  void forEach(Predicate<HostGraph> consumer) {
-    for (int nodes = 0; nodes <= bound.nodes(); nodes++) {
-      long before = -1;
-      // Once no graph has so many edges, none has more.
-      for (int edges = 0; edges <= bound.edges() && offered > before; edges++) {
-        before = offered;
-        if (!fromEachRoot(nodes, edges, consumer)) {
+  void run() {
+    for (int nodes = from.choice(0); nodes <= bound.nodes(); nodes++) {
+      boolean resuming = nodes == from.choice(0);
+      long most =
+          Math.min(
+              bound.edges(), bound.simple() || nodes == 0 ? nodes * (nodes - 1L) : Long.MAX_VALUE);
+      for (int edges = resuming ? from.choice(1) : 0; edges <= most; edges++) {
+        if (!fromEachRoot(nodes, edges, resuming && edges == from.choice(1))) {
           return;
         }
       }
     }
   }
 
-  private boolean fromEachRoot(int nodes, int edges, Predicate<HostGraph> consumer) {
+  /** While it is resuming, the path so far is that of the first position. */
+  private boolean fromEachRoot(int nodes, int edges, boolean resuming) {
+    path = new int[SIZES + nodes + edges];
+    path[0] = nodes;
+    path[1] = edges;
     int[] labels = new int[nodes];
     do {
-      HostGraph root = new HostGraph();
-      for (int label : labels) {
-        root.addNode(Paint.of(bound.nodeLabels().get(label)));
+      System.arraycopy(labels, 0, path, SIZES, nodes);
+      int order = resuming ? 0 : 1;
+      for (int i = 0; order == 0 && i < nodes; i++) {
+        order = Integer.compare(labels[i], from.choice(SIZES + i));
       }
-      if (!descend(canonicaliser.of(root), edges, consumer)) {
+      if (order >= 0 && !descend(root(labels), SIZES + nodes, order == 0)) {
         return false;
       }
+      budget.poll();
     } while (nextMultiset(labels));
     return true;
+  }
+
+  private CanonicalForm root(int[] labels) {
+    HostGraph root = new HostGraph();
+    for (int label : labels) {
+      root.addNode(Paint.of(bound.nodeLabels().get(label)));
+    }
+    return canonicaliser.of(root);
   }
 
   private boolean nextMultiset(int[] labels) {
@@ -70,14 +97,19 @@ final class Enumeration {
     return false;
   }
 
-  private boolean descend(CanonicalForm form, int missingEdges, Predicate<HostGraph> consumer) {
+  private boolean descend(CanonicalForm form, int level, boolean resuming) {
     budget.poll();
-    if (missingEdges == 0) {
-      offered++;
-      return consumer.test(form.graph());
+    Position here = new Position(Arrays.copyOf(path, level));
+    if (here.compareTo(to) >= 0) {
+      return false;
+    } else if (level == path.length) {
+      return consumer.test(new Input(here, form.graph()));
     }
-    for (CanonicalForm child : children(form)) {
-      if (!descend(child, missingEdges - 1, consumer)) {
+    int first = resuming ? from.choice(level) : 0;
+    List<CanonicalForm> children = List.copyOf(children(form));
+    for (int i = first; i < children.size(); i++) {
+      path[level] = i;
+      if (!descend(children.get(i), level + 1, resuming && i == first)) {
         return false;
       }
     }

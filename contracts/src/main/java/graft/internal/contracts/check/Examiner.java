@@ -17,6 +17,8 @@ import graft.internal.semantics.program.Violation;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.satisfaction.Evaluator;
 import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.store.Accompanied;
+import graft.internal.semantics.store.Checkpoint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,7 @@ final class Examiner {
     explorer = new Explorer(program, new Settings(matcher, 1, budget, GrowthLimit::new));
   }
 
-  Finding examine(HostGraph input) {
+  Finding examine(HostGraph input, Checkpoint checkpoint) {
     Coverage coverage = new Coverage();
     requirements.graph().load(input);
     for (Contract contract : program.requires()) {
@@ -58,7 +60,8 @@ final class Examiner {
       }
     }
     largestState = 2 * size(input) + growth;
-    Exploration exploration = explorer.explore(input);
+    Exploration exploration =
+        explorer.explore(input, new Accompanied(checkpoint, monitor.coverage()));
     monitor.coverage().moveTo(coverage);
     return new Finding(true, exploration.violation(), exploration.stopReason(), coverage);
   }

@@ -1,20 +1,24 @@
 package graft.internal.contracts.check;
 
 import graft.internal.contracts.monitor.Coverage;
+import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up the findings on the inputs of one triple, in their order. */
-final class Tally {
+final class Tally implements Stored {
   private final Program program;
   private final Coverage coverage = new Coverage();
   private long tried;
   private long admitted;
   private long unfinished;
-  private long passedOver;
+  private boolean passedOver;
   private String firstLimit = "";
   private @Nullable Violation violation;
   private @Nullable String stopReason;
@@ -34,9 +38,22 @@ final class Tally {
     }
   }
 
-  /** An input was still open when the check stopped. */
+  /** Adds the next inputs, among which is no counterexample. */
+  void add(Tally later) {
+    tried += later.tried;
+    admitted += later.admitted;
+    later.coverage.moveTo(coverage);
+    firstLimit = unfinished == 0 ? later.firstLimit : firstLimit;
+    unfinished += later.unfinished;
+  }
+
+  /** Some input was still open when the check stopped. */
   void passOver() {
-    passedOver++;
+    passedOver = true;
+  }
+
+  LimitReached givingUp() {
+    return new LimitReached("gave up after " + describeUnfinished());
   }
 
   /** Reports a smaller counterexample instead. */
@@ -56,7 +73,7 @@ final class Tally {
     return unfinished;
   }
 
-  String describeUnfinished() {
+  private String describeUnfinished() {
     return unfinished == 1
         ? "1 input was not explored to the end (" + firstLimit + ")"
         : unfinished + " inputs were not explored to the end (the first: " + firstLimit + ")";
@@ -79,14 +96,11 @@ final class Tally {
       if (unfinished > 0 && kind == Inputs.Kind.BOUNDED) {
         notes.add("There may be a smaller counterexample: " + describeUnfinished() + ".");
       }
-      if (passedOver > 0) {
+      if (passedOver) {
         notes.add(
             "The counterexample may not be the smallest: the check stopped ("
                 + stopReason
-                + ") with "
-                + passedOver
-                + (passedOver == 1 ? " earlier input" : " earlier inputs")
-                + " unfinished.");
+                + ") before all earlier inputs were finished.");
       }
     } else if (stopReason != null || unfinished > 0) {
       verdict = Verdict.UNKNOWN;
@@ -107,5 +121,24 @@ final class Tally {
         violation,
         reason,
         List.copyOf(notes));
+  }
+
+  /** A counterexample is not saved: a job that goes on finds it again at once. */
+  @Override
+  public void save(Encoder out) {
+    out.count(tried);
+    out.count(admitted);
+    out.count(unfinished);
+    out.text(firstLimit);
+    coverage.save(out);
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    tried = in.count();
+    admitted = in.count();
+    unfinished = in.count();
+    firstLimit = in.text();
+    coverage.restore(in);
   }
 }

@@ -2,6 +2,9 @@ package graft.internal.contracts.monitor;
 
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /** What the cross-check has compared, and what it has left out. Safe for several threads. */
-public final class Coverage {
+public final class Coverage implements Stored {
   /** What is counted. */
   enum Count {
     COMPARISONS,
@@ -119,5 +122,25 @@ public final class Coverage {
 
   private long get(Count what) {
     return counts.get(what.ordinal());
+  }
+
+  @Override
+  public synchronized void save(Encoder out) {
+    for (Count what : COUNTS) {
+      out.count(get(what));
+    }
+    out.count(omissions.size());
+    omissions.forEach(out::text);
+  }
+
+  /** Adds what was saved, so it need not be new. */
+  @Override
+  public synchronized void restore(Decoder in) {
+    for (int i = 0; i < COUNTS.length; i++) {
+      counts.addAndGet(i, in.count());
+    }
+    for (int left = in.index(); left > 0; left--) {
+      omissions.add(in.text());
+    }
   }
 }

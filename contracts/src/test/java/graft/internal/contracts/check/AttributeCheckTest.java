@@ -110,7 +110,7 @@ class AttributeCheckTest {
     assertThat(result.notes())
         .singleElement()
         .asString()
-        .contains("may not be the smallest", "time is up", "1 earlier input");
+        .contains("may not be the smallest", "time is up", "earlier inputs");
   }
 
   private static Term plus(long amount) {

@@ -22,6 +22,7 @@ final class ExploreCommand extends FileCommand {
       flags.toggle(2, "--count", "Count the results, and do not print them.");
 
   private final ProgramOptions programs = new ProgramOptions(flags);
+  private final ScaleOptions scale = new ScaleOptions(flags);
   private final InputOptions inputs = new InputOptions(flags);
   private final OutputOptions outputs = new OutputOptions(flags);
   private final ReportFile page = ReportFile.page(flags);
@@ -33,9 +34,16 @@ final class ExploreCommand extends FileCommand {
   @Override
   int execute(Session session, Options general) {
     boolean json = common.json.isSet();
-    outputs.validate(json);
+    boolean folder = outputs.toFolder();
+    if (!folder) {
+      outputs.validate(json);
+    }
     page.validate();
-    Options options = programs.apply(general).withPictures(page.isWanted());
+    Options options =
+        scale
+            .apply(programs.apply(folder ? outputs.withFolder(general) : general))
+            .withPictures(page.isWanted())
+            .withCountOnly(count.isSet() && !outputs.toFile());
     GraftFile loaded = load(file.given(), options);
     GraphSource source = inputs.source(graphFile, graphName, session);
     ExploreResult result =

@@ -3,6 +3,7 @@ package graft.internal.interpreter.cli;
 import graft.api.GraftGraph;
 import graft.api.GraphFormat;
 import graft.api.Options;
+import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class OutputOptions {
                 50,
                 "--output",
                 "PATH",
-                "Write the result to this file: for explore, numbered; for check, the counterexample.")
+                "Write the result to this file: for explore, numbered, or to a FOLDER/; for check, the counterexample.")
             .alias("-o");
     to =
         flags.text(
@@ -34,6 +35,15 @@ final class OutputOptions {
 
   boolean toFile() {
     return path.isSet() && !path.given().equals("-");
+  }
+
+  /** Whether the path names a folder, which only {@code explore} can use. */
+  boolean toFolder() {
+    return toFile() && (path.given().endsWith("/") || Files.isDirectory(Usage.path(path.given())));
+  }
+
+  Options withFolder(Options options) {
+    return options.withResultFolder(Usage.path(path.given()), format());
   }
 
   /** Refuses what is sure to fail, before the work whose result would be lost. */

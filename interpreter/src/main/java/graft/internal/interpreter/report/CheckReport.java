@@ -3,6 +3,7 @@ package graft.internal.interpreter.report;
 import graft.internal.contracts.check.Bound;
 import graft.internal.contracts.check.TripleResult;
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.Label;
 import java.io.PrintStream;
@@ -34,7 +35,7 @@ public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples)
   }
 
   private static String labels(List<Label> labels) {
-    return Phrases.printable(Phrases.list(labels.stream().map(Words::label).toList()));
+    return Diagnostic.printable(Phrases.list(labels.stream().map(Words::label).toList()));
   }
 
   public void text(PrintStream out) {

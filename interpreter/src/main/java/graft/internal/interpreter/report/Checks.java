@@ -2,6 +2,7 @@ package graft.internal.interpreter.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.program.Program;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -29,7 +30,7 @@ public record Checks(Monitor.Mode mode, long wlpChecks, List<String> notes) {
 
   void writeNotes(PrintStream out, String indent) {
     for (String note : notes) {
-      out.println(indent + "note: " + Phrases.printable(note));
+      out.println(indent + "note: " + Diagnostic.printable(note));
     }
   }
 

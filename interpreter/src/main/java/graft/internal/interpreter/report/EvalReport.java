@@ -1,5 +1,6 @@
 package graft.internal.interpreter.report;
 
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.satisfaction.explain.Explanation;
 import java.io.PrintStream;
 import java.util.List;
@@ -24,7 +25,8 @@ public record EvalReport(List<Value> values, @Nullable String stopReason) {
     for (Value value : values) {
       Explanation explanation = value.explanation();
       String graph =
-          Phrases.printable(value.graph()) + (value.index() == 0 ? "" : ", graph " + value.index());
+          Diagnostic.printable(value.graph())
+              + (value.index() == 0 ? "" : ", graph " + value.index());
       out.println(
           Phrases.quote(value.constraint())
               + " on "

@@ -25,7 +25,7 @@ public record ExploreReport(
     String head =
         Phrases.name(program.name())
             + ": "
-            + Phrases.count(results.size(), "result")
+            + Phrases.count(exploration.resultCount(), "result")
             + (complete ? " up to isomorphism" : " so far")
             + "; "
             + Phrases.count(exploration.states(), "state");
@@ -61,7 +61,7 @@ public record ExploreReport(
             }
             json.writeEndArray();
           }
-          json.writeNumberField("resultCount", exploration.results().size());
+          json.writeNumberField("resultCount", exploration.resultCount());
           json.writeBooleanField("fail", exploration.fail());
           json.writeBooleanField("bottom", exploration.bottom());
           json.writeBooleanField("mayNotTerminate", exploration.mayNotTerminate());

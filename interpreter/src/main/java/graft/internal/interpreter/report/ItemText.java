@@ -1,5 +1,6 @@
 package graft.internal.interpreter.report;
 
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
@@ -54,7 +55,7 @@ final class ItemText {
   private static String paint(long paint) {
     Label label = Paint.label(paint);
     Mark mark = Paint.mark(paint);
-    return (label.isBlank() ? "" : ":" + Phrases.printable(Words.label(label)))
+    return (label.isBlank() ? "" : ":" + Diagnostic.printable(Words.label(label)))
         + (mark == Mark.UNMARKED ? "" : " #" + mark.word())
         + (Paint.isRoot(paint) ? " #root" : "");
   }

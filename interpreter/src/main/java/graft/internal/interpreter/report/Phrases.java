@@ -27,11 +27,6 @@ public final class Phrases {
             + " more";
   }
 
-  /** See {@link Diagnostic#printable}. */
-  public static String printable(String text) {
-    return Diagnostic.printable(text);
-  }
-
   /** Source text on one line, without its comments, and cut if it is long. */
   public static String quote(String source) {
     StringBuilder line = new StringBuilder();
@@ -60,22 +55,22 @@ public final class Phrases {
       }
       at = end;
     }
-    String text = printable(line.toString().strip());
+    String text = Diagnostic.printable(line.toString().strip());
     return text.codePointCount(0, text.length()) <= MOST_QUOTED
         ? text
         : text.substring(0, text.offsetByCodePoints(0, MOST_QUOTED)) + " ...";
   }
 
   public static String place(Location location) {
-    return printable(location.file()) + ":" + location.line();
+    return Diagnostic.printable(location.file()) + ":" + location.line();
   }
 
   /** An id as a graph file would spell it. */
   static String id(String id) {
-    return printable(Words.item(id));
+    return Diagnostic.printable(Words.item(id));
   }
 
   public static String name(String name) {
-    return printable(Words.name(name));
+    return Diagnostic.printable(Words.name(name));
   }
 }

@@ -5,6 +5,7 @@ import graft.internal.contracts.proof.Proof;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.SideCondition;
 import graft.internal.interpreter.print.Printer;
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.condition.Pattern;
 import java.io.PrintStream;
 import java.util.IdentityHashMap;
@@ -157,6 +158,6 @@ public final class ProofText {
   }
 
   private void line(String text) {
-    out.println(Phrases.printable(text));
+    out.println(Diagnostic.printable(text));
   }
 }

@@ -2,6 +2,7 @@ package graft.internal.interpreter.report;
 
 import graft.internal.contracts.check.Bound;
 import graft.internal.contracts.proof.ProofResult;
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
 import java.io.PrintStream;
@@ -49,7 +50,7 @@ public record ProveReport(
                     : "refuted: an invariant is too weak";
             case UNKNOWN ->
                 "unknown: "
-                    + Reports.incomplete(Phrases.printable(String.valueOf(result.stopReason())));
+                    + Reports.incomplete(Diagnostic.printable(String.valueOf(result.stopReason())));
           };
     }
   }
@@ -71,7 +72,7 @@ public record ProveReport(
                     || triple.weakness() != null)) {
       out.println("bound: every graph of " + CheckReport.describe(bound));
     }
-    notes.forEach(note -> out.println("note: " + Phrases.printable(note)));
+    notes.forEach(note -> out.println("note: " + Diagnostic.printable(note)));
   }
 
   public void latex(PrintStream out) {

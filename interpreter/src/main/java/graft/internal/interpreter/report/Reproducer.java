@@ -2,6 +2,7 @@ package graft.internal.interpreter.report;
 
 import graft.internal.contracts.monitor.Disagreement;
 import graft.internal.interpreter.print.Printer;
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
@@ -30,7 +31,8 @@ public final class Reproducer {
   private Reproducer() {}
 
   public static void write(Disagreement fault, PrintStream out) {
-    out.println("graft: internal error: " + Phrases.printable(String.valueOf(fault.getMessage())));
+    out.println(
+        "graft: internal error: " + Diagnostic.printable(String.valueOf(fault.getMessage())));
     out.println(
         "This is a fault of Graft's own, and there is no verdict. To repeat it, save what follows as FILE.");
     out.print(text(fault.rule(), fault.contract(), fault.graph()));

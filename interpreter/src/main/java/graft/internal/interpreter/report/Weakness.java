@@ -3,6 +3,7 @@ package graft.internal.interpreter.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.SideCondition;
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
@@ -49,7 +50,7 @@ public record Weakness(
             + "No run was found that breaks a contract, but an invariant admits a graph on which the proof fails.");
     out.println(
         indent
-            + Phrases.printable(
+            + Diagnostic.printable(
                 ProofText.purpose(side, glossary)
                     + ", this is false: "
                     + glossary.implication(side)));
@@ -62,7 +63,7 @@ public record Weakness(
     out.println(
         inner
             + "this should hold, and does not: "
-            + Phrases.printable(glossary.of(goal(side, trace))));
+            + Diagnostic.printable(glossary.of(goal(side, trace))));
     if (explanation != null) {
       ExplanationText.write(explanation, out, inner);
     }

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AtomicFile {
   private static final int MOST_LINKS = 40;
+  private static final String DRAFT_PREFIX = ".graft-";
+  private static final String DRAFT_SUFFIX = ".tmp";
 
   /** Writes the content; it may close the stream. */
   @FunctionalInterface
@@ -40,6 +42,13 @@ public final class AtomicFile {
   public static void write(Path path, Content content) {
     boolean packed = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     store(path, packed ? out -> pack(content, out) : content);
+  }
+
+  /**
+   * Whether a file of this name is the start of one that is being written, or never was in full.
+   */
+  public static boolean isDraft(String name) {
+    return name.startsWith(DRAFT_PREFIX) && name.endsWith(DRAFT_SUFFIX);
   }
 
   private static void pack(Content content, OutputStream out) throws IOException {
@@ -97,7 +106,7 @@ public final class AtomicFile {
       throw new AccessDeniedException(target.toString());
     }
     String unique = Long.toHexString(new Random().nextLong());
-    Path draft = Files.createFile(target.resolveSibling(".graft-" + unique + ".tmp"));
+    Path draft = Files.createFile(target.resolveSibling(DRAFT_PREFIX + unique + DRAFT_SUFFIX));
     try {
       try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
         if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

@@ -15,6 +15,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,14 +34,25 @@ final class Imports {
   /** The shown names of the files that are being loaded, by real path, outermost first. */
   private final Map<String, String> underWay = new LinkedHashMap<>();
 
-  private final boolean reflectRoots;
+  private final Sources sources;
+
+  /** The texts that stand in for files, when the sources are loaded again. */
+  private @Nullable Iterator<Sources.Text> replay;
+
   private final @Nullable Charset encoding;
   private final Consumer<Diagnostic> warnings;
 
-  Imports(boolean reflectRoots, @Nullable Charset encoding, Consumer<Diagnostic> warnings) {
+  /** Adds what it reads to the sources. */
+  Imports(Sources sources, @Nullable Charset encoding, Consumer<Diagnostic> warnings) {
     this.encoding = encoding;
     this.warnings = warnings;
-    this.reflectRoots = reflectRoots;
+    this.sources = sources;
+  }
+
+  /** Takes the imports from these texts, and reads no file. */
+  Imports replaying(Iterator<Sources.Text> texts) {
+    replay = texts;
+    return this;
   }
 
   /** Without a file, imports are relative to the working directory. */
@@ -92,7 +104,7 @@ final class Imports {
 
   private Symbols gp2(Reporter reporter) {
     Symbols symbols = new Symbols();
-    List<Gp2.Lowered> declarations = Gp2.lower(reporter, reflectRoots);
+    List<Gp2.Lowered> declarations = Gp2.lower(reporter, sources.reflectRoots);
     if (declarations == null) {
       symbols.incomplete = true;
       return symbols;
@@ -110,9 +122,10 @@ final class Imports {
   private Symbols library(Reporter importer) {
     Symbols symbols = loaded.get(LIBRARY);
     if (symbols == null) {
+      sources.library = libraryText();
       symbols =
-          new Imports(false, null, warnings)
-              .load(importer.forImport(Source.of(LIBRARY, libraryText())), null);
+          new Imports(new Sources(false), null, warnings)
+              .load(importer.forImport(Source.of(LIBRARY, sources.library)), null);
       loaded.put(LIBRARY, symbols);
     }
     return symbols;
@@ -120,6 +133,9 @@ final class Imports {
 
   /** Null after an error. */
   private @Nullable Symbols file(Reporter importer, @Nullable Path from, Syntax.Name path) {
+    if (replay != null) {
+      return replayed(importer, replay.next());
+    }
     Path file;
     String shown;
     try {
@@ -133,6 +149,7 @@ final class Imports {
     }
     String key = identity(file);
     if (loaded.containsKey(key)) {
+      sources.addAgain(key);
       return loaded.get(key);
     } else if (underWay.containsKey(key)) {
       List<String> chain = new ArrayList<>(underWay.values());
@@ -158,8 +175,19 @@ final class Imports {
       e.diagnostics().forEach(importer::add);
       return null;
     }
+    sources.add(key, source);
     Symbols symbols = load(importer.forImport(source), file);
     loaded.put(key, symbols);
+    return symbols;
+  }
+
+  private Symbols replayed(Reporter importer, Sources.Text text) {
+    String key = Integer.toString(text.file());
+    Symbols symbols = loaded.get(key);
+    if (symbols == null) {
+      symbols = load(importer.forImport(text.source()), null);
+      loaded.put(key, symbols);
+    }
     return symbols;
   }
 

@@ -8,6 +8,7 @@ import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Declarations;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,18 +29,32 @@ public final class Loader {
   /** With {@code reflectRoots}, a node without {@code (R)} in any GP 2 rule matches no root. */
   public static Declarations load(
       Path file, String shownName, boolean reflectRoots, Consumer<Diagnostic> warnings) {
-    return load(file, shownName, reflectRoots, null, warnings);
+    return load(file, shownName, new Sources(reflectRoots), null, warnings);
   }
 
-  /** The encoding is that of the file and its imports, where they are not Unicode. */
+  /**
+   * The encoding is that of the file and its imports, where they are not Unicode. The sources get
+   * the texts.
+   */
   public static Declarations load(
       Path file,
       String shownName,
-      boolean reflectRoots,
+      Sources sources,
       @Nullable Charset encoding,
       Consumer<Diagnostic> warnings) {
     Reporter reporter = new Reporter(Source.read(file, shownName, encoding, warnings), warnings);
-    return load(reporter, file, new Imports(reflectRoots, encoding, warnings));
+    sources.add("", reporter.source);
+    return load(reporter, file, new Imports(sources, encoding, warnings));
+  }
+
+  /** Loads what has been loaded before, perhaps by another process, and repeats no warning. */
+  public static Declarations reload(Sources sources) {
+    Iterator<Sources.Text> texts = sources.texts.iterator();
+    Reporter reporter = new Reporter(texts.next().source(), warning -> {});
+    return load(
+        reporter,
+        null,
+        new Imports(new Sources(sources.reflectRoots), null, warning -> {}).replaying(texts));
   }
 
   /** Whether a file of this name is read as GP 2. */
@@ -49,7 +64,13 @@ public final class Loader {
 
   /** Loads text that is in no file. Its imports are relative to the working directory. */
   public static Declarations load(Source source, Consumer<Diagnostic> warnings) {
-    return load(new Reporter(source, warnings), null, new Imports(false, null, warnings));
+    return load(source, new Sources(false), warnings);
+  }
+
+  /** Likewise; the sources get the texts. */
+  public static Declarations load(Source source, Sources sources, Consumer<Diagnostic> warnings) {
+    sources.add("", source);
+    return load(new Reporter(source, warnings), null, new Imports(sources, null, warnings));
   }
 
   /** A closed condition, given as the value of a flag, that may use the declarations. */

@@ -89,4 +89,35 @@ class ExploreCommandTest {
         .contains("invariant of bad is violated")
         .doesNotContain("held");
   }
+
+  @Test
+  void writesResultsToAFolderAndNamesWhatAnEarlierJobLeft() {
+    String place = folder + "/new/out/";
+    assertThat(
+            graft("explore", source, "--graph", "pair", "-o", place, "--to", "dot", "--json")
+                .exits(0)
+                .answers("resultCount=2")
+                .json())
+        .doesNotContainKey("results.#");
+    graft("iso", place + "result-1.dot", place + "result-2.dot").exits(1);
+    assertThat(
+            graft("explore", source, "--program", "spin", "-o", folder + "/new/out", "--to", "dot")
+                .exits(0)
+                .err())
+        .contains("result-1.dot: warning", "not results of this job");
+    graft("explore", source, "-o", source + "/").isRefused("there is a file of that name");
+  }
+
+  @Test
+  void resultsComeSmallestFirst() {
+    String text =
+        "rule add { => (n) } program main { (add; add) or add or (add; add; add; add) or skip }";
+    graft("explore", file(folder, "q.graft", text), "--json")
+        .exits(0)
+        .answers(
+            "results.0.nodes.#=0",
+            "results.1.nodes.#=1",
+            "results.2.nodes.#=2",
+            "results.3.nodes.#=4");
+  }
 }

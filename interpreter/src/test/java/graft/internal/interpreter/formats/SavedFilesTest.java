@@ -7,6 +7,7 @@ import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
+import graft.internal.interpreter.syntax.Sources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -89,7 +90,7 @@ class SavedFilesTest {
     Path main = Files.writeString(folder.resolve("a.graft"), "import \"b.graft\" graph é { }");
     Files.writeString(folder.resolve("b.graft"), "graph ë { }", WINDOWS);
     List<Diagnostic> warnings = new ArrayList<>();
-    assertThat(Loader.load(main, "a.graft", false, WINDOWS, warnings::add).graphs())
+    assertThat(Loader.load(main, "a.graft", new Sources(false), WINDOWS, warnings::add).graphs())
         .containsOnlyKeys("é", "ë");
     assertThat(warnings).isEmpty();
     assertThat(Loader.load(main, "a.graft", warnings::add).graphs()).containsOnlyKeys("é", "ë");

@@ -140,17 +140,17 @@ final class FormWriter {
 
   private void paint(long paint, long stableHash) {
     number(paint << 1 ^ paint >> 63);
-    mix(stableHash);
+    hash = mix(hash, stableHash);
   }
 
   private void mixFrom(int start) {
     for (int at = start; at < length; at++) {
-      mix(bytes[at]);
+      hash = mix(hash, bytes[at]);
     }
   }
 
-  private void mix(long value) {
-    hash = (Long.rotateLeft(hash, 23) + value + 1) * 0x9E3779B97F4A7C15L;
+  static long mix(long hash, long value) {
+    return (Long.rotateLeft(hash, 23) + value + 1) * 0x9E3779B97F4A7C15L;
   }
 
   private void palette(Ranking paints) {

@@ -1,12 +1,12 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.program.Settings;
+import graft.internal.semantics.store.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,47 +22,6 @@ final class Crew {
   private final List<Worker> workers = new ArrayList<>();
   private @Nullable ExecutorService pool;
 
-  /** The expansions of a batch, up to the first one that ended in an exception. */
-  static final class Batch {
-    final int[] configurations;
-    final Expansion[] expansions;
-
-    /** For each expansion, what {@link Shortcuts#settle} returned. */
-    final int[] unsettled;
-
-    private final Frontier frontier;
-    private final AtomicInteger next = new AtomicInteger();
-    private volatile int finished;
-    private @Nullable Throwable failure;
-
-    Batch(int[] configurations, Frontier frontier) {
-      this.frontier = frontier;
-      unsettled = new int[configurations.length];
-      this.configurations = configurations;
-      expansions = new Expansion[configurations.length];
-      finished = configurations.length;
-    }
-
-    int finished() {
-      return finished;
-    }
-
-    synchronized void rethrow() {
-      if (failure instanceof Error error) {
-        throw error;
-      } else if (failure instanceof RuntimeException exception) {
-        throw exception;
-      }
-    }
-
-    private synchronized void fail(int index, Throwable cause) {
-      if (index < finished) {
-        finished = index;
-        failure = cause;
-      }
-    }
-  }
-
   Crew(Settings settings) {
     this.settings = settings;
   }
@@ -74,16 +33,22 @@ final class Crew {
     return workers.get(index);
   }
 
-  void expand(Batch batch, long bytes, StateSpace space, long allowedSteps) {
+  /** Returns when the batch is over or the checkpoint is due. */
+  void expand(
+      Batch batch, StateSpace space, Frontier frontier, long allowedSteps, Checkpoint checkpoint) {
+    long bytes = 0;
+    for (int i = batch.finished(); i < batch.configurations.length; i++) {
+      bytes += space.graphs.length(space.graph(batch.configurations[i]));
+    }
     long hands = Math.min(Math.min(settings.threads(), batch.configurations.length), bytes / SHARE);
+    Shift shift = new Shift(batch, space, frontier, allowedSteps, checkpoint);
     List<CompletableFuture<Void>> others = new ArrayList<>();
     try {
       for (int i = 1; i < hands; i++) {
         Worker worker = worker(i);
-        others.add(
-            CompletableFuture.runAsync(() -> work(worker, batch, space, allowedSteps), pool()));
+        others.add(CompletableFuture.runAsync(() -> shift.work(worker), pool()));
       }
-      work(worker(0), batch, space, allowedSteps);
+      shift.work(worker(0));
     } finally {
       for (int i = 0; i < others.size(); i++) {
         others.get(i).join();
@@ -102,18 +67,30 @@ final class Crew {
     }
   }
 
-  private static void work(Worker worker, Batch batch, StateSpace space, long allowedSteps) {
-    int index = batch.next.getAndIncrement();
-    try {
-      worker.successors.use(space.graphs);
-      for (; index < batch.finished; index = batch.next.getAndIncrement()) {
-        int source = batch.configurations[index];
-        Expansion expansion = worker.expand(space, source, allowedSteps);
-        batch.expansions[index] = expansion;
-        batch.unsettled[index] = Shortcuts.settle(space, batch.frontier, source, expansion);
+  private record Shift(
+      Batch batch, StateSpace space, Frontier frontier, long allowedSteps, Checkpoint checkpoint) {
+    void work(Worker worker) {
+      int index = batch.claim();
+      if (index < 0) {
+        return;
       }
-    } catch (RuntimeException | Error e) {
-      batch.fail(index, e);
+      try {
+        worker.use(space.graphs);
+        for (; index >= 0; index = checkpoint.isDue() ? -1 : batch.claim()) {
+          int source = batch.configurations[index];
+          int form = space.graph(source);
+          Expansion expansion =
+              worker.expand(
+                  space.point(source),
+                  space.graphs.arena(form),
+                  space.graphs.offset(form),
+                  allowedSteps);
+          batch.expansions[index] = expansion;
+          batch.unsettled[index] = Shortcuts.settle(space, frontier, source, expansion);
+        }
+      } catch (RuntimeException | Error e) {
+        batch.fail(index, e);
+      }
     }
   }
 

@@ -9,10 +9,10 @@ package graft.internal.semantics.explore;
  * @param known the results that were in the table of graphs already
  * @param fresh the others: each one's hash, and below it its number in {@code forms}
  */
-record Expansion(
+public record Expansion(
     Verdict verdict, long steps, long work, long[] known, long[] fresh, FormTable forms) {
   /** Whether the contract is false, or else whether a rule applies. */
-  enum Verdict {
+  public enum Verdict {
     VIOLATED,
     APPLIES,
     NO_MATCH

@@ -7,8 +7,7 @@ import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Violation;
-import java.util.AbstractList;
-import java.util.Objects;
+import graft.internal.semantics.store.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +21,15 @@ import org.jspecify.annotations.Nullable;
  * steps.
  */
 public final class Explorer {
+  private static final long LEAST_GRACE = 1 << 21;
+
+  private final Program program;
   private final Settings settings;
-  private final Flow flow;
-  private final Crew crew;
+  private Flow flow;
+  private Crew crew;
 
   public Explorer(Program program, Settings settings) {
+    this.program = program;
     this.settings = settings;
     flow = new Flow(program);
     crew = new Crew(settings);
@@ -36,43 +39,71 @@ public final class Explorer {
    * Leaves the input as it is. A limit gives what was found until then; any other exception, such
    * as an observer's, reaches the caller.
    */
-  public synchronized Exploration explore(HostGraph input) {
-    Traversal traversal = new Traversal(flow, crew, settings.budget());
-    return conclude(traversal, input, traverse(traversal, input));
+  public Exploration explore(HostGraph input) {
+    return explore(input, Checkpoint.NONE);
+  }
+
+  /** Goes on from the checkpoint, if it has one, and saves there. A limit leaves the last one. */
+  public synchronized Exploration explore(HostGraph input, Checkpoint checkpoint) {
+    Traversal traversal = start(checkpoint);
+    return conclude(traversal, input, traverse(traversal, input, checkpoint), results(traversal));
+  }
+
+  /** The work at which guards are given up, if the first violation was found after so much. */
+  public static long endOfGrace(long work) {
+    return work + Math.max(work, LEAST_GRACE);
   }
 
   /** An exploration with its first states, which are absent if the memory did not suffice. */
   public record WithStates(Exploration exploration, @Nullable StateGraph states) {}
 
   /** As {@link #explore}, and keeps the {@code most} states that are nearest to the input. */
-  public synchronized WithStates exploreWithStates(HostGraph input, int most) {
-    Traversal traversal = new Traversal(flow, crew, settings.budget());
-    String limit = traverse(traversal, input);
+  public synchronized WithStates exploreWithStates(
+      HostGraph input, int most, Checkpoint checkpoint) {
+    Traversal traversal = start(checkpoint);
+    String limit = traverse(traversal, input, checkpoint);
+    Results results = results(traversal);
     StateGraph states;
     try {
       states =
           Budget.OUT_OF_MEMORY.equals(limit)
               ? null
-              : new Surveyor(traversal, settings.matcher(), most).survey();
+              : new Surveyor(traversal, results, settings.matcher(), most).survey();
     } catch (OutOfMemoryError e) {
       states = null;
     }
-    return new WithStates(conclude(traversal, input, limit), states);
+    return new WithStates(conclude(traversal, input, limit, results), states);
+  }
+
+  private Traversal start(Checkpoint checkpoint) {
+    if (checkpoint.exists()) {
+      // The checkpoint numbers the points, whatever earlier inputs have reached.
+      flow = new Flow(program);
+      crew = new Crew(settings);
+    }
+    return new Traversal(flow, crew, settings.budget());
+  }
+
+  private static Results results(Traversal traversal) {
+    FormTable graphs = traversal.space.graphs;
+    IntList numbers = traversal.control.results;
+    return new Results(numbers.size(), index -> graphs.graph(numbers.get(index)));
   }
 
   /** Returns the limit that was reached, if any. */
-  private @Nullable String traverse(Traversal traversal, HostGraph input) {
+  private @Nullable String traverse(Traversal traversal, HostGraph input, Checkpoint checkpoint) {
     Progress progress = new Progress();
     settings.budget().reportProgress(progress);
 
     String stopReason = null;
     boolean finished = false;
     try {
-      traversal.run(flow.start(), input, progress);
+      traversal.run(program, input, checkpoint, progress);
       finished = true;
     } catch (LimitReached e) {
       stopReason = e.reason();
     } catch (OutOfMemoryError e) {
+      traversal.space.graphs.seal();
       stopReason = Budget.OUT_OF_MEMORY;
     } finally {
       crew.dismiss(finished);
@@ -80,7 +111,8 @@ public final class Explorer {
     return stopReason;
   }
 
-  private Exploration conclude(Traversal traversal, HostGraph input, @Nullable String limit) {
+  private Exploration conclude(
+      Traversal traversal, HostGraph input, @Nullable String limit, Results results) {
     StateSpace space = traversal.space;
     space.graphs.seal();
     String stopReason = limit;
@@ -96,37 +128,19 @@ public final class Explorer {
       Cycles cycles = new Cycles(space);
       cycles.find();
       mayNotTerminate = cycles.any;
-      bottom = cycles.outermost || (limit == null && violation == null && traversal.isStuck());
+      bottom =
+          cycles.outermost || (limit == null && violation == null && traversal.control.isStuck());
     } catch (OutOfMemoryError e) {
       stopReason = Budget.OUT_OF_MEMORY;
     }
     return new Exploration(
-        new Results(space.graphs, traversal.results),
-        traversal.fail,
+        results,
+        results.size(),
+        traversal.control.fails(),
         bottom,
         mayNotTerminate,
         space.states(),
         violation,
         violation == null ? stopReason : null);
-  }
-
-  private static final class Results extends AbstractList<HostGraph> {
-    private final FormTable graphs;
-    private final IntList numbers;
-
-    Results(FormTable graphs, IntList numbers) {
-      this.graphs = graphs;
-      this.numbers = numbers;
-    }
-
-    @Override
-    public HostGraph get(int index) {
-      return graphs.graph(numbers.get(Objects.checkIndex(index, size())));
-    }
-
-    @Override
-    public int size() {
-      return numbers.size();
-    }
   }
 }

@@ -4,20 +4,29 @@ import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a program into {@link Point}s, as they are reached: calls are unfolded, and all of them at
  * once could be exponentially many.
  */
-final class Flow {
+public final class Flow implements Stored {
   private final List<Point> points = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+
+  /** The links that have been followed, in order, which decides the numbers of the points. */
+  private final IntList followed = new IntList();
+
   private final Link start;
-  final Retention retention;
+  public final Retention retention;
 
   private record Scope(int depth, Link onBreak, List<Contract> inForce) {
     Scope inner(Link breakTo) {
@@ -32,17 +41,20 @@ final class Flow {
   }
 
   /** The way to a point that may not exist yet. */
-  static final class Link {
+  public final class Link {
+    private final int number = links.size();
     private final @Nullable Function<Link, Link> unfold;
     private @Nullable Point point;
 
     private Link(Point point) {
       this.unfold = null;
       this.point = point;
+      links.add(this);
     }
 
     private Link(Function<Link, Link> unfold) {
       this.unfold = unfold;
+      links.add(this);
     }
 
     /** The point, if somebody has asked for it. Changes nothing, so workers may call it. */
@@ -50,10 +62,11 @@ final class Flow {
       return point;
     }
 
-    Point point() {
+    public Point point() {
       if (point != null) {
         return point;
       }
+      followed.add(number);
       List<Link> passed = new ArrayList<>();
       Link link = this;
       while (link.point == null) {
@@ -68,18 +81,29 @@ final class Flow {
     }
   }
 
-  Flow(Program program) {
+  public Flow(Program program) {
     retention = new Retention(program);
     Link end = end(0);
     start = link(new Command.Call(program), end, new Scope(0, end, List.of()));
   }
 
-  Point start() {
+  public Point start() {
     return start.point();
   }
 
-  Point point(int number) {
+  public Point point(int number) {
     return points.get(number);
+  }
+
+  /** Unfolds everything, in an order that is the same in every process. False if it is too much. */
+  public boolean unfoldAll(int mostPoints) {
+    start();
+    for (int next = 0; next < points.size() && points.size() <= mostPoints; next++) {
+      Point point = points.get(next);
+      point.options().forEach(Link::point);
+      Stream.of(point.success(), point.failure()).filter(Objects::nonNull).forEach(Link::point);
+    }
+    return points.size() <= mostPoints;
   }
 
   private Link link(Command command, Link next, Scope scope) {
@@ -209,5 +233,19 @@ final class Flow {
   private Link add(Point point) {
     points.add(point);
     return new Link(point);
+  }
+
+  @Override
+  public void save(Encoder out) {
+    followed.save(out);
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    IntList saved = new IntList();
+    saved.restore(in);
+    for (int i = 0; i < saved.size(); i++) {
+      links.get(saved.get(i)).point();
+    }
   }
 }

@@ -1,7 +1,11 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.FormReader;
+import graft.internal.semantics.canon.PortableForms;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +14,7 @@ import java.util.List;
  * Numbers canonical forms, which lie packed in byte arenas. Forms are the same only if all their
  * bytes are. Several threads may read while none writes.
  */
-final class FormTable {
+public final class FormTable implements Stored {
   private static final int ARENA = 1 << 18;
   private static final int FIELDS = 3;
 
@@ -26,11 +30,11 @@ final class FormTable {
   /** For each form one more than its number in the table that took it, or zero. */
   private int[] copies = {};
 
-  int size() {
+  public int size() {
     return places.size() / FIELDS;
   }
 
-  int length(int form) {
+  public int length(int form) {
     return places.get(FIELDS * form + 2);
   }
 
@@ -47,7 +51,7 @@ final class FormTable {
   }
 
   /** The number of a form, which is added if it is new. */
-  int intern(byte[] bytes, int offset, int length, int hash) {
+  public int intern(byte[] bytes, int offset, int length, int hash) {
     int known = find(bytes, offset, length, hash);
     if (known >= 0) {
       return known;
@@ -78,14 +82,24 @@ final class FormTable {
     return other.copies[form] - 1;
   }
 
-  void read(int form, FormReader reader, HostGraph into) {
-    reader.read(arena(form), offset(form), into);
-  }
-
   HostGraph graph(int form) {
     HostGraph graph = new HostGraph();
-    read(form, new FormReader(), graph);
+    new FormReader().read(arena(form), offset(form), graph);
     return graph;
+  }
+
+  /** Writes a form so that another process can read it. */
+  void saveForm(int form, Encoder out, PortableForms portable) {
+    int length = portable.toPortable(arena(form), offset(form), length(form));
+    out.count(length);
+    out.raw(portable.bytes(), 0, length);
+  }
+
+  /** Adds the form that {@link #saveForm} wrote, and returns its number. */
+  int restoreForm(Decoder in, PortableForms portable) {
+    byte[] saved = in.bytes();
+    int length = portable.toLocal(saved, 0, saved.length);
+    return intern(portable.bytes(), 0, length, portable.hash());
   }
 
   /** Frees the index. From now on the forms can only be read. */
@@ -93,11 +107,33 @@ final class FormTable {
     slots.release();
   }
 
-  private byte[] arena(int form) {
+  /** The array in which a form lies. */
+  public byte[] arena(int form) {
     return arenas.get(places.get(FIELDS * form));
   }
 
-  private int offset(int form) {
+  public int offset(int form) {
     return places.get(FIELDS * form + 1);
+  }
+
+  /** Copies the bytes as they are, so it is for a table of {@link PortableForms}. */
+  @Override
+  public void save(Encoder out) {
+    slots.save(out);
+    places.save(out);
+    out.count(arenas.size());
+    arenas.forEach(out::bytes);
+    out.count(used);
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    slots.restore(in);
+    places.restore(in);
+    for (int left = in.index(); left > 0; left--) {
+      arena = in.bytes();
+      arenas.add(arena);
+    }
+    used = in.index();
   }
 }

@@ -1,20 +1,21 @@
 package graft.internal.semantics.explore;
 
-import java.util.Arrays;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
 
 /**
  * The configurations that wait, nearest to the input first, and a shortest way to each one. The way
  * out of a guard is found late and costs no step, so distances can fall; such a configuration waits
  * again. Only finitely many lie within any distance, so none waits for ever.
  */
-final class Frontier {
+final class Frontier implements Stored {
   private final IntList distances = new IntList();
 
   /** The configuration before each one, doubled, plus one if a step lies between them. */
   private final IntList parents = new IntList();
 
-  private long[] heap = new long[16];
-  private int size;
+  private final Waiting waiting = new Waiting();
 
   int distance(int configuration) {
     return distances.get(configuration);
@@ -31,7 +32,7 @@ final class Frontier {
   void start() {
     distances.add(0);
     parents.add(-2);
-    push(0);
+    waiting.add(0, 0);
   }
 
   /** Offers the way that ends with this move, and tells whether it is the shortest so far. */
@@ -46,46 +47,37 @@ final class Frontier {
     }
     distances.set(target, distance);
     parents.set(target, source << 1 | (move & 1));
-    push((long) distance << 32 | target);
+    waiting.add(distance, target);
     return true;
   }
 
   boolean isEmpty() {
-    while (size > 0 && nearestDistance() != distance((int) heap[0])) {
+    while (waiting.size() > 0 && nearestDistance() != distance(waiting.nearest())) {
       take();
     }
-    return size == 0;
+    return waiting.size() == 0;
   }
 
   /** Like {@link #take}, only for use after {@link #isEmpty} has said no. */
   int nearestDistance() {
-    return (int) (heap[0] >>> 32);
+    return waiting.nearestDistance();
   }
 
   int take() {
-    int nearest = (int) heap[0];
-    long last = heap[--size];
-    int at = 0;
-    for (int child = 1; child < size; child = 2 * at + 1) {
-      int less = child + 1 < size && heap[child + 1] < heap[child] ? child + 1 : child;
-      if (heap[less] >= last) {
-        break;
-      }
-      heap[at] = heap[less];
-      at = less;
-    }
-    heap[at] = last;
-    return nearest;
+    return waiting.take();
   }
 
-  private void push(long entry) {
-    if (size == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * size);
-    }
-    int at = size++;
-    for (; at > 0 && heap[(at - 1) / 2] > entry; at = (at - 1) / 2) {
-      heap[at] = heap[(at - 1) / 2];
-    }
-    heap[at] = entry;
+  @Override
+  public void save(Encoder out) {
+    distances.save(out);
+    parents.save(out);
+    waiting.save(out);
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    distances.restore(in);
+    parents.restore(in);
+    waiting.restore(in);
   }
 }

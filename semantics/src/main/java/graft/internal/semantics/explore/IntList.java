@@ -1,9 +1,12 @@
 package graft.internal.semantics.explore;
 
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
 import java.util.Arrays;
 
 /** A list of numbers in pages, so that growing neither copies it nor needs one large block. */
-final class IntList {
+public final class IntList implements Stored {
   private static final int SHIFT = 15;
   private static final int PAGE = 1 << SHIFT;
 
@@ -11,30 +14,30 @@ final class IntList {
   private int capacity = 16;
   private int size;
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int get(int index) {
+  public int get(int index) {
     return pages[index >>> SHIFT][index & (PAGE - 1)];
   }
 
-  void set(int index, int value) {
+  public void set(int index, int value) {
     pages[index >>> SHIFT][index & (PAGE - 1)] = value;
   }
 
-  void add(int value) {
+  public void add(int value) {
     if (size == capacity) {
       grow();
     }
     set(size++, value);
   }
 
-  int pop() {
+  public int pop() {
     return get(--size);
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
@@ -52,5 +55,26 @@ final class IntList {
     }
     pages[capacity >>> SHIFT] = new int[PAGE];
     capacity += PAGE;
+  }
+
+  @Override
+  public void save(Encoder out) {
+    out.count(size);
+    for (int page = 0; page == 0 || (long) page * PAGE < size; page++) {
+      out.ints(pages[page], Math.min(PAGE, size - page * PAGE));
+    }
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    size = in.index();
+    pages = new int[(size - 1) / PAGE + 1][];
+    for (int page = 0; page < pages.length; page++) {
+      pages[page] = in.ints();
+    }
+    int last = pages.length - 1;
+    int room = last > 0 ? PAGE : Math.min(PAGE, 2 * Integer.highestOneBit(size | 8));
+    pages[last] = Arrays.copyOf(pages[last], room);
+    capacity = last * PAGE + room;
   }
 }

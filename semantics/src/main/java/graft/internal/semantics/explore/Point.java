@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param failure where it goes on with the same graph if they fail; if null, the sub-computation
  *     that it is in fails
  */
-record Point(
+public record Point(
     int number,
     Kind kind,
     int depth,
@@ -28,7 +28,7 @@ record Point(
     Flow.@Nullable Link failure) {
 
   /** What happens at a point. */
-  enum Kind {
+  public enum Kind {
     /** Takes each step of the rules. */
     APPLY,
     /** Asks whether one of the rules applies. */

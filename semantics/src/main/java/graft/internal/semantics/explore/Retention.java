@@ -15,7 +15,7 @@ import java.util.Set;
  * serve to find cycles, and to pass on a distance that has fallen, which only a sub-computation
  * brings about. So a program without one needs them only in a loop that might return to a graph.
  */
-final class Retention {
+public final class Retention {
   private final boolean nests;
   private final BitSet decided = new BitSet();
   private final BitSet kept = new BitSet();
@@ -24,8 +24,13 @@ final class Retention {
     nests = nests(program);
   }
 
+  /** Whether a guard or a loop body is more than a rule set. */
+  public boolean nests() {
+    return nests;
+  }
+
   /** Whether the steps from a point, which lead to the next one, are stored. */
-  boolean keeps(Point point, Point next) {
+  public boolean keeps(Point point, Point next) {
     if (!decided.get(point.number())) {
       decided.set(point.number());
       kept.set(

@@ -26,15 +26,16 @@ import org.jspecify.annotations.Nullable;
  * Finds the steps of a shortest way again on the caller's own input, whose item numbers the
  * canonical forms have lost. Of the matches that lead to the next graph, it takes the least.
  */
-final class Retracer {
+public final class Retracer {
   private final HostGraph input;
   private final HostGraph graph;
   private final Evaluator evaluator;
   private final Canonicaliser canonicaliser;
   private final Map<Rule, Matches> matchers = new IdentityHashMap<>();
+  private final List<Step> steps = new ArrayList<>();
   private int @Nullable [] least;
 
-  Retracer(HostGraph input, MatcherKind matcher) {
+  public Retracer(HostGraph input, MatcherKind matcher) {
     this.input = input;
     graph = input.copy();
     // A violation that has been found is reported even if the job was stopped since.
@@ -49,13 +50,22 @@ final class Retracer {
         way.add(at);
       }
     }
-    List<Step> steps = new ArrayList<>();
+
     while (way.size() > 0) {
       int target = way.pop();
-      CanonicalForm goal = canonicaliser.of(space.graphs.graph(space.graph(target)));
-      steps.add(step(space.point(frontier.parent(target)).rules(), goal));
+      follow(space.point(frontier.parent(target)), space.graphs.graph(space.graph(target)));
     }
-    Contract contract = Objects.requireNonNull(space.point(configuration).contract());
+    return violation(space.point(configuration));
+  }
+
+  /** Takes a step of the rules at a point, to a graph like the goal. */
+  public void follow(Point from, HostGraph goal) {
+    steps.add(step(from.rules(), canonicaliser.of(goal)));
+  }
+
+  /** The steps so far lead to a graph that breaks the contract at this point. */
+  public Violation violation(Point at) {
+    Contract contract = Objects.requireNonNull(at.contract());
     return new Violation(contract, new Trace(input, List.copyOf(steps)));
   }
 

@@ -1,10 +1,14 @@
 package graft.internal.semantics.explore;
 
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
+
 /**
  * An open-addressing index from 32-bit hashes to entry numbers. It only proposes entries: its owner
  * compares their keys.
  */
-final class Slots {
+final class Slots implements Stored {
   private static final long[] NONE = {};
 
   private long[] slots = new long[16];
@@ -60,5 +64,17 @@ final class Slots {
       slot = (slot + 1) & (into.length - 1);
     }
     into[slot] = word;
+  }
+
+  @Override
+  public void save(Encoder out) {
+    out.longs(slots, slots.length);
+    out.count(size);
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    slots = in.longs();
+    size = in.index();
   }
 }

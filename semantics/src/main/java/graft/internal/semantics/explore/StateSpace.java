@@ -1,25 +1,30 @@
 package graft.internal.semantics.explore;
 
+import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * The configurations found so far, each a {@link Point} and a graph, and the moves between them. A
  * move is its target, doubled, plus one if it is a step of a rule.
  */
-final class StateSpace {
+public final class StateSpace implements Stored {
   /** Holds the place of a move that may turn out to be possible. */
-  static final int NO_MOVE = -1;
+  public static final int NO_MOVE = -1;
 
   private static final int POINT = 0;
   private static final int GRAPH = 1;
   private static final int MOVES = 2;
   private static final int FIELDS = 3;
 
-  final FormTable graphs = new FormTable();
+  public final FormTable graphs = new FormTable();
 
   private final Flow flow;
-  private final long maxStates;
+  private final Budget budget;
   private final IntList configurations = new IntList();
 
   /** Most graphs occur at one point only, so the index holds just their further configurations. */
@@ -36,29 +41,29 @@ final class StateSpace {
   private long states;
   private boolean leadsBack;
 
-  StateSpace(Flow flow, long maxStates) {
+  public StateSpace(Flow flow, Budget budget) {
     this.flow = flow;
-    this.maxStates = maxStates;
+    this.budget = budget;
   }
 
-  int size() {
+  public int size() {
     return configurations.size() / FIELDS;
   }
 
   /** The configurations, without those that only check or return a graph that is counted anyway. */
-  long states() {
+  public long states() {
     return states;
   }
 
-  Point point(int configuration) {
+  public Point point(int configuration) {
     return flow.point(configurations.get(FIELDS * configuration + POINT));
   }
 
-  int depth(int configuration) {
+  public int depth(int configuration) {
     return point(configuration).depth();
   }
 
-  int graph(int configuration) {
+  public int graph(int configuration) {
     return configurations.get(FIELDS * configuration + GRAPH);
   }
 
@@ -102,12 +107,12 @@ final class StateSpace {
     return (int) ((((long) point.number() << 32) + graph) * 0x9E3779B97F4A7C15L >>> 32);
   }
 
-  boolean isExpanded(int configuration) {
+  public boolean isExpanded(int configuration) {
     return configurations.get(FIELDS * configuration + MOVES) >= 0;
   }
 
   /** Makes room for the moves of a configuration. */
-  void expand(int configuration, int count) {
+  public void expand(int configuration, int count) {
     int start = moves.size();
     moves.add(count);
     for (int i = 0; i < count; i++) {
@@ -116,12 +121,12 @@ final class StateSpace {
     configurations.set(FIELDS * configuration + MOVES, start);
   }
 
-  int moveCount(int configuration) {
+  public int moveCount(int configuration) {
     int start = configurations.get(FIELDS * configuration + MOVES);
     return start < 0 ? 0 : moves.get(start);
   }
 
-  int move(int configuration, int index) {
+  public int move(int configuration, int index) {
     return moves.get(configurations.get(FIELDS * configuration + MOVES) + 1 + index);
   }
 
@@ -138,8 +143,8 @@ final class StateSpace {
   private int add(Point point, int graph, boolean newGraph) {
     boolean works = point.kind() != Point.Kind.CHECK && point.kind() != Point.Kind.END;
     if (newGraph || (works && workedOn.get(graph))) {
-      if (states >= maxStates) {
-        throw new LimitReached("the limit of " + maxStates + " states was reached");
+      if (states >= budget.maxStates()) {
+        throw new LimitReached(budget.tooManyStates());
       }
       states++;
     }
@@ -150,5 +155,22 @@ final class StateSpace {
     configurations.add(graph);
     configurations.add(-1);
     return size() - 1;
+  }
+
+  /** Leaves the graphs out. */
+  @Override
+  public void save(Encoder out) {
+    List.of(configurations, firstOfGraph, further, moves).forEach(part -> part.save(out));
+    out.bits(workedOn);
+    out.count(states);
+    out.flag(leadsBack);
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    List.of(configurations, firstOfGraph, further, moves).forEach(part -> part.restore(in));
+    workedOn.or(in.bits());
+    states = in.count();
+    leadsBack = in.flag();
   }
 }

@@ -61,7 +61,6 @@ final class Successors {
     return canonicaliser;
   }
 
-  /** Starts on a batch, during which nobody adds to the table. */
   void use(FormTable table) {
     stored = table;
     forms = new FormTable();

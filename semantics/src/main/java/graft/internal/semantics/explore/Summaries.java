@@ -1,5 +1,8 @@
 package graft.internal.semantics.explore;
 
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,9 +14,9 @@ import java.util.function.ObjIntConsumer;
  * Instead the fact "the sub-computation at depth d can end in this way" flows backwards along the
  * moves, until it arrives at the configurations that entered it.
  */
-final class Summaries {
+public final class Summaries implements Stored {
   /** How a sub-computation ends. */
-  enum Ending {
+  public enum Ending {
     FAILURE,
     SUCCESS
   }
@@ -37,8 +40,21 @@ final class Summaries {
   private final IntList work = new IntList();
   private final IntList news = new IntList();
 
+  /** Hears that the sub-computation at a depth can end from a configuration inside it. */
+  public interface FactListener {
+    void holds(int configuration, int depth, Ending ending);
+  }
+
+  private final FactListener listener;
+
   Summaries(StateSpace space) {
+    this(space, (configuration, depth, ending) -> {});
+  }
+
+  /** The listener takes facts along the moves that come from other state spaces. */
+  public Summaries(StateSpace space, FactListener listener) {
     this.space = space;
+    this.listener = listener;
   }
 
   /** The innermost sub-computation ends at this configuration. */
@@ -48,10 +64,7 @@ final class Summaries {
 
   void moved(int source, int sourceDepth, int target, int targetDepth) {
     if (targetDepth == 0) {
-      // Going on at the outermost level shows that nothing is stuck there.
-      if (sourceDepth > 0) {
-        spread(source, 1, Ending.SUCCESS);
-      }
+      reachesOutermost(source, sourceDepth);
       return;
     }
     while (firstArrival.size() <= target) {
@@ -64,6 +77,24 @@ final class Summaries {
       for (Ending ending : ENDINGS) {
         if (facts(depth, ending).get(target)) {
           spread(source, depth, ending);
+        }
+      }
+    }
+  }
+
+  /** Going on at the outermost level shows that nothing is stuck there. */
+  public void reachesOutermost(int source, int sourceDepth) {
+    if (sourceDepth > 0) {
+      spread(source, 1, Ending.SUCCESS);
+    }
+  }
+
+  /** Lists the facts that are known of a configuration. */
+  public void forEachFact(int configuration, FactListener action) {
+    for (int depth = 1; depth <= space.depth(configuration); depth++) {
+      for (Ending ending : ENDINGS) {
+        if (facts(depth, ending).get(configuration)) {
+          action.holds(configuration, depth, ending);
         }
       }
     }
@@ -83,7 +114,8 @@ final class Summaries {
     }
   }
 
-  private void spread(int from, int depth, Ending ending) {
+  /** The sub-computation at this depth can end from a configuration. */
+  public void spread(int from, int depth, Ending ending) {
     BitSet known = facts(depth, ending);
     work.add(from);
     while (work.size() > 0) {
@@ -95,7 +127,10 @@ final class Summaries {
       if (space.depth(configuration) < depth) {
         news.add(configuration);
         news.add(ending.ordinal());
-      } else if (configuration < firstArrival.size()) {
+        continue;
+      }
+      listener.holds(configuration, depth, ending);
+      if (configuration < firstArrival.size()) {
         for (int at = firstArrival.get(configuration); at >= 0; at = arrivals.get(at + 1)) {
           work.add(arrivals.get(at));
         }
@@ -109,5 +144,22 @@ final class Summaries {
       facts.add(new BitSet());
     }
     return facts.get(index);
+  }
+
+  @Override
+  public void save(Encoder out) {
+    out.count(facts.size());
+    facts.forEach(out::bits);
+    arrivals.save(out);
+    firstArrival.save(out);
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    for (int left = in.index(); left > 0; left--) {
+      facts.add(in.bits());
+    }
+    arrivals.restore(in);
+    firstArrival.restore(in);
   }
 }

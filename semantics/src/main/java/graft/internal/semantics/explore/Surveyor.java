@@ -32,6 +32,7 @@ final class Surveyor {
   private static final List<String> SUB_COMPUTATION = List.of("enter", "succeeded", "failed");
 
   private final Traversal traversal;
+  private final Results results;
   private final StateSpace space;
   private final int most;
   private final HostGraph graph = new HostGraph();
@@ -56,8 +57,9 @@ final class Surveyor {
     }
   }
 
-  Surveyor(Traversal traversal, MatcherKind matcher, int most) {
+  Surveyor(Traversal traversal, Results results, MatcherKind matcher, int most) {
     this.traversal = traversal;
+    this.results = results;
     this.most = most;
     space = traversal.space;
     evaluator = Evaluators.of(graph, matcher, Budget.unlimited());
@@ -105,8 +107,9 @@ final class Surveyor {
     if (point.kind() != Point.Kind.END || point.depth() > 0) {
       return false;
     }
-    for (int i = 0; i < traversal.results.size() && draft.result < 0; i++) {
-      draft.result = traversal.results.get(i) == space.graph(configuration) ? i : -1;
+    for (int i = 0; i < results.size() && draft.result < 0; i++) {
+      draft.result =
+          traversal.control.results.get(results.origin(i)) == space.graph(configuration) ? i : -1;
     }
     return true;
   }

@@ -1,88 +1,95 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.Canonicaliser;
+import graft.internal.semantics.canon.PortableForms;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
+import graft.internal.semantics.program.Program;
+import graft.internal.semantics.store.Checkpoint;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
 import java.util.BitSet;
-import java.util.function.ObjIntConsumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One exploration. It takes a batch of the nearest configurations, has them expanded, and enters
- * their moves in order. Batches do not depend on the number of threads, so neither does anything
- * else.
+ * their moves in order. Batches depend neither on the number of threads nor on where the work was
+ * saved and resumed, so neither does anything else.
  */
 final class Traversal {
   private static final int BATCH_SIZE = 4096;
   private static final int BATCH_BYTES = 1 << 16;
 
-  /** The least work that guards get, after a violation, to open a shorter way to one. */
-  private static final long GRACE = 1 << 21;
-
-  /** The moves of a configuration that enters a sub-computation, after the one that does so. */
-  private static final int ON_SUCCESS = 1;
-
-  private static final int ON_FAILURE = 2;
-
-  private static final int UNSTORED = -1;
-
   final StateSpace space;
+  final Control control;
   final Frontier frontier = new Frontier();
-  final IntList results = new IntList();
-  boolean fail;
+  final BitSet violated = new BitSet();
 
   /** The nearest configuration whose contract is false, or -1. */
   int violation = -1;
 
+  private final Flow flow;
   private final Budget budget;
   private final Crew crew;
-  private final Retention retention;
-  private final Summaries summaries;
-  private final ObjIntConsumer<Summaries.Ending> onEnding = this::resume;
-  final BitSet violated = new BitSet();
-  private final IntList outermostEntries = new IntList();
   private final IntList chosen = new IntList();
+  private @Nullable Batch underWay;
   private long steps;
   private long work;
   private long lastWork = Long.MAX_VALUE;
 
   Traversal(Flow flow, Crew crew, Budget budget) {
+    this.flow = flow;
     this.budget = budget;
     this.crew = crew;
-    retention = flow.retention;
-    space = new StateSpace(flow, budget.maxStates());
-    summaries = new Summaries(space);
+    space = new StateSpace(flow, budget);
+    control = new Control(space, new Summaries(space), this::offer);
   }
 
-  void run(Point start, HostGraph input, Progress progress) {
-    Canonicaliser canonicaliser = crew.worker(0).successors.canonicaliser();
-    int length = canonicaliser.encode(input);
-    intern(start, space.graphs.intern(canonicaliser.bytes(), 0, length, canonicaliser.hash()));
-    frontier.start();
-    while (!frontier.isEmpty()
-        && (isNearer(frontier.nearestDistance()) || (isNearer(0) && work < lastWork))) {
+  void run(Program program, HostGraph input, Checkpoint checkpoint, Progress progress) {
+    Snapshot snapshot = new Snapshot(program, input);
+    if (!checkpoint.restore(snapshot)) {
+      Canonicaliser canonicaliser = crew.worker(0).successors.canonicaliser();
+      int length = canonicaliser.encode(input);
+      control.intern(
+          flow.start(),
+          space.graphs.intern(canonicaliser.bytes(), 0, length, canonicaliser.hash()));
+      frontier.start();
+    }
+    boolean advanced = false;
+    while (underWay != null || isWorthGoingOn()) {
       budget.poll();
-      expand(choose());
-      progress.update(space.states(), results.size());
+      Batch batch = underWay != null ? underWay : choose();
+      underWay = batch;
+      if (checkpoint.isDue()) {
+        checkpoint.save(snapshot);
+      }
+      crew.expand(batch, space, frontier, budget.maxSteps() - steps, checkpoint);
+      if (batch.isOver()) {
+        underWay = null;
+        enter(batch);
+      }
+      progress.update(space.states(), control.results.size());
+      advanced = true;
+    }
+    // A search that was never worth saving is as quickly done again.
+    if (advanced && checkpoint.exists()) {
+      checkpoint.save(snapshot);
     }
   }
 
-  /** Meaningful once everything has been explored. */
-  boolean isStuck() {
-    for (int i = 0; i < outermostEntries.size(); i++) {
-      if (summaries.isStuck(outermostEntries.get(i))) {
-        return true;
-      }
-    }
-    return false;
+  private boolean isWorthGoingOn() {
+    return !frontier.isEmpty()
+        && (isNearer(frontier.nearestDistance()) || (isNearer(0) && work < lastWork));
   }
 
   private boolean isNearer(int distance) {
     return violation < 0 || distance < frontier.distance(violation);
   }
 
-  /** Fills {@link #chosen}, and returns the size of its graphs. */
-  private long choose() {
+  private Batch choose() {
     chosen.clear();
     int distance = frontier.nearestDistance();
     int most = isNearer(distance) ? BATCH_SIZE : BATCH_SIZE / 64;
@@ -101,30 +108,29 @@ final class Traversal {
         bytes += space.graphs.length(space.graph(configuration));
       }
     }
-    return bytes;
-  }
-
-  private void expand(long bytes) {
     int[] configurations = new int[chosen.size()];
     for (int i = 0; i < configurations.length; i++) {
       configurations[i] = chosen.get(i);
     }
-    Crew.Batch batch = new Crew.Batch(configurations, frontier);
-    crew.expand(batch, bytes, space, budget.maxSteps() - steps);
+    return new Batch(configurations);
+  }
+
+  private void enter(Batch batch) {
+    int[] configurations = batch.configurations;
     // Violations first, so that a limit does not hide one that has been seen.
     for (int i = 0; i < batch.finished(); i++) {
       if (batch.expansions[i].verdict() == Expansion.Verdict.VIOLATED) {
         space.expand(configurations[i], 0);
         violated.set(configurations[i]);
         violation = isNearer(frontier.distance(configurations[i])) ? configurations[i] : violation;
-        lastWork = Math.min(lastWork, work + Math.max(work, GRACE));
+        lastWork = Math.min(lastWork, Explorer.endOfGrace(work));
       }
     }
     batch.rethrow();
     for (int i = 0; i < configurations.length; i++) {
       if (!violated.get(configurations[i])) {
         enterMoves(configurations[i], batch.expansions[i], batch.unsettled[i]);
-        summaries.deliver(onEnding);
+        control.resumeEnded();
       }
     }
   }
@@ -133,59 +139,22 @@ final class Traversal {
     steps += expansion.steps();
     work += expansion.work();
     if (steps > budget.maxSteps()) {
-      throw new LimitReached("the limit of " + budget.maxSteps() + " steps was reached");
+      throw new LimitReached(budget.tooManySteps());
     }
-    Point point = space.point(source);
-    switch (point.kind()) {
-      case APPLY, TEST -> enterSearch(source, point, expansion, unsettled);
-      case CHOOSE, CHECK -> {
-        space.expand(source, point.options().size());
-        for (int i = 0; i < point.options().size(); i++) {
-          pass(source, i, point.options().get(i));
-        }
-      }
-      case ENTER -> {
-        space.expand(source, ON_FAILURE + 1);
-        pass(source, 0, point.options().get(0));
-        if (point.depth() == 0) {
-          outermostEntries.add(source);
-        }
-      }
-      case END -> {
-        space.expand(source, 0);
-        if (point.depth() > 0) {
-          summaries.ends(source, Summaries.Ending.SUCCESS);
-        }
-      }
-    }
-  }
-
-  private void enterSearch(int source, Point point, Expansion expansion, int unsettled) {
-    Flow.Link next =
-        expansion.verdict() == Expansion.Verdict.APPLIES ? point.success() : point.failure();
-    if (next == null) {
-      space.expand(source, 0);
-      if (point.depth() == 0) {
-        fail = true;
-      } else {
-        summaries.ends(source, Summaries.Ending.FAILURE);
-      }
-    } else if (expansion.steps() == 0) {
-      space.expand(source, 1);
-      pass(source, 0, next);
-    } else {
-      enterSteps(source, next.point(), expansion, unsettled);
+    Point next = control.enter(source, expansion);
+    if (next != null) {
+      enterSteps(source, next, expansion, unsettled);
     }
   }
 
   private void enterSteps(int source, Point next, Expansion expansion, int unsettled) {
     long[] known = expansion.known();
     long[] fresh = expansion.fresh();
-    boolean keep = retention.keeps(space.point(source), next);
+    boolean keep = flow.retention.keeps(space.point(source), next);
     space.expand(source, keep ? known.length + fresh.length : 0);
     for (int i = 0; i < unsettled + fresh.length; i++) {
       int graph = i < unsettled ? (int) known[i] : graph(expansion, fresh[i - unsettled]);
-      move(source, keep ? i : UNSTORED, next, graph, 1);
+      control.move(source, keep ? i : Control.UNSTORED, next, graph, 1);
     }
     for (int i = unsettled; keep && i < known.length; i++) {
       space.setMove(source, fresh.length + i, (int) known[i]);
@@ -196,37 +165,6 @@ final class Traversal {
     return space.graphs.intern(expansion.forms(), (int) entry, (int) (entry >>> 32));
   }
 
-  /** Goes on from the graph with which a sub-computation began. */
-  private void resume(Summaries.Ending ending, int source) {
-    boolean success = ending == Summaries.Ending.SUCCESS;
-    Flow.Link next = success ? space.point(source).success() : space.point(source).failure();
-    if (next != null) {
-      pass(source, success ? ON_SUCCESS : ON_FAILURE, next);
-    }
-  }
-
-  private void pass(int source, int index, Flow.Link next) {
-    move(source, index, next.point(), space.graph(source), 0);
-  }
-
-  private void move(int source, int index, Point point, int graph, int stepCount) {
-    int target = intern(point, graph);
-    if (index != UNSTORED) {
-      space.setMove(source, index, target << 1 | stepCount);
-    }
-    offer(source, target << 1 | stepCount);
-    summaries.moved(source, space.depth(source), target, point.depth());
-  }
-
-  private int intern(Point point, int graph) {
-    int next = space.size();
-    int configuration = space.intern(point, graph);
-    if (configuration == next && point.kind() == Point.Kind.END && point.depth() == 0) {
-      results.add(graph);
-    }
-    return configuration;
-  }
-
   private void offer(int source, int move) {
     int target = move >>> 1;
     if (move != StateSpace.NO_MOVE
@@ -234,6 +172,53 @@ final class Traversal {
         && violated.get(target)
         && isNearer(frontier.distance(target))) {
       violation = target;
+    }
+  }
+
+  /** All that the traversal knows, with the batch that is under way. */
+  private final class Snapshot implements Stored {
+    private final Program program;
+    private final HostGraph input;
+
+    Snapshot(Program program, HostGraph input) {
+      this.program = program;
+      this.input = input;
+    }
+
+    @Override
+    public void save(Encoder out) {
+      PortableForms portable = new PortableForms(KnownLabels.of(program, input));
+      flow.save(out);
+      out.count(space.graphs.size());
+      for (int form = 0; form < space.graphs.size(); form++) {
+        space.graphs.saveForm(form, out, portable);
+      }
+      List.of(space, control, frontier).forEach(part -> part.save(out));
+      out.bits(violated);
+      out.number(violation);
+      out.count(steps);
+      out.count(work);
+      out.count(lastWork);
+      out.flag(underWay != null);
+      if (underWay != null) {
+        underWay.save(out, portable);
+      }
+    }
+
+    @Override
+    public void restore(Decoder in) {
+      PortableForms portable = new PortableForms(KnownLabels.of(program, input));
+      flow.restore(in);
+      for (int left = in.index(); left > 0; left--) {
+        space.graphs.restoreForm(in, portable);
+      }
+      List.of(space, control, frontier).forEach(part -> part.restore(in));
+      violated.or(in.bits());
+      violation = (int) in.number();
+      steps = in.count();
+      work = in.count();
+      lastWork = in.count();
+      underWay = in.flag() ? Batch.restore(in, portable) : null;
     }
   }
 }

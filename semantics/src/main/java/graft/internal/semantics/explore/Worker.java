@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Checks contracts and applies rules on a working graph of its own. It only reads the state space.
  */
-final class Worker {
+public final class Worker {
   private static final int MOST_WAITING = 256;
 
   final Successors successors;
@@ -118,20 +118,24 @@ final class Worker {
     }
   }
 
-  Worker(Settings settings) {
+  public Worker(Settings settings) {
     successors = new Successors(settings.budget());
     neighbourhood = successors.canonicaliser().follow(graph);
     evaluator = Evaluators.of(graph, settings.matcher(), settings.budget());
     observer = settings.observers().observe(evaluator);
   }
 
-  /** Takes at most one step more than {@code allowedSteps}. */
-  Expansion expand(StateSpace space, int configuration, long allowedSteps) {
+  /** Starts on a batch, during which nobody adds to the table of known graphs. */
+  public void use(FormTable known) {
+    successors.use(known);
+  }
+
+  /** The graph is the form at the offset. Takes at most one step more than {@code allowedSteps}. */
+  public Expansion expand(Point point, byte[] form, int offset, long allowedSteps) {
     stepsLeft = allowedSteps;
-    Point point = space.point(configuration);
     Contract contract = point.contract();
     if (contract != null || !point.rules().isEmpty()) {
-      space.graphs.read(space.graph(configuration), reader, graph);
+      reader.read(form, offset, graph);
     }
     if (contract != null && !observer.holds(contract)) {
       return successors.finish(Expansion.Verdict.VIOLATED);

@@ -13,13 +13,24 @@ public final class Budget {
 
   private final long maxSteps;
   private final long maxStates;
+  private final @Nullable Budget parent;
   private volatile @Nullable String stopReason;
   private volatile Supplier<String> progress = () -> "";
 
   /** Each limit is for one run or one exploration; {@link Long#MAX_VALUE} is none. */
   public Budget(long maxSteps, long maxStates) {
+    this(maxSteps, maxStates, null);
+  }
+
+  private Budget(long maxSteps, long maxStates, @Nullable Budget parent) {
     this.maxSteps = maxSteps;
     this.maxStates = maxStates;
+    this.parent = parent;
+  }
+
+  /** A budget for a part of the job, which stops when this one does. */
+  public Budget withMaxStates(long states) {
+    return new Budget(maxSteps, states, this);
   }
 
   public static Budget unlimited() {
@@ -34,17 +45,27 @@ public final class Budget {
     return maxStates;
   }
 
+  /** The reason to give at the limit of steps. */
+  public String tooManySteps() {
+    return "the limit of " + maxSteps + " steps was reached";
+  }
+
+  /** The reason to give at the limit of states. */
+  public String tooManyStates() {
+    return "the limit of " + maxStates + " states was reached";
+  }
+
   public void stop(String reason) {
     stopReason = reason;
   }
 
   public @Nullable String stopReason() {
-    return stopReason;
+    return stopReason != null || parent == null ? stopReason : parent.stopReason();
   }
 
   /** Throws {@link LimitReached} once the job has been stopped. */
   public void poll() {
-    String reason = stopReason;
+    String reason = stopReason();
     if (reason != null) {
       throw new LimitReached(reason);
     }

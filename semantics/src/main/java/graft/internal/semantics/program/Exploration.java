@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * All outcomes of a program on one input, or those found before a limit or a violation.
  *
- * @param results pairwise non-isomorphic, in a repeatable order; each {@code get} builds its graph
+ * @param results pairwise non-isomorphic, in the order of their canonical forms; each {@code get}
+ *     builds its graph
+ * @param resultCount their number, also where the graphs are not in the list
  * @param bottom the paper's ⊥
  * @param states the stored configurations
  * @param violation one with a shortest trace
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Exploration(
     List<HostGraph> results,
+    long resultCount,
     boolean fail,
     boolean bottom,
     boolean mayNotTerminate,

@@ -23,12 +23,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Small rules, contracts and graphs for the tests of the explorer. */
-final class Programs {
-  static final Rule ADD_NODE = rule(nodes(0), nodes(1), Map.of(), Condition.TRUE);
-  static final Rule DELETE_NODE = rule(nodes(1), nodes(0), Map.of(), Condition.TRUE);
+public final class Programs {
+  public static final Rule ADD_NODE = rule(nodes(0), nodes(1), Map.of(), Condition.TRUE);
+  public static final Rule DELETE_NODE = rule(nodes(1), nodes(0), Map.of(), Condition.TRUE);
 
   /** Reaches every simple digraph. */
-  static final Rule LINK =
+  public static final Rule LINK =
       rule(
           nodes(2),
           new Pattern(Context.EMPTY, nodes(2).nodes(), List.of(edge())),
@@ -39,41 +39,41 @@ final class Programs {
 
   private Programs() {}
 
-  static Command apply(Rule... rules) {
+  public static Command apply(Rule... rules) {
     return new Command.Apply(List.of(rules));
   }
 
-  static Command loop(Command body) {
+  public static Command loop(Command body) {
     return new Command.Loop(body, null);
   }
 
-  static Command sequence(Command... parts) {
+  public static Command sequence(Command... parts) {
     return new Command.Sequence(List.of(parts));
   }
 
-  static Command choice(Command... options) {
+  public static Command choice(Command... options) {
     return new Command.Choice(List.of(options));
   }
 
-  static Program program(Command body) {
+  public static Program program(Command body) {
     return new Program("main", List.of(), List.of(), body, Location.NOWHERE);
   }
 
-  static Contract contract(Contract.Kind kind, Condition condition) {
+  public static Contract contract(Contract.Kind kind, Condition condition) {
     return new Contract(kind, condition, "main", Location.NOWHERE);
   }
 
-  static Command assertion(Condition condition) {
+  public static Command assertion(Condition condition) {
     return new Command.Assert(contract(Contract.Kind.ASSERT, condition));
   }
 
-  static HostGraph isolated(int nodes) {
+  public static HostGraph isolated(int nodes) {
     HostGraph graph = new HostGraph();
     IntStream.range(0, nodes).forEach(node -> graph.addNode(Paint.BLANK));
     return graph;
   }
 
-  static Settings checking(int threads, Budget budget) {
+  public static Settings checking(int threads, Budget budget) {
     return new Settings(
         MatcherKind.PLAN,
         threads,

@@ -10,6 +10,7 @@ import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.store.Checkpoint;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.BitSet;
@@ -26,7 +27,7 @@ class StateGraphTest {
   private static Explorer.WithStates explore(
       Command body, HostGraph input, Budget budget, int most) {
     return new Explorer(Programs.program(body), Programs.checking(1, budget))
-        .exploreWithStates(input, most);
+        .exploreWithStates(input, most, Checkpoint.NONE);
   }
 
   @Test

@@ -31,6 +31,7 @@ import graft.internal.semantics.program.Violation;
 import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.satisfaction.explain.Explainer;
 import graft.internal.semantics.satisfaction.explain.Explanation;
+import graft.internal.semantics.store.Checkpoint;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -88,7 +89,8 @@ final class Pages {
     Settings settings =
         new Settings(MatcherKind.PLAN, 1, new Budget(Long.MAX_VALUE, states), monitor);
     Explorer.WithStates both =
-        new Explorer(main(), settings).exploreWithStates(input(), Page.MOST_STATES);
+        new Explorer(main(), settings)
+            .exploreWithStates(input(), Page.MOST_STATES, Checkpoint.NONE);
     Finding finding = finding(both.exploration().violation());
     return Page.of(
         new ExploreReport(main(), both.exploration(), finding, Checks.of(Monitor.Mode.ON, monitor)),

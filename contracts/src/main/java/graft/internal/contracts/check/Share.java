@@ -1,0 +1,33 @@
+package graft.internal.contracts.check;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A stretch of the inputs, which a process can try without knowing of the others.
+ *
+ * @param graphs the portable forms of its inputs, unless they are enumerated
+ * @param patience so many unfinished inputs would change the effort
+ */
+public record Share(Position from, Position to, List<byte[]> graphs, Effort effort, long patience)
+    implements Serializable {
+  /** Why the work on a share ended. */
+  enum End {
+    /** All its inputs were tried. */
+    DONE,
+    /** The time was up. */
+    PAUSED,
+    /** The next input is a counterexample. */
+    VIOLATION,
+    /** The next input throws an exception, or changes the effort. */
+    EVENT
+  }
+
+  /**
+   * What a share has shown.
+   *
+   * @param tally a saved {@link Tally} of the inputs before {@code reached}
+   */
+  public record Outcome(Position from, Position reached, End end, byte[] tally)
+      implements Serializable {}
+}
