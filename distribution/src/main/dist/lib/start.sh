@@ -26,23 +26,37 @@ share_classes() {
     mv -f "$3.$$" "$3"
 }
 
-# start FOLDER ARCHIVE ARGUMENTS...: the folder holds graft.jar and solver/.
+# wants_spark ARGUMENTS...
+wants_spark() {
+  [[ ${1:-} == explore || ${1:-} == check ]] || return 1
+  local word
+  for word; do
+    [[ $word != --spark && $word != --spark=* ]] || return 0
+  done
+  return 1
+}
+
+# start FOLDER ARCHIVE ARGUMENTS...: the folder holds graft.jar and solver/, and perhaps
+# graft-cluster.jar and spark/.
 start() {
   local jars=$1 archive=$2
   shift 2
-  local options=("@$lib/common.options")
+  local options=("@$lib/common.options") classpath=$jars/graft.jar young=-Xmn32m
+  # Only prove opens Z3's jar. It comes last, so that the class archive still fits.
+  [[ ${1:-} != prove ]] || classpath+=":$jars/solver/*"
+  if wants_spark "$@" && [[ -f $jars/graft-cluster.jar ]]; then
+    options+=("@$lib/spark.options")
+    classpath="$jars/graft-cluster.jar:$jars/spark/jars/*" archive= young=-Xmn256m
+  fi
   local given="${GRAFT_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
   [[ $given == *-XX:+Use*GC* ]] || options+=(-XX:+UseSerialGC)
   # Graphs and states live long, so a large young generation would only touch more memory.
-  [[ $given == *-XX:+Use*GC* || $given == *-Xm[nsx]* ]] || options+=(-Xmn32m)
+  [[ $given == *-XX:+Use*GC* || $given == *-Xm[nsx]* ]] || options+=("$young")
   [[ ${1:-} != explore && ${1:-} != check ]] || options+=("@$lib/search.options")
   # Large pages spare a large graph many page faults. Only Linux knows the option.
   [[ $OSTYPE != linux* ]] || options+=(-XX:+UseTransparentHugePages)
   [[ ! -s $archive ]] || options+=("-XX:SharedArchiveFile=$archive")
   [[ ! -t 2 ]] || options+=(-Dgraft.terminal=true)
-  # Only prove opens Z3's jar. It comes last, so that the class archive still fits.
-  local classpath=$jars/graft.jar
-  [[ ${1:-} != prove ]] || classpath+=":$jars/solver/*"
   set -f
   # shellcheck disable=SC2086 # GRAFT_OPTS is a list of words
   exec "$java" "${options[@]}" ${GRAFT_OPTS:-} -cp "$classpath" $cli.Main "$@"

@@ -71,10 +71,19 @@ final class Bench {
 
   Timing graftWith(String javaOptions, Object... arguments)
       throws IOException, InterruptedException {
+    return median(launcher(javaOptions, arguments), Double.POSITIVE_INFINITY, MOST_RUNS);
+  }
+
+  /** For a command that leaves less to do for the next. */
+  Timing graftOnce(Object... arguments) throws IOException, InterruptedException {
+    return median(launcher("", arguments), Double.POSITIVE_INFINITY, 1);
+  }
+
+  private ProcessBuilder launcher(String javaOptions, Object... arguments) {
     ProcessBuilder process =
         process(Stream.concat(Stream.of(source("graft")), Stream.of(arguments)).toArray());
     process.environment().put("GRAFT_OPTS", javaOptions);
-    return median(process, Double.POSITIVE_INFINITY);
+    return process;
   }
 
   /** Times a class of this module, in the JVM's default configuration. */
@@ -102,7 +111,7 @@ final class Bench {
 
   /** A process that takes longer is ended, and gets an infinite time. */
   Timing timeWithin(double seconds, Object... command) throws IOException, InterruptedException {
-    return median(process(command), seconds);
+    return median(process(command), seconds, MOST_RUNS);
   }
 
   /** Runs a step that is not timed, and returns its standard output. */
@@ -143,7 +152,7 @@ final class Bench {
         .directory(scratch.toFile());
   }
 
-  private Timing median(ProcessBuilder process, double limit)
+  private Timing median(ProcessBuilder process, double limit, int mostRuns)
       throws IOException, InterruptedException {
     boolean measuresMemory =
         Files.isExecutable(GNU_TIME) && System.getProperty("os.name").equals("Linux");
@@ -154,7 +163,7 @@ final class Bench {
     }
     process.redirectErrorStream(true).redirectOutput(file("output").toFile());
     List<Timing> runs = new ArrayList<>();
-    for (double total = 0; runs.size() < MOST_RUNS && total < SECONDS_TO_REPEAT; ) {
+    for (double total = 0; runs.size() < mostRuns && total < SECONDS_TO_REPEAT; ) {
       long start = System.nanoTime();
       Process running = process.start();
       if (!running.waitFor((long) (1000 * limit), TimeUnit.MILLISECONDS)) {

@@ -13,6 +13,7 @@ public final class Benchmarks {
     Bench bench = new Bench(args.length > 0 ? args[0] : "");
     new RunWorkloads(bench).measure();
     new ExploreWorkloads(bench).measure();
+    new ClusterWorkloads(bench).measure();
     new ConditionWorkloads(bench).measure();
     new ReaderWorkloads(bench).measure();
     if (!bench.skipped().isEmpty()) {

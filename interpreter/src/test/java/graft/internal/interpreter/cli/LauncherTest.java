@@ -34,7 +34,7 @@ class LauncherTest {
             Files.createDirectories(root.resolve("semantics/src/main")).resolve("A.java"));
     tool(
         "mvn",
-        "echo noise; echo >> builds; sleep 0.2; mkdir -p interpreter/target/solver; cd interpreter/target; touch graft-cli.jar solver/z3.jar");
+        "echo noise; echo >> builds; sleep 0.2; mkdir -p interpreter/target/solver cluster/target/spark/jars; touch cluster/target/graft-cluster.jar cluster/target/spark/jars/core.jar; cd interpreter/target; touch graft-cli.jar solver/z3.jar");
     tool("java", "printf '<%s>' \"$@\"");
   }
 
@@ -49,7 +49,12 @@ class LauncherTest {
   }
 
   private Process start(String command) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(folder.resolve("link").toString(), command, "*");
+    return start(command, "*");
+  }
+
+  private Process start(String command, String argument) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(folder.resolve("link").toString(), command, argument);
     builder.environment().put("JAVA_HOME", folder.toString());
     builder.environment().put("GRAFT_OPTS", "-Xmx1g -XX:+UseG1GC");
     builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
@@ -101,5 +106,17 @@ class LauncherTest {
     finish(start()).isRefused("the build failed");
     Files.delete(folder.resolve("bin/java"));
     finish(start()).isRefused("JDK");
+  }
+
+  @Test
+  void buildsAndLoadsSparkOnlyWhenItIsAskedFor() throws Exception {
+    assertThat(finish(start("explore")).exits(0).out()).doesNotContain("spark", "cluster");
+    assertThat(root.resolve("target/launcher/spark")).doesNotExist();
+    for (String flag : List.of("--spark", "--spark=local")) {
+      assertThat(finish(start("explore", flag)).exits(0).out())
+          .contains("spark.options", "graft-cluster.jar:", "/launcher/spark/jars/*>");
+    }
+    assertThat(root.resolve("target/launcher/spark/jars/core.jar")).exists();
+    assertThat(builds()).isEqualTo(2);
   }
 }

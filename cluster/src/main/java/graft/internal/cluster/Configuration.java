@@ -1,0 +1,45 @@
+package graft.internal.cluster;
+
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * Graft's settings for Spark. Whatever the user has set, as {@code -Dspark.…} or {@code --conf},
+ * stays.
+ */
+final class Configuration {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final String DRIVER_HOST = "spark.driver.host";
+  private static final String MASTER = "spark.master";
+
+  private Configuration() {}
+
+  static SparkConf of(String given) {
+    SparkConf conf = new SparkConf();
+    boolean hasOwnAddress = conf.contains(DRIVER_HOST) || System.getenv("SPARK_LOCAL_IP") != null;
+    String master = given;
+    if (!Masters.isSubmitted()) {
+      Masters.requireUsable(master, hasOwnAddress);
+      shipOwnJar(conf, master);
+    } else if (given.equals(Masters.SUBMITTED)) {
+      master = conf.get(MASTER);
+    }
+    conf.set(MASTER, master).setIfMissing("spark.app.name", "graft");
+    if (!hasOwnAddress && Masters.isOnLoopback(master)) {
+      conf.set(DRIVER_HOST, LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
+    }
+    return conf.setIfMissing("spark.ui.enabled", "false")
+        .setIfMissing("spark.ui.showConsoleProgress", "false")
+        // Shards that start in one place would otherwise all be drawn back to it.
+        .setIfMissing("spark.shuffle.reduceLocality.enabled", "false")
+        // In local mode the executor is this process, which has a partial answer to give.
+        .setIfMissing("spark.executor.killOnFatalError.depth", Masters.isLocal(master) ? "0" : "5");
+  }
+
+  private static void shipOwnJar(SparkConf conf, String master) {
+    if (!Masters.isLocal(master)) {
+      conf.setIfMissing(
+          "spark.jars", String.join(",", JavaSparkContext.jarOfClass(Configuration.class)));
+    }
+  }
+}

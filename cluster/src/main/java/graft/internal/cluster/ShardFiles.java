@@ -1,0 +1,79 @@
+package graft.internal.cluster;
+
+import graft.internal.interpreter.checkpoint.CheckpointFile;
+import graft.internal.interpreter.checkpoint.CheckpointFolder;
+import graft.internal.interpreter.checkpoint.Identity;
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.shard.Part;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * The shards of a checkpoint, each in a file that its executor writes. The driver's file names
+ * their generation, and is replaced only once they are all there.
+ */
+record ShardFiles(String folder, Identity identity, long generation) implements Serializable {
+  private static final String SUFFIX = ".shard";
+
+  static ShardFiles of(CheckpointFolder folder, long generation) {
+    return new ShardFiles(folder.path().toAbsolutePath().toString(), folder.identity(), generation);
+  }
+
+  void write(JavaRDD<Part> parts, int count) {
+    parts.foreach(
+        part ->
+            travelling(
+                () -> {
+                  file(part.number()).write(0, part::write);
+                  return part;
+                }));
+    for (int shard = 0; shard < count; shard++) {
+      if (!Files.exists(file(shard).path())) {
+        throw unshared();
+      }
+    }
+  }
+
+  /** For a task. */
+  Holding read(int shard) {
+    return travelling(
+        () -> {
+          file(shard).verify();
+          return new Holding(List.of(file(shard).read(Part::read)), null);
+        });
+  }
+
+  boolean outdates(String name) {
+    return name.endsWith(SUFFIX) && !name.startsWith(prefix());
+  }
+
+  private String prefix() {
+    return Long.toHexString(generation) + "-";
+  }
+
+  private CheckpointFile file(int shard) {
+    return new CheckpointFile(Path.of(folder, prefix() + shard + SUFFIX), identity);
+  }
+
+  private <T> T travelling(Supplier<T> work) {
+    try {
+      if (!CheckpointFolder.isVisible(Path.of(folder))) {
+        throw unshared();
+      }
+      return work.get();
+    } catch (BadInput | OutOfMemoryError e) {
+      throw TaskFailure.of(e);
+    }
+  }
+
+  private BadInput unshared() {
+    return new BadInput(
+        Diagnostic.error(
+            folder, "the driver and every executor must see this folder, at this path"));
+  }
+}

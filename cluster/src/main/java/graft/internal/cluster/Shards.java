@@ -1,0 +1,169 @@
+package graft.internal.cluster;
+
+import graft.internal.semantics.shard.Engine;
+import graft.internal.semantics.shard.Mail;
+import graft.internal.semantics.shard.Part;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import scala.Tuple2;
+
+/**
+ * The shards of an exploration on the executors: one in each Spark partition, or all in one.
+ * Between turns only the mail moves.
+ *
+ * <p>Every few turns the shards are copied to a second executor, and their history is cut. After
+ * losing an executor, Spark plays its turns again from that copy.
+ */
+final class Shards implements AutoCloseable {
+  /** Playing a turn again needs those before it, so the cost of a loss grows with the square. */
+  private static final int TURNS_BETWEEN_COPIES = 4;
+
+  private final Connection connection;
+  private final Broadcast<Workshop<Engine>> workshop;
+  private final int count;
+  private JavaRDD<Holding> current;
+  private JavaRDD<Holding> copy;
+  private int turnsSinceCopy;
+
+  private Shards(
+      Connection connection,
+      Broadcast<Workshop<Engine>> workshop,
+      int count,
+      JavaRDD<Holding> first) {
+    this.connection = connection;
+    this.workshop = workshop;
+    this.count = count;
+    current = first;
+    copy = first;
+  }
+
+  /** Computes the partitions at once, and never again: their source may be gone by then. */
+  static Shards of(
+      Connection connection,
+      Workshop<Engine> workshop,
+      int count,
+      Supplier<JavaRDD<Holding>> source) {
+    return connection.run(
+        () -> {
+          JavaRDD<Holding> first = keep(connection, source.get());
+          first.count();
+          return new Shards(connection, connection.spark.broadcast(workshop), count, first);
+        });
+  }
+
+  private static JavaRDD<Holding> keep(Connection connection, JavaRDD<Holding> holdings) {
+    holdings.persist(
+        connection.spark.isLocal()
+            ? StorageLevel.MEMORY_AND_DISK()
+            : StorageLevel.MEMORY_AND_DISK_2());
+    holdings.rdd().localCheckpoint();
+    return holdings;
+  }
+
+  boolean areTogether() {
+    return current.getNumPartitions() == 1;
+  }
+
+  /** Has a turn played. If that fails or is cancelled, the shards stay as they were. */
+  List<Holding.Report> turn(byte[] orders, long quota, boolean together) {
+    Broadcast<Workshop<Engine>> tools = workshop;
+    int partitions = together ? 1 : count;
+    JavaRDD<Holding> placed =
+        partitions == current.getNumPartitions() ? current : regrouped(partitions);
+    JavaRDD<Holding> next =
+        partitions == 1
+            ? placed.map(holding -> holding.play(tools.value(), orders, holding.sent(), quota))
+            : placed.zipPartitions(
+                delivered(),
+                (holdings, mail) ->
+                    List.of(list(holdings).get(0).play(tools.value(), orders, list(mail), quota))
+                        .iterator());
+    boolean copied = connection.spark.isLocal() || turnsSinceCopy + 1 == TURNS_BETWEEN_COPIES;
+    JavaRDD<Holding> kept =
+        copied ? keep(connection, next) : next.persist(StorageLevel.MEMORY_AND_DISK());
+    List<Holding.Report> reports =
+        kept.map(holding -> Objects.requireNonNull(holding.report())).collect();
+    if (current != copy) {
+      current.unpersist(false);
+    }
+    if (copied) {
+      copy.unpersist(false);
+      copy = kept;
+    }
+    current = kept;
+    turnsSinceCopy = copied ? 0 : turnsSinceCopy + 1;
+    return reports;
+  }
+
+  private JavaRDD<Holding> regrouped(int partitions) {
+    return parts()
+        .mapToPair(part -> new Tuple2<>(part.number(), part))
+        .partitionBy(new HashPartitioner(partitions))
+        .values()
+        .mapPartitions(parts -> List.of(new Holding(list(parts), null)).iterator());
+  }
+
+  private JavaRDD<Mail> delivered() {
+    return current
+        .flatMap(holding -> holding.sent().iterator())
+        .mapToPair(mail -> new Tuple2<>(mail.to(), mail))
+        .partitionBy(new HashPartitioner(count))
+        .values();
+  }
+
+  JavaRDD<Part> parts() {
+    return current.flatMap(holding -> holding.parts().iterator());
+  }
+
+  /** Something computed from the results of each shard, on the executor that holds it. */
+  interface Reading<R> extends Serializable {
+    R of(int shard, List<byte[]> results, Engine engine);
+  }
+
+  /** In the order of the shards. */
+  <R> List<R> read(Reading<R> reading) {
+    Broadcast<Workshop<Engine>> tools = workshop;
+    int shards = count;
+    return parts()
+        .map(
+            part ->
+                new Tuple2<>(
+                    part.number(),
+                    tools
+                        .value()
+                        .use(
+                            bench ->
+                                reading.of(
+                                    part.number(),
+                                    bench.tool().results(part, shards),
+                                    bench.tool()))))
+        .collect()
+        .stream()
+        .sorted(Comparator.comparing(Tuple2::_1))
+        .map(Tuple2::_2)
+        .toList();
+  }
+
+  private static <T> List<T> list(Iterator<T> items) {
+    List<T> all = new ArrayList<>();
+    items.forEachRemaining(all::add);
+    return all;
+  }
+
+  @Override
+  public void close() {
+    if (!connection.spark.sc().isStopped()) {
+      current.unpersist(false);
+      copy.unpersist(false);
+    }
+  }
+}

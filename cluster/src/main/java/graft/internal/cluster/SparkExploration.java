@@ -1,0 +1,216 @@
+package graft.internal.cluster;
+
+import graft.internal.contracts.monitor.Coverage;
+import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.checkpoint.CheckpointFolder;
+import graft.internal.interpreter.remote.Assignment;
+import graft.internal.interpreter.remote.Cluster;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.explore.KnownLabels;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.limit.LimitReached;
+import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.program.Exploration;
+import graft.internal.semantics.program.Program;
+import graft.internal.semantics.program.Settings;
+import graft.internal.semantics.shard.Census;
+import graft.internal.semantics.shard.Director;
+import graft.internal.semantics.shard.Engine;
+import graft.internal.semantics.store.Checkpoint;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/** The driver's side of one exploration. It holds the {@link Director}, and never a shard. */
+final class SparkExploration implements Stored, AutoCloseable {
+  /** More shards than cores spread evenly again after a loss, but send more mail. */
+  private static final int SHARDS_FOR_EACH_CORE = 2;
+
+  private final Connection connection;
+  private final HostGraph input;
+  private final @Nullable CheckpointFolder folder;
+  private final Checkpoint checkpoint;
+  private final Workshop<Engine> workshop;
+
+  /** For the first mail, the trace, and the exception of an offence. */
+  private final Engine engine;
+
+  private final Director director;
+  private final Coverage coverage = new Coverage();
+  private @Nullable Shards shards;
+  private long generation;
+  private volatile String progress = "";
+
+  SparkExploration(
+      Connection connection,
+      Assignment assignment,
+      Program program,
+      HostGraph input,
+      @Nullable CheckpointFolder folder) {
+    this.connection = connection;
+    this.input = input;
+    this.folder = folder;
+    checkpoint = folder == null ? Checkpoint.NONE : folder.checkpoint("explore");
+    List<Label> labels = KnownLabels.of(program, input);
+    MatcherKind matcher = assignment.matcher();
+    engine =
+        new Engine(
+            program,
+            labels,
+            new Settings(matcher, 1, connection.budget, new Monitor(assignment.mode())));
+    byte[] known = Encoder.bytesOf(out -> out.labels(labels));
+    workshop =
+        new Workshop<>(
+            assignment,
+            (loaded, budget, monitor) ->
+                new Engine(
+                    loaded,
+                    new Decoder(known).labels(),
+                    new Settings(matcher, 1, budget, monitor)));
+    director =
+        new Director(
+            engine,
+            connection.setting("spark.graft.shards", SHARDS_FOR_EACH_CORE * connection.cores()));
+  }
+
+  Exploration run(Monitor monitor, Cluster.Delivery delivery, Consumer<Diagnostic> warnings) {
+    boolean resumed = checkpoint.restore(this);
+    Shards started =
+        Shards.of(connection, workshop, director.shards(), resumed ? this::saved : this::fresh);
+    shards = started;
+    connection.budget.reportProgress(() -> progress);
+    search(
+        started,
+        new Pace(
+            connection.cores(),
+            connection.spark.getConf().getBoolean("spark.graft.gather", true),
+            started.areTogether()));
+    Exploration found = director.conclude(engine, input, List.of());
+    Exploration delivered =
+        new Harvest(connection, started, engine, warnings).deliver(found, delivery);
+    coverage.moveTo(monitor.coverage());
+    return delivered;
+  }
+
+  private JavaRDD<Holding> fresh() {
+    return connection.spark.parallelize(
+        List.of(new Holding(engine.start(input, director.shards()), null)), 1);
+  }
+
+  private JavaRDD<Holding> saved() {
+    ShardFiles files = ShardFiles.of(Objects.requireNonNull(folder), generation);
+    return connection
+        .spark
+        .parallelize(IntStream.range(0, director.shards()).boxed().toList(), director.shards())
+        .map(files::read);
+  }
+
+  private void search(Shards started, Pace pace) {
+    int turns = 0;
+    long allowedMillis = checkpoint.millisLeft();
+    for (; !director.isDone(); turns++) {
+      try {
+        turn(started, pace, allowedMillis / 2);
+        boolean due =
+            director.isDone()
+                ? checkpoint.exists()
+                : checkpoint.millisLeft() < pace.lastMillis() * 3 / 2;
+        if (due && !director.hasMetLimit()) {
+          save(started);
+          allowedMillis = checkpoint.millisLeft();
+        }
+      } catch (LimitReached stopped) {
+        if (director.isHurried()) {
+          throw stopped;
+        }
+        director.stop(stopped.reason());
+      }
+    }
+    connection.log.accept(
+        director.shards()
+            + " shards, "
+            + turns
+            + " turns, "
+            + connection.bytesShuffled()
+            + " bytes shuffled, "
+            + pace.mostBytes()
+            + " bytes held");
+  }
+
+  private void turn(Shards started, Pace pace, long allowedMillis) {
+    long start = System.nanoTime();
+    byte[] orders = Encoder.bytesOf(director::save);
+    Supplier<List<Holding.Report>> job = () -> started.turn(orders, pace.quota(), pace.together());
+    List<Holding.Report> reports =
+        director.isHurried() ? connection.finish(job) : connection.run(job);
+    Census census = new Census();
+    for (Holding.Report report : reports) {
+      census.add(report.census());
+      coverage.restore(new Decoder(report.coverage()));
+    }
+    if (started.areTogether()) {
+      director.restore(new Decoder(reports.get(0).director()));
+    } else {
+      director.exchanged(census);
+    }
+    pace.observe(reports, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start), allowedMillis);
+    progress = director.progress();
+    connection.log.accept(progress + (started.areTogether() ? "; the shards lie together" : ""));
+  }
+
+  private void save(Shards started) {
+    CheckpointFolder place = Objects.requireNonNull(folder);
+    // At random, since the executors of a driver that was killed may still be writing.
+    ShardFiles files = ShardFiles.of(place, new Random().nextLong());
+    checkpoint.save(
+        new Stored() {
+          @Override
+          public void save(Encoder out) {
+            connection.run(
+                () -> {
+                  files.write(started.parts(), director.shards());
+                  return files;
+                });
+            generation = files.generation();
+            SparkExploration.this.save(out);
+          }
+
+          @Override
+          public void restore(Decoder in) {
+            SparkExploration.this.restore(in);
+          }
+        });
+    place.delete(files::outdates);
+  }
+
+  @Override
+  public void save(Encoder out) {
+    out.number(generation);
+    director.save(out);
+    coverage.save(out);
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    generation = in.number();
+    director.restore(in);
+    coverage.restore(in);
+  }
+
+  @Override
+  public void close() {
+    if (shards != null) {
+      shards.close();
+    }
+  }
+}
