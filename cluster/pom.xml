@@ -96,6 +96,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx2g -XX:+UseSerialGC @../distribution/src/main/dist/lib/spark.options</argLine>
+          <systemPropertyVariables>
+            <log4j2.configurationFile>classpath:graft/internal/cluster/quiet.properties</log4j2.configurationFile>
+          </systemPropertyVariables>
           <classpathDependencyExcludes>
             <exclude>ch.qos.logback:logback-classic</exclude>
           </classpathDependencyExcludes>

@@ -45,7 +45,7 @@ start() {
   # Only prove opens Z3's jar. It comes last, so that the class archive still fits.
   [[ ${1:-} != prove ]] || classpath+=":$jars/solver/*"
   if wants_spark "$@" && [[ -f $jars/graft-cluster.jar ]]; then
-    options+=("@$lib/spark.options")
+    options+=("@$lib/spark.options" -Dlog4j2.configurationFile=classpath:graft/internal/cluster/quiet.properties)
     classpath="$jars/graft-cluster.jar:$jars/spark/jars/*" archive= young=-Xmn256m
   fi
   local given="${GRAFT_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"

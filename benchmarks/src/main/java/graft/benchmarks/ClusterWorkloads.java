@@ -22,13 +22,13 @@ final class ClusterWorkloads {
   void measure() throws IOException, InterruptedException {
     bench.table("2 cores", "built in", "`--spark 'local[2]'`", "times as long");
     explore("digraphs", 6);
-    explore("philosophers", 14);
+    explore("philosophers", 13);
     if (wants("cluster check")) {
       Timing builtIn = bench.graft(with(check(), "--threads", 2));
       Timing spark = bench.graft(with(check(), "--spark", MASTER));
       Bench.agree("the answer of check", builtIn.output(), spark.output());
       bench.row(
-          "`check`, acyclicity, 7 nodes and 7 edges",
+          "`check`, acyclicity, 6 nodes and 7 edges",
           builtIn.shown(),
           spark.shown(),
           spark.over(builtIn));
@@ -112,7 +112,7 @@ final class ClusterWorkloads {
 
   private Object[] check() {
     return new Object[] {
-      "check", bench.source("samples/paper/acyclicity.graft"), "--nodes", 7, "--edges", 7
+      "check", bench.source("samples/paper/acyclicity.graft"), "--nodes", 6, "--edges", 7
     };
   }
 

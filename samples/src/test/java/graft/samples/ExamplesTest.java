@@ -18,17 +18,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs the examples in the README, the docs and the samples' page, from the repository's root. In a
  * console block, a line of three dots stands for any lines, and {@code echo $?} gives the exit
- * code.
+ * code. The module {@code cluster} runs those with {@code --spark}.
  */
 class ExamplesTest {
   private static final Path SAMPLES = Path.of("samples/README.md");
   private static final Pattern COMMAND =
       Pattern.compile(
           "(?m)^\\$ \\./graft (.*)\\n((?:(?!\\$ ).*\\n)*)(?:\\$ echo \\$\\?\\n(\\d+)\\n)?");
+
+  @TempDir static Path scratch;
 
   @TestFactory
   List<DynamicTest> commandsPrintWhatIsShown() throws IOException {
@@ -38,6 +41,7 @@ class ExamplesTest {
         COMMAND
             .matcher(block)
             .results()
+            .filter(example -> !example.group(1).contains("--spark"))
             .forEach(
                 example ->
                     tests.add(dynamicTest(page + ": " + example.group(1), () -> run(example))));
@@ -78,7 +82,7 @@ class ExamplesTest {
   }
 
   private static void run(MatchResult example) {
-    Console console = Console.graft(example.group(1));
+    Console console = Console.graft(example.group(1), scratch);
     String shown =
         example
             .group(2)

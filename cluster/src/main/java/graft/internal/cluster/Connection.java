@@ -13,20 +13,15 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.spark.SparkConf;
-import org.apache.spark.SparkContext;
-import org.apache.spark.SparkContext$;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A Spark context, with jobs that stop when the budget does and that never wait for ever. A context
- * that the process already has is used, and left running.
- */
+/** A Spark context, with jobs that stop when the budget does and that never wait for ever. */
 final class Connection implements AutoCloseable {
   private static final long TICK_MILLIS = 50;
+  private static final int USUAL_PATIENCE_SECONDS = 120;
 
   /** Executors have all come when none has for this long. */
   private static final long SETTLING_MILLIS = 1000;
@@ -35,7 +30,6 @@ final class Connection implements AutoCloseable {
   final Budget budget;
   final Consumer<String> log;
 
-  private final boolean own;
   private final long patienceSeconds;
   private final AtomicLong shuffled = new AtomicLong();
   private final SparkListener meter =
@@ -64,25 +58,23 @@ final class Connection implements AutoCloseable {
     }
   }
 
-  private Connection(JavaSparkContext spark, boolean own, Budget budget, Consumer<String> log) {
+  private Connection(JavaSparkContext spark, Budget budget, Consumer<String> log) {
     this.spark = spark;
-    this.own = own;
+
     this.budget = budget;
     this.log = log;
-    patienceSeconds = spark.getConf().getTimeAsSeconds("spark.graft.executorWait", "120s");
+    patienceSeconds = setting("spark.graft.executorWait", USUAL_PATIENCE_SECONDS);
     spark.sc().addSparkListener(meter);
   }
 
   static Connection open(String master, Budget budget, Consumer<String> log) {
-    boolean own = SparkContext$.MODULE$.getActive().isEmpty();
-    SparkConf conf = own ? Configuration.of(master) : new SparkConf();
+    JavaSparkContext spark = Contexts.acquire(master);
     Connection connection;
     try {
-      connection =
-          new Connection(new JavaSparkContext(SparkContext.getOrCreate(conf)), own, budget, log);
-    } catch (Exception e) {
-      // Scala throws checked exceptions without declaring them.
-      throw Masters.refusal("Spark does not start on " + master + ": " + firstLine(e));
+      connection = new Connection(spark, budget, log);
+    } catch (RuntimeException e) {
+      Contexts.release(spark);
+      throw e;
     }
     try {
       connection.awaitExecutors();
@@ -106,6 +98,14 @@ final class Connection implements AutoCloseable {
       throw Masters.refusal(name + " takes a number from 1 to 999999, not '" + value + "'");
     }
     return Integer.parseInt(value);
+  }
+
+  boolean isOn(String name, boolean usual) {
+    String value = spark.getConf().get(name, Boolean.toString(usual));
+    if (!value.matches("(?i)true|false")) {
+      throw Masters.refusal(name + " takes true or false, not '" + value + "'");
+    }
+    return Boolean.parseBoolean(value);
   }
 
   /** The compressed bytes that tasks have written for each other. */
@@ -165,7 +165,7 @@ final class Connection implements AutoCloseable {
   }
 
   private void awaitExecutors() {
-    if (spark.isLocal() || spark.getConf().getBoolean("spark.dynamicAllocation.enabled", false)) {
+    if (spark.isLocal() || isOn("spark.dynamicAllocation.enabled", false)) {
       return;
     }
     int count = 0;
@@ -194,7 +194,7 @@ final class Connection implements AutoCloseable {
     return "the cluster gave no executor for " + patienceSeconds + " s";
   }
 
-  private static String firstLine(Throwable failure) {
+  static String firstLine(Throwable failure) {
     return Objects.requireNonNullElse(failure.getMessage(), failure.toString())
         .lines()
         .findFirst()
@@ -205,8 +205,6 @@ final class Connection implements AutoCloseable {
   public void close() {
     watch.shutdownNow();
     spark.sc().removeSparkListener(meter);
-    if (own) {
-      spark.stop();
-    }
+    Contexts.release(spark);
   }
 }

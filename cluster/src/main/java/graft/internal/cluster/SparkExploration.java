@@ -85,6 +85,9 @@ final class SparkExploration implements Stored, AutoCloseable {
 
   Exploration run(Monitor monitor, Cluster.Delivery delivery, Consumer<Diagnostic> warnings) {
     boolean resumed = checkpoint.restore(this);
+    if (resumed) {
+      connection.log.accept("going on from the checkpoint");
+    }
     Shards started =
         Shards.of(connection, workshop, director.shards(), resumed ? this::saved : this::fresh);
     shards = started;
@@ -93,7 +96,7 @@ final class SparkExploration implements Stored, AutoCloseable {
         started,
         new Pace(
             connection.cores(),
-            connection.spark.getConf().getBoolean("spark.graft.gather", true),
+            connection.isOn("spark.graft.gather", true),
             started.areTogether()));
     Exploration found = director.conclude(engine, input, List.of());
     Exploration delivered =

@@ -47,8 +47,6 @@ class EnginesAgreeTest {
   @BeforeAll
   static void start() throws IOException {
     file = Files.writeString(folder.resolve("programs.graft"), PROGRAMS).toString();
-    System.setProperty(
-        "log4j2.configurationFile", SparkProvider.class.getResource("quiet.properties").toString());
     spark =
         new JavaSparkContext(
             Configuration.of("local[2]")

@@ -25,8 +25,8 @@ class KilledIT {
       strings = {
         "explore benchmarks/programs/graphs.graft NINE",
         "explore benchmarks/programs/graphs.graft NINE --spark local[2]",
-        "check samples/paper/acyclicity.graft --nodes 6 --edges 7",
-        "check samples/paper/acyclicity.graft --nodes 6 --edges 7 --spark local[2]"
+        "check samples/paper/acyclicity.graft --nodes 5 --edges 6",
+        "check samples/paper/acyclicity.graft --nodes 5 --edges 6 --spark local[2]"
       })
   void andResumed(String line) throws IOException {
     Path nine =

@@ -18,6 +18,9 @@ final class Launched implements AutoCloseable {
   static final Path SPARK = Path.of("target/spark").toAbsolutePath();
   static final String JAR = Path.of("target/graft-cluster.jar").toAbsolutePath().toString();
 
+  private static final String QUIET =
+      "-Dlog4j2.configurationFile=classpath:graft/internal/cluster/quiet.properties";
+
   /** Only so that a fault cannot hang the build. */
   private static final long MOST_SECONDS = 400;
 
@@ -39,15 +42,15 @@ final class Launched implements AutoCloseable {
   }
 
   static Launched graft(Path folder, List<String> words) throws IOException {
-    return java(folder, JAR + ":" + SPARK + "/jars/*", Main.class.getName(), words);
+    return java(folder, JAR + ":" + SPARK + "/jars/*", List.of(QUIET, Main.class.getName()), words);
   }
 
   /** What the script {@code spark-submit} starts, with the jar off the class path. */
   static Launched submit(Path folder, List<String> words) throws IOException {
-    return java(folder, SPARK + "/jars/*", "org.apache.spark.deploy.SparkSubmit", words);
+    return java(folder, SPARK + "/jars/*", List.of("org.apache.spark.deploy.SparkSubmit"), words);
   }
 
-  private static Launched java(Path folder, String classpath, String main, List<String> words)
+  private static Launched java(Path folder, String classpath, List<String> main, List<String> words)
       throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Stream<String> start =
@@ -57,9 +60,9 @@ final class Launched implements AutoCloseable {
             "-XX:+UseSerialGC",
             "@distribution/src/main/dist/lib/spark.options",
             "-cp",
-            classpath,
-            main);
-    return new Launched(folder, Stream.concat(start, words.stream()).toList());
+            classpath);
+    return new Launched(
+        folder, Stream.of(start, main.stream(), words.stream()).flatMap(part -> part).toList());
   }
 
   String log() {
