@@ -98,10 +98,8 @@
           <argLine>-Xmx2g -XX:+UseSerialGC @../distribution/src/main/dist/lib/spark.options</argLine>
           <systemPropertyVariables>
             <log4j2.configurationFile>classpath:graft/internal/cluster/quiet.properties</log4j2.configurationFile>
+            <slf4j.provider>org.apache.logging.slf4j.SLF4JServiceProvider</slf4j.provider>
           </systemPropertyVariables>
-          <classpathDependencyExcludes>
-            <exclude>ch.qos.logback:logback-classic</exclude>
-          </classpathDependencyExcludes>
         </configuration>
       </plugin>
       <plugin>

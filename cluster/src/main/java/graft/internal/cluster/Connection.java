@@ -1,5 +1,6 @@
 package graft.internal.cluster;
 
+import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import java.util.Objects;
@@ -31,6 +32,7 @@ final class Connection implements AutoCloseable {
   final Consumer<String> log;
 
   private final long patienceSeconds;
+  private int cores = 1;
   private final AtomicLong shuffled = new AtomicLong();
   private final SparkListener meter =
       new SparkListener() {
@@ -68,7 +70,14 @@ final class Connection implements AutoCloseable {
   }
 
   static Connection open(String master, Budget budget, Consumer<String> log) {
-    JavaSparkContext spark = Contexts.acquire(master);
+    JavaSparkContext spark;
+    try {
+      spark = Contexts.acquire(master);
+    } catch (BadInput refusal) {
+      // Spark also refuses to start in a process that has been interrupted.
+      budget.poll();
+      throw refusal;
+    }
     Connection connection;
     try {
       connection = new Connection(spark, budget, log);
@@ -87,8 +96,14 @@ final class Connection implements AutoCloseable {
     return connection;
   }
 
+  /** The last number that Spark gave: a context that has been stopped refuses to say. */
   int cores() {
-    return spark.defaultParallelism();
+    try {
+      cores = spark.defaultParallelism();
+    } catch (IllegalStateException stopped) {
+      // The next job reports it.
+    }
+    return cores;
   }
 
   /** A positive number that the user may have set. */

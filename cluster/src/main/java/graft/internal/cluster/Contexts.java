@@ -1,5 +1,7 @@
 package graft.internal.cluster;
 
+import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkContext$;
@@ -10,7 +12,13 @@ import org.apache.spark.api.java.JavaSparkContext;
  * Graft has started ends with the last of them; any other is left running.
  */
 final class Contexts {
+  /** Above the priority of Spark's own hook, so that it runs first. */
+  private static final int BEFORE_SPARK = 100;
+
+  private static final long REPORT_SECONDS = 3;
+
   private static int users;
+  private static boolean hooked;
   private static boolean own;
 
   private Contexts() {}
@@ -32,11 +40,28 @@ final class Contexts {
       own = false;
       spark.stop();
     }
+    Contexts.class.notifyAll();
+  }
+
+  /** On Ctrl-C Spark shuts down at once, and a stopped job would lose the results that it has. */
+  private static synchronized void awaitJobs() {
+    try {
+      while (users > 0) {
+        Contexts.class.wait();
+      }
+    } catch (InterruptedException timeIsUp) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static SparkContext start(String master) {
     SparkConf conf = Configuration.of(master);
     try {
+      if (!hooked) {
+        hooked = true;
+        ShutdownHookManager.get()
+            .addShutdownHook(Contexts::awaitJobs, BEFORE_SPARK, REPORT_SECONDS, TimeUnit.SECONDS);
+      }
       return new SparkContext(conf);
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
@@ -137,5 +138,22 @@ class EnginesAgreeTest {
       texts.add(Files.readString(folder.resolve(name + "/result-" + i + ".json")));
     }
     return texts;
+  }
+
+  /** See the interpreter's test of the checkpoints beside it. */
+  @Test
+  void aStoredCheckpointOfVersionOneGoesOn() throws IOException {
+    Path stored = Path.of("../interpreter/src/test/resources/checkpoints");
+    Path copy = Files.createDirectory(folder.resolve("stored"));
+    try (Stream<Path> files = Files.list(stored.resolve("spark"))) {
+      for (Path one : files.toList()) {
+        Files.copy(one, copy.resolve(one.getFileName()));
+      }
+    }
+    List<String> words =
+        List.of("explore", stored.resolve("roads.graft").toString(), "--graph", "four");
+    Answer resumed = Answer.of(words, "--spark", "local[2]", "--checkpoint", copy.toString(), "-v");
+    assertThat(resumed.err()).contains("going on from the checkpoint");
+    assertThat(resumed.out()).isEqualTo(Answer.of(words).out());
   }
 }

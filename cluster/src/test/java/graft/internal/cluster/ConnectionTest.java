@@ -1,0 +1,55 @@
+package graft.internal.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import graft.internal.contracts.check.Inputs;
+import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.remote.Assignment;
+import graft.internal.interpreter.remote.Cluster;
+import graft.internal.interpreter.source.Source;
+import graft.internal.interpreter.syntax.Loader;
+import graft.internal.interpreter.syntax.Sources;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.LimitReached;
+import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.program.Declarations;
+import graft.internal.semantics.program.Program;
+import graft.internal.semantics.store.Checkpoint;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ConnectionTest {
+  @Test
+  void aContextThatIsStoppedFromOutsideGivesNoVerdict() {
+    Sources sources = new Sources(false);
+    Declarations file =
+        Loader.load(
+            Source.of("a.graft", "program main ensures true { skip }"), sources, warning -> {});
+    Program program = file.programs().get("main").value();
+    Assignment assignment =
+        new Assignment(sources, "main", MatcherKind.PLAN, Monitor.Mode.ON, 9, 9);
+    Connection connection = Connection.open("local", Budget.unlimited(), line -> {});
+    try (Cluster cluster = new SparkCluster(connection, warning -> {})) {
+      connection.spark.stop();
+      assertThat(connection.cores()).isOne();
+      assertThat(
+              cluster
+                  .check(
+                      assignment, program, Inputs.given(List.of(new HostGraph())), Checkpoint.NONE)
+                  .stopReason())
+          .isEqualTo("Spark was shut down");
+      assertThatThrownBy(
+              () ->
+                  cluster.explore(
+                      assignment,
+                      program,
+                      new HostGraph(),
+                      new Monitor(Monitor.Mode.ON),
+                      new Cluster.Delivery(true, null),
+                      null))
+          .isInstanceOf(LimitReached.class);
+    }
+  }
+}
