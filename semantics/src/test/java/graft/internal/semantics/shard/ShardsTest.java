@@ -95,15 +95,26 @@ class ShardsTest {
         new Command.Branch(false, sequence(twice, twice, twice), Command.SKIP, Command.SKIP);
     // The second option gets to the same graphs at once, but only after its guard has taken six
     // steps.
+    Command late =
+        sequence(choice(sequence(apply(ADD_NODE), apply(DELETE_NODE)), slowGuard), twice);
     Command command =
-        sequence(
-            choice(sequence(apply(ADD_NODE), apply(DELETE_NODE)), slowGuard),
-            twice,
-            assertion(Condition.FALSE));
+        choice(
+            sequence(late, assertion(Condition.FALSE)),
+            sequence(twice, apply(LINK), assertion(Condition.FALSE)));
     for (int seed = 0; seed < 20; seed++) {
       assertThat(
               explore(command, isolated(3), Budget.unlimited(), seed).violation().trace().steps())
           .hasSize(2);
+    }
+  }
+
+  @Test
+  void cyclesInGuardsBeforeAndAfterAnOutermostStateGiveNoBottom() {
+    Command spin = loop(choice(Command.SKIP, Command.FAIL));
+    Command command = new Command.Branch(false, spin, Command.SKIP, Command.SKIP);
+    for (int seed = 0; seed < 4; seed++) {
+      command = new Command.Branch(true, spin, command, Command.SKIP);
+      assertThat(compare(command, isolated(1), seed)).isEqualTo("hidden divergence");
     }
   }
 
