@@ -28,7 +28,7 @@ final class Exploring {
   private final Job job;
   private final Options.Values values;
   private final Monitor monitor;
-  private final @Nullable ResultFolder folder;
+  private @Nullable ResultFolder folder;
   private @Nullable StateGraph states;
 
   Exploring(Program program, GraftGraph input, Job job) {
@@ -37,18 +37,18 @@ final class Exploring {
     this.job = job;
     values = job.options.values;
     monitor = new Monitor(job.options.mode());
-    GraphFormat format = values.resultFormat != null ? values.resultFormat : input.format();
-    folder =
-        values.resultFolder == null
-            ? null
-            : ResultFolder.prepare(values.resultFolder, format.format);
   }
 
   ExploreResult explore(Sources sources) {
-    boolean listed = folder == null && !values.countOnly;
+    boolean listed = values.resultFolder == null && !values.countOnly;
     Exploration exploration;
     try (Facilities facilities =
         new Facilities(job, sources, "explore --program " + program.name(), this::identify)) {
+      // Only now, since it may lie within the checkpoint's folder, which must be empty at first.
+      if (values.resultFolder != null) {
+        GraphFormat format = values.resultFormat != null ? values.resultFormat : input.format();
+        folder = ResultFolder.prepare(values.resultFolder, format.format);
+      }
       Cluster cluster = facilities.cluster();
       exploration =
           cluster == null

@@ -42,7 +42,7 @@ final class Facilities implements AutoCloseable {
   }
 
   Checkpoint checkpoint(String name) {
-    Checkpoint checkpoint = checkpoints == null ? Checkpoint.NONE : checkpoints.checkpoint(name);
+    Checkpoint checkpoint = checkpoints == null ? Checkpoint.none() : checkpoints.checkpoint(name);
     if (checkpoint.exists()) {
       job.log("going on from the checkpoint");
     }

@@ -122,7 +122,7 @@ public record CheckpointFile(Path path, Identity identity) {
             + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
   }
 
-  private BadInput damaged(String cause) {
+  public BadInput damaged(String cause) {
     return refusal("is damaged: " + cause);
   }
 

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -26,12 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The folder of one job's {@link Checkpoint}s, a file for each. The file {@code job.checkpoint}
- * marks it as that job's, and is locked while the job runs. Nothing is changed before every file
- * has been verified.
+ * marks it as that job's, and {@code .lock} is locked while the job runs. Nothing is changed before
+ * every file has been verified.
  */
 public final class CheckpointFolder implements AutoCloseable {
   private static final String SUFFIX = ".checkpoint";
   private static final String MARKER = "job" + SUFFIX;
+  private static final String LOCK = ".lock";
 
   /** Closing any channel to a file ends the locks that the process has on it. */
   private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
@@ -87,28 +87,36 @@ public final class CheckpointFolder implements AutoCloseable {
   }
 
   private void take() throws IOException {
-    List<String> names = names();
-    names.stream().filter(name -> name.endsWith(SUFFIX)).forEach(present::add);
-    if (present.contains(MARKER)) {
-      file(MARKER).verify();
-    } else if (names.stream().allMatch(name -> name.startsWith(".") || name.equals("lost+found"))) {
+    if (!Files.exists(folder.resolve(LOCK))) {
+      verify();
+    }
+    lock =
+        FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (!acquire(lock)) {
+      throw inUse(folder);
+    }
+    origin -= verify();
+    if (!present.contains(MARKER)) {
       file(MARKER).write(0, out -> {});
-    } else {
+    }
+  }
+
+  /** Returns the milliseconds that the job has had. */
+  private long verify() throws IOException {
+    List<String> names = names();
+    if (!names.contains(MARKER)
+        && !names.stream().allMatch(name -> name.startsWith(".") || name.equals("lost+found"))) {
       throw refusal(
           folder,
           "the folder is not empty, and lacks the file "
               + MARKER
               + " of a checkpoint; give a new or empty folder");
     }
-    lock = FileChannel.open(folder.resolve(MARKER), StandardOpenOption.WRITE);
-    if (!acquire(lock)) {
-      throw inUse(folder);
-    }
-    long millis = 0;
-    for (String name : new TreeSet<>(present)) {
-      millis = name.equals(MARKER) ? millis : Math.max(millis, file(name).verify());
-    }
-    origin -= millis;
+    present.clear();
+    names.stream()
+        .filter(name -> name.endsWith(SUFFIX) && !name.startsWith("."))
+        .forEach(present::add);
+    return present.stream().sorted().mapToLong(name -> file(name).verify()).max().orElse(0);
   }
 
   private static boolean acquire(FileChannel channel) {

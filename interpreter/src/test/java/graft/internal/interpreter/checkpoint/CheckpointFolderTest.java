@@ -9,8 +9,10 @@ import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -105,6 +107,17 @@ class CheckpointFolderTest {
           .hasMessageContaining("in use");
     }
     CheckpointFolder.open(folder, JOB).close();
+  }
+
+  @Test
+  void aNewFolderIsLockedBeforeItIsMarked() throws IOException {
+    try (FileChannel other =
+        FileChannel.open(
+            folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      other.lock();
+      assertThatThrownBy(() -> CheckpointFolder.open(folder, JOB)).hasMessageContaining("in use");
+    }
+    assertThat(folder.resolve("job.checkpoint")).doesNotExist();
   }
 
   @Test

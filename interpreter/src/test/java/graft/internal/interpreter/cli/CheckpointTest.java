@@ -81,7 +81,7 @@ class CheckpointTest {
     String[] bound = {"--nodes", "2", "--edges", "2", "--json"};
     String answer = job("check", PROGRAM, bound).exits(0).out();
     Map<String, String> before = contents();
-    assertThat(before).hasSize(3);
+    assertThat(before).hasSize(4);
     assertThat(job("check", PROGRAM, bound).exits(0).out()).isEqualTo(answer);
     job("check", PROGRAM, "--nodes", "2", "--edges", "3").isRefused("another input");
     job("check", PROGRAM, "--nodes", "2", "--edges", "2", "--max-states", "1")
@@ -105,5 +105,13 @@ class CheckpointTest {
   void sparkNeedsItsModule() {
     job("explore", PROGRAM, "--spark", "local").isRefused("module cluster");
     assertThat(folder.resolve("kept")).doesNotExist();
+  }
+
+  @Test
+  void resultsMayGoIntoTheFolder() {
+    for (int i = 0; i < 2; i++) {
+      job("explore", PROGRAM, "--graph", "two", "-o", folder + "/kept/results/").exits(0);
+    }
+    assertThat(folder.resolve("kept/results/result-1.graph")).exists();
   }
 }

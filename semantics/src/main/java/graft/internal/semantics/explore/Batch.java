@@ -1,6 +1,7 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.PortableForms;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,6 +20,15 @@ final class Batch {
   /** For each expansion, what {@link Shortcuts#settle} returned. */
   final int[] unsettled;
 
+  /** The overflow that stands in place of an expansion, if any. */
+  final @Nullable Overflow[] overflows;
+
+  /**
+   * Whether an expansion is missing or was cut off at the limit of steps, so that it cannot be
+   * saved.
+   */
+  volatile boolean flawed;
+
   private final AtomicInteger next = new AtomicInteger();
   private volatile int end;
   private @Nullable Throwable failure;
@@ -27,6 +37,7 @@ final class Batch {
     this.configurations = configurations;
     expansions = new Expansion[configurations.length];
     unsettled = new int[configurations.length];
+    overflows = new Overflow[configurations.length];
     end = configurations.length;
   }
 

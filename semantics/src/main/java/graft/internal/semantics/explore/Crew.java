@@ -1,5 +1,6 @@
 package graft.internal.semantics.explore;
 
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.store.Checkpoint;
 import java.util.ArrayList;
@@ -42,13 +43,14 @@ final class Crew {
     }
     long hands = Math.min(Math.min(settings.threads(), batch.configurations.length), bytes / SHARE);
     Shift shift = new Shift(batch, space, frontier, allowedSteps, checkpoint);
+    worker((int) Math.max(0, hands - 1));
     List<CompletableFuture<Void>> others = new ArrayList<>();
     try {
       for (int i = 1; i < hands; i++) {
-        Worker worker = worker(i);
-        others.add(CompletableFuture.runAsync(() -> shift.work(worker), pool()));
+        int hand = i;
+        others.add(CompletableFuture.runAsync(() -> work(hand, shift), pool()));
       }
-      shift.work(worker(0));
+      work(0, shift);
     } finally {
       for (int i = 0; i < others.size(); i++) {
         others.get(i).join();
@@ -69,28 +71,44 @@ final class Crew {
 
   private record Shift(
       Batch batch, StateSpace space, Frontier frontier, long allowedSteps, Checkpoint checkpoint) {
-    void work(Worker worker) {
-      int index = batch.claim();
-      if (index < 0) {
-        return;
+    void expand(Worker worker, int index) {
+      int source = batch.configurations[index];
+      int form = space.graph(source);
+      Expansion expansion =
+          worker.expand(
+              space.point(source),
+              space.graphs.arena(form),
+              space.graphs.offset(form),
+              allowedSteps);
+      batch.expansions[index] = expansion;
+      batch.unsettled[index] = Shortcuts.settle(space, frontier, source, expansion);
+      if (expansion.steps() > allowedSteps) {
+        batch.flawed = true;
       }
-      try {
-        worker.use(space.graphs);
-        for (; index >= 0; index = checkpoint.isDue() ? -1 : batch.claim()) {
-          int source = batch.configurations[index];
-          int form = space.graph(source);
-          Expansion expansion =
-              worker.expand(
-                  space.point(source),
-                  space.graphs.arena(form),
-                  space.graphs.offset(form),
-                  allowedSteps);
-          batch.expansions[index] = expansion;
-          batch.unsettled[index] = Shortcuts.settle(space, frontier, source, expansion);
+    }
+  }
+
+  private void work(int hand, Shift shift) {
+    Batch batch = shift.batch;
+    int index = batch.claim();
+    if (index < 0) {
+      return;
+    }
+    try {
+      workers.get(hand).use(shift.space.graphs);
+      for (; index >= 0; index = shift.checkpoint.isDue() ? -1 : batch.claim()) {
+        try {
+          shift.expand(workers.get(hand), index);
+        } catch (Overflow overflow) {
+          batch.overflows[index] = overflow;
+          batch.flawed = true;
+          // It may have stopped in the middle of a step.
+          workers.set(hand, new Worker(settings));
+          workers.get(hand).use(shift.space.graphs);
         }
-      } catch (RuntimeException | Error e) {
-        batch.fail(index, e);
       }
+    } catch (RuntimeException | Error e) {
+      batch.fail(index, e);
     }
   }
 

@@ -40,7 +40,7 @@ public final class Explorer {
    * as an observer's, reaches the caller.
    */
   public Exploration explore(HostGraph input) {
-    return explore(input, Checkpoint.NONE);
+    return explore(input, Checkpoint.none());
   }
 
   /** Goes on from the checkpoint, if it has one, and saves there. A limit leaves the last one. */
@@ -108,6 +108,7 @@ public final class Explorer {
     } finally {
       crew.dismiss(finished);
     }
+    traversal.requireNoOverflow();
     return stopReason;
   }
 

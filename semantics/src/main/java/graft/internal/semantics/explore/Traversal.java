@@ -2,6 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.canon.PortableForms;
+import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -11,7 +12,10 @@ import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +40,11 @@ final class Traversal {
   private final Crew crew;
   private final IntList chosen = new IntList();
   private @Nullable Batch underWay;
+
+  /** An overflow ends the search, unless a violation is as near; so their order does not decide. */
+  private final Map<Integer, Overflow> overflows = new HashMap<>();
+
+  private int nearestOverflow = -1;
   private long steps;
   private long work;
   private long lastWork = Long.MAX_VALUE;
@@ -63,7 +72,7 @@ final class Traversal {
       budget.poll();
       Batch batch = underWay != null ? underWay : choose();
       underWay = batch;
-      if (checkpoint.isDue()) {
+      if (checkpoint.isDue() && !batch.flawed && nearestOverflow < 0) {
         checkpoint.save(snapshot);
       }
       crew.expand(batch, space, frontier, budget.maxSteps() - steps, checkpoint);
@@ -75,7 +84,7 @@ final class Traversal {
       advanced = true;
     }
     // A search that was never worth saving is as quickly done again.
-    if (advanced && checkpoint.exists()) {
+    if (advanced && checkpoint.exists() && nearestOverflow < 0) {
       checkpoint.save(snapshot);
     }
   }
@@ -86,7 +95,22 @@ final class Traversal {
   }
 
   private boolean isNearer(int distance) {
-    return violation < 0 || distance < frontier.distance(violation);
+    return (violation < 0 || distance < frontier.distance(violation))
+        && (nearestOverflow < 0 || distance <= frontier.distance(nearestOverflow));
+  }
+
+  /** Throws the overflow that is nearer than any violation, if there is one. */
+  void requireNoOverflow() {
+    if (nearestOverflow >= 0 && isNearer(frontier.distance(nearestOverflow))) {
+      throw Objects.requireNonNull(overflows.get(nearestOverflow));
+    }
+  }
+
+  private void noteOverflow(int configuration) {
+    if (nearestOverflow < 0
+        || frontier.distance(configuration) < frontier.distance(nearestOverflow)) {
+      nearestOverflow = configuration;
+    }
   }
 
   private Batch choose() {
@@ -119,7 +143,13 @@ final class Traversal {
     int[] configurations = batch.configurations;
     // Violations first, so that a limit does not hide one that has been seen.
     for (int i = 0; i < batch.finished(); i++) {
-      if (batch.expansions[i].verdict() == Expansion.Verdict.VIOLATED) {
+      Overflow overflow = batch.overflows[i];
+      if (overflow != null) {
+        space.expand(configurations[i], 0);
+        overflows.put(configurations[i], overflow);
+        noteOverflow(configurations[i]);
+        lastWork = Math.min(lastWork, Explorer.endOfGrace(work));
+      } else if (batch.expansions[i].verdict() == Expansion.Verdict.VIOLATED) {
         space.expand(configurations[i], 0);
         violated.set(configurations[i]);
         violation = isNearer(frontier.distance(configurations[i])) ? configurations[i] : violation;
@@ -128,7 +158,7 @@ final class Traversal {
     }
     batch.rethrow();
     for (int i = 0; i < configurations.length; i++) {
-      if (!violated.get(configurations[i])) {
+      if (batch.overflows[i] == null && !violated.get(configurations[i])) {
         enterMoves(configurations[i], batch.expansions[i], batch.unsettled[i]);
         control.resumeEnded();
       }
@@ -167,11 +197,13 @@ final class Traversal {
 
   private void offer(int source, int move) {
     int target = move >>> 1;
-    if (move != StateSpace.NO_MOVE
-        && frontier.offer(source, move)
-        && violated.get(target)
-        && isNearer(frontier.distance(target))) {
+    if (move == StateSpace.NO_MOVE || !frontier.offer(source, move)) {
+      return;
+    }
+    if (violated.get(target) && isNearer(frontier.distance(target))) {
       violation = target;
+    } else if (nearestOverflow >= 0 && overflows.containsKey(target)) {
+      noteOverflow(target);
     }
   }
 

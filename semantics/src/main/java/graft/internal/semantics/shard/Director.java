@@ -22,7 +22,7 @@ import java.util.Objects;
  */
 public final class Director implements Stored {
   /** An exchange between processes costs so much that guards get only this many in their grace. */
-  private static final int LEAST_EXCHANGES = 100;
+  private static final int LEAST_EXCHANGES = 1000;
 
   /** The least effort for which a step gives a new state. */
   private static final int COST_OF_STATE = 16;

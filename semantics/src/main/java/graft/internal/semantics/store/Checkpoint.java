@@ -3,34 +3,9 @@ package graft.internal.semantics.store;
 /** A place for the progress of one piece of work, and the clock that says when to save it. */
 public interface Checkpoint {
   /** Keeps nothing, and is never due. */
-  Checkpoint NONE =
-      new Checkpoint() {
-        @Override
-        public long millisLeft() {
-          return Long.MAX_VALUE;
-        }
-
-        @Override
-        public boolean exists() {
-          return false;
-        }
-
-        @Override
-        public void save(Stored state) {}
-
-        @Override
-        public boolean restore(Stored state) {
-          return false;
-        }
-
-        @Override
-        public Checkpoint part(int... name) {
-          return this;
-        }
-
-        @Override
-        public void discard() {}
-      };
+  static Checkpoint none() {
+    return Forgetful.PLAIN;
+  }
 
   /** How long the work may go on before it must be saved. For any thread. */
   long millisLeft();

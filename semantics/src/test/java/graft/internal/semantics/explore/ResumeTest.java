@@ -55,6 +55,25 @@ class ResumeTest {
   }
 
   @Test
+  void whatALimitOfStepsHasCutOffIsNotSaved() {
+    for (int seed = 0; seed < 100; seed++) {
+      Generator generator = new Generator(seed).withoutSets();
+      Program program =
+          Programs.program(
+              Programs.sequence(
+                  Programs.apply(Programs.LINK),
+                  Programs.apply(Programs.LINK),
+                  Programs.apply(Programs.LINK)));
+      HostGraph input = generator.graph(4, 3);
+      Recorder recorder = new Recorder();
+      explorer(program, 1, new Budget(seed % 25, Long.MAX_VALUE)).explore(input, recorder);
+      assertThat(describe(explorer(program, 1, Budget.unlimited()).explore(input, recorder)))
+          .as("seed %d", seed)
+          .isEqualTo(describe(explorer(program, 1, Budget.unlimited()).explore(input)));
+    }
+  }
+
+  @Test
   void listsOfAnyLengthAreRestoredAndGrowOn() {
     for (int size :
         new int[] {
@@ -101,6 +120,7 @@ class ResumeTest {
             found.bottom(),
             found.mayNotTerminate(),
             found.states(),
+            found.stopReason(),
             violation == null
                 ? null
                 : violation.trace().steps().stream()

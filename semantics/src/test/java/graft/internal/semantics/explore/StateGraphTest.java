@@ -27,7 +27,7 @@ class StateGraphTest {
   private static Explorer.WithStates explore(
       Command body, HostGraph input, Budget budget, int most) {
     return new Explorer(Programs.program(body), Programs.checking(1, budget))
-        .exploreWithStates(input, most, Checkpoint.NONE);
+        .exploreWithStates(input, most, Checkpoint.none());
   }
 
   @Test

@@ -28,6 +28,7 @@ import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Trace;
+import graft.internal.semantics.program.Violation;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.testkit.Definitions;
@@ -35,9 +36,11 @@ import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -156,6 +159,46 @@ class ShardsTest {
                   });
       assertThatThrownBy(() -> explore(program, isolated(3), settings, new Random(1)))
           .isSameAs(thrown);
+    }
+  }
+
+  @Test
+  void bothEnginesChooseAlikeBetweenAnOverflowAndAViolation() {
+    Set<String> seen = new HashSet<>();
+    for (int seed = 0; seed < SEEDS / 5; seed++) {
+      Random random = new Random(seed);
+      Command overflowing = sequence(nested(random, 2), assertion(Condition.TRUE));
+      Command violating = sequence(nested(random, 2), assertion(Condition.FALSE));
+      Program program =
+          Programs.program(
+              seed % 2 == 0 ? choice(overflowing, violating) : choice(violating, overflowing));
+      Settings settings =
+          new Settings(
+              MatcherKind.PLAN,
+              1,
+              Budget.unlimited(),
+              evaluator ->
+                  contract -> {
+                    if (contract.condition() == Condition.TRUE) {
+                      throw new Overflow("1 + 1");
+                    }
+                    return false;
+                  });
+      String expected = ending(() -> new Explorer(program, settings).explore(isolated(3)));
+      assertThat(ending(() -> explore(program, isolated(3), settings, random)))
+          .as("seed %d", seed)
+          .isEqualTo(expected);
+      seen.add(expected);
+    }
+    assertThat(seen).contains("overflow", "0 steps", "2 steps");
+  }
+
+  private static String ending(Supplier<Exploration> exploration) {
+    try {
+      Violation violation = exploration.get().violation();
+      return violation == null ? "none" : violation.trace().steps().size() + " steps";
+    } catch (Overflow overflow) {
+      return "overflow";
     }
   }
 

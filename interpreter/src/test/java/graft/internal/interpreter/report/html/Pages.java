@@ -90,7 +90,7 @@ final class Pages {
         new Settings(MatcherKind.PLAN, 1, new Budget(Long.MAX_VALUE, states), monitor);
     Explorer.WithStates both =
         new Explorer(main(), settings)
-            .exploreWithStates(input(), Page.MOST_STATES, Checkpoint.NONE);
+            .exploreWithStates(input(), Page.MOST_STATES, Checkpoint.none());
     Finding finding = finding(both.exploration().violation());
     return Page.of(
         new ExploreReport(main(), both.exploration(), finding, Checks.of(Monitor.Mode.ON, monitor)),
