@@ -179,15 +179,17 @@ final class Connection implements AutoCloseable {
     return failure instanceof RuntimeException other ? other : new Breakdown(failure);
   }
 
+  /** Without executors it stops the budget, so that the job reports as it does at any limit. */
   private void awaitExecutors() {
     if (spark.isLocal() || isOn("spark.dynamicAllocation.enabled", false)) {
       return;
     }
     int count = 0;
     for (long ticks = 0; count == 0 || ticks * TICK_MILLIS < SETTLING_MILLIS; ticks++) {
-      budget.poll();
-      if (isTooLong(ticks) || spark.sc().isStopped()) {
-        throw new LimitReached(deserted());
+      if (budget.stopReason() != null) {
+        return;
+      } else if (isTooLong(ticks) || spark.sc().isStopped()) {
+        budget.stop(deserted());
       } else if (executors() != count) {
         count = executors();
         ticks = 0;

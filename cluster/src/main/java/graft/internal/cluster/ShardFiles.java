@@ -44,7 +44,11 @@ record ShardFiles(String folder, Identity identity, long generation) implements 
     return travelling(
         () -> {
           file(shard).verify();
-          return new Holding(List.of(file(shard).read(Part::read)), null);
+          Part part = file(shard).read(Part::read);
+          if (part.number() != shard) {
+            throw file(shard).damaged("it holds another shard");
+          }
+          return new Holding(List.of(part), null);
         });
   }
 

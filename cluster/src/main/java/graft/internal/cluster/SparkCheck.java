@@ -17,30 +17,52 @@ import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.apache.spark.broadcast.Broadcast;
 
 /**
- * A check in waves. In each, every core gets some of the {@link Ledger}'s first shares and works on
- * them for a slice of time. Executors keep nothing, so a lost one costs at most its slice.
+ * A check on Spark. Each core that is free gets a hand of the {@link Ledger}'s first shares, and
+ * works on it for a slice of time. No hand waits for another, so a slow input holds up only its own
+ * core. Executors keep nothing, so a lost one costs at most its slice.
  */
 final class SparkCheck {
-  private static final int SHARES_FOR_EACH_CORE = 64;
+  private static final int SHARES_IN_A_HAND = 64;
   private static final long SHORTEST_MILLIS = 50;
   private static final long LONGEST_MILLIS = 10_000;
+  private static final long POLL_NANOS = 2_000_000;
 
   /**
    * A slice is this small a part of the time so far, which bounds the work past a counterexample.
    */
   private static final int PARTS = 8;
 
+  private record Hand(List<Share> shares, Future<List<Share.Outcome>> outcomes) {}
+
   private final Connection connection;
+  private final Checkpoint checkpoint;
   private final Ledger ledger;
   private final Workshop<ShareChecker> workshop;
+  private final List<Hand> hands = new ArrayList<>();
   private final long start = System.nanoTime();
 
-  SparkCheck(Connection connection, Assignment assignment, Program program, Inputs inputs) {
+  /** The time between two saves. */
+  private long period;
+
+  private boolean unsaved;
+
+  SparkCheck(
+      Connection connection,
+      Assignment assignment,
+      Program program,
+      Inputs inputs,
+      Checkpoint checkpoint) {
     this.connection = connection;
+    this.checkpoint = checkpoint;
     MatcherKind matcher = assignment.matcher();
     ledger =
         new Ledger(program, inputs, matcher, connection.budget, new Monitor(assignment.mode()));
@@ -58,70 +80,104 @@ final class SparkCheck {
                     monitor));
   }
 
-  TripleResult run(Checkpoint checkpoint) {
+  TripleResult run() {
     checkpoint.restore(ledger);
-    int waves = 0;
+    period = checkpoint.millisLeft();
+    String stopReason = null;
     try {
-      Broadcast<Workshop<ShareChecker>> tools =
-          connection.run(() -> connection.spark.broadcast(workshop));
-      for (List<Share> shares = next(); !shares.isEmpty(); shares = next()) {
-        long slice = slice(shares.size(), checkpoint);
-        wave(tools, shares, slice).forEach(ledger::enter);
-        waves++;
-        if (checkpoint.millisLeft() < 2 * SHORTEST_MILLIS + slice) {
-          checkpoint.save(ledger);
-        }
-      }
-      checkpoint.save(ledger);
-    } catch (LimitReached stopped) {
-      ledger.stop(stopped.reason());
-    } catch (Connection.Breakdown breakdown) {
-      ledger.stop(String.valueOf(breakdown.getMessage()));
+      connection.log.accept(connection.run(this::deal) + " hands of shares");
+    } catch (LimitReached | Connection.Breakdown stopped) {
+      stopReason = stopped.getMessage();
     } catch (OutOfMemoryError exhausted) {
-      ledger.stop(Budget.OUT_OF_MEMORY);
+      stopReason = Budget.OUT_OF_MEMORY;
+    } finally {
+      hands.forEach(hand -> hand.outcomes.cancel(true));
     }
-    connection.log.accept(waves + " waves of shares");
+    save();
+    if (stopReason != null) {
+      ledger.stop(stopReason);
+    }
     return ledger.result();
   }
 
-  private List<Share> next() {
-    return ledger.shares(SHARES_FOR_EACH_CORE * connection.cores());
-  }
-
-  /** While some cores have no share, short slices split the work sooner. */
-  private long slice(int shares, Checkpoint checkpoint) {
-    long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-    long longest =
-        Math.min(
-            Math.min(elapsed / PARTS, LONGEST_MILLIS),
-            checkpoint.millisLeft() - 2 * SHORTEST_MILLIS);
-    return shares < connection.cores() ? SHORTEST_MILLIS : Math.max(SHORTEST_MILLIS, longest);
-  }
-
-  private List<Share.Outcome> wave(
-      Broadcast<Workshop<ShareChecker>> tools, List<Share> shares, long millis) {
-    List<List<Share>> hands = new ArrayList<>();
-    for (int i = 0; i < shares.size(); i++) {
-      if (i < connection.cores()) {
-        hands.add(new ArrayList<>());
+  /** Returns the number of hands, once the check is decided. */
+  private long deal() {
+    Broadcast<Workshop<ShareChecker>> tools = connection.spark.broadcast(workshop);
+    long dealt = 0;
+    while (ledger.settle()) {
+      int cores = connection.cores();
+      List<Share> open = ledger.shares(SHARES_IN_A_HAND * cores);
+      // While some cores get no share, short slices split the work sooner.
+      long millis = hands.size() + open.size() < cores ? SHORTEST_MILLIS : slice();
+      for (int first = 0; first < open.size() && hands.size() < cores; first++, dealt++) {
+        List<Share> shares =
+            IntStream.iterate(first, i -> i < open.size(), i -> i + cores)
+                .mapToObj(open::get)
+                .toList();
+        ledger.handOut(shares);
+        hands.add(
+            new Hand(
+                shares,
+                connection
+                    .spark
+                    .parallelize(List.of(shares), 1)
+                    .flatMap(hand -> work(tools.value(), hand, millis).iterator())
+                    .collectAsync()));
       }
-      hands.get(i % hands.size()).add(shares.get(i));
+      awaitSome();
     }
-    return connection.run(
-        () ->
-            connection
-                .spark
-                .parallelize(hands, hands.size())
-                .flatMap(hand -> work(tools.value(), hand, millis).iterator())
-                .collect());
+    return dealt;
+  }
+
+  /** Work is saved only once its hand is back, so with a checkpoint both take half of the time. */
+  private long slice() {
+    long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+    return Math.max(
+        SHORTEST_MILLIS, Math.min(Math.min(elapsed / PARTS, LONGEST_MILLIS), period / 3));
+  }
+
+  private void awaitSome() {
+    for (int before = hands.size(); before > 0 && hands.size() == before; ) {
+      LockSupport.parkNanos(POLL_NANOS);
+      for (Hand hand : hands.stream().filter(hand -> hand.outcomes.isDone()).toList()) {
+        ledger.enter(hand.shares, outcomes(hand));
+        hands.remove(hand);
+        unsaved = true;
+      }
+      if (checkpoint.millisLeft() < period / 2) {
+        save();
+      }
+    }
+  }
+
+  private static List<Share.Outcome> outcomes(Hand hand) {
+    try {
+      return hand.outcomes.get();
+    } catch (ExecutionException | InterruptedException e) {
+      throw new Connection.Breakdown(Objects.requireNonNullElse(e.getCause(), e));
+    }
+  }
+
+  private void save() {
+    if (unsaved && ledger.isWorthSaving()) {
+      checkpoint.save(ledger);
+      period = checkpoint.millisLeft();
+      unsaved = false;
+    }
   }
 
   private static List<Share.Outcome> work(
       Workshop<ShareChecker> workshop, List<Share> hand, long millis) {
     return workshop.use(
         bench -> {
-          long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
-          return bench.tool().check(hand, () -> System.nanoTime() - end >= 0);
+          long begin = System.nanoTime();
+          long slice = TimeUnit.MILLISECONDS.toNanos(millis);
+          return bench
+              .tool()
+              .check(
+                  hand,
+                  () -> System.nanoTime() - begin >= slice,
+                  () -> System.nanoTime() - begin >= slice * 3 / 2);
         });
   }
 }

@@ -55,7 +55,7 @@ final class SparkCluster implements Cluster {
   @Override
   public TripleResult check(
       Assignment assignment, Program program, Inputs inputs, Checkpoint checkpoint) {
-    return new SparkCheck(connection, assignment, program, inputs).run(checkpoint);
+    return new SparkCheck(connection, assignment, program, inputs, checkpoint).run();
   }
 
   @Override

@@ -60,7 +60,7 @@ final class SparkExploration implements Stored, AutoCloseable {
     this.connection = connection;
     this.input = input;
     this.folder = folder;
-    checkpoint = folder == null ? Checkpoint.NONE : folder.checkpoint("explore");
+    checkpoint = folder == null ? Checkpoint.none() : folder.checkpoint("explore");
     List<Label> labels = KnownLabels.of(program, input);
     MatcherKind matcher = assignment.matcher();
     engine =
@@ -88,8 +88,13 @@ final class SparkExploration implements Stored, AutoCloseable {
     if (resumed) {
       connection.log.accept("going on from the checkpoint");
     }
-    Shards started =
-        Shards.of(connection, workshop, director.shards(), resumed ? this::saved : this::fresh);
+    Shards started;
+    try {
+      started =
+          Shards.of(connection, workshop, director.shards(), resumed ? this::saved : this::fresh);
+    } catch (LimitReached stopped) {
+      return new Exploration(List.of(), 0, false, false, false, 0, null, stopped.reason());
+    }
     shards = started;
     connection.budget.reportProgress(() -> progress);
     search(

@@ -1,7 +1,6 @@
 package graft.internal.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.contracts.check.Inputs;
 import graft.internal.contracts.monitor.Monitor;
@@ -12,7 +11,6 @@ import graft.internal.interpreter.syntax.Loader;
 import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
@@ -37,19 +35,23 @@ class ConnectionTest {
       assertThat(
               cluster
                   .check(
-                      assignment, program, Inputs.given(List.of(new HostGraph())), Checkpoint.NONE)
+                      assignment,
+                      program,
+                      Inputs.given(List.of(new HostGraph())),
+                      Checkpoint.none())
                   .stopReason())
           .isEqualTo("Spark was shut down");
-      assertThatThrownBy(
-              () ->
-                  cluster.explore(
+      assertThat(
+              cluster
+                  .explore(
                       assignment,
                       program,
                       new HostGraph(),
                       new Monitor(Monitor.Mode.ON),
                       new Cluster.Delivery(true, null),
-                      null))
-          .isInstanceOf(LimitReached.class);
+                      null)
+                  .stopReason())
+          .isEqualTo("Spark was shut down");
     }
   }
 }

@@ -36,6 +36,8 @@ class EnginesAgreeTest {
       program hides { if (idle! or link; link) then link else cut }
       program stuck { link; (idle!; cut)! }
       program breaks { link; link; link; link; link; link; assert(acyclic) }
+      rule up { (a) => (a:{label(a) + 1}) }
+      program climbs ensures false { up! }
       program overflows { square! }
       program keeps requires not acyclic ensures not acyclic { cut }
       program clears ensures not exists (v)->(w) . true { cut! }
@@ -78,7 +80,8 @@ class EnginesAgreeTest {
         "check --program clears --nodes 3 --edges 3 --json",
         "check --program keeps --random 50 --seed 3",
         "check --program fills --graph three --graph large",
-        "check --program breaks --nodes 0"
+        "check --program breaks --nodes 0",
+        "check --program climbs --graph three --graph large --max-states 2000000000"
       })
   void theAnswerIsTheSame(String line) {
     Answer here = Answer.of(words(line));
@@ -152,6 +155,15 @@ class EnginesAgreeTest {
     }
     List<String> words =
         List.of("explore", stored.resolve("roads.graft").toString(), "--graph", "four");
+    List<Path> shards;
+    try (Stream<Path> files = Files.list(copy)) {
+      shards = files.filter(one -> one.toString().endsWith(".shard")).toList();
+    }
+    byte[] intact = Files.readAllBytes(shards.get(0));
+    Files.write(shards.get(0), Files.readAllBytes(shards.get(1)));
+    assertThat(Answer.of(words, "--spark", "local[2]", "--checkpoint", copy.toString()).err())
+        .contains("is damaged: it holds another shard");
+    Files.write(shards.get(0), intact);
     Answer resumed = Answer.of(words, "--spark", "local[2]", "--checkpoint", copy.toString(), "-v");
     assertThat(resumed.err()).contains("going on from the checkpoint");
     assertThat(resumed.out()).isEqualTo(Answer.of(words).out());

@@ -52,7 +52,7 @@ class KilledIT {
     assertThat(run(words)).isEqualTo(unbroken);
     for (Path file :
         files(kept).stream()
-            .filter(file -> !file.endsWith("job.checkpoint"))
+            .filter(file -> !file.endsWith("job.checkpoint") && !file.endsWith(".lock"))
             .sorted()
             .limit(1)
             .toList()) {

@@ -86,4 +86,30 @@ class StandaloneIT {
       return socket.getLocalPort();
     }
   }
+
+  @Test
+  void withoutWorkersEachTripleIsUnknown() throws IOException {
+    int port = freePort();
+    try (Launched cluster = new Launched(folder, List.of("cluster/standalone", "0", "" + port))) {
+      cluster.await(() -> cluster.log().contains("ALIVE"));
+      List<String> words =
+          List.of(
+              "--master",
+              "spark://127.0.0.1:" + port,
+              "--conf",
+              "spark.graft.executorWait=1",
+              Launched.JAR,
+              "check",
+              "samples/cycles/cycles.graft",
+              "--spark",
+              "submit");
+      try (Launched job = Launched.submit(folder, words)) {
+        Answer answer = job.answer();
+        assertThat(answer.exit()).isEqualTo(3);
+        assertThat(answer.out()).contains("main: unknown", "no executor for 1 s");
+      }
+      cluster.process.destroy();
+      cluster.await(() -> false);
+    }
+  }
 }

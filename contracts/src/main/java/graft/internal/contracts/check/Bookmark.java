@@ -59,7 +59,7 @@ final class Bookmark implements Stored {
   }
 
   void flush() {
-    if (changed) {
+    if (changed && !tally.lackedMemory()) {
       checkpoint.save(this);
       changed = false;
       outdated.forEach(Checkpoint::discard);

@@ -52,7 +52,7 @@ public final class Checker {
    * contract overflows, on an input before the first counterexample.
    */
   public TripleResult check(Inputs inputs) {
-    return check(inputs, Checkpoint.NONE);
+    return check(inputs, Checkpoint.none());
   }
 
   /** Goes on from the checkpoint, if it has one, and saves there. Shrinking is not saved. */
@@ -67,7 +67,7 @@ public final class Checker {
   TripleResult conclude(Tally tally, Inputs inputs) {
     Violation violation = tally.violation();
     if (violation != null && inputs.kind() == Inputs.Kind.RANDOM && budget.stopReason() == null) {
-      perform(tally, Checkpoint.NONE, job -> job.shrink(violation, inputs));
+      perform(tally, Checkpoint.none(), job -> job.shrink(violation, inputs));
     }
     return tally.result(inputs.kind(), budget.maxStates() == Long.MAX_VALUE);
   }

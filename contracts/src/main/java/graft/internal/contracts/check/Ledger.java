@@ -12,6 +12,7 @@ import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +54,7 @@ public final class Ledger implements Stored {
   /** By their first positions. They cover all that is not in the tally. */
   private final TreeMap<Position, Entry> entries = new TreeMap<>();
 
+  private final Map<Position, Share> handedOut = new HashMap<>();
   private final List<byte[]> listed = new ArrayList<>();
   private Inputs.@Nullable Listing listing;
 
@@ -72,22 +74,24 @@ public final class Ledger implements Stored {
     budget.reportProgress(tally::progress);
   }
 
-  /** The first shares that are worth trying; none once the check is decided. */
+  /** The first shares that are worth trying and not handed out. Only after {@link #settle}. */
   public List<Share> shares(int most) {
     List<Share> shares = new ArrayList<>();
-    while (shares.isEmpty() && settle()) {
-      for (Position from = entries.firstKey();
-          from != null && shares.size() < most;
-          from = entries.higherKey(from)) {
-        Entry entry = Objects.requireNonNull(entries.get(from));
-        if (entry.isEvent()) {
-          break;
-        } else if (entry.state == Share.End.PAUSED) {
-          open(from, entry.to, shares);
-        }
+    for (Position from = entries.ceilingKey(Position.FIRST);
+        from != null && shares.size() < most;
+        from = entries.higherKey(from)) {
+      Entry entry = Objects.requireNonNull(entries.get(from));
+      if (entry.isEvent()) {
+        break;
+      } else if (entry.state == Share.End.PAUSED && !handedOut.containsKey(from)) {
+        open(from, entry.to, shares);
       }
     }
     return shares;
+  }
+
+  public void handOut(List<Share> shares) {
+    shares.forEach(share -> handedOut.put(share.from(), share));
   }
 
   private void open(Position from, Position to, List<Share> shares) {
@@ -125,11 +129,25 @@ public final class Ledger implements Stored {
     return Math.min(count, listed.size());
   }
 
-  /** The outcome of one of the last {@link #shares}. A share without one is handed out again. */
-  public void enter(Share.Outcome outcome) {
-    Position to = Objects.requireNonNull(entries.get(outcome.from())).to;
+  /**
+   * Takes shares back, with the outcomes of the first ones. Those of an earlier effort are void.
+   */
+  public void enter(List<Share> shares, List<Share.Outcome> outcomes) {
+    for (int i = 0; i < shares.size(); i++) {
+      Share share = shares.get(i);
+      if (handedOut.get(share.from()) == share) {
+        handedOut.remove(share.from());
+        if (i < outcomes.size()) {
+          enter(share, outcomes.get(i));
+        }
+      }
+    }
+  }
+
+  private void enter(Share share, Share.Outcome outcome) {
+    Position to = share.to();
     Position reached = outcome.reached();
-    entries.put(outcome.from(), new Entry(reached, Share.End.DONE, outcome.tally()));
+    entries.put(share.from(), new Entry(reached, Share.End.DONE, outcome.tally()));
     if (outcome.end() == Share.End.DONE) {
       return;
     }
@@ -155,7 +173,7 @@ public final class Ledger implements Stored {
   }
 
   /** Sums up what has no gap before it. False if the check is decided. */
-  private boolean settle() {
+  public boolean settle() {
     while (!entries.isEmpty() && counterexample == null) {
       Effort effort = Effort.after(tally.unfinished(), budget);
       if (effort == null) {
@@ -193,6 +211,7 @@ public final class Ledger implements Stored {
     entries.remove(position);
     if (!effort.equals(Effort.after(tally.unfinished(), budget))) {
       entries.clear();
+      handedOut.clear();
       entries.put(position.next(), Entry.open(Position.END));
     }
   }
@@ -204,7 +223,7 @@ public final class Ledger implements Stored {
             monitor.fork(),
             within.withMaxStates(effort.states()),
             effort.growth())
-        .examine(inputs.at(position, within).graph(), Checkpoint.NONE);
+        .examine(inputs.at(position, within).graph(), Checkpoint.none());
   }
 
   /** Ends the check early. A counterexample is still reported, even behind a gap. */
@@ -229,6 +248,10 @@ public final class Ledger implements Stored {
       tally.add(counterexample);
     }
     return new Checker(program, matcher, 1, budget, monitor).conclude(tally, inputs);
+  }
+
+  public boolean isWorthSaving() {
+    return !tally.lackedMemory();
   }
 
   @Override

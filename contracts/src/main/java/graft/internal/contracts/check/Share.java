@@ -19,7 +19,7 @@ public record Share(Position from, Position to, List<byte[]> graphs, Effort effo
     PAUSED,
     /** The next input is a counterexample. */
     VIOLATION,
-    /** The next input throws an exception, or changes the effort. */
+    /** The next input throws an exception, runs out of memory, or changes the effort. */
     EVENT
   }
 
@@ -28,6 +28,5 @@ public record Share(Position from, Position to, List<byte[]> graphs, Effort effo
    *
    * @param tally a saved {@link Tally} of the inputs before {@code reached}
    */
-  public record Outcome(Position from, Position reached, End end, byte[] tally)
-      implements Serializable {}
+  public record Outcome(Position reached, End end, byte[] tally) implements Serializable {}
 }

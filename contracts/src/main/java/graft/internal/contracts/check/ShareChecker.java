@@ -24,6 +24,7 @@ public final class ShareChecker {
   private final Monitor monitor;
   private final PortableForms portable = new PortableForms(List.of());
   private final Map<Effort, Examiner> examiners = new HashMap<>();
+  private boolean begun;
 
   /** The bound is {@link Inputs#enumerated}. The monitor must be this checker's own. */
   public ShareChecker(
@@ -35,11 +36,16 @@ public final class ShareChecker {
     this.monitor = monitor;
   }
 
-  /** Takes the shares in order until the time is up, and at least one input. */
-  public List<Share.Outcome> check(List<Share> shares, BooleanSupplier timeIsUp) {
+  /**
+   * Takes the shares in order until the time is up. The first input is always finished; a later one
+   * is dropped once it is overdue, so that it does not hold back what has been found before it.
+   */
+  public List<Share.Outcome> check(
+      List<Share> shares, BooleanSupplier timeIsUp, BooleanSupplier overdue) {
+    begun = false;
     List<Share.Outcome> outcomes = new ArrayList<>();
     for (Share share : shares) {
-      Share.Outcome outcome = new Attempt(share, timeIsUp).run();
+      Share.Outcome outcome = new Attempt(share, timeIsUp, overdue).run();
       outcomes.add(outcome);
       if (outcome.end() != Share.End.DONE || timeIsUp.getAsBoolean()) {
         break;
@@ -51,12 +57,13 @@ public final class ShareChecker {
   private final class Attempt {
     private final Share share;
     private final BooleanSupplier timeIsUp;
+    private final BooleanSupplier overdue;
     private final Tally tally = new Tally(program);
     private Share.End end = Share.End.DONE;
     private Position reached;
-    private boolean begun;
 
-    Attempt(Share share, BooleanSupplier timeIsUp) {
+    Attempt(Share share, BooleanSupplier timeIsUp, BooleanSupplier overdue) {
+      this.overdue = overdue;
       this.share = share;
       this.timeIsUp = timeIsUp;
       reached = share.to();
@@ -71,7 +78,7 @@ public final class ShareChecker {
             new Input(
                 new Position(share.from().choice(0) + i), portable.graph(share.graphs().get(i))));
       }
-      return new Share.Outcome(share.from(), reached, end, Encoder.bytesOf(tally::save));
+      return new Share.Outcome(reached, end, Encoder.bytesOf(tally::save));
     }
 
     private boolean offer(Input input) {
@@ -95,7 +102,7 @@ public final class ShareChecker {
                             monitor.fork(),
                             budget.withMaxStates(effort.states()),
                             effort.growth()))
-                .examine(graph, Checkpoint.NONE);
+                .examine(graph, begun ? new Overtime(overdue) : Checkpoint.none());
       } catch (RuntimeException e) {
         // The ledger tries this input itself, and so gets the exception with all that it holds.
         examiners.clear();
@@ -105,7 +112,10 @@ public final class ShareChecker {
       budget.poll();
       if (finding.violation() != null) {
         return Share.End.VIOLATION;
-      } else if (finding.stopReason() != null && tally.unfinished() + 1 >= share.patience()) {
+      } else if (Overtime.REASON.equals(finding.stopReason())) {
+        return Share.End.PAUSED;
+      } else if (Budget.OUT_OF_MEMORY.equals(finding.stopReason())
+          || (finding.stopReason() != null && tally.unfinished() + 1 >= share.patience())) {
         return Share.End.EVENT;
       }
       tally.add(finding);

@@ -1,6 +1,7 @@
 package graft.internal.contracts.check;
 
 import graft.internal.contracts.monitor.Coverage;
+import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Violation;
@@ -19,6 +20,7 @@ final class Tally implements Stored {
   private long admitted;
   private long unfinished;
   private boolean passedOver;
+  private boolean lackedMemory;
   private String firstLimit = "";
   private @Nullable Violation violation;
   private @Nullable String stopReason;
@@ -28,6 +30,7 @@ final class Tally implements Stored {
   }
 
   void add(Examiner.Finding finding) {
+    lackedMemory |= Budget.OUT_OF_MEMORY.equals(finding.stopReason());
     tried++;
     admitted += finding.admitted() ? 1 : 0;
     finding.coverage().moveTo(coverage);
@@ -67,6 +70,11 @@ final class Tally implements Stored {
 
   @Nullable Violation violation() {
     return violation;
+  }
+
+  /** If so it must not be saved, since a job with more memory would come to another tally. */
+  boolean lackedMemory() {
+    return lackedMemory;
   }
 
   long unfinished() {

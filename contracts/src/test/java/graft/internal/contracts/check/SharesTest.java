@@ -5,9 +5,11 @@ import static graft.internal.contracts.monitor.Examples.loop;
 import static graft.internal.contracts.monitor.Examples.triple;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graft.internal.contracts.monitor.Coverage;
 import graft.internal.contracts.monitor.Examples;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -105,14 +107,31 @@ class SharesTest {
     Ledger ledger =
         new Ledger(
             program, inputs, MatcherKind.PLAN, Budget.unlimited(), new Monitor(Monitor.Mode.ON));
-    new ShareChecker(
-            program, null, MatcherKind.PLAN, Budget.unlimited(), new Monitor(Monitor.Mode.ON))
-        .check(ledger.shares(2).subList(1, 2), () -> false)
-        .forEach(ledger::enter);
+    List<Share> second = ledger.shares(2).subList(1, 2);
+    ledger.handOut(second);
+    ledger.enter(
+        second,
+        new ShareChecker(
+                program, null, MatcherKind.PLAN, Budget.unlimited(), new Monitor(Monitor.Mode.ON))
+            .check(second, () -> false, () -> false));
     ledger.stop("time is up");
     TripleResult result = ledger.result();
     assertThat(result.verdict()).isEqualTo(Verdict.VIOLATED);
     assertThat(result.notes()).singleElement().asString().contains("may not be the smallest");
+  }
+
+  @Test
+  void runningOutOfMemoryIsNotSaved() {
+    Recorder recorder = new Recorder();
+    Tally tally = new Tally(triple(Condition.TRUE, Command.SKIP, Condition.TRUE));
+    Bookmark bookmark = new Bookmark(recorder, tally);
+    for (String reason : List.of("a limit", Budget.OUT_OF_MEMORY, "a limit")) {
+      tally.add(new Examiner.Finding(true, null, reason, new Coverage()));
+      bookmark.passed(
+          new Input(new Position((int) tally.unfinished()), new HostGraph()), Effort.FULL);
+    }
+    bookmark.finish();
+    assertThat(recorder.moments()).hasSize(1);
   }
 
   private static Verdict compare(Program program, Inputs inputs, Budget budget, int seed) {
@@ -136,23 +155,31 @@ class SharesTest {
     return expected.verdict();
   }
 
-  /** Shares are tried in any order, some are lost, and the ledger is restored after each wave. */
+  /** Hands come back in any order and after any delay, and the ledger is often restored. */
   private static TripleResult inShares(
       Program program, Inputs inputs, Budget budget, Random random) {
     Monitor monitor = new Monitor(Monitor.Mode.DEFAULT);
     ShareChecker checker =
         new ShareChecker(program, inputs.enumerated(), MatcherKind.PLAN, budget, monitor.fork());
     Ledger ledger = new Ledger(program, inputs, MatcherKind.PLAN, budget, monitor);
+    List<List<Share>> hands = new ArrayList<>();
     try {
-      for (List<Share> shares = ledger.shares(8);
-          !shares.isEmpty();
-          shares = ledger.shares(1 + random.nextInt(20))) {
-        List<Share> hand = new ArrayList<>(shares);
+      while (ledger.settle()) {
+        List<Share> hand = new ArrayList<>(ledger.shares(1 + random.nextInt(20)));
         Collections.shuffle(hand, random);
-        checker.check(hand, () -> random.nextInt(15) == 0).forEach(ledger::enter);
-        byte[] saved = Encoder.bytesOf(ledger::save);
-        ledger = new Ledger(program, inputs, MatcherKind.PLAN, budget, monitor);
-        ledger.restore(new Decoder(saved));
+        ledger.handOut(hand);
+        hands.add(hand);
+        while (!hands.isEmpty() && (hand.isEmpty() || random.nextBoolean())) {
+          List<Share> back = hands.remove(random.nextInt(hands.size()));
+          ledger.enter(
+              back,
+              checker.check(back, () -> random.nextInt(15) == 0, () -> random.nextInt(99) == 0));
+        }
+        if (random.nextInt(5) == 0) {
+          byte[] saved = Encoder.bytesOf(ledger::save);
+          ledger = new Ledger(program, inputs, MatcherKind.PLAN, budget, monitor);
+          ledger.restore(new Decoder(saved));
+        }
       }
     } catch (LimitReached stopped) {
       ledger.stop(stopped.reason());
