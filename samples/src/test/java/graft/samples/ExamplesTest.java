@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,7 +83,11 @@ class ExamplesTest {
   }
 
   private static void run(MatchResult example) {
-    Console console = Console.graft(example.group(1), scratch);
+    Console console =
+        Console.graft(
+            example
+                .group(1)
+                .replaceAll("/tmp(/\\S+)", Matcher.quoteReplacement("'" + scratch) + "$1'"));
     String shown =
         example
             .group(2)
