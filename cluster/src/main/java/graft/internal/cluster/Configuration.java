@@ -32,6 +32,8 @@ final class Configuration {
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         // Shards that start in one place would otherwise all be drawn back to it.
         .setIfMissing("spark.shuffle.reduceLocality.enabled", "false")
+        // Executors that join late must soon be known as places for the second copy.
+        .setIfMissing("spark.storage.cachedPeersTtl", "1000")
         // In local mode the executor is this process, which has a partial answer to give.
         .setIfMissing("spark.executor.killOnFatalError.depth", Masters.isLocal(master) ? "0" : "5");
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
@@ -163,6 +164,9 @@ class EnginesAgreeTest {
     Files.write(shards.get(0), Files.readAllBytes(shards.get(1)));
     assertThat(Answer.of(words, "--spark", "local[2]", "--checkpoint", copy.toString()).err())
         .contains("is damaged: it holds another shard");
+    Files.write(shards.get(0), Arrays.copyOf(intact, intact.length - 1));
+    assertThat(Answer.of(words, "--spark", "local[2]", "--checkpoint", copy.toString()).err())
+        .contains("is damaged: its checksum is wrong");
     Files.write(shards.get(0), intact);
     Answer resumed = Answer.of(words, "--spark", "local[2]", "--checkpoint", copy.toString(), "-v");
     assertThat(resumed.err()).contains("going on from the checkpoint");

@@ -47,7 +47,16 @@ class StandaloneIT {
         assertComplete(job.answer());
       }
       List<String> submit =
-          List.of("--master", master, "--conf", "spark.graft.gather=false", Launched.JAR);
+          List.of(
+              "--master",
+              master,
+              "--total-executor-cores",
+              "2",
+              "--conf",
+              "spark.scheduler.minRegisteredResourcesRatio=1",
+              "--conf",
+              "spark.graft.gather=false",
+              Launched.JAR);
       try (Launched job =
           Launched.submit(folder, with(with(submit, explore), List.of("--spark", "submit")))) {
         job.await(
