@@ -1,5 +1,8 @@
 package graft.internal.cluster;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkConf;
@@ -16,6 +19,9 @@ final class Contexts {
   private static final int BEFORE_SPARK = 100;
 
   private static final long REPORT_SECONDS = 3;
+
+  /** The configuration with which the launcher silences Spark. */
+  private static final String QUIET = "graft/internal/cluster/quiet.properties";
 
   private static int users;
   private static boolean hooked;
@@ -56,6 +62,7 @@ final class Contexts {
 
   private static SparkContext start(String master) {
     SparkConf conf = Configuration.of(master);
+    silenceIfAsked();
     try {
       if (!hooked) {
         hooked = true;
@@ -66,6 +73,17 @@ final class Contexts {
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
       throw Masters.refusal("Spark does not start on " + master + ": " + Connection.firstLine(e));
+    }
+  }
+
+  /**
+   * Some of Spark's threads print past its log, as when a reply comes after the context has
+   * stopped. The command does not write through {@code System.err}, so it loses nothing of its own.
+   */
+  private static void silenceIfAsked() {
+    if (System.getProperty("log4j2.configurationFile", "").endsWith(QUIET)) {
+      System.setErr(
+          new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     }
   }
 }

@@ -15,8 +15,13 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.store.Checkpoint;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.RejectedExecutionException;
 import org.junit.jupiter.api.Test;
+import scala.concurrent.ExecutionContext;
 
 class ConnectionTest {
   @Test
@@ -53,5 +58,20 @@ class ConnectionTest {
                   .stopReason())
           .isEqualTo("Spark was shut down");
     }
+  }
+
+  @Test
+  void aSilencedSparkPrintsNoStackTracePastItsLog() {
+    PrintStream before = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      Connection.open("local", Budget.unlimited(), line -> {}).close();
+      // This is how Scala reports a reply that comes after the context has stopped.
+      ExecutionContext.defaultReporter().apply(new RejectedExecutionException());
+    } finally {
+      System.setErr(before);
+    }
+    assertThat(printed.toString(StandardCharsets.UTF_8)).isEmpty();
   }
 }
