@@ -1,10 +1,11 @@
 package graft.api;
 
-import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphFile;
 import graft.internal.interpreter.formats.GraphFiles;
+import graft.internal.interpreter.formats.Labelling;
 import graft.internal.interpreter.formats.Origin;
 import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.formats.Scale;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.semantics.graph.HostGraph;
 import java.io.InputStream;
@@ -20,23 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class GraphSource {
   private final String name;
   private final @Nullable InputStream stream;
-  private final @Nullable Format format;
-  private final @Nullable String label;
-  private final boolean bothDirections;
+  private final ReadOptions how;
   private final int index;
 
-  private GraphSource(
-      String name,
-      @Nullable InputStream stream,
-      @Nullable Format format,
-      @Nullable String label,
-      boolean bothDirections,
-      int index) {
+  private GraphSource(String name, @Nullable InputStream stream, ReadOptions how, int index) {
     this.name = name;
     this.stream = stream;
-    this.format = format;
-    this.label = label;
-    this.bothDirections = bothDirections;
+    this.how = how;
     this.index = index;
   }
 
@@ -51,33 +42,68 @@ public final class GraphSource {
 
   /** The file of this name, which reports repeat exactly. */
   public static GraphSource of(String file) {
-    return new GraphSource(file.equals("-") ? "./-" : file, null, null, null, false, 0);
+    return new GraphSource(file.equals("-") ? "./-" : file, null, ReadOptions.DEFAULT, 0);
   }
 
   /** A stream, which is read to its end and left open. Reports call it {@code -}. */
   public static GraphSource of(InputStream stream) {
-    return new GraphSource("-", Objects.requireNonNull(stream), null, null, false, 0);
+    return new GraphSource("-", Objects.requireNonNull(stream), ReadOptions.DEFAULT, 0);
   }
 
   /** The format. By default the extension tells it, or else the content. */
   public GraphSource withFormat(GraphFormat chosen) {
-    return new GraphSource(name, stream, chosen.format, label, bothDirections, index);
+    return with(how.withFormat(chosen.format));
   }
 
   /** The attribute that holds labels. Default: {@code label}. */
   public GraphSource withLabel(String attribute) {
-    return new GraphSource(name, stream, format, attribute, bothDirections, index);
+    return with(how.withLabel(attribute));
+  }
+
+  /** The attributes that make a node's label, a list if several. It outranks {@link #withLabel}. */
+  public GraphSource withNodeLabel(List<String> attributes) {
+    Labelling now = how.labelling();
+    return with(attributes, now.ofEdges(), now.scale());
+  }
+
+  /**
+   * The attributes that make an edge's label, a list if several. It outranks {@link #withLabel}.
+   */
+  public GraphSource withEdgeLabel(List<String> attributes) {
+    Labelling now = how.labelling();
+    return with(now.ofNodes(), attributes, now.scale());
+  }
+
+  /** Multiplies each number in a label by this factor. Each product must be whole. */
+  public GraphSource withScale(long factor) {
+    Refusals.atLeast("--scale", factor, 1);
+    Labelling now = how.labelling();
+    return with(now.ofNodes(), now.ofEdges(), new Scale(factor));
+  }
+
+  /** The CSV file of this name lists the nodes of this edge list, with their attributes. */
+  public GraphSource withNodeTable(String file) {
+    return with(how.withNodeTable(file));
   }
 
   /** Whether an undirected edge becomes two edges. By default it is one, as it is written. */
   public GraphSource withBothDirections(boolean both) {
-    return new GraphSource(name, stream, format, label, both, index);
+    return with(how.withBothDirections(both));
   }
 
   /** Takes only this graph of a file that has several, counting from 1. */
   public GraphSource withIndex(int chosen) {
     Refusals.atLeast("--index", chosen, 1);
-    return new GraphSource(name, stream, format, label, bothDirections, chosen);
+    return new GraphSource(name, stream, how, chosen);
+  }
+
+  private GraphSource with(List<String> ofNodes, List<String> ofEdges, @Nullable Scale scale) {
+    return with(
+        how.withLabelling(Refusals.translating(() -> new Labelling(ofNodes, ofEdges, scale))));
+  }
+
+  private GraphSource with(ReadOptions changed) {
+    return new GraphSource(name, stream, changed, index);
   }
 
   /** The only graph, or the one that {@link #withIndex} has chosen. */
@@ -104,7 +130,7 @@ public final class GraphSource {
         GraphFiles.read(
             name,
             stream == null ? InputStream.nullInputStream() : stream,
-            new ReadOptions(format, label, bothDirections, job.options.values.encoding),
+            how.withEncoding(job.options.values.encoding),
             job.options::warn);
     int count = file.graphs().size();
     if (index > count || count == 0) {

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class InputOptions {
   private final Flag from;
   private final Flag label;
+  private final Flag nodeLabel;
+  private final Flag edgeLabel;
+  private final Flag nodeTable;
+  private final Flag scale;
   private final Flag undirected;
   private final Flag index;
 
@@ -20,15 +24,27 @@ final class InputOptions {
         flags.text(
             40, "--from", "FORMAT", "The input's format, where its extension does not tell.");
     label = flags.text(41, "--label", "NAME", "The attribute that holds labels. Default: label.");
-    undirected =
+    nodeLabel =
         flags.text(
             42,
+            "--node-label",
+            "A,B",
+            "The attributes that make a node's label; a list if several.");
+    edgeLabel = flags.text(43, "--edge-label", "A,B", "The same for an edge's label.");
+    nodeTable =
+        flags.text(44, "--node-table", "FILE", "A CSV file with the nodes of an edge list.");
+    scale =
+        flags.number(
+            45, "--scale", "N", "Multiply the numbers in labels by N; each must then be whole.");
+    undirected =
+        flags.text(
+            46,
             "--undirected",
             "once|both",
             "Read an undirected edge as one edge (default), or one each way.");
     index =
         flags.integer(
-            43, "--index", "K", "Take the K-th graph of a file that has several, counting from 1.");
+            47, "--index", "K", "Take the K-th graph of a file that has several, counting from 1.");
   }
 
   /** A graph file, or standard input for {@code -}. */
@@ -37,6 +53,10 @@ final class InputOptions {
     source = index.isSet() ? source.withIndex(index.or(0)) : source;
     source = from.isSet() ? source.withFormat(Usage.format("--from", from.given())) : source;
     source = label.isSet() ? source.withLabel(label.given()) : source;
+    source = nodeLabel.isSet() ? source.withNodeLabel(names(nodeLabel)) : source;
+    source = edgeLabel.isSet() ? source.withEdgeLabel(names(edgeLabel)) : source;
+    source = nodeTable.isSet() ? source.withNodeTable(nodeTable.given()) : source;
+    source = scale.isSet() ? source.withScale(scale.or(1L)) : source;
     return source.withBothDirections(
         Usage.choice("--undirected", undirected.or("once"), "once", "both") == 1);
   }
@@ -78,6 +98,14 @@ final class InputOptions {
     if (paths.indexOf("-") != paths.lastIndexOf("-")) {
       throw Usage.error("standard input can be read only once");
     }
+  }
+
+  private static List<String> names(Flag flag) {
+    List<String> names = new ArrayList<>();
+    for (String name : flag.given().split(",", -1)) {
+      names.add(name.strip());
+    }
+    return names;
   }
 
   private void refuseUnusedIndex() {

@@ -5,6 +5,7 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.Sort;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -62,10 +63,16 @@ public final class Extras {
     return graph.ids(Sort.NODE) == owner ? this : NONE;
   }
 
-  /** The attributes to write with the graph; none unless it stems from a file in this format. */
+  /** What to write with the graph: directions in any format, and attributes in their own. */
   Kept kept(HostGraph graph, Format format) {
     Kept own = fitting(graph).kept;
-    return own != null && own.format == format ? own : new Kept(format, "label");
+    return own == null ? new Kept(format, "label") : own.in(format);
+  }
+
+  /** The edges of this graph that its file gave without a direction. */
+  public BitSet undirectedEdges(HostGraph graph) {
+    Kept own = fitting(graph).kept;
+    return own == null ? new BitSet(0) : own.undirectedEdges(graph);
   }
 
   void set(String name, String value) {

@@ -5,6 +5,7 @@ import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.syntax.GraphText;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Surrogates;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +26,10 @@ public final class GraphFiles {
   /** Reads a file, or standard input for {@code -}; what cannot be read is {@link BadInput}. */
   public static GraphFile read(
       String pathOrDash, InputStream stdin, ReadOptions options, Consumer<Diagnostic> warnings) {
+    String fault = Surrogates.fault(options.label());
+    if (fault != null) {
+      throw new BadInput(Diagnostic.error("--label", fault));
+    }
     boolean piped = pathOrDash.equals("-");
     String name = piped ? "<stdin>" : pathOrDash;
     Encoded encoded =

@@ -112,6 +112,28 @@ final class Kept {
     return undirected && hasOnlyOldEdges(graph);
   }
 
+  BitSet undirectedEdges(HostGraph graph) {
+    BitSet all = new BitSet();
+    for (int edge = graph.edges().next(0);
+        edge >= 0 && edge < edges;
+        edge = graph.edges().next(edge + 1)) {
+      all.set(edge, undirected != exceptions.get(edge));
+    }
+    return all;
+  }
+
+  /** What a writer of this format can use: another format's attributes mean nothing to it. */
+  Kept in(Format written) {
+    if (written == format) {
+      return this;
+    }
+    Kept directions = new Kept(written, "label");
+    directions.undirected = undirected;
+    directions.exceptions.or(exceptions);
+    directions.edges = edges;
+    return directions;
+  }
+
   void warnOfGroups(Consumer<Diagnostic> warnings) {
     if (grouped) {
       String message =

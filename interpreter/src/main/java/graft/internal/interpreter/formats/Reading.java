@@ -5,13 +5,18 @@ import graft.internal.interpreter.source.Bytes;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the readers share while they read one file: its options, warnings and extras. */
 final class Reading {
@@ -31,7 +36,10 @@ final class Reading {
 
   private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
   private final IdentityHashMap<HostGraph, Extras> extras = new IdentityHashMap<>();
+  private final Set<String> seenOnNodes = new HashSet<>();
+  private final Set<String> seenOnEdges = new HashSet<>();
   private boolean labelSeen;
+  private boolean hasScaled;
 
   Reading(ReadOptions options) {
     this.options = options;
@@ -81,20 +89,59 @@ final class Reading {
     labelSeen = true;
   }
 
+  /** Notes that such an item has one of the attributes of {@link ReadOptions#labels}. */
+  void sawLabel(Sort sort, String attribute) {
+    seen(sort).add(attribute);
+    labelSeen |= options.labelling().of(sort).isEmpty();
+  }
+
+  /** A number of a label under {@code --scale}; null without that flag, and for other text. */
+  @Nullable Long scaled(String text, Function<String, BadInput> error) {
+    Scale scale = options.labelling().scale();
+    Long product = scale == null ? null : scale.times(text, error);
+    hasScaled |= product != null;
+    return product;
+  }
+
   /** Takes over the findings of a reading that was only a trial at first. */
   void adopt(Reading trial) {
     warnings.putAll(trial.warnings);
     extras.putAll(trial.extras);
+    seenOnNodes.addAll(trial.seenOnNodes);
+    seenOnEdges.addAll(trial.seenOnEdges);
     labelSeen |= trial.labelSeen;
+    hasScaled |= trial.hasScaled;
   }
 
   void report(String file, Consumer<Diagnostic> sink) {
     for (Diagnostic warning : warnings.values()) {
       sink.accept(warning);
     }
-    if (!labelSeen && !options.label().equals("label")) {
-      String message = "--label: no node or edge has an attribute '" + options.label() + "'";
+    for (String message : idleFlags()) {
       sink.accept(new Diagnostic(false, file, 0, 0, message, null));
     }
+  }
+
+  private List<String> idleFlags() {
+    List<String> messages = new ArrayList<>();
+    if (!labelSeen && !options.label().equals("label")) {
+      messages.add("--label: no node or edge has an attribute '" + options.label() + "'");
+    }
+    for (Sort sort : List.of(Sort.NODE, Sort.EDGE)) {
+      for (String name : options.labelling().of(sort)) {
+        if (!seen(sort).contains(name)) {
+          String item = sort == Sort.NODE ? "node" : "edge";
+          messages.add(Labelling.flag(sort) + ": no " + item + " has an attribute '" + name + "'");
+        }
+      }
+    }
+    if (!hasScaled && options.labelling().scale() != null) {
+      messages.add("--scale: no label was scaled, since no attribute that makes one is a number");
+    }
+    return messages;
+  }
+
+  private Set<String> seen(Sort sort) {
+    return sort == Sort.NODE ? seenOnNodes : seenOnEdges;
   }
 }

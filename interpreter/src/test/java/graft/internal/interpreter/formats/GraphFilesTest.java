@@ -136,7 +136,10 @@ class GraphFilesTest {
 
   @Test
   void theManualsExamplesAreWhatIsWritten() throws IOException {
-    String manual = Files.readString(Path.of("../docs/formats.md"));
+    String manual = "";
+    for (String page : List.of("", "-json", "-markup", "-tables")) {
+      manual += Files.readString(Path.of("../docs/formats" + page + ".md"));
+    }
     HostGraph graph = samples.graph("(a:red #root)-[e:7]->(b:\"7\" #blue)");
     for (Format format : Format.values()) {
       assertThat(manual).contains("```\n" + samples.write(graph, format) + "```");

@@ -1,0 +1,48 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.graph.Surrogates;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which attributes of a file make the labels.
+ *
+ * @param ofNodes the attributes whose values, in this order, are a node's label; empty for the one
+ *     attribute that nodes and edges share
+ * @param ofEdges the same for edges
+ * @param scale what the numbers in labels are multiplied by; null to leave them as they are
+ */
+public record Labelling(List<String> ofNodes, List<String> ofEdges, @Nullable Scale scale) {
+  public static final Labelling DEFAULT = new Labelling(List.of(), List.of(), null);
+
+  public Labelling {
+    ofNodes = checked(Sort.NODE, ofNodes);
+    ofEdges = checked(Sort.EDGE, ofEdges);
+  }
+
+  List<String> of(Sort sort) {
+    return sort == Sort.NODE ? ofNodes : ofEdges;
+  }
+
+  static String flag(Sort sort) {
+    return sort == Sort.NODE ? "--node-label" : "--edge-label";
+  }
+
+  private static List<String> checked(Sort sort, List<String> names) {
+    for (String name : names) {
+      String fault = Surrogates.fault(name);
+      if (name.isEmpty()) {
+        fault = "an attribute's name is empty";
+      } else if (names.indexOf(name) != names.lastIndexOf(name)) {
+        fault = "'" + name + "' is given twice";
+      }
+      if (fault != null) {
+        throw new BadInput(Diagnostic.error(flag(sort), fault));
+      }
+    }
+    return List.copyOf(names);
+  }
+}
