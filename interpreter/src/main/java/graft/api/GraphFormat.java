@@ -26,9 +26,19 @@ public final class GraphFormat {
     return ALL.get(format.ordinal());
   }
 
-  /** Every format. */
+  /** Every format that can be both read and written. */
   public static List<GraphFormat> all() {
+    return ALL.stream().filter(GraphFormat::isWritable).toList();
+  }
+
+  /** Every format, with those that are only read. */
+  public static List<GraphFormat> readable() {
     return ALL;
+  }
+
+  /** Whether graphs can be written in it. If not, trying is a {@link BadInputException}. */
+  public boolean isWritable() {
+    return format.isWritable();
   }
 
   /** The format with this name or extension, such as {@code dot}, in any letter case. */

@@ -1,5 +1,7 @@
 package graft.internal.interpreter.formats;
 
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +24,44 @@ public enum Format {
   DIMACS("col");
 
   private final String extensions;
+  private final @Nullable Format substitute;
 
   Format(String extensions) {
+    this(extensions, null);
+  }
+
+  /** A format that is only read; its substitute can hold all that a reader takes from it. */
+  Format(String extensions, @Nullable Format substitute) {
     this.extensions = extensions;
+    this.substitute = substitute;
+  }
+
+  /** The formats that are written as well as read. */
+  public static List<Format> writable() {
+    List<Format> all = new ArrayList<>();
+    for (Format format : values()) {
+      if (format.isWritable()) {
+        all.add(format);
+      }
+    }
+    return all;
+  }
+
+  public boolean isWritable() {
+    return substitute == null;
+  }
+
+  /** The format in which a graph from this one is written, unless another is chosen. */
+  public Format output() {
+    return substitute == null ? this : substitute;
+  }
+
+  /** Refuses a format that is only read. */
+  public void requireWritable() {
+    if (!isWritable()) {
+      String cause = "the format " + extension() + " is only read; those for writing are ";
+      throw new BadInput(Diagnostic.error("", cause + names(writable())));
+    }
   }
 
   /** The format with this name or extension, in any letter case. */
@@ -58,8 +95,12 @@ public enum Format {
 
   /** The names of all formats, for messages. */
   public static String choices() {
+    return names(List.of(values()));
+  }
+
+  private static String names(List<Format> formats) {
     List<String> names = new ArrayList<>();
-    for (Format format : values()) {
+    for (Format format : formats) {
       names.add(format.extension());
     }
     return String.join(", ", names);

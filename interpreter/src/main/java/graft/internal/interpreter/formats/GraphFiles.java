@@ -104,6 +104,7 @@ public final class GraphFiles {
       case GXL -> new GxlWriter(graph, extras.kept(graph, format), out).write(warnings);
       case GML -> new GmlWriter(graph, extras.kept(graph, format), out).write();
       case DIMACS -> DimacsWriter.write(graph, text(out), warnings);
+      default -> format.requireWritable();
     }
   }
 
