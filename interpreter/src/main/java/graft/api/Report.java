@@ -32,18 +32,28 @@ public final class Report {
     boolean write(Form form, boolean brief, PrintStream out) throws IOException;
   }
 
+  final RunResult.@Nullable Failure failure;
   private final Content content;
   private final @Nullable String stopReason;
   private final boolean brief;
 
   Report(@Nullable String stopReason, Content content) {
-    this(content, stopReason, false);
+    this(content, stopReason, null, false);
   }
 
-  private Report(Content content, @Nullable String stopReason, boolean brief) {
+  private Report(
+      Content content,
+      @Nullable String stopReason,
+      RunResult.@Nullable Failure failure,
+      boolean brief) {
     this.content = content;
     this.stopReason = stopReason;
+    this.failure = failure;
     this.brief = brief;
+  }
+
+  Report with(RunResult.@Nullable Failure cause) {
+    return new Report(content, stopReason, cause, brief);
   }
 
   /** The first limit that kept the answer from being complete, or null. */
@@ -53,7 +63,7 @@ public final class Report {
 
   /** Without the result graphs of {@code explore}, and the summary of a run that succeeds. */
   public Report brief() {
-    return new Report(content, stopReason, true);
+    return new Report(content, stopReason, failure, true);
   }
 
   /** The report in one form. */

@@ -1,5 +1,6 @@
 package graft.api;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,23 @@ public record RunResult(
     long wlpChecks,
     @Nullable Violation violation,
     Report report) {
+  /** The command whose failure ended the run; null unless the outcome is {@code FAIL}. */
+  public @Nullable Failure failure() {
+    // Not a component: one more would break callers' record patterns.
+    return report.failure;
+  }
+
+  /**
+   * A command that failed, and where it is written.
+   *
+   * @param command a rule's name, a set of rules in braces, or {@code fail}
+   * @param rules the names of the rules, of which none applied; empty for {@code fail}
+   * @param file as messages name it
+   * @param line from 1
+   * @param column in code points, from 1
+   */
+  public record Failure(String command, List<String> rules, String file, int line, int column) {}
+
   /** The ways to end. */
   public enum Outcome {
     /** With a result. */

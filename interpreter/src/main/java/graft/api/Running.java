@@ -4,14 +4,17 @@ import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.report.Checks;
 import graft.internal.interpreter.report.Finding;
 import graft.internal.interpreter.report.RunReport;
+import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.explore.Explorer;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Execution;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Runner;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Violation;
+import org.jspecify.annotations.Nullable;
 
 /** One execution. */
 final class Running {
@@ -48,7 +51,20 @@ final class Running {
         execution.steps(),
         report.checks().wlpChecks(),
         Steps.violation(finding, input),
-        Reporting.of(report, before));
+        Reporting.of(report, before).with(failure(execution.failed())));
+  }
+
+  private static RunResult.@Nullable Failure failure(Command.@Nullable Apply failed) {
+    if (failed == null) {
+      return null;
+    }
+    Location place = failed.location();
+    return new RunResult.Failure(
+        RunReport.text(failed),
+        RunReport.rules(failed),
+        place.file(),
+        place.line(),
+        place.column());
   }
 
   /** Not by name, which takes reflection and so time at the start. */

@@ -147,7 +147,7 @@ public final class Gp2 {
     Command command =
         switch (statement.form()) {
           case CALL -> call(statement.token(), scope, around);
-          case SET -> ruleSet(parts, scope);
+          case SET, FAIL -> apply(rules(parts, scope), statement.token());
           case SEQUENCE -> new Command.Sequence(commands(parts, scope, around));
           case OR -> new Command.Choice(commands(parts, scope, around));
           case IF, TRY ->
@@ -158,7 +158,6 @@ public final class Gp2 {
                   command(parts.get(2), scope, around));
           case LOOP -> new Command.Loop(command(parts.get(0), scope, Around.LOOP), null);
           case SKIP -> Command.SKIP;
-          case FAIL -> Command.FAIL;
           case BREAK -> Command.BREAK;
         };
     nesting.leave(1);
@@ -188,17 +187,21 @@ public final class Gp2 {
       }
       return new Command.Call(program);
     }
-    return callee instanceof Rule rule ? new Command.Apply(List.of(rule)) : Command.FAIL;
+    return callee instanceof Rule rule ? apply(List.of(rule), name) : Command.FAIL;
   }
 
-  private Command ruleSet(List<Statement> calls, Entry scope) {
+  private List<Rule> rules(List<Statement> calls, Entry scope) {
     Map<String, Rule> rules = new LinkedHashMap<>();
     for (Statement call : calls) {
       if (use(call.token(), scope) instanceof Rule rule) {
         rules.put(rule.name(), rule);
       }
     }
-    return new Command.Apply(List.copyOf(rules.values()));
+    return List.copyOf(rules.values());
+  }
+
+  private Command apply(List<Rule> rules, Token first) {
+    return new Command.Apply(rules, reporter.location(first.at(), ""));
   }
 
   /** The rule or program, or null after an error. */

@@ -1,11 +1,18 @@
 package graft.internal.interpreter.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import graft.internal.interpreter.print.CommandText;
+import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Execution;
 import graft.internal.semantics.program.Execution.Outcome;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Trace;
+import graft.internal.semantics.rule.Rule;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +33,17 @@ public record RunReport(
     }
     String name = Phrases.name(program.name());
     String reason = execution.stopReason();
+    Command.Apply failed = execution.failed();
     String work = Phrases.count(execution.steps(), "step");
     if (finding != null) {
       finding.text(out, "");
     } else if (reason != null) {
       out.println(name + ": " + Reports.incomplete(reason));
       out.println("the graph is the one after " + work + "; " + checks.summary(program, false));
-    } else if (execution.outcome() == Outcome.FAIL) {
+    } else if (failed != null) {
       out.println(name + ": ended in fail after " + work + "; " + checks.summary(program, true));
+      Location place = failed.location();
+      out.println(Phrases.place(place) + ":" + place.column() + ": " + cause(failed));
     } else if (!quiet) {
       out.println(name + ": " + work + "; " + checks.summary(program, true));
     }
@@ -49,11 +59,47 @@ public record RunReport(
           json.writeNumberField("steps", execution.steps());
           checks.write(json);
           Finding.write(json, finding);
+          writeFailure(json);
           json.writeStringField("stopReason", execution.stopReason());
           Trace trace = execution.trace();
           if (trace != null) {
             TraceJson.write(trace, json);
           }
         });
+  }
+
+  /** The command in the language's notation. */
+  public static String text(Command.Apply command) {
+    return CommandText.of(command, condition -> "");
+  }
+
+  /** The names of its rules, in the order written. */
+  public static List<String> rules(Command.Apply command) {
+    return command.rules().stream().map(Rule::name).toList();
+  }
+
+  private static String cause(Command.Apply failed) {
+    String command = Phrases.quote(text(failed));
+    return switch (failed.rules().size()) {
+      case 0 -> "the command fail was reached";
+      case 1 -> "the rule " + command + " failed: it does not apply";
+      default -> "the rule set " + command + " failed: none of its rules applies";
+    };
+  }
+
+  private void writeFailure(JsonGenerator json) throws IOException {
+    Command.Apply failed = execution.failed();
+    json.writeFieldName("failure");
+    if (failed == null) {
+      json.writeNull();
+      return;
+    }
+    json.writeStartObject();
+    json.writeStringField("command", text(failed));
+    Json.strings(json, "rules", rules(failed));
+    json.writeStringField("file", failed.location().file());
+    json.writeNumberField("line", failed.location().line());
+    json.writeNumberField("column", failed.location().column());
+    json.writeEndObject();
   }
 }

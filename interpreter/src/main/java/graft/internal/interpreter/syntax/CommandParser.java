@@ -81,7 +81,7 @@ final class CommandParser {
     } else if (lexer.accept("skip")) {
       return new Syntax.Primitive(Command.SKIP);
     } else if (lexer.accept("fail")) {
-      return new Syntax.Primitive(Command.FAIL);
+      return new Syntax.RuleSet(List.of());
     } else if (lexer.accept("break")) {
       return new Syntax.Primitive(Command.BREAK);
     } else if (lexer.at("assert")) {

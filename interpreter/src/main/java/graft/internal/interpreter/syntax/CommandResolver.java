@@ -56,7 +56,7 @@ final class CommandResolver {
     if (action instanceof Syntax.Invocation invocation) {
       Object callee = resolver.use(Syntax.Kind.PROGRAM, invocation.name());
       if (callee instanceof Rule rule) {
-        return new Command.Apply(List.of(rule));
+        return apply(List.of(rule), statement);
       }
       if (callee instanceof Program called
           && around != Around.LOOP
@@ -66,7 +66,7 @@ final class CommandResolver {
       }
       return callee instanceof Program called ? new Command.Call(called) : Command.FAIL;
     } else if (action instanceof Syntax.RuleSet set) {
-      return ruleSet(set.names());
+      return apply(rules(set.names()), statement);
     } else if (action instanceof Syntax.Steps steps) {
       return new Command.Sequence(all(steps.parts(), around));
     } else if (action instanceof Syntax.Options options) {
@@ -103,14 +103,18 @@ final class CommandResolver {
     return List.copyOf(commands);
   }
 
-  private Command ruleSet(List<Syntax.Name> names) {
+  private List<Rule> rules(List<Syntax.Name> names) {
     Map<String, Rule> rules = new LinkedHashMap<>();
     for (Syntax.Name name : names) {
       if (resolver.use(Syntax.Kind.RULE, name) instanceof Rule rule) {
         rules.put(name.text(), rule);
       }
     }
-    return new Command.Apply(List.copyOf(rules.values()));
+    return List.copyOf(rules.values());
+  }
+
+  private Command apply(List<Rule> rules, Syntax.Statement statement) {
+    return new Command.Apply(rules, reporter.location(statement.at(), ""));
   }
 
   private Contract contract(Syntax.Clause clause) {

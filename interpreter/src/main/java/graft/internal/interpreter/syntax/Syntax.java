@@ -116,11 +116,12 @@ final class Syntax {
 
   sealed interface Action {}
 
-  /** {@code skip}, {@code fail} or {@code break}. */
+  /** {@code skip} or {@code break}. */
   record Primitive(Command command) implements Action {}
 
   record Invocation(Name name) implements Action {}
 
+  /** The empty set also stands for {@code fail}. */
   record RuleSet(List<Name> names) implements Action {}
 
   record Steps(List<Statement> parts) implements Action {}

@@ -102,10 +102,16 @@ class MeaningTest {
     Command s = command("s");
     Command p = new Command.Call(NAMED.programs().get("p").value());
     assertThat(command("r or s!; p;"))
+        .usingRecursiveComparison()
+        .ignoringFieldsOfTypes(Location.class)
+        .withStrictTypeChecking()
         .isEqualTo(
             new Command.Sequence(
                 List.of(new Command.Choice(List.of(r, new Command.Loop(s, null))), p)));
     assertThat(command("if r then s or try p else {}"))
+        .usingRecursiveComparison()
+        .ignoringFieldsOfTypes(Location.class)
+        .withStrictTypeChecking()
         .isEqualTo(
             new Command.Choice(
                 List.of(

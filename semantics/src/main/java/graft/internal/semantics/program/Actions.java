@@ -90,7 +90,7 @@ final class Actions {
       prepared.add(known);
     }
     return new Ready(
-        new RuleSetCall(prepared, scope.contracts, invariant, course),
+        new RuleSetCall(apply, prepared, scope.contracts, invariant, course),
         Effects.ofRules(apply.rules()));
   }
 

@@ -1,5 +1,6 @@
 package graft.internal.semantics.program;
 
+import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.rule.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,15 @@ public sealed interface Command {
   Command FAIL = new Apply(List.of());
   Command BREAK = new Break();
 
-  /** Applies one rule of the set; fails if none applies, as the empty set always does. */
-  record Apply(List<Rule> rules) implements Command {}
+  /**
+   * Applies one rule of the set; fails if none applies, as the empty set always does. Every failure
+   * starts at such a command, so it knows where it is written.
+   */
+  record Apply(List<Rule> rules, Location location) implements Command {
+    public Apply(List<Rule> rules) {
+      this(rules, Location.NOWHERE);
+    }
+  }
 
   /** {@code P; Q; …}. */
   record Sequence(List<Command> parts) implements Command {}

@@ -41,6 +41,12 @@ final class Course {
   /** The step that the observer chose, to break an invariant; always the last. */
   @Nullable Step forced;
 
+  /**
+   * The command that failed last. Nothing runs between a failure and the guard or loop that catches
+   * it, so if the run ends in fail, this is the cause.
+   */
+  Command.@Nullable Apply failed;
+
   Course(HostGraph graph, Settings settings, @Nullable Long seed, boolean traced) {
     this.graph = graph;
     meter = new Meter(settings.budget());

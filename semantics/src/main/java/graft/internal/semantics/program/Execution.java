@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param graph the result, or the graph at the moment of stopping; meaningless after a failure
  * @param steps the rule applications, undone ones included
+ * @param failed present if the outcome is {@code FAIL}: the command whose failure ended the run
  * @param trace present if it was asked for
  * @param stopReason present if the outcome is {@code LIMIT}
  */
@@ -15,6 +16,7 @@ public record Execution(
     Outcome outcome,
     HostGraph graph,
     long steps,
+    Command.@Nullable Apply failed,
     @Nullable Violation violation,
     @Nullable Trace trace,
     @Nullable String stopReason) {

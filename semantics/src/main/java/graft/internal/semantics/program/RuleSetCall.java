@@ -19,13 +19,19 @@ final class RuleSetCall implements Action {
   private record Option(
       Rule rule, Finder finder, Rewrite rewrite, Observer.@Nullable RuleObserver observer) {}
 
+  private final Command.Apply command;
   private final Course course;
   private final Option[] options;
   private final @Nullable Contract invariant;
 
   /** {@code invariant} is that of a loop whose whole body is this call. */
   RuleSetCall(
-      List<Prepared> rules, List<Contract> inForce, @Nullable Contract invariant, Course course) {
+      Command.Apply command,
+      List<Prepared> rules,
+      List<Contract> inForce,
+      @Nullable Contract invariant,
+      Course course) {
+    this.command = command;
     this.course = course;
     this.invariant = invariant;
     options = new Option[rules.size()];
@@ -57,6 +63,7 @@ final class RuleSetCall implements Action {
         return End.GRAPH;
       }
     }
+    course.failed = command;
     return End.FAIL;
   }
 

@@ -42,6 +42,7 @@ public final class Runner {
             Execution.Outcome.VIOLATION,
             graph,
             course.steps(),
+            null,
             new Violation(broken.contract, path),
             trace ? path : null,
             null);
@@ -59,6 +60,7 @@ public final class Runner {
       @Nullable HostGraph input,
       @Nullable String stopReason) {
     Trace trace = course.trace == null || input == null ? null : new Trace(input, course.trace);
-    return new Execution(outcome, course.graph, course.steps(), null, trace, stopReason);
+    Command.Apply failed = outcome == Execution.Outcome.FAIL ? course.failed : null;
+    return new Execution(outcome, course.graph, course.steps(), failed, null, trace, stopReason);
   }
 }

@@ -30,6 +30,7 @@ final class RunPage {
             execution.outcome(),
             execution.graph(),
             execution.steps(),
+            execution.failed(),
             null,
             null,
             execution.stopReason());
