@@ -26,10 +26,14 @@ final class JsonCursor {
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(JsonFactory.Feature.CHARSET_DETECTION)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          // Similar names, such as the ids in a keyed list of nodes, are no attack.
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(Reading.MOST_DEPTH)
                   .maxStringLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
                   .build())
           .build();
 
@@ -45,6 +49,13 @@ final class JsonCursor {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A second cursor, on the first token of the array or object at this offset. */
+  JsonCursor at(int offset) {
+    JsonCursor again = new JsonCursor(source, offset);
+    again.next();
+    return again;
   }
 
   /** Moves on, and gives the new token; null at the end. */
@@ -63,7 +74,7 @@ final class JsonCursor {
     if (next() != JsonToken.FIELD_NAME) {
       return null;
     }
-    String name = text();
+    String name = checked(text(), offset());
     next();
     return name;
   }
@@ -72,18 +83,22 @@ final class JsonCursor {
     return parser.currentToken();
   }
 
-  /** The current token, which must be Unicode text. */
+  /** The current token, which may hold half a surrogate pair. */
   String text() {
     try {
-      String text = parser.getText();
-      String fault = Surrogates.fault(text);
-      if (fault != null) {
-        throw error(fault);
-      }
-      return text;
+      return parser.getText();
     } catch (IOException e) {
       throw malformed(e);
     }
+  }
+
+  /** The text, which must be Unicode. */
+  String checked(String text, int offset) {
+    String fault = Surrogates.fault(text);
+    if (fault != null) {
+      throw error(offset, fault);
+    }
+    return text;
   }
 
   /** Moves to the last token of the current value. */

@@ -15,6 +15,8 @@ public final class JsonGraphs {
   /** Writes the graph as the generator's next value. */
   public static void write(HostGraph graph, JsonGenerator json) throws IOException {
     json.writeStartObject();
+    json.writeBooleanField("directed", true);
+    json.writeBooleanField("multigraph", true);
     json.writeArrayFieldStart("nodes");
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       json.writeStartObject();

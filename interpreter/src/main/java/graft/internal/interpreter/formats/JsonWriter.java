@@ -10,7 +10,9 @@ import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a graph as a JSON file: the value that {@link JsonGraphs} writes, with one node or edge on
@@ -22,33 +24,47 @@ final class JsonWriter {
 
   static final String AFTER = "after";
   static final String LINKS = "links";
-  static final String DIRECTED = "directed";
-  static final String MULTIGRAPH = "multigraph";
+  static final String SIMPLE = "simple";
+  static final String KEYS = "keys";
+
+  /** Set if a label came from a nested object, where it would be found again under a blank one. */
+  static final String NESTED = "nested";
 
   private final HostGraph graph;
   private final Kept kept;
   private final ByteSink out;
   private final NodeNames names;
-  private final PaintTexts paints = new PaintTexts(this::fields);
+  private final BitSet undirected;
+  private @Nullable JsonKeys keys;
 
   JsonWriter(HostGraph graph, Kept kept, OutputStream stream) {
     this.kept = kept;
     this.graph = graph;
     out = new ByteSink(stream);
+    boolean mixed = !kept.exceptions.isEmpty();
+    undirected = mixed || kept.staysUndirected(graph) ? kept.undirectedEdges(graph) : new BitSet(0);
     names =
         new NodeNames(
             graph,
             node -> kept.bareIds.get(node) ? graph.nodeId(node) : escaped(graph.nodeId(node)));
   }
 
+  /** The part that names the attribute for labels of this sort, if that is not "label". */
+  static String labelPart(Sort sort) {
+    return sort == Sort.NODE ? "node label" : "edge label";
+  }
+
   void write() throws IOException {
-    boolean directed = !kept.staysUndirected(graph);
-    out.text(kept.part(DIRECTED).isEmpty() ? "{" : "{\"directed\": " + directed + ", ");
-    if (!kept.part(MULTIGRAPH).isEmpty()) {
-      boolean multigraph =
-          kept.part(MULTIGRAPH).equals("true") || EdgeKeys.hasParallelEdges(graph, directed);
-      out.text("\"multigraph\": " + multigraph + ", ");
+    boolean directed =
+        graph.edgeCount() == 0 ? !kept.undirected : undirected.cardinality() < graph.edgeCount();
+    if (!directed) {
+      undirected.clear();
     }
+    boolean multigraph = kept.part(SIMPLE).isEmpty() || EdgeKeys.hasParallelEdges(graph, directed);
+    if (!kept.part(KEYS).isEmpty()) {
+      keys = new JsonKeys(graph, kept, directed);
+    }
+    out.text("{\"directed\": " + directed + ", \"multigraph\": " + multigraph + ", ");
     out.text(kept.part(BEFORE)).text("\"nodes\": [");
     items(Sort.NODE);
     out.text(kept.part(LINKS).isEmpty() ? "], \"edges\": [" : "], \"links\": [");
@@ -57,17 +73,20 @@ final class JsonWriter {
   }
 
   private void items(Sort sort) throws IOException {
+    String part = kept.part(labelPart(sort));
+    String field = ", " + Words.string(part.isEmpty() ? "label" : part) + ": ";
+    PaintTexts paints = new PaintTexts(paint -> label(field, paint) + markAndRoot(paint));
     ItemSet items = graph.items(sort);
     int item = items.next(0);
     out.text(item < 0 ? "" : "\n");
     while (item >= 0) {
-      item(sort, item);
+      item(sort, item, field, paints);
       item = items.next(item + 1);
       out.text(item < 0 ? "}\n" : "},\n");
     }
   }
 
-  private void item(Sort sort, int item) throws IOException {
+  private void item(Sort sort, int item, String labelField, PaintTexts paints) throws IOException {
     if (sort == Sort.NODE) {
       node("  {\"id\": ", item);
     } else {
@@ -77,20 +96,16 @@ final class JsonWriter {
     }
     long paint = graph.paint(sort, item);
     String spelling = kept.spelling(sort, item, paint);
-    out.text(
-        spelling == null
-            ? paints.of(paint)
-            : labelField(spelling) + paints.of(paint & ~Paint.LABEL_BITS));
-    out.text(kept.rest(sort, item));
+    out.text(spelling == null ? paints.of(paint) : labelField + spelling + markAndRoot(paint));
+    if (sort == Sort.EDGE && undirected.get(item)) {
+      out.text(", \"directed\": false");
+    }
+    out.text(sort == Sort.EDGE && keys != null ? keys.rest(item) : kept.rest(sort, item));
   }
 
   private void node(String lead, int node) throws IOException {
     String quote = kept.bareIds.get(node) ? "" : "\"";
     names.write(node, out.text(lead).text(quote)).text(quote);
-  }
-
-  private String labelField(String value) {
-    return ", \"" + escaped(kept.label) + "\": " + value;
   }
 
   private static String escaped(String text) {
@@ -104,7 +119,7 @@ final class JsonWriter {
     return text;
   }
 
-  private String fields(long paint) {
+  private String label(String field, long paint) {
     List<String> atoms = new ArrayList<>();
     for (Atom atom : Paint.label(paint).atoms()) {
       atoms.add(
@@ -112,10 +127,15 @@ final class JsonWriter {
               ? Words.string(text.value())
               : Long.toString(((Atom.Int) atom).value()));
     }
-    String label = atoms.size() == 1 ? atoms.get(0) : "[" + String.join(", ", atoms) + "]";
+    if (atoms.isEmpty()) {
+      return kept.part(NESTED).isEmpty() ? "" : field + "null";
+    }
+    return field + (atoms.size() == 1 ? atoms.get(0) : "[" + String.join(", ", atoms) + "]");
+  }
+
+  private static String markAndRoot(long paint) {
     Mark mark = Paint.mark(paint);
-    return (atoms.isEmpty() ? "" : labelField(label))
-        + (mark == Mark.UNMARKED ? "" : ", \"mark\": \"" + mark.word() + "\"")
+    return (mark == Mark.UNMARKED ? "" : ", \"mark\": \"" + mark.word() + "\"")
         + (Paint.isRoot(paint) ? ", \"root\": true" : "");
   }
 }

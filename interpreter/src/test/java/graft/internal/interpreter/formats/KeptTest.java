@@ -75,7 +75,8 @@ class KeptTest {
         "{\"nodes\": [{\"id\": 1, \"w\": 2, \"label\": \"x\"}, {\"id\": 2, \"w\": 1.50}]}";
     assertThat(rewritten(json, "w", seven))
         .contains("\"w\": \"7\", \"mark\": \"red\", \"label\": \"x\"}", "{\"id\": 2, \"w\": 1.50}");
-    assertThat(rewritten(json, "id", graph -> {})).contains("{\"id\": 1, \"label\": 1, \"w\": 2}");
+    assertThat(rewritten(json, "id", graph -> {}))
+        .contains("{\"id\": 1, \"label\": 1, \"w\": 2, \"original_label\": \"x\"}");
     String graphml =
         """
         <graphml><key id="d" for="node" attr.name="w" attr.type="double"/>
