@@ -35,6 +35,7 @@ final class Checking {
   }
 
   CheckResult given(List<GraftGraph> graphs) {
+    UndirectedInput.note(Entries.triples("check", file, job.options), graphs, job);
     Inputs inputs = Inputs.given(GraftGraph.hosts(List.copyOf(graphs)));
     return check(inputs, Phrases.count(graphs.size(), "given graph"));
   }

@@ -47,6 +47,7 @@ final class Evaluating {
     if (graphs.isEmpty()) {
       throw new BadInputException(file.file(), "the file declares no graph; give a graph file");
     }
+    UndirectedInput.note(conditions, graphs, job);
     Evaluating work = new Evaluating(job);
     job.budget.reportProgress(
         () -> work.values.size() + " of " + (long) conditions.size() * graphs.size() + " decided");

@@ -40,6 +40,7 @@ final class Exploring {
   }
 
   ExploreResult explore(Sources sources) {
+    UndirectedInput.note(List.of(program), List.of(input), job);
     boolean listed = values.resultFolder == null && !values.countOnly;
     Exploration exploration;
     try (Facilities facilities =

@@ -1,6 +1,7 @@
 package graft.api;
 
 import graft.internal.interpreter.draw.Pictures;
+import graft.internal.interpreter.formats.Extras;
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphFile;
 import graft.internal.interpreter.formats.GraphFiles;
@@ -10,11 +11,12 @@ import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.GraphText;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.jgrapht.Isomorphism;
+import graft.internal.semantics.graph.LabelScope;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,6 +32,7 @@ public final class GraftGraph {
 
   private final Supplier<HostGraph> host;
   private final Origin origin;
+  private final boolean derived;
 
   /** What reports call it. */
   final String name;
@@ -39,10 +42,12 @@ public final class GraftGraph {
 
   /** Nobody may change the host graph from now on. */
   GraftGraph(HostGraph host, Origin origin, String name) {
-    this(() -> host, origin, name, 0);
+    this(() -> host, origin, name, 0, false);
   }
 
-  private GraftGraph(Supplier<HostGraph> host, Origin origin, String name, int index) {
+  private GraftGraph(
+      Supplier<HostGraph> host, Origin origin, String name, int index, boolean derived) {
+    this.derived = derived;
     this.host = host;
     this.origin = origin;
     this.name = name;
@@ -55,7 +60,8 @@ public final class GraftGraph {
         () -> file.graphs().get(place),
         new Origin(file.format(), file.extras().get(place)),
         name,
-        place + 1);
+        place + 1,
+        false);
   }
 
   static GraftGraph named(HostGraph host, String name) {
@@ -88,18 +94,18 @@ public final class GraftGraph {
    * are not read.
    */
   public static GraftGraph of(Graph<?, ?> graph) {
-    return unnamed(JGraphTCopies.from(graph));
+    return LabelScope.within(() -> unnamed(JGraphTCopies.from(graph)));
   }
 
   /** A copy of a JGraphT graph, with the ids and labels that the functions give. */
   public static <V, E> GraftGraph of(
       Graph<V, E> graph, Function<? super V, Item> asNode, Function<? super E, Item> asEdge) {
-    return unnamed(JGraphTCopies.from(graph, asNode, asEdge));
+    return LabelScope.within(() -> unnamed(JGraphTCopies.from(graph, asNode, asEdge)));
   }
 
   /** A new directed pseudograph, which is the caller's to change. */
   public Graph<Item, Item> toJGraphT() {
-    return JGraphTCopies.to(host());
+    return LabelScope.within(() -> JGraphTCopies.to(host()));
   }
 
   /** The number of nodes. */
@@ -122,9 +128,12 @@ public final class GraftGraph {
     return isIsomorphicTo(other, Options.defaults());
   }
 
-  /** Whether they differ only in ids. A limit is a {@link LimitException}. */
+  /**
+   * Whether they differ only in ids. If both were read from files with undirected edges, the
+   * direction of those does not count. A limit is a {@link LimitException}.
+   */
   public boolean isIsomorphicTo(GraftGraph other, Options options) {
-    return Job.perform(options, job -> Isomorphism.test(host(), other.host(), job.budget));
+    return Job.perform(options, job -> UndirectedInput.isomorphic(this, other, job));
   }
 
   /** A picture. Of a large graph it shows a part, and says so. */
@@ -169,22 +178,31 @@ public final class GraftGraph {
   /** The graph as {@link #parse} reads it. */
   @Override
   public String toString() {
-    return Printer.graph(host());
+    return LabelScope.within(() -> Printer.graph(host()));
   }
 
   /** Only to be read or copied. It may be built anew on each call. */
   HostGraph host() {
-    return host.get();
+    HostGraph graph = host.get();
+    LabelScope.borrow(graph);
+    return graph;
+  }
+
+  /** The edges that its file left undirected. A program's result has none: rules see directions. */
+  BitSet undirectedEdges() {
+    return derived || origin.extras() == Extras.NONE
+        ? new BitSet(0)
+        : origin.extras().undirectedEdges(host());
   }
 
   /** A graph that a program has made from this one. */
   GraftGraph derive(HostGraph result) {
-    return new GraftGraph(result, origin, "the graph");
+    return new GraftGraph(() -> result, origin, "the graph", 0, true);
   }
 
   /** Likewise, but built whenever it is looked at. */
   GraftGraph deriveLater(Supplier<HostGraph> result) {
-    return new GraftGraph(result, origin, "the graph", 0);
+    return new GraftGraph(() -> LabelScope.within(result), origin, "the graph", 0, true);
   }
 
   static List<HostGraph> hosts(List<GraftGraph> graphs) {

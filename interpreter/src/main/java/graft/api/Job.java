@@ -2,6 +2,7 @@ package graft.api;
 
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.HeapWatch;
 import graft.internal.semantics.match.MatcherKind;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call. The work runs on a thread of its own with a large stack, while the caller's thread
- * keeps its time, passes on a cancellation or an interrupt, and reports progress.
+ * keeps its time, watches the heap, passes on a cancellation or an interrupt, and reports progress.
  */
 final class Job {
   private static final long STACK_BYTES = 512L << 20;
@@ -23,6 +24,7 @@ final class Job {
   final Options options;
   final Budget budget;
   final MatcherKind matcher;
+  private final HeapWatch heap = new HeapWatch();
   private final long start = System.nanoTime();
   private volatile @Nullable Budget side;
   private volatile long sideEnd;
@@ -103,6 +105,8 @@ final class Job {
     } else if (timeout != null && timeout.compareTo(Duration.ofMillis(elapsedMillis())) <= 0) {
       BigDecimal seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros();
       stop("the time limit of " + seconds.toPlainString() + " s was reached");
+    } else if (heap.isExhausted(elapsedMillis())) {
+      stop(Budget.OUT_OF_MEMORY);
     }
     Budget running = side;
     if (running != null && (budget.stopReason() != null || elapsedMillis() > sideEnd)) {

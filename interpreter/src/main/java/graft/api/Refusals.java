@@ -8,6 +8,7 @@ import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.syntax.Suggestions;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.graph.LabelScope;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.program.Declarations;
@@ -20,9 +21,10 @@ import java.util.function.Supplier;
 final class Refusals {
   private Refusals() {}
 
+  /** Each call of the API that may paint labels comes through here, and so has its scope. */
   static <T> T translating(Supplier<T> work) {
     try {
-      return work.get();
+      return LabelScope.within(work);
     } catch (BadInput e) {
       throw new BadInputException(e);
     } catch (Overflow e) {

@@ -14,6 +14,7 @@ import graft.internal.semantics.program.Program;
 import graft.internal.semantics.program.Runner;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.program.Violation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One execution. */
@@ -26,6 +27,7 @@ final class Running {
 
   /** Rewrites {@code graph}, which is the input's host graph or a copy, and nobody else's. */
   static RunResult run(Program program, GraftGraph input, HostGraph graph, Job job) {
+    UndirectedInput.note(List.of(program), List.of(input), job);
     Options.Values given = job.options.values;
     Monitor.Mode mode = job.options.mode();
     Monitor monitor = new Monitor(mode);

@@ -3,6 +3,7 @@ package graft.internal.contracts.check;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.LabelScope;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
@@ -53,7 +54,7 @@ final class Crew implements AutoCloseable {
         Executors.newFixedThreadPool(
             threads,
             work -> {
-              Thread thread = new Thread(null, work, "graft-check", STACK_BYTES);
+              Thread thread = new Thread(null, LabelScope.shared(work), "graft-check", STACK_BYTES);
               thread.setDaemon(true);
               return thread;
             });

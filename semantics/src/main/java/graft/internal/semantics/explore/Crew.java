@@ -1,6 +1,7 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.graph.LabelScope;
 import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.store.Checkpoint;
 import java.util.ArrayList;
@@ -117,7 +118,8 @@ final class Crew {
       pool =
           Executors.newCachedThreadPool(
               task -> {
-                Thread thread = new Thread(null, task, "graft-explore", STACK_BYTES);
+                Thread thread =
+                    new Thread(null, LabelScope.shared(task), "graft-explore", STACK_BYTES);
                 thread.setDaemon(true);
                 return thread;
               });

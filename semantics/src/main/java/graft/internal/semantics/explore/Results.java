@@ -3,6 +3,7 @@ package graft.internal.semantics.explore;
 import graft.internal.semantics.canon.CanonicalForm;
 import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.LabelScope;
 import graft.internal.semantics.limit.Budget;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Results extends AbstractList<HostGraph> {
   private final int size;
   private final IntFunction<HostGraph> unsorted;
+  private final LabelScope labels = LabelScope.ofOwner();
   private int @Nullable [] order;
 
   /** The function is called by one thread at a time. */
@@ -29,7 +31,7 @@ public final class Results extends AbstractList<HostGraph> {
 
   @Override
   public synchronized HostGraph get(int index) {
-    return unsorted.apply(origin(index));
+    return labels.release(() -> unsorted.apply(origin(index)));
   }
 
   @Override

@@ -29,6 +29,8 @@ public final class HostGraph {
   private static final Ids NO_NODE_IDS = Ids.none(Sort.NODE);
   private static final Ids NO_EDGE_IDS = Ids.none(Sort.EDGE);
 
+  final LabelScope scope = LabelScope.ofOwner();
+  private @Nullable ComputedLabels computed;
   private final ItemStore nodeStore = new ItemStore();
   private final ItemStore edgeStore = new ItemStore();
   private final UndoLog log = new UndoLog();
@@ -242,6 +244,33 @@ public final class HostGraph {
     }
   }
 
+  /** The paint of a label that a step on this graph has computed. */
+  public long paintOf(Label label) {
+    return computed == null ? Paint.of(label) : computed.paint(label);
+  }
+
+  /**
+   * From now on a label from {@link #paintOf} may be freed once the graph has lost it. That suits a
+   * run, but not a search, which stores the paints of earlier graphs.
+   */
+  public void freeLostLabels() {
+    computed = computed == null ? new ComputedLabels(this, log) : computed;
+  }
+
+  /** Makes sure that the scope holds the labels which the items have now. */
+  void lendLabels(LabelScope borrower) {
+    if (borrower != scope || computed != null) {
+      borrower.adopt(this);
+    }
+  }
+
+  /** Tells the graph that each paint from {@link #paintOf} has been put on an item or dropped. */
+  public void beginStep() {
+    if (computed != null) {
+      computed.collectIfDue();
+    }
+  }
+
   /** Starts recording changes, until the matching {@link #commit} or {@link #rollback}. Nests. */
   public int checkpoint() {
     return log.open();
@@ -279,6 +308,7 @@ public final class HostGraph {
     System.arraycopy(other.edges, 0, edges, 0, EDGE_FIELDS * other.edgeLimit());
     nodeStore.copyFrom(other.nodeStore);
     edgeStore.copyFrom(other.edgeStore);
+    other.lendLabels(scope);
     replaced(other.nodeIds, other.edgeIds);
   }
 

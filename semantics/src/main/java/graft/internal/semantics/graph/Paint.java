@@ -9,7 +9,7 @@ package graft.internal.semantics.graph;
  * </pre>
  *
  * <p>Label numbers depend on the order of first use. Whatever must repeat between runs uses {@link
- * #compare} or {@link #stableHash}.
+ * #compare} or {@link #stableHash}. A paint is valid while a {@link LabelScope} holds its label.
  */
 public final class Paint {
   /** The blank label, unmarked and not a root. */
@@ -33,17 +33,23 @@ public final class Paint {
   }
 
   public static long of(Label label) {
-    return label.isInteger()
+    return label.isBlank() ? BLANK : of(label, LabelScope.current());
+  }
+
+  static long of(Label label, LabelScope scope) {
+    return label.isInteger() && fitsInline(label.integer())
         ? ofInteger(label.integer())
-        : (long) LabelTable.number(label) << SHIFT;
+        : scope.number(label) << SHIFT;
+  }
+
+  /** Whether the integer has at most 59 bits. */
+  public static boolean fitsInline(long value) {
+    return value << SHIFT >> SHIFT == value;
   }
 
   /** Allocates nothing unless the value needs more than 59 bits. */
   public static long ofInteger(long value) {
-    long shifted = value << SHIFT;
-    return shifted >> SHIFT == value
-        ? shifted | INLINE_BIT
-        : (long) LabelTable.number(Label.of(value)) << SHIFT;
+    return fitsInline(value) ? value << SHIFT | INLINE_BIT : of(Label.of(value));
   }
 
   /** Whether the label is one integer of at most 59 bits, which {@link #inlineInteger} gives. */
@@ -56,9 +62,15 @@ public final class Paint {
   }
 
   public static Label label(long paint) {
-    return isInline(paint)
-        ? Label.of(inlineInteger(paint))
-        : LabelTable.label((int) (paint >> SHIFT));
+    if (isInline(paint)) {
+      return Label.of(inlineInteger(paint));
+    }
+    return number(paint) == 0 ? Label.BLANK : LabelTable.entry(number(paint)).label;
+  }
+
+  /** The label's number in the table; 0 for a label that is not there. */
+  static long number(long paint) {
+    return isInline(paint) ? 0 : paint >> SHIFT;
   }
 
   public static Mark mark(long paint) {

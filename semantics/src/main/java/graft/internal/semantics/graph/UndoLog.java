@@ -70,6 +70,13 @@ final class UndoLog {
     words[size++] = word;
   }
 
+  /** Makes the scope hold each label that a rollback could bring back. */
+  void holdLabels(LabelScope scope) {
+    for (int end = size; end > 0; end -= first(words[end - 1]) == REMOVE_EDGE ? 4 : 2) {
+      scope.hold(words[end - 2]);
+    }
+  }
+
   long pop() {
     return words[--size];
   }

@@ -49,6 +49,7 @@ final class Course {
 
   Course(HostGraph graph, Settings settings, @Nullable Long seed, boolean traced) {
     this.graph = graph;
+    graph.freeLostLabels();
     meter = new Meter(settings.budget());
     evaluator = Evaluators.of(graph, settings.matcher(), meter);
     // With an evaluator of its own, what the observer looks at cannot sway which match is taken.

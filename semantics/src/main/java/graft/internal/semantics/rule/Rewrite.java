@@ -106,10 +106,11 @@ public final class Rewrite {
 
   /** Terms read the graph before the step, so all of them come first. */
   private void readLabels(int[] match) {
+    graph.beginStep();
     try {
       for (int i = 0; i < terms.length; i++) {
         Reading term = terms[i];
-        labels[i] = term == null ? 0 : term.paint(match);
+        labels[i] = term == null ? 0 : term.paint(match, graph);
         if (labels[i] == Paint.ABSENT) {
           throw new IllegalStateException("a term of rule " + rule.name() + " has no value");
         }

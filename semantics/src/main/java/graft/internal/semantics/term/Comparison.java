@@ -5,7 +5,6 @@ import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.match.Check;
 
@@ -29,16 +28,26 @@ public final class Comparison {
               && right.readInteger(slots)
               && relation.holds(left.integer, right.integer);
     } else if (left.isPainted() && right.isPainted()) {
-      return slots -> {
-        long one = left.paint(slots);
-        long other = one == Paint.ABSENT ? one : right.paint(slots);
-        return other != Paint.ABSENT && relation.holds(one, other);
-      };
+      return slots -> relation.holds(left.paint(slots, graph), right.paint(slots, graph));
+    } else if (left.isPainted() && Terms.givesInteger(compare.right())) {
+      return withInteger(relation, left, right);
+    } else if (right.isPainted() && Terms.givesInteger(compare.left())) {
+      return withInteger(relation, right, left);
     }
     return slots -> {
       Label one = left.label(slots);
       Label other = one == null ? null : right.label(slots);
       return one != null && other != null && Values.compare(relation, one, other);
     };
+  }
+
+  /** An equation or its negation, between a label and an integer term. */
+  private static Check withInteger(Relation relation, Reading label, Reading term) {
+    boolean ofOtherType = relation.holds(0, 1);
+    return slots ->
+        term.readInteger(slots)
+            && (label.readInteger(slots)
+                ? relation.holds(label.integer, term.integer)
+                : ofOtherType);
   }
 }

@@ -58,15 +58,15 @@ public abstract class Reading {
   /** The value, or null. */
   public abstract @Nullable Label label(int[] slots);
 
-  /** The value as a paint without flags, or {@link Paint#ABSENT}. */
-  public long paint(int[] slots) {
+  /** The value as a paint without flags for an item of the graph, or {@link Paint#ABSENT}. */
+  public long paint(int[] slots, HostGraph painted) {
     Label label = label(slots);
-    return label == null ? Paint.ABSENT : Paint.of(label);
+    return label == null ? Paint.ABSENT : painted.paintOf(label);
   }
 
-  /** Whether {@link #paint} adds no string or list to the table of labels. */
+  /** Whether there always is a value, and {@link #paint} adds nothing to the table of labels. */
   boolean isPainted() {
-    return true;
+    return false;
   }
 
   /** Whether the value is an integer, which is then in {@link #integer}. */
@@ -99,8 +99,13 @@ public abstract class Reading {
     }
 
     @Override
-    public long paint(int[] slots) {
+    public long paint(int[] slots, HostGraph painted) {
       return paint;
+    }
+
+    @Override
+    boolean isPainted() {
+      return true;
     }
 
     @Override
@@ -124,7 +129,16 @@ public abstract class Reading {
     }
 
     @Override
-    public long paint(int[] slots) {
+    public long paint(int[] slots, HostGraph painted) {
+      return paint(slots);
+    }
+
+    @Override
+    boolean isPainted() {
+      return true;
+    }
+
+    private long paint(int[] slots) {
       return (Slot.isNode(slot) ? graph.nodePaint(slots[slot]) : graph.edgePaint(slots[slot]))
           & Paint.LABEL_BITS;
     }
@@ -144,8 +158,13 @@ public abstract class Reading {
     }
 
     @Override
-    public final long paint(int[] slots) {
-      return readInteger(slots) ? Paint.ofInteger(integer) : Paint.ABSENT;
+    public final long paint(int[] slots, HostGraph painted) {
+      if (!readInteger(slots)) {
+        return Paint.ABSENT;
+      }
+      return Paint.fitsInline(integer)
+          ? Paint.ofInteger(integer)
+          : painted.paintOf(Label.of(integer));
     }
   }
 
@@ -212,11 +231,6 @@ public abstract class Reading {
       }
       meter.add(1L + first.atoms().size());
       return Values.apply(term, List.of(first, last));
-    }
-
-    @Override
-    boolean isPainted() {
-      return Terms.givesInteger(term);
     }
   }
 }
