@@ -13,6 +13,7 @@ import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.graph.Surrogates;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,19 +71,25 @@ final class DotGraph {
   private final EdgeKeys known;
   private final Map<Integer, Value> exactIds = new TreeMap<>();
 
+  /** The ids of nodes such as {@code 2.0}. */
+  private final List<String> wholeDecimals = new ArrayList<>();
+
+  private final List<LabelAttributes> labels;
+
+  /** By sort and item, the attributes so far, where labels are derived from them at the end. */
+  private final List<List<DotAttributes>> pending = List.of(new ArrayList<>(), new ArrayList<>());
+
   DotGraph(
-      Source source,
-      Reading reading,
+      List<LabelAttributes> labels,
       String name,
       boolean directed,
       boolean strict,
       DotOthers others) {
-    String label = reading.options.label();
-    boolean taken = label.equals("id") || label.equals("key") || label.startsWith("graft_");
-    this.kept = new Kept(Format.DOT, taken ? "label" : label);
+    this.labels = labels;
+    this.kept = new Kept(Format.DOT, LabelAttributes.USUAL);
     this.others = others;
-    this.source = source;
-    this.reading = reading;
+    this.source = labels.get(0).places.source;
+    this.reading = labels.get(0).places.reading;
     this.name = name;
     this.directed = directed;
     this.strict = strict;
@@ -93,6 +100,13 @@ final class DotGraph {
     int node = builder.nodeNames.intern(bytes, from, to);
     if (node == graph.nodeCount()) {
       graph.addNode(Paint.BLANK);
+      int point = to - 1;
+      while (point > from && bytes[point] == '0') {
+        point--;
+      }
+      if (point > from && bytes[point] == '.' && Scale.isNumber(builder.nodeNames.name(node))) {
+        wholeDecimals.add(builder.nodeNames.name(node));
+      }
       applyToNode(node, scope.defaults(Sort.NODE));
     }
     scope.mention(node);
@@ -130,6 +144,14 @@ final class DotGraph {
   }
 
   HostGraph build() {
+    for (LabelAttributes ofSort : labels) {
+      List<DotAttributes> items = pending.get(ofSort.sort.ordinal());
+      for (int item = 0; item < items.size(); item++) {
+        derive(ofSort, item, items.get(item));
+      }
+      kept.setLabel(ofSort.sort, ofSort.written());
+    }
+    warnOfEqualNumbers();
     boolean doubled = !directed && reading.options.bothDirections();
     if (doubled) {
       mirror();
@@ -141,6 +163,24 @@ final class DotGraph {
     named();
     kept.attach(graph, reading);
     return graph;
+  }
+
+  /** DOT's ids are texts, so a table with a column of decimals can yield a node twice. */
+  private void warnOfEqualNumbers() {
+    for (String id : wholeDecimals) {
+      String integer = id.substring(0, id.indexOf('.'));
+      if (builder.nodeNames.find(integer) >= 0) {
+        reading.warn(
+            source,
+            0,
+            "as in Graphviz, "
+                + id
+                + " and "
+                + integer
+                + " are different nodes; if they are one, spell them alike");
+        return;
+      }
+    }
   }
 
   private void mirror() {
@@ -213,15 +253,16 @@ final class DotGraph {
   private long paint(Sort sort, int item, DotAttributes attributes) {
     others.add(sort, item, attributes.others);
     long paint = graph.paint(sort, item);
-    Value label = attributes.get(Tag.LABEL);
-    if (label != null) {
-      reading.sawLabel();
-      boolean typed = isTrue(attributes.get(Tag.GRAFT_TYPED));
-      long bits = typed ? typed(label) : GraphBuilder.untyped(text(label, sort, item));
-      paint = (paint & ~Paint.LABEL_BITS) | bits;
-      if (!typed && kept.label.equals(reading.options.label()) && hasOwnSpelling(label)) {
-        kept.setSpelling(sort, item, bits, label.spelt());
+    LabelAttributes wanted = labels.get(sort.ordinal());
+    if (wanted.derived) {
+      List<DotAttributes> items = pending.get(sort.ordinal());
+      while (items.size() <= item) {
+        items.add(DotAttributes.NONE);
       }
+      items.set(item, attributes.over(items.get(item), others));
+    } else {
+      paint =
+          (paint & ~Paint.LABEL_BITS) | label(wanted, item, attributes, paint & Paint.LABEL_BITS);
     }
     Value word = attributes.get(Tag.GRAFT_MARK);
     if (word != null) {
@@ -236,6 +277,59 @@ final class DotGraph {
       paint = (paint & ~Paint.ROOT_BIT) | (isTrue(root) ? Paint.ROOT_BIT : 0);
     }
     return paint;
+  }
+
+  /** The label that one attribute gives, or the old one if the statement does not set it. */
+  private long label(LabelAttributes wanted, int item, DotAttributes attributes, long old) {
+    Value outranking = set(attributes, Tag.GRAFT_LABEL);
+    Value label = attributes.label(0);
+    if (outranking != null || label == null) {
+      return outranking != null ? typed(outranking) : old;
+    }
+    reading.sawLabel(wanted.sort, wanted.names.get(0));
+    if (isTrue(attributes.typedFlag(0))) {
+      return typed(label);
+    }
+    String text = text(label, wanted.names.get(0), wanted.sort, item);
+    wanted.warnOfDecimal(label.offset(), text);
+    long bits = GraphBuilder.untyped(text);
+    if (wanted.returns() && hasOwnSpelling(label)) {
+      kept.setSpelling(wanted.sort, item, bits, label.spelt());
+    }
+    return bits;
+  }
+
+  /** Several statements may each give a part of a derived label, so it is made after the last. */
+  private void derive(LabelAttributes wanted, int item, DotAttributes attributes) {
+    Sort sort = wanted.sort;
+    Value outranking = set(attributes, Tag.GRAFT_LABEL);
+    Value first = outranking;
+    for (int i = 0; first == null && i < wanted.names.size(); i++) {
+      first = attributes.label(i);
+    }
+    ItemFields fields = new ItemFields(wanted, first == null ? 0 : first.offset());
+    for (int i = 0; i < wanted.names.size(); i++) {
+      Value value = attributes.label(i);
+      String attribute = wanted.names.get(i);
+      if (value != null && isTrue(attributes.typedFlag(i))) {
+        fields.set(attribute, unescaped(value, letter -> null), ItemFields.Type.STRING);
+        fields.set(ItemFields.typedFlag(attribute), "true", ItemFields.Type.OTHER);
+      } else if (value != null) {
+        fields.set(attribute, text(value, attribute, sort, item), ItemFields.Type.UNKNOWN);
+      }
+    }
+    if (outranking != null) {
+      fields.set(ItemFields.LABEL, unescaped(outranking, letter -> null), ItemFields.Type.STRING);
+    }
+    long paint = graph.paint(sort, item) | fields.paint();
+    if (sort == Sort.NODE) {
+      graph.paintNode(item, paint);
+    } else {
+      graph.paintEdge(item, paint);
+    }
+    if (fields.isKept() && first != null && !first.text().contains("\\")) {
+      kept.setSpelling(sort, item, paint, "");
+    }
   }
 
   /** Whether Graphviz would draw the label otherwise once it is written as plain text. */
@@ -253,8 +347,8 @@ final class DotGraph {
     return !names && (text.indexOf('\\') >= 0 || text.indexOf('&') >= 0);
   }
 
-  private String text(Value value, Sort sort, int item) {
-    if (value.html() || !reading.options.label().endsWith("label")) {
+  private String text(Value value, String attribute, Sort sort, int item) {
+    if (value.html() || !attribute.endsWith("label")) {
       return value.text();
     }
     // This is Graphviz's default, which it spells out in the files that it writes.

@@ -39,6 +39,9 @@ final class DotLexer {
   /** Where a number first ran into a letter or a dot, which Graphviz reads as two ids; or -1. */
   int firstSplit = -1;
 
+  /** Where a no-break space first stood outside quotes; or -1. */
+  int firstNoBreak = -1;
+
   private final Source source;
   private final byte[] text;
   private int at;
@@ -105,6 +108,9 @@ final class DotLexer {
       } else if (c == 0xEF && peek(at + 1) == 0xBB && peek(at + 2) == 0xBF) {
         // The byte-order mark of a file that was appended to another.
         at += 3;
+      } else if (isNoBreak(at)) {
+        firstNoBreak = firstNoBreak < 0 ? at : firstNoBreak;
+        at += 2;
       } else {
         return at;
       }
@@ -114,6 +120,9 @@ final class DotLexer {
   private void word() {
     while (isLetter(peek(at)) || isDigit(peek(at))) {
       at++;
+    }
+    while (at - 2 > start && isNoBreak(at - 2)) {
+      at -= 2;
     }
     for (int k = 0; k < KEYWORDS.size(); k++) {
       String keyword = KEYWORDS.get(k).name();
@@ -132,7 +141,7 @@ final class DotLexer {
     }
     end = afterDigits(end);
     at = peek(end) == '.' ? afterDigits(end + 1) : end;
-    if (firstSplit < 0 && (isLetter(peek(at)) || peek(at) == '.')) {
+    if (firstSplit < 0 && !isNoBreak(at) && (isLetter(peek(at)) || peek(at) == '.')) {
       firstSplit = start;
     }
     return true;
@@ -221,6 +230,10 @@ final class DotLexer {
     if (at >= text.length) {
       throw new BadInput(source.error(opening, message));
     }
+  }
+
+  private boolean isNoBreak(int offset) {
+    return peek(offset) == 0xC2 && peek(offset + 1) == 0xA0;
   }
 
   private int peek(int offset) {

@@ -34,6 +34,7 @@ final class DotParser {
   private final Source source;
   private final Reading reading;
   private final DotLexer lexer;
+  private final List<LabelAttributes> labels;
   private final List<HostGraph> graphs = new ArrayList<>();
   private boolean latin1;
 
@@ -41,6 +42,12 @@ final class DotParser {
     this.source = source;
     this.reading = reading;
     this.lexer = new DotLexer(source);
+    Places places = new Places(source, reading);
+    Set<String> reserved = Set.of("id", "key");
+    labels =
+        List.of(
+            new LabelAttributes(Sort.NODE, places, reserved),
+            new LabelAttributes(Sort.EDGE, places, reserved));
   }
 
   static boolean startsGraph(Source source) {
@@ -70,6 +77,11 @@ final class DotParser {
       String message = "as in Graphviz, an id ends after this number; put the whole id in quotes";
       reading.warn(source, lexer.firstSplit, message);
     }
+    if (lexer.firstNoBreak >= 0) {
+      String message =
+          "a no-break space (U+00A0) is read as a blank, unless it is inside a word; Graphviz reads it as a letter";
+      reading.warn(source, lexer.firstNoBreak, message);
+    }
   }
 
   private void graph() {
@@ -80,7 +92,7 @@ final class DotParser {
     }
     String name = lexer.kind == Kind.ID ? id("a name") : "";
     DotScope scope = new DotScope();
-    DotGraph graph = new DotGraph(source, reading, name, directed, strict, scope.others());
+    DotGraph graph = new DotGraph(labels, name, directed, strict, scope.others());
     body(graph, scope);
     graphs.add(graph.build());
   }
@@ -110,12 +122,13 @@ final class DotParser {
       if (!lexer.is('[')) {
         throw expected("'[' (a node named like a keyword needs quotes)");
       }
-      DotAttributes attributes = lists(kind, graph, scope);
+      Sort sort = kind == Kind.NODE ? Sort.NODE : Sort.EDGE;
+      DotAttributes attributes = lists(kind, sort, graph, scope);
       if (kind != Kind.GRAPH) {
-        scope.setDefaults(kind == Kind.NODE ? Sort.NODE : Sort.EDGE, attributes);
+        scope.setDefaults(sort, attributes);
       }
     } else if (kind == Kind.ID && lexer.precedes('=')) {
-      attribute(DotAttributes.NONE, Kind.GRAPH, graph, scope);
+      attribute(DotAttributes.NONE, Kind.GRAPH, Sort.NODE, graph, scope);
     } else {
       compound(graph, scope);
     }
@@ -136,7 +149,8 @@ final class DotParser {
       lexer.next();
       operands.add(operand(graph, scope));
     }
-    graph.statement(start, operands, lists(Kind.ID, graph, scope), scope);
+    Sort sort = operands.size() == 1 ? Sort.NODE : Sort.EDGE;
+    graph.statement(start, operands, lists(Kind.ID, sort, graph, scope), scope);
   }
 
   private DotGraph.Operand operand(DotGraph graph, DotScope scope) {
@@ -179,11 +193,11 @@ final class DotParser {
   }
 
   /** The owner is the keyword before the lists, or {@code ID} for items. */
-  private DotAttributes lists(Kind owner, DotGraph graph, DotScope scope) {
+  private DotAttributes lists(Kind owner, Sort sort, DotGraph graph, DotScope scope) {
     DotAttributes attributes = DotAttributes.NONE;
     while (accept('[')) {
       while (!accept(']')) {
-        attributes = attribute(attributes, owner, graph, scope);
+        attributes = attribute(attributes, owner, sort, graph, scope);
         if (!accept(',')) {
           accept(';');
         }
@@ -193,7 +207,7 @@ final class DotParser {
   }
 
   private DotAttributes attribute(
-      DotAttributes before, Kind owner, DotGraph graph, DotScope scope) {
+      DotAttributes before, Kind owner, Sort sort, DotGraph graph, DotScope scope) {
     String name = id("an attribute or ']'");
     expect('=');
     int offset = lexer.start;
@@ -204,7 +218,7 @@ final class DotParser {
     if (owner != Kind.GRAPH) {
       // As a default a key means nothing, but written on each edge it would merge them.
       boolean idle = owner == Kind.EDGE && name.equals("key");
-      return idle ? before : before.with(name, value, reading.options.label(), others);
+      return idle ? before : before.with(name, value, labels.get(sort.ordinal()), others);
     } else if (scope.depth > 0) {
       graph.kept.grouped = true;
     } else if (!name.equals("charset")) {
@@ -251,6 +265,7 @@ final class DotParser {
     String found = lexer.kind == Kind.END ? "the end of the file" : "'" + shown + "'";
     boolean inId = lexer.is('-') || lexer.is('.') || lexer.is('/') || lexer.is('\'');
     String hint = inId ? "; an id with this character needs double quotes" : "";
+    hint = token.indexOf('\u00A0') >= 0 ? ", which holds a no-break space (U+00A0)" : hint;
     return error(lexer.start, "expected " + what + ", found " + found + hint);
   }
 

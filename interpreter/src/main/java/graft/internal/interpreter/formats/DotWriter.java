@@ -10,6 +10,7 @@ import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,13 +37,20 @@ final class DotWriter {
   private final HostGraph graph;
   private final ByteSink out;
   private final NodeNames names;
-  private final PaintTexts paints = new PaintTexts(paint -> attributes(paint, null, Map.of()));
+  private final List<PaintTexts> paints =
+      List.of(
+          new PaintTexts(paint -> attributes(Sort.NODE, paint, null, Map.of())),
+          new PaintTexts(paint -> attributes(Sort.EDGE, paint, null, Map.of())));
   private final Kept kept;
   private final boolean undirected;
+
+  /** The undirected edges of a graph that also has directed ones. */
+  private final BitSet exceptions;
 
   DotWriter(HostGraph graph, Kept kept, OutputStream stream) {
     this.kept = kept;
     undirected = kept.staysUndirected(graph);
+    exceptions = kept.staysMixed(graph) ? kept.undirectedEdges(graph) : new BitSet();
     this.graph = graph;
     out = new ByteSink(stream);
     names = new NodeNames(graph, node -> name(graph, node));
@@ -50,6 +58,7 @@ final class DotWriter {
 
   void write(Consumer<Diagnostic> warnings) throws IOException {
     kept.warnOfGroups(warnings);
+    kept.warnOfMixedEdges(graph, "dir=none only draws an edge without its arrow", warnings);
     out.text(kept.hasOnlyOldEdges(graph) ? kept.part(STRICT) : "")
         .text(undirected ? "graph " : "digraph ");
     out.text(kept.part(NAME).isEmpty() ? "" : spell(kept.part(NAME)) + " ").text("{\n");
@@ -82,6 +91,9 @@ final class DotWriter {
 
   private void finish(Sort sort, int item, String id) throws IOException {
     String look = look(sort, item);
+    if (sort == Sort.EDGE && exceptions.get(item)) {
+      look += look.isEmpty() ? "dir=none" : ", dir=none";
+    }
     if (!look.isEmpty() || !id.isEmpty()) {
       out.text(" [").text(look).text(look.isEmpty() || id.isEmpty() ? "" : ", ").text(id).text("]");
     }
@@ -93,11 +105,12 @@ final class DotWriter {
     String spelling = kept.spelling(sort, item, paint);
     DotOthers lists = kept.others;
     if (lists == null || lists.of(sort, item) == 0) {
-      return spelling == null ? paints.of(paint) : attributes(paint, spelling, Map.of());
+      return spelling == null
+          ? paints.get(sort.ordinal()).of(paint)
+          : attributes(sort, paint, spelling, Map.of());
     }
     Map<String, String> others = lists.resolved(lists.of(sort, item));
-    others.remove(kept.label);
-    others.remove(ItemFields.typedFlag(kept.label));
+
     if (sort == Sort.EDGE) {
       others.remove("id");
     }
@@ -109,35 +122,41 @@ final class DotWriter {
     if ("true".equals(others.remove(ItemFields.ROOT))) {
       others.remove("peripheries", "2");
     }
-    return attributes(paint, spelling, others);
+    return attributes(sort, paint, spelling, others);
   }
 
-  private String attributes(long paint, @Nullable String spelling, Map<String, String> others) {
+  private String attributes(
+      Sort sort, long paint, @Nullable String spelling, Map<String, String> others) {
     List<String> attributes = new ArrayList<>();
     Label label = Paint.label(paint);
-    String value = spelling != null ? spelling : plain(label);
-    if (value != null) {
-      attributes.add(spell(kept.label) + "=" + value);
+    String home = kept.label(sort);
+    String value = spelling != null ? spelling : plain(label, home);
+    if (kept.holdsLabel(sort)) {
+      if (spelling == null && (!label.isBlank() || others.containsKey(LabelAttributes.USUAL))) {
+        attributes.add(home + "=" + inPieces(DotText.quote(Words.label(label))));
+      }
+    } else if (value != null) {
+      attributes.add(spell(home) + "=" + value);
     } else if (!label.isBlank()) {
-      attributes.add(spell(kept.label) + "=" + inPieces(DotText.quote(Words.label(label))));
-      attributes.add(spell(ItemFields.typedFlag(kept.label)) + "=true");
+      attributes.add(spell(home) + "=" + inPieces(DotText.quote(Words.label(label))));
+      attributes.add(spell(ItemFields.typedFlag(home)) + "=true");
     }
     Mark mark = Paint.mark(paint);
     if (mark != Mark.UNMARKED) {
       attributes.add("graft_mark=" + mark.word());
-      show(mark == Mark.DASHED ? "style" : "color", mark.word(), attributes, others);
+      show(mark == Mark.DASHED ? "style" : "color", mark.word(), home, attributes, others);
     }
     if (Paint.isRoot(paint)) {
       attributes.add("graft_root=true");
-      show("peripheries", "2", attributes, others);
+      show("peripheries", "2", home, attributes, others);
     }
     return joined(attributes, others);
   }
 
   /** Adds an attribute for the picture, unless the user has a use for it. */
   private void show(
-      String name, String value, List<String> attributes, Map<String, String> others) {
-    if (!name.equals(kept.label) && !others.containsKey(name)) {
+      String name, String value, String home, List<String> attributes, Map<String, String> others) {
+    if (!name.equals(home) && !others.containsKey(name)) {
       attributes.add(name + "=" + value);
     }
   }
@@ -150,12 +169,12 @@ final class DotWriter {
   }
 
   /** The value that reads as the label, if there is one. Only labels proper have escapes. */
-  private @Nullable String plain(Label label) {
+  private @Nullable String plain(Label label, String attribute) {
     String text = label.text();
     if (text == null || !readsAsItself(text)) {
       return label.isInteger() ? Long.toString(label.integer()) : null;
     }
-    return kept.label.endsWith("label")
+    return attribute.endsWith("label")
         ? inPieces(DotText.quote(text))
         : isSpellable(text) ? spell(text) : null;
   }

@@ -5,6 +5,10 @@ import graft.internal.semantics.graph.HostGraph;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Finds an edge again by its ends, and a key where parallel edges have one. */
 final class EdgeKeys {
@@ -46,5 +50,54 @@ final class EdgeKeys {
       }
     }
     return false;
+  }
+
+  /** The edges that have a parallel one, where one of those that are parallel is chosen. */
+  static BitSet parallelTo(HostGraph graph, boolean directed, IntPredicate chosen) {
+    EdgeKeys known = new EdgeKeys(directed);
+    BitSet firsts = new BitSet();
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      if (chosen.test(edge)) {
+        firsts.set(known.first(graph.source(edge), graph.target(edge), "", edge));
+      }
+    }
+    BitSet parallel = new BitSet();
+    for (int edge = graph.edges().next(0);
+        edge >= 0 && !firsts.isEmpty();
+        edge = graph.edges().next(edge + 1)) {
+      int first = known.first(graph.source(edge), graph.target(edge), "", edge);
+      if (first != edge && firsts.get(first)) {
+        parallel.set(first);
+        parallel.set(edge);
+      }
+    }
+    return parallel;
+  }
+
+  /**
+   * The edges whose key NetworkX would already have given to a parallel edge, if each of them is
+   * then written without its key. An edge without one takes the first free number from the count of
+   * those before it.
+   */
+  static BitSet clashes(HostGraph graph, boolean directed, IntFunction<@Nullable String> keys) {
+    EdgeKeys known = new EdgeKeys(directed);
+    BitSet clashing = new BitSet();
+    int[] counts = new int[graph.edgeLimit()];
+    int[] free = new int[graph.edgeLimit()];
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      int source = graph.source(edge);
+      int target = graph.target(edge);
+      int first = known.first(source, target, "", edge);
+      String key = keys.apply(edge);
+      if (key == null || known.first(source, target, key, edge) != edge) {
+        clashing.set(edge, key != null);
+        free[first] = Math.max(free[first], counts[first]);
+        while (known.first(source, target, Integer.toString(free[first]), edge) != edge) {
+          free[first]++;
+        }
+      }
+      counts[first]++;
+    }
+    return clashing;
   }
 }

@@ -4,6 +4,8 @@ import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs of a GML file: a key, and then a number, a string or a list of pairs in brackets. */
@@ -27,18 +29,28 @@ final class GmlCursor {
     }
   }
 
+  /** The keys whose values are ids, and so hold no blanks. */
+  private static final Set<String> IDS = Set.of("id", "source", "target");
+
+  private final Places places;
   private final Source source;
   private final byte[] bytes;
   private int at;
   private int depth;
 
-  GmlCursor(Source source) {
-    this.source = source;
+  /** The pair before the cursor, if its value is a string. */
+  private @Nullable Pair lastString;
+
+  GmlCursor(Places places) {
+    this.places = places;
+    source = places.source;
     bytes = source.bytes();
   }
 
   /** The next pair of a list, or of the file for null; null at its end. A list is only opened. */
   @Nullable Pair next(@Nullable Pair list) {
+    Pair before = lastString;
+    lastString = null;
     skipBlanks();
     if (list == null ? at == bytes.length : peek() == ']') {
       if (list != null) {
@@ -52,14 +64,18 @@ final class GmlCursor {
     }
     int start = at;
     String key = word();
+    if (before != null) {
+      checkEnd(before, start, key);
+    }
     if (!GmlText.isKey(key)) {
-      throw error(start, "expected a key, such as 'node'");
+      throw error(start, "expected a key, such as 'node', found " + found(start));
     }
     Pair pair = new Pair(key, start);
     skipBlanks();
     pair.value = at;
     value(pair);
     pair.end = at;
+    lastString = pair.type == ItemFields.Type.STRING ? pair : null;
     return pair;
   }
 
@@ -98,15 +114,76 @@ final class GmlCursor {
       if (GraphBuilder.integer(ItemFields.usual(word)) != null) {
         pair.type = ItemFields.Type.INTEGER;
       } else if (!GmlText.isNumber(word) && !word.equals("true") && !word.equals("false")) {
-        throw error(
-            pair.value, "expected a number, a string in quotes or '[' after '" + pair.key + "'");
+        if (!isBareString(pair, word)) {
+          throw error(
+              pair.value,
+              "expected a number, a string in quotes or '[' after '"
+                  + pair.key
+                  + "', found "
+                  + found(pair.value));
+        }
+        pair.type = ItemFields.Type.STRING;
       }
     }
   }
 
+  /** A word on a later line is more likely the next key, and {@code 1,5} a misspelt number. */
+  private boolean isBareString(Pair pair, String word) {
+    return !word.isEmpty()
+        && (IDS.contains(pair.key) || GmlText.isKey(word))
+        && word.codePoints()
+            .allMatch(c -> Character.isLetterOrDigit(c) || "_-+.:/@".indexOf(c) >= 0)
+        && isOneLine(pair.start, pair.value);
+  }
+
+  /** The word after a string may be meant as more of that string, and not as a key. */
+  private void checkEnd(Pair string, int start, String word) {
+    if (bytes[string.value] == '"') {
+      if (start == string.end && (peek() == '"' || bytes[start - 2] == '\\')) {
+        throw error(start - 1, "this quote ends the string; write one inside it as &quot;");
+      }
+    } else if (!word.isEmpty()
+        && !IDS.contains(string.key)
+        && !IDS.contains(word)
+        && isOneLine(string.end, start)) {
+      String message = "a value without quotes ends at the first blank, so the next word is a key";
+      if (!GmlText.isKey(word)) {
+        throw error(string.value, message + "; put the value in quotes");
+      }
+      places.warn(string.value, message);
+    }
+  }
+
+  private boolean isOneLine(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (bytes[i] == '\n' || bytes[i] == '\r') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What stands at an offset, for a message. A first character beyond ASCII may be invisible. */
+  private String found(int offset) {
+    if (offset == bytes.length) {
+      return "the end of the file";
+    }
+    String text = source.text(offset, Math.min(Math.max(at, offset + 1), offset + 40));
+    int first = text.codePointAt(0);
+    String code = String.format(Locale.ROOT, "U+%04X", first);
+    return first < ' '
+        ? code
+        : "'" + text + "'" + (first > '~' ? ", which starts with " + code : "");
+  }
+
   private String word() {
     int from = at;
-    while (peek() > ' ' && peek() != '[' && peek() != ']' && peek() != '"' && peek() != '#') {
+    while (peek() > ' '
+        && peek() != '['
+        && peek() != ']'
+        && peek() != '"'
+        && peek() != '#'
+        && wideBlank() == 0) {
       at++;
     }
     return source.text(from, at);
@@ -117,9 +194,18 @@ final class GmlCursor {
     for (; at < bytes.length; at++) {
       comment = peek() == '#' || (comment && peek() != '\n' && peek() != '\r');
       if (!comment && !Character.isWhitespace(peek())) {
-        return;
+        if (wideBlank() == 0) {
+          return;
+        }
+        at += wideBlank() - 1;
       }
     }
+  }
+
+  /** The length of the blank beyond ASCII at the cursor, such as a no-break space; or 0. */
+  private int wideBlank() {
+    int length = peek() == 0xC2 ? 2 : peek() >= 0xE1 && peek() <= 0xE3 ? 3 : 0;
+    return length > 0 && GmlText.isBlank(source.text(at, at + length).charAt(0)) ? length : 0;
   }
 
   private int peek() {

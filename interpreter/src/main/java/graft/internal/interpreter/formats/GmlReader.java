@@ -8,7 +8,9 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.graph.Surrogates;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +22,25 @@ final class GmlReader {
   static final String IN_GRAPH = "in graph";
   static final String MULTIGRAPH = "multigraph";
 
+  /** The kept part that is set if edges state their own direction, as Gephi's do. */
+  static final String EDGE_DIRECTIONS = "edge directions";
+
+  private static final Set<String> PARTS = Set.of("graph", "node", "edge", "hyperedge");
+
   private final Source source;
-  private final Reading reading;
+  private final Places places;
+  private final List<LabelAttributes> labels;
   private final GmlCursor gml;
 
   private GmlReader(Source source, Reading reading) {
     this.source = source;
-    this.reading = reading;
-    gml = new GmlCursor(source);
+    places = new Places(source, reading);
+    labels =
+        List.of(
+            new LabelAttributes(Sort.NODE, places, Set.of("id")),
+            new LabelAttributes(
+                Sort.EDGE, places, Set.of("id", "source", "target", "key", "directed")));
+    gml = new GmlCursor(places);
   }
 
   static List<HostGraph> read(Source source, Reading reading) {
@@ -46,20 +59,18 @@ final class GmlReader {
         ? next == '['
         : at > end
             && (next == '"' || Character.isDigit(next))
-            && (word.equals("creator") || word.equals("version"));
+            && (word.equals("creator") || word.equals("version") || word.equals("comment"));
   }
 
   private List<HostGraph> file() {
     List<HostGraph> graphs = new ArrayList<>();
-    List<Kept> kept = new ArrayList<>();
+    List<ListedGraph> listed = new ArrayList<>();
     StringBuilder rest = new StringBuilder();
     for (Pair pair = gml.next(null); pair != null; pair = gml.next(null)) {
       if (pair.key.equals("graph")) {
-        String label = reading.options.label();
-        Kept itsKept = new Kept(Format.GML, isStructure(Sort.EDGE, label) ? "label" : label);
-        ListedGraph graph = new ListedGraph(itsKept, source, reading, place -> (int) place);
+        ListedGraph graph = new ListedGraph(Format.GML, labels);
         graphs.add(graph(list(pair), graph));
-        kept.add(graph.kept);
+        listed.add(graph);
       } else {
         rest.append(unused(gml.complete(pair))).append('\n');
       }
@@ -70,15 +81,16 @@ final class GmlReader {
     }
     String before = rest.toString();
     for (int i = 0; i < graphs.size(); i++) {
-      kept.get(i).setPart(BEFORE, before);
-      kept.get(i).attach(graphs.get(i), reading);
+      listed.get(i).kept.setPart(BEFORE, before);
+      listed.get(i).attach(graphs.get(i));
     }
     return graphs;
   }
 
   private HostGraph graph(Pair list, ListedGraph graph) {
-    boolean directed = false;
+    Pair said = null;
     int edges = 0;
+    BitSet ownDirection = new BitSet();
     StringBuilder rest = new StringBuilder();
     for (Pair pair = gml.next(list); pair != null; pair = gml.next(list)) {
       gml.complete(pair);
@@ -86,16 +98,39 @@ final class GmlReader {
         case "node" -> item(Sort.NODE, list(pair), graph);
         case "edge" -> {
           item(Sort.EDGE, list(pair), graph);
+          for (Pair child : pair.children) {
+            if (isDirection(child)) {
+              ownDirection.set(edges);
+              if (!isTrue(child)) {
+                graph.setUndirected(edges);
+              }
+            }
+          }
           edges++;
         }
-        case "directed" -> directed = isTrue(pair, graph);
-        case MULTIGRAPH -> graph.kept.setPart(MULTIGRAPH, isTrue(pair, graph) ? "1" : "");
-        default -> rest.append("  ").append(unused(pair)).append('\n');
+        case "directed" -> {
+          if (said != null && isTrue(said) != isTrue(pair)) {
+            throw gml.error(pair.start, "'directed' is given twice, with different values");
+          }
+          said = pair;
+        }
+        case MULTIGRAPH -> graph.kept.setPart(MULTIGRAPH, isTrue(pair) ? "1" : "");
+        default -> {
+          if (pair.key.equalsIgnoreCase("directed")) {
+            places.warn(
+                pair.start, "'" + pair.key + "' is not read: the key is 'directed', in lower case");
+          }
+          rest.append("  ").append(unused(pair)).append('\n');
+        }
       }
     }
+    boolean directed = said != null && isTrue(said);
     for (int edge = 0; !directed && edge < edges; edge++) {
-      graph.setUndirected(edge);
+      if (!ownDirection.get(edge)) {
+        graph.setUndirected(edge);
+      }
     }
+    graph.kept.setPart(EDGE_DIRECTIONS, ownDirection.isEmpty() ? "" : "1");
     graph.kept.setPart(IN_GRAPH, rest.toString());
     return graph.build(directed);
   }
@@ -106,43 +141,52 @@ final class GmlReader {
         sort == Sort.NODE
             ? graph.addNode(id, list.start)
             : graph.addEdge(end(list, "source"), end(list, "target"), list.start);
-    ItemFields fields = new ItemFields(graph, list.start);
+    LabelAttributes wanted = labels.get(sort.ordinal());
+    ItemFields fields = new ItemFields(wanted, list.start);
     Pair label = null;
     for (Pair pair : list.children) {
-      if (pair.key.equals(reading.options.label())) {
-        label = pair;
-        fields.setLabel(scalar(pair), pair.type);
+      if (wanted.reads(pair.key)) {
+        label = pair.key.equals(wanted.names.get(0)) ? pair : label;
+        fields.set(pair.key, scalar(pair), pair.type);
       }
     }
     StringBuilder rest = new StringBuilder();
-    boolean drawn = !reading.options.label().equals("label");
+    boolean drawn = false;
     for (Pair pair : list.children) {
-      Pair text = drawn ? null : drawnText(pair, label);
-      if (text != null) {
-        drawn = true;
-        if (label == null) {
-          fields.setLabel(scalar(text), text.type);
-        }
+      Pair text = drawn ? null : drawnText(pair, wanted.derived ? null : label);
+      drawn |= text != null;
+      if (text != null && fields.lacks(LabelAttributes.USUAL)) {
+        fields.set(LabelAttributes.USUAL, scalar(text), text.type);
+      }
+      if (text != null && !wanted.keeps(LabelAttributes.USUAL) && wanted.isUsual()) {
         rest.append(' ')
             .append(copy(pair.start, text.value))
             .append(Kept.SLOT)
             .append(copy(text.end, pair.end));
-      } else if (ItemFields.isOwn(pair.key, graph.kept.label)) {
-        fields.setOwn(pair.key, scalar(pair));
-      } else if (!pair.key.equals(graph.kept.label) && !isStructure(sort, pair.key)) {
+      } else if (sort == Sort.EDGE
+          && pair.key.equals("key")
+          && pair.text != null
+          && graph.kept.key(item) == null) {
+        graph.kept.setKey(item, copy(pair.value, pair.end));
+      } else if (wanted.keeps(pair.key) && !isStructure(sort, pair)) {
         rest.append(' ').append(unused(pair));
       }
     }
-    graph.finish(sort, item, id, fields, list.start);
+    long paint = graph.finish(sort, item, id, fields, list.start);
     graph.kept.setRest(sort, item, rest.toString());
-    if (label != null && label.type != ItemFields.Type.STRING && !fields.isTyped()) {
-      graph.kept.setSpelling(sort, item, fields.paint(), scalar(label));
+    if (label != null && label.type != ItemFields.Type.STRING && fields.isVerbatim()) {
+      graph.kept.setSpelling(sort, item, paint, scalar(label));
     }
   }
 
-  private static boolean isStructure(Sort sort, String key) {
-    return key.equals("id")
-        || (sort == Sort.EDGE && (key.equals("source") || key.equals("target")));
+  private static boolean isDirection(Pair pair) {
+    return pair.key.equals("directed") && ("0".equals(pair.text) || "1".equals(pair.text));
+  }
+
+  private static boolean isStructure(Sort sort, Pair pair) {
+    return pair.key.equals("id")
+        || (sort == Sort.EDGE
+            && (pair.key.equals("source") || pair.key.equals("target") || isDirection(pair)));
   }
 
   /** Where yEd draws the label, if it does so in this pair. */
@@ -174,14 +218,19 @@ final class GmlReader {
         if (name != null) {
           throw gml.error(pair.start, "'" + key + "' is given twice");
         }
-        name = pair.type == ItemFields.Type.INTEGER ? ItemFields.usual(scalar(pair)) : scalar(pair);
+        name =
+            switch (pair.type) {
+              case INTEGER -> ItemFields.usual(scalar(pair));
+              case OTHER -> GmlText.whole(scalar(pair));
+              default -> scalar(pair);
+            };
       }
     }
     return name;
   }
 
-  private boolean isTrue(Pair pair, ListedGraph graph) {
-    return new ItemFields(graph, pair.start).isTrue(pair.key, scalar(pair));
+  private boolean isTrue(Pair pair) {
+    return ItemFields.isTrue(pair.key, scalar(pair), places, pair.start);
   }
 
   private Pair list(Pair pair) {
@@ -204,14 +253,36 @@ final class GmlReader {
 
   /** The text of a pair, unless it would hide a part of the graph. */
   private String unused(Pair pair) {
-    if (pair.text == null && Set.of("graph", "node", "edge", "hyperedge").contains(pair.key)) {
+    refuseItems(pair, true);
+    return copy(pair.start, pair.end);
+  }
+
+  private void refuseItems(Pair pair, boolean outermost) {
+    if (pair.text != null) {
+      return;
+    }
+    boolean named = PARTS.contains(pair.key.toLowerCase(Locale.ROOT));
+    boolean ends = has(pair, "source") && has(pair, "target");
+    if ((named && ((outermost && PARTS.contains(pair.key)) || has(pair, "id") || has(pair, "node")))
+        || ends) {
       throw gml.error(
           pair.start,
           "this '"
               + pair.key
-              + "' cannot be read: a file lists graphs, and a graph lists nodes and edges");
+              + "' cannot be read: a file lists each 'graph', and a graph lists each 'node' and 'edge', in lower case");
     }
-    return copy(pair.start, pair.end);
+    for (Pair child : pair.children) {
+      refuseItems(child, false);
+    }
+  }
+
+  private static boolean has(Pair list, String key) {
+    for (Pair child : list.children) {
+      if (child.key.equalsIgnoreCase(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String copy(int from, int to) {

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** GML's strings, which spell all but ASCII as HTML's entities, and its numbers. */
 final class GmlText {
   private static final int LONGEST_ENTITY = 10;
+  private static final int MOST_ZEROS = 20;
   private static final int FIRST_NAMED = 0xA0;
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(([0-9]++(\\.[0-9]*+)?|\\.[0-9]++)([eE][+-]?[0-9]++)?|(?i:inf|nan))");
@@ -31,6 +33,20 @@ final class GmlText {
     return NUMBER.matcher(text).matches();
   }
 
+  /** A whole number in its usual form, so that {@code 2.0} is {@code 2}; other text as it is. */
+  static String whole(String number) {
+    if (!Scale.isNumber(number)) {
+      return number;
+    }
+    BigDecimal value = new BigDecimal(number).stripTrailingZeros();
+    return value.scale() <= 0 && value.scale() > -MOST_ZEROS ? value.toPlainString() : number;
+  }
+
+  /** Whether this is white space, of which text from a web page has more kinds than ASCII. */
+  static boolean isBlank(int point) {
+    return Character.isWhitespace(point) || Character.isSpaceChar(point);
+  }
+
   static String quote(String text) {
     return '"' + ascii(text.replace("&", "&amp;").replace("\"", "&quot;"), ' ') + '"';
   }
@@ -49,7 +65,7 @@ final class GmlText {
         end = Math.min(end + 1, written.length());
         out.append(ascii(written.substring(at, end), 0));
       } else {
-        out.append(first);
+        out.append(first > '~' && isBlank(first) ? ' ' : first);
       }
       at = end;
     }
@@ -60,7 +76,7 @@ final class GmlText {
   static boolean isKey(String text) {
     for (int i = 0; i < text.length(); i++) {
       char next = text.charAt(i);
-      if (next <= ' ' || next == Kept.SLOT || "[]\"#".indexOf(next) >= 0) {
+      if (next <= ' ' || next == Kept.SLOT || isBlank(next) || "[]\"#".indexOf(next) >= 0) {
         return false;
       }
     }

@@ -11,6 +11,7 @@ import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +22,18 @@ final class GmlWriter {
   private final HostGraph graph;
   private final Kept kept;
   private final ByteSink out;
-  private final PaintTexts paints = new PaintTexts(this::pairs);
+  private final List<PaintTexts> paints =
+      List.of(
+          new PaintTexts(paint -> pairs(Sort.NODE, paint)),
+          new PaintTexts(paint -> pairs(Sort.EDGE, paint)));
 
   GmlWriter(HostGraph graph, Kept kept, OutputStream stream) {
     this.graph = graph;
-    if (!GmlText.isKey(kept.label)) {
-      throw new BadInput(Diagnostic.error("", "GML cannot hold labels under '" + kept.label + "'"));
+    for (Sort sort : Sort.values()) {
+      if (!GmlText.isKey(kept.label(sort))) {
+        throw new BadInput(
+            Diagnostic.error("", "GML cannot hold labels under '" + kept.label(sort) + "'"));
+      }
     }
     this.kept = kept;
     out = new ByteSink(stream);
@@ -37,7 +44,8 @@ final class GmlWriter {
     out.text(kept.part(GmlReader.BEFORE))
         .text("graph [\n  directed ")
         .text(directed ? "1\n" : "0\n");
-    if (!kept.part(GmlReader.MULTIGRAPH).isEmpty() || EdgeKeys.hasParallelEdges(graph, directed)) {
+    boolean parallel = EdgeKeys.hasParallelEdges(graph, directed);
+    if (parallel || !kept.part(GmlReader.MULTIGRAPH).isEmpty()) {
       out.text("  multigraph 1\n");
     }
     out.text(kept.part(GmlReader.IN_GRAPH));
@@ -46,24 +54,42 @@ final class GmlWriter {
       out.text("  node [ id ").number(numbers[node]);
       finish(Sort.NODE, node, graph.nodeId(node));
     }
+    BitSet clashes =
+        parallel && kept.hasKeys() ? EdgeKeys.clashes(graph, directed, this::key) : new BitSet();
+    BitSet undirected = kept.staysMixed(graph) ? kept.undirectedEdges(graph) : new BitSet();
+    boolean stated = !undirected.isEmpty() || !kept.part(GmlReader.EDGE_DIRECTIONS).isEmpty();
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       String id = graph.ids(Sort.EDGE).given(edge);
       out.text("  edge [").text(id != null && isInt(id) ? " id " + id : "");
       out.text(" source ").number(numbers[graph.source(edge)]);
       out.text(" target ").number(numbers[graph.target(edge)]);
+      out.text(kept.key(edge) == null || clashes.get(edge) ? "" : " key " + kept.key(edge));
+      out.text(!stated ? "" : directed && !undirected.get(edge) ? " directed 1" : " directed 0");
       finish(Sort.EDGE, edge, id);
     }
     out.text("]\n").flush();
+  }
+
+  /** An edge's key, such that equal numbers are equal texts. */
+  private @Nullable String key(int edge) {
+    String written = kept.key(edge);
+    return written == null ? null : GmlText.whole(written);
   }
 
   private void finish(Sort sort, int item, @Nullable String id) throws IOException {
     long paint = graph.paint(sort, item);
     String rest = kept.rest(sort, item);
     String spelling = kept.spelling(sort, item, paint);
-    out.text(
-        spelling == null
-            ? paints.of(paint)
-            : " " + kept.label + " " + spelling + paints.of(paint & ~Paint.LABEL_BITS));
+    PaintTexts texts = paints.get(sort.ordinal());
+    if (kept.holdsLabel(sort)) {
+      String label = kept.outrankingLabel(sort, item, paint);
+      out.text(label == null ? "" : " " + ItemFields.LABEL + " " + GmlText.quote(label));
+      out.text(texts.of(paint & ~Paint.LABEL_BITS));
+    } else if (spelling == null || spelling.isEmpty()) {
+      out.text(texts.of(paint));
+    } else {
+      out.text(" " + kept.label(sort) + " " + spelling).text(texts.of(paint & ~Paint.LABEL_BITS));
+    }
     if (id != null && !isInt(id)) {
       out.text(" graft_id ").text(GmlText.quote(Words.label(Label.of(id))));
     }
@@ -77,18 +103,17 @@ final class GmlWriter {
     out.text(rest).text(" ]\n");
   }
 
-  private String pairs(long paint) {
+  private String pairs(Sort sort, long paint) {
+    String attribute = kept.label(sort);
     Label label = Paint.label(paint);
     boolean bare =
-        !kept.label.equals("label")
-            && label.isInteger()
-            && label.integer() == (int) label.integer();
+        !attribute.equals("label") && label.isInteger() && label.integer() == (int) label.integer();
     LabelText text = LabelText.of(label, bare ? ItemFields.Type.INTEGER : ItemFields.Type.STRING);
     Mark mark = Paint.mark(paint);
     return (label.isBlank()
             ? ""
-            : " " + kept.label + " " + (bare ? text.text() : GmlText.quote(text.text())))
-        + (text.typed() ? " " + ItemFields.typedFlag(kept.label) + " 1" : "")
+            : " " + attribute + " " + (bare ? text.text() : GmlText.quote(text.text())))
+        + (text.typed() ? " " + ItemFields.typedFlag(attribute) + " 1" : "")
         + (mark == Mark.UNMARKED ? "" : " graft_mark " + GmlText.quote(mark.word()))
         + (Paint.isRoot(paint) ? " graft_root 1" : "");
   }

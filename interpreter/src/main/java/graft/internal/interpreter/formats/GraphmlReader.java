@@ -1,95 +1,112 @@
 package graft.internal.interpreter.formats;
 
+import static graft.internal.interpreter.formats.LabelAttributes.USUAL;
+
 import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML: keys with their types and defaults, and the labels in yEd's drawings. */
 final class GraphmlReader extends XmlGraphReader {
-  private final String label;
+  /** By sort, the keys by their ids. */
+  private final List<Map<String, Key>> keys = List.of(new HashMap<>(), new HashMap<>());
 
-  /** By sort, the keys that mean something to Graft. */
-  private final List<Map<String, Key>> keys = List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
-
-  /** By sort, the key that gives each of those attributes its default. */
+  /** By sort, the key that gives its default to each attribute that means something to Graft. */
   private final List<Map<String, Key>> defaults = List.of(new HashMap<>(), new HashMap<>());
 
   private final Set<String> ids = new HashSet<>();
   private final Set<String> keptIds = new TreeSet<>();
   private final Map<String, String> parts = new HashMap<>();
 
-  private record Key(String name, ItemFields.Type type, String preset) {}
+  /** By sort, the id of the key of yEd's drawings, if labels are read from those. */
+  private final @Nullable String[] drawings = new String[2];
+
+  private record Key(
+      String name, ItemFields.Type type, String preset, boolean read, boolean kept) {}
 
   GraphmlReader(Encoded encoded, Reading reading) {
     super(Format.GRAPHML, encoded, reading);
-    label = reading.options.label();
   }
 
   @Override
-  boolean declaration(XmlElement element, boolean afterGraph) {
-    if (!element.is("key")) {
-      return true;
-    }
+  boolean declare(XmlElement element) {
     String id = element.attributes.get("id");
-    if (id == null || afterGraph) {
-      throw xml.error(
-          element.place, id == null ? "this key has no id" : "keys must come before graphs");
+    if (id == null) {
+      throw xml.error(element.place, "this key has no id");
     }
     String domain = element.attributes.getOrDefault("for", "all");
     if (!ids.add(domain + " " + id)) {
       throw xml.error(element.place, "a second key has the id " + Words.string(id));
     }
-    boolean used = false;
+    List<String> keeping = new ArrayList<>();
+    int declared = 0;
     for (Sort sort : Sort.values()) {
       if (domain.equals("all") || domain.equals(GraphmlWriter.domain(sort))) {
-        used |= declare(sort, id, element);
+        declared++;
+        if (declare(sort, id, element).kept()) {
+          keeping.add(GraphmlWriter.domain(sort));
+        }
       }
     }
-    if (used && !domain.equals("all")) {
-      return false;
-    }
-    if (used) {
-      element.attributes.put("for", "graph");
+    if (keeping.size() < declared) {
+      if (declared == 1) {
+        return false;
+      }
+      element.attributes.put("for", keeping.isEmpty() ? "graph" : keeping.get(0));
     }
     keptIds.add(id);
     return true;
   }
 
-  private boolean declare(Sort sort, String id, XmlElement element) {
+  private Key declare(Sort sort, String id, XmlElement element) {
+    LabelAttributes wanted = labels.get(sort.ordinal());
     String domain = GraphmlWriter.domain(sort);
-    if (label.equals("label")
-        && (domain + "graphics").equals(element.attributes.get("yfiles.type"))) {
-      parts.put(GraphmlWriter.DRAWING + domain, id);
-      return false;
-    }
     String name = element.attributes.getOrDefault("attr.name", id);
     // Gephi's name for the label of an edge.
-    name = name.equals("Edge Label") && label.equals("label") ? label : name;
-    if (!name.equals(label) && !ItemFields.isOwn(name, label)) {
-      return false;
-    }
-    String type = element.attributes.getOrDefault("attr.type", "");
+    name =
+        name.equals("Edge Label")
+                && !wanted.names.contains(name)
+                && (wanted.derived || wanted.isUsual())
+            ? USUAL
+            : name;
+    String type = element.attributes.getOrDefault("attr.type", "").toLowerCase(Locale.ROOT);
     String preset = "";
     for (XmlElement child : element.children) {
       preset = child.is("default") ? child.text : preset;
     }
-    Key key = new Key(name, type(type), preset);
+    Key key = new Key(name, type(type), preset, wanted.reads(name), wanted.keeps(name));
+    if ((domain + "graphics").equals(element.attributes.get("yfiles.type"))) {
+      key = new Key(name, key.type(), "", false, true);
+      drawings[sort.ordinal()] = wanted.names.contains(USUAL) ? id : null;
+      if (!wanted.keeps(USUAL) && wanted.isUsual()) {
+        parts.put(GraphmlWriter.DRAWING + domain, id);
+      }
+    }
     keys.get(sort.ordinal()).put(id, key);
-    if (!preset.isEmpty()) {
+    if (key.read() && !preset.isEmpty()) {
       defaults.get(sort.ordinal()).putIfAbsent(name, key);
     }
-    if (name.equals(label)) {
-      parts.put(
-          GraphmlWriter.TYPE + domain, key.type() == ItemFields.Type.UNKNOWN ? "string" : type);
+    if (sort == Sort.EDGE && name.equals("key")) {
+      parts.put(GraphmlWriter.EDGE_KEYS, name);
     }
-    return true;
+    if (key.read() && wanted.returns() && wanted.names.contains(name)) {
+      // NetworkX declares a name once for each type of its values; a decimal type holds both.
+      parts.merge(
+          GraphmlWriter.TYPE + domain,
+          key.type() == ItemFields.Type.UNKNOWN ? "string" : type,
+          (first, next) -> first.equals("double") || first.equals("float") ? first : next);
+    }
+    return key;
   }
 
   private static ItemFields.Type type(String name) {
@@ -102,49 +119,55 @@ final class GraphmlReader extends XmlGraphReader {
   }
 
   @Override
-  void interpret(Sort sort, int item, XmlElement element, ItemFields fields, ListedGraph graph) {
-    Map<String, Key> presets = defaults.get(sort.ordinal());
-    for (Key key : presets.values()) {
-      if (!key.name().equals(label)) {
-        fields.setOwn(key.name(), key.preset());
+  void interpret(Sort sort, int item, XmlElement element, ItemFields fields, Kept kept) {
+    LabelAttributes wanted = labels.get(sort.ordinal());
+    Collection<Key> presets = defaults.get(sort.ordinal()).values();
+    for (Key key : presets) {
+      if (!wanted.names.contains(key.name())) {
+        fields.set(key.name(), key.preset(), key.type());
       }
     }
-    element.children.removeIf(child -> child.is("data") && use(sort, child, fields));
-    if (!fields.hasLabel() && !element.children.isEmpty()) {
-      String drawing = parts.get(GraphmlWriter.DRAWING + GraphmlWriter.domain(sort));
-      for (XmlElement child : element.children) {
-        if (drawing != null && drawing.equals(child.attributes.get("key")) && !fields.hasLabel()) {
-          YedLabels.take(child, fields);
-        }
+    element.children.removeIf(child -> child.is("data") && !use(sort, child, fields).kept());
+    String drawing = drawings[sort.ordinal()];
+    for (XmlElement child : element.children) {
+      if (drawing != null && drawing.equals(child.attributes.get("key")) && fields.lacks(USUAL)) {
+        YedLabels.take(child, fields, !wanted.derived);
       }
     }
-    Key preset = presets.get(label);
-    if (!fields.hasLabel() && preset != null) {
-      fields.setLabel(preset.preset(), preset.type());
+    for (Key key : presets) {
+      if (fields.lacks(key.name())) {
+        fields.set(key.name(), key.preset(), key.type());
+      }
     }
   }
 
-  private boolean use(Sort sort, XmlElement data, ItemFields fields) {
+  private Key use(Sort sort, XmlElement data, ItemFields fields) {
     String id = data.attributes.getOrDefault("key", "");
     Key key = keys.get(sort.ordinal()).get(id);
-    if (key == null && !keptIds.contains(id)) {
-      // Files that are written by hand often declare no keys.
-      if (id.equals(label) || ItemFields.isOwn(id, label)) {
-        key = new Key(id, ItemFields.Type.UNKNOWN, "");
-      } else {
-        keptIds.add(id);
-      }
-    }
     if (key == null) {
-      return false;
-    } else if (!data.children.isEmpty()) {
-      throw xml.error(data.place, "'" + key.name() + "' must be text, without elements");
-    } else if (key.name().equals(label)) {
-      fields.setLabel(data.text, key.type());
-    } else {
-      fields.setOwn(key.name(), data.text);
+      key = undeclared(sort, id);
+      keys.get(sort.ordinal()).put(id, key);
     }
-    return true;
+    if (key.read()) {
+      if (!data.children.isEmpty()) {
+        throw xml.error(data.place, "'" + key.name() + "' must be text, without elements");
+      }
+      fields.set(key.name(), data.text, key.type());
+    }
+    return key;
+  }
+
+  /** Files that are written by hand often declare a key for the other sort only, or not at all. */
+  private Key undeclared(Sort sort, String id) {
+    LabelAttributes wanted = labels.get(sort.ordinal());
+    Key other = keys.get(1 - sort.ordinal()).get(id);
+    String name = other == null ? id : other.name();
+    ItemFields.Type type = other == null ? ItemFields.Type.UNKNOWN : other.type();
+    Key key = new Key(name, type, "", wanted.reads(name), wanted.keeps(name));
+    if (key.kept()) {
+      keptIds.add(id);
+    }
+    return key;
   }
 
   @Override

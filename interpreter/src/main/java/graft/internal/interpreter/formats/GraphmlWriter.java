@@ -1,18 +1,22 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.ItemSet;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes GraphML that {@link GraphmlReader} reads back exactly. A first pass over the items finds
@@ -25,12 +29,19 @@ final class GraphmlWriter extends XmlGraphWriter {
   static final String TYPE = "type of ";
   static final String DRAWING = "drawing of ";
 
+  /** The kept part that is set if edges have an attribute {@code key}. */
+  static final String EDGE_KEYS = "edge keys";
+
+  /** What Python reads as an integer. */
+  private static final Pattern NUMERAL = Pattern.compile("(?U)\\s*+[-+]?\\d[\\d_]*+\\s*");
+
   private final Set<String> taken;
   private final StringBuilder declarations = new StringBuilder();
   private final List<Map<String, String>> keys = List.of(new HashMap<>(), new HashMap<>());
   private final String[] types = {"", ""};
   private final String[] drawings = {"", ""};
   private final List<PaintTexts> paints = new ArrayList<>();
+  private final BitSet needingIds;
 
   GraphmlWriter(HostGraph graph, Kept kept, OutputStream stream) {
     super(graph, kept, stream);
@@ -40,6 +51,35 @@ final class GraphmlWriter extends XmlGraphWriter {
       drawings[sort.ordinal()] = hasKey ? "" : kept.part(DRAWING + domain(sort));
       paints.add(new PaintTexts(paint -> data(sort, paint)));
     }
+    boolean keyed = !kept.part(EDGE_KEYS).isEmpty();
+    needingIds =
+        EdgeKeys.parallelTo(
+            graph,
+            !undirected && exceptions.isEmpty(),
+            edge -> keyed || isNumeral(graph.ids(Sort.EDGE).given(edge)));
+  }
+
+  /**
+   * NetworkX tells parallel edges apart by a key: the id, as an integer if it can be one, or else
+   * the attribute {@code key}, or else a number that it counts up. An edge replaces an earlier one
+   * of the same key. So where such keys could meet, each edge gets an id that no other can equal.
+   */
+  @Override
+  @Nullable String edgeId(int edge) {
+    String id = super.edgeId(edge);
+    if (!needingIds.get(edge)
+        || (id != null && (!isNumeral(id) || GraphBuilder.integer(id) != null))) {
+      return id;
+    }
+    Ids ids = graph.ids(Sort.EDGE);
+    return ids.id(ids.given(edge) == null ? edge : graph.edgeLimit() + ids.count() + edge);
+  }
+
+  private static boolean isNumeral(@Nullable String id) {
+    return id != null
+        && !id.isEmpty()
+        && !Character.isLetter(id.charAt(0))
+        && NUMERAL.matcher(id).matches();
   }
 
   static String domain(Sort sort) {
@@ -54,10 +94,7 @@ final class GraphmlWriter extends XmlGraphWriter {
           !old.isEmpty() && suits(sort, old) ? old : suits(sort, "long") ? "long" : "string";
       ItemSet items = graph.items(sort);
       for (int item = items.next(0); item >= 0; item = items.next(item + 1)) {
-        content(sort, item, kept.rest(sort, item));
-        if (oddId(sort, item) != null) {
-          own(sort, ItemFields.ID, "");
-        }
+        wholeContent(sort, item, kept.rest(sort, item));
       }
     }
     // A description must come before the keys, and the file's own data after them.
@@ -110,7 +147,7 @@ final class GraphmlWriter extends XmlGraphWriter {
     String type = types[sort.ordinal()];
     LabelText text =
         LabelText.of(label, type.equals("string") ? ItemFields.Type.STRING : ItemFields.Type.OTHER);
-    return element(key(sort, kept.label, type), XmlText.content(text.text()))
+    return element(key(sort, kept.label(sort), type), XmlText.content(text.text()))
         + flags(sort, paint, text.typed());
   }
 

@@ -1,8 +1,6 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.Encoded;
-import graft.internal.semantics.graph.Atom;
-import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +12,7 @@ final class GxlReader extends XmlGraphReader {
   }
 
   @Override
-  boolean declaration(XmlElement element, boolean afterGraph) {
+  boolean declare(XmlElement key) {
     return true;
   }
 
@@ -22,27 +20,28 @@ final class GxlReader extends XmlGraphReader {
   void describe(Kept kept) {}
 
   @Override
-  void interpret(Sort sort, int item, XmlElement element, ItemFields fields, ListedGraph graph) {
-    String label = graph.kept.label;
+  void interpret(Sort sort, int item, XmlElement element, ItemFields fields, Kept kept) {
+    LabelAttributes wanted = labels.get(sort.ordinal());
     XmlElement unusual = null;
     List<XmlElement> unused = new ArrayList<>(0);
     for (XmlElement child : element.children) {
       String name = child.is("attr") ? child.attributes.get("name") : null;
-      if (label.equals(name)) {
+      if (name != null && wanted.names.contains(name)) {
         XmlElement value = value(child);
-        label(value, fields);
+        label(name, value, fields);
         boolean plain = value.is("string") || value.is("int");
         unusual = plain && child.attributes.size() + child.children.size() == 2 ? null : child;
-      } else if (name != null && ItemFields.isOwn(name, label)) {
-        fields.setOwn(name, value(child).text);
-      } else {
+      } else if (name != null && wanted.reads(name)) {
+        fields.set(name, value(child).text, ItemFields.Type.STRING);
+      }
+      if (name == null || wanted.keeps(name)) {
         unused.add(child);
       }
     }
     element.children.clear();
     element.children.addAll(unused);
-    if (unusual != null && !fields.isTyped()) {
-      graph.kept.setSpelling(
+    if (unusual != null && fields.isVerbatim()) {
+      kept.setSpelling(
           sort, item, fields.paint(), unusual.appendTo(new StringBuilder()).toString());
     }
   }
@@ -55,15 +54,15 @@ final class GxlReader extends XmlGraphReader {
     return last;
   }
 
-  private void label(XmlElement value, ItemFields fields) {
+  private void label(String name, XmlElement value, ItemFields fields) {
     if (value.is("seq") || value.is("tup")) {
-      List<Atom> atoms = new ArrayList<>();
-      for (XmlElement part : value.children) {
-        atoms.add(fields.atom(part.text, type(part)));
-      }
-      fields.setLabel(new Label(atoms));
+      fields.setList(
+          name,
+          value.children.stream()
+              .map(part -> new ItemFields.Value(part.text, type(part)))
+              .toList());
     } else {
-      fields.setLabel(value.text, type(value));
+      fields.set(name, value.text, type(value));
     }
   }
 

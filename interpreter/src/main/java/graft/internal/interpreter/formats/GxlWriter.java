@@ -5,10 +5,14 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.io.OutputStream;
+import java.util.List;
 
 /** Writes GXL that {@link GxlReader} reads back exactly. */
 final class GxlWriter extends XmlGraphWriter {
-  private final PaintTexts paints = new PaintTexts(this::attributes);
+  private final List<PaintTexts> paints =
+      List.of(
+          new PaintTexts(paint -> attributes(Sort.NODE, paint)),
+          new PaintTexts(paint -> attributes(Sort.EDGE, paint)));
 
   GxlWriter(HostGraph graph, Kept kept, OutputStream stream) {
     super(graph, kept, stream);
@@ -28,9 +32,10 @@ final class GxlWriter extends XmlGraphWriter {
     for (int edge = graph.edges().next(0);
         named && edge >= 0;
         edge = graph.edges().next(edge + 1)) {
-      named = graph.ids(Sort.EDGE).given(edge) != null && oddId(Sort.EDGE, edge) == null;
+      named = edgeId(edge) != null;
     }
-    String mode = (mixed ? "default" : "") + (undirected ? "undirected" : "directed");
+    String mode =
+        (exceptions.isEmpty() ? "" : "default") + (undirected ? "undirected" : "directed");
     return XmlText.attribute("edgeids", Boolean.toString(named))
         + XmlText.attribute("edgemode", mode);
   }
@@ -39,7 +44,10 @@ final class GxlWriter extends XmlGraphWriter {
   String content(Sort sort, int item, String rest) {
     long paint = graph.paint(sort, item);
     String spelling = kept.spelling(sort, item, paint);
-    return rest + (spelling == null ? paints.of(paint) : spelling + flags(sort, paint, false));
+    return rest
+        + (spelling == null
+            ? paints.get(sort.ordinal()).of(paint)
+            : spelling + flags(sort, paint, false));
   }
 
   @Override
@@ -47,14 +55,14 @@ final class GxlWriter extends XmlGraphWriter {
     return attr(name, isFlag(name) ? "bool" : "string", value);
   }
 
-  private String attributes(long paint) {
+  private String attributes(Sort sort, long paint) {
     Label label = Paint.label(paint);
     LabelText text =
         LabelText.of(label, label.isInteger() ? ItemFields.Type.INTEGER : ItemFields.Type.STRING);
     return (label.isBlank()
             ? ""
-            : attr(kept.label, label.isInteger() ? "int" : "string", text.text()))
-        + flags(Sort.NODE, paint, text.typed());
+            : attr(kept.label(sort), label.isInteger() ? "int" : "string", text.text()))
+        + flags(sort, paint, text.typed());
   }
 
   private static String attr(String name, String type, String value) {

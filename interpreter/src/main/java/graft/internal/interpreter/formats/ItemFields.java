@@ -6,15 +6,19 @@ import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What the attributes of one item in GraphML, GXL or GML mean to Graft. */
+/** What the attributes of one item mean to Graft: its label, mark, root flag and exact id. */
 final class ItemFields {
   static final String MARK = "graft_mark";
   static final String ROOT = "graft_root";
   static final String ID = "graft_id";
+
+  /** A label in Graft's syntax that outranks {@code label}, and is never scaled. */
+  static final String LABEL = "graft_label";
 
   /** What a file says that a value is. */
   enum Type {
@@ -24,18 +28,32 @@ final class ItemFields {
     OTHER
   }
 
-  private final ListedGraph graph;
+  /** A value as it is written. */
+  record Value(String text, Type type) {}
+
+  private final LabelAttributes labels;
+  private final Places places;
   private final long place;
-  private @Nullable String text;
-  private @Nullable Label label;
-  private boolean typed;
+
+  /** By position among the label's attributes: the value, or the values of a list. */
+  private final List<@Nullable List<Value>> values;
+
+  private final boolean[] typed;
+  private @Nullable Label outranking;
+  private boolean scaled;
   private Mark mark = Mark.UNMARKED;
   private boolean root;
   private @Nullable String exactId;
 
-  ItemFields(ListedGraph graph, long place) {
-    this.graph = graph;
+  ItemFields(LabelAttributes labels, long place) {
+    this.labels = labels;
     this.place = place;
+    places = labels.places;
+    typed = new boolean[labels.names.size()];
+    values = new ArrayList<>(typed.length);
+    while (values.size() < typed.length) {
+      values.add(null);
+    }
   }
 
   /** The name of the flag which says that this attribute is in Graft's syntax. */
@@ -43,45 +61,9 @@ final class ItemFields {
     return labelAttribute.equals("label") ? "graft_typed" : "graft_typed_" + labelAttribute;
   }
 
-  /** Whether the attribute is one of those that carry what a format cannot. */
-  static boolean isOwn(String name, String labelAttribute) {
-    return name.startsWith("graft_")
-        && !name.equals(labelAttribute)
-        && (name.equals(MARK)
-            || name.equals(ROOT)
-            || name.equals(ID)
-            || name.equals(typedFlag(labelAttribute)));
-  }
-
-  boolean hasLabel() {
-    return label != null;
-  }
-
-  void setLabel(String written, Type type) {
-    setLabel(written.isEmpty() ? Label.BLANK : new Label(List.of(atom(written, type))));
-    text = written;
-  }
-
-  void setLabel(Label whole) {
-    if (label != null) {
-      throw graph.error(place, "this item has '" + graph.kept.label + "' twice");
-    }
-    label = whole;
-  }
-
-  Atom atom(String written, Type type) {
-    if (type == Type.STRING) {
-      return new Atom.Text(written);
-    }
-    String bare = type == Type.UNKNOWN ? written : written.strip();
-    Long integer = GraphBuilder.integer(type == Type.INTEGER ? usual(bare) : bare);
-    if (integer != null) {
-      return new Atom.Int(integer);
-    }
-    if (type != Type.UNKNOWN) {
-      graph.warn(place, "labels that are neither strings nor 64-bit integers are read as strings");
-    }
-    return new Atom.Text(bare);
+  /** Whether the attribute carries what a format cannot, beside the label. */
+  static boolean isOwn(String name) {
+    return name.equals(MARK) || name.equals(ROOT) || name.equals(ID);
   }
 
   /** An integer without a plus sign and leading zeros. */
@@ -95,49 +77,127 @@ final class ItemFields {
     return negative && !digits.equals("0") ? "-" + digits : digits;
   }
 
-  /** Takes an attribute that {@link #isOwn}. */
-  void setOwn(String name, String value) {
+  static boolean isTrue(String name, String value, Places places, long place) {
+    return switch (value.strip().toLowerCase(Locale.ROOT)) {
+      case "true", "1" -> true;
+      case "false", "0", "" -> false;
+      default -> throw places.error(place, "'" + name + "' must be true or false");
+    };
+  }
+
+  /** Whether this attribute is part of the label, and has no value yet. */
+  boolean lacks(String name) {
+    int position = labels.names.indexOf(name);
+    return position >= 0 && values.get(position) == null;
+  }
+
+  /** Takes an attribute that {@link LabelAttributes#reads}. */
+  void set(String name, String text, Type type) {
+    if (labels.names.contains(name)) {
+      setList(name, text.isEmpty() ? List.of() : List.of(new Value(text, type)));
+      return;
+    }
     switch (name) {
       case MARK -> {
-        Mark named = value.isBlank() ? Mark.UNMARKED : Mark.named(value.strip());
+        Mark named = text.isBlank() ? Mark.UNMARKED : Mark.named(text.strip());
         if (named == null) {
-          throw graph.error(place, "graft_mark must be red, green, blue, grey or dashed");
+          throw places.error(place, "graft_mark must be red, green, blue, grey or dashed");
         }
         mark = named;
       }
-      case ROOT -> root = isTrue(name, value);
+      case ROOT -> root = isTrue(name, text, places, place);
       case ID -> {
-        exactId = value.isEmpty() ? null : parse(value).text();
-        if (!value.isEmpty() && exactId == null) {
-          throw graph.error(place, "graft_id must be one string in Graft's syntax");
+        exactId = text.isEmpty() ? null : parse(text).text();
+        if (!text.isEmpty() && exactId == null) {
+          throw places.error(place, "graft_id must be one string in Graft's syntax");
         }
       }
-      default -> typed = isTrue(name, value);
+      case LABEL -> outranking = text.isEmpty() ? null : parse(text);
+      default -> typed[labels.flagged(name)] = isTrue(name, text, places, place);
     }
   }
 
-  boolean isTyped() {
-    return typed;
+  /** Takes one of the label's attributes. */
+  void setList(String name, List<Value> list) {
+    if (!lacks(name)) {
+      throw places.error(place, "this item has '" + name + "' twice");
+    }
+    values.set(labels.names.indexOf(name), list);
+    places.reading.sawLabel(labels.sort, name);
+  }
+
+  /** Takes the value that a format gives to an attribute which the file does not mention. */
+  void imply(String name, Value value) {
+    if (lacks(name)) {
+      values.set(labels.names.indexOf(name), List.of(value));
+    }
+  }
+
+  /** Whether the label is one attribute's value, which a writer may spell as the file did. */
+  boolean isVerbatim() {
+    return labels.returns() && !typed[0] && outranking == null;
+  }
+
+  /** Whether the attributes that are kept give this label without flags; known after the paint. */
+  boolean isKept() {
+    return labels.derived && labels.isUsual() && !scaled && outranking == null;
   }
 
   long paint() {
-    if (typed && text != null && !text.isEmpty()) {
-      label = parse(text);
-      text = null;
-    }
-    return Paint.of(label == null ? Label.BLANK : label, mark, root);
+    return Paint.of(outranking != null ? outranking : label(), mark, root);
   }
 
   @Nullable String exactId() {
     return exactId;
   }
 
-  boolean isTrue(String name, String value) {
-    return switch (value.strip().toLowerCase(Locale.ROOT)) {
-      case "true", "1" -> true;
-      case "false", "0", "" -> false;
-      default -> throw graph.error(place, "'" + name + "' must be true or false");
-    };
+  private Label label() {
+    List<Atom> atoms = new ArrayList<>(typed.length);
+    String missing = null;
+    for (int position = 0; position < typed.length; position++) {
+      List<Value> list = values.get(position);
+      if (list == null || list.isEmpty()) {
+        missing = missing != null ? missing : labels.names.get(position);
+        continue;
+      } else if (missing != null) {
+        labels.warnOfGap(place, missing);
+      }
+      if (typed[position] && list.size() == 1) {
+        for (Atom atom : parse(list.get(0).text()).atoms()) {
+          atoms.add(
+              atom instanceof Atom.Int integer
+                  ? atom(Long.toString(integer.value()), Type.INTEGER)
+                  : atom);
+        }
+      } else {
+        for (Value value : list) {
+          atoms.add(atom(value.text(), value.type()));
+        }
+      }
+    }
+    return atoms.isEmpty() ? Label.BLANK : new Label(atoms);
+  }
+
+  private Atom atom(String written, Type type) {
+    if (type == Type.STRING) {
+      return new Atom.Text(written);
+    }
+    String bare = type == Type.UNKNOWN ? written : written.strip();
+    Long integer =
+        labels.derived ? places.reading.scaled(bare, cause -> places.error(place, cause)) : null;
+    scaled |= integer != null;
+    if (integer == null) {
+      integer = GraphBuilder.integer(type == Type.INTEGER ? usual(bare) : bare);
+    }
+    if (integer != null) {
+      return new Atom.Int(integer);
+    }
+    if (type == Type.UNKNOWN || LabelAttributes.isDecimal(bare)) {
+      labels.warnOfDecimal(place, bare);
+    } else {
+      places.warn(place, "labels that are neither strings nor 64-bit integers are read as strings");
+    }
+    return new Atom.Text(bare);
   }
 
   private Label parse(String written) {
@@ -146,7 +206,7 @@ final class ItemFields {
       return integer != null ? Label.of(integer) : Loader.label("", written);
     } catch (BadInput malformed) {
       String cause = malformed.diagnostics().get(0).message();
-      throw graph.error(
+      throw places.error(
           place,
           "expected a label in Graft's syntax, such as 1:two: " + written + " (" + cause + ")");
     }

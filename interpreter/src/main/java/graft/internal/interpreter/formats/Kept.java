@@ -23,7 +23,7 @@ final class Kept {
 
   final Format format;
 
-  /** The attribute that the labels came from. */
+  /** The attribute that the labels came from, unless {@link #setLabel} tells the sorts apart. */
   final String label;
 
   /** Whether the file's edges are undirected by default, and each became one edge. */
@@ -38,6 +38,9 @@ final class Kept {
   /** The nodes whose ids JSON wrote without quotes. */
   final BitSet bareIds = new BitSet(0);
 
+  /** The values of {@code key} on GML's edges, as they are written. */
+  private Extras.@Nullable Column keys;
+
   /** DOT's attributes, which have defaults and so are no plain texts. */
   @Nullable DotOthers others;
 
@@ -48,10 +51,31 @@ final class Kept {
   private final Extras.@Nullable Column[] rests = new Extras.Column[2];
   private final Extras.@Nullable Column[] spellings = new Extras.Column[2];
   private final long[][] spelt = {{}, {}};
+  private final String[] labels;
 
   Kept(Format format, String label) {
     this.format = format;
     this.label = label;
+    labels = new String[] {label, label};
+  }
+
+  void setLabel(Sort sort, String attribute) {
+    labels[sort.ordinal()] = attribute;
+  }
+
+  /** The attribute that a writer puts the labels of such items in. */
+  String label(Sort sort) {
+    return labels[sort.ordinal()];
+  }
+
+  /** Whether {@code label} is among the kept attributes, so labels go to {@code graft_label}. */
+  boolean holdsLabel(Sort sort) {
+    return label(sort).equals(ItemFields.LABEL);
+  }
+
+  /** The value of {@code graft_label}; null if the kept {@code label} says the same. */
+  @Nullable String outrankingLabel(Sort sort, int item, long paint) {
+    return spelling(sort, item, paint) != null ? null : LabelText.syntax(Paint.label(paint));
   }
 
   /** Notes a text of the whole graph, under a name that the format's reader and writer agree on. */
@@ -94,9 +118,27 @@ final class Kept {
     return text != null && spelt[sort.ordinal()][item] == (paint & Paint.LABEL_BITS) ? text : null;
   }
 
+  void setKey(int edge, String text) {
+    keys = keys != null ? keys : new Extras.Column();
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    keys.set(edge, bytes, 0, bytes.length);
+  }
+
+  boolean hasKeys() {
+    return keys != null;
+  }
+
+  @Nullable String key(int edge) {
+    return keys == null ? null : keys.get(edge);
+  }
+
   /** Gives an edge the attributes of the edge that it mirrors. */
   void mirror(int edge, int opposite, long paint) {
     setRest(Sort.EDGE, opposite, rest(Sort.EDGE, edge));
+    String key = key(edge);
+    if (key != null) {
+      setKey(opposite, key);
+    }
     String text = spelling(Sort.EDGE, edge, paint);
     if (text != null) {
       setSpelling(Sort.EDGE, opposite, paint, text);
@@ -108,8 +150,25 @@ final class Kept {
     return edges >= graph.edgeLimit() || graph.edges().next(edges) < 0;
   }
 
+  /** Whether the graph is to be written as undirected: no edge has a direction to lose. */
   boolean staysUndirected(HostGraph graph) {
-    return undirected && hasOnlyOldEdges(graph);
+    if (exceptions.isEmpty() || graph.edgeCount() == 0) {
+      return undirected && hasOnlyOldEdges(graph);
+    }
+    return undirectedEdges(graph).cardinality() == graph.edgeCount();
+  }
+
+  /** Whether the file had edges of both kinds, and the graph still has. */
+  boolean staysMixed(HostGraph graph) {
+    return !exceptions.isEmpty() && !staysUndirected(graph) && !undirectedEdges(graph).isEmpty();
+  }
+
+  /** For the writer of a format whose graphs are either directed or undirected. */
+  void warnOfMixedEdges(HostGraph graph, String remedy, Consumer<Diagnostic> warnings) {
+    if (staysMixed(graph)) {
+      String message = "the graph has directed and undirected edges, but is written as directed; ";
+      warnings.accept(new Diagnostic(false, "", 0, 0, message + remedy, null));
+    }
   }
 
   BitSet undirectedEdges(HostGraph graph) {
@@ -128,8 +187,12 @@ final class Kept {
       return this;
     }
     Kept directions = new Kept(written, "label");
-    directions.undirected = undirected;
-    directions.exceptions.or(exceptions);
+    // A default that every edge overrides does not make the graph a mixed one.
+    boolean overridden = edges > 0 && exceptions.cardinality() == edges;
+    directions.undirected = undirected != overridden;
+    if (!overridden) {
+      directions.exceptions.or(exceptions);
+    }
     directions.edges = edges;
     return directions;
   }
@@ -147,9 +210,14 @@ final class Kept {
     int edge = Sort.EDGE.ordinal();
     int node = Sort.NODE.ordinal();
     boolean ofEdges =
-        rests[edge] != null || spellings[edge] != null || !exceptions.isEmpty() || others != null;
+        rests[edge] != null
+            || spellings[edge] != null
+            || !exceptions.isEmpty()
+            || others != null
+            || keys != null;
     boolean ofNodes = rests[node] != null || spellings[node] != null || !bareIds.isEmpty();
-    if (ofEdges || ofNodes || undirected || grouped || !parts.isEmpty() || !label.equals("label")) {
+    boolean moved = !label(Sort.NODE).equals("label") || !label(Sort.EDGE).equals("label");
+    if (ofEdges || ofNodes || undirected || grouped || !parts.isEmpty() || moved) {
       edges = graph.edgeCount();
       if (graph.ids(Sort.EDGE).count() < edges) {
         // A graph hands out the numbers of deleted edges again, unless its ids cover them.

@@ -20,9 +20,11 @@ record LabelText(String text, boolean typed) {
             && text.isEmpty() == label.isBlank()
             && XmlText.canHold(text)
             && (type == ItemFields.Type.STRING || GraphBuilder.integer(text) == null);
-    return text != null && plain
-        ? new LabelText(text, false)
-        : new LabelText(holdable(Words.label(label)), true);
+    return text != null && plain ? new LabelText(text, false) : new LabelText(syntax(label), true);
+  }
+
+  static String syntax(Label label) {
+    return holdable(Words.label(label));
   }
 
   /** The value of {@code graft_id}. */

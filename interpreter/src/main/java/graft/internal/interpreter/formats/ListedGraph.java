@@ -3,7 +3,6 @@ package graft.internal.interpreter.formats;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.NameTable;
-import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Paint;
@@ -11,14 +10,11 @@ import graft.internal.semantics.graph.Sort;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A graph whose file lists each node once, and edges before or after their ends. Places are in the
- * reader's own terms, and become offsets only for a message.
- */
+/** A graph whose file lists each node once, and edges before or after their ends. */
 final class ListedGraph {
   private static final int ENDS = 0;
   private static final int PAINT = 1;
@@ -26,9 +22,8 @@ final class ListedGraph {
   private static final int FIELDS = 3;
 
   final Kept kept;
-  private final Source source;
-  private final Reading reading;
-  private final LongToIntFunction offsets;
+  private final List<LabelAttributes> labels;
+  private final Places places;
   private final GraphBuilder builder = new GraphBuilder();
 
   private final Map<Integer, String> exactIds = new HashMap<>();
@@ -41,20 +36,20 @@ final class ListedGraph {
   private long[] edges = new long[16 * FIELDS];
   private int edgeCount;
 
-  ListedGraph(Kept kept, Source source, Reading reading, LongToIntFunction offsets) {
-    this.source = source;
-    this.reading = reading;
-    this.offsets = offsets;
-    this.kept = kept;
+  /** The label attributes are by sort. */
+  ListedGraph(Format format, List<LabelAttributes> labels) {
+    this.labels = labels;
+    places = labels.get(0).places;
+    kept = new Kept(format, LabelAttributes.USUAL);
   }
 
   int addNode(@Nullable String id, long place) {
     if (id == null) {
-      throw error(place, "this node has no id");
+      throw places.error(place, "this node has no id");
     }
     int name = name(id);
     if (nodes[name] != 0) {
-      throw error(place, "a second node has the id " + Words.string(id));
+      throw places.error(place, "a second node has the id " + Words.string(id));
     }
     builder.nodeNames.intern(id);
     nodes[name] = builder.graph.addNode(Paint.BLANK) + 1;
@@ -70,15 +65,26 @@ final class ListedGraph {
     return edgeCount++;
   }
 
+  /** Adds a copy of a finished edge that runs the other way. */
+  void addOpposite(int edge) {
+    long ends = edges[FIELDS * edge + ENDS];
+    int opposite =
+        addEdge(
+            names.name((int) ends),
+            names.name((int) (ends >>> Integer.SIZE)),
+            edges[FIELDS * edge + PLACE]);
+    edges[FIELDS * opposite + PAINT] = edges[FIELDS * edge + PAINT];
+  }
+
   void setUndirected(int edge) {
     undirected.set(edge);
   }
 
-  /** Gives an item what its attributes say. */
-  void finish(Sort sort, int item, @Nullable String id, ItemFields fields, long place) {
+  /** Gives an item what its attributes say, and returns its paint. */
+  long finish(Sort sort, int item, @Nullable String id, ItemFields fields, long place) {
     long paint = fields.paint();
-    if (fields.hasLabel()) {
-      reading.sawLabel();
+    if (fields.isKept()) {
+      kept.setSpelling(sort, item, paint, "");
     }
     String exact = fields.exactId();
     if (sort == Sort.NODE) {
@@ -86,16 +92,17 @@ final class ListedGraph {
       if (exact != null) {
         exactIds.put(item, exact);
       }
-      return;
+      return paint;
     }
     edges[FIELDS * item + PAINT] = paint & ~Paint.ROOT_BIT;
     String name = exact != null ? exact : id;
     if (name != null && !builder.nameEdge(item, name)) {
-      warn(place, "several edges have the same id; the first keeps it");
+      places.warn(place, "several edges have the same id; the first keeps it");
     }
+    return paint;
   }
 
-  /** The graph; the caller then attaches {@link #kept} to it. */
+  /** The graph; the caller then calls {@link #attach}. */
   HostGraph build(boolean directedByDefault) {
     HostGraph graph = builder.graph;
     graph.reserve(0, edgeCount);
@@ -105,7 +112,7 @@ final class ListedGraph {
           from, end((int) edges[at + ENDS], "target", edges[at + PLACE]), edges[at + PAINT]);
     }
     edges = new long[0];
-    if (reading.options.bothDirections()) {
+    if (places.reading.options.bothDirections()) {
       for (int edge = undirected.nextSetBit(0); edge >= 0; edge = undirected.nextSetBit(edge + 1)) {
         long paint = graph.edgePaint(edge);
         kept.mirror(edge, graph.addEdge(graph.target(edge), graph.source(edge), paint), paint);
@@ -118,14 +125,12 @@ final class ListedGraph {
     return exactIds.isEmpty() ? builder.build() : builder.build(exactNames()::name);
   }
 
-  void warn(long place, String message) {
-    if (!reading.hasWarned(message)) {
-      reading.warn(source, offsets.applyAsInt(place), message);
+  /** Hands over what was kept, once the whole file is read. */
+  void attach(HostGraph graph) {
+    for (LabelAttributes ofSort : labels) {
+      kept.setLabel(ofSort.sort, ofSort.written());
     }
-  }
-
-  BadInput error(long place, String message) {
-    return new BadInput(source.error(offsets.applyAsInt(place), message));
+    kept.attach(graph, places.reading);
   }
 
   private NameTable exactNames() {
@@ -134,7 +139,7 @@ final class ListedGraph {
       String id = exactIds.getOrDefault(node, builder.nodeNames.name(node));
       if (ids.intern(id) != node) {
         String message = "by graft_id, a second node has the id " + Words.string(id);
-        throw new BadInput(Diagnostic.error(source.name(), message));
+        throw new BadInput(Diagnostic.error(places.source.name(), message));
       }
     }
     return ids;
@@ -151,7 +156,7 @@ final class ListedGraph {
   private int end(int name, String role, long place) {
     if (nodes[name] == 0) {
       String id = Words.string(names.name(name));
-      throw error(place, "the " + role + " " + id + " of this edge is the id of no node");
+      throw places.error(place, "the " + role + " " + id + " of this edge is the id of no node");
     }
     return nodes[name] - 1;
   }

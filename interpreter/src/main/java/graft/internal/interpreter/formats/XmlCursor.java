@@ -3,7 +3,10 @@ package graft.internal.interpreter.formats;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
+import graft.internal.interpreter.syntax.Words;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -46,12 +49,57 @@ final class XmlCursor {
     mayHoldControls = "1.1".equals(parser.getVersion());
   }
 
+  /** The start tag of the root, which must have this name. */
+  XmlElement root(String name) {
+    XmlElement root = Objects.requireNonNull(child());
+    if (!root.is(name)) {
+      boolean known = List.of("graphml", "gxl", "gexf").contains(root.localName);
+      String hint = known ? "; give --from " + root.localName : "";
+      throw error(root.place, "expected <" + name + ">, found <" + root.name + ">" + hint);
+    }
+    return root;
+  }
+
+  /** Checks that what follows the root is well-formed too, and that the root held a graph. */
+  void end(XmlElement root, List<?> graphs) {
+    child();
+    if (graphs.isEmpty()) {
+      throw error(root.place, "the file holds no graph");
+    }
+  }
+
+  /** Whether an element of one name may start after one of another; a quick look at the bytes. */
+  boolean mayFollow(String later, String earlier) {
+    int first = startTag(earlier, 0);
+    return first >= 0 && startTag(later, first) >= 0;
+  }
+
+  /** The elements of this name that are children of the root or of a graph, from a second pass. */
+  List<XmlElement> all(String name) {
+    XmlCursor pass = new XmlCursor(source);
+    List<XmlElement> found = new ArrayList<>();
+    pass.collect(Objects.requireNonNull(pass.child()), name, found);
+    return found;
+  }
+
+  /** Takes the attribute that names an end of an edge. */
+  String edgeEnd(XmlElement edge, @Nullable String id, String attribute) {
+    String node = edge.take(attribute);
+    if (node == null) {
+      String which = id == null ? "this edge" : "the edge " + Words.string(id);
+      throw error(edge.place, which + " has no '" + attribute + "'");
+    }
+    return node;
+  }
+
   /** The start tag of the open element's next child, or null once that element has ended. */
   @Nullable XmlElement child() {
     XmlElement child = advance();
     for (int i = 0; i < text.length(); i++) {
-      if (!Character.isWhitespace(text.charAt(i))) {
-        throw error(place(parser.getLocation()), "expected no text before this tag");
+      if (!Character.isWhitespace(text.charAt(i)) && !Character.isSpaceChar(text.charAt(i))) {
+        String found = Words.string(text.substring(i, Math.min(text.length(), i + 40)).strip());
+        throw error(
+            place(parser.getLocation()), "expected no text before this tag, found " + found);
       }
     }
     return child;
@@ -81,6 +129,31 @@ final class XmlCursor {
       at--;
     }
     return at;
+  }
+
+  private void collect(XmlElement parent, String name, List<XmlElement> found) {
+    boolean eligible = depth == 1 || parent.is("graph");
+    for (XmlElement child = advance(); child != null; child = advance()) {
+      if (eligible && child.is(name)) {
+        found.add(complete(child));
+      } else {
+        collect(child, name, found);
+      }
+    }
+  }
+
+  /** The offset of the next start tag with this name and any prefix, or -1. */
+  private int startTag(String name, int from) {
+    byte[] bytes = source.bytes();
+    for (int at = from; at + name.length() + 1 < bytes.length; at++) {
+      if ((bytes[at] == '<' || bytes[at] == ':') && XmlProlog.has(bytes, at + 1, name)) {
+        byte next = bytes[at + name.length() + 1];
+        if (next == '>' || next == '/' || Character.isWhitespace(next)) {
+          return at;
+        }
+      }
+    }
+    return -1;
   }
 
   private @Nullable XmlElement advance() {

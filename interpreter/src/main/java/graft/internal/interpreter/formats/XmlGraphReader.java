@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What GraphML and GXL share: graphs of nodes and edges, in which further graphs may nest. A nested
@@ -24,61 +22,63 @@ abstract class XmlGraphReader {
   static final String AFTER = "after";
 
   final XmlCursor xml;
-  final Reading reading;
+  final Places places;
+
+  /** By sort. */
+  final List<LabelAttributes> labels;
+
   private final Format format;
   private final XmlNames names;
+  private boolean keysAreRead;
 
   XmlGraphReader(Format format, Encoded encoded, Reading reading) {
     this.format = format;
-    this.reading = reading;
+
     names = XmlNames.of(format);
     xml = new XmlCursor(XmlProlog.decode(encoded, reading));
+    places = new Places(xml.source, reading, xml::tagOffset);
+    labels = LabelAttributes.bySort(places);
   }
 
-  /** Takes note of an element beside the graphs, and says whether to keep it. */
-  abstract boolean declaration(XmlElement element, boolean afterGraph);
+  /** Takes note of a declaration, and says whether to keep it. */
+  abstract boolean declare(XmlElement key);
 
-  /** Reads an item's children into its fields, and removes those that it used. */
-  abstract void interpret(
-      Sort sort, int item, XmlElement element, ItemFields fields, ListedGraph graph);
+  /** Reads an item's children into its fields, and removes those that a writer makes anew. */
+  abstract void interpret(Sort sort, int item, XmlElement element, ItemFields fields, Kept kept);
 
   /** Adds what the writer needs to know of the declarations. */
   abstract void describe(Kept kept);
 
   final List<HostGraph> read() {
-    XmlElement root = Objects.requireNonNull(xml.child());
-    if (!root.is(format.extension())) {
-      throw xml.error(
-          root.place, "expected <" + format.extension() + ">, found <" + root.name + ">");
-    }
+    XmlElement root = xml.root(format.extension());
     List<HostGraph> graphs = new ArrayList<>();
-    List<Kept> kept = new ArrayList<>();
+    List<ListedGraph> listed = new ArrayList<>();
     StringBuilder before = new StringBuilder();
     StringBuilder after = new StringBuilder();
+    // Keys belong before the graphs. Where some come later, all are fetched first.
+    boolean late = xml.mayFollow("key", "graph");
     for (XmlElement child = xml.child(); child != null; child = xml.child()) {
+      if (late && !child.is("desc") && !keysAreRead) {
+        xml.all("key").forEach(key -> before.append(declare(key) ? key.asLine("  ") : ""));
+        keysAreRead = true;
+      }
       if (child.is("graph")) {
-        ListedGraph graph =
-            new ListedGraph(
-                new Kept(format, reading.options.label()), xml.source, reading, xml::tagOffset);
+        ListedGraph graph = new ListedGraph(format, labels);
         graphs.add(outermost(child, graph));
-        kept.add(graph.kept);
-      } else if (declaration(unused(child), !graphs.isEmpty())) {
+        listed.add(graph);
+      } else if (!unused(child).is("key") || (!late && declare(child))) {
         (graphs.isEmpty() ? before : after).append(child.asLine("  "));
       }
     }
-    // Whatever follows the root must be well-formed too.
-    xml.child();
-    if (graphs.isEmpty()) {
-      throw xml.error(root.place, "the file holds no graph");
-    }
+    xml.end(root, graphs);
     root.take("xmlns");
     Map<String, String> parts =
         Map.of(
             ROOT_TAG, root.attributesAsXml(), BEFORE, before.toString(), AFTER, after.toString());
     for (int i = 0; i < graphs.size(); i++) {
-      parts.forEach(kept.get(i)::setPart);
-      describe(kept.get(i));
-      kept.get(i).attach(graphs.get(i), reading);
+      parts.forEach(listed.get(i).kept::setPart);
+      describe(listed.get(i).kept);
+      listed.get(i).attach(graphs.get(i));
     }
     return graphs;
   }
@@ -107,8 +107,8 @@ abstract class XmlGraphReader {
         item(child, directed, graph);
       } else if (child.is("graph")) {
         nested(element, child, directed, graph);
-      } else {
-        rest.append(unused(child).asLine("    "));
+      } else if (!unused(child).is("key")) {
+        rest.append(child.asLine("    "));
       }
     }
     return rest.toString();
@@ -117,16 +117,20 @@ abstract class XmlGraphReader {
   private void item(XmlElement element, boolean directed, ListedGraph graph) {
     Sort sort = element.is("node") ? Sort.NODE : Sort.EDGE;
     String id = element.take("id");
-    ItemFields fields = new ItemFields(graph, element.place);
+    ItemFields fields = new ItemFields(labels.get(sort.ordinal()), element.place);
     int item;
     if (sort == Sort.NODE) {
       item = graph.addNode(id, element.place);
     } else {
       item =
           graph.addEdge(
-              end(element, id, names.source()), end(element, id, names.target()), element.place);
+              xml.edgeEnd(element, id, names.source()),
+              xml.edgeEnd(element, id, names.target()),
+              element.place);
       String own = element.take(names.directed());
-      if (!(own == null ? directed : fields.isTrue(names.directed(), own))) {
+      if (!(own == null
+          ? directed
+          : ItemFields.isTrue(names.directed(), own, places, element.place))) {
         graph.setUndirected(item);
       }
     }
@@ -138,7 +142,18 @@ abstract class XmlGraphReader {
         element.children.add(unused(child));
       }
     }
-    interpret(sort, item, element, fields, graph);
+    interpret(sort, item, element, fields, graph.kept);
+    for (String name : labels.get(sort.ordinal()).names) {
+      if (fields.lacks(name) && element.attributes.containsKey(name)) {
+        places.warn(
+            element.place,
+            "'"
+                + name
+                + "' is not read from a tag: the format holds values in <"
+                + names.value()
+                + "> elements");
+      }
+    }
     graph.finish(sort, item, id, fields, element.place);
     if (!element.attributes.isEmpty() || !element.children.isEmpty()) {
       element.attributes.keySet().removeIf(name -> name.startsWith("parse."));
@@ -173,24 +188,11 @@ abstract class XmlGraphReader {
           throw xml.error(element.place, "a <locator> names another file, which is not opened");
       case "node", "edge" ->
           throw xml.error(element.place, "<" + element.name + "> must be a child of <graph>");
-      case "data", "attr", "key", "desc", "port", "type" -> {}
-      default -> {
-        String message = "elements that are not part of the format are passed over";
-        if (!reading.hasWarned(message)) {
-          reading.warn(xml.source, xml.tagOffset(element.place), message);
-        }
-      }
+      case "data", "attr", "key", "desc", "port", "type" ->
+          XmlExtensions.checkValue(xml.complete(element), places);
+      default -> XmlExtensions.check(xml.complete(element), places);
     }
-    return xml.complete(element);
-  }
-
-  private String end(XmlElement edge, @Nullable String id, String attribute) {
-    String node = edge.take(attribute);
-    if (node == null) {
-      String which = id == null ? "this edge" : "the edge " + Words.string(id);
-      throw xml.error(edge.place, which + " has no '" + attribute + "'");
-    }
-    return node;
+    return element;
   }
 
   private boolean isDirected(XmlElement graph, boolean otherwise) {

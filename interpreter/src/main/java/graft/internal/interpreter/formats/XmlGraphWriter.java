@@ -8,6 +8,7 @@ import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,21 +18,26 @@ abstract class XmlGraphWriter {
   final Kept kept;
   final boolean undirected;
 
-  /** Whether some edge states a direction other than the graph's. */
-  final boolean mixed;
+  /** The edges that state a direction other than the graph's. */
+  final BitSet exceptions;
 
   private final ByteSink out;
   private final XmlNames names;
   private final NodeNames nodeNames;
 
   XmlGraphWriter(HostGraph graph, Kept kept, OutputStream stream) {
-    if (!XmlText.canHold(kept.label)) {
-      throw new BadInput(Diagnostic.error("", "--label: XML cannot hold this name"));
+    if (!XmlText.canHold(kept.label(Sort.NODE) + kept.label(Sort.EDGE))) {
+      throw new BadInput(Diagnostic.error("", "XML cannot hold the name of the labels' attribute"));
     }
     this.graph = graph;
     this.kept = kept;
-    undirected = kept.staysUndirected(graph);
-    mixed = undirected == kept.undirected && !kept.exceptions.isEmpty();
+    if (kept.hasOnlyOldEdges(graph)) {
+      undirected = kept.undirected;
+      exceptions = kept.exceptions;
+    } else {
+      undirected = false;
+      exceptions = kept.staysMixed(graph) ? kept.undirectedEdges(graph) : new BitSet();
+    }
     out = new ByteSink(stream);
     names = XmlNames.of(kept.format);
     nodeNames = new NodeNames(graph, node -> name(graph, node));
@@ -48,6 +54,12 @@ abstract class XmlGraphWriter {
 
   /** One of Graft's own attributes. */
   abstract String own(Sort sort, String name, String value);
+
+  /** The id in an edge's tag, if any. */
+  @Nullable String edgeId(int edge) {
+    String id = graph.ids(Sort.EDGE).given(edge);
+    return id != null && isSpellable(id) ? id : null;
+  }
 
   final void write(Consumer<Diagnostic> warnings) throws IOException {
     kept.warnOfGroups(warnings);
@@ -70,29 +82,50 @@ abstract class XmlGraphWriter {
   /** The id, if it needs {@code graft_id}. */
   final @Nullable String oddId(Sort sort, int item) {
     String id = graph.ids(sort).given(item);
-    return id == null || isSpellable(id) ? null : id;
+    return id == null || (sort == Sort.NODE ? isSpellable(id) : id.equals(edgeId(item)))
+        ? null
+        : id;
+  }
+
+  /** All that an item's element holds, given what was kept of it. */
+  final String wholeContent(Sort sort, int item, String rest) {
+    String content;
+    if (kept.holdsLabel(sort)) {
+      long paint = graph.paint(sort, item);
+      String label = kept.outrankingLabel(sort, item, paint);
+      content =
+          rest
+              + (label == null ? "" : own(sort, ItemFields.LABEL, label))
+              + flags(sort, paint, false);
+    } else {
+      content = content(sort, item, rest);
+    }
+    String id = oddId(sort, item);
+    return id == null ? content : content + own(sort, ItemFields.ID, LabelText.exactId(id));
   }
 
   /** The attributes for a mark and a root, and the flag of a label in Graft's syntax. */
   final String flags(Sort sort, long paint, boolean typed) {
     Mark mark = Paint.mark(paint);
-    return (typed ? own(sort, ItemFields.typedFlag(kept.label), "true") : "")
+    return (typed ? own(sort, ItemFields.typedFlag(kept.label(sort)), "true") : "")
         + (mark == Mark.UNMARKED ? "" : own(sort, ItemFields.MARK, mark.word()))
         + (Paint.isRoot(paint) ? own(sort, ItemFields.ROOT, "true") : "");
   }
 
   static boolean isFlag(String own) {
-    return !own.equals(ItemFields.MARK) && !own.equals(ItemFields.ID);
+    return !own.equals(ItemFields.MARK)
+        && !own.equals(ItemFields.ID)
+        && !own.equals(ItemFields.LABEL);
   }
 
   private void edge(int edge) throws IOException {
-    String id = graph.ids(Sort.EDGE).given(edge);
-    out.text("    <edge").text(id != null && isSpellable(id) ? XmlText.attribute("id", id) : "");
+    String id = edgeId(edge);
+    out.text("    <edge").text(id != null ? XmlText.attribute("id", id) : "");
     nodeNames.write(graph.source(edge), out.text(" ").text(names.source()).text("=\""));
     nodeNames
         .write(graph.target(edge), out.text("\" ").text(names.target()).text("=\""))
         .text("\"");
-    if (mixed && kept.exceptions.get(edge)) {
+    if (exceptions.get(edge)) {
       out.text(XmlText.attribute(names.directed(), Boolean.toString(undirected)));
     }
     finish(Sort.EDGE, edge);
@@ -101,9 +134,7 @@ abstract class XmlGraphWriter {
   private void finish(Sort sort, int item) throws IOException {
     String rest = kept.rest(sort, item);
     int split = rest.indexOf('>');
-    String content = content(sort, item, rest.substring(split + 1));
-    String id = oddId(sort, item);
-    content = id == null ? content : content + own(sort, ItemFields.ID, LabelText.exactId(id));
+    String content = wholeContent(sort, item, rest.substring(split + 1));
     out.text(split < 0 ? "" : rest.substring(0, split));
     if (content.isEmpty()) {
       out.text("/>\n");

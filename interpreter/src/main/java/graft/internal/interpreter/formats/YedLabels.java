@@ -13,12 +13,12 @@ final class YedLabels {
 
   private YedLabels() {}
 
-  /** Reads the first label that has text, and leaves a slot in its place. */
-  static void take(XmlElement data, ItemFields fields) {
+  /** Reads the first label that has text, and leaves a slot in its place if asked to. */
+  static void take(XmlElement data, ItemFields fields, boolean slot) {
     List<XmlElement> labels = new ArrayList<>();
     collect(data, labels);
     if (labels.isEmpty()) {
-      if (!data.children.isEmpty()) {
+      if (slot && !data.children.isEmpty()) {
         XmlElement shape = data.children.get(0);
         if (shape.children.isEmpty()) {
           shape.text += GAP;
@@ -32,9 +32,12 @@ final class YedLabels {
     for (XmlElement other : labels) {
       label = label.text.isBlank() && !other.text.isBlank() ? other : label;
     }
-    fields.setLabel(label.text.isBlank() ? "" : label.text, ItemFields.Type.UNKNOWN);
-    label.text = String.valueOf(Kept.SLOT);
-    label.take("hasText");
+    fields.set(
+        LabelAttributes.USUAL, label.text.isBlank() ? "" : label.text, ItemFields.Type.UNKNOWN);
+    if (slot) {
+      label.text = String.valueOf(Kept.SLOT);
+      label.take("hasText");
+    }
   }
 
   private static void collect(XmlElement element, List<XmlElement> labels) {

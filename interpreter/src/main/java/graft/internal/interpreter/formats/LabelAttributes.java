@@ -1,0 +1,136 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.semantics.graph.Sort;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The attributes of one file that make the labels of its nodes, or of its edges, and the attribute
+ * that a writer puts those labels in.
+ */
+final class LabelAttributes {
+  static final String USUAL = "label";
+
+  final Sort sort;
+  final Places places;
+  final List<String> names;
+
+  /**
+   * Whether a label is no copy of one attribute. Its attributes are then kept like any others, and
+   * it is written beside them.
+   */
+  final boolean derived;
+
+  private final List<String> typedFlags;
+  private final String home;
+  private final boolean usual;
+  private boolean usualIsKept;
+  private boolean warnedOfNumber;
+  private boolean warnedOfGap;
+
+  /** The reserved attributes are those that the format needs, so they cannot take a new label. */
+  LabelAttributes(Sort sort, Places places, Set<String> reserved) {
+    this.sort = sort;
+    this.places = places;
+    ReadOptions options = places.reading.options;
+    names = options.labels(sort);
+    typedFlags = names.stream().map(ItemFields::typedFlag).toList();
+    String first = names.get(0);
+    boolean taken = reserved.contains(first) || first.startsWith("graft_");
+    derived =
+        names.size() > 1
+            || options.labelling().scale() != null
+            || (taken && !options.labelling().of(sort).isEmpty());
+    home = derived || taken ? USUAL : first;
+    usual = names.equals(List.of(USUAL));
+    usualIsKept = names.size() > 1 && names.contains(USUAL);
+  }
+
+  /** For nodes and for edges, in a format that reserves no attribute. */
+  static List<LabelAttributes> bySort(Places places) {
+    return List.of(
+        new LabelAttributes(Sort.NODE, places, Set.of()),
+        new LabelAttributes(Sort.EDGE, places, Set.of()));
+  }
+
+  /** Whether {@code label} alone is read, as it is without flags. */
+  boolean isUsual() {
+    return usual;
+  }
+
+  /** The position of the attribute that this one declares to be in Graft's syntax, or -1. */
+  int flagged(String name) {
+    return typedFlags.indexOf(name);
+  }
+
+  /** Whether an attribute has a say in what an item is. */
+  boolean reads(String name) {
+    return names.contains(name)
+        || (name.startsWith("graft_")
+            && (ItemFields.isOwn(name)
+                || typedFlags.contains(name)
+                || (usual && name.equals(ItemFields.LABEL))));
+  }
+
+  /**
+   * Whether an attribute is to be kept, since no writer makes it anew. A reader asks this of each
+   * attribute that it meets, which also tells whether {@code label} is free.
+   */
+  boolean keeps(String name) {
+    if (!name.startsWith("graft_") && !derived) {
+      return !name.equals(home);
+    }
+    if (ItemFields.isOwn(name) || (name.equals(ItemFields.LABEL) && home.equals(USUAL))) {
+      return false;
+    }
+    usualIsKept |= derived && (name.equals(USUAL) || name.equals(ItemFields.typedFlag(USUAL)));
+    return derived || !name.equals(ItemFields.typedFlag(home));
+  }
+
+  /** Where labels are written; final once the file is read. */
+  String written() {
+    return derived && usualIsKept ? ItemFields.LABEL : home;
+  }
+
+  /** Whether a label that is written goes back into the attribute that it came from. */
+  boolean returns() {
+    return !derived && home.equals(names.get(0));
+  }
+
+  /** Warns, once, if a value that is read as a string looks like a decimal number. */
+  void warnOfDecimal(long place, String text) {
+    if (!warnedOfNumber && isDecimal(text)) {
+      warnedOfNumber = true;
+      places.warn(
+          place,
+          "the label "
+              + text
+              + " is read as a string, as are all decimals; --scale N multiplies them by N to"
+              + " make integers");
+    }
+  }
+
+  /** Warns, once, that later values take the place of a missing one. */
+  void warnOfGap(long place, String missing) {
+    if (!warnedOfGap) {
+      warnedOfGap = true;
+      String item = sort == Sort.NODE ? "node" : "edge";
+      places.warn(
+          place,
+          Labelling.flag(sort)
+              + ": this "
+              + item
+              + " has no '"
+              + missing
+              + "', so the later values of its label move forward");
+    }
+  }
+
+  static boolean isDecimal(String text) {
+    char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+    return last >= '.'
+        && last <= '9'
+        && (text.indexOf('.') >= 0 || text.contains("e-") || text.contains("e+"))
+        && Scale.isNumber(text);
+  }
+}

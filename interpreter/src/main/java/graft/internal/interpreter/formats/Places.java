@@ -1,0 +1,33 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Source;
+import java.util.function.LongToIntFunction;
+
+/** Messages at places in a reader's own terms, which become offsets only when a message is due. */
+final class Places {
+  final Source source;
+  final Reading reading;
+  private final LongToIntFunction offsets;
+
+  Places(Source source, Reading reading, LongToIntFunction offsets) {
+    this.source = source;
+    this.reading = reading;
+    this.offsets = offsets;
+  }
+
+  /** For a reader whose places are offsets. */
+  Places(Source source, Reading reading) {
+    this(source, reading, place -> (int) place);
+  }
+
+  void warn(long place, String message) {
+    if (!reading.hasWarned(message)) {
+      reading.warn(source, offsets.applyAsInt(place), message);
+    }
+  }
+
+  BadInput error(long place, String message) {
+    return new BadInput(source.error(offsets.applyAsInt(place), message));
+  }
+}
