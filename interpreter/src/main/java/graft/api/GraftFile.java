@@ -3,10 +3,13 @@ package graft.api;
 import graft.internal.interpreter.draw.Pictures;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
+import graft.internal.interpreter.syntax.SourceFiles;
 import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.rule.Rule;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +46,10 @@ public final class GraftFile {
 
   private final Sources sources;
 
-  private GraftFile(Declarations declarations, Sources sources, Job job) {
+  private final List<Path> imports;
+
+  private GraftFile(Declarations declarations, Sources sources, FileSystem system, Job job) {
+    this.imports = SourceFiles.imports(sources, system);
     this.sources = sources;
     this.declarations = declarations;
     job.log(
@@ -70,6 +76,7 @@ public final class GraftFile {
             new GraftFile(
                 Loader.load(file, file.toString(), sources, options.values.encoding, options::warn),
                 sources,
+                file.getFileSystem(),
                 job));
   }
 
@@ -85,7 +92,20 @@ public final class GraftFile {
         options,
         job ->
             new GraftFile(
-                Loader.load(Source.of("<text>", text), sources, options::warn), sources, job));
+                Loader.load(Source.of("<text>", text), sources, options::warn),
+                sources,
+                FileSystems.getDefault(),
+                job));
+  }
+
+  /** The files that it imports, directly or not. The standard library is no file. */
+  public List<Path> imports() {
+    return imports;
+  }
+
+  /** The names that {@link #graph} takes. */
+  public List<String> graphNames() {
+    return List.copyOf(declarations.graphs().keySet());
   }
 
   /** The graph that is declared or imported under this name. */

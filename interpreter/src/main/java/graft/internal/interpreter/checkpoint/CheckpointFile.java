@@ -39,7 +39,7 @@ public record CheckpointFile(Path path, Identity identity) {
   private static final int BLOCK = 1 << 16;
 
   public void write(long millis, Consumer<Encoder> content) {
-    AtomicFile.write(
+    AtomicFile.writeDurably(
         path,
         file -> {
           CRC32C checksum = new CRC32C();

@@ -36,7 +36,7 @@ final class CheckCommand extends FileCommand {
     if (!outputs.toFile() && outputs.isUsed()) {
       throw Usage.error("check writes its counterexample only to a file; give -o PATH");
     }
-    outputs.validate(common.json.isSet());
+    outputs.validate(common.json.isSet(), session);
     page.validate();
     junit.validate();
     if (bounds.isUsed() && !(graphFiles.all().isEmpty() && graphNames.all().isEmpty())) {

@@ -1,6 +1,5 @@
 package graft.internal.interpreter.cli;
 
-import graft.api.GraphFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,14 +113,12 @@ public final class Completion {
   }
 
   private static boolean takesFile(Flag flag) {
-    return flag.label.startsWith("PATH")
-        || flag.label.startsWith("FILE")
-        || flag.label.equals("DIR");
+    return flag.access() != Flag.Access.NONE;
   }
 
   private static List<String> choices(Flag flag) {
     if (flag.label.equals("FORMAT")) {
-      return GraphFormat.all().stream().map(GraphFormat::toString).toList();
+      return Usage.formats(flag.names.get(0));
     }
     return flag.label.contains("|") ? List.of(flag.label.split("\\|", -1)) : List.of();
   }

@@ -16,8 +16,13 @@ final class ConvertCommand extends Subcommand {
   }
 
   @Override
+  boolean mayReplaceInput() {
+    return !inputs.picksOne() && !outputs.draws();
+  }
+
+  @Override
   int execute(Session session, Options options) {
-    outputs.validate(common.json.isSet());
+    outputs.validate(common.json.isSet(), session);
     GraftGraph graph = inputs.source(file.given(), session).read(options);
     session.poll();
     if (outputs.toFile() || !common.json.isSet()) {

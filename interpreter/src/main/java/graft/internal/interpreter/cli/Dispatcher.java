@@ -7,6 +7,7 @@ import graft.api.Options;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a command line, runs it, and turns every way in which that can end into an exit code. */
 final class Dispatcher {
@@ -28,8 +29,7 @@ final class Dispatcher {
     try {
       return execute(args);
     } catch (BadInputException e) {
-      e.problems().forEach(session::warning);
-      return Exit.BAD_INPUT;
+      return refused(e, null);
     } catch (LimitException e) {
       return stopped(e);
     } catch (OutOfMemoryError e) {
@@ -38,13 +38,21 @@ final class Dispatcher {
       session.err().print(e.getMessage());
       return Exit.FAULT;
     } catch (RuntimeException | Error e) {
-      session.err().println("graft: internal error: " + e.toString().replaceAll("\\p{Cc}", " "));
+      session.err().println("graft: internal error: " + Usage.printable(e.toString()));
       session
           .err()
           .println("This is a fault of Graft's own. With -v, the log shows where it arose.");
       session.logFault(e);
       return Exit.FAULT;
     }
+  }
+
+  private int refused(BadInputException refusal, @Nullable String remedy) {
+    refusal.problems().forEach(session::warning);
+    if (remedy != null) {
+      session.note(remedy);
+    }
+    return Exit.BAD_INPUT;
   }
 
   private int stopped(LimitException limit) {
@@ -89,9 +97,14 @@ final class Dispatcher {
     }
     Options options = session.configure(command.common);
     session.log(command.name + " " + args);
-    int exit = command.execute(session, options);
-    session.log("exit " + exit);
-    return exit;
+    try {
+      command.files.add(command, session);
+      int exit = command.execute(session, options);
+      session.log("exit " + exit);
+      return exit;
+    } catch (BadInputException e) {
+      return refused(e, command.remedy);
+    }
   }
 
   static Subcommand command(String name) {

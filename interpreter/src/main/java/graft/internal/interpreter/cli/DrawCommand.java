@@ -39,7 +39,7 @@ final class DrawCommand extends FileCommand {
     }
     Picture picture = draw(session, options);
     if (toFile) {
-      session.beginReport();
+      session.beginSaving();
       picture.write(Usage.path(output.given()));
     } else {
       session.out().print(picture.svg());
@@ -52,9 +52,7 @@ final class DrawCommand extends FileCommand {
     long choices = Stream.of(rules, constraint, graphName).filter(Flag::isSet).count();
     if (choices > 1) {
       throw Usage.error("give only one of --rule, --constraint and --graph");
-    } else if (choices == 0
-        && !Usage.hasExtension(path, ".graft")
-        && !Usage.hasExtension(path, ".gp2")) {
+    } else if (choices == 0 && !Usage.namesProgram(path)) {
       return inputs.source(path, session).read(options).draw(options);
     }
     GraftFile loaded = load(path, options);

@@ -38,6 +38,9 @@ final class EvalCommand extends FileCommand {
     GraftFile loaded = load(file.given(), options);
     List<GraftGraph> given =
         inputs.all(graphFiles.all(), graphNames.all(), loaded, session, options);
+    if (given.isEmpty() && loaded.graphs().isEmpty() && !loaded.graphNames().isEmpty()) {
+      remedy = "for an imported graph, give " + InputOptions.choices(loaded);
+    }
     EvalResult result =
         loaded.eval(constraints.all(), given.isEmpty() ? loaded.graphs() : given, options);
     result.report().write(common.form(), session.out());

@@ -2,6 +2,7 @@ package graft.internal.interpreter.cli;
 
 import graft.api.ExploreResult;
 import graft.api.GraftFile;
+import graft.api.GraftGraph;
 import graft.api.GraphSource;
 import graft.api.Options;
 import graft.api.Report;
@@ -31,12 +32,18 @@ final class ExploreCommand extends FileCommand {
     super("explore", "Finds every outcome of a program, up to isomorphism.");
   }
 
+  /** The results get numbers, so the file that {@code -o} names is itself not written. */
+  @Override
+  boolean mayReplaceInput() {
+    return true;
+  }
+
   @Override
   int execute(Session session, Options general) {
     boolean json = common.json.isSet();
     boolean folder = outputs.toFolder();
     if (!folder) {
-      outputs.validate(json);
+      outputs.validate(json, session);
     }
     page.validate();
     Options options =
@@ -46,17 +53,24 @@ final class ExploreCommand extends FileCommand {
             .withCountOnly(count.isSet() && !outputs.toFile());
     GraftFile loaded = load(file.given(), options);
     GraphSource source = inputs.source(graphFile, graphName, session);
-    ExploreResult result =
-        loaded.explore(
-            source != null ? source.read(options) : InputOptions.declared(graphName, loaded),
-            options);
+    GraftGraph input =
+        source != null
+            ? source.read(options)
+            : InputOptions.declared(graphName, loaded, common.quiet.isSet(), session);
+    outputs.addNumbered(files, input);
+    ExploreResult result = loaded.explore(input, options);
+    boolean withheld = !json && !result.complete() && outputs.wouldFlood(result.results(), session);
     boolean bareGraphs = !outputs.toFile() && !json && !count.isSet() && outputs.isUsed();
-    if (outputs.toFile() || bareGraphs) {
+    if (outputs.toFile() || (bareGraphs && !withheld)) {
       outputs.writeNumbered(result.results(), session, options);
     }
-    boolean brief = count.isSet() || bareGraphs || (!json && outputs.toFile());
+    boolean brief = count.isSet() || bareGraphs || withheld || (!json && outputs.toFile());
     Report report = brief ? result.report().brief() : result.report();
     report.write(common.form(), bareGraphs ? session.err() : session.out());
+    if (withheld) {
+      session.note(
+          "the results so far are too large to show; to get them, give -o PATH or redirect standard output");
+    }
     page.write(result.report(), session);
     return result.violation() != null
         ? Exit.VIOLATED

@@ -21,6 +21,14 @@ final class Flag {
     MANY
   }
 
+  /** What the command does with the file that a value names. */
+  enum Access {
+    NONE,
+    READS,
+    WRITES,
+    WRITES_FOLDER
+  }
+
   final Kind kind;
   final Count count;
 
@@ -45,6 +53,16 @@ final class Flag {
   Flag alias(String name) {
     names.add(0, name);
     return this;
+  }
+
+  /** The label tells it, so that no flag that the help shows with a file escapes the checks. */
+  Access access() {
+    if (names.isEmpty() || label.startsWith("FILE")) {
+      return Access.READS;
+    } else if (label.startsWith("PATH")) {
+      return Access.WRITES;
+    }
+    return label.equals("DIR") || label.equals("FOLDER") ? Access.WRITES_FOLDER : Access.NONE;
   }
 
   /** The values must be of the flag's kind and count. */

@@ -75,6 +75,11 @@ final class Flags {
     return areComplete(parameters) && areComplete(options);
   }
 
+  boolean isSet(String name) {
+    Flag option = named(name);
+    return option != null && option.isSet();
+  }
+
   private @Nullable Flag named(String name) {
     for (Flag option : options) {
       if (option.names.contains(name)) {

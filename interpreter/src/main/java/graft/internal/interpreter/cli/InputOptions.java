@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The flags that say how to read graphs, and the reading. */
 final class InputOptions {
+  private static final int MOST_NAMES_SHOWN = 10;
+
   private final Flag from;
   private final Flag label;
   private final Flag nodeLabel;
@@ -73,8 +75,27 @@ final class InputOptions {
   }
 
   /** The input of a program that is given no file. */
-  static GraftGraph declared(Flag name, GraftFile file) {
-    return name.isSet() ? file.graph(name.given()) : GraftGraph.empty();
+  static GraftGraph declared(Flag name, GraftFile file, boolean quiet, Session session) {
+    if (name.isSet()) {
+      return file.graph(name.given());
+    } else if (!quiet && !file.graphNames().isEmpty()) {
+      session.note("the input is the empty graph; for a declared one, give " + choices(file));
+    }
+    return GraftGraph.empty();
+  }
+
+  /** The flags that choose the file's graphs, such as {@code --graph a or --graph b}. */
+  static String choices(GraftFile file) {
+    List<String> names = file.graphNames();
+    int shown = Math.min(names.size(), MOST_NAMES_SHOWN);
+    return "--graph "
+        + String.join(" or --graph ", names.subList(0, shown))
+        + (shown < names.size() ? " (there are " + (names.size() - shown) + " more)" : "");
+  }
+
+  /** Whether the file may hold more graphs than the one that is read. */
+  boolean picksOne() {
+    return index.isSet();
   }
 
   /** Every graph of the files, and then the declared ones. */

@@ -6,6 +6,8 @@ import graft.api.GraphSource;
 import graft.api.Options;
 import graft.api.Report;
 import graft.api.RunResult;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 final class RunCommand extends FileCommand {
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
@@ -35,9 +37,14 @@ final class RunCommand extends FileCommand {
   }
 
   @Override
+  boolean mayReplaceInput() {
+    return !inputs.picksOne() && !outputs.draws();
+  }
+
+  @Override
   int execute(Session session, Options general) {
     boolean json = common.json.isSet();
-    outputs.validate(json);
+    outputs.validate(json, session);
     page.validate();
     Options options =
         programs.apply(general).withTrace(trace.isSet()).withPictures(page.isWanted());
@@ -47,15 +54,37 @@ final class RunCommand extends FileCommand {
     RunResult result =
         source != null
             ? loaded.run(source, options)
-            : loaded.run(InputOptions.declared(graphName, loaded), options);
+            : loaded.run(
+                InputOptions.declared(graphName, loaded, common.quiet.isSet(), session), options);
     GraftGraph graph = result.graph();
+    String withheld = null;
     if (graph != null && (outputs.toFile() || !json)) {
-      outputs.write(graph, session, options);
+      withheld = result.outcome() == RunResult.Outcome.LIMIT ? whyWithheld(graph, session) : null;
+      if (withheld == null) {
+        outputs.write(graph, session, options);
+      }
     }
     Report report = common.quiet.isSet() ? result.report().brief() : result.report();
     report.write(common.form(), json ? session.out() : session.err());
+    if (withheld != null) {
+      session.note(withheld);
+    }
     page.write(result.report(), session);
     return exit(result.outcome());
+  }
+
+  /** Why the graph of a run that was stopped is not written, or null if it is. */
+  private @Nullable String whyWithheld(GraftGraph graph, Session session) {
+    if (files.replacesInput()) {
+      return "the run did not finish, so its input file is left as it was; to get the graph so far, give -o another name";
+    } else if (outputs.wouldFlood(List.of(graph), session)) {
+      return "the graph so far is too large to show (nodes: "
+          + graph.nodeCount()
+          + ", edges: "
+          + graph.edgeCount()
+          + "); to get it, give -o PATH or redirect standard output";
+    }
+    return null;
   }
 
   private static int exit(RunResult.Outcome outcome) {

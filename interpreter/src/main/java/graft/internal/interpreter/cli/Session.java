@@ -7,11 +7,15 @@ import graft.api.Options;
 import graft.api.Problem;
 import graft.api.Report;
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
@@ -25,6 +29,7 @@ final class Session implements Listener {
   private final PrintStream out;
   private final PrintStream err;
   private final boolean terminal;
+  private final boolean ownsProcess;
 
   private final Cancellation cancellation = new Cancellation();
   private final long start = System.nanoTime();
@@ -34,6 +39,7 @@ final class Session implements Listener {
   private @Nullable Logger logger;
   private boolean progressShown;
   private boolean reporting;
+  private boolean abandoned;
 
   Session(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
     this.in = in;
@@ -44,6 +50,7 @@ final class Session implements Listener {
             new BufferedOutputStream(outChannel, 1 << 16), false, StandardCharsets.UTF_8);
     this.err = new PrintStream(new BufferedOutputStream(errChannel), false, StandardCharsets.UTF_8);
     this.terminal = terminal;
+    this.ownsProcess = in == System.in && out instanceof FileOutputStream;
   }
 
   /** Returns the options that every call of this invocation starts from. */
@@ -60,6 +67,32 @@ final class Session implements Listener {
     return in;
   }
 
+  /** A path to whatever standard input is, unless this invocation has streams of its own. */
+  @Nullable Path inFile() {
+    return ownsProcess ? Path.of("/dev/stdin") : null;
+  }
+
+  /** Likewise for standard output. */
+  @Nullable Path outFile() {
+    return ownsProcess ? Path.of("/dev/stdout") : null;
+  }
+
+  /** Whether standard output is a terminal. The launcher tells that only of standard error. */
+  boolean printsToTerminal() {
+    Path file = outFile();
+    if (file == null) {
+      return terminal;
+    }
+    try {
+      String device = file.toRealPath().toString();
+      return device.startsWith("/dev/pts/")
+          || device.startsWith("/dev/tty")
+          || (terminal && Files.isSameFile(file, Path.of("/dev/stderr")));
+    } catch (IOException pipe) {
+      return false;
+    }
+  }
+
   /** Throws once the invocation has been stopped. */
   void poll() {
     String reason = cancellation.reason();
@@ -72,6 +105,14 @@ final class Session implements Listener {
   synchronized void beginReport() {
     reporting = true;
     eraseProgress();
+  }
+
+  /** Begins the report with a file. A job that was given up on has answered, and writes none. */
+  synchronized void beginSaving() {
+    if (abandoned) {
+      poll();
+    }
+    beginReport();
   }
 
   /** Standard output, for the report. */
@@ -87,9 +128,24 @@ final class Session implements Listener {
   }
 
   @Override
-  public synchronized void warning(Problem warning) {
+  public void warning(Problem warning) {
+    tell(warning.toString());
+  }
+
+  /** A warning of the command line's own. */
+  void warning(String file, String message) {
+    tell(Usage.printable(file + ": warning: " + message));
+  }
+
+  /** A line on standard error, after all that has been printed. */
+  void note(String message) {
+    out.flush();
+    tell(Usage.printable("note: " + message));
+  }
+
+  private synchronized void tell(String text) {
     eraseProgress();
-    err.println(warning);
+    err.println(text);
     err.flush();
   }
 
@@ -145,6 +201,7 @@ final class Session implements Listener {
     if (reporting) {
       return false;
     }
+    abandoned = true;
     stopped(new LimitException(reason));
     err.flush();
     outChannel.shut();

@@ -1,6 +1,7 @@
 package graft.internal.interpreter.cli;
 
 import graft.api.Options;
+import org.jspecify.annotations.Nullable;
 
 /** One command: it reads its options, calls the API, and writes the report. */
 abstract class Subcommand {
@@ -8,10 +9,19 @@ abstract class Subcommand {
   final String description;
   final Flags flags = new Flags();
   final CommonOptions common = new CommonOptions(flags);
+  final FileUses files = new FileUses();
+
+  /** Advice to follow the errors, should the command end in bad input. */
+  @Nullable String remedy;
 
   Subcommand(String name, String description) {
     this.name = name;
     this.description = description;
+  }
+
+  /** Whether {@code -o} may name the file of the input graph. */
+  boolean mayReplaceInput() {
+    return false;
   }
 
   /** Returns the exit code. The options are those that the common flags ask for. */

@@ -8,9 +8,10 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the values of flags and arguments, and words the errors. */
 final class Usage {
@@ -58,12 +59,17 @@ final class Usage {
     throw error(flag + " takes one of " + String.join(", ", choices) + ", not '" + value + "'");
   }
 
+  /** The formats that {@code --from} or {@code --to} takes. */
+  static List<String> formats(String flag) {
+    return (flag.equals("--from") ? GraphFormat.readable() : GraphFormat.all())
+        .stream().map(GraphFormat::toString).toList();
+  }
+
   static GraphFormat format(String flag, String name) {
     try {
       return GraphFormat.named(name);
     } catch (BadInputException e) {
-      String choices =
-          GraphFormat.all().stream().map(String::valueOf).collect(Collectors.joining(", "));
+      String choices = String.join(", ", formats(flag));
       throw error(flag + " takes one of " + choices + ", not '" + name + "'");
     }
   }
@@ -81,6 +87,41 @@ final class Usage {
         true, name.length() - extension.length(), extension, 0, extension.length());
   }
 
+  /** The extension with its dot, or the one before {@code .gz}; empty if there is none. */
+  static String extension(String name) {
+    int end = name.length() - (hasExtension(name, ".gz") ? ".gz".length() : 0);
+    int dot = name.lastIndexOf('.', end - 1);
+    return dot > name.lastIndexOf('/') + 1 ? name.substring(dot, end) : "";
+  }
+
+  /** The format that the file's extension stands for. */
+  static @Nullable GraphFormat formatOf(String name) {
+    try {
+      // With a stem, since some formats have a name that is not an extension.
+      return GraphFormat.named("stem" + extension(name));
+    } catch (BadInputException unknown) {
+      return null;
+    }
+  }
+
+  static boolean namesProgram(String name) {
+    return hasExtension(name, ".graft") || hasExtension(name, ".gp2");
+  }
+
+  static boolean namesFolder(String name) {
+    return name.endsWith("/") || Files.isDirectory(path(name));
+  }
+
+  /** Whether the name is that of an open stream, which is written to and not replaced. */
+  static boolean namesDescriptor(String name) {
+    return name.startsWith("/dev/std") || name.startsWith("/dev/fd/") || name.startsWith("/proc/");
+  }
+
+  /** Control characters from a name must not reach a terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
   /** Refuses a file that is sure not to be written, before the work whose result would be lost. */
   static void requireWritable(String name) {
     Path file = path(name).toAbsolutePath();
@@ -88,8 +129,16 @@ final class Usage {
     if (folder == null || Files.isDirectory(file)) {
       throw new BadInputException(name, "cannot write: it is a folder");
     }
+    if (name.endsWith("/")) {
+      throw new BadInputException(name, "cannot write: it names a folder, and not a file");
+    }
     if (!Files.isDirectory(folder)) {
       throw new BadInputException(name, "cannot write: its folder does not exist");
+    }
+    if (!Files.exists(file) && !Files.isSymbolicLink(file)
+        ? !Files.isWritable(folder)
+        : Files.isRegularFile(file) && !namesDescriptor(name) && !Files.isWritable(file)) {
+      throw new BadInputException(name, "cannot write: permission denied");
     }
   }
 }

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
@@ -22,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a file so that it is either complete or as it was: into a neighbour, which is then
- * renamed. A symbolic link stays and its target is replaced, with the permissions that it had.
- * Devices, pipes and open descriptors cannot be replaced, and are written directly.
+ * renamed. A symbolic link stays and its target is replaced, with the permissions that it had and,
+ * where the process may set them, its owner and group. Devices, pipes and open descriptors cannot
+ * be replaced, and are written directly.
  */
 public final class AtomicFile {
   private static final int MOST_LINKS = 40;
@@ -41,7 +44,12 @@ public final class AtomicFile {
   /** Packs with gzip if the name ends in {@code .gz}. Any failure to write is {@link BadInput}. */
   public static void write(Path path, Content content) {
     boolean packed = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    store(path, packed ? out -> pack(content, out) : content);
+    store(path, packed ? out -> pack(content, out) : content, false);
+  }
+
+  /** For a file on whose strength others are deleted: even a new one outlasts a loss of power. */
+  public static void writeDurably(Path path, Content content) {
+    store(path, content, true);
   }
 
   /**
@@ -57,7 +65,7 @@ public final class AtomicFile {
     }
   }
 
-  private static void store(Path path, Content content) {
+  private static void store(Path path, Content content, boolean durable) {
     try {
       String absolute = path.toAbsolutePath().toString();
       if (absolute.equals("/dev/stdout") || absolute.equals("/dev/stderr")) {
@@ -71,7 +79,7 @@ public final class AtomicFile {
       }
       Path target = replaceable(path.toAbsolutePath());
       if (target != null) {
-        replace(target, content);
+        replace(target, content, durable);
       } else {
         try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
           fill(out, content);
@@ -100,7 +108,7 @@ public final class AtomicFile {
     throw new IOException("too many symbolic links");
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, Content content, boolean durable) throws IOException {
     boolean exists = Files.exists(target);
     if (exists && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
@@ -109,8 +117,8 @@ public final class AtomicFile {
     Path draft = Files.createFile(target.resolveSibling(DRAFT_PREFIX + unique + DRAFT_SUFFIX));
     try {
       try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        if (exists) {
+          copyAccess(target, draft);
         }
         fill(out, content);
         out.getFD().sync();
@@ -118,6 +126,34 @@ public final class AtomicFile {
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+    if (exists || durable) {
+      syncFolder(Objects.requireNonNull(target.getParent()));
+    }
+  }
+
+  private static void copyAccess(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view == null) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+    view.setPermissions(old.permissions());
+    try {
+      // The group first: a user who may not give a file away may still choose among their groups.
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException notPermitted) {
+      // The file then belongs to whoever wrote it.
+    }
+  }
+
+  /** A rename is on the disk only once its folder is. */
+  private static void syncFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException unsupported) {
+      // Windows and some network file systems cannot sync a folder.
     }
   }
 

@@ -105,7 +105,8 @@ class ExploreCommandTest {
                 .exits(0)
                 .err())
         .contains("result-1.dot: warning", "not results of this job");
-    graft("explore", source, "-o", source + "/").isRefused("there is a file of that name");
+    graft("explore", source, "-o", place + "result-1.dot/")
+        .isRefused("there is a file of that name");
   }
 
   @Test

@@ -29,7 +29,7 @@ class OutputsTest {
         rule cut { (a)->(b) => (a), (b) }
         rule spawn { => (n) }
         program main ensures not linked { cut! }
-        graph g { (first)->(second) }
+        graph g { (first)->(second:second) }
         """);
   }
 
@@ -70,6 +70,34 @@ class OutputsTest {
     assertThat(piped("digraph { lonely }", "draw", "-").exits(0).out()).contains("lonely");
     graft("draw", source, "--rule", "cut", "--graph", "g").isRefused("only one");
     graft("draw", source, "--rule", "cutt").isRefused("did you mean 'cut'");
+  }
+
+  @Test
+  void anSvgFileGetsAPictureOfTheGraph() {
+    graft("run", source, "--graph", "g", "-o", path("run.SVG")).exits(0);
+    graft("explore", source, "--graph", "g", "-o", path("all.svg")).exits(0);
+    graft("convert", file(folder, "g.graph", "(a:second)"), "-o", path("g.svg")).exits(0);
+    String endless = file(folder, "e.graft", "rule r { (a) => (a) } program main { r! }");
+    graft("run", endless, path("g.graph"), "--max-steps", "5", "-o", path("part.svg")).exits(3);
+    for (String name : List.of("run.SVG", "all-1.svg", "g.svg", "part.svg")) {
+      assertThat(folder.resolve(name)).content().contains("<svg", "second");
+    }
+    graft("convert", path("g.graph"), "-o", path("g.svg"), "--to", "dot").exits(0);
+    assertThat(folder.resolve("g.svg")).content().startsWith("digraph");
+  }
+
+  @Test
+  void anUnknownExtensionEarnsAWarning() {
+    String graph = file(folder, "g.dot", "digraph { a }");
+    assertThat(graft("convert", graph, "-o", path("out.dto.gz")).exits(0).err())
+        .contains("warning: unknown extension '.dto' (did you mean '.dot'?)");
+    assertThat(graft("convert", graph, "-o", path("out.dimacs")).exits(0).err())
+        .contains("'.dimacs'");
+    assertThat(folder.resolve("out.dimacs")).content().startsWith("digraph");
+    for (String name : List.of("out", "out.GV", "out.dot.gz", "out.gz", ".hidden")) {
+      assertThat(graft("convert", graph, "-o", path(name)).exits(0).err()).isEmpty();
+    }
+    assertThat(graft("convert", graph, "-o", path("out.dto"), "--to", "dot").err()).isEmpty();
   }
 
   @Test
