@@ -4,6 +4,8 @@ import graft.internal.interpreter.gp2.Tokens.Kind;
 import graft.internal.interpreter.gp2.Tokens.Token;
 import graft.internal.interpreter.gp2.Tree.Form;
 import graft.internal.interpreter.gp2.Tree.Statement;
+import graft.internal.interpreter.syntax.Construct;
+import graft.internal.interpreter.syntax.Habits;
 import graft.internal.interpreter.syntax.Nesting;
 import graft.internal.interpreter.syntax.Reporter;
 import graft.internal.interpreter.syntax.SyntaxError;
@@ -36,7 +38,8 @@ final class ProgramParser {
       try {
         declarations.add(declaration());
       } catch (SyntaxError e) {
-        reporter.error(e.offset, e.reason);
+        SyntaxError error = Habits.explain(e, reporter.source.bytes(), Construct.GP2, 0);
+        reporter.error(error.offset, error.reason);
         if (openLocals > 0) {
           return null; // What follows could be local or global.
         }

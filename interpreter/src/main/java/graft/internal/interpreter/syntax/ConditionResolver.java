@@ -5,6 +5,7 @@ import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
@@ -74,13 +75,30 @@ final class ConditionResolver {
     } else if (form instanceof Syntax.Reference reference) {
       return use(reference);
     } else if (form instanceof Syntax.Comparison comparison) {
-      TermResolver terms = new TermResolver(resolver, scope, Set.of());
-      return new Condition.Compare(
-          comparison.relation(),
-          terms.resolve(comparison.left()),
-          terms.resolve(comparison.right()));
+      return comparison(comparison);
     }
     return Conditions.truth(((Syntax.Constant) form).value());
+  }
+
+  private Condition comparison(Syntax.Comparison comparison) {
+    TermResolver terms = new TermResolver(resolver, scope, Set.of());
+    Relation relation = comparison.relation();
+    if (relation != Relation.EQUAL && relation != Relation.UNEQUAL) {
+      terms.wantIntegers(
+          relation.symbol(), "is always false", comparison.left(), comparison.right());
+    } else if (isItem(comparison.left()) && isItem(comparison.right())) {
+      reporter.error(
+          comparison.left().at(),
+          "items are not compared: different names are always different items;"
+              + " their labels are compared as in label(a) == label(b)");
+      return Condition.TRUE;
+    }
+    return new Condition.Compare(
+        relation, terms.resolve(comparison.left()), terms.resolve(comparison.right()));
+  }
+
+  private boolean isItem(Syntax.Expression term) {
+    return term instanceof Syntax.Bare bare && scope.slots.containsKey(bare.name().text());
   }
 
   private Condition series(Syntax.Series series) {

@@ -23,10 +23,12 @@ final class FileParser {
   static Syntax.Unit parse(Reporter reporter) {
     FileParser parser = new FileParser(reporter.source);
     while (!parser.lexer.at(Token.END)) {
+      int from = parser.lexer.start;
       try {
         parser.declaration();
       } catch (SyntaxError e) {
-        reporter.error(e.offset, e.reason);
+        SyntaxError error = Habits.explain(e, parser.lexer.bytes, Construct.FILE, from);
+        reporter.error(error.offset, error.reason);
         parser.recover();
       }
     }
@@ -131,7 +133,7 @@ final class FileParser {
   private void recover() {
     conditions.nesting.depth = 0;
     while (!lexer.at(Token.END) && !atDeclaration()) {
-      lexer.advance();
+      lexer.advancePastForeignComment();
     }
   }
 

@@ -49,7 +49,8 @@ public final class GraphText {
     try {
       return read(new Lexer(source.bytes(), 0), Token.END, shortCuts);
     } catch (SyntaxError e) {
-      throw new BadInput(source.error(e.offset, e.reason));
+      SyntaxError error = Habits.explain(e, source.bytes(), Construct.GRAPH, 0);
+      throw new BadInput(source.error(error.offset, error.reason));
     }
   }
 

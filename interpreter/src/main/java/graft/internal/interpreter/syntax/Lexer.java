@@ -42,6 +42,16 @@ final class Lexer {
     advance();
   }
 
+  /** Also skips a line of words after {@code #} or {@code --}, which may read like code. */
+  void advancePastForeignComment() {
+    if ((at(Token.HASH) || at(Token.DASHES)) && peek(end) == ' ' && next().next().at(Token.WORD)) {
+      while (!endsLine(end)) {
+        end++;
+      }
+    }
+    advance();
+  }
+
   /** A second cursor, at the token after this one. */
   Lexer next() {
     return new Lexer(bytes, end);

@@ -85,7 +85,7 @@ public final class Loader {
       reporter.finish();
       return condition;
     } catch (SyntaxError e) {
-      throw reporter.fatal(e);
+      throw reporter.fatal(Habits.explain(e, reporter.source.bytes(), Construct.CONDITION, 0));
     }
   }
 
@@ -100,7 +100,7 @@ public final class Loader {
       reporter.finish();
       return command;
     } catch (SyntaxError e) {
-      throw reporter.fatal(e);
+      throw reporter.fatal(Habits.explain(e, reporter.source.bytes(), Construct.COMMAND, 0));
     }
   }
 
@@ -123,7 +123,7 @@ public final class Loader {
     return symbols.declarations(reporter.source.name());
   }
 
-  /** Only rules earn warnings, and a flag declares none. */
+  /** The text of a flag earns no warnings. */
   private static Reporter reporter(String flagName, String text) {
     return new Reporter(Source.of(flagName, text), warning -> {});
   }

@@ -109,6 +109,11 @@ final class PatternResolver {
               + ", not "
               + Scope.describe(sort));
       return -1;
+    } else if (name.text().equals("_")) {
+      reporter.warning(
+          name.at(),
+          "'_' is a name like any other, so this is the same item as before;"
+              + " for a further one, leave the name out, as in ()");
     }
     return slot;
   }

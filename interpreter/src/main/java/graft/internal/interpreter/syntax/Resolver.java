@@ -86,15 +86,20 @@ final class Resolver {
     for (Syntax.Kind kind : Syntax.Kind.values()) {
       Symbols.Symbol other = symbols.namespace(kind).get(name.text());
       if (other != null) {
-        reporter.error(
-            name.at(), name.quoted() + " is a " + other.kind.keyword() + ", not a " + what);
+        misused(name, name.quoted() + " is a " + other.kind.keyword() + ", not a " + what);
         return;
       }
     }
     if (!symbols.incomplete) {
-      reporter.error(
-          name.at(), "unknown " + what + " " + name.quoted() + hint(wanted, name.text()));
+      misused(name, "unknown " + what + " " + name.quoted() + hint(wanted, name.text()));
     }
+  }
+
+  private void misused(Syntax.Name name, String reason) {
+    SyntaxError error =
+        Habits.explain(
+            new SyntaxError(name.at(), reason), reporter.source.bytes(), Construct.NAME, name.at());
+    reporter.error(error.offset, error.reason);
   }
 
   private String hint(Syntax.Kind wanted, String name) {

@@ -35,9 +35,7 @@ final class TermParser {
     Syntax.Expression left = term();
     Relation relation = relation();
     if (relation == null) {
-      throw lexer.at(Token.IS)
-          ? lexer.error("a comparison for equality is written '==', not '='")
-          : lexer.expected("a comparison ('==', '!=', '<', '<=', '>' or '>=')");
+      throw lexer.expected("a comparison ('==', '!=', '<', '<=', '>' or '>=')");
     }
     Syntax.Expression right = term();
     int at = lexer.start;

@@ -3,6 +3,9 @@ package graft.internal.interpreter.syntax;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.graph.Atom;
+import graft.internal.semantics.graph.Label;
+import java.util.Map;
 import java.util.Set;
 
 /** Turns the names in a term into slots. What has an error is reported, and stands as anything. */
@@ -39,6 +42,9 @@ final class TermResolver {
     } else if (expression instanceof Syntax.Call call) {
       return new Term.Unary(call.function(), resolve(call.operand()));
     } else if (expression instanceof Syntax.Infix infix) {
+      if (infix.operator() == Term.Operator.PLUS) {
+        wantIntegers("+", "has no value; strings are joined by '++'", infix.left(), infix.right());
+      }
       return new Term.Binary(infix.operator(), resolve(infix.left()), resolve(infix.right()));
     } else if (expression instanceof Syntax.Element element) {
       return new Term.Index(resolve(element.list()), element.position());
@@ -46,12 +52,37 @@ final class TermResolver {
       return new Term.Slice(resolve(slice.whole()), slice.ofString(), slice.from(), slice.to());
     }
     Syntax.Name name = ((Syntax.Bare) expression).name();
-    error(
-        name,
-        scope.slots.containsKey(name.text())
-            ? " is not a term; its label is written label(" + Words.item(name.text()) + ")"
-            : " is not a term; here a string needs its quotes, as in " + Words.string(name.text()));
+    error(name, " is not a term; " + remedy(name.text()));
     return Terms.of(0);
+  }
+
+  private String remedy(String word) {
+    if (scope.slots.containsKey(word)) {
+      return "its label is written label(" + Words.item(word) + ")";
+    }
+    String quotes = "here a string needs its quotes, as in " + Words.string(word);
+    for (Map.Entry<String, Integer> item : scope.slots.entrySet()) {
+      Label label = scope.item(item.getValue()).look().label();
+      if (label != null && label.atoms().contains(new Atom.Text(word))) {
+        return quotes
+            + "; in a pattern it is that string too, and no variable: to match any label,"
+            + " leave it out and read label("
+            + Words.item(item.getKey())
+            + ")";
+      }
+    }
+    return quotes;
+  }
+
+  /** Warns of a string that is written where the operator takes only integers. */
+  void wantIntegers(String symbol, String otherwise, Syntax.Expression... operands) {
+    for (Syntax.Expression operand : operands) {
+      if (operand instanceof Syntax.Literal literal && literal.value().text() != null) {
+        resolver.reporter.warning(
+            literal.at(), "'" + symbol + "' takes integers, so with a string it " + otherwise);
+        return;
+      }
+    }
   }
 
   private int slot(Syntax.Name name) {
