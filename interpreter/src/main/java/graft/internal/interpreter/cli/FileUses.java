@@ -144,7 +144,7 @@ final class FileUses {
   private static String namesWrittenBy(String flag) {
     return switch (flag) {
       case "--checkpoint" -> ".*\\.(checkpoint|shard)|\\.lock";
-      case "--smtlib" -> ".*\\.smt2";
+      case "--smtlib" -> "query-[0-9]+\\.smt2";
       default -> ".*";
     };
   }

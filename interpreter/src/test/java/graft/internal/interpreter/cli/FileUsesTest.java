@@ -3,9 +3,14 @@ package graft.internal.interpreter.cli;
 import static graft.internal.interpreter.cli.Invocation.file;
 import static graft.internal.interpreter.cli.Invocation.graft;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.api.GraftFile;
+import graft.api.LimitException;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -151,6 +156,21 @@ class FileUsesTest {
     Map<Path, String> before = contents();
     assertThat(graft(words("run @p.graft @g.dot " + flags)).exits(exit).err()).contains(said);
     assertThat(contents()).isEqualTo(before);
+  }
+
+  @Test
+  void aJobThatWasGivenUpOnSavesNothing() {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Session session = new Session(InputStream.nullInputStream(), nowhere, nowhere, false);
+    session.stop("interrupted");
+    assertThat(session.abandon("interrupted")).isTrue();
+    assertThatThrownBy(session::beginSaving).isInstanceOf(LimitException.class);
+  }
+
+  @Test
+  void aFileListsEachImportOnce() {
+    assertThat(GraftFile.load(folder.resolve("p.graft")).imports())
+        .containsExactly(folder.resolve("lib.graft"), folder.resolve("sub/deep.graft"));
   }
 
   @Test
