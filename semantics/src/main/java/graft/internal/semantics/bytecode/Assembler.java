@@ -6,6 +6,7 @@ import graft.internal.semantics.match.Check;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -21,6 +22,10 @@ import org.objectweb.asm.Type;
  */
 public final class Assembler {
   private static final String NAME = "graft/internal/semantics/bytecode/Generated";
+
+  /** HotSpot compiles no longer method, and it interprets bytecode more slowly than we do plans. */
+  private static final int MOST_BYTES = 8000;
+
   private static final int SLOTS = 1;
   private static final int FIRST_SLOT = 2;
 
@@ -151,7 +156,13 @@ public final class Assembler {
     op(Opcodes.IRETURN);
   }
 
-  public Check finish() {
+  /** The loaded check, or null if its code is too long or there is no room for another class. */
+  public @Nullable Check finish() {
+    Label end = new Label();
+    place(end);
+    if (end.getOffset() > MOST_BYTES) {
+      return null;
+    }
     code.visitMaxs(0, 0);
     initialiseConstants();
     MethodVisitor constructor = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
@@ -167,6 +178,8 @@ public final class Assembler {
       return type.asSubclass(Check.class).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("a generated class does not load", e);
+    } catch (OutOfMemoryError full) {
+      return null;
     }
   }
 

@@ -1,5 +1,6 @@
 package graft.internal.semantics.match;
 
+import graft.internal.semantics.bytecode.Compilation;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Overflow;
 import java.util.List;
@@ -37,7 +38,7 @@ final class HotPlan implements Search {
       }
     }
     if (accept == Check.ALWAYS && ++calls == HOT) {
-      compiled = PlanCode.of(moves, inner, workspace);
+      Compilation.attempt(() -> compiled = PlanCode.of(moves, inner, workspace));
     }
     return chain.find(slots, accept);
   }

@@ -32,7 +32,7 @@ final class PlanCode {
     this.workspace = workspace;
   }
 
-  /** The compiled plan, or null if it is not of a kind that compiles. */
+  /** The compiled plan, or null if it is too large, or not of a kind that compiles. */
   static @Nullable Check of(List<Move> moves, Context inner, Workspace workspace) {
     int width = inner.width();
     for (Move move : moves) {

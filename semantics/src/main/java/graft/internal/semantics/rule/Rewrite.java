@@ -1,5 +1,6 @@
 package graft.internal.semantics.rule;
 
+import graft.internal.semantics.bytecode.Compilation;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
@@ -81,7 +82,7 @@ public final class Rewrite {
       return comatch;
     }
     if (++steps == HOT) {
-      compile();
+      Compilation.attempt(this::compile);
     }
     readLabels(match);
     for (int slot : deleted) {

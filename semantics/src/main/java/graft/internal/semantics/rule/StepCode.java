@@ -34,8 +34,8 @@ final class StepCode {
   }
 
   /**
-   * The compiled step, which fills {@code comatch}; null if the rule is not of a kind that
-   * compiles.
+   * The compiled step, which fills {@code comatch}; null if the rule is too large, or not of a kind
+   * that compiles.
    */
   static @Nullable Check of(Rule rule, HostGraph graph, int[] deleted, int[] comatch) {
     boolean suits = deleted.length + comatch.length <= MOST_ITEMS;
@@ -45,7 +45,7 @@ final class StepCode {
     return suits ? new StepCode(rule, graph).compile(deleted, comatch) : null;
   }
 
-  private Check compile(int[] deleted, int[] comatch) {
+  private @Nullable Check compile(int[] deleted, int[] comatch) {
     Label decline = new Label();
     for (Map.Entry<Integer, Term> computed : rule.computed().entrySet()) {
       label(computed.getValue(), decline);

@@ -1,0 +1,52 @@
+package graft.internal.semantics.bytecode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.LimitReached;
+import graft.internal.semantics.match.Check;
+import org.junit.jupiter.api.Test;
+import org.objectweb.asm.Opcodes;
+
+class CompilationTest {
+  private static Check ofLength(int bytes) {
+    Assembler code = new Assembler(new HostGraph(), 0, 0);
+    for (int i = 2; i < bytes; i++) {
+      code.op(Opcodes.NOP);
+    }
+    code.answer(true);
+    return code.finish();
+  }
+
+  @Test
+  void codeThatHotSpotWouldNotCompileIsNotLoaded() {
+    assertThat(ofLength(8000).holds(new int[0])).isTrue();
+    assertThat(ofLength(8001)).isNull();
+    assertThat(ofLength(70_000)).isNull();
+  }
+
+  @Test
+  void codeThatDoesNotVerifyIsPassedOver() {
+    Runnable generator =
+        () -> {
+          Assembler code = new Assembler(new HostGraph(), 0, 0);
+          code.slots();
+          code.op(Opcodes.IRETURN);
+          code.finish();
+        };
+    assertThatThrownBy(generator::run).isInstanceOf(VerifyError.class);
+    assertThatCode(() -> Compilation.attempt(generator)).doesNotThrowAnyException();
+  }
+
+  @Test
+  void aLimitStillStopsTheRun() {
+    LimitReached limit = new LimitReached("interrupted");
+    Runnable generator =
+        () -> {
+          throw limit;
+        };
+    assertThatThrownBy(() -> Compilation.attempt(generator)).isSameAs(limit);
+  }
+}
