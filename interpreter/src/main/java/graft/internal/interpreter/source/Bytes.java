@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,12 +32,16 @@ public final class Bytes {
   private Bytes() {}
 
   static byte[] read(Path path, String name) {
-    if (Files.isDirectory(path)) {
+    if (!path.getFileSystem().isOpen()) {
+      throw refusal(name, "cannot read the file: its file system is closed");
+    } else if (Files.isDirectory(path)) {
       throw refusal(name, "this is a folder, not a file");
     }
-    long length = path.toFile().length();
-    checkSize(name, length);
-    try (InputStream in = new FileInputStream(path.toFile())) {
+    // The classes behind Files.newInputStream would lengthen every start.
+    boolean local = path.getFileSystem() == FileSystems.getDefault();
+    try (InputStream in = local ? new FileInputStream(path.toFile()) : Files.newInputStream(path)) {
+      long length = local ? path.toFile().length() : Files.size(path);
+      checkSize(name, length);
       return read(in, name, (int) length, MOST);
     } catch (IOException e) {
       String cause =

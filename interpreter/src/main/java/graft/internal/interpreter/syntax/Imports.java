@@ -143,7 +143,10 @@ final class Imports {
       shown =
           from == null
               ? path.text()
-              : Path.of(importer.source.name()).resolveSibling(path.text()).toString();
+              : from.getFileSystem()
+                  .getPath(importer.source.name())
+                  .resolveSibling(path.text())
+                  .toString();
     } catch (InvalidPathException e) {
       return refuse(importer, path, "it is not a path");
     }
