@@ -2,10 +2,11 @@ package graft.internal.cluster;
 
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 
 /**
  * Graft's settings for Spark. Whatever the user has set, as {@code -Dspark.…} or {@code --conf},
- * stays.
+ * stays, except for the serialiser.
  */
 final class Configuration {
   private static final String LOOPBACK = "127.0.0.1";
@@ -25,6 +26,8 @@ final class Configuration {
       master = conf.get(MASTER);
     }
     conf.set(MASTER, master).setIfMissing("spark.app.name", "graft");
+    // Kryo gains nothing on arrays of bytes, and limits a task's result to 64 MB by default.
+    conf.set("spark.serializer", JavaSerializer.class.getName());
     if (!hasOwnAddress && Masters.isOnLoopback(master)) {
       conf.set(DRIVER_HOST, LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
     }

@@ -12,13 +12,12 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /**
  * The shards of an exploration on the executors: one in each Spark partition, or all in one.
- * Between turns only the mail moves.
+ * Between turns only the mail moves. A partition is a {@link Packed} {@link Holding}.
  *
  * <p>Every few turns the shards are copied to a second executor, and their history is cut. After
  * losing an executor, Spark plays its turns again from that copy.
@@ -28,17 +27,14 @@ final class Shards implements AutoCloseable {
   private static final int TURNS_BETWEEN_COPIES = 4;
 
   private final Connection connection;
-  private final Broadcast<Workshop<Engine>> workshop;
+  private final Workshop.Handle<Engine> workshop;
   private final int count;
-  private JavaRDD<Holding> current;
-  private JavaRDD<Holding> copy;
+  private JavaRDD<byte[][]> current;
+  private JavaRDD<byte[][]> copy;
   private int turnsSinceCopy;
 
   private Shards(
-      Connection connection,
-      Broadcast<Workshop<Engine>> workshop,
-      int count,
-      JavaRDD<Holding> first) {
+      Connection connection, Workshop.Handle<Engine> workshop, int count, JavaRDD<byte[][]> first) {
     this.connection = connection;
     this.workshop = workshop;
     this.count = count;
@@ -51,16 +47,16 @@ final class Shards implements AutoCloseable {
       Connection connection,
       Workshop<Engine> workshop,
       int count,
-      Supplier<JavaRDD<Holding>> source) {
+      Supplier<JavaRDD<byte[][]>> source) {
     return connection.run(
         () -> {
-          JavaRDD<Holding> first = keep(connection, source.get());
+          JavaRDD<byte[][]> first = keep(connection, source.get());
           first.count();
-          return new Shards(connection, connection.spark.broadcast(workshop), count, first);
+          return new Shards(connection, workshop.broadcast(connection.spark), count, first);
         });
   }
 
-  private static JavaRDD<Holding> keep(Connection connection, JavaRDD<Holding> holdings) {
+  private static JavaRDD<byte[][]> keep(Connection connection, JavaRDD<byte[][]> holdings) {
     holdings.persist(
         connection.spark.isLocal()
             ? StorageLevel.MEMORY_AND_DISK()
@@ -75,23 +71,30 @@ final class Shards implements AutoCloseable {
 
   /** Has a turn played. If that fails or is cancelled, the shards stay as they were. */
   List<Holding.Report> turn(byte[] orders, long quota, boolean together) {
-    Broadcast<Workshop<Engine>> tools = workshop;
+    Workshop.Handle<Engine> tools = workshop;
     int partitions = together ? 1 : count;
-    JavaRDD<Holding> placed =
+    JavaRDD<byte[][]> placed =
         partitions == current.getNumPartitions() ? current : regrouped(partitions);
-    JavaRDD<Holding> next =
+    JavaRDD<byte[][]> next =
         partitions == 1
-            ? placed.map(holding -> holding.play(tools.value(), orders, holding.sent(), quota))
+            ? placed
+                .map(Shards::open)
+                .map(
+                    holding ->
+                        Packed.of(holding.play(tools.value(), orders, holding.sent(), quota)))
             : placed.zipPartitions(
                 delivered(),
                 (holdings, mail) ->
-                    List.of(list(holdings).get(0).play(tools.value(), orders, list(mail), quota))
+                    List.<byte[][]>of(
+                            Packed.of(
+                                open(list(holdings).get(0))
+                                    .play(tools.value(), orders, list(mail), quota)))
                         .iterator());
     boolean copied = connection.spark.isLocal() || turnsSinceCopy + 1 == TURNS_BETWEEN_COPIES;
-    JavaRDD<Holding> kept =
+    JavaRDD<byte[][]> kept =
         copied ? keep(connection, next) : next.persist(StorageLevel.MEMORY_AND_DISK());
     List<Holding.Report> reports =
-        kept.map(holding -> Objects.requireNonNull(holding.report())).collect();
+        collect(kept.map(holding -> Objects.requireNonNull(open(holding).report())));
     if (current != copy) {
       current.unpersist(false);
     }
@@ -104,24 +107,26 @@ final class Shards implements AutoCloseable {
     return reports;
   }
 
-  private JavaRDD<Holding> regrouped(int partitions) {
+  private JavaRDD<byte[][]> regrouped(int partitions) {
     return parts()
-        .mapToPair(part -> new Tuple2<>(part.number(), part))
+        .mapToPair(part -> new Tuple2<>(part.number(), Packed.of(part)))
         .partitionBy(new HashPartitioner(partitions))
         .values()
-        .mapPartitions(parts -> List.of(new Holding(list(parts), null)).iterator());
+        .<Part>map(Packed::open)
+        .mapPartitions(
+            parts -> List.<byte[][]>of(Packed.of(new Holding(list(parts), null))).iterator());
   }
 
   private JavaRDD<Mail> delivered() {
     return current
-        .flatMap(holding -> holding.sent().iterator())
-        .mapToPair(mail -> new Tuple2<>(mail.to(), mail))
+        .flatMap(holding -> open(holding).sent().iterator())
+        .mapToPair(mail -> new Tuple2<>(mail.to(), new Tuple2<>(mail.from(), mail.messages())))
         .partitionBy(new HashPartitioner(count))
-        .values();
+        .map(mail -> new Mail(mail._2()._1(), mail._1(), mail._2()._2()));
   }
 
   JavaRDD<Part> parts() {
-    return current.flatMap(holding -> holding.parts().iterator());
+    return current.flatMap(holding -> open(holding).parts().iterator());
   }
 
   /** Something computed from the results of each shard, on the executor that holds it. */
@@ -131,26 +136,34 @@ final class Shards implements AutoCloseable {
 
   /** In the order of the shards. */
   <R> List<R> read(Reading<R> reading) {
-    Broadcast<Workshop<Engine>> tools = workshop;
+    Workshop.Handle<Engine> tools = workshop;
     int shards = count;
-    return parts()
-        .map(
-            part ->
-                new Tuple2<>(
-                    part.number(),
-                    tools
-                        .value()
-                        .use(
-                            bench ->
-                                reading.of(
-                                    part.number(),
-                                    bench.tool().results(part, shards),
-                                    bench.tool()))))
-        .collect()
+    return collect(
+            parts()
+                .map(
+                    part ->
+                        new Tuple2<>(
+                            part.number(),
+                            tools
+                                .value()
+                                .use(
+                                    bench ->
+                                        reading.of(
+                                            part.number(),
+                                            bench.tool().results(part, shards),
+                                            bench.tool())))))
         .stream()
         .sorted(Comparator.comparing(Tuple2::_1))
         .map(Tuple2::_2)
         .toList();
+  }
+
+  private static Holding open(byte[][] holding) {
+    return Packed.open(holding);
+  }
+
+  private static <T> List<T> collect(JavaRDD<T> values) {
+    return values.map(Packed::of).collect().stream().<T>map(Packed::open).toList();
   }
 
   private static <T> List<T> list(Iterator<T> items) {

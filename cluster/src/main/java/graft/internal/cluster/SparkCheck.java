@@ -23,7 +23,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import org.apache.spark.broadcast.Broadcast;
 
 /**
  * A check on Spark. Each core that is free gets a hand of the {@link Ledger}'s first shares, and
@@ -41,7 +40,7 @@ final class SparkCheck {
    */
   private static final int PARTS = 8;
 
-  private record Hand(List<Share> shares, Future<List<Share.Outcome>> outcomes) {}
+  private record Hand(List<Share> shares, Future<List<byte[][]>> outcomes) {}
 
   private final Connection connection;
   private final Checkpoint checkpoint;
@@ -102,7 +101,7 @@ final class SparkCheck {
 
   /** Returns the number of hands, once the check is decided. */
   private long deal() {
-    Broadcast<Workshop<ShareChecker>> tools = connection.spark.broadcast(workshop);
+    Workshop.Handle<ShareChecker> tools = workshop.broadcast(connection.spark);
     long dealt = 0;
     while (ledger.settle()) {
       int cores = connection.cores();
@@ -120,8 +119,8 @@ final class SparkCheck {
                 shares,
                 connection
                     .spark
-                    .parallelize(List.of(shares), 1)
-                    .flatMap(hand -> work(tools.value(), hand, millis).iterator())
+                    .parallelize(List.<byte[][]>of(Packed.of(shares)), 1)
+                    .map(hand -> Packed.of(work(tools.value(), Packed.open(hand), millis)))
                     .collectAsync()));
       }
       awaitSome();
@@ -152,7 +151,7 @@ final class SparkCheck {
 
   private static List<Share.Outcome> outcomes(Hand hand) {
     try {
-      return hand.outcomes.get();
+      return Packed.open(hand.outcomes.get().get(0));
     } catch (ExecutionException | InterruptedException e) {
       throw new Connection.Breakdown(Objects.requireNonNullElse(e.getCause(), e));
     }

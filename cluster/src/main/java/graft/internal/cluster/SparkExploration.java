@@ -110,17 +110,17 @@ final class SparkExploration implements Stored, AutoCloseable {
     return delivered;
   }
 
-  private JavaRDD<Holding> fresh() {
+  private JavaRDD<byte[][]> fresh() {
     return connection.spark.parallelize(
-        List.of(new Holding(engine.start(input, director.shards()), null)), 1);
+        List.<byte[][]>of(Packed.of(new Holding(engine.start(input, director.shards()), null))), 1);
   }
 
-  private JavaRDD<Holding> saved() {
+  private JavaRDD<byte[][]> saved() {
     ShardFiles files = ShardFiles.of(Objects.requireNonNull(folder), generation);
     return connection
         .spark
         .parallelize(IntStream.range(0, director.shards()).boxed().toList(), director.shards())
-        .map(files::read);
+        .map(shard -> Packed.of(files.read(shard)));
   }
 
   private void search(Shards started, Pace pace) {

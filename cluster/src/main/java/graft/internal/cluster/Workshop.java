@@ -5,9 +5,12 @@ import graft.internal.interpreter.remote.Assignment;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Program;
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -17,6 +20,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +38,10 @@ final class Workshop<T> implements Serializable {
 
   private static final long TICK_MILLIS = 20;
 
+  /** By the identity of what was broadcast, and for as long as Spark keeps that. */
+  private static final Map<byte[][], Workshop<?>> OPENED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   /** Makes a tool, which counts its cross-checks in the monitor. */
   interface Maker<T> extends Serializable {
     T make(Program program, Budget budget, Monitor monitor);
@@ -40,6 +49,14 @@ final class Workshop<T> implements Serializable {
 
   /** A tool with what it was made from. */
   record Bench<T>(T tool, Budget budget, Monitor monitor) {}
+
+  /** Stands for a workshop in tasks. */
+  record Handle<T>(Broadcast<byte[][]> packed) implements Serializable {
+    @SuppressWarnings("unchecked")
+    Workshop<T> value() {
+      return (Workshop<T>) OPENED.computeIfAbsent(packed.value(), Packed::open);
+    }
+  }
 
   private record Stock<T>(Program program, Monitor monitor, Queue<Bench<T>> idle) {}
 
@@ -50,6 +67,10 @@ final class Workshop<T> implements Serializable {
   Workshop(Assignment assignment, Maker<T> maker) {
     this.assignment = assignment;
     this.maker = maker;
+  }
+
+  Handle<T> broadcast(JavaSparkContext spark) {
+    return new Handle<>(spark.broadcast(Packed.of(this)));
   }
 
   /**

@@ -20,6 +20,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.RejectedExecutionException;
+import org.apache.spark.serializer.JavaSerializer;
 import org.junit.jupiter.api.Test;
 import scala.concurrent.ExecutionContext;
 
@@ -57,6 +58,16 @@ class ConnectionTest {
                       null)
                   .stopReason())
           .isEqualTo("Spark was shut down");
+    }
+  }
+
+  @Test
+  void graftsOwnContextDoesNotTakeTheClustersKryo() {
+    System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    try (Connection connection = Connection.open("local", Budget.unlimited(), line -> {})) {
+      assertThat(connection.spark.env().serializer()).isInstanceOf(JavaSerializer.class);
+    } finally {
+      System.clearProperty("spark.serializer");
     }
   }
 

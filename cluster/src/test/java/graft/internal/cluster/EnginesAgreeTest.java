@@ -18,7 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Commands print the same with and without Spark. The shards never lie together here. */
+/**
+ * Commands print the same with and without Spark. The shards never lie together here, and the
+ * context has the strictest serialiser.
+ */
 class EnginesAgreeTest {
   private static final String PROGRAMS =
       """
@@ -54,6 +57,8 @@ class EnginesAgreeTest {
     spark =
         new JavaSparkContext(
             Configuration.of("local[2]")
+                .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.kryo.registrationRequired", "true")
                 .set("spark.graft.gather", "false")
                 .set("spark.graft.shards", "3"));
   }
