@@ -102,6 +102,13 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/graft-cli.jar</outputFile>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <!-- Not in the plain jar, whose users set Logback up for themselves. -->
+                  <resource>META-INF/services/ch.qos.logback.classic.spi.Configurator</resource>
+                  <file>${project.basedir}/src/main/shade/logback-configurator</file>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>

@@ -76,6 +76,31 @@ class ArchiveTest {
   }
 
   @Test
+  void provesWithoutAWarningFromJava() throws Exception {
+    assertThat(graft("cache", "", "prove", "proofs/dag.graft")).doesNotContain("WARNING");
+  }
+
+  @Test
+  void asALibraryTheJarLogsOnlyWarningsAndNotToStandardOutput() throws Exception {
+    Files.write(folder.resolve("old.graph"), "(a:\"é\")".getBytes(StandardCharsets.ISO_8859_1));
+    Files.writeString(
+        folder.resolve("User.java"),
+        "class User { public static void main(String[] args) {"
+            + " graft.api.GraftGraph.read(java.nio.file.Path.of(\"old.graph\")); } }");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(java, "-cp", home.resolve("lib/graft.jar").toString(), "User.java")
+            .directory(folder.toFile())
+            .start();
+    assertThat(process.getInputStream()).isEmpty();
+    assertThat(process.getErrorStream())
+        .asString(StandardCharsets.UTF_8)
+        .contains("WARN graft: old.graph")
+        .doesNotContain("DEBUG", "SLF4J");
+    assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
   void holdsWhatTheManualLists() {
     for (String file :
         List.of(

@@ -16,17 +16,22 @@ final class Logging {
   static Logger to(OutputStream stream) {
     LoggerContext context = new LoggerContext();
     context.setMDCAdapter(new LogbackMDCAdapter());
+    context.getLogger("graft").addAppender(appender(context, "[%relative ms] %message%n", stream));
+    return context.getLogger("graft");
+  }
+
+  static OutputStreamAppender<ILoggingEvent> appender(
+      LoggerContext context, String pattern, OutputStream stream) {
     PatternLayoutEncoder encoder = new PatternLayoutEncoder();
     encoder.setContext(context);
     encoder.setCharset(StandardCharsets.UTF_8);
-    encoder.setPattern("[%relative ms] %message%n");
+    encoder.setPattern(pattern);
     encoder.start();
     OutputStreamAppender<ILoggingEvent> appender = new OutputStreamAppender<>();
     appender.setContext(context);
     appender.setEncoder(encoder);
     appender.setOutputStream(stream);
     appender.start();
-    context.getLogger("graft").addAppender(appender);
-    return context.getLogger("graft");
+    return appender;
   }
 }
