@@ -10,6 +10,19 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    try {
+      runAndExit(args);
+    } catch (RuntimeException | Error failure) {
+      // Left to Java, this would be exit code 1, which is a verdict.
+      try {
+        System.err.println("graft: error: Java cannot run Graft: " + failure);
+      } finally {
+        Runtime.getRuntime().halt(Exit.BAD_INPUT);
+      }
+    }
+  }
+
+  private static void runAndExit(String[] args) {
     Session session =
         new Session(
             System.in,
@@ -18,6 +31,10 @@ public final class Main {
             Boolean.getBoolean("graft.terminal"));
     Supervisor supervisor = new Supervisor(session);
     Interrupts interrupts = new Interrupts(supervisor);
+    // The launchers only ask whether Java gets this far.
+    if (Boolean.getBoolean("graft.trial")) {
+      Runtime.getRuntime().halt(0);
+    }
     Runtime.getRuntime().addShutdownHook(interrupts);
     int exit = Exit.FAULT;
     try {

@@ -53,15 +53,19 @@ class LauncherTest {
   }
 
   private Process start(String command, String argument) throws IOException {
+    return builder(command, argument).start();
+  }
+
+  private ProcessBuilder builder(String command, String argument) {
     ProcessBuilder builder =
         new ProcessBuilder(folder.resolve("link").toString(), command, argument);
     builder.environment().put("JAVA_HOME", folder.toString());
     builder.environment().put("GRAFT_OPTS", "-Xmx1g -XX:+UseG1GC");
     builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
-    return builder.start();
+    return builder;
   }
 
-  private static Invocation finish(Process process) throws Exception {
+  static Invocation finish(Process process) throws Exception {
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
     return new Invocation(process.waitFor(), out, err);
@@ -91,6 +95,39 @@ class LauncherTest {
     Files.delete(source);
     finish(start()).exits(0);
     assertThat(builds()).isEqualTo(2);
+  }
+
+  @Test
+  void theBuildIsSparedTheCollectorAndTheHeapThatAreMeantForGraft() throws Exception {
+    tool("mvn", "echo \"<$_JAVA_OPTIONS>\"; exit 1");
+    ProcessBuilder builder = builder("run", "*");
+    builder.environment().put("_JAVA_OPTIONS", "-XX:+UseG1GC -Dproxy='a b' -Xmx8m");
+    assertThat(finish(builder.start()).exits(2).err()).contains("< -Dproxy='a b'>");
+  }
+
+  @Test
+  void aFailureOfTheScriptItselfIsNoVerdict() throws Exception {
+    tool("mvn", "echo builds nothing");
+    finish(start()).exits(2);
+    Files.delete(root.resolve("distribution/src/main/dist/lib/start.sh"));
+    finish(start()).exits(2);
+  }
+
+  @Test
+  void aJavaThatIsTooOldIsNoVerdict() throws Exception {
+    finish(start()).exits(0);
+    tool("java", "echo UnsupportedClassVersionError >&2; exit 1");
+    assertThat(finish(start()).exits(2).err()).contains("UnsupportedClassVersionError", "17");
+  }
+
+  @Test
+  void javaTakesTheLaunchersPlaceWithItsInputAndItsExitCode() throws Exception {
+    finish(start()).exits(0);
+    tool("java", "cat; echo $$; [ \"$1\" = -Dgraft.trial=true ]");
+    Process process = start();
+    process.getOutputStream().write("read by ".getBytes(StandardCharsets.UTF_8));
+    process.getOutputStream().close();
+    assertThat(finish(process).exits(1).out()).isEqualTo("read by " + process.pid() + "\n");
   }
 
   @Test
