@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Labels as Z3's sequences of atoms. A string is the sequence of its code points: Z3's own strings
  * read escapes in their text, and lack the code points above U+2FFFF.
+ *
+ * <p>Z3 miscounts {@code seq.nth} past an {@code ite} of fixed length in a concatenation, and then
+ * calls satisfiable formulas unsatisfiable. It makes such an {@code ite} out of {@code (seq.unit
+ * (seq.nth s i))}, and has uses of {@code seq.nth} of its own. So a unit only ever holds a numeral
+ * or a constructor, an index is a slice of length 1, and {@code seq.nth} is only used at 0.
  */
 @SuppressWarnings({"unchecked", "rawtypes"}) // Z3's generic types cannot describe these sorts.
 final class Sequences {
@@ -93,7 +98,7 @@ final class Sequences {
   }
 
   Expr<IntSort> number(Expr<?> atoms) {
-    return content(INTEGER, nth(atoms, 0));
+    return content(INTEGER, first(atoms));
   }
 
   Expr<IntSort> size(Term.Function function, Expr<?> atoms) {
@@ -117,8 +122,7 @@ final class Sequences {
     if (term instanceof Term.Index index) {
       Expr<IntSort> at = position(index.position(), atoms);
       return new Result(
-          z3.mkAnd(z3.mkLe(z3.mkInt(0), at), z3.mkLt(at, length(atoms))),
-          z3.mkUnit(z3.mkNth((Expr) atoms, at)));
+          z3.mkAnd(z3.mkLe(z3.mkInt(0), at), z3.mkLt(at, length(atoms))), sliceAt(atoms, at));
     }
     Term.Slice slice = (Term.Slice) term;
     Expr whole = slice.ofString() ? letters(atoms) : atoms;
@@ -137,7 +141,7 @@ final class Sequences {
     Long size = model.number(length(atoms));
     List<Atom> found = new ArrayList<>();
     for (int i = 0; size != null && size <= MAX_READ && i < size; i++) {
-      Expr one = nth(atoms, i);
+      Expr one = first(sliceAt(atoms, z3.mkInt(i)));
       Atom next;
       if (model.holds((BoolExpr) atom.getRecognizers()[INTEGER].apply(one))) {
         Long number = model.number(content(INTEGER, one));
@@ -160,7 +164,8 @@ final class Sequences {
     }
     StringBuilder found = new StringBuilder();
     for (int i = 0; i < size; i++) {
-      long point = Objects.requireNonNullElse(model.number(nth(letters, i)), -1L);
+      Expr letter = first(sliceAt(letters, z3.mkInt(i)));
+      long point = Objects.requireNonNullElse(model.number(letter), -1L);
       boolean written =
           point >= 0 && point <= Character.MAX_CODE_POINT && constants.contains((int) point);
       found.appendCodePoint(written ? (int) point : standIn(point));
@@ -188,7 +193,7 @@ final class Sequences {
   }
 
   private Expr letters(Expr<?> atoms) {
-    return content(TEXT, nth(atoms, 0));
+    return content(TEXT, first(atoms));
   }
 
   private Expr single(int kind, Expr content) {
@@ -199,8 +204,12 @@ final class Sequences {
     return atom.getAccessors()[kind][0].apply(one);
   }
 
-  private Expr nth(Expr sequence, int position) {
-    return z3.mkNth(sequence, z3.mkInt(position));
+  private Expr sliceAt(Expr sequence, Expr<IntSort> position) {
+    return z3.mkExtract(sequence, position, z3.mkInt(1));
+  }
+
+  private Expr first(Expr sequence) {
+    return z3.mkNth(sequence, z3.mkInt(0));
   }
 
   private Expr<IntSort> length(Expr sequence) {

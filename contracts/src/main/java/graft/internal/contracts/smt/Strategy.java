@@ -25,7 +25,7 @@ final class Strategy {
   /** Some theories do not count their work, so an implication has a time limit too. */
   private static final long MAX_NANOS = 20_000_000_000L;
 
-  private static final List<Plan> PLANS =
+  static final List<Plan> PLANS =
       List.of(
           plan(Guess.NAMESAKES),
           plan(Guess.NAMESAKES, Family.STEPS),
@@ -41,7 +41,7 @@ final class Strategy {
           plan(Guess.DEFINABLE, Family.STEPS),
           plan(Guess.CHANGED_DEFINABLE),
           plan(Guess.NAMESAKES, Family.STEPS, Family.CONES, Family.LOWEST, Family.HIGHEST));
-  private static final List<Effort> ROUNDS =
+  static final List<Effort> ROUNDS =
       List.of(
           new Effort(150_000, true, 1),
           new Effort(100_000, true, Horizon.NONE),
@@ -57,7 +57,21 @@ final class Strategy {
   private long left;
   private long start;
 
-  private record Plan(Guess guess, Set<Family> families) {}
+  /** A choice of set instances and of axioms. */
+  record Plan(Guess guess, Set<Family> families) {
+    /** What Z3 is asked about a case; null if that is too large. */
+    @Nullable Formula problem(Formula formula, int depth, List<Formula> planted) {
+      try {
+        Skolemiser skolemised = new Skolemiser(formula, guess);
+        List<Formula> parts = new ArrayList<>(planted);
+        parts.add(skolemised.result());
+        Axioms.of(skolemised, families).forEach(axiom -> parts.add(axiom.formula()));
+        return Horizon.of(Formulas.and(parts), depth);
+      } catch (Unwieldy unwieldy) {
+        return null;
+      }
+    }
+  }
 
   /** Z3's resource units for one attempt, whether it may match terms, and the {@link Horizon}. */
   record Effort(int units, boolean matching, int depth) {}
@@ -108,7 +122,7 @@ final class Strategy {
         if (left <= 0 || System.nanoTime() - start > MAX_NANOS) {
           return open(true);
         }
-        Formula problem = problem(formula, plan, effort.depth());
+        Formula problem = plan.problem(formula, effort.depth(), planted);
         if (problem == null || !tried.add(problem)) {
           continue;
         }
@@ -140,17 +154,5 @@ final class Strategy {
         gaveUp
             ? "the solver found neither a proof nor a counterexample within its limits"
             : "it does not follow from the solver's axioms, but none of its models was a counterexample");
-  }
-
-  private @Nullable Formula problem(Formula formula, Plan plan, int depth) {
-    try {
-      Skolemiser skolemised = new Skolemiser(formula, plan.guess());
-      List<Formula> parts = new ArrayList<>(planted);
-      parts.add(skolemised.result());
-      Axioms.of(skolemised, plan.families()).forEach(axiom -> parts.add(axiom.formula()));
-      return Horizon.of(Formulas.and(parts), depth);
-    } catch (Unwieldy unwieldy) {
-      return null;
-    }
   }
 }

@@ -81,6 +81,19 @@ class SideConditionsTest {
   }
 
   @Test
+  void anIndexCountsPastAnAtomOfASlice() {
+    Term list = new Term.Index(new Term.Slice(LABEL, false, 1, Term.Slice.END), -1);
+    for (int next : new int[] {10, 20}) {
+      list = new Term.Binary(Term.Operator.JOIN_LISTS, list, Terms.of(next));
+    }
+    Term third = new Term.Index(list, 2);
+    HostGraph graph = example(new Condition.Compare(Relation.EQUAL, third, Terms.of(20)));
+    assertThat(Paint.label(graph.nodePaint(0)).atoms()).hasSizeGreaterThan(1);
+    Condition ten = some(1, new Condition.Compare(Relation.EQUAL, third, Terms.of(10)));
+    assertThat(decider.solve(ten, Condition.FALSE).status()).isEqualTo(Decision.Status.VALID);
+  }
+
+  @Test
   void divisionRoundsTowardsZero() {
     Condition zero =
         new Condition.Compare(

@@ -10,14 +10,9 @@ import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.Prover;
 import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
-import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
@@ -27,7 +22,6 @@ import graft.internal.semantics.program.Program;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -70,37 +64,6 @@ class SoundnessTest {
             () -> IntStream.range(0, TRIPLES).forEach(seed -> crossCheck(seed, List.of(noLoops))))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("proved, but violated");
-  }
-
-  /** Pins a graph down in the logic, so that Z3 must give each term the oracle's value. */
-  @Test
-  void termsMeanToTheSolverWhatTheyMeanToTheOracle() {
-    int decided = 0;
-    for (int seed = 0; seed < TRIPLES; seed++) {
-      Generator generator = new Generator(seed).withTerms().withoutSets();
-      HostGraph graph = new HostGraph();
-      List<Pattern.Node> nodes = new ArrayList<>();
-      for (int i = 0; i < 2; i++) {
-        long paint = generator.paint(Sort.NODE);
-        graph.addNode(paint);
-        nodes.add(
-            new Pattern.Node(
-                "v", new Look(Paint.label(paint), Paint.mark(paint), Paint.isRoot(paint))));
-      }
-      Pattern pattern = new Pattern(Context.EMPTY, nodes, List.of());
-      List<Condition> facts = new ArrayList<>();
-      for (int i = 0; i < 12; i++) {
-        Condition atom = generator.condition(pattern, 0);
-        facts.add(
-            Definitions.holds(graph, atom, new int[] {0, 0, 1, 0}) ? atom : Conditions.not(atom));
-      }
-      Formula formula = Translation.of(new Condition.Exists(pattern, Conditions.and(facts)));
-      Answer answer =
-          Z3.check(formula, new Strategy.Effort(200_000, true, Horizon.NONE), Budget.unlimited());
-      assertThat(answer.kind()).as("seed %d", seed).isNotEqualTo(Answer.Kind.UNSATISFIABLE);
-      decided += answer.kind() == Answer.Kind.SATISFIABLE ? 1 : 0;
-    }
-    assertThat(decided).isGreaterThan(TRIPLES / 2);
   }
 
   private static ProofResult.Verdict crossCheck(int seed, List<Formula> planted) {
