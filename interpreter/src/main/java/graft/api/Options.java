@@ -55,6 +55,7 @@ public final class Options {
     @Nullable Path checkpoint;
     @Nullable Path resultFolder;
     @Nullable GraphFormat resultFormat;
+    @Nullable Path smtlibFolder;
     boolean countOnly;
     boolean reflectRoots;
     boolean trace;
@@ -177,6 +178,16 @@ public final class Options {
     Values next = values.copy();
     next.resultFolder = Objects.requireNonNull(folder);
     next.resultFormat = format;
+    return new Options(next);
+  }
+
+  /**
+   * Makes {@code prove} write each query that a proof rests on to a folder, as {@code query-1.smt2}
+   * and so on. Those of an earlier call are removed; any other file of such a name is bad input.
+   */
+  public Options withSmtlibFolder(Path folder) {
+    Values next = values.copy();
+    next.smtlibFolder = Objects.requireNonNull(folder);
     return new Options(next);
   }
 

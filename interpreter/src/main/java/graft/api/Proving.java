@@ -6,8 +6,10 @@ import graft.internal.contracts.proof.Prover;
 import graft.internal.contracts.smt.SideConditions;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.report.ProveReport;
+import graft.internal.interpreter.report.QueryFolder;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,6 +37,8 @@ final class Proving {
     List<Program> chosen = Entries.triples("prove", file, job.options);
     List<String> notes = new ArrayList<>();
     Bound bound = bound(file, bounds, notes);
+    Path smtlib = job.options.values.smtlibFolder;
+    QueryFolder queries = smtlib == null ? null : QueryFolder.prepare(smtlib);
     List<ProveReport.Triple> triples = new ArrayList<>();
     try (SideConditions decider = new SideConditions(bound, job.budget)) {
       for (Program triple : chosen) {
@@ -42,8 +46,14 @@ final class Proving {
         ProofResult result = Prover.prove(triple, decider, bound, job.budget);
         job.log(triple.name() + ": " + result.verdict());
         triples.add(ProveReport.Triple.of(result, job.matcher, job.budget));
+        if (queries != null) {
+          queries.write(result);
+        }
       }
       notes.addAll(decider.notes());
+    }
+    if (queries != null) {
+      queries.finish(job.options::warn);
     }
     return new ProveResult(
         triples.stream().map(Proving::triple).toList(),

@@ -21,9 +21,9 @@ class VerdictsTest {
   private static final Pattern ROW =
       Pattern.compile("(?m)^\\| \\[.*\\]\\((.*\\.graft)\\) \\| `(\\w+)` \\| (.*) \\| (.*)\\|$");
 
-  private record Row(String file, String program, String status, String flags) {}
+  record Row(String file, String program, String status, String flags) {}
 
-  private static List<Row> rows() throws IOException {
+  static List<Row> rows() throws IOException {
     return ROW.matcher(Files.readString(Path.of("samples/README.md")))
         .results()
         .map(

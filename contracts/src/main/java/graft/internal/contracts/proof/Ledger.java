@@ -51,6 +51,13 @@ final class Ledger {
     return known(side.premise(), side.conclusion());
   }
 
+  /** A ledger that knows the decisions on these side conditions, and no others. */
+  Ledger restrictedTo(List<SideCondition> sides) {
+    Ledger restricted = new Ledger(decider);
+    sides.forEach(side -> restricted.record(side, Objects.requireNonNull(known(side))));
+    return restricted;
+  }
+
   boolean isValid(Condition premise, Condition conclusion) {
     Decision decision = known(premise, conclusion);
     return decision != null && decision.status() == Decision.Status.VALID;

@@ -85,7 +85,10 @@ public final class Prover {
   }
 
   private ProofResult confirmed() {
-    if (proof == null || !new Kernel(transformers, ledger::isValid).accepts(proof, program)) {
+    Proof tree = Objects.requireNonNull(proof);
+    // The proof must rest on the side conditions that are shown with it, and on no others.
+    Ledger shown = ledger.restrictedTo(tree.allSideConditions());
+    if (!new Kernel(transformers, shown::isValid).accepts(tree, program)) {
       return result(Verdict.UNKNOWN, null, "the kernel could not confirm the proof");
     }
     return result(Verdict.PROVED, null, null);

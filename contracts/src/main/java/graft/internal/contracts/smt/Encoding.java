@@ -55,6 +55,10 @@ final class Encoding {
       for (int i = 0; i < operands.length; i++) {
         operands[i] = of(junction.operands().get(i));
       }
+      if (operands.length == 0) {
+        // SMT-LIB has no empty conjunction or disjunction.
+        return z3.mkBool(junction.all());
+      }
       return junction.all() ? z3.mkAnd(operands) : z3.mkOr(operands);
     } else if (formula instanceof Formula.Exists exists) {
       return exists(exists);

@@ -9,6 +9,7 @@ import graft.internal.semantics.limit.Budget;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -94,20 +95,23 @@ final class Strategy {
     } catch (Unwieldy unwieldy) {
       return Decision.open(Decision.Method.SOLVER, "it is too large for the solver");
     }
-    Decision decision = Decision.valid(Decision.Method.SOLVER);
+    List<Decision.Query> queries = new ArrayList<>();
+    Decision open = null;
     for (Formula goal : cases) {
       // Once a case is open, the others are only worth a glance for a counterexample.
       Decision one =
           settle(
               Formulas.and(goal, given),
-              decision.status() == Decision.Status.VALID ? ROUNDS : ROUNDS.subList(0, 2),
+              open == null ? ROUNDS : ROUNDS.subList(0, 2),
               graph -> counterexamples.confirmed(graph, premise, conclusion));
       if (one.status() == Decision.Status.REFUTED) {
         return one;
+      } else if (one.status() == Decision.Status.OPEN && open == null) {
+        open = one;
       }
-      decision = decision.status() == Decision.Status.VALID ? one : decision;
+      queries.addAll(one.queries());
     }
-    return decision;
+    return open != null ? open : Decision.solved(queries);
   }
 
   private Decision settle(
@@ -128,7 +132,7 @@ final class Strategy {
         }
         Answer answer = Z3.check(problem, effort, budget);
         if (answer.kind() == Answer.Kind.UNSATISFIABLE) {
-          return Decision.valid(Decision.Method.SOLVER);
+          return Decision.solved(List.of(query(formula, plan, effort.depth())));
         }
         HostGraph graph = answer.graph() == null ? null : confirm.apply(answer.graph());
         if (graph != null) {
@@ -142,6 +146,11 @@ final class Strategy {
       }
     }
     return open(gaveUp || satisfiable.isEmpty());
+  }
+
+  /** The problem is built again, since with its axioms and instances it is too large to keep. */
+  private Decision.Query query(Formula formula, Plan plan, int depth) {
+    return () -> Z3.smtlib(Objects.requireNonNull(plan.problem(formula, depth, planted)));
   }
 
   private static Plan plan(Guess guess, Family... families) {

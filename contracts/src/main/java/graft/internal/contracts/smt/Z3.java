@@ -39,6 +39,15 @@ final class Z3 {
     return answer;
   }
 
+  /** What {@link #check} asked about an unsatisfiable formula, before Z3 rewrote any of it. */
+  static String smtlib(Formula formula) {
+    try (Context context = new Context()) {
+      BoolExpr encoded = new Encoding(context, formula).of(formula);
+      return context.benchmarkToSMTString(
+          "Z3 answered unsat", "ALL", "unknown", "", new BoolExpr[0], encoded);
+    }
+  }
+
   private Answer attempt(Formula formula, Strategy.Effort effort) {
     Encoding encoding = new Encoding(context, formula);
     Solver solver = context.mkSimpleSolver();

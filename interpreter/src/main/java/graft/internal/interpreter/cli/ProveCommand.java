@@ -26,6 +26,8 @@ final class ProveCommand extends FileCommand {
       flags.number(
           7, "--max-states", "N", "For each run that tries to break a triple. Default: 2000.");
   private final Flag latex = flags.toggle(8, "--latex", "Print a LaTeX document, for bussproofs.");
+  private final Flag smtlib =
+      flags.text(9, "--smtlib", "FOLDER", "Also write each query to Z3 that a proof rests on.");
   private final ReportFile page = ReportFile.page(flags);
 
   ProveCommand() {
@@ -40,6 +42,7 @@ final class ProveCommand extends FileCommand {
     page.validate();
     Options options = program.isSet() ? general.withProgram(program.given()) : general;
     options = maxStates.isSet() ? options.withMaxStates(maxStates.or(0L)) : options;
+    options = smtlib.isSet() ? options.withSmtlibFolder(Usage.path(smtlib.given())) : options;
     ProveResult result =
         load(file.given(), options)
             .prove(BoundOptions.bounds(nodes, edges, nodeLabels, edgeLabels), options);
