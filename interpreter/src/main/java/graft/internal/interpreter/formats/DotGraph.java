@@ -71,8 +71,8 @@ final class DotGraph {
   private final EdgeKeys known;
   private final Map<Integer, Value> exactIds = new TreeMap<>();
 
-  /** The ids of nodes such as {@code 2.0}. */
-  private final List<String> wholeDecimals = new ArrayList<>();
+  /** The ids of nodes such as {@code 2.0}, where they first stand. */
+  private final List<Value> wholeDecimals = new ArrayList<>();
 
   private final List<LabelAttributes> labels;
 
@@ -96,16 +96,13 @@ final class DotGraph {
     this.known = new EdgeKeys(directed);
   }
 
-  int node(byte[] bytes, int from, int to, DotScope scope) {
-    int node = builder.nodeNames.intern(bytes, from, to);
+  /** The node whose id is the lexer's token. */
+  int node(DotLexer token, DotScope scope) {
+    int node = builder.nodeNames.intern(token.value, token.from, token.to);
     if (node == graph.nodeCount()) {
       graph.addNode(Paint.BLANK);
-      int point = to - 1;
-      while (point > from && bytes[point] == '0') {
-        point--;
-      }
-      if (point > from && bytes[point] == '.' && Scale.isNumber(builder.nodeNames.name(node))) {
-        wholeDecimals.add(builder.nodeNames.name(node));
+      if (token.isWholeDecimal()) {
+        wholeDecimals.add(new Value(token.string(), false, token.start));
       }
       applyToNode(node, scope.defaults(Sort.NODE));
     }
@@ -167,12 +164,13 @@ final class DotGraph {
 
   /** DOT's ids are texts, so a table with a column of decimals can yield a node twice. */
   private void warnOfEqualNumbers() {
-    for (String id : wholeDecimals) {
+    for (Value decimal : wholeDecimals) {
+      String id = decimal.text();
       String integer = id.substring(0, id.indexOf('.'));
       if (builder.nodeNames.find(integer) >= 0) {
         reading.warn(
             source,
-            0,
+            decimal.offset(),
             "as in Graphviz, "
                 + id
                 + " and "
@@ -327,7 +325,8 @@ final class DotGraph {
     } else {
       graph.paintEdge(item, paint);
     }
-    if (fields.isKept() && first != null && !first.text().contains("\\")) {
+    // The names in an edge's label would read otherwise on its opposite.
+    if (fields.isKept() && first != null && (sort == Sort.NODE || !first.text().contains("\\"))) {
       kept.setSpelling(sort, item, paint, "");
     }
   }

@@ -60,6 +60,15 @@ final class DotLexer {
     return new String(value, from, to - from, StandardCharsets.UTF_8);
   }
 
+  /** Whether the token is a number such as {@code 2.0}. */
+  boolean isWholeDecimal() {
+    int point = to - 1;
+    while (point > from && value[point] == '0') {
+      point--;
+    }
+    return point > from && value[point] == '.' && Scale.isNumber(string());
+  }
+
   /** Whether the token after this one starts with the symbol. */
   boolean precedes(char symbol) {
     return peek(skipBlanks()) == symbol;

@@ -176,7 +176,7 @@ final class DotParser {
     if (lexer.kind != Kind.ID) {
       throw expected("a node or a subgraph");
     }
-    int node = graph.node(lexer.value, lexer.from, lexer.to, scope);
+    int node = graph.node(lexer, scope);
     lexer.next();
     return node;
   }

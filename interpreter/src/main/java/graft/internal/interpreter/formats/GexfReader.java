@@ -171,6 +171,8 @@ final class GexfReader {
         for (XmlElement value : xml.complete(child).children) {
           value(value, wanted, fields, given);
         }
+      } else if (child.is("attvalue")) {
+        value(xml.complete(child), wanted, fields, given);
       } else if (items(child, usual, graph)) {
         places.warn(child.place, HIERARCHY);
       } else {
@@ -219,7 +221,10 @@ final class GexfReader {
       if (column.type().startsWith("list")) {
         places.warn(place, "the list '" + column.title() + "' is read as one string");
       }
-      fields.set(column.title(), text, type(column.type()));
+      Type type = type(column.type());
+      // Gephi can write a missing number as null.
+      boolean missing = (type == Type.INTEGER || type == Type.OTHER) && text.equals("null");
+      fields.set(column.title(), missing ? "" : text, type);
     }
   }
 

@@ -68,7 +68,11 @@ final class GmlCursor {
       checkEnd(before, start, key);
     }
     if (!GmlText.isKey(key)) {
-      throw error(start, "expected a key, such as 'node', found " + found(start));
+      String hint =
+          list == null && key.startsWith("<")
+              ? "; this is XML, but GML here is the Graph Modelling Language"
+              : "";
+      throw error(start, "expected a key, such as 'node', found " + found(start) + hint);
     }
     Pair pair = new Pair(key, start);
     skipBlanks();

@@ -23,9 +23,6 @@ final class Kept {
 
   final Format format;
 
-  /** The attribute that the labels came from, unless {@link #setLabel} tells the sorts apart. */
-  final String label;
-
   /** Whether the file's edges are undirected by default, and each became one edge. */
   boolean undirected;
 
@@ -55,7 +52,7 @@ final class Kept {
 
   Kept(Format format, String label) {
     this.format = format;
-    this.label = label;
+
     labels = new String[] {label, label};
   }
 

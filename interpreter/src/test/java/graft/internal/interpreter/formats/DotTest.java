@@ -127,4 +127,12 @@ class DotTest {
           .isEqualTo("g:a:jar:1 g:b:jar:2:compile g:a:jar:1>g:b:jar:2:compile");
     }
   }
+
+  @Test
+  void idsThatOnlyLookAlikeEarnAWarning() {
+    Samples own = new Samples();
+    assertThat(own.read(Format.DOT, "digraph {\n\u00A0\u00A0a\u00A0-> 2.0; a -> 2\u00A0}"))
+        .isEqualTo("a 2.0 2 a>2.0 a>2");
+    assertThat(own.warnings.toString()).contains("U+00A0", "2.0 and 2 are different nodes");
+  }
 }

@@ -120,6 +120,55 @@ class XmlAndGmlTest {
     assertThat(printed.size()).isZero();
   }
 
+  @Test
+  void graphmlKeysMayComeLate() {
+    String key =
+        "<key id='k' for='node' attr.name='label' attr.type='int'><default>1</default></key>";
+    String items = "<node id='a'><data key='k'>02</data></node><node id='b'/>";
+    assertThat(
+            samples.read(
+                Format.GRAPHML, "<graphml><graph>" + items + "</graph>" + key + "</graphml>"))
+        .isEqualTo("a:2 b:1");
+    String edge = "<edge source='a' target='b'><data key='k'>3</data></edge>";
+    assertThat(samples.read(Format.GRAPHML, graphml(items + key + edge)))
+        .isEqualTo("a:2 b:1 a>b:3");
+    assertThat(samples.warnings).isEmpty();
+  }
+
+  @Test
+  void gmlHasBareWordsWideBlanksAndWholeReals() {
+    String file =
+        "graph [\n\u00A0node [ id k-1 label oak\n] node [ id\u00A02.0 ] edge [ source k-1 target 2 ] edge [ source 2e0 target 2 ] ]";
+    assertThat(samples.read(Format.GML, file)).isEqualTo("k-1:oak 2 k-1>2 2>2");
+    assertThat(samples.warnings).isEmpty();
+    samples.read(Format.GML, "graph [ Directed 1 node [ id 1 label New York City ] ]");
+    assertThat(samples.warnings.toString()).contains("first blank", "lower case");
+  }
+
+  @Test
+  void gmlErrorsNameTheirCause() {
+    refused("graph [ node [ id 1 w 1,5 ] ]", "found '1,5'");
+    refused("graph [ node [ id 1 label\n name \"a\" ] ]", "after 'label'");
+    refused("graph [ node [ id 1 label Route 66 ] ]", "put the value in quotes");
+    refused("graph [ node [ id 1 label \"a \\\"b\\\" c\" ] ]", "&quot;");
+    refused("graph [ \u200Bnode [ id 1 ] ]", "U+200B");
+    refused("graph [ directed 1 directed 0 ]", "twice");
+  }
+
+  @Test
+  void noNodeOrEdgeIsPassedOverInSilence() {
+    refused(graphml("<nodes><node id='a'/></nodes>"), "has no <nodes> here");
+    refused(graphml("<node id='a'/><link source='a' target='a'/>"), "looks like a node or an edge");
+    refused("<gxl><graph><Node id='a'/></graph></gxl>", "looks like a node or an edge");
+    refused("graph [ nodes [ node [ id 1 ] ] ]", "cannot be read");
+    refused("graph [ Node [ id 1 ] ]", "cannot be read");
+    refused("graph [ node [ id 1 ] link [ source 1 target 1 ] ]", "cannot be read");
+    samples.graph(
+        graphml(
+            "<node id='a' label='x'><data key='d'><graph><node id='b'/></graph></data></node>"));
+    assertThat(samples.warnings.toString()).contains("inside <data>", "not read from a tag");
+  }
+
   private void refused(String file, String message) {
     assertThatThrownBy(() -> samples.graph(file))
         .isInstanceOf(BadInput.class)
