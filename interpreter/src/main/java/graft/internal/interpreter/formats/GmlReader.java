@@ -21,6 +21,7 @@ final class GmlReader {
   static final String BEFORE = "before";
   static final String IN_GRAPH = "in graph";
   static final String MULTIGRAPH = "multigraph";
+  static final String DRAWING = "LabelGraphics";
 
   /** The kept part that is set if edges state their own direction, as Gephi's do. */
   static final String EDGE_DIRECTIONS = "edge directions";
@@ -191,7 +192,7 @@ final class GmlReader {
 
   /** Where yEd draws the label, if it does so in this pair. */
   private static @Nullable Pair drawnText(Pair pair, @Nullable Pair label) {
-    if (pair.key.equals("LabelGraphics")) {
+    if (pair.key.equals(DRAWING)) {
       for (Pair child : pair.children) {
         if (child.key.equals("text")
             && child.text != null
@@ -261,15 +262,19 @@ final class GmlReader {
     if (pair.text != null) {
       return;
     }
-    boolean named = PARTS.contains(pair.key.toLowerCase(Locale.ROOT));
     boolean ends = has(pair, "source") && has(pair, "target");
-    if ((named && ((outermost && PARTS.contains(pair.key)) || has(pair, "id") || has(pair, "node")))
-        || ends) {
+    boolean named = PARTS.contains(pair.key.toLowerCase(Locale.ROOT));
+    if ((outermost && PARTS.contains(pair.key))
+        || (named && (ends || has(pair, "id") || has(pair, "node")))) {
       throw gml.error(
           pair.start,
           "this '"
               + pair.key
               + "' cannot be read: a file lists each 'graph', and a graph lists each 'node' and 'edge', in lower case");
+    }
+    if (ends) {
+      places.warn(
+          pair.start, "a list with 'source' and 'target' is no edge unless its key is 'edge'");
     }
     for (Pair child : pair.children) {
       refuseItems(child, false);

@@ -86,7 +86,10 @@ final class GmlWriter {
       out.text(label == null ? "" : " " + ItemFields.LABEL + " " + GmlText.quote(label));
       out.text(texts.of(paint & ~Paint.LABEL_BITS));
     } else if (spelling == null || spelling.isEmpty()) {
-      out.text(texts.of(paint));
+      // Without a label, the text of a drawing would be read in its place.
+      boolean drawn =
+          kept.label(sort).equals(LabelAttributes.USUAL) && rest.contains(GmlReader.DRAWING);
+      out.text(drawn && Paint.label(paint).isBlank() ? " label \"\"" : "").text(texts.of(paint));
     } else {
       out.text(" " + kept.label(sort) + " " + spelling).text(texts.of(paint & ~Paint.LABEL_BITS));
     }

@@ -120,7 +120,13 @@ final class GraphmlWriter extends XmlGraphWriter {
     String drawing = drawings[sort.ordinal()];
     boolean room = YedLabels.hasRoom(rest);
     if (!room && (drawing.isEmpty() || rest.contains(XmlText.attribute("key", drawing)))) {
-      return rest + paints.get(sort.ordinal()).of(paint);
+      // Without a label, the text of a drawing would be read in its place.
+      boolean hides =
+          YedLabels.hasLabel(rest)
+              && Paint.label(paint).isBlank()
+              && !kept.part(DRAWING + domain(sort)).isEmpty();
+      String blank = hides ? element(key(sort, kept.label(sort), types[sort.ordinal()]), "") : "";
+      return rest + blank + paints.get(sort.ordinal()).of(paint);
     }
     Label label = Paint.label(paint);
     LabelText text = LabelText.of(label, ItemFields.Type.UNKNOWN);

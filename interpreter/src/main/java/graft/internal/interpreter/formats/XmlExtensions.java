@@ -43,9 +43,13 @@ final class XmlExtensions {
 
   private static @Nullable XmlElement firstItem(XmlElement element) {
     Set<String> names = element.attributes.keySet();
-    if ((names.contains("source") && names.contains("target"))
-        || (names.contains("id") && ITEMS.contains(element.localName.toLowerCase(Locale.ROOT)))
-        || (names.contains("from") && names.contains("to") && element.name.indexOf(':') < 0)
+    boolean ends =
+        (names.contains("source") && names.contains("target"))
+            || (names.contains("from") && names.contains("to"));
+    // With a prefix, ends mean something else, as in yEd's <y:Arrows source="none" target="none">.
+    if ((ends && element.name.indexOf(':') < 0)
+        || ((ends || names.contains("id"))
+            && ITEMS.contains(element.localName.toLowerCase(Locale.ROOT)))
         || element.name.equalsIgnoreCase("node")
         || element.name.equalsIgnoreCase("edge")) {
       return element;

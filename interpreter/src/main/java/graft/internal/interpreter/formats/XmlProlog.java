@@ -88,6 +88,12 @@ final class XmlProlog {
     byte[] bytes = source.bytes();
     List<int[]> doctypes = new ArrayList<>();
     int at = root(source, doctypes);
+    for (int i = 0; i < at && Character.isWhitespace(bytes[i]); i++) {
+      if (has(bytes, i + 1, "<?xml ")) {
+        throw new BadInput(
+            source.error(i + 1, "not valid XML: no blank or empty line may precede '<?xml'"));
+      }
+    }
     byte[] head = Arrays.copyOf(bytes, at);
     for (int[] doctype : doctypes) {
       for (int i = doctype[0]; i < doctype[1]; i++) {

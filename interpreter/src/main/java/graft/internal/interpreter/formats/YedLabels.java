@@ -57,6 +57,10 @@ final class YedLabels {
     }
   }
 
+  static boolean hasLabel(String rest) {
+    return rest.contains("NodeLabel") || rest.contains("EdgeLabel");
+  }
+
   static boolean hasRoom(String rest) {
     return rest.indexOf(Kept.SLOT) >= 0 || rest.indexOf(GAP) >= 0;
   }

@@ -9,6 +9,7 @@ import graft.internal.semantics.graph.Paint;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -150,6 +151,19 @@ class KeptTest {
     assertThat(rewritten(gml, null, change))
         .contains("Creator", "[ text \"<new>\" x 1 ]")
         .doesNotContain("old");
+  }
+
+  @Test
+  void aDrawingDoesNotStandInForALabelThatWasCleared() throws IOException {
+    Consumer<HostGraph> clear = graph -> graph.paintNode(0, Paint.BLANK);
+    String gml = "graph [ node [ id 0 label \"a\" LabelGraphics [ text \"old\" ] ] ]";
+    String graphml =
+        YED.replace(
+            "<graph><node id=\"a\">",
+            "<key id='label' for='node'/><graph><node id='a'><data key='label'>a</data>");
+    for (String file : List.of(gml, graphml)) {
+      assertThat(rewritten(file, null, clear)).contains("old");
+    }
   }
 
   @Test

@@ -107,6 +107,7 @@ class XmlAndGmlTest {
       refused(graphml("<desc>".repeat(300)), "nested too deeply");
       refused("<?xml version='1.1'?>" + graphml("<node id='&#1;'/>"), "XML 1.1");
       refused("<!DOCTYPE graphml [", "never closed");
+      refused("\n<?xml version='1.0'?>" + graphml(""), ":2:1: error: not valid XML: no blank");
       refused("<svg/>", "expected <graphml>");
       refused("<gxl><graph><rel/></graph></gxl>", "hyperedges");
       refused(
@@ -162,11 +163,16 @@ class XmlAndGmlTest {
     refused("<gxl><graph><Node id='a'/></graph></gxl>", "looks like a node or an edge");
     refused("graph [ nodes [ node [ id 1 ] ] ]", "cannot be read");
     refused("graph [ Node [ id 1 ] ]", "cannot be read");
-    refused("graph [ node [ id 1 ] link [ source 1 target 1 ] ]", "cannot be read");
+    refused("graph [ node [ id 1 ] Edge [ source 1 target 1 ] ]", "cannot be read");
+    samples.graph(
+        graphml("<node id='a'><data key='d'><y:Arrows source='no' target='no'/></data></node>"));
+    assertThat(samples.warnings).isEmpty();
+    samples.graph("graph [ node [ id 1 ] link [ source 1 target 1 ] ]");
     samples.graph(
         graphml(
             "<node id='a' label='x'><data key='d'><graph><node id='b'/></graph></data></node>"));
-    assertThat(samples.warnings.toString()).contains("inside <data>", "not read from a tag");
+    assertThat(samples.warnings.toString())
+        .contains("is no edge", "inside <data>", "not read from a tag");
   }
 
   private void refused(String file, String message) {
