@@ -22,7 +22,7 @@ final class ReaderWorkloads {
 
   void measure() throws IOException, InterruptedException {
     bench.table("convert", "100,000 edges", "1,000,000 edges", "ratio");
-    for (Format format : Format.values()) {
+    for (Format format : Format.writable()) {
       if (bench.wants("convert " + format.extension())) {
         Timing small = convert(format, 100_000);
         Timing large = convert(format, 1_000_000);

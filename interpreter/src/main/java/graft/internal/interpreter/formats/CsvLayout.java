@@ -2,36 +2,27 @@ package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What the first rows of an edge list show: its separator and its header, if it has one. */
+/** What the first rows of a table show: its separator, and a header that names an edge's ends. */
 final class CsvLayout {
-  /** The names of the ends' columns, in pairs, the surest first; without punctuation. */
-  private static final List<String> ENDS =
-      List.of(
-          ("source target source destination source dest from to src dst sourceid targetid"
-                  + " sourcenode targetnode fromid toid fromnode tonode fromnodeid tonodeid"
-                  + " startid endid node1 node2 id1 id2")
-              .split(" ", -1));
+  static final int SAMPLE = 20;
 
-  private static final int SAMPLE = 20;
+  final Source source;
 
-  private final Source source;
+  /** Null unless a row surely names the ends. */
+  @Nullable CsvHeader header;
+
+  /** The offset of the first row below the titles of a table without a header. */
+  int firstRow;
+
   private final int from;
-  private char separator;
-
-  /** The place of the header's row, or -1. */
-  int header = -1;
-
-  /** The header's cells. */
-  final List<String> names = new ArrayList<>();
-
-  int sourceColumn;
-  int targetColumn = 1;
   private final String candidates;
+
+  /** Zero until it is known. */
+  private char separator;
 
   CsvLayout(Source source) {
     this.source = source;
@@ -42,108 +33,205 @@ final class CsvLayout {
             && head.length() > sep + 4
             && "\t,;|: ".indexOf(head.charAt(sep + 4)) >= 0;
     from = declared ? 2 * sep + 5 : 0;
-    candidates = declared ? head.substring(sep + 4, sep + 5) : "\t;,|";
-    for (int i = 0; header < 0 && i < candidates.length(); i++) {
-      separator = candidates.charAt(i);
-      findHeader();
+    candidates = declared ? head.substring(sep + 4, sep + 5) : "\t;,| ";
+  }
+
+  CsvLayout(Source source, char separator) {
+    this(source);
+    this.separator = separator;
+  }
+
+  /** The separators to try. */
+  String candidates() {
+    return candidates;
+  }
+
+  /** Whether each cell of the column, after this offset, is an integer written like 2.0. */
+  boolean hasOnlyWholeFloats(int after, int column) {
+    boolean some = false;
+    for (CsvRows rows = rows(); rows.next(); ) {
+      if (rows.start > after && !rows.looksLikeComment() && !rows.isEmpty(column)) {
+        String cell = rows.get(column);
+        boolean pointed = cell.indexOf('.') > 0 || cell.endsWith(",0");
+        if (rows.isQuoted(column) || !pointed || CsvText.whole(cell) == null) {
+          return false;
+        }
+        some = true;
+      }
     }
+    return some;
   }
 
   /** The format of a text whose header names the ends, or null. */
   static @Nullable Format detect(Source source) {
     CsvLayout layout = new CsvLayout(source);
-    return layout.header < 0 ? null : layout.separator == '\t' ? Format.TSV : Format.CSV;
+    return layout.findHeader() == null ? null : layout.format();
+  }
+
+  /** The format of a text whose rows start with two integers and a blank between, or null. */
+  static @Nullable Format detectNumbers(Source source) {
+    CsvSample sample = new CsvSample(new CsvRows(source, 0, ' '), -1, SAMPLE);
+    return sample.size() > 0 && numberedRows(sample) == sample.size() ? Format.TSV : null;
+  }
+
+  Format format() {
+    return separator == '\t' || separator == ' ' ? Format.TSV : Format.CSV;
+  }
+
+  char separator() {
+    if (separator == 0) {
+      separator = candidates.length() == 1 ? candidates.charAt(0) : likeliestSeparator();
+    }
+    return separator;
   }
 
   /** All the rows, the header and what is above it included. */
   CsvRows rows() {
-    return new CsvRows(source, from, header >= 0 ? separator : commonestSeparator());
+    return rows(separator());
   }
 
-  /** Whether a comment with this first cell may be a header. */
-  private static boolean opensHeader(String cell) {
-    String name = bare(cell);
-    return name.isEmpty() || ENDS.contains(name) || name.equals("label");
+  private CsvRows rows(char candidate) {
+    CsvRows rows = new CsvRows(source, from, candidate);
+    rows.hasDictionaries = header == null;
+    return rows;
   }
 
-  /** A header in a comment counts only where there is no other. */
-  private void findHeader() {
-    CsvRows rows = new CsvRows(source, from, separator);
-    for (int seen = 0; seen < SAMPLE && rows.next(); seen += rows.isComment() ? 0 : 1) {
-      boolean possible = !rows.isComment() || (seen == 0 && opensHeader(rows.get(0)));
-      if (possible && rows.isWellFormed() && rows.size > 1 && findEnds(rows)) {
-        header = rows.start;
-        names.clear();
-        for (int column = 0; column < rows.size; column++) {
-          String name = rows.get(column);
-          names.add(column == 0 && rows.looksLikeComment() ? name.substring(1).strip() : name);
-        }
-        if (!rows.isComment()) {
-          return;
-        }
-      }
-    }
-  }
-
-  /** A pair of names comes before a mix: beside "from" and "to", a "source" is no end. */
-  private boolean findEnds(CsvRows rows) {
-    List<String> cells = new ArrayList<>();
-    for (int column = 0; column < rows.size; column++) {
-      cells.add(bare(rows.get(column)));
-    }
-    int sources = -1;
-    int targets = -1;
-    for (int pair = 0; pair < ENDS.size(); pair += 2) {
-      int one = cells.indexOf(ENDS.get(pair));
-      int other = cells.indexOf(ENDS.get(pair + 1));
-      boolean both = one >= 0 && other >= 0;
-      sources = both || sources < 0 ? one : sources;
-      targets = both || targets < 0 ? other : targets;
-      if (both) {
-        break;
-      }
-    }
-    if (sources < 0 || targets < 0) {
-      return false;
-    }
-    sourceColumn = sources;
-    targetColumn = targets;
-    return true;
-  }
-
-  /** The separator that splits the most of the first rows; blanks only between numbers. */
-  private char commonestSeparator() {
-    char best = candidates.charAt(0);
-    int most = 0;
-    for (char candidate : (candidates.length() > 1 ? candidates + " " : "").toCharArray()) {
+  /** A header in a comment counts only where there is no other, and may differ in its separator. */
+  @Nullable CsvHeader findHeader() {
+    CsvHeader inComment = null;
+    char itsSeparator = 0;
+    for (char candidate : candidates.toCharArray()) {
       CsvRows rows = new CsvRows(source, from, candidate);
-      int split = 0;
       for (int seen = 0; seen < SAMPLE && rows.next(); seen += rows.isComment() ? 0 : 1) {
-        boolean fits = candidate != ' ' || (most == 0 && hasNumberedEnds(rows));
-        split += fits && !rows.isComment() && rows.isWellFormed() && rows.size > 1 ? 1 : 0;
+        boolean possible = !rows.isComment() || (seen == 0 && CsvHeader.opens(rows.get(0)));
+        CsvHeader found = possible && rows.isWellFormed() && rows.size > 1 ? asHeader(rows) : null;
+        if (found != null && !rows.isComment()) {
+          separator = candidate;
+          header = found;
+          return found;
+        } else if (found != null && (inComment == null || itsSeparator == candidate)) {
+          inComment = found;
+          itsSeparator = candidate;
+        }
       }
+    }
+    if (inComment != null && splitRows(itsSeparator) > 0) {
+      separator = itsSeparator;
+    }
+    header = inComment;
+    return inComment;
+  }
+
+  private @Nullable CsvHeader asHeader(CsvRows rows) {
+    List<String> names = rows.names();
+    CsvHeader found = new CsvHeader(source, rows.start, names);
+    if (!found.findEnds()) {
+      return null;
+    }
+    boolean inWords = rows.separator == ' ' && candidates.length() > 1;
+    if (inWords && !isHeaderBetweenBlanks(found)) {
+      return null;
+    }
+    return names.get(found.sourceColumn).endsWith("1")
+            && found.hasNamesakes(new CsvSample(rows((char) rows.separator), rows.start, SAMPLE))
+        ? null
+        : found;
+  }
+
+  /** Tells a header from a sentence with "from" and "to", and from a row with blanks in cells. */
+  private boolean isHeaderBetweenBlanks(CsvHeader found) {
+    CsvSample below = new CsvSample(rows(' '), found.start, SAMPLE);
+    boolean fits = below.size() == 0 || (found.sourceColumn == 0 && found.names.size() <= 3);
+    for (int row = 0; row < below.size(); row++) {
+      fits |= below.width(row) == found.names.size();
+    }
+    int others = 0;
+    for (int column = 0; column < found.names.size(); column++) {
+      boolean between = column > found.sourceColumn && column < found.targetColumn;
+      others += (between || column < found.sourceColumn) && !found.hasUsualName(column) ? 1 : 0;
+    }
+    String line = String.join("", found.names);
+    return fits && others == 0 && line.indexOf(',') < 0 && line.indexOf(';') < 0;
+  }
+
+  /** How many of the first rows the separator splits. */
+  private int splitRows(char candidate) {
+    CsvRows rows = rows(candidate);
+    int split = 0;
+    for (int seen = 0; seen < SAMPLE && rows.next(); seen += rows.isComment() ? 0 : 1) {
+      split += !rows.isComment() && rows.isWellFormed() && rows.size > 1 ? 1 : 0;
+    }
+    return split;
+  }
+
+  /** The separator that splits the most of the first rows, unless the ends stand between blanks. */
+  private char likeliestSeparator() {
+    char best = ',';
+    int most = 0;
+    for (char candidate : "\t;,|".toCharArray()) {
+      int split = splitRows(candidate);
       if (split > 0 && split == most && best != '\t' && candidate == ',') {
-        String fix = "add a header such as source;target, or a first line such as sep=;";
-        throw new BadInput(source.error(from, "is the separator ';' or ','? To tell, " + fix));
+        throw doubt("';' or ','", ';');
       } else if (split > most) {
         best = candidate;
         most = split;
       }
     }
-    return most == 0 && candidates.length() > 1 ? ',' : best;
+    CsvSample words = new CsvSample(rows(' '), -1, SAMPLE);
+    if (most == 0) {
+      return splitRows(' ') > 0 ? ' ' : best;
+    }
+    return words.size() > 0 && blanksSeparate(words, best, most) ? ' ' : best;
   }
 
-  private static boolean hasNumberedEnds(CsvRows rows) {
-    return GraphBuilder.integer(rows.get(0)) != null && GraphBuilder.integer(rows.get(1)) != null;
+  private boolean blanksSeparate(CsvSample words, char rival, int splitByRival) {
+    int clean = 0;
+    int explained = 0;
+    for (int row = 0; row < words.size(); row++) {
+      String ends = words.cell(row, 0) + words.cell(row, 1);
+      clean += words.width(row) > 1 && ends.indexOf(rival) < 0 ? 1 : 0;
+      String third = words.cell(row, 2);
+      explained += CsvText.isNumeric(third) || third.startsWith("{") ? 1 : 0;
+    }
+    int numbered = numberedRows(words);
+    if (numbered > 0 && numbered >= words.size() - 1 && hasBlankAfterNumber(rival)) {
+      return true;
+    } else if (rival == '\t' || clean < words.size()) {
+      return clean == words.size() && 2 * splitByRival < clean;
+    } else if (splitByRival < clean || explained == clean) {
+      return true;
+    } else if (new CsvSample(rows(rival), -1, SAMPLE).size() > clean) {
+      return false;
+    }
+    throw doubt("'" + rival + "' or the blank", rival);
   }
 
-  private static String bare(String cell) {
-    StringBuilder name = new StringBuilder();
-    for (int i = 0; i < Math.min(cell.length(), 40); i++) {
-      if (" _-:#%".indexOf(cell.charAt(i)) < 0) {
-        name.append(Character.toLowerCase(cell.charAt(i)));
+  /** Whether the separator leaves two numbers in one of a row's first two cells. */
+  private boolean hasBlankAfterNumber(char candidate) {
+    CsvRows rows = rows(candidate);
+    for (int seen = 0; seen < SAMPLE && rows.next(); seen += rows.isComment() ? 0 : 1) {
+      for (int end = 0; end < 2 && !rows.looksLikeComment(); end++) {
+        String[] parts = rows.get(end).split("[ \t]", 2);
+        if (parts.length == 2 && !rows.isQuoted(end) && CsvText.isNumeric(parts[0])) {
+          return true;
+        }
       }
     }
-    return name.toString();
+    return false;
+  }
+
+  private static int numberedRows(CsvSample sample) {
+    int count = 0;
+    for (int row = 0; row < sample.size(); row++) {
+      boolean first = GraphBuilder.integer(sample.cell(row, 0)) != null;
+      count += first && GraphBuilder.integer(sample.cell(row, 1)) != null ? 1 : 0;
+    }
+    return count;
+  }
+
+  private BadInput doubt(String choices, char example) {
+    String fix = "add a header such as source" + example + "target, or a first line such as sep=";
+    return new BadInput(
+        source.error(from, "is the separator " + choices + "? To tell, " + fix + example));
   }
 }

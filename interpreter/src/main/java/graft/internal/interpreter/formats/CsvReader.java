@@ -3,185 +3,246 @@ package graft.internal.interpreter.formats;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
-import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
-import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads an edge list: a row for each edge, and for each node that {@code graft_node} marks. The
- * columns that Graft has no use for become {@link Extras}.
- */
+/** Reads an edge list: a row for each edge, and for each node that {@code graft_node} marks. */
 final class CsvReader {
-  /** The extra that holds the name of the label's column. */
-  static final String LABEL = "csv label";
-
-  /** With a number from 0: the name of a further column, and its cells. */
-  static final String FURTHER = "csv column ";
-
-  static final String FIRST_FURTHER = FURTHER + 0;
+  private static final List<String> MISSING =
+      List.of("NA", "N/A", "#N/A", "NaN", "nan", "null", "NULL", "None");
 
   private final Source source;
   private final Reading reading;
+  private final TableGraph table;
+  private final HostGraph graph;
   private final CsvLayout layout;
+  private final CsvHeader header;
+  private final CsvComments comments;
   private final CsvRows rows;
-  private final GraphBuilder builder = new GraphBuilder();
-  private final HostGraph graph = builder.graph;
-  private final Extras extras = new Extras();
-  private final Extras.@Nullable Column[] further = new Extras.Column[CsvRows.MOST_COLUMNS];
-  private final BitSet used = new BitSet();
-  private final BitSet declared = new BitSet();
-  private final int label;
   private final int id;
   private final int isNode;
-  private final int typed;
-  private final int mark;
-  private final int root;
-  private final int type;
-  private int furtherCount;
+  private final CsvItems edges;
+  private final CsvItems nodes;
+  private final boolean hasHeader;
+
+  /** The id spaces of sources and targets; empty if the file names none. */
+  private final List<String> spaces;
+
+  private final boolean twoModes;
+
+  /** Whether the first rows have numbers as their ends, and how many cells the last of them has. */
+  private final boolean numbered;
+
+  private final int width;
+  private final boolean floatIds;
+  private final BitSet declared = new BitSet();
+  private final BitSet endingInZero = new BitSet();
   private boolean headerQuoted;
   private int firstEdge = -1;
+  private int edgeRows;
   private int firstLoose;
   private int loose;
 
-  CsvReader(Source source, Reading reading) {
-    this.source = source;
-    this.reading = reading;
-    layout = new CsvLayout(source);
+  private CsvReader(CsvLayout layout, CsvHeader header, CsvComments comments, TableGraph table) {
+    this.layout = layout;
+    this.header = header;
+    this.comments = comments;
+    this.table = table;
+    source = layout.source;
+    reading = table.reading;
+    graph = table.graph;
+    hasHeader = header.start >= 0;
     rows = layout.rows();
-    if (layout.header < 0) {
-      layout.names.addAll(List.of("source", "target", "label"));
+    int from = header.sourceColumn;
+    int to = header.targetColumn;
+    header.column(header.names.get(from));
+    header.column(header.names.get(to));
+    id = header.attribute("id", Sort.EDGE);
+    isNode = header.column("graft_node");
+    edges = new CsvItems(table, Sort.EDGE, rows, header, from, to, id, isNode);
+    nodes = isNode < 0 ? edges : new CsvItems(table, Sort.NODE, rows, header, from, to, isNode);
+    if (!header.space(from).isEmpty() || !header.space(to).isEmpty()) {
+      spaces = List.of(header.space(from), header.space(to));
+    } else {
+      spaces = comments.hasTwoModes ? List.of("left", "right") : List.of();
     }
-    label = column(reading.options.label());
-    id = column("id");
-    isNode = column("graft_node");
-    typed = column("graft_typed");
-    mark = column("graft_mark");
-    root = column("graft_root");
-    type = column("type");
-    for (int column :
-        new int[] {
-          layout.sourceColumn, layout.targetColumn, label, id, isNode, typed, mark, root
-        }) {
-      if (column >= 0) {
-        used.set(column);
-      }
-    }
-    column(layout.names.get(layout.sourceColumn));
-    column(layout.names.get(layout.targetColumn));
-    if (label >= 0) {
-      reading.sawLabel();
-    }
-    if (!reading.options.label().equalsIgnoreCase("label") && !isEnd(label) && label != id) {
-      extras.set(LABEL, reading.options.label());
-    }
-    for (int column = 0; column < layout.names.size(); column++) {
-      if (!used.get(column)) {
-        further(column);
-      }
-    }
+    twoModes = !spaces.isEmpty() && !spaces.get(0).equals(spaces.get(1));
+    int above = Math.max(header.start, layout.firstRow - 1);
+    CsvSample sample = new CsvSample(layout.rows(), above, CsvLayout.SAMPLE);
+    numbered = sample.isNumeric(from, 0) && sample.isNumeric(to, 0);
+    width = sample.size() == 0 ? 2 : sample.width(sample.size() - 1);
+    floatIds = numbered && hasFloatIds(above);
   }
 
-  HostGraph read() {
+  /** Reads a table in this format, which is CSV, TSV or one of the adjacency formats. */
+  static HostGraph read(Source source, Format format, @Nullable Source nodeTable, Reading reading) {
+    if (MatrixMarketReader.opens(source) || PajekReader.opens(source)) {
+      String other =
+          PajekReader.opens(source) ? "Pajek; give --from net" : "Matrix Market; give --from mtx";
+      throw new BadInput(source.error(0, "this is no edge list, but " + other));
+    }
+    TableGraph table = new TableGraph(reading);
+    NodeTable listed = nodeTable == null ? null : new NodeTable(nodeTable);
+    CsvLayout layout = new CsvLayout(source);
+    boolean isList = format == Format.ADJACENCY_LIST;
+    CsvReader reader = isList || format == Format.ADJACENCY_MATRIX ? null : ofEdges(layout, table);
+    if (listed != null) {
+      listed.readInto(table, reader == null ? List.of() : reader.spaces);
+      if (reader != null) {
+        reader.declared.set(0, table.graph.nodeCount());
+      }
+    }
+    if (reader != null) {
+      reader.read();
+    } else if (isList) {
+      new AdjacencyReader(layout, table).list();
+    } else {
+      new AdjacencyReader(layout, table).matrix();
+    }
+    if (listed != null) {
+      listed.checkCovers(table);
+    }
+    return table.build();
+  }
+
+  /** Null for a matrix with headings, which nothing else looks like. */
+  private static @Nullable CsvReader ofEdges(CsvLayout layout, TableGraph table) {
+    CsvComments comments = new CsvComments(layout.source);
+    CsvHeader header = layout.findHeader();
+    if (header == null && !comments.isKonect) {
+      CsvShapes shapes = new CsvShapes(layout, table.reading);
+      if (shapes.isHeadedMatrix()) {
+        return null;
+      }
+      header = shapes.judge();
+      layout.header = header;
+      layout.firstRow = shapes.firstRow();
+    }
+    if (header == null) {
+      List<String> names = List.of("source", "target", table.edges.nameOfValue());
+      header = new CsvHeader(layout.source, -1, names);
+    }
+    return new CsvReader(layout, header, comments, table);
+  }
+
+  private void read() {
     while (rows.next()) {
-      if (rows.start == layout.header) {
-        headerQuoted = rows.isQuoted(layout.sourceColumn);
-      } else if (rows.start < layout.header) {
-        warnIf(
-            !rows.isComment() && rows.filled() > 1,
-            rows.start,
-            "this row is above the header, and is left out");
-      } else if (!rows.isComment()) {
+      if (rows.start == header.start) {
+        headerQuoted = rows.isQuoted(header.sourceColumn);
+      } else if (rows.start < header.start) {
+        rows.warnIfAbove(header.start, reading);
+      } else if (!rows.looksLikeComment() || !isComment()) {
         rows.check();
         row();
       }
     }
-    if (layout.header < 0 && firstEdge < 0) {
+    if (!hasHeader && firstEdge < 0) {
       String cause = source.isBlank() ? "the file is empty" : "no row has two cells";
-      String expected = "; expected source and target, with a comma, semicolon or tab between";
+      String expected =
+          "; expected source and target, with a comma, semicolon, tab or blank between";
       throw new BadInput(Diagnostic.error(source.name(), cause + expected));
     }
     String others = loose > 1 ? ", like " + (loose - 1) + " more" : "";
     warnIf(loose > 0, firstLoose, "this row lacks an end" + others + ": it gives a node, no edge");
     warnIf(
-        layout.header < 0 && (looksLikeHeading(0) || looksLikeHeading(1)),
+        !hasHeader && (looksLikeHeading(0) || looksLikeHeading(1)),
         firstEdge,
         "this row is read as an edge; if it is a header, call its columns source and target");
-    reading.keep(builder.build(), extras);
-    return graph;
+    table.undirected = comments.isUndirected;
+    comments.check(graph.nodeCount(), edgeRows, reading);
+    checkSpellings();
+    checkOneMode();
+  }
+
+  /** Of a row that starts with a comment's mark; warns where it could be the other. */
+  private boolean isComment() {
+    boolean likeData = rows.size == width && firstEdge >= 0;
+    boolean comment;
+    if (rows.isComment()) {
+      comment = true;
+      likeData &= rows.separator == '\t' && rows.get(0).length() == 1;
+    } else if (rows.separator == ' ') {
+      comment = numbered || rows.size != width;
+      likeData |= !numbered;
+    } else {
+      comment = numbered && !hasHeader && rows.get(0).startsWith("%");
+    }
+    warnIf(
+        comment && likeData,
+        rows.start,
+        "this row is taken for a comment; if it is an edge, put quotes round its first cell");
+    warnIf(
+        !comment,
+        rows.start,
+        "this row is read as data; a comment has a blank after its first character");
+    return comment;
   }
 
   private void row() {
-    boolean hasSource = !rows.isEmpty(layout.sourceColumn);
-    boolean hasTarget = !rows.isEmpty(layout.targetColumn);
-    warnIf(
-        rows.looksLikeComment(),
-        rows.start,
-        "this row is read as data; a comment has a blank after its first character");
-    if (layout.header >= 0 && rows.size > layout.names.size()) {
-      throw error(
-          rows.size - 1,
-          "more cells than the header has; put quotes round a cell with a separator");
-    } else if (flag(isNode)) {
+    boolean hasSource = !rows.isEmpty(header.sourceColumn);
+    boolean hasTarget = !rows.isEmpty(header.targetColumn);
+    if (hasHeader) {
+      rows.requireAtMost(header.names.size());
+    }
+    boolean above = rows.start < layout.firstRow && !rows.looksLikeComment();
+    if (edges.flag(isNode)) {
       declareNode();
+    } else if (!hasHeader && firstEdge < 0 && (above || rows.filled() == 1)) {
+      reading.warn(source, rows.start, "this row is taken for a title, and is left out");
     } else if (hasSource && hasTarget) {
       edge();
-    } else if (layout.header < 0 && firstEdge < 0 && rows.filled() == 1) {
-      reading.warn(source, rows.start, "this row is taken for a title, and is left out");
-    } else if (hasSource || (hasTarget && layout.header >= 0)) {
-      node(hasSource ? layout.sourceColumn : layout.targetColumn);
+    } else if (hasSource || (hasTarget && hasHeader)) {
+      node(hasSource ? header.sourceColumn : header.targetColumn);
       firstLoose = loose++ == 0 ? rows.start : firstLoose;
     } else {
-      throw error(layout.sourceColumn, "this edge has no source" + (hasTarget ? "" : " or target"));
+      String hint = hasHeader ? "" : "; if the table is a matrix, give --from matrix";
+      throw rows.error(
+          header.sourceColumn, "this edge has no source" + (hasTarget ? hint : " or target"));
     }
   }
 
   private void declareNode() {
-    if (rows.isEmpty(layout.sourceColumn) || !rows.isEmpty(layout.targetColumn)) {
-      throw error(isNode, "a node's row has its id as the source, and no target");
+    if (rows.isEmpty(header.sourceColumn) || !rows.isEmpty(header.targetColumn)) {
+      throw rows.error(isNode, "a node's row has its id as the source, and no target");
     }
-    int node = node(layout.sourceColumn);
+    int node = node(header.sourceColumn);
     if (declared.get(node)) {
-      throw error(layout.sourceColumn, "this node has a row already");
+      String where = reading.options.nodeTable() == null ? "" : ", here or in the node table";
+      throw rows.error(header.sourceColumn, "this node has a row already" + where);
     }
     declared.set(node);
-    graph.paintNode(node, paint() | (flag(root) ? Paint.ROOT_BIT : 0));
-    keepFurther(Sort.NODE, node, false);
+    graph.paintNode(node, nodes.paint(node));
   }
 
   private void edge() {
     if (repeatsHeader()) {
       reading.warn(source, rows.start, "this row repeats the header, and is left out");
       return;
-    } else if (flag(root)) {
-      throw error(root, "only a node can be a root");
     }
     firstEdge = firstEdge < 0 ? rows.start : firstEdge;
-    int from = node(layout.sourceColumn);
-    int to = node(layout.targetColumn);
-    int edge = graph.addEdge(from, to, paint());
-    if (!rows.isEmpty(id) && !builder.nameEdge(edge, rows.get(id))) {
+    edgeRows++;
+    int from = node(header.sourceColumn);
+    int to = node(header.targetColumn);
+    int edge = graph.addEdge(from, to, edges.paint(graph.edgeCount()));
+    if (!rows.isEmpty(id) && !table.builder.nameEdge(edge, rows.get(id))) {
       reading.warn(source, rows.offset(id), "an edge repeats an id, and is kept without it");
     }
-    boolean both = reading.options.bothDirections() && !rows.get(type).equalsIgnoreCase("directed");
-    keepFurther(Sort.EDGE, edge, both);
-    if (both) {
-      keepFurther(Sort.EDGE, graph.addEdge(to, from, graph.edgePaint(edge)), true);
+    Boolean directed = edges.isDirected();
+    if (directed == null ? comments.isUndirected || reading.options.bothDirections() : !directed) {
+      table.undirect(edge);
     }
   }
 
   private boolean repeatsHeader() {
     boolean same =
-        layout.header >= 0
-            && rows.size == layout.names.size()
-            && rows.isQuoted(layout.sourceColumn) == headerQuoted;
+        hasHeader
+            && rows.size == header.names.size()
+            && rows.isQuoted(header.sourceColumn) == headerQuoted;
     for (int column = 0; same && column < rows.size; column++) {
-      same = rows.get(column).equals(layout.names.get(column));
+      same = rows.get(column).equals(header.names.get(column));
     }
     return same;
   }
@@ -191,95 +252,85 @@ final class CsvReader {
     int node = end == 0 ? graph.source(0) : graph.target(0);
     int other = end == 0 ? graph.target(0) : graph.source(0);
     int once = reading.options.bothDirections() ? 2 : 1;
-    return !CsvText.isNumber(builder.nodeNames.name(node))
+    return !numbered
+        && !CsvText.isNumber(table.builder.nodeNames.name(node))
         && graph.inDegree(node) + graph.outDegree(node) == once
         && graph.inDegree(other) + graph.outDegree(other) == once;
   }
 
-  private void keepFurther(Sort sort, int item, boolean mirrored) {
-    for (int at = used.nextClearBit(0); at < rows.size; at = used.nextClearBit(at + 1)) {
-      if (!rows.isEmpty(at) && sort == Sort.NODE) {
-        reading.warn(source, rows.offset(at), "further cells of a node's row are left out");
-      } else if (!rows.isEmpty(at)) {
-        String cell = rows.get(at);
-        boolean directed = mirrored && at == type && cell.equalsIgnoreCase("undirected");
-        byte[] bytes = (directed ? "Directed" : cell).getBytes(StandardCharsets.UTF_8);
-        further(at).set(item, bytes, 0, bytes.length);
-      }
-    }
-  }
-
-  private Extras.Column further(int column) {
-    Extras.Column cells = further[column];
-    if (cells == null) {
-      String key = FURTHER + furtherCount++;
-      boolean named = column < layout.names.size();
-      extras.set(key, named ? layout.names.get(column) : "column" + (column + 1));
-      cells = extras.addColumn(Sort.EDGE, key);
-      further[column] = cells;
-    }
-    return cells;
-  }
-
   private int node(int column) {
-    int node = rows.intern(column, builder.nodeNames);
-    return node < graph.nodeCount() ? node : graph.addNode(Paint.BLANK);
-  }
-
-  private long paint() {
-    long paint = flag(typed) ? typedLabel() : GraphBuilder.untyped(rows.get(label));
-    if (rows.isEmpty(mark)) {
-      return paint;
+    int number;
+    if (twoModes || floatIds) {
+      String name = floatIds ? CsvText.wholeOr(rows.get(column)) : rows.get(column);
+      String space = twoModes ? spaces.get(column == header.sourceColumn ? 0 : 1) : "";
+      number = table.builder.nodeNames.intern(TableGraph.id(space, name));
+    } else {
+      number = rows.intern(column, table.builder.nodeNames);
     }
-    for (Mark each : Mark.values()) {
-      if (each != Mark.UNMARKED && each.word().equalsIgnoreCase(rows.get(mark))) {
-        return paint | Paint.of(Paint.label(Paint.BLANK), each, false);
+    if (number == graph.nodeCount()) {
+      byte[] text = source.bytes();
+      int first = text[rows.offset(column)];
+      endingInZero.set(number, text[rows.end(column) - 1] == '0' || first == '0');
+      if (numbered
+          && (first > '9' || first == '#')
+          && (!hasHeader || MISSING.contains(rows.get(column)))) {
+        reading.warn(source, rows.offset(column), "this word among numbers is read as a node");
       }
     }
-    throw error(mark, "expected red, green, blue, grey or dashed");
+    return table.node(number);
   }
 
-  private long typedLabel() {
-    try {
-      return rows.isEmpty(label) ? Paint.BLANK : Paint.of(Loader.label("", rows.get(label)));
-    } catch (BadInput e) {
-      throw error(label, "graft_typed is set, but " + e.diagnostics().get(0).message());
+  /**
+   * Whether ids such as 2.0 stand for integers: a whole column of them is how pandas and NumPy
+   * write integers. Under Graft's own header they are meant as they are written.
+   */
+  private boolean hasFloatIds(int above) {
+    int column =
+        layout.hasOnlyWholeFloats(above, header.sourceColumn)
+            ? header.sourceColumn
+            : header.targetColumn;
+    boolean own = hasHeader && String.join(",", header.names).startsWith("source,target,label");
+    if (own || !layout.hasOnlyWholeFloats(above, column)) {
+      return false;
     }
+    CsvSample first = new CsvSample(layout.rows(), above, 1);
+    String cell = first.cell(0, column).isEmpty() ? "2.0" : first.cell(0, column);
+    String message = "ids such as " + cell + " are read as the integer " + CsvText.whole(cell);
+    reading.warn(source, first.starts.get(0), message + "; quotes keep them as they are written");
+    return true;
   }
 
-  private boolean flag(int column) {
-    String cell = rows.get(column);
-    if (!cell.isEmpty() && !cell.equalsIgnoreCase("true") && !cell.equalsIgnoreCase("false")) {
-      throw error(column, "expected true, false or nothing");
-    }
-    return cell.equalsIgnoreCase("true");
-  }
-
-  private boolean isEnd(int column) {
-    return column == layout.sourceColumn || column == layout.targetColumn;
-  }
-
-  /** The one column of this name in any letter case, or -1. */
-  private int column(String name) {
-    int found = -1;
-    for (int column = 0; column < layout.names.size(); column++) {
-      if (layout.names.get(column).equalsIgnoreCase(name)) {
-        if (found >= 0) {
-          throw new BadInput(source.error(layout.header, "two columns are called '" + name + "'"));
-        }
-        found = column;
+  /** Warns of two ids that are one number. */
+  private void checkSpellings() {
+    for (int node = endingInZero.nextSetBit(0);
+        node >= 0;
+        node = endingInZero.nextSetBit(node + 1)) {
+      String name = table.builder.nodeNames.name(node);
+      String whole = CsvText.wholeOr(name);
+      if (!whole.equals(name) && table.builder.nodeNames.find(whole) >= 0) {
+        String both = "'" + name + "' and '" + whole + "' are two nodes, since ids are text";
+        reading.warn(source, Math.max(0, firstEdge), both + "; if they are one, spell them alike");
+        return;
       }
     }
-    return found;
+  }
+
+  private void checkOneMode() {
+    for (int node = 0;
+        comments.twoModesHint >= 0 && !twoModes && node < graph.nodeCount();
+        node++) {
+      if (graph.inDegree(node) > 0 && graph.outDegree(node) > 0) {
+        String readings = "an id names the same node in both columns; if each column has its own";
+        String fix = " ids, add the header :START_ID(a)" + layout.separator() + ":END_ID(b)";
+        reading.warn(source, comments.twoModesHint, readings + fix);
+        return;
+      }
+    }
   }
 
   private void warnIf(boolean doubtful, int offset, String message) {
     if (doubtful) {
       reading.warn(source, offset, message);
     }
-  }
-
-  private BadInput error(int column, String message) {
-    return new BadInput(source.error(rows.offset(column), message));
   }
 }

@@ -3,6 +3,8 @@ package graft.internal.interpreter.formats;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.source.Source;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,9 @@ final class CsvRows {
 
   int size;
 
+  /** Whether a third cell in braces is one of NetworkX's, and runs to the end of the line. */
+  boolean hasDictionaries;
+
   /** What is wrong with the row. It is not thrown, since the separator may be only on trial. */
   private @Nullable String fault;
 
@@ -29,12 +34,15 @@ final class CsvRows {
   private final int[] froms = new int[MOST_COLUMNS];
   private final int[] tos = new int[MOST_COLUMNS];
   private final boolean[] quoted = new boolean[MOST_COLUMNS];
+  private final byte alternative;
+  private boolean dictionary;
   private boolean remark;
   private int at;
 
   CsvRows(Source source, int from, char separator) {
     this.source = source;
     this.separator = (byte) separator;
+    alternative = separator == ' ' ? (byte) '\t' : this.separator;
     text = source.bytes();
     // DOS programs end a file with Ctrl-Z.
     end = text.length > 0 && text[text.length - 1] == 0x1A ? text.length - 1 : text.length;
@@ -44,6 +52,7 @@ final class CsvRows {
   boolean next() {
     for (size = 0, fault = null; size == 0 && fault == null && at < end; at++) {
       start = at;
+      dictionary = false;
       skipBlanks();
       remark = at < end && (text[at] == '#' || text[at] == '%');
       for (int column = 0; ; column++, at++) {
@@ -61,13 +70,16 @@ final class CsvRows {
     return remark;
   }
 
-  /** Rows such as {@code #java,#jvm} and {@code #,from,to} are none. */
+  /** Rows such as {@code #java,#jvm}, {@code ##a,##b} and {@code #,from,to} are none. */
   boolean isComment() {
-    return remark
-        && (size < 2
-            || text[froms[0] + 1] == '\t'
-            || text[froms[0] + 1] == ' '
-            || text[froms[0] + 1] == text[froms[0]]);
+    if (!remark || size < 2) {
+      return remark;
+    }
+    int after = froms[0];
+    while (text[after] == '#' || text[after] == '%') {
+      after++;
+    }
+    return text[after] == ' ' || text[after] == '\t';
   }
 
   boolean isWellFormed() {
@@ -78,6 +90,57 @@ final class CsvRows {
     if (fault != null) {
       throw new BadInput(source.error(faultAt, fault));
     }
+  }
+
+  void requireAtMost(int columns) {
+    if (size > columns) {
+      throw error(
+          size - 1, "more cells than the header has; put quotes round a cell with a separator");
+    }
+  }
+
+  /** Warns of a row above the header that is neither a comment nor a title. */
+  void warnIfAbove(int header, Reading reading) {
+    if (start < header && !isComment() && filled() > 1) {
+      reading.warn(source, start, "this row is above the header, and is left out");
+    }
+  }
+
+  BadInput error(int column, String message) {
+    return new BadInput(source.error(offset(column), message));
+  }
+
+  boolean isDictionary(int column) {
+    return dictionary && column == 2;
+  }
+
+  List<String> cells() {
+    List<String> cells = new ArrayList<>(size);
+    for (int column = 0; column < size; column++) {
+      cells.add(get(column));
+    }
+    return cells;
+  }
+
+  /** The cells as a header, which may stand in a comment. */
+  List<String> names() {
+    List<String> names = cells();
+    if (remark && size > 0) {
+      int marks = 0;
+      while (marks < names.get(0).length() && "#%".indexOf(names.get(0).charAt(marks)) >= 0) {
+        marks++;
+      }
+      names.set(0, names.get(0).substring(marks).strip());
+      if (separator == ' ' && names.get(0).isEmpty()) {
+        names.remove(0);
+      }
+    }
+    return names;
+  }
+
+  /** Where a filled cell ends. */
+  int end(int column) {
+    return tos[column];
   }
 
   boolean isEmpty(int column) {
@@ -120,11 +183,19 @@ final class CsvRows {
 
   private void cell(int column) {
     skipBlanks();
+    if (separator == ' ' && column > 1 && !remark && opensComment()) {
+      while (!atLineEnd()) {
+        at++;
+      }
+    }
     // A quote in a comment need not be closed.
     boolean inQuotes = at < end && text[at] == '"' && (!remark || closesOnLine());
     int from = inQuotes ? at + 1 : at;
     int to = inQuotes ? closingQuote() : -1;
-    while (!atLineEnd() && text[at] != separator) {
+    if (column == 2 && hasDictionaries && !remark && !inQuotes) {
+      passDictionary();
+    }
+    while (!atLineEnd() && !atSeparator()) {
       at++;
     }
     if (!inQuotes) {
@@ -143,6 +214,26 @@ final class CsvRows {
     }
   }
 
+  private boolean opensComment() {
+    return at + 1 < end && text[at] == '#' && text[at + 1] == ' ';
+  }
+
+  private void passDictionary() {
+    if (at + 1 >= end || text[at] != '{' || "'\"}".indexOf(text[at + 1]) < 0) {
+      return;
+    }
+    int last = at;
+    for (int i = at; i < end && text[i] != '\n' && text[i] != '\r'; i++) {
+      last = text[i] == ' ' || text[i] == '\t' || text[i] == separator ? last : i;
+    }
+    dictionary = true;
+    at = last;
+  }
+
+  private boolean atSeparator() {
+    return text[at] == separator || text[at] == alternative;
+  }
+
   private boolean closesOnLine() {
     int i = at + 1;
     while (i < end && text[i] != '"' && text[i] != '\n' && text[i] != '\r') {
@@ -159,7 +250,7 @@ final class CsvRows {
         if (separator != ' ') {
           skipBlanks();
         }
-        if (!atLineEnd() && text[at] != separator) {
+        if (!atLineEnd() && !atSeparator()) {
           fail(at, "expected a separator after the closing quote; write a quote in a cell as \"\"");
         }
         return closing;

@@ -1,5 +1,8 @@
 package graft.internal.interpreter.formats;
 
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a cell is spelt. What a spreadsheet would take for a formula is guarded by an apostrophe, and
  * so is what looks guarded already, which lets the reader undo it.
@@ -40,6 +43,41 @@ final class CsvText {
       number = (c >= '0' && c <= '9') || (i > first && (c == '.' || c == ','));
     }
     return number;
+  }
+
+  /** Any number, also with a decimal comma or an exponent. */
+  static boolean isNumeric(String text) {
+    return isNumber(text)
+        || (!text.isEmpty() && text.charAt(0) <= '9' && Scale.isNumber(text.replace(',', '.')));
+  }
+
+  /** Whether a number or an empty cell is zero. */
+  static boolean isZero(String number) {
+    for (int i = 0; i < number.length() && Character.toLowerCase(number.charAt(i)) != 'e'; i++) {
+      if ("+-0.,".indexOf(number.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The usual spelling of an integer such as {@code 2.0}, {@code 02} or {@code 2e0}, or null. */
+  static @Nullable String whole(String text) {
+    if (GraphBuilder.integer(text) != null) {
+      return text;
+    }
+    String pointed = text.endsWith(",0") ? text.replace(',', '.') : text;
+    if (!isNumeric(pointed) || !Scale.isNumber(pointed)) {
+      return null;
+    }
+    BigDecimal value = new BigDecimal(pointed).stripTrailingZeros();
+    boolean fits = value.scale() <= 0 && value.precision() - value.scale() < 19;
+    return fits ? value.toBigInteger().toString() : null;
+  }
+
+  static String wholeOr(String text) {
+    String whole = whole(text);
+    return whole == null ? text : whole;
   }
 
   private static boolean needsGuard(String text, int from) {

@@ -10,8 +10,10 @@ import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,22 +23,48 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvWriter {
   private final HostGraph graph;
-  private final Extras extras;
+  private final Extras.Table table;
+  private final BitSet undirected;
   private final String separator;
   private final ByteSink out;
   private final NodeNames names;
-  private final PaintTexts paints = new PaintTexts(this::paintCells);
-  private final List<Extras.Column> further = new ArrayList<>();
+  private final PaintTexts labels = new PaintTexts(CsvWriter::labelCell);
+  private final List<Column> columns = new ArrayList<>();
+  private final boolean[] typed = new boolean[2];
   private boolean ids;
   private boolean nodeRows;
-  private boolean typed;
+  private boolean nodeLabels;
   private boolean marks;
   private boolean roots;
   private boolean idLost;
 
+  private enum Content {
+    NOTHING,
+    LABEL,
+    TYPED,
+    MARK,
+    ROOT,
+    IS_NODE,
+    ID,
+    DIRECTION,
+    KEPT
+  }
+
+  /** A column after the two ends. Nodes and edges share it if they have attributes of one name. */
+  private static final class Column {
+    final String name;
+    final Content[] contents = {Content.NOTHING, Content.NOTHING};
+    final Extras.@Nullable Column[] cells = new Extras.Column[2];
+
+    Column(String name) {
+      this.name = name;
+    }
+  }
+
   CsvWriter(HostGraph graph, Extras extras, Format format, OutputStream stream) {
     this.graph = graph;
-    this.extras = extras;
+    table = extras.table();
+    undirected = extras.undirectedEdges(graph);
     separator = format == Format.TSV ? "\t" : ",";
     out = new ByteSink(stream);
     names = new NodeNames(graph, this::name);
@@ -44,16 +72,22 @@ final class CsvWriter {
 
   void write(Consumer<Diagnostic> warnings) throws IOException {
     survey();
-    header();
+    chooseColumns();
+    out.text("source").text(separator).text("target");
+    for (Column column : columns) {
+      out.text(separator).text(CsvText.cell(column.name));
+    }
+    out.text("\n");
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       if (needsRow(node)) {
-        names.write(node, out).text(separator).text(paints.of(graph.nodePaint(node)));
-        out.text(separator).text("true");
-        out.text(separator.repeat(further.size() + (ids ? 1 : 0))).text("\n");
+        names.write(node, out).text(separator);
+        cells(Sort.NODE, node, graph.nodePaint(node));
       }
     }
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
-      edge(edge);
+      names.write(graph.source(edge), out).text(separator);
+      names.write(graph.target(edge), out);
+      cells(Sort.EDGE, edge, graph.edgePaint(edge));
     }
     out.flush();
     if (idLost) {
@@ -62,81 +96,140 @@ final class CsvWriter {
     }
   }
 
-  /** For a graph from an edge list that is written in another format. */
-  static void warnOfColumns(Extras extras, Consumer<Diagnostic> warnings) {
-    List<String> lost = new ArrayList<>();
-    while (extras.get(CsvReader.FURTHER + lost.size()) != null) {
-      lost.add("'" + extras.get(CsvReader.FURTHER + lost.size()) + "'");
-    }
-    String message = "only CSV and TSV keep the further columns: " + String.join(", ", lost);
-    warnings.accept(
-        new Diagnostic(false, "", 0, 0, message + "; --label makes one the label", null));
-  }
-
   private void survey() {
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       nodeRows |= needsRow(node);
-      note(graph.nodePaint(node));
+      nodeLabels |= (graph.nodePaint(node) & Paint.LABEL_BITS) != 0;
+      note(Sort.NODE, graph.nodePaint(node));
     }
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       ids = ids || graph.ids(Sort.EDGE).given(edge) != null;
-      note(graph.edgePaint(edge));
+      note(Sort.EDGE, graph.edgePaint(edge));
     }
   }
 
-  private void note(long paint) {
-    typed = typed || plain(paint) == null;
+  private void note(Sort sort, long paint) {
+    typed[sort.ordinal()] = typed[sort.ordinal()] || plain(paint) == null;
     marks |= (paint & Paint.MARK_BITS) != 0;
     roots |= Paint.isRoot(paint);
   }
 
-  private void header() throws IOException {
-    out.text("source").text(separator).text("target");
-    String label = Objects.requireNonNullElse(extras.get(CsvReader.LABEL), "label");
-    cell(true, label);
-    cell(typed, "graft_typed");
-    cell(marks, "graft_mark");
-    cell(roots, "graft_root");
-    cell(nodeRows, "graft_node");
-    cell(ids, "id");
-    for (int i = 0; ; i++) {
-      String name = extras.get(CsvReader.FURTHER + i);
-      if (name == null) {
-        break;
+  private void chooseColumns() {
+    boolean directions = !undirected.isEmpty() && !keptTypeSuffices();
+    boolean displaced = directions && table.edgeLabel().equalsIgnoreCase("type");
+    String edgeLabel = displaced ? "label" : table.edgeLabel();
+    add(true, edgeLabel, Sort.EDGE, Content.LABEL);
+    add(typed[Sort.EDGE.ordinal()], ItemFields.typedFlag(edgeLabel), Sort.EDGE, Content.TYPED);
+    add(nodeLabels, table.nodeLabel(), Sort.NODE, Content.LABEL);
+    String nodeFlag = ItemFields.typedFlag(table.nodeLabel());
+    add(typed[Sort.NODE.ordinal()], nodeFlag, Sort.NODE, Content.TYPED);
+    add(marks, ItemFields.MARK, Sort.NODE, Content.MARK);
+    add(marks, ItemFields.MARK, Sort.EDGE, Content.MARK);
+    add(roots, ItemFields.ROOT, Sort.NODE, Content.ROOT);
+    add(nodeRows, "graft_node", Sort.NODE, Content.IS_NODE);
+    add(ids, "id", Sort.EDGE, Content.ID);
+    add(directions, "type", Sort.EDGE, Content.DIRECTION);
+    keep(Sort.EDGE, table.ofEdges(), edgeLabel, directions ? List.of("id", "type") : List.of("id"));
+    keep(Sort.NODE, table.ofNodes(), table.nodeLabel(), List.of());
+  }
+
+  /** Whether the file's own column still says which edges are undirected. */
+  private boolean keptTypeSuffices() {
+    for (TableAttributes.Attribute attribute : table.ofEdges()) {
+      if (attribute.name.equalsIgnoreCase("type")) {
+        return undirected.stream()
+            .allMatch(edge -> "undirected".equalsIgnoreCase(attribute.cells.get(edge)));
       }
-      boolean taken =
-          name.equalsIgnoreCase("source")
-              || name.equalsIgnoreCase("target")
-              || name.equalsIgnoreCase(label);
-      cell(true, name.isEmpty() ? "column" + (i + 1) : taken ? "old " + name : name);
-      further.add(Objects.requireNonNull(extras.column(Sort.EDGE, CsvReader.FURTHER + i)));
+    }
+    return false;
+  }
+
+  /** A further column gives way to those that a reader takes for more. */
+  private void keep(
+      Sort sort, List<TableAttributes.Attribute> attributes, String label, List<String> own) {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(List.of("source", "target", ItemFields.MARK, ItemFields.ROOT, "graft_node"));
+    taken.addAll(List.of(label, ItemFields.typedFlag(label)));
+    taken.addAll(own);
+    int number = 0;
+    for (TableAttributes.Attribute attribute : attributes) {
+      number++;
+      // Where nodes and edges share a header, each leaves the other's columns empty.
+      boolean foreign =
+          sort == Sort.NODE || find(attribute.name) != null || taken.contains(attribute.name);
+      if (!foreign || !attribute.cells.isEmpty()) {
+        String name = CsvText.canHold(attribute.name) ? attribute.name : "column" + number;
+        while (!taken.add(name)) {
+          name = "old " + name;
+        }
+        add(name, sort, Content.KEPT).cells[sort.ordinal()] = attribute.cells;
+      }
+    }
+  }
+
+  private void add(boolean needed, String name, Sort sort, Content content) {
+    if (needed) {
+      add(name, sort, content);
+    }
+  }
+
+  private Column add(String name, Sort sort, Content content) {
+    Column column = find(name);
+    if (column == null) {
+      column = new Column(name);
+      columns.add(column);
+    }
+    column.contents[sort.ordinal()] = content;
+    return column;
+  }
+
+  private @Nullable Column find(String name) {
+    for (Column column : columns) {
+      if (column.name.equalsIgnoreCase(name)) {
+        return column;
+      }
+    }
+    return null;
+  }
+
+  private void cells(Sort sort, int item, long paint) throws IOException {
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      String cell =
+          switch (column.contents[sort.ordinal()]) {
+            case NOTHING -> "";
+            case LABEL -> labels.of(paint);
+            case TYPED -> plain(paint) == null ? "true" : "";
+            case MARK -> Paint.mark(paint) == Mark.UNMARKED ? "" : Paint.mark(paint).word();
+            case ROOT -> Paint.isRoot(paint) ? "true" : "";
+            case IS_NODE -> "true";
+            case ID -> edgeId(item);
+            case DIRECTION -> undirected.get(item) ? "Undirected" : "Directed";
+            case KEPT -> kept(column.cells[sort.ordinal()], item);
+          };
+      out.text(separator).text(cell);
     }
     out.text("\n");
   }
 
-  private void edge(int edge) throws IOException {
-    names.write(graph.source(edge), out).text(separator);
-    names.write(graph.target(edge), out).text(paints.of(graph.edgePaint(edge)));
-    cell(nodeRows, "");
-    String id = ids ? graph.ids(Sort.EDGE).given(edge) : null;
-    boolean held = id != null && CsvText.canHold(id);
-    idLost |= id != null && !held;
-    cell(ids, held ? id : null);
-    for (Extras.Column column : further) {
-      cell(true, column.get(edge));
-    }
-    out.text("\n");
+  private String edgeId(int edge) {
+    String id = graph.ids(Sort.EDGE).given(edge);
+    idLost |= id != null && !CsvText.canHold(id);
+    return id != null && CsvText.canHold(id) ? CsvText.cell(id) : "";
   }
 
-  private void cell(boolean present, @Nullable String text) throws IOException {
-    if (present) {
-      out.text(separator).text(text == null ? "" : CsvText.cell(text));
-    }
+  private static String kept(Extras.@Nullable Column cells, int item) {
+    String text = cells == null ? null : cells.get(item);
+    return text == null ? "" : CsvText.cell(text);
   }
 
   private boolean needsRow(int node) {
-    return graph.nodePaint(node) != Paint.BLANK
-        || graph.inDegree(node) + graph.outDegree(node) == 0;
+    boolean needed =
+        graph.nodePaint(node) != Paint.BLANK || graph.inDegree(node) + graph.outDegree(node) == 0;
+    for (int i = 0; !needed && i < table.ofNodes().size(); i++) {
+      needed = table.ofNodes().get(i).cells.has(node);
+    }
+    return needed;
   }
 
   private String name(int node) {
@@ -145,18 +238,14 @@ final class CsvWriter {
       idLost = true;
       return graph.nodeId(graph.nodeLimit() + node);
     }
-    // The quotes tell an edge from a repeated header.
-    return id.equals("source") ? "\"source\"" : CsvText.cell(id);
+    // The quotes tell an edge from a repeated header, and the id 2.0 from the integer.
+    boolean misleading = id.equals("source") || (id.indexOf('.') > 0 && CsvText.whole(id) != null);
+    return misleading ? '"' + id + '"' : CsvText.cell(id);
   }
 
-  private String paintCells(long paint) {
+  private static String labelCell(long paint) {
     String plain = plain(paint);
-    Mark mark = Paint.mark(paint);
-    return separator
-        + CsvText.cell(plain != null ? plain : Words.label(Paint.label(paint)))
-        + (typed ? separator + (plain == null ? "true" : "") : "")
-        + (marks ? separator + (mark == Mark.UNMARKED ? "" : mark.word()) : "")
-        + (roots ? separator + (Paint.isRoot(paint) ? "true" : "") : "");
+    return CsvText.cell(plain != null ? plain : Words.label(Paint.label(paint)));
   }
 
   /** The text that is read as this label without {@code graft_typed}, if there is one. */

@@ -5,7 +5,6 @@ import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Paint;
-import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -15,21 +14,21 @@ import java.util.Set;
  */
 final class DimacsReader {
   private final Source source;
-  private final byte[] text;
   private final Reading reading;
-  private final GraphBuilder builder = new GraphBuilder();
-  private final HostGraph graph = builder.graph;
+  private final LineFields fields;
+  private final TableGraph table;
+  private final HostGraph graph;
   private final EdgeKeys pairs = new EdgeKeys(false);
-  private int start;
-  private int at;
   private int header = -1;
   private long declared;
   private long listed;
 
   private DimacsReader(Source source, Reading reading) {
     this.source = source;
-    this.text = source.bytes();
     this.reading = reading;
+    fields = new LineFields(source);
+    table = new TableGraph(reading);
+    graph = table.graph;
   }
 
   static HostGraph read(Source source, Reading reading) {
@@ -37,13 +36,8 @@ final class DimacsReader {
   }
 
   private HostGraph file() {
-    for (; at < text.length; at++) {
-      if (field()) {
-        line();
-      }
-      while (!atLineEnd()) {
-        at++;
-      }
+    while (fields.nextLine()) {
+      line();
     }
     if (header < 0) {
       String cause = source.isBlank() ? "the file is empty" : "the file has no problem line";
@@ -56,65 +50,81 @@ final class DimacsReader {
       reading.warn(
           source, header, declared + " edges are declared but " + listed + " listed" + hint);
     }
-    if (reading.options.bothDirections()) {
-      builder.mirrorEdges();
+    table.undirected = true;
+    for (int edge = 0, count = graph.edgeCount(); edge < count; edge++) {
+      table.undirect(edge);
     }
-    return builder.build(node -> Integer.toString(node + 1));
+    return table.build(node -> Integer.toString(node + 1));
+  }
+
+  /** Whether the comments at the start lead to a problem line. */
+  static boolean opens(Source source) {
+    LineFields fields = new LineFields(source);
+    boolean found = fields.nextLine();
+    while (found && fields.length() == 1 && fields.first() == 'c') {
+      found = fields.nextLine();
+    }
+    return found
+        && fields.length() == 1
+        && fields.first() == 'p'
+        && fields.next()
+        && fields.next()
+        && GraphBuilder.integer(fields.text()) != null
+        && fields.next();
   }
 
   private void line() {
-    int kind = Character.toLowerCase(text[start]);
+    int kind = Character.toLowerCase(fields.first());
     if (kind == 'c') {
       return;
     }
-    if (at - start > 1 || "pendvx".indexOf(kind) < 0) {
-      throw error("expected a line that starts with 'c', 'p', 'e' or 'n'");
+    if (fields.length() > 1 || "pendvxa".indexOf(kind) < 0) {
+      throw fields.error("expected a line that starts with 'c', 'p', 'e' or 'n'");
+    } else if (kind == 'a') {
+      throw fields.error("'a' is an arc of DIMACS's flow formats; only its colouring is read");
     } else if (kind == 'p') {
       problem();
     } else if (header < 0) {
-      throw error("expected 'p edge NODES EDGES' before this line");
+      throw fields.error("expected 'p edge NODES EDGES' before this line");
     } else if (kind == 'e') {
       edge();
     } else if (kind == 'n') {
       int node = node();
-      graph.paintNode(node, weight());
+      graph.paintNode(node, weight(table.nodes, node));
     } else {
       // These lines record how a generator made the graph.
       return;
     }
-    if (field()) {
-      throw error("expected the end of the line");
-    }
+    fields.expectLineEnd();
   }
 
   private void problem() {
     if (header >= 0) {
-      throw error("a second problem line; the first is on line " + source.line(header));
+      throw fields.error("a second problem line; the first is on line " + source.line(header));
     }
-    header = start;
-    field();
-    if (!Set.of("edge", "edges", "col").contains(source.text(start, at).toLowerCase(Locale.ROOT))) {
-      throw error("expected 'edge' or 'col' after 'p'");
+    header = fields.start;
+    fields.next();
+    if (!Set.of("edge", "edges", "col").contains(fields.lowerCase())) {
+      throw fields.error(
+          "expected 'edge' or 'col' after 'p'; of DIMACS's formats, only the colouring is read");
     }
-    long nodes = number("the number of nodes");
-    Reading.checkImplied(source, start, nodes, "nodes");
-    declared = number("the number of edges");
+    long nodes = fields.nextNumber("the number of nodes");
+    Reading.checkImplied(source, fields.start, nodes, "nodes");
+    declared = fields.nextNumber("the number of edges");
     if (declared > Integer.MAX_VALUE) {
-      throw error("too many edges: the limit is " + Integer.MAX_VALUE);
+      throw fields.error("too many edges: the limit is " + Integer.MAX_VALUE);
     }
-    graph.reserve((int) nodes, (int) Math.min(declared, text.length / "e 1 2\n".length()));
-    for (int node = 0; node < nodes; node++) {
-      graph.addNode(Paint.BLANK);
-    }
+    table.addNodes((int) nodes);
+    graph.reserve(0, (int) Math.min(declared, source.bytes().length / "e 1 2\n".length()));
   }
 
   private void edge() {
-    int line = start;
+    int line = fields.start;
     int from = node();
     int to = node();
-    long paint = weight();
     listed++;
     int first = pairs.first(from, to, "", graph.edgeCount());
+    long paint = weight(table.edges, first);
     if (first == graph.edgeCount()) {
       graph.addEdge(from, to, paint);
     } else if (graph.edgePaint(first) != paint) {
@@ -125,67 +135,24 @@ final class DimacsReader {
     }
   }
 
-  private long weight() {
-    if (!field()) {
+  private long weight(TableAttributes attributes, int item) {
+    if (!fields.next()) {
       return Paint.BLANK;
     }
-    if ("+-.0123456789".indexOf(text[start]) < 0) {
-      throw error("expected a weight or the end of the line");
+    if ("+-.0123456789".indexOf(fields.first()) < 0) {
+      throw fields.error("expected a weight or the end of the line");
     }
-    if (!reading.options.label().equals("weight")) {
-      reading.warn(source, start, "weights are left out; --label weight reads them as labels");
+    if (attributes.position("weight") < 0) {
+      String message = "weights are left out; --label weight reads them as labels";
+      reading.warn(source, fields.start, message);
       return Paint.BLANK;
     }
-    reading.sawLabel();
-    return GraphBuilder.untyped(source.text(start, at));
+    attributes.put("weight", item, fields.text(), source, fields.start);
+    return attributes.label(source, fields.start);
   }
 
   private int node() {
-    long number = number("a node number");
-    if (number < 1 || number > graph.nodeCount()) {
-      String range = "the problem line declares the nodes 1 to " + graph.nodeCount();
-      throw error(
-          "there is no node " + source.text(start, Math.min(at, start + 30)) + "; " + range);
-    }
-    return (int) number - 1;
-  }
-
-  /** Saturates far above every limit. */
-  private long number(String what) {
-    if (!field()) {
-      throw error("expected " + what);
-    }
-    long value = 0;
-    for (int i = start; i < at; i++) {
-      if (text[i] < '0' || text[i] > '9') {
-        throw error("expected " + what + ", in digits alone");
-      }
-      value = Math.min(1L << 40, 10 * value + text[i] - '0');
-    }
-    return value;
-  }
-
-  /** Moves to the next field of the line, if there is one. */
-  private boolean field() {
-    while (!atLineEnd() && isBlank(text[at])) {
-      at++;
-    }
-    start = at;
-    while (!atLineEnd() && !isBlank(text[at])) {
-      at++;
-    }
-    return at > start;
-  }
-
-  private static boolean isBlank(byte b) {
-    return b >= 0 && b <= ' ';
-  }
-
-  private boolean atLineEnd() {
-    return at >= text.length || text[at] == '\n' || text[at] == '\r';
-  }
-
-  private BadInput error(String message) {
-    return new BadInput(source.error(start, message));
+    fields.expect("a node number");
+    return fields.index(graph.nodeCount(), "node", "the problem line declares the nodes");
   }
 }

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats;
 
+import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
@@ -7,7 +8,11 @@ import graft.internal.semantics.graph.Sort;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +32,38 @@ public final class Extras {
   private @Nullable HostIds edgeIds;
 
   private @Nullable Kept kept;
+  private @Nullable Table table;
 
   Extras() {}
 
   Extras(Kept kept) {
     this.kept = kept;
+  }
+
+  /** The columns that a table's labels are written to, and its further ones, by sort. */
+  record Table(
+      String nodeLabel,
+      String edgeLabel,
+      List<TableAttributes.Attribute> ofNodes,
+      List<TableAttributes.Attribute> ofEdges) {
+    static final Table PLAIN = new Table("label", "label", List.of(), List.of());
+
+    /** For a graph that is written in another format than CSV or TSV. */
+    void warnOfLoss(Consumer<Diagnostic> warnings) {
+      Set<String> lost = new LinkedHashSet<>();
+      for (List<TableAttributes.Attribute> attributes : List.of(ofNodes, ofEdges)) {
+        for (TableAttributes.Attribute attribute : attributes) {
+          if (!attribute.inGraph && !attribute.cells.isEmpty()) {
+            lost.add("'" + attribute.name + "'");
+          }
+        }
+      }
+      if (!lost.isEmpty()) {
+        String message = "only CSV and TSV keep the further columns: " + String.join(", ", lost);
+        String fix = "; --node-label and --edge-label make labels of them";
+        warnings.accept(new Diagnostic(false, "", 0, 0, message + fix, null));
+      }
+    }
   }
 
   /** One attribute's values, by item. */
@@ -42,14 +74,32 @@ public final class Extras {
     private int[] numbers = {};
 
     void set(int item, byte[] bytes, int from, int to) {
+      set(item, values.intern(bytes, from, to) + 1);
+    }
+
+    private void set(int item, int number) {
       if (item >= numbers.length) {
         numbers = Arrays.copyOf(numbers, item + item / 2 + 16);
       }
-      numbers[item] = values.intern(bytes, from, to) + 1;
+      numbers[item] = number;
+    }
+
+    void copy(int from, int to) {
+      if (has(from)) {
+        set(to, numbers[from]);
+      }
+    }
+
+    boolean isEmpty() {
+      return values.size() == 0;
+    }
+
+    boolean has(int item) {
+      return item < numbers.length && numbers[item] > 0;
     }
 
     @Nullable String get(int item) {
-      return item < numbers.length && numbers[item] > 0 ? values.name(numbers[item] - 1) : null;
+      return has(item) ? values.name(numbers[item] - 1) : null;
     }
   }
 
@@ -73,6 +123,26 @@ public final class Extras {
   public BitSet undirectedEdges(HostGraph graph) {
     Kept own = fitting(graph).kept;
     return own == null ? new BitSet(0) : own.undirectedEdges(graph);
+  }
+
+  /** Notes the edges of a complete graph that have no direction. */
+  void setUndirected(HostGraph graph, BitSet edges) {
+    Kept directions = new Kept(Format.CSV, "label");
+    directions.undirected = edges.cardinality() == graph.edgeCount();
+    if (!directions.undirected) {
+      directions.exceptions.or(edges);
+    }
+    // Attaching tells it which edges came from the file.
+    directions.attach(graph, new Reading(ReadOptions.DEFAULT));
+    kept = directions;
+  }
+
+  void setTable(TableAttributes nodes, TableAttributes edges) {
+    table = new Table(nodes.labelColumn, edges.labelColumn, nodes.kept, edges.kept);
+  }
+
+  Table table() {
+    return table == null ? Table.PLAIN : table;
   }
 
   void set(String name, String value) {

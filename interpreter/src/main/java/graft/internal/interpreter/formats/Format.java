@@ -21,7 +21,12 @@ public enum Format {
   GRAPHML("graphml"),
   GXL("gxl"),
   GML("gml"),
-  DIMACS("col");
+  DIMACS("col"),
+  MATRIX_MARKET("mtx", CSV),
+  PAJEK("net paj", CSV),
+  ADJACENCY_LIST("adjlist", CSV),
+  ADJACENCY_MATRIX("matrix", CSV),
+  GEXF("gexf", GRAPHML);
 
   private final String extensions;
   private final @Nullable Format substitute;
@@ -56,6 +61,11 @@ public enum Format {
     return substitute == null ? this : substitute;
   }
 
+  /** Whether its files are rows of cells, which a node table can stand beside. */
+  boolean isTable() {
+    return this == CSV || this == TSV || this == ADJACENCY_LIST || this == ADJACENCY_MATRIX;
+  }
+
   /** Refuses a format that is only read. */
   public void requireWritable() {
     if (!isWritable()) {
@@ -68,7 +78,7 @@ public enum Format {
   public static @Nullable Format named(String name) {
     String word = name.startsWith(".") ? name.substring(1) : name;
     for (Format format : values()) {
-      if (format.name().equalsIgnoreCase(word)) {
+      if (format.name().replace("_", "").equalsIgnoreCase(word)) {
         return format;
       }
     }

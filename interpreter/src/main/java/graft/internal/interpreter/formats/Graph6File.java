@@ -4,9 +4,16 @@ import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Ids;
+import graft.internal.semantics.graph.Sort;
 import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +26,42 @@ final class Graph6File extends AbstractList<HostGraph> implements RandomAccess {
   private final Source source;
   private final boolean bothDirections;
   private int[] starts = new int[16];
+  private Shape[] shapes = new Shape[16];
   private int size;
+
+  /** The ids and extras that all lines of one kind with as many nodes and edges share. */
+  private static final class Shape {
+    final Extras extras = new Extras();
+    private final boolean undirected;
+    private final Ids nodeIds;
+    private final Ids edgeIds;
+    private boolean attached;
+
+    Shape(int nodes, int edges, boolean undirected) {
+      this.undirected = undirected;
+      nodeIds = Ids.of(Sort.NODE, nodes, node -> Integer.toString(node));
+      edgeIds = Ids.of(Sort.EDGE, undirected ? edges : 0, edge -> null);
+    }
+
+    synchronized HostGraph complete(HostGraph graph) {
+      graph.setIds(nodeIds, edgeIds);
+      if (undirected && !attached) {
+        attached = true;
+        BitSet all = new BitSet();
+        all.set(0, graph.edgeCount());
+        extras.setUndirected(graph, all);
+        extras.attach(graph);
+      }
+      return graph;
+    }
+  }
 
   Graph6File(Source source, Reading reading) {
     this.source = source;
     bothDirections = reading.options.bothDirections();
     byte[] text = source.bytes();
     long unlisted = 0;
+    Map<Long, Shape> known = new HashMap<>();
     for (int at = next(text, 0); at < text.length; ) {
       Graph6Line line = new Graph6Line(source, at);
       Reading.checkImplied(source, at, line.nodes, "nodes");
@@ -36,7 +72,16 @@ final class Graph6File extends AbstractList<HostGraph> implements RandomAccess {
       if (size == starts.length) {
         Reading.checkImplied(source, at, size, "graphs");
         starts = Arrays.copyOf(starts, size + size / 2);
+        shapes = Arrays.copyOf(shapes, starts.length);
       }
+      boolean undirected = line.format != Format.DIGRAPH6 && !bothDirections;
+      long key = line.nodes * Integer.MAX_VALUE + (undirected ? edges + 1 : 0);
+      Shape shape = known.get(key);
+      if (shape == null) {
+        shape = new Shape((int) line.nodes, (int) edges, undirected);
+        known.put(key, shape);
+      }
+      shapes[size] = shape;
       starts[size++] = at;
       at = line.end();
       while (at < text.length && (text[at] == ' ' || text[at] == '\t')) {
@@ -90,7 +135,17 @@ final class Graph6File extends AbstractList<HostGraph> implements RandomAccess {
 
   @Override
   public HostGraph get(int index) {
-    return new Graph6Line(source, starts[Objects.checkIndex(index, size)]).graph(bothDirections);
+    Graph6Line line = new Graph6Line(source, starts[Objects.checkIndex(index, size)]);
+    return shapes[index].complete(line.graph(bothDirections));
+  }
+
+  /** The extras of each graph. */
+  List<Extras> extras() {
+    List<Extras> all = new ArrayList<>(size);
+    for (int index = 0; index < size; index++) {
+      all.add(shapes[index].extras);
+    }
+    return all;
   }
 
   @Override

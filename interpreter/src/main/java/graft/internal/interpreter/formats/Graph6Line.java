@@ -3,9 +3,7 @@ package graft.internal.interpreter.formats;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.Paint;
-import graft.internal.semantics.graph.Sort;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +32,9 @@ final class Graph6Line {
     if (text[start] == ';') {
       throw error(start, "incremental sparse6 is not read; convert it with nauty's copyg -s");
     }
+    if (text[start] == '+') {
+      throw error(start, "'+' opens an early form of digraph6; today's lines start with '&'");
+    }
     format =
         text[start] == ':' ? Format.SPARSE6 : text[start] == '&' ? Format.DIGRAPH6 : Format.GRAPH6;
     body = format == Format.GRAPH6 ? start : start + 1;
@@ -43,7 +44,8 @@ final class Graph6Line {
     }
     end = at;
     if (at < text.length && !isBlank(text[at])) {
-      throw error(at, "expected a character from '?' to '~', as all of " + name() + " is");
+      String hint = at == start ? "; is the file in another format? --from names it" : "";
+      throw error(at, "expected a character from '?' to '~', as all of " + name() + " is" + hint);
     }
     long count = digits(1);
     if (count == BIAS) {
@@ -110,8 +112,6 @@ final class Graph6Line {
     for (int edge = 0, count = graph.edgeCount(); mirrored && edge < count; edge++) {
       graph.addEdge(graph.target(edge), graph.source(edge), Paint.BLANK);
     }
-    graph.setIds(
-        Ids.of(Sort.NODE, (int) nodes, node -> Integer.toString(node)), Ids.none(Sort.EDGE));
     return graph;
   }
 
@@ -152,11 +152,20 @@ final class Graph6Line {
       current = Math.max(next, other);
       at += width + 1;
     }
-    if (bits - at >= 6) {
+    if (bits - at >= 6 && !isPadding(at, bits)) {
       throw error(
           body + (int) (at / 6), "expected an edge here; is the line damaged or cut short?");
     }
     return edges;
+  }
+
+  /** Some writers add more ones than it takes to fill the last character. */
+  private boolean isPadding(long from, long to) {
+    long at = from + 1;
+    while (at < to && bit(at) == 1) {
+      at++;
+    }
+    return at == to;
   }
 
   private int bit(long index) {

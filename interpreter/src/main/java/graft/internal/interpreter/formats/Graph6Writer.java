@@ -9,6 +9,7 @@ import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -17,6 +18,7 @@ import java.util.function.Consumer;
 /** Writes one {@link Graph6Line}, which holds bare structure, and warns of all the rest. */
 final class Graph6Writer {
   private final HostGraph graph;
+  private final BitSet undirected;
   private final Format format;
   private final ByteSink out;
   private final int[] numbers;
@@ -27,8 +29,9 @@ final class Graph6Writer {
   /** The node that a reader of sparse6 has reached. */
   private int current;
 
-  Graph6Writer(HostGraph graph, Format format, OutputStream stream) {
+  Graph6Writer(HostGraph graph, Extras extras, Format format, OutputStream stream) {
     this.graph = graph;
+    undirected = extras.undirectedEdges(graph);
     this.format = format;
     out = new ByteSink(stream);
     numbers = new int[graph.nodeLimit()];
@@ -73,7 +76,8 @@ final class Graph6Writer {
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       paints |= graph.edgePaint(edge);
       note(graph.ids(Sort.EDGE).given(edge) != null, "edge ids");
-      note(format != Format.DIGRAPH6 && graph.source(edge) > graph.target(edge), "directions");
+      boolean downwards = graph.source(edge) > graph.target(edge) && !undirected.get(edge);
+      note(format != Format.DIGRAPH6 && downwards, "directions");
     }
     note((paints & Paint.LABEL_BITS) != 0, "labels");
     note((paints & Paint.MARK_BITS) != 0, "marks");

@@ -3,6 +3,7 @@ package graft.internal.interpreter.formats;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.GraphText;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Surrogates;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes graphs in every {@link Format}. A format's code is loaded only when used. */
 public final class GraphFiles {
@@ -34,23 +36,50 @@ public final class GraphFiles {
     String name = piped ? "<stdin>" : pathOrDash;
     Encoded encoded =
         (piped ? Encoded.read(stdin, name) : Encoded.read(path(name), name)).unpacked();
+    Source nodeTable =
+        options.nodeTable() == null ? null : nodeTable(options.nodeTable(), options, warnings);
     if (options.encoding() != null) {
       encoded = encoded.in(options.encoding(), warnings);
     }
     try {
-      return read(name, encoded, options, warnings);
+      return read(name, encoded, nodeTable, options, warnings);
     } catch (BadInput refusal) {
       // Only now, since some formats can declare a code page themselves.
       if (!encoded.mayBeCodePage(refusal)) {
         throw refusal;
       }
     }
-    return read(name, encoded.guessed(warnings), options, warnings);
+    return read(name, encoded.guessed(warnings), nodeTable, options, warnings);
+  }
+
+  private static Source nodeTable(String name, ReadOptions options, Consumer<Diagnostic> warnings) {
+    Encoded encoded = Encoded.read(path(name), name).unpacked();
+    if (options.encoding() != null) {
+      encoded = encoded.in(options.encoding(), warnings);
+    }
+    try {
+      Source source = encoded.decode();
+      encoded.report(warnings);
+      return source;
+    } catch (BadInput refusal) {
+      if (!encoded.mayBeCodePage(refusal)) {
+        throw refusal;
+      }
+    }
+    return encoded.guessed(warnings).decode();
   }
 
   private static GraphFile read(
-      String name, Encoded encoded, ReadOptions options, Consumer<Diagnostic> warnings) {
+      String name,
+      Encoded encoded,
+      @Nullable Source nodeTable,
+      ReadOptions options,
+      Consumer<Diagnostic> warnings) {
     Format format = options.format() != null ? options.format() : Detection.format(name, encoded);
+    if (nodeTable != null && !format.isTable()) {
+      String cause = "--node-table goes with an edge list, but this file is " + format.extension();
+      throw new BadInput(Diagnostic.error(name, cause + ", which lists its own nodes"));
+    }
     Reading reading = new Reading(options);
     List<HostGraph> graphs =
         switch (format) {
@@ -58,17 +87,22 @@ public final class GraphFiles {
           case JSON -> JsonReader.read(encoded.decode(), reading);
           case HOST -> List.of(HostReader.read(encoded.decode(), reading));
           case DOT -> DotFile.read(encoded, reading);
-          case CSV, TSV -> List.of(new CsvReader(encoded.decode(), reading).read());
+          case CSV, TSV, ADJACENCY_LIST, ADJACENCY_MATRIX ->
+              List.of(CsvReader.read(encoded.decode(), format, nodeTable, reading));
           case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6File(encoded.decode(), reading);
           case GRAPHML -> new GraphmlReader(encoded, reading).read();
           case GXL -> new GxlReader(encoded, reading).read();
           case GML -> GmlReader.read(encoded.decode(), reading);
           case DIMACS -> List.of(DimacsReader.read(encoded.decode(), reading));
+          case MATRIX_MARKET -> List.of(new MatrixMarketReader(encoded.decode(), reading).read());
+          case GEXF -> new GexfReader(encoded, reading).read();
+          case PAJEK -> new PajekReader(encoded.decode(), reading).read();
         };
     encoded.report(warnings);
     reading.report(name, warnings);
-    return new GraphFile(
-        name, format, Collections.unmodifiableList(graphs), reading.extras(graphs));
+    List<Extras> extras =
+        graphs instanceof Graph6File lines ? lines.extras() : reading.extras(graphs);
+    return new GraphFile(name, format, Collections.unmodifiableList(graphs), extras);
   }
 
   /** Writes a graph without extras. */
@@ -89,9 +123,15 @@ public final class GraphFiles {
       OutputStream out,
       Consumer<Diagnostic> warnings)
       throws IOException {
-    boolean table = format == Format.CSV || format == Format.TSV;
-    if (!table && extras.fitting(graph).get(CsvReader.FIRST_FURTHER) != null) {
-      CsvWriter.warnOfColumns(extras, warnings);
+    if (format != Format.CSV && format != Format.TSV && format.isWritable()) {
+      extras.fitting(graph).table().warnOfLoss(warnings);
+    }
+    boolean onlyDirected =
+        format == Format.GRAPH || format == Format.HOST || format == Format.DIGRAPH6;
+    if (onlyDirected && !extras.undirectedEdges(graph).isEmpty()) {
+      String cause = "the format " + format.extension() + " cannot hold undirected edges";
+      String fix = ", so each gets one direction; --undirected both gives it the two";
+      warnings.accept(new Diagnostic(false, "", 0, 0, cause + fix, null));
     }
     switch (format) {
       case GRAPH -> new GraphTextWriter(graph, out).write();
@@ -99,7 +139,8 @@ public final class GraphFiles {
       case HOST -> HostWriter.write(graph, extras.fitting(graph), out, warnings);
       case DOT -> new DotWriter(graph, extras.kept(graph, format), out).write(warnings);
       case CSV, TSV -> new CsvWriter(graph, extras.fitting(graph), format, out).write(warnings);
-      case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6Writer(graph, format, out).write(warnings);
+      case GRAPH6, SPARSE6, DIGRAPH6 ->
+          new Graph6Writer(graph, extras, format, out).write(warnings);
       case GRAPHML -> new GraphmlWriter(graph, extras.kept(graph, format), out).write(warnings);
       case GXL -> new GxlWriter(graph, extras.kept(graph, format), out).write(warnings);
       case GML -> new GmlWriter(graph, extras.kept(graph, format), out).write();

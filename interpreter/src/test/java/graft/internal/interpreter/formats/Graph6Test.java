@@ -57,6 +57,13 @@ class Graph6Test {
   }
 
   @Test
+  void sparse6MayHaveMorePaddingThanItNeeds() {
+    assertThat(samples.read(Format.SPARSE6, ":CcJ~~")).isEqualTo("0 1 2 3 0>1 0>2 1>2");
+    assertThatThrownBy(() -> samples.read(Format.DIGRAPH6, "+AG"))
+        .hasMessageContaining("early form of digraph6");
+  }
+
+  @Test
   void writingWarnsOfWhatIsLost() throws IOException {
     HostGraph graph = samples.graph("(a:x)->(b)->(a)->(a)");
     assertThat(samples.write(graph, Format.GRAPH6)).isEqualTo("A_\n");
@@ -79,7 +86,7 @@ class Graph6Test {
             ":1:2: error: expected a character",
             "Bg Bg",
             "the end of the line",
-            ":Bd~~",
+            ":Bd~A",
             "damaged",
             ":~~~~~~~~",
             "too many nodes",

@@ -23,11 +23,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class GraphFilesTest {
   private static final List<String> PIECES =
@@ -97,7 +99,7 @@ class GraphFilesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "HOST", mode = EnumSource.Mode.EXCLUDE)
+  @MethodSource("allButHost")
   void damagedFilesAreReadOrRefusedButNeverCrash(Format format) throws IOException {
     int refused = 0;
     for (int seed = 0; seed < 1000; seed++) {
@@ -141,9 +143,13 @@ class GraphFilesTest {
       manual += Files.readString(Path.of("../docs/formats" + page + ".md"));
     }
     HostGraph graph = samples.graph("(a:red #root)-[e:7]->(b:\"7\" #blue)");
-    for (Format format : Format.values()) {
+    for (Format format : Format.writable()) {
       assertThat(manual).contains("```\n" + samples.write(graph, format) + "```");
     }
+  }
+
+  static Stream<Format> allButHost() {
+    return Format.writable().stream().filter(format -> format != Format.HOST);
   }
 
   private static GraphFile read(Path path) {

@@ -22,7 +22,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every format, and programs, in the encodings that people's tools save. */
 class SavedFilesTest {
@@ -36,7 +36,7 @@ class SavedFilesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
+  @MethodSource("graft.internal.interpreter.formats.Format#writable")
   void marksLineEndsAndGzipChangeNothing(Format format, @TempDir Path folder) throws IOException {
     String text = samples.write(samples.graph("(a:\"café €\")-[:\"naïve\"]->(b)"), format);
     String clean = samples.read(format, text);

@@ -66,7 +66,7 @@ public final class FuzzTarget {
     for (int i = 0; i < file.graphs().size(); i++) {
       HostGraph graph = file.graphs().get(i);
       if (graph.nodeCount() + graph.edgeCount() <= MOST_ITEMS) {
-        writeAndRead(graph, file.extras().get(i), format);
+        writeAndRead(graph, file.extras().get(i), format.output());
       }
     }
     return true;

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -24,11 +25,34 @@ final class Seeds {
   private static final Pattern LITERAL =
       Pattern.compile("(?s)\"\"\"\\n(.*?)\"\"\"|\"((?:[^\"\\\\\\n]++|\\\\.)*+)\"");
 
+  /** No writer can make these from the samples. */
+  private static final Map<Format, String> READ_ONLY =
+      Map.of(
+          Format.MATRIX_MARKET,
+          "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 0.5\n3 3 -2\n",
+          Format.PAJEK,
+          "*Vertices 3\n1 \"a b\" 0.1 0.2 box\n*Arcs\n1 2 3 l x\n*Edgeslist\n2 1 3\n",
+          Format.ADJACENCY_LIST,
+          "a b c\nb c\nc\n",
+          Format.ADJACENCY_MATRIX,
+          ",a,b\na,0,2\nb,1,0\n",
+          Format.GEXF,
+          """
+          <gexf><graph defaultedgetype="directed">
+          <attributes class="node"><attribute id="0" title="age" type="integer"/></attributes>
+          <nodes><node id="a" label="x"><attvalues><attvalue for="0" value="3"/></attvalues></node>
+          <node id="b"/></nodes><edges><edge source="a" target="b" weight="2.5"/></edges>
+          </graph></gexf>
+          """);
+
   private Seeds() {}
 
   /** The samples in this language, or every sample graph that this format can hold. */
   static List<byte[]> samples(String parser) throws IOException {
     Format format = Format.named(parser);
+    if (format != null && !format.isWritable()) {
+      return List.of(READ_ONLY.get(format).getBytes(StandardCharsets.UTF_8));
+    }
     List<byte[]> seeds = new ArrayList<>();
     for (Path file : files("../samples")) {
       String name = file.toString();

@@ -1,0 +1,75 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.Sort;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+
+/** A graph that is being read from a line-based format, with its attributes and directions. */
+final class TableGraph {
+  final Reading reading;
+  final GraphBuilder builder = new GraphBuilder();
+  final HostGraph graph = builder.graph;
+  final TableAttributes nodes;
+  final TableAttributes edges;
+
+  /** Whether the file says of the whole graph that it is undirected. */
+  boolean undirected;
+
+  private final BitSet undirectedEdges = new BitSet();
+
+  TableGraph(Reading reading) {
+    this.reading = reading;
+    nodes = new TableAttributes(Sort.NODE, reading);
+    edges = new TableAttributes(Sort.EDGE, reading);
+  }
+
+  /** The id of a node in a graph whose nodes are counted in several ranges. */
+  static String id(String space, String name) {
+    return space.isEmpty() ? name : space + ":" + name;
+  }
+
+  /** The node with this id, which is added if it is new. */
+  int node(String id) {
+    return node(builder.nodeNames.intern(id));
+  }
+
+  /** The node that has just been given this number among the builder's names. */
+  int node(int number) {
+    return number < graph.nodeCount() ? number : graph.addNode(Paint.BLANK);
+  }
+
+  /** Adds blank nodes whose ids follow from their numbers. */
+  void addNodes(int count) {
+    graph.reserve(count, 0);
+    for (int node = 0; node < count; node++) {
+      graph.addNode(Paint.BLANK);
+    }
+  }
+
+  /** Notes that an edge has no direction or, under {@code --undirected both}, adds its opposite. */
+  void undirect(int edge) {
+    if (reading.options.bothDirections()) {
+      edges.copy(
+          edge, graph.addEdge(graph.target(edge), graph.source(edge), graph.edgePaint(edge)));
+    } else {
+      undirectedEdges.set(edge);
+    }
+  }
+
+  HostGraph build() {
+    return build(builder.nodeNames::name);
+  }
+
+  HostGraph build(IntFunction<String> nodeIds) {
+    builder.build(nodeIds::apply);
+    Extras extras = new Extras();
+    extras.setTable(nodes, edges);
+    if (!undirectedEdges.isEmpty() || (undirected && graph.edgeCount() == 0)) {
+      extras.setUndirected(graph, undirectedEdges);
+    }
+    reading.keep(graph, extras);
+    return graph;
+  }
+}
