@@ -8,12 +8,13 @@ import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Objects;
 
 /** Reads the nodes and the edges of one JSON graph. Fields that mean nothing here are kept. */
 final class JsonItems {
-  private static final List<String> FIELDS = List.of("id", "mark", "root", "source", "target");
+  private static final int ID = 1;
+  private static final int SOURCE = 2;
+  private static final int TARGET = 4;
 
   final Kept kept = new Kept(Format.JSON, "label");
   final JsonList nodes;
@@ -94,34 +95,21 @@ final class JsonItems {
   private long item(JsonValue item, JsonList list, Sort sort, JsonLabels labels) {
     int number = sort == Sort.NODE ? graph.nodeCount() : graph.edgeCount();
     long paint = labels.paint(item, number);
-    boolean hasKey = false;
+    int seen = 0;
     rest.setLength(0);
     for (int i = 0; i < item.members.size(); i++) {
       JsonValue field = item.members.get(i);
-      String name = field.name;
-      boolean isLabel = labels.names.contains(name);
-      if ((isLabel || FIELDS.contains(name)) && item.field(name) != field) {
-        throw json.error(field.offset, Words.string(name) + " is given twice");
+      int bit = bit(field.name);
+      if ((seen & bit) != 0) {
+        throw json.error(field.offset, Words.string(field.name) + " is given twice");
       }
-      if (name.equals(labels.target) && !labels.overwrites(field)) {
-        continue;
-      }
-      if (isDisplaced(item, field, list.keyed && sort == Sort.NODE, labels)) {
-        item.displace(name);
-        keep(field);
-      } else if (name.equals("mark")) {
-        paint |= mark(field);
-      } else if (name.equals("root")) {
-        paint |= root(field, sort);
-      } else if (name.equals("id") || (sort == Sort.EDGE && isStructural(field, number))) {
-        continue;
-      } else if (sort == Sort.EDGE && name.equals("key") && !hasKey) {
-        hasKey = true;
-        kept.setPart(JsonWriter.KEYS, name);
-        rest.append(JsonKeys.kept(json, field));
-      } else {
-        JsonStrayEdges.warnOfNestedGraph(field, json, reading);
-        keep(field);
+      seen |= bit;
+      boolean isRead =
+          bit == SOURCE || bit == TARGET
+              ? sort == Sort.EDGE
+              : bit == ID ? sort == Sort.EDGE || !list.keyed : labels.isTakenWhole(field);
+      if (!isRead) {
+        paint |= other(item, field, sort, labels);
       }
     }
     if (!rest.isEmpty()) {
@@ -130,30 +118,52 @@ final class JsonItems {
     return paint;
   }
 
-  /** Whether the writer needs this field's name for something else. */
-  private static boolean isDisplaced(
-      JsonValue item, JsonValue field, boolean keyIsId, JsonLabels labels) {
-    return switch (field.name) {
-      case "label" -> labels.target.equals("label");
-      case "mark", "root" -> labels.names.contains(field.name);
-      case "id" -> keyIsId && !field.text.equals(item.name);
-      default -> false;
+  /** A bit for each field that an item may have only once. */
+  private static int bit(String name) {
+    return switch (name) {
+      case "id" -> ID;
+      case "source" -> SOURCE;
+      case "target" -> TARGET;
+      case "mark" -> TARGET << 1;
+      case "root" -> TARGET << 2;
+      default -> 0;
     };
   }
 
-  /** Notes an edge's own direction. True for the fields that the writer makes anew. */
-  private boolean isStructural(JsonValue field, int edge) {
-    boolean saysDirected = field.name.equals("directed");
-    if (field.token.isBoolean() && (saysDirected || field.name.equals("undirected"))) {
-      boolean isTrue = field.token == JsonToken.VALUE_TRUE;
-      if (saysDirected && isTrue) {
-        directed.set(edge);
-      } else if (saysDirected != isTrue) {
-        undirected.set(edge);
-        return true;
-      }
+  /** Takes a field that is no id, end or label, and gives what it adds to the paint. */
+  private long other(JsonValue item, JsonValue field, Sort sort, JsonLabels labels) {
+    String name = field.name;
+    boolean paints = name.equals("mark") || name.equals("root");
+    if (paints && !labels.names.contains(name)) {
+      return name.equals("mark") ? mark(field) : root(field, sort);
     }
-    return field.name.equals("source") || field.name.equals("target");
+    if (name.equals("id") && field.text.equals(item.name)) {
+      // A node in a keyed list repeats its key.
+      return 0;
+    }
+    if (paints || name.equals("id") || name.equals(labels.target)) {
+      item.displace(name);
+      keep(field);
+    } else if (sort == Sort.EDGE && name.equals("key") && item.field(name) == field) {
+      kept.setPart(JsonWriter.KEYS, name);
+      rest.append(JsonKeys.kept(json, field));
+    } else if (sort == Sort.NODE || !saysUndirected(field)) {
+      JsonStrayEdges.warnOfNestedGraph(field, json, reading);
+      keep(field);
+    }
+    return 0;
+  }
+
+  /** Notes an edge's own direction. The writer says anew that an edge has none. */
+  private boolean saysUndirected(JsonValue field) {
+    boolean isTrue = field.token == JsonToken.VALUE_TRUE;
+    if (field.name.equals("directed") && isTrue) {
+      directed.set(graph.edgeCount());
+    } else if (field.token.isBoolean() && field.name.equals(isTrue ? "undirected" : "directed")) {
+      undirected.set(graph.edgeCount());
+      return true;
+    }
+    return false;
   }
 
   private void keep(JsonValue field) {

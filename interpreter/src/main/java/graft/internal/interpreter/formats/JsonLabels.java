@@ -31,6 +31,7 @@ final class JsonLabels {
   private final Sort sort;
   private final Kept kept;
   private final boolean chosen;
+  private final boolean[] seen;
   private boolean unusual;
 
   JsonLabels(JsonCursor json, Reading reading, Sort sort, Kept kept) {
@@ -40,6 +41,7 @@ final class JsonLabels {
     this.kept = kept;
     Labelling labelling = reading.options.labelling();
     names = reading.options.labels(sort);
+    seen = new boolean[names.size()];
     String first = names.get(0);
     chosen = !labelling.of(sort).isEmpty() || !first.equals("label");
     boolean needed =
@@ -57,7 +59,8 @@ final class JsonLabels {
     unusual = false;
     for (int i = 0; i < names.size(); i++) {
       value = attribute(item, names.get(i));
-      if (value != null) {
+      if (value != null && !seen[i]) {
+        seen[i] = true;
         reading.sawLabel(sort, value.name);
       }
       if (value == null || value.isNull()) {
@@ -68,8 +71,12 @@ final class JsonLabels {
         String message = ": where '" + lacking + "' is missing, later values move up in the label";
         reading.warn(json.source, item.offset, Labelling.flag(sort) + message);
       }
-      for (JsonValue part : value.isArray() ? value.members : List.of(value)) {
-        atoms.add(atom(part));
+      if (value.isArray()) {
+        for (JsonValue part : value.members) {
+          atoms.add(atom(part));
+        }
+      } else {
+        atoms.add(atom(value));
       }
     }
     long paint = atoms.isEmpty() ? Paint.BLANK : Paint.of(new Label(atoms));
@@ -82,14 +89,23 @@ final class JsonLabels {
     return paint;
   }
 
-  /** Whether writing the label would lose the value that the file has in {@link #target}. */
-  boolean overwrites(JsonValue field) {
-    boolean isTheLabel = names.size() == 1 && field.name.equals(names.get(0));
-    return !inPlace && !(isTheLabel && field.isString());
+  /** Whether the label says all that this field does, so that it need not be kept. */
+  boolean isTakenWhole(JsonValue field) {
+    return field.name.equals(target)
+        && (inPlace || (field.isString() && names.equals(List.of(target))));
   }
 
   private @Nullable JsonValue attribute(JsonValue item, String name) {
-    JsonValue value = item.field(name);
+    JsonValue value = null;
+    for (int i = 0; i < item.members.size(); i++) {
+      JsonValue field = item.members.get(i);
+      if (field.name.equals(name)) {
+        if (value != null) {
+          throw json.error(field.offset, Words.string(name) + " is given twice");
+        }
+        value = field;
+      }
+    }
     if (value != null || !chosen) {
       return value;
     }
@@ -104,7 +120,7 @@ final class JsonLabels {
       } else if (found != null) {
         value = found;
         place = nest;
-        kept.setPart(JsonWriter.NESTED, inPlace ? nest : "");
+        kept.setPart(JsonWriter.nestedPart(sort), inPlace ? nest : "");
       }
     }
     return value;

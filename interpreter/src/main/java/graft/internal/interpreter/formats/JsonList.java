@@ -46,6 +46,7 @@ final class JsonList {
   Dialect dialect;
   private final Sort sort;
   private final int offset;
+  private final JsonValue current = new JsonValue();
 
   /** The list that opens at the cursor. */
   JsonList(JsonCursor json, Sort sort, Dialect dialect) {
@@ -68,14 +69,15 @@ final class JsonList {
     return dialect == Dialect.CYTOSCAPE || dialect == Dialect.ELEMENTS;
   }
 
-  /** The next item, with its key as its name; null at the end. */
+  /** The next item, with its key as its name, until the next call; null at the end. */
   @Nullable JsonValue next() {
     while (true) {
       String key = keyed ? json.nextField() : json.next() == JsonToken.END_ARRAY ? null : "";
       if (key == null) {
         return null;
       }
-      JsonValue item = asObject(JsonValue.read(json, key));
+      current.read(json, key, Integer.MAX_VALUE);
+      JsonValue item = asObject(current);
       if (dialect == Dialect.UNKNOWN) {
         dialect = keyed ? Dialect.NODE_LINK : dialectOf(item);
       }
@@ -146,7 +148,10 @@ final class JsonList {
     if (item.isObject()) {
       return item;
     }
-    List<JsonValue> fields = new ArrayList<>(item.members);
+    JsonValue object = new JsonValue();
+    object.offset = item.offset;
+    List<JsonValue> fields = object.members;
+    fields.addAll(item.members);
     if (!keyed && sort == Sort.NODE && (item.isString() || item.token.isNumeric())) {
       item.name = "id";
       fields.add(item);
@@ -160,7 +165,7 @@ final class JsonList {
               ? "expected a node, such as {\"id\": \"a\"}"
               : "expected an edge, such as {\"source\": \"a\", \"target\": \"b\"}");
     }
-    return new JsonValue("", JsonToken.START_OBJECT, item.offset, "", fields);
+    return object;
   }
 
   private JsonValue flat(JsonValue item) {

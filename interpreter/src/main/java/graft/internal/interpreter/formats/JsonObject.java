@@ -29,6 +29,10 @@ final class JsonObject {
   private final boolean outermost;
   private final List<Other> others = new ArrayList<>();
   private final List<JsonObject> inner = new ArrayList<>();
+
+  /** The fields of the object that wraps this one. */
+  private List<Other> around = List.of();
+
   private @Nullable JsonItems items;
   private @Nullable Other edges;
   private @Nullable Boolean directed;
@@ -62,12 +66,13 @@ final class JsonObject {
     }
     List<HostGraph> graphs = new ArrayList<>();
     for (JsonObject object : inner) {
-      graphs.addAll(object.graphs(isDirected));
+      graphs.addAll(object.graphsInside(this, isDirected));
     }
     for (Other field : others) {
       boolean isData = field.name().equals("data") && field.token() == JsonToken.START_OBJECT;
       if (outermost && isData && graphs.isEmpty()) {
-        graphs.addAll(new JsonObject(json.at(field.offset()), reading, false).graphs(isDirected));
+        graphs.addAll(
+            new JsonObject(json.at(field.offset()), reading, false).graphsInside(this, isDirected));
       } else if (field.name().equals("children") && inner.isEmpty()) {
         throw json.error(
             field.offset(), "a tree of \"children\" is not read" + JsonReader.EXPECTED);
@@ -80,6 +85,11 @@ final class JsonObject {
       throw json.error(edges.offset(), name + " has no \"nodes\" beside it" + JsonReader.EXPECTED);
     }
     return graphs;
+  }
+
+  private List<HostGraph> graphsInside(JsonObject wrapper, boolean directedByDefault) {
+    around = wrapper.others;
+    return graphs(directedByDefault);
   }
 
   private void fields(JsonCursor at, Dialect dialect) {
@@ -190,7 +200,6 @@ final class JsonObject {
   /** Edges in any other place are an error, or earn a warning if the graph has its list. */
   private void accountForOthers(JsonItems found) {
     boolean none = found.edgeCount() == 0;
-    boolean cytoscape = found.nodes.isCytoscape();
     for (Other field : others) {
       if (!field.token().isStructStart()) {
         continue;
@@ -203,15 +212,34 @@ final class JsonObject {
         String fix = " is a second list of edges; join the two, or rename it to keep it aside";
         refuseIf(pairs || strays.holdsEdges(value), field, name + fix);
       }
-      if ((none ? strays.mayHoldEdges(value) : strays.holdsEdges(value))
-          || (edges == null && value.isArray() && !cytoscape)) {
+      if (none ? strays.mayHoldEdges(value) : strays.holdsEdges(value)) {
         stray(value);
       }
     }
-    JsonValue adjacency =
-        none && !cytoscape ? new JsonStrayEdges(found.ends).adjacency(found.nodes.again()) : null;
+    if (none && !found.nodes.isCytoscape()) {
+      accountForNoEdges(found);
+    }
+  }
+
+  private void accountForNoEdges(JsonItems found) {
+    JsonStrayEdges strays = new JsonStrayEdges(found.ends);
+    JsonValue adjacency = strays.adjacency(found.nodes.again());
     if (adjacency != null) {
       stray(adjacency);
+    }
+    if (edges != null) {
+      return;
+    }
+    for (Other field : others) {
+      if (field.token() == JsonToken.START_ARRAY) {
+        stray(sample(field));
+      }
+    }
+    for (Other field : around) {
+      boolean wraps = WRAPPERS.contains(field.name()) || field.name().equals("data");
+      if (!wraps && field.token().isStructStart() && strays.mayHoldEdges(sample(field))) {
+        stray(sample(field));
+      }
     }
   }
 

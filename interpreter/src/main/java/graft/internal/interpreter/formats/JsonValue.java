@@ -14,55 +14,57 @@ final class JsonValue {
   private static final int SAMPLED = 1000;
 
   /** Its name in the object around it; otherwise empty. */
-  String name;
+  String name = "";
 
-  final JsonToken token;
-  final int offset;
+  JsonToken token = JsonToken.START_OBJECT;
+  int offset;
 
   /** Empty for an array or an object. */
-  final String text;
+  String text = "";
 
-  final List<JsonValue> members;
+  final List<JsonValue> members = new ArrayList<>(0);
 
-  JsonValue(String name, JsonToken token, int offset, String text, List<JsonValue> members) {
-    this.name = name;
-    this.token = token;
-    this.offset = offset;
-    this.text = text;
-    this.members = members;
-  }
-
-  /** Reads the current value, up to its last token. */
-  static JsonValue read(JsonCursor json, String name) {
-    return read(json, name, Integer.MAX_VALUE);
-  }
-
-  /** The same for a value of any size, of which the start is enough. */
+  /** The start of the current value, which may have any size. Moves to its last token. */
   static JsonValue sample(JsonCursor json, String name) {
-    return read(json, name, SAMPLED);
+    JsonValue value = new JsonValue();
+    value.read(json, name, SAMPLED);
+    return value;
   }
 
-  private static JsonValue read(JsonCursor json, String name, int most) {
-    JsonToken token = json.token();
-    int offset = json.offset();
-    if (!token.isStructStart()) {
-      return new JsonValue(name, token, offset, json.text(), List.of());
+  /** Becomes the current value. The tree is used again, since a list may have millions. */
+  void read(JsonCursor json, String itsName, int mostMembers) {
+    name = itsName;
+    token = json.token();
+    offset = json.offset();
+    if (token.isStructStart()) {
+      text = "";
+      readMembers(json, mostMembers);
+    } else {
+      text = json.text();
+      members.clear();
     }
-    List<JsonValue> members = new ArrayList<>();
-    JsonToken end = token == JsonToken.START_ARRAY ? JsonToken.END_ARRAY : JsonToken.END_OBJECT;
+  }
+
+  private void readMembers(JsonCursor json, int most) {
+    JsonToken end = isArray() ? JsonToken.END_ARRAY : JsonToken.END_OBJECT;
+    int count = 0;
     while (json.next() != end) {
       String field = "";
-      if (token == JsonToken.START_OBJECT) {
+      if (isObject()) {
         field = json.text();
         json.next();
       }
-      if (members.size() < most) {
-        members.add(read(json, field, most));
-      } else {
+      if (count == most) {
         json.skip();
+        continue;
+      } else if (count == members.size()) {
+        members.add(new JsonValue());
       }
+      members.get(count++).read(json, field, most);
     }
-    return new JsonValue(name, token, offset, "", members);
+    while (members.size() > count) {
+      members.remove(members.size() - 1);
+    }
   }
 
   boolean isObject() {

@@ -27,9 +27,6 @@ final class JsonWriter {
   static final String SIMPLE = "simple";
   static final String KEYS = "keys";
 
-  /** Set if a label came from a nested object, where it would be found again under a blank one. */
-  static final String NESTED = "nested";
-
   private final HostGraph graph;
   private final Kept kept;
   private final ByteSink out;
@@ -54,6 +51,11 @@ final class JsonWriter {
     return sort == Sort.NODE ? "node label" : "edge label";
   }
 
+  /** Set if labels came from nested objects, which a blank label must hide from a reader. */
+  static String nestedPart(Sort sort) {
+    return sort == Sort.NODE ? "nested node label" : "nested edge label";
+  }
+
   void write() throws IOException {
     boolean directed =
         graph.edgeCount() == 0 ? !kept.undirected : undirected.cardinality() < graph.edgeCount();
@@ -75,7 +77,7 @@ final class JsonWriter {
   private void items(Sort sort) throws IOException {
     String part = kept.part(labelPart(sort));
     String field = ", " + Words.string(part.isEmpty() ? "label" : part) + ": ";
-    PaintTexts paints = new PaintTexts(paint -> label(field, paint) + markAndRoot(paint));
+    PaintTexts paints = new PaintTexts(paint -> label(sort, field, paint) + markAndRoot(paint));
     ItemSet items = graph.items(sort);
     int item = items.next(0);
     out.text(item < 0 ? "" : "\n");
@@ -119,7 +121,7 @@ final class JsonWriter {
     return text;
   }
 
-  private String label(String field, long paint) {
+  private String label(Sort sort, String field, long paint) {
     List<String> atoms = new ArrayList<>();
     for (Atom atom : Paint.label(paint).atoms()) {
       atoms.add(
@@ -128,7 +130,7 @@ final class JsonWriter {
               : Long.toString(((Atom.Int) atom).value()));
     }
     if (atoms.isEmpty()) {
-      return kept.part(NESTED).isEmpty() ? "" : field + "null";
+      return kept.part(nestedPart(sort)).isEmpty() ? "" : field + "null";
     }
     return field + (atoms.size() == 1 ? atoms.get(0) : "[" + String.join(", ", atoms) + "]");
   }

@@ -110,6 +110,8 @@ class JsonDialectsTest {
           {"nodes": [{"id": 1}, {"id": 2, "parent": 1}]} ~ "parent" may hold
           {"nodes": [{"name": "a", "imports": ["a"]}]} ~ "imports" may hold
           {"nodes": {"a": {"b": 3}, "b": {}}} ~ "b" may hold
+          {"graph": {"nodes": ["a"]}, "uses": [{"from": "a", "to": "a"}]} ~ "uses" may hold
+          {"graph": [], "nodes": [{"id": 0}], "adjacency": [[{"id": 0}]]} ~ "adjacency" may hold
           {"id": 1, "children": [{"id": 2}]} ~ a tree of "children"
           {"nodes": [], "hyperedges": []} ~ hyperedges
           {"nodes": ["a"], "edges": {"a": ["a", "a"]}} ~ expected an edge
