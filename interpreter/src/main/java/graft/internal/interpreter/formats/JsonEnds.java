@@ -19,7 +19,10 @@ final class JsonEnds {
   private static final Set<String> IDS =
       Set.of("id", "key", "uid", "uuid", "nodeid", "identity", "identifier");
 
-  private static final Set<String> NAMES = Set.of("name", "node", "label");
+  private static final Set<String> NAMES = Set.of("name", "node");
+
+  /** How many fields of the first node are tried. */
+  private static final int MOST_FIELDS = 64;
 
   private final JsonCursor json;
   private final Reading reading;
@@ -82,8 +85,8 @@ final class JsonEnds {
     if (count == 0) {
       hasIds = nodes.keyed || id != null;
       for (JsonValue field : node.members) {
-        boolean number = field.token.isNumeric() && !field.name.equals("label");
-        doubtful |= !hasIds && (isId(field.name) || (number && isName(field.name)));
+        doubtful |=
+            !hasIds && (isId(field.name) || (field.token.isNumeric() && isName(field.name)));
       }
     } else if (!nodes.keyed && hasIds != (id != null)) {
       throw json.error(node.offset, "some nodes have an \"id\" and some have none");
@@ -128,7 +131,8 @@ final class JsonEnds {
   boolean isMention(String text, boolean mayBeString, boolean mayBeNumber) {
     for (Trial trial : trials()) {
       int node = trial.ids.names.find(text);
-      boolean counts = trial.ids != positions || !hasIds;
+      boolean counts =
+          trial.ids == positions ? !hasIds : trial.flaw == null || !isLastResort(trial);
       if (counts && node >= 0 && (trial.ids.bare.get(node) ? mayBeNumber : mayBeString)) {
         return true;
       }
@@ -148,6 +152,11 @@ final class JsonEnds {
     return NAMES.contains(field.toLowerCase(Locale.ROOT));
   }
 
+  /** Whether the field is no usual one for naming nodes. */
+  private boolean isLastResort(Trial trial) {
+    return trial.ids != positions && !isId(trial.ids.field) && !isName(trial.ids.field);
+  }
+
   /** The assumed reading, and then the others. */
   private List<Trial> trials() {
     if (trials != null) {
@@ -158,7 +167,10 @@ final class JsonEnds {
     JsonValue node = again.next();
     for (JsonValue field : node == null ? List.<JsonValue>of() : node.members) {
       boolean isOwn = field.name.equals("id") && !nodes.keyed;
-      if (!isOwn && (isId(field.name) || isName(field.name))) {
+      boolean lastResort = field.name.equals("label") || (!hasIds && field.isString());
+      if (!isOwn
+          && (isId(field.name) || isName(field.name) || lastResort)
+          && byField.size() < MOST_FIELDS) {
         byField.add(new Trial(new JsonIds(json, field.name)));
       }
     }
@@ -239,23 +251,28 @@ final class JsonEnds {
   private List<Trial> plausible(List<Trial> all) {
     Trial assumed = all.get(0);
     List<Trial> fitting = new ArrayList<>();
+    List<Trial> lastResorts = new ArrayList<>();
     boolean anyExact = false;
     for (Trial trial : all) {
-      boolean weak = trial.ids.field.equals("label") || (trial.ids == positions && hasIds);
-      if (trial.fits && trial.contradicts && trial.exact) {
-        hint = "; all ends would fit " + by(trial) + ", but some also fit " + by(assumed);
-        hint += ", so write each end as the \"id\" of its node";
-      } else if (trial.fits
-          && !trial.contradicts
-          && (trial.exact || !weak)
-          && !(trial.ids.field.equals("label") && assumed.fits)
-          && !(trial.flaw != null && assumed.exact)) {
+      if (!trial.fits || (trial.flaw != null && assumed.exact)) {
+        continue;
+      } else if (trial.contradicts) {
+        String fix = ", so write each end as the \"id\" of its node";
+        String both = "; all ends would fit " + by(trial) + ", but some also fit " + by(assumed);
+        hint = trial.exact ? both + fix : hint;
+      } else if (isLastResort(trial)) {
+        if (trial.exact && !(assumed.fits && (hasIds || trial.flaw != null))) {
+          lastResorts.add(trial);
+        }
+      } else if (trial.exact || trial.ids != positions || !hasIds) {
         fitting.add(trial);
         anyExact |= trial.exact;
       }
     }
     if (anyExact) {
       fitting.removeIf(trial -> !trial.exact && !isId(trial.ids.field));
+    } else {
+      fitting.addAll(lastResorts);
     }
     return fitting;
   }

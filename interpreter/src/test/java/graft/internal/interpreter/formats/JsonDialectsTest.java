@@ -44,6 +44,7 @@ class JsonDialectsTest {
           {"name": "1"}, {"name": "0"}               ~ "0"           ~ "1"             ~ 1 0 0>1
           {"name": "1"}, {"name": "0"}               ~ 0             ~ 1               ~ 0 1 0>1
           {"name": "x"}, {"name": "x"}               ~ "1"           ~ "0"             ~ 0 1 1>0
+          {"code": "x"}, {"code": "y"}               ~ "y"           ~ "x"             ~ x y y>x
           {"name": 7}, {"name": 1}                   ~ 1             ~ 7               ~ 7 1 1>7
           {"label": 1}, {"label": 0}                 ~ 0             ~ 1               ~ 0:1 1:0 0>1
           {"key": "x"}, {"key": "x"}                 ~ 1             ~ 0               ~ 0 1 1>0
@@ -69,6 +70,7 @@ class JsonDialectsTest {
       textBlock =
           """
           {"id": "1"}, {"id": "0"}          ~ 0     ~ 1     ~ by "id" or by position
+          {"code": "1"}, {"code": "0"}      ~ "0"   ~ "1"   ~ by position or by "code"
           {"name": 1}, {"name": 0}          ~ 0     ~ 1     ~ by position or by "name"
           {"key": "1"}, {"key": "0"}        ~ 0     ~ 1     ~ by position or by "key"
           {"id": 1}, {"id": 2}              ~ 0     ~ 1     ~ all ends would fit by position, but
