@@ -49,6 +49,9 @@ final class JsonEnds {
     /** Whether it gives another node for an end that fits the assumed reading exactly. */
     boolean contradicts;
 
+    /** Whether any end fits exactly. */
+    boolean touched;
+
     int[] found = new int[16];
     int size;
 
@@ -57,8 +60,9 @@ final class JsonEnds {
     }
 
     void take(JsonValue end, int assumed) {
-      int node = fits ? ids.find(end) : -1;
-      fits = node >= 0;
+      int node = ids.find(end);
+      fits &= node >= 0;
+      touched |= ids.isExact(end, node);
       exact &= ids.isExact(end, node);
       contradicts |= assumed >= 0 && assumed != node;
       if (fits) {
@@ -253,6 +257,10 @@ final class JsonEnds {
     List<Trial> fitting = new ArrayList<>();
     List<Trial> lastResorts = new ArrayList<>();
     boolean anyExact = false;
+    boolean anyNamed = false;
+    for (Trial trial : all) {
+      anyNamed |= trial.touched && trial.ids != positions && !isLastResort(trial);
+    }
     for (Trial trial : all) {
       if (!trial.fits || (trial.flaw != null && assumed.exact)) {
         continue;
@@ -264,7 +272,7 @@ final class JsonEnds {
         if (trial.exact && !(assumed.fits && (hasIds || trial.flaw != null))) {
           lastResorts.add(trial);
         }
-      } else if (trial.exact || trial.ids != positions || !hasIds) {
+      } else if (trial.exact || trial.ids != positions || !(hasIds || anyNamed)) {
         fitting.add(trial);
         anyExact |= trial.exact;
       }
@@ -281,7 +289,8 @@ final class JsonEnds {
   private Trial likeliest(List<Trial> all) {
     Trial best = all.get(0);
     for (Trial trial : all) {
-      best = !hasIds && !trial.fits && trial.size > best.size ? trial : best;
+      boolean better = !best.touched || trial.size > best.size;
+      best = !hasIds && !trial.fits && trial.touched && better ? trial : best;
     }
     return best;
   }

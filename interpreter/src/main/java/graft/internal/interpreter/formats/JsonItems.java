@@ -145,8 +145,8 @@ final class JsonItems {
       item.displace(name);
       keep(field);
     } else if (sort == Sort.EDGE && name.equals("key") && item.field(name) == field) {
-      kept.setPart(JsonWriter.KEYS, name);
-      rest.append(JsonKeys.kept(json, field));
+      String key = field.isString() ? Words.string(field.text) : json.copy(field.offset);
+      kept.setKey(graph.edgeCount(), key);
     } else if (sort == Sort.NODE || !saysUndirected(field)) {
       JsonStrayEdges.warnOfNestedGraph(field, json, reading);
       keep(field);

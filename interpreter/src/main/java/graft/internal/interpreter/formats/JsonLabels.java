@@ -48,7 +48,7 @@ final class JsonLabels {
         NEEDED.contains(first) || (sort == Sort.EDGE && NEEDED_ON_EDGES.contains(first));
     inPlace = names.size() == 1 && labelling.scale() == null && !needed;
     target = inPlace ? first : "label";
-    kept.setPart(JsonWriter.labelPart(sort), target.equals("label") ? "" : target);
+    kept.setLabel(sort, target);
   }
 
   /** The label of the item with this number, as a paint. */

@@ -4,9 +4,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -188,12 +189,14 @@ final class JsonList {
       return;
     }
     item.members.remove(inner);
-    Set<String> taken = new HashSet<>(innerWins ? List.of() : List.of("id"));
+    Map<String, JsonValue> winners = new HashMap<>();
     for (JsonValue field : innerWins ? inner.members : item.members) {
-      taken.add(field.name);
+      winners.put(field.name, field);
     }
-    for (JsonValue field : innerWins ? item.members : inner.members) {
-      if (taken.contains(field.name)) {
+    List<JsonValue> losers = innerWins ? item.members : inner.members;
+    losers.removeIf(field -> field.repeats(winners.get(field.name)));
+    for (JsonValue field : losers) {
+      if (winners.containsKey(field.name) || (!innerWins && field.name.equals("id"))) {
         field.name = JsonValue.DISPLACED + field.name;
       }
     }

@@ -83,6 +83,14 @@ final class JsonValue {
     return token == JsonToken.VALUE_NULL;
   }
 
+  /** Whether the other is the same string, number or constant. */
+  boolean repeats(@Nullable JsonValue other) {
+    return other != null
+        && other.token == token
+        && token.isScalarValue()
+        && other.text.equals(text);
+  }
+
   /** The first field of this name. */
   @Nullable JsonValue field(String wanted) {
     for (int i = 0; i < members.size(); i++) {

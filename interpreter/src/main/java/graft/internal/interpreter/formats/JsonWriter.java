@@ -25,30 +25,33 @@ final class JsonWriter {
   static final String AFTER = "after";
   static final String LINKS = "links";
   static final String SIMPLE = "simple";
-  static final String KEYS = "keys";
 
   private final HostGraph graph;
   private final Kept kept;
   private final ByteSink out;
   private final NodeNames names;
+  private final boolean directed;
+
+  /** The undirected edges of a graph that also has directed ones. */
   private final BitSet undirected;
-  private @Nullable JsonKeys keys;
+
+  /** The edges that NetworkX would merge with a parallel one, if they had their keys. */
+  private final BitSet clashes;
 
   JsonWriter(HostGraph graph, Kept kept, OutputStream stream) {
     this.kept = kept;
     this.graph = graph;
     out = new ByteSink(stream);
-    boolean mixed = !kept.exceptions.isEmpty();
-    undirected = mixed || kept.staysUndirected(graph) ? kept.undirectedEdges(graph) : new BitSet(0);
+    directed = !kept.staysUndirected(graph);
+    undirected = kept.staysMixed(graph) ? kept.undirectedEdges(graph) : new BitSet(0);
+    clashes =
+        kept.hasKeys()
+            ? EdgeKeys.clashes(graph, directed, edge -> inPython(kept.key(edge)))
+            : new BitSet(0);
     names =
         new NodeNames(
             graph,
             node -> kept.bareIds.get(node) ? graph.nodeId(node) : escaped(graph.nodeId(node)));
-  }
-
-  /** The part that names the attribute for labels of this sort, if that is not "label". */
-  static String labelPart(Sort sort) {
-    return sort == Sort.NODE ? "node label" : "edge label";
   }
 
   /** Set if labels came from nested objects, which a blank label must hide from a reader. */
@@ -57,15 +60,7 @@ final class JsonWriter {
   }
 
   void write() throws IOException {
-    boolean directed =
-        graph.edgeCount() == 0 ? !kept.undirected : undirected.cardinality() < graph.edgeCount();
-    if (!directed) {
-      undirected.clear();
-    }
     boolean multigraph = kept.part(SIMPLE).isEmpty() || EdgeKeys.hasParallelEdges(graph, directed);
-    if (!kept.part(KEYS).isEmpty()) {
-      keys = new JsonKeys(graph, kept, directed);
-    }
     out.text("{\"directed\": " + directed + ", \"multigraph\": " + multigraph + ", ");
     out.text(kept.part(BEFORE)).text("\"nodes\": [");
     items(Sort.NODE);
@@ -75,8 +70,7 @@ final class JsonWriter {
   }
 
   private void items(Sort sort) throws IOException {
-    String part = kept.part(labelPart(sort));
-    String field = ", " + Words.string(part.isEmpty() ? "label" : part) + ": ";
+    String field = ", " + Words.string(kept.label(sort)) + ": ";
     PaintTexts paints = new PaintTexts(paint -> label(sort, field, paint) + markAndRoot(paint));
     ItemSet items = graph.items(sort);
     int item = items.next(0);
@@ -102,7 +96,20 @@ final class JsonWriter {
     if (sort == Sort.EDGE && undirected.get(item)) {
       out.text(", \"directed\": false");
     }
-    out.text(sort == Sort.EDGE && keys != null ? keys.rest(item) : kept.rest(sort, item));
+    String key = sort == Sort.EDGE ? kept.key(item) : null;
+    if (key != null) {
+      out.text(clashes.get(item) ? ", \"" + JsonValue.DISPLACED + "key\": " : ", \"key\": ")
+          .text(key);
+    }
+    out.text(kept.rest(sort, item));
+  }
+
+  /** To Python, 1, 1.0 and true are one key, and null is none. */
+  private static @Nullable String inPython(@Nullable String key) {
+    if (key == null || key.equals("null")) {
+      return null;
+    }
+    return key.equals("true") ? "1" : key.equals("false") ? "0" : JsonIds.usual(key);
   }
 
   private void node(String lead, int node) throws IOException {

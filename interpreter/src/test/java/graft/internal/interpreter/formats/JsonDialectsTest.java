@@ -76,6 +76,7 @@ class JsonDialectsTest {
           {"id": 1}, {"id": 2}              ~ 0     ~ 1     ~ all ends would fit by position, but
           {"name": "x"}, {"name": "x"}      ~ "x"   ~ "x"   ~ a second node has the name "x"
           {"key": "0"}, {"key": "0"}        ~ "0"   ~ "0"   ~ a second node has the key "0"
+          {"key": "1"}, {"key": "2"}        ~ "0"   ~ "1"   ~ the source "0" is the name
           {"name": "x"}, {}                 ~ "x"   ~ "x"   ~ but this node has none
           {"name": "x"}, {"name": "y"}      ~ "x"   ~ "z"   ~ the target "z" is the name
           {"id": "a"}, {"id": "b"}          ~ "0"   ~ "1"   ~ the source "0" is the id of no node

@@ -70,9 +70,9 @@ class JsonRewritingTest {
             ]}
             """);
     String cytoscape =
-        "[{\"data\": {\"id\": \"a\", \"group\": 2}, \"group\": \"nodes\", \"classes\": \"c\"}]";
+        "[{\"data\": {\"id\": \"a\", \"group\": 2, \"locked\": true}, \"group\": \"nodes\", \"locked\": true, \"classes\": \"c\"}]";
     assertThat(rewritten(cytoscape, ReadOptions.DEFAULT, graph -> {}))
-        .contains("{\"id\": \"a\", \"group\": 2, \"classes\": \"c\"}");
+        .contains("{\"id\": \"a\", \"group\": 2, \"locked\": true, \"classes\": \"c\"}");
   }
 
   @Test
@@ -80,13 +80,20 @@ class JsonRewritingTest {
     String text =
         """
         {"directed": false, "nodes": [{"id": 1}], "links": [{"source": 1, "target": 1},
-         {"source": 1, "target": 1, "key": 0}, {"source": 1, "target": 1, "key": 1.0}]}
+         {"source": 1, "target": 1, "key": 0}, {"source": 1, "target": 1, "key": 7.0}]}
         """;
     ReadOptions both = ReadOptions.DEFAULT.withBothDirections(true);
     String written = rewritten(text, both, graph -> graph.addEdge(0, 0, Paint.BLANK));
     assertThat(written.lines().filter(line -> line.contains("source")))
-        .map(line -> line.replaceAll(".*\"key\": ([^,}]*).*", "$1"))
-        .containsExactly("2", "0", "1.0", "3", "4", "5", "6");
+        .map(line -> line.replaceAll(".*\"target\": 1|}.*", ""))
+        .containsExactly(
+            "",
+            ", \"original_key\": 0",
+            ", \"key\": 7.0",
+            "",
+            ", \"original_key\": 0",
+            ", \"original_key\": 7.0",
+            "");
   }
 
   @Test
