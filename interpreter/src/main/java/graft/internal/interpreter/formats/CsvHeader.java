@@ -30,7 +30,7 @@ final class CsvHeader {
       words(
           "id label name weight type count value time timestamp date year distance cost length"
               + " capacity rating score sign relation predicate user item movie product node vertex"
-              + " group latitude longitude");
+              + " group latitude longitude code key title description category head tail");
 
   private static final List<String> IDS = words("id nodeid node vertexid vertex key name");
 

@@ -80,7 +80,7 @@ final class CsvLayout {
 
   char separator() {
     if (separator == 0) {
-      separator = candidates.length() == 1 ? candidates.charAt(0) : likeliestSeparator();
+      separator = candidates.length() == 1 ? candidates.charAt(0) : likeliestSeparator(SAMPLE);
     }
     return separator;
   }
@@ -115,7 +115,7 @@ final class CsvLayout {
         }
       }
     }
-    if (inComment != null && splitRows(itsSeparator) > 0) {
+    if (inComment != null && splitRows(itsSeparator, SAMPLE) > 0) {
       separator = itsSeparator;
     }
     header = inComment;
@@ -155,31 +155,37 @@ final class CsvLayout {
   }
 
   /** How many of the first rows the separator splits. */
-  private int splitRows(char candidate) {
+  private int splitRows(char candidate, int most) {
     CsvRows rows = rows(candidate);
     int split = 0;
-    for (int seen = 0; seen < SAMPLE && rows.next(); seen += rows.isComment() ? 0 : 1) {
+    for (int seen = 0; seen < most && rows.next(); seen += rows.isComment() ? 0 : 1) {
       split += !rows.isComment() && rows.isWellFormed() && rows.size > 1 ? 1 : 0;
     }
     return split;
   }
 
   /** The separator that splits the most of the first rows, unless the ends stand between blanks. */
-  private char likeliestSeparator() {
+  private char likeliestSeparator(int rows) {
     char best = ',';
     int most = 0;
     for (char candidate : "\t;,|".toCharArray()) {
-      int split = splitRows(candidate);
+      int split = splitRows(candidate, rows);
       if (split > 0 && split == most && best != '\t' && candidate == ',') {
-        throw doubt("';' or ','", ';');
+        CsvSample cells = new CsvSample(rows(best), -1, SAMPLE);
+        if (numberedRows(cells) < split) {
+          throw doubt("';' or ','", ';');
+        }
       } else if (split > most) {
         best = candidate;
         most = split;
       }
     }
     CsvSample words = new CsvSample(rows(' '), -1, SAMPLE);
-    if (most == 0) {
-      return splitRows(' ') > 0 ? ' ' : best;
+    if (most == 0 && splitRows(' ', rows) > 0) {
+      return ' ';
+    } else if (most == 0) {
+      // An adjacency list may start with many isolated nodes.
+      return rows == SAMPLE ? likeliestSeparator(Integer.MAX_VALUE) : best;
     }
     return words.size() > 0 && blanksSeparate(words, best, most) ? ' ' : best;
   }

@@ -37,6 +37,7 @@ final class CsvReader {
   private final boolean numbered;
 
   private final int width;
+  private final boolean mostlyNumbered;
   private final boolean floatIds;
   private final BitSet declared = new BitSet();
   private final BitSet endingInZero = new BitSet();
@@ -74,6 +75,7 @@ final class CsvReader {
     CsvSample sample = new CsvSample(layout.rows(), above, CsvLayout.SAMPLE);
     numbered = sample.isNumeric(from, 0) && sample.isNumeric(to, 0);
     width = sample.size() == 0 ? 2 : sample.width(sample.size() - 1);
+    mostlyNumbered = sample.isMostlyNumeric(from, to);
     floatIds = numbered && hasFloatIds(above);
   }
 
@@ -252,7 +254,7 @@ final class CsvReader {
     int node = end == 0 ? graph.source(0) : graph.target(0);
     int other = end == 0 ? graph.target(0) : graph.source(0);
     int once = reading.options.bothDirections() ? 2 : 1;
-    return !numbered
+    return !mostlyNumbered
         && !CsvText.isNumber(table.builder.nodeNames.name(node))
         && graph.inDegree(node) + graph.outDegree(node) == once
         && graph.inDegree(other) + graph.outDegree(other) == once;
@@ -271,8 +273,8 @@ final class CsvReader {
       byte[] text = source.bytes();
       int first = text[rows.offset(column)];
       endingInZero.set(number, text[rows.end(column) - 1] == '0' || first == '0');
-      if (numbered
-          && (first > '9' || first == '#')
+      if (mostlyNumbered
+          && (first > '9' || first < '-')
           && (!hasHeader || MISSING.contains(rows.get(column)))) {
         reading.warn(source, rows.offset(column), "this word among numbers is read as a node");
       }

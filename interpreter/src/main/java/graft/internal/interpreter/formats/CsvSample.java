@@ -10,6 +10,9 @@ final class CsvSample {
   /** Where each row starts. */
   final List<Integer> starts = new ArrayList<>();
 
+  /** The rows of one cell above the others. */
+  final List<String> titles = new ArrayList<>();
+
   /** Whether the table has no other rows. */
   final boolean isWhole;
 
@@ -17,8 +20,12 @@ final class CsvSample {
   CsvSample(CsvRows cursor, int after, int most) {
     boolean more = cursor.next();
     for (; more && rows.size() < most; more = cursor.next()) {
-      boolean title = rows.isEmpty() && cursor.size == 1;
-      if (cursor.start > after && !cursor.looksLikeComment() && cursor.isWellFormed() && !title) {
+      if (cursor.start <= after || cursor.looksLikeComment() || !cursor.isWellFormed()) {
+        continue;
+      }
+      if (rows.isEmpty() && cursor.size == 1) {
+        titles.add(cursor.get(0));
+      } else {
         rows.add(cursor.cells());
         starts.add(cursor.start);
       }
@@ -49,6 +56,17 @@ final class CsvSample {
       some |= !cell(row, column).isEmpty();
     }
     return some;
+  }
+
+  /** Whether at least two in three cells of these columns are numbers. */
+  boolean isMostlyNumeric(int one, int other) {
+    int numbers = 0;
+    for (int row = 0; row < size(); row++) {
+      numbers +=
+          (CsvText.isNumeric(cell(row, one)) ? 1 : 0)
+              + (CsvText.isNumeric(cell(row, other)) ? 1 : 0);
+    }
+    return numbers > 0 && 3 * numbers >= 4 * size();
   }
 
   /** Whether a row below this one has the text in any cell. */

@@ -53,6 +53,7 @@ final class CsvShapes {
     dropTitles();
     CsvHeader header = likelyHeader();
     if (header == null) {
+      refuseTuples();
       refuseSizeLine();
       refuseTriples();
       refuseAdjacencyList();
@@ -103,7 +104,10 @@ final class CsvShapes {
       }
     }
     boolean square = sample.isWhole && width == height;
-    if (top + left > 0 && !sample.cell(0, 0).isEmpty() && !(square && width > 2 && even)) {
+    boolean headed = !CsvText.isNumeric(sample.cell(0, 0));
+    if (top + left > 0
+        && !sample.cell(0, 0).isEmpty()
+        && !(square && even && (width > 2 || (headed && top > left)))) {
       // Only an empty corner tells headings from the ends of an edge with several weights.
       return left == 1 && even && binary && width > 3;
     } else if (sample.cell(0, 0).isEmpty() && top + left == 2) {
@@ -159,11 +163,13 @@ final class CsvShapes {
   private @Nullable CsvHeader likelyHeader() {
     CsvHeader header =
         new CsvHeader(layout.source, firstRow(), new ArrayList<>(sample.rows.get(0)));
-    boolean sure = sample.isNumeric(0, 1) && sample.isNumeric(1, 1);
+    boolean overNumberedEnds = sample.isNumeric(0, 1) && sample.isNumeric(1, 1);
+    boolean sure = overNumberedEnds;
     boolean overNumbers = false;
     for (int column = 0; column < sample.width(0); column++) {
       String name = sample.cell(0, column);
-      if (CsvText.isNumeric(name) || (!name.isEmpty() && sample.recurs(name, 0))) {
+      if (CsvText.isNumeric(name)
+          || (!overNumberedEnds && !name.isEmpty() && sample.recurs(name, 0))) {
         return null;
       }
       sure |= header.hasUsualName(column);
@@ -189,6 +195,16 @@ final class CsvShapes {
             + " before it");
   }
 
+  /** NetworkX writes the nodes of a grid as {@code (0, 1)}, without quotes. */
+  private void refuseTuples() {
+    String first = sample.cell(0, 0);
+    if ((first.startsWith("(") && !first.contains(")"))
+        || (first.startsWith("[") && !first.contains("]"))) {
+      throw error(
+          "a separator stands within brackets; put quotes round each such id, or " + addHeader());
+    }
+  }
+
   /** A first row such as {@code 4 4 2} or {@code 4 2}: the numbers of nodes and of edges. */
   private void refuseSizeLine() {
     int width = sample.width(0);
@@ -199,6 +215,7 @@ final class CsvShapes {
       return;
     }
     boolean standsOut = width == 3 && nodes.equals(others);
+    boolean lone = false;
     Set<Long> ids = new HashSet<>();
     for (int row = 1; row < sample.size(); row++) {
       Long from = GraphBuilder.integer(sample.cell(row, 0));
@@ -207,10 +224,13 @@ final class CsvShapes {
         return;
       }
       ids.add(from);
-      ids.add(to);
+      ids.add(to == null ? from : to);
       standsOut &= sample.width(row) == 2;
+      lone |= sample.width(row) == 1;
     }
-    if (ids.size() <= nodes + (width == 3 ? others : 0) && (standsOut || edges == rowsBelow())) {
+    // METIS has a row of neighbours for each node.
+    long expected = lone ? nodes : edges;
+    if (ids.size() <= nodes + (width == 3 ? others : 0) && (standsOut || expected == rowsBelow())) {
       String readings = "is this row an edge, or the numbers of nodes and edges? ";
       String fix = "If it counts, put '# ' before it, or a %%MatrixMarket line above; if not, ";
       throw error(readings + fix + addHeader());
@@ -248,6 +268,14 @@ final class CsvShapes {
     Set<String> ends = column(1, 0);
     ends.addAll(heads);
     Set<Integer> widths = new HashSet<>();
+    for (String title : sample.titles) {
+      // A first row of one cell is no title if it comes again among the neighbours.
+      if (sample.rows.stream().anyMatch(row -> row.lastIndexOf(title) > 1)
+          && !heads.contains(title)) {
+        ends.add(title);
+        widths.add(1);
+      }
+    }
     int widest = 0;
     boolean reachesEnds = false;
     boolean onlyHeads = true;

@@ -69,7 +69,8 @@ final class Detection {
               case GRAPHML -> head.contains("<?xml") || head.contains("<graphml");
               case JSON -> head.contains("\":") || head.contains("\" :");
               case GRAPH -> table == null && head.contains("(");
-              default -> table == null;
+              case GRAPH6, SPARSE6, DIGRAPH6 -> table == null;
+              default -> true;
             };
     return other != null && sure ? other : Objects.requireNonNullElse(table, Format.TSV);
   }

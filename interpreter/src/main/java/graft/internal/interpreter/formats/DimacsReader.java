@@ -68,6 +68,7 @@ final class DimacsReader {
         && fields.length() == 1
         && fields.first() == 'p'
         && fields.next()
+        && Set.of("edge", "edges", "col", "sp", "max", "min").contains(fields.lowerCase())
         && fields.next()
         && GraphBuilder.integer(fields.text()) != null
         && fields.next();

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** The table of {@code --node-table}: a header with a column of ids, and a row for each node. */
 final class NodeTable {
+  private static final List<String> FOOTERS = List.of("Total", "TOTAL", "Sum", "```");
+
   private final Source source;
   private final CsvLayout layout;
   private final CsvHeader header;
@@ -45,6 +47,7 @@ final class NodeTable {
     }
     CsvRows rows = layout.rows();
     CsvItems items = new CsvItems(table, Sort.NODE, rows, header, id);
+    int numbers = 0;
     boolean floats = layout.hasOnlyWholeFloats(header.start, id);
     while (rows.next()) {
       if (rows.start <= header.start || rows.isComment()) {
@@ -60,6 +63,11 @@ final class NodeTable {
       if (rows.isEmpty(id)) {
         throw rows.error(id, "this node has no id");
       }
+      boolean isNumber = CsvText.isNumeric(rows.get(id));
+      if ((!isNumber && listed > 1 && numbers == listed) || FOOTERS.contains(rows.get(id))) {
+        table.reading.warn(source, rows.start, "this row is read as a node; is it a footer?");
+      }
+      numbers += isNumber ? 1 : 0;
       String name = floats ? CsvText.wholeOr(rows.get(id)) : rows.get(id);
       int node = table.node(TableGraph.id(twoModes ? space : "", name));
       if (node < listed++) {

@@ -83,6 +83,9 @@ class EdgeListTest {
           `# Nodes: 3 Edges: 3/1 2/2 3` ==> 1 2 3 1>2 2>3 ==> cut short
           `# Nodes: 4 Edges: 2/1 2/2 3` ==> 1 2 3 1>2 2>3 ==> 4 nodes are declared
           `# user item/1 2/2 3` ==> 1 2 3 1>2 2>3 ==> :START_ID
+          nodes 3/1 2/2 3 ==> nodes 3 1 2 nodes>3 1>2 2>3 ==> among numbers
+          from,to/1,2/2,NA ==> 1 2 NA 1>2 2>NA ==> among numbers
+          1;2;0,5 ==> 1 2 1>2:"0,5" ==> --scale
           1,2,3/2,4 ==> 1 2 4 1>2:3 2>4 ==> --from adjlist
           """)
   void whatIsDoubtfulIsNamed(String lines, String graph, String warning) {
@@ -118,6 +121,11 @@ class EdgeListTest {
           userId,movieId,rating/1,1,4/1,2,5 ==> :START_ID(user)
           a -> b/c -> d ==> source label target
           ann\tknows\tbob/bob\tlikes\tcy ==> triples
+          a/b/c a b ==> --from adjlist
+          A,B/0,1/0,0 ==> --from matrix
+          c,b,,a/0,1,a,0/1,0,b,0/0,0,c,1 ==> which columns
+          4 3/2 3/1/1 4/3 ==> numbers of nodes and edges
+          (0, 0) (0, 1)/(0, 1) (1, 1) ==> within brackets
           Salt Lake City,Boise ==> ',' or the blank
           Boston New York/Chicago Boston ==> quotes
           0 1 {'w': 2 ==> not closed
@@ -176,6 +184,11 @@ class EdgeListTest {
     GraphFile file =
         GraphFiles.read(path, InputStream.nullInputStream(), ReadOptions.DEFAULT, warning -> {});
     assertThat(file.format()).isEqualTo(format);
+  }
+
+  @Test
+  void theSeparatorIsSoughtPastIsolatedNodes() {
+    assertThat(read(Format.ADJACENCY_LIST, "a/".repeat(30) + "a b")).isEqualTo("a b a>b");
   }
 
   @Test

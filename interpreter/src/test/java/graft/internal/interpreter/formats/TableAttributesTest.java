@@ -117,6 +117,8 @@ class TableAttributesTest {
     assertThat(samples.warnings).last().asString().contains("no row describes 'M:1'");
     assertThat(samples.read(beside("id\nNew York\na", plain), "from,to\na,a"))
         .isEqualTo("New York a a>a");
+    samples.read(beside("id,age\n1,5\n2,6\nAll,11", plain), "from,to\n1,2");
+    assertThat(samples.warnings).last().asString().contains("n.csv:4:1:", "footer");
     for (List<String> bad :
         List.of(
             List.of("id,label\n1,a\n1,b", "n.csv:3:1: error: this node has a row already"),
