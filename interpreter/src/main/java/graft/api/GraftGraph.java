@@ -30,9 +30,17 @@ import org.jgrapht.Graph;
 public final class GraftGraph {
   private static final Origin NO_FILE = Origin.of(Format.GRAPH);
 
+  /** Which edges had no direction where the graph came from. */
+  private enum Edges {
+    AS_IN_FILE,
+    UNDIRECTED,
+    /** As in a program's result, since rules see directions. */
+    DIRECTED
+  }
+
   private final Supplier<HostGraph> host;
   private final Origin origin;
-  private final boolean derived;
+  private final Edges edges;
 
   /** What reports call it. */
   final String name;
@@ -42,12 +50,11 @@ public final class GraftGraph {
 
   /** Nobody may change the host graph from now on. */
   GraftGraph(HostGraph host, Origin origin, String name) {
-    this(() -> host, origin, name, 0, false);
+    this(() -> host, origin, name, 0, Edges.AS_IN_FILE);
   }
 
-  private GraftGraph(
-      Supplier<HostGraph> host, Origin origin, String name, int index, boolean derived) {
-    this.derived = derived;
+  private GraftGraph(Supplier<HostGraph> host, Origin origin, String name, int index, Edges edges) {
+    this.edges = edges;
     this.host = host;
     this.origin = origin;
     this.name = name;
@@ -61,7 +68,7 @@ public final class GraftGraph {
         new Origin(file.format(), file.extras().get(place)),
         name,
         place + 1,
-        false);
+        Edges.AS_IN_FILE);
   }
 
   static GraftGraph named(HostGraph host, String name) {
@@ -70,6 +77,11 @@ public final class GraftGraph {
 
   static GraftGraph unnamed(HostGraph host) {
     return named(host, "the graph");
+  }
+
+  private static GraftGraph copied(Graph<?, ?> original, HostGraph copy) {
+    Edges edges = original.getType().isUndirected() ? Edges.UNDIRECTED : Edges.DIRECTED;
+    return new GraftGraph(() -> copy, NO_FILE, "the graph", 0, edges);
   }
 
   /** The graph without nodes. */
@@ -94,13 +106,13 @@ public final class GraftGraph {
    * are not read.
    */
   public static GraftGraph of(Graph<?, ?> graph) {
-    return LabelScope.within(() -> unnamed(JGraphTCopies.from(graph)));
+    return LabelScope.within(() -> copied(graph, JGraphTCopies.from(graph)));
   }
 
   /** A copy of a JGraphT graph, with the ids and labels that the functions give. */
   public static <V, E> GraftGraph of(
       Graph<V, E> graph, Function<? super V, Item> asNode, Function<? super E, Item> asEdge) {
-    return LabelScope.within(() -> unnamed(JGraphTCopies.from(graph, asNode, asEdge)));
+    return LabelScope.within(() -> copied(graph, JGraphTCopies.from(graph, asNode, asEdge)));
   }
 
   /** A new directed pseudograph, which is the caller's to change. */
@@ -129,8 +141,8 @@ public final class GraftGraph {
   }
 
   /**
-   * Whether they differ only in ids. If both were read from files with undirected edges, the
-   * direction of those does not count. A limit is a {@link LimitException}.
+   * Whether they differ only in ids. If both were given with undirected edges, the direction of
+   * those does not count. A limit is a {@link LimitException}.
    */
   public boolean isIsomorphicTo(GraftGraph other, Options options) {
     return Job.perform(options, job -> UndirectedInput.isomorphic(this, other, job));
@@ -188,21 +200,28 @@ public final class GraftGraph {
     return graph;
   }
 
-  /** The edges that its file left undirected. A program's result has none: rules see directions. */
+  /** The edges that were given without a direction. */
   BitSet undirectedEdges() {
-    return derived || origin.extras() == Extras.NONE
-        ? new BitSet(0)
-        : origin.extras().undirectedEdges(host());
+    if (edges == Edges.AS_IN_FILE && origin.extras() != Extras.NONE) {
+      return origin.extras().undirectedEdges(host());
+    }
+    BitSet undirected = new BitSet(0);
+    undirected.set(0, edges == Edges.UNDIRECTED ? edgeCount() : 0);
+    return undirected;
+  }
+
+  boolean isFromFile() {
+    return origin != NO_FILE;
   }
 
   /** A graph that a program has made from this one. */
   GraftGraph derive(HostGraph result) {
-    return new GraftGraph(() -> result, origin, "the graph", 0, true);
+    return new GraftGraph(() -> result, origin, "the graph", 0, Edges.DIRECTED);
   }
 
   /** Likewise, but built whenever it is looked at. */
   GraftGraph deriveLater(Supplier<HostGraph> result) {
-    return new GraftGraph(() -> LabelScope.within(result), origin, "the graph", 0, true);
+    return new GraftGraph(() -> LabelScope.within(result), origin, "the graph", 0, Edges.DIRECTED);
   }
 
   static List<HostGraph> hosts(List<GraftGraph> graphs) {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What follows where a file's undirected edges have been read as directed ones. */
+/** What follows where undirected edges have been read as directed ones. */
 final class UndirectedInput {
   private UndirectedInput() {}
 
@@ -105,8 +105,8 @@ final class UndirectedInput {
     String message =
         "the graph has undirected edges, but "
             + part
-            + " depends on direction; each edge is taken in the direction written, and"
-            + " --undirected both reads it as one edge each way";
+            + " depends on direction; each edge is taken in the direction written"
+            + (input.isFromFile() ? ", and --undirected both reads it as one edge each way" : "");
     String file = input.name.equals("-") ? "<stdin>" : input.name;
     job.options.warn(new Diagnostic(false, file, 0, 0, message, null));
   }

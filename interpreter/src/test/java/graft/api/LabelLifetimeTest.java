@@ -3,11 +3,13 @@ package graft.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A label lasts as long as something that a caller holds has it, and no longer. */
 class LabelLifetimeTest {
@@ -54,20 +56,41 @@ class LabelLifetimeTest {
 
   @Test
   void memoryFollowsTheLiveGraph() throws IOException, InterruptedException {
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx24m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                SmallHeap.class.getName())
-            .redirectErrorStream(true)
-            .start();
+    assertThat(inSmallHeap(0, SmallHeap.class.getName()).lines())
+        .containsExactly("GRAPH", "GRAPH", "GRAPH", "GRAPH", "120 calls");
+  }
+
+  @Test
+  void aGraphThatFillsTheHeapGetsNoVerdictAndARemedy(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path program = folder.resolve("grow.graft");
+    Files.writeString(
+        program,
+        """
+        graph g { (a:0:x #root) }
+        rule grow { (a #root) => (a #unrooted), (b:{(label(a)[0] + 1) : "x"} #root) }
+        program main { grow! }
+        """);
+    String main = "graft.internal.interpreter.cli.Main";
+    assertThat(inSmallHeap(3, main, "run", program.toString(), "--graph", "g"))
+        .contains("the memory ran out", "GRAFT_OPTS=-Xmx");
+  }
+
+  /** Runs a Java of its own, and gives the lines that are not a graph's. */
+  private static String inSmallHeap(int exit, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of("-Xmx24m", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(arguments));
+    Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
     try {
-      assertThat(child.waitFor(5, TimeUnit.MINUTES)).isTrue();
-      assertThat(new String(child.getInputStream().readAllBytes()).lines())
-          .containsExactly("GRAPH", "GRAPH", "GRAPH", "GRAPH", "120 calls");
+      String output =
+          new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+              .replaceAll("(?m)^\\(.*\n", "");
+      assertThat(child.waitFor()).as(output).isEqualTo(exit);
+      return output;
     } finally {
       child.destroyForcibly();
     }
@@ -84,9 +107,9 @@ class LabelLifetimeTest {
           "(a:x)");
       String count =
           "rule r { (a #root)->(b) => (a:{label(a) + 1})->(b%s) where label(a) < 400000 %s } program main { r! }";
-      run(count.formatted(":{label(a) + 4611686018427387904}", ""), "(a:0 #root)->(b)");
+      run(count.formatted(":{label(a) + 288230376151711744}", ""), "(a:0 #root)->(b)");
       run(
-          count.formatted("", "and label(b) != label(a) + 4611686018427387904"),
+          count.formatted("", "and label(b) != label(a) + 288230376151711744"),
           "(a:0 #root)->(b:x)");
 
       GraftFile file =

@@ -7,6 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +63,16 @@ class UndirectedInputTest {
     assertThat(iso(mixed("a-b", "b>c"), mixed("a-b", "c>b"))).isFalse();
     assertThat(iso(mixed("a-b", "a-b", "b>c", "c>b"), mixed("a-b", "a-b", "b-c", "c-b"))).isFalse();
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void anUndirectedJGraphTGraphCountsToo() {
+    Graph<String, DefaultEdge> path = new SimpleGraph<>(DefaultEdge.class);
+    Graphs.addEdgeWithVertices(path, "b", "a");
+    Graphs.addEdgeWithVertices(path, "b", "c");
+    assertThat(GraftGraph.of(path).isIsomorphicTo(read("graph { a -- b -- c }"), options)).isTrue();
+    STD.eval("acyclic", path, options);
+    assertThat(warnings).singleElement().asString().contains("undirected").doesNotContain("--");
   }
 
   @Test

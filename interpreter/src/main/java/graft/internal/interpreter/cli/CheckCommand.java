@@ -49,7 +49,7 @@ final class CheckCommand extends FileCommand {
         inputs.all(graphFiles.all(), graphNames.all(), loaded, session, options);
     CheckResult result =
         given.isEmpty() ? loaded.check(bounds.bounds(), options) : loaded.check(given, options);
-    result.report().write(common.form(), session.out());
+    session.answer(result.report(), common.form(), session.out());
     junit.write(result.report(), session);
     page.write(result.report(), session);
     for (CheckResult.Triple triple : result.triples()) {

@@ -33,7 +33,7 @@ final class Dispatcher {
     } catch (LimitException e) {
       return stopped(e);
     } catch (OutOfMemoryError e) {
-      return stopped(new LimitException("the memory ran out"));
+      return stopped(new LimitException(Session.OUT_OF_MEMORY));
     } catch (CrossCheckException e) {
       session.err().print(e.getMessage());
       return Exit.FAULT;

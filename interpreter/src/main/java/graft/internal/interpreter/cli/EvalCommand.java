@@ -43,7 +43,7 @@ final class EvalCommand extends FileCommand {
     }
     EvalResult result =
         loaded.eval(constraints.all(), given.isEmpty() ? loaded.graphs() : given, options);
-    result.report().write(common.form(), session.out());
+    session.answer(result.report(), common.form(), session.out());
     page.write(result.report(), session);
     for (EvalResult.Value value : result.values()) {
       if (value.holds() == EvalResult.Truth.FALSE) {

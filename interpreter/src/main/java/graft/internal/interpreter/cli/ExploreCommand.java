@@ -66,7 +66,7 @@ final class ExploreCommand extends FileCommand {
     }
     boolean brief = count.isSet() || bareGraphs || withheld || (!json && outputs.toFile());
     Report report = brief ? result.report().brief() : result.report();
-    report.write(common.form(), bareGraphs ? session.err() : session.out());
+    session.answer(report, common.form(), bareGraphs ? session.err() : session.out());
     if (withheld) {
       session.note(
           "the results so far are too large to show; to get them, give -o PATH or redirect standard output");

@@ -46,7 +46,8 @@ final class ProveCommand extends FileCommand {
     ProveResult result =
         load(file.given(), options)
             .prove(BoundOptions.bounds(nodes, edges, nodeLabels, edgeLabels), options);
-    result.report().write(latex.isSet() ? Report.Form.LATEX : common.form(), session.out());
+    session.answer(
+        result.report(), latex.isSet() ? Report.Form.LATEX : common.form(), session.out());
     page.write(result.report(), session);
     return result.triples().stream()
             .anyMatch(triple -> triple.verdict() == ProveResult.Verdict.REFUTED)

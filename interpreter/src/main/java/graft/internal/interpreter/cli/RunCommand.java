@@ -65,7 +65,7 @@ final class RunCommand extends FileCommand {
       }
     }
     Report report = common.quiet.isSet() ? result.report().brief() : result.report();
-    report.write(common.form(), json ? session.out() : session.err());
+    session.answer(report, common.form(), json ? session.out() : session.err());
     if (withheld != null) {
       session.note(withheld);
     }

@@ -21,6 +21,7 @@ import org.slf4j.Logger;
 
 /** What one invocation shares with its {@link Supervisor}: streams, limits and progress. */
 final class Session implements Listener {
+  static final String OUT_OF_MEMORY = "the memory ran out";
   private static final String ERASE_LINE = "\r\u001b[K";
 
   private final InputStream in;
@@ -137,6 +138,19 @@ final class Session implements Listener {
     tell(Usage.printable(file + ": warning: " + message));
   }
 
+  /** Writes a command's answer, and the remedy if the heap was too small for it. */
+  void answer(Report report, Report.Form form, PrintStream stream) {
+    report.write(form, stream);
+    adviseOnHeap(report);
+  }
+
+  private void adviseOnHeap(Report report) {
+    if (OUT_OF_MEMORY.equals(report.stopReason())) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      note("the heap has " + megabytes + " MB; GRAFT_OPTS=-Xmx... sets a larger one");
+    }
+  }
+
   /** A line on standard error, after all that has been printed. */
   void note(String message) {
     out.flush();
@@ -194,6 +208,7 @@ final class Session implements Listener {
       limit.report().write(Report.Form.JSON, out());
     }
     err().println(limit.getMessage());
+    adviseOnHeap(limit.report());
   }
 
   /** Answers in place of a job that does not stop, and silences it, unless it is reporting. */

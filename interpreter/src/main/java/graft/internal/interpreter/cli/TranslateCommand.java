@@ -31,7 +31,7 @@ final class TranslateCommand extends FileCommand {
         };
     ConditionResult result =
         load(file.given(), options).translate(constraint.given(), target, options);
-    result.report().write(common.form(), session.out());
+    session.answer(result.report(), common.form(), session.out());
     return Exit.HOLDS;
   }
 }

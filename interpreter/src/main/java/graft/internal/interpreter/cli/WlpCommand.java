@@ -35,7 +35,7 @@ final class WlpCommand extends FileCommand {
         stage.isSet()
             ? loaded.wlp(stage(), of.given(), post.text(), options)
             : loaded.wlp(of.given(), post.text(), options);
-    result.report().write(common.form(), session.out());
+    session.answer(result.report(), common.form(), session.out());
     return Exit.HOLDS;
   }
 

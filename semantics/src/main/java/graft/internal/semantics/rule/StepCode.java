@@ -80,6 +80,12 @@ final class StepCode {
     } else {
       IntegerCode.guard(code, decline, term);
       IntegerCode.push(code, term);
+      int value = store(Opcodes.LSTORE);
+      // A wider integer needs the table of labels, and so the step that can free it again.
+      code.variable(Opcodes.LLOAD, value);
+      code.callStatic(Paint.class, "fitsInline", "(J)Z");
+      code.jump(Opcodes.IFEQ, decline);
+      code.variable(Opcodes.LLOAD, value);
       code.callStatic(Paint.class, "ofInteger", "(J)J");
     }
   }
