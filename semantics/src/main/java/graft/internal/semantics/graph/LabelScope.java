@@ -65,12 +65,15 @@ public final class LabelScope {
 
   /** Builds a graph from paints that this scope holds. The graph may outlive the scope. */
   public HostGraph release(Supplier<HostGraph> builder) {
-    HostGraph graph = builder.get();
-    if (graph.scope != this) {
-      graph.scope.adopt(graph);
+    try {
+      HostGraph graph = builder.get();
+      if (graph.scope != this) {
+        graph.scope.adopt(graph);
+      }
+      return graph;
+    } finally {
+      Reference.reachabilityFence(this);
     }
-    Reference.reachabilityFence(this);
-    return graph;
   }
 
   static LabelScope current() {
@@ -90,13 +93,16 @@ public final class LabelScope {
 
   /** Holds the labels of the graph's items. */
   void adopt(HostGraph graph) {
-    for (int node = 0; node < graph.nodeLimit(); node++) {
-      hold(graph.nodePaint(node));
+    try {
+      for (int node = 0; node < graph.nodeLimit(); node++) {
+        hold(graph.nodePaint(node));
+      }
+      for (int edge = 0; edge < graph.edgeLimit(); edge++) {
+        hold(graph.edgePaint(edge));
+      }
+    } finally {
+      Reference.reachabilityFence(graph);
     }
-    for (int edge = 0; edge < graph.edgeLimit(); edge++) {
-      hold(graph.edgePaint(edge));
-    }
-    Reference.reachabilityFence(graph);
   }
 
   void hold(long paint) {
