@@ -29,12 +29,15 @@ class LargeRuleTest {
 
   @Test
   void aLargeStepIsInterpreted() {
-    String nodes =
-        IntStream.range(0, 62)
-            .mapToObj(i -> ", (n" + i + ":{" + sum(5) + "})")
+    String label = ":{" + sum(5).replace("(a)", "(e)") + "}";
+    String created =
+        IntStream.range(0, 29)
+            .mapToObj(i -> ", (n" + i + label + "), (b)-[" + label + "]->(n0)")
             .collect(Collectors.joining());
     runsToTheEnd(
-        "rule tick { (a #red) => (a:{label(a) + 1} #red)" + nodes + " where label(a) < 21000 }",
-        "(a:0 #red)");
+        "rule tick { (a #red), (b)-[e #blue]->(c) => (a:{label(a) + 1} #red), (b)-[e #blue]->(c)"
+            + created
+            + " where label(a) < 21000 }",
+        "(a:0 #red), (b)-[:1 #blue]->(c)");
   }
 }
