@@ -55,7 +55,8 @@ class CompletionTest {
   void offersTheValuesOfAFlagAndLeavesFilesToTheShell() throws Exception {
     assertThat(offers("run", "a.graft", "--contracts", "o")).containsExactlyInAnyOrder("off", "on");
     assertThat(offers("run", "--matcher", "=", "v")).containsExactly("vf2");
-    assertThat(offers("convert", "--from", "")).contains("dot", "json");
+    assertThat(offers("convert", "--from", "")).contains("dot", "json", "gexf");
+    assertThat(offers("convert", "--to", "")).contains("dot").doesNotContain("gexf");
     assertThat(offers("translate", "--to", "")).contains("mso").doesNotContain("dot");
     assertThat(offers("run", "")).isEmpty();
     assertThat(offers("run", "-o", "")).isEmpty();

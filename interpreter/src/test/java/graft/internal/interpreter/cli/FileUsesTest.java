@@ -54,6 +54,7 @@ class FileUsesTest {
     }
     file(folder, "edges.csv", "source,target\na,b\n");
     file(folder, "nodes.csv", "id\na\nb\n");
+    file(folder, "sub/query-1.smt2", "program main ensures true { skip }");
     file(folder, "two.g6", "A_\nBw\n");
     Files.createLink(folder.resolve("hard.dot"), folder.resolve("p.graft"));
     Files.createLink(folder.resolve("same.dot"), folder.resolve("g.dot"));
@@ -109,6 +110,10 @@ class FileUsesTest {
           run @p.graft @g.dot -o @loop/g.dot                          | its folder does not exist
           convert @edges.csv --node-table @nodes.csv -o @nodes.csv    | the --node-table file
           convert @two.g6 --index 1 -o @two.g6                        | the input graph
+          run @p.graft @missing.dot -o @new.gexf                      | gexf is only read
+          explore @p.graft @g.dot -o @new/ --to mtx                   | mtx is only read
+          prove @p.graft --report @new.html --smtlib @new.html        | both write
+          prove @sub/query-1.smt2 --smtlib @sub                       | --smtlib would replace the program
           eval @p.graft @g.dot --report @soft.html                    | the program
           prove @p.graft --report @soft.html                          | the program
           draw @p.graft --rule cut -o @soft.svg                       | the imported file
