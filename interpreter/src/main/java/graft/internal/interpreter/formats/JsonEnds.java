@@ -264,7 +264,8 @@ final class JsonEnds {
     for (Trial trial : all) {
       if (!trial.fits || (trial.flaw != null && assumed.exact)) {
         continue;
-      } else if (trial.contradicts) {
+      }
+      if (trial.contradicts) {
         String fix = ", so write each end as the \"id\" of its node";
         String both = "; all ends would fit " + by(trial) + ", but some also fit " + by(assumed);
         hint = trial.exact ? both + fix : hint;
