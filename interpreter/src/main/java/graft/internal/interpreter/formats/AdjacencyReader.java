@@ -25,12 +25,20 @@ final class AdjacencyReader {
 
   /** Each row is a node, perhaps with a colon, and then the targets of its edges. */
   void list() {
+    boolean first = true;
     while (rows.next()) {
       if (rows.isComment() || (rows.looksLikeComment() && rows.separator == ' ')) {
         continue;
       }
       rows.check();
       String head = rows.get(0);
+      if (first && CsvHeader.opensAdjacencyList(rows.cells())) {
+        table.reading.warn(
+            rows.source, rows.start, "this row is taken for a header, and is left out");
+        first = false;
+        continue;
+      }
+      first = false;
       int colon = rows.isQuoted(0) ? -1 : (head + " ").indexOf(": ");
       String name = colon < 0 ? head : head.substring(0, colon).strip();
       if (name.isEmpty()) {
@@ -43,10 +51,22 @@ final class AdjacencyReader {
       for (int column = 1; column < rows.size; column++) {
         boolean marker = column == 1 && List.of(":", "->").contains(rows.get(column));
         if (!rows.isEmpty(column) && !marker) {
-          edge(from, table.node(rows.get(column)), Paint.BLANK);
+          edge(from, neighbour(column), Paint.BLANK);
         }
       }
     }
+  }
+
+  private int neighbour(int column) {
+    String cell = rows.get(column);
+    if (cell.startsWith("{") && !rows.isQuoted(column)) {
+      throw rows.error(
+          column, "an adjacency list has no attributes; write the graph as an edge list");
+    } else if (cell.indexOf(',') >= 0) {
+      String doubt = "this cell is read as one node; each neighbour needs a cell of its own";
+      table.reading.warn(rows.source, rows.offset(column), doubt);
+    }
+    return table.node(cell);
   }
 
   /**
@@ -60,11 +80,9 @@ final class AdjacencyReader {
     for (int row = 0; row < cells.size(); row++) {
       widest = Math.max(widest, cells.width(row));
     }
-    boolean corner = !CsvText.isNumeric(cells.cell(0, 0));
-    boolean counted = isCounting(cells.rows.get(0)) && cells.size() == widest + 1;
-    int top = counted || (corner && (hasWords(cells.rows.get(0)) || !hasWordHeads(cells))) ? 1 : 0;
-    top = cells.cell(0, 0).isEmpty() && !cells.cell(0, 1).isEmpty() && widest > 1 ? 1 : top;
-    boolean cornered = top == 1 && corner && (cells.cell(0, 0).isEmpty() || cells.size() == widest);
+    int top = hasColumnHeadings(cells) ? 1 : 0;
+    boolean square = cells.size() == widest;
+    boolean cornered = top == 1 && (square || cells.cell(0, 0).isEmpty());
     int left = cornered || hasWordHeads(cells) ? 1 : 0;
     List<String> sources = new ArrayList<>();
     for (int row = top; row < cells.size(); row++) {
@@ -140,8 +158,14 @@ final class AdjacencyReader {
     }
   }
 
-  private static boolean hasWords(List<String> row) {
-    return row.stream().skip(1).anyMatch(cell -> !cell.isEmpty() && !CsvText.isNumeric(cell));
+  private static boolean hasColumnHeadings(CsvSample cells) {
+    List<String> first = cells.rows.get(0);
+    if (CsvText.isNumeric(first.get(0))) {
+      return isCounting(first) && cells.size() == first.size() + 1;
+    }
+    boolean words =
+        first.stream().skip(1).anyMatch(cell -> !cell.isEmpty() && !CsvText.isNumeric(cell));
+    return words || first.get(0).isEmpty() || !hasWordHeads(cells);
   }
 
   private static boolean hasWordHeads(CsvSample cells) {

@@ -60,6 +60,16 @@ final class CsvHeader {
     return name.isEmpty() || ENDS.contains(name) || name.equals("label");
   }
 
+  /** Whether the cells are headings such as {@code node,neighbours}. */
+  static boolean opensAdjacencyList(List<String> cells) {
+    String first = bare(cells.get(0));
+    String second = cells.size() > 1 ? bare(cells.get(1)) : "";
+    return (IDS.contains(first) || first.equals("source"))
+        && (second.startsWith("neighbo")
+            || second.startsWith("adjacen")
+            || second.startsWith("target"));
+  }
+
   /** A pair of names comes before a mix: beside "from" and "to", a "source" is no end. */
   boolean findEnds() {
     String[] bare = new String[names.size()];

@@ -145,6 +145,8 @@ class EdgeListTest {
           matrix ==> 0 2/1 0 ==> 0 1 0>1:2 1>0:1
           matrix ==> a,b/0,1/0,0 ==> a b a>b
           matrix ==> 0,1,2/0,1,0/0,0,0/0,0,0 ==> 0 1 2 0>1
+          matrix ==> "1","2"/"1",0,1/"2",0,0 ==> 1 2 1>2
+          adjlist ==> node,neighbours/a,b,c ==> a b c a>b a>c
           matrix ==> a,0,1/b,0,0 ==> a b a>b
           matrix ==> who,x,y/a,0,1 ==> row:a column:x column:y row:a>column:y
           matrix ==> 0 1 0/1 0 0 ==> row:0 row:1 column:0 column:1 column:2 row:0>column:1 row:1>column:0
@@ -189,6 +191,14 @@ class EdgeListTest {
   @Test
   void theSeparatorIsSoughtPastIsolatedNodes() {
     assertThat(read(Format.ADJACENCY_LIST, "a/".repeat(30) + "a b")).isEqualTo("a b a>b");
+  }
+
+  @Test
+  void aCellOfAnAdjacencyListIsOneNode() {
+    assertThat(read(Format.ADJACENCY_LIST, "a\tb,c")).isEqualTo("a b,c a>b,c");
+    assertThat(samples.warnings).singleElement().asString().contains(":1:3:", "one node");
+    assertThatThrownBy(() -> read(Format.ADJACENCY_LIST, "a 1/b {}"))
+        .hasMessageContaining("no attributes");
   }
 
   @Test
