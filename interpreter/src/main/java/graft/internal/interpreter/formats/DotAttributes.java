@@ -62,8 +62,9 @@ final class DotAttributes {
           default -> null;
         };
     DotAttributes result = tag == null ? this : with(tag.ordinal(), value);
-    if (labels.names.contains(name)) {
-      result = result.with(TAGS + 2 * labels.names.indexOf(name), value);
+    int position = labels.position(name);
+    if (position >= 0) {
+      result = result.with(TAGS + 2 * position, value);
     } else if (labels.flagged(name) >= 0) {
       result = result.with(TAGS + 2 * labels.flagged(name) + 1, value);
     }

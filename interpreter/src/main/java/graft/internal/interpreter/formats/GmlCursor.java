@@ -182,12 +182,10 @@ final class GmlCursor {
 
   private String word() {
     int from = at;
-    while (peek() > ' '
-        && peek() != '['
-        && peek() != ']'
-        && peek() != '"'
-        && peek() != '#'
-        && wideBlank() == 0) {
+    for (int c = peek(); c > ' ' && c != '[' && c != ']' && c != '"' && c != '#'; c = peek()) {
+      if (c > '~' && wideBlank() > 0) {
+        break;
+      }
       at++;
     }
     return source.text(from, at);
@@ -198,7 +196,7 @@ final class GmlCursor {
     for (; at < bytes.length; at++) {
       comment = peek() == '#' || (comment && peek() != '\n' && peek() != '\r');
       if (!comment && !Character.isWhitespace(peek())) {
-        if (wideBlank() == 0) {
+        if (peek() <= '~' || wideBlank() == 0) {
           return;
         }
         at += wideBlank() - 1;

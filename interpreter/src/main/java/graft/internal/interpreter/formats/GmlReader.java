@@ -169,7 +169,7 @@ final class GmlReader {
           && pair.text != null
           && graph.kept.key(item) == null) {
         graph.kept.setKey(item, copy(pair.value, pair.end));
-      } else if (wanted.keeps(pair.key) && !isStructure(sort, pair)) {
+      } else if (!isStructure(sort, pair) && wanted.keeps(pair.key)) {
         rest.append(' ').append(unused(pair));
       }
     }

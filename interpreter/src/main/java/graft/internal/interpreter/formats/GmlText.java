@@ -76,7 +76,10 @@ final class GmlText {
   static boolean isKey(String text) {
     for (int i = 0; i < text.length(); i++) {
       char next = text.charAt(i);
-      if (next <= ' ' || next == Kept.SLOT || isBlank(next) || "[]\"#".indexOf(next) >= 0) {
+      if (next <= ' '
+          || next == Kept.SLOT
+          || (next > '~' && isBlank(next))
+          || "[]\"#".indexOf(next) >= 0) {
         return false;
       }
     }

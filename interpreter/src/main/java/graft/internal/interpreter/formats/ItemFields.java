@@ -35,10 +35,15 @@ final class ItemFields {
   private final Places places;
   private final long place;
 
-  /** By position among the label's attributes: the value, or the values of a list. */
-  private final List<@Nullable List<Value>> values;
+  /** One of the label's attributes. */
+  private static final class Part {
+    /** One value, those of a list, or none for an empty text; null until the item has it. */
+    @Nullable List<Value> values;
 
-  private final boolean[] typed;
+    boolean typed;
+  }
+
+  private final Part[] parts;
   private @Nullable Label outranking;
   private boolean scaled;
   private Mark mark = Mark.UNMARKED;
@@ -49,10 +54,9 @@ final class ItemFields {
     this.labels = labels;
     this.place = place;
     places = labels.places;
-    typed = new boolean[labels.names.size()];
-    values = new ArrayList<>(typed.length);
-    while (values.size() < typed.length) {
-      values.add(null);
+    parts = new Part[labels.names.size()];
+    for (int position = 0; position < parts.length; position++) {
+      parts[position] = new Part();
     }
   }
 
@@ -87,13 +91,13 @@ final class ItemFields {
 
   /** Whether this attribute is part of the label, and has no value yet. */
   boolean lacks(String name) {
-    int position = labels.names.indexOf(name);
-    return position >= 0 && values.get(position) == null;
+    int position = labels.position(name);
+    return position >= 0 && parts[position].values == null;
   }
 
   /** Takes an attribute that {@link LabelAttributes#reads}. */
   void set(String name, String text, Type type) {
-    if (labels.names.contains(name)) {
+    if (labels.position(name) >= 0) {
       setList(name, text.isEmpty() ? List.of() : List.of(new Value(text, type)));
       return;
     }
@@ -113,7 +117,7 @@ final class ItemFields {
         }
       }
       case LABEL -> outranking = text.isEmpty() ? null : parse(text);
-      default -> typed[labels.flagged(name)] = isTrue(name, text, places, place);
+      default -> parts[labels.flagged(name)].typed = isTrue(name, text, places, place);
     }
   }
 
@@ -122,20 +126,20 @@ final class ItemFields {
     if (!lacks(name)) {
       throw places.error(place, "this item has '" + name + "' twice");
     }
-    values.set(labels.names.indexOf(name), list);
+    parts[labels.position(name)].values = list;
     places.reading.sawLabel(labels.sort, name);
   }
 
   /** Takes the value that a format gives to an attribute which the file does not mention. */
   void imply(String name, Value value) {
     if (lacks(name)) {
-      values.set(labels.names.indexOf(name), List.of(value));
+      parts[labels.position(name)].values = List.of(value);
     }
   }
 
   /** Whether the label is one attribute's value, which a writer may spell as the file did. */
   boolean isVerbatim() {
-    return labels.returns() && !typed[0] && outranking == null;
+    return labels.returns() && !parts[0].typed && outranking == null;
   }
 
   /** Whether the attributes that are kept give this label without flags; known after the paint. */
@@ -152,17 +156,21 @@ final class ItemFields {
   }
 
   private Label label() {
-    List<Atom> atoms = new ArrayList<>(typed.length);
+    List<Value> only = parts.length == 1 && !parts[0].typed ? parts[0].values : null;
+    if (only != null && only.size() == 1) {
+      return new Label(List.of(atom(only.get(0).text(), only.get(0).type())));
+    }
+    List<Atom> atoms = new ArrayList<>(parts.length);
     String missing = null;
-    for (int position = 0; position < typed.length; position++) {
-      List<Value> list = values.get(position);
+    for (int position = 0; position < parts.length; position++) {
+      List<Value> list = parts[position].values;
       if (list == null || list.isEmpty()) {
         missing = missing != null ? missing : labels.names.get(position);
         continue;
       } else if (missing != null) {
         labels.warnOfGap(place, missing);
       }
-      if (typed[position] && list.size() == 1) {
+      if (parts[position].typed && list.size() == 1) {
         for (Atom atom : parse(list.get(0).text()).atoms()) {
           atoms.add(
               atom instanceof Atom.Int integer

@@ -21,6 +21,7 @@ final class LabelAttributes {
    */
   final boolean derived;
 
+  private final String[] searched;
   private final List<String> typedFlags;
   private final String home;
   private final boolean usual;
@@ -34,6 +35,7 @@ final class LabelAttributes {
     this.places = places;
     ReadOptions options = places.reading.options;
     names = options.labels(sort);
+    searched = names.toArray(new String[0]);
     typedFlags = names.stream().map(ItemFields::typedFlag).toList();
     String first = names.get(0);
     boolean taken = reserved.contains(first) || first.startsWith("graft_");
@@ -58,6 +60,15 @@ final class LabelAttributes {
     return usual;
   }
 
+  /** The position of this attribute in the label, or -1. */
+  int position(String name) {
+    int position = searched.length - 1;
+    while (position >= 0 && !searched[position].equals(name)) {
+      position--;
+    }
+    return position;
+  }
+
   /** The position of the attribute that this one declares to be in Graft's syntax, or -1. */
   int flagged(String name) {
     return typedFlags.indexOf(name);
@@ -65,7 +76,7 @@ final class LabelAttributes {
 
   /** Whether an attribute has a say in what an item is. */
   boolean reads(String name) {
-    return names.contains(name)
+    return position(name) >= 0
         || (name.startsWith("graft_")
             && (ItemFields.isOwn(name)
                 || typedFlags.contains(name)

@@ -145,8 +145,11 @@ final class XmlCursor {
   /** The offset of the next start tag with this name and any prefix, or -1. */
   private int startTag(String name, int from) {
     byte[] bytes = source.bytes();
-    for (int at = from; at + name.length() + 1 < bytes.length; at++) {
-      if ((bytes[at] == '<' || bytes[at] == ':') && XmlProlog.has(bytes, at + 1, name)) {
+    char first = name.charAt(0);
+    for (int at = from; at < bytes.length - name.length() - 1; at++) {
+      if (bytes[at + 1] == first
+          && (bytes[at] == '<' || bytes[at] == ':')
+          && XmlProlog.has(bytes, at + 1, name)) {
         byte next = bytes[at + name.length() + 1];
         if (next == '>' || next == '/' || Character.isWhitespace(next)) {
           return at;
