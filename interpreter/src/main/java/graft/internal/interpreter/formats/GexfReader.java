@@ -67,7 +67,7 @@ final class GexfReader {
 
   private HostGraph graph(XmlElement element, boolean declared) {
     Direction usual = direction(element, "defaultedgetype", Direction.UNDIRECTED);
-    ListedGraph graph = new ListedGraph(Format.GRAPH, labels);
+    ListedGraph graph = new ListedGraph(Format.GEXF, labels);
     for (XmlElement child = xml.child(); child != null; child = xml.child()) {
       if (child.is("attributes")) {
         xml.complete(child);
