@@ -100,7 +100,8 @@ final class CsvLayout {
   @Nullable CsvHeader findHeader() {
     CsvHeader inComment = null;
     char itsSeparator = 0;
-    for (char candidate : candidates.toCharArray()) {
+    for (int i = 0; i < candidates.length(); i++) {
+      char candidate = candidates.charAt(i);
       CsvRows rows = new CsvRows(source, from, candidate);
       for (int seen = 0; seen < SAMPLE && rows.next(); seen += rows.isComment() ? 0 : 1) {
         boolean possible = !rows.isComment() || (seen == 0 && CsvHeader.opens(rows.get(0)));
@@ -168,7 +169,7 @@ final class CsvLayout {
   private char likeliestSeparator(int rows) {
     char best = ',';
     int most = 0;
-    for (char candidate : "\t;,|".toCharArray()) {
+    for (char candidate : new char[] {'\t', ';', ',', '|'}) {
       int split = splitRows(candidate, rows);
       if (split > 0 && split == most && best != '\t' && candidate == ',') {
         CsvSample cells = new CsvSample(rows(best), -1, SAMPLE);

@@ -18,7 +18,9 @@ final class NodeTable {
 
   NodeTable(Source source) {
     this.source = source;
-    for (char separator : new CsvLayout(source).candidates().toCharArray()) {
+    String candidates = new CsvLayout(source).candidates();
+    for (int i = 0; i < candidates.length(); i++) {
+      char separator = candidates.charAt(i);
       CsvLayout trial = new CsvLayout(source, separator);
       CsvRows rows = trial.rows();
       for (int seen = 0; seen < CsvLayout.SAMPLE && rows.next(); seen++) {
