@@ -1,7 +1,7 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.formats.TableAttributes.Attribute;
-import graft.internal.interpreter.formats.TableAttributes.Type;
+import graft.internal.interpreter.formats.TableAttributes.ValueType;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.Paint;
@@ -90,8 +90,8 @@ final class CsvItems {
         new PythonDictionary(rows.source, rows.offset(column), rows.end(column))
             .putInto(attributes, item);
       } else if (attribute(column).isUsed() && !rows.isEmpty(column)) {
-        Type plain = strings.get(column) ? Type.STRING : Type.UNKNOWN;
-        Type type = flag(typedFlags[column]) ? Type.GRAFT : plain;
+        ValueType plain = strings.get(column) ? ValueType.STRING : ValueType.UNKNOWN;
+        ValueType type = flag(typedFlags[column]) ? ValueType.GRAFT : plain;
         attributes.put(
             attribute(column), item, cell(column), type, rows.source, rows.offset(column));
       }

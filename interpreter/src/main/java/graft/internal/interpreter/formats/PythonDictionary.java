@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.formats.TableAttributes.Type;
+import graft.internal.interpreter.formats.TableAttributes.ValueType;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import java.util.HexFormat;
@@ -29,13 +29,13 @@ final class PythonDictionary {
       String name = isQuote() ? string() : bare(':');
       expect(':');
       int value = at;
-      Type type = isQuote() ? Type.STRING : Type.UNKNOWN;
+      ValueType type = isQuote() ? ValueType.STRING : ValueType.UNKNOWN;
       String written = isQuote() ? string() : bare(',');
-      if (type == Type.UNKNOWN && written.startsWith("np.") && written.endsWith(")")) {
+      if (type == ValueType.UNKNOWN && written.startsWith("np.") && written.endsWith(")")) {
         // NumPy prints its numbers as np.float64(2.5).
         written = written.substring(written.indexOf('(') + 1, written.length() - 1);
       }
-      if (type == Type.STRING || !written.equals("None")) {
+      if (type == ValueType.STRING || !written.equals("None")) {
         attributes.put(attributes.named(name, source, start), item, written, type, source, value);
       }
       skipBlanks();

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TableAttributes {
   /** What a file says of a value: nothing, that it is a string, or that it is in Graft's syntax. */
-  enum Type {
+  enum ValueType {
     UNKNOWN,
     STRING,
     GRAFT
@@ -123,7 +123,7 @@ final class TableAttributes {
   }
 
   /** Gives a value to the item whose {@link #label} comes next. */
-  void put(Attribute attribute, int item, String text, Type type, Source source, int offset) {
+  void put(Attribute attribute, int item, String text, ValueType type, Source source, int offset) {
     if (text.isEmpty()) {
       return;
     } else if (attribute.kept) {
@@ -147,7 +147,7 @@ final class TableAttributes {
   }
 
   void put(String name, int item, String text, Source source, int offset) {
-    put(named(name, source, offset), item, text, Type.UNKNOWN, source, offset);
+    put(named(name, source, offset), item, text, ValueType.UNKNOWN, source, offset);
   }
 
   /** The paint that the values since the last call make. */

@@ -5,6 +5,7 @@ import graft.internal.semantics.graph.Paint;
 import graft.internal.semantics.graph.Sort;
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A graph that is being read from a line-based format, with its attributes and directions. */
 final class TableGraph {
@@ -62,8 +63,8 @@ final class TableGraph {
     return build(builder.nodeNames::name);
   }
 
-  HostGraph build(IntFunction<String> nodeIds) {
-    builder.build(nodeIds::apply);
+  HostGraph build(IntFunction<@Nullable String> nodeIds) {
+    builder.build(nodeIds);
     Extras extras = new Extras();
     extras.setTable(nodes, edges);
     if (!undirectedEdges.isEmpty() || (undirected && graph.edgeCount() == 0)) {
