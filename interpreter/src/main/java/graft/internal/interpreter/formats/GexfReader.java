@@ -1,6 +1,5 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.formats.ItemFields.Type;
 import graft.internal.interpreter.formats.ItemFields.Value;
 import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.syntax.Words;
@@ -141,7 +140,7 @@ final class GexfReader {
     int edge = graph.addEdge(source, target, element.place);
     ItemFields fields = fields(Sort.EDGE, element, usual, graph);
     // Gephi leaves out a weight of 1, which is the format's default.
-    fields.imply("weight", new Value("1", Type.INTEGER));
+    fields.imply("weight", new Value("1", ItemFields.Type.INTEGER));
     graph.finish(Sort.EDGE, edge, id, fields, element.place);
     if (direction == Direction.UNDIRECTED) {
       graph.setUndirected(edge);
@@ -163,7 +162,8 @@ final class GexfReader {
       String text = item.attributes.get(name);
       // An edge's own 'type' is its direction, which a declared attribute of that name outranks.
       if (text != null && !(sort == Sort.EDGE && name.equals("type") && isDeclared(sort, name))) {
-        fields.set(name, text, name.equals("weight") ? Type.OTHER : Type.STRING);
+        fields.set(
+            name, text, name.equals("weight") ? ItemFields.Type.OTHER : ItemFields.Type.STRING);
       }
     }
     for (XmlElement child = xml.child(); child != null; child = xml.child()) {
@@ -221,9 +221,10 @@ final class GexfReader {
       if (column.type().startsWith("list")) {
         places.warn(place, "the list '" + column.title() + "' is read as one string");
       }
-      Type type = type(column.type());
+      ItemFields.Type type = type(column.type());
       // Gephi can write a missing number as null.
-      boolean missing = (type == Type.INTEGER || type == Type.OTHER) && text.equals("null");
+      boolean missing =
+          (type == ItemFields.Type.INTEGER || type == ItemFields.Type.OTHER) && text.equals("null");
       fields.set(column.title(), missing ? "" : text, type);
     }
   }
@@ -232,12 +233,12 @@ final class GexfReader {
     return columns.get(sort.ordinal()).values().stream().anyMatch(c -> c.title().equals(title));
   }
 
-  private static Type type(String name) {
+  private static ItemFields.Type type(String name) {
     return switch (name) {
-      case "" -> Type.UNKNOWN;
-      case "integer", "int", "long", "short", "byte", "biginteger" -> Type.INTEGER;
-      case "float", "double", "bigdecimal", "boolean" -> Type.OTHER;
-      default -> Type.STRING;
+      case "" -> ItemFields.Type.UNKNOWN;
+      case "integer", "int", "long", "short", "byte", "biginteger" -> ItemFields.Type.INTEGER;
+      case "float", "double", "bigdecimal", "boolean" -> ItemFields.Type.OTHER;
+      default -> ItemFields.Type.STRING;
     };
   }
 
