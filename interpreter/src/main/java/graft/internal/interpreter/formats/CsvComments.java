@@ -35,9 +35,10 @@ final class CsvComments {
       int start = fields.start;
       List<String> words = new ArrayList<>();
       do {
-        String word = trimmed(fields.lowerCase());
-        if (!word.isEmpty()) {
-          words.add(word);
+        for (String word : cells(fields.lowerCase())) {
+          if (!trimmed(word).isEmpty()) {
+            words.add(trimmed(word));
+          }
         }
       } while (fields.next());
       if (!words.isEmpty()) {
@@ -85,6 +86,12 @@ final class CsvComments {
   private static long count(List<String> words, int index) {
     Long count = index < words.size() ? GraphBuilder.integer(words.get(index)) : null;
     return count == null ? -1 : count;
+  }
+
+  /** A spreadsheet that splits rows at blanks saves {@code % bip} as {@code %,bip}. */
+  private static List<String> cells(String field) {
+    boolean split = field.startsWith("%,") || field.startsWith("%;");
+    return split ? List.of(field.split(field.substring(1, 2), -1)) : List.of(field);
   }
 
   /** A spreadsheet pads a comment with separators. */

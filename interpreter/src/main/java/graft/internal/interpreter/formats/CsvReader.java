@@ -249,13 +249,16 @@ final class CsvReader {
     return same;
   }
 
-  /** Whether this end of the first edge is a word that no other row has. */
+  /** Whether this end of the first edge is like a heading, and in no other row. */
   private boolean looksLikeHeading(int end) {
     int node = end == 0 ? graph.source(0) : graph.target(0);
     int other = end == 0 ? graph.target(0) : graph.source(0);
     int once = reading.options.bothDirections() ? 2 : 1;
+    String name = table.builder.nodeNames.name(node);
+    // pandas calls unnamed columns 0 and 1.
+    boolean counted = name.equals("0") && table.builder.nodeNames.name(other).equals("1");
     return !mostlyNumbered
-        && !CsvText.isNumber(table.builder.nodeNames.name(node))
+        && (counted || !CsvText.isNumber(name))
         && graph.inDegree(node) + graph.outDegree(node) == once
         && graph.inDegree(other) + graph.outDegree(other) == once;
   }

@@ -4,6 +4,7 @@ import graft.internal.interpreter.source.BadInput;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +18,28 @@ final class CsvShapes {
 
   private static final List<String> ARROWS = List.of("->", "<-", "<->", "--", "-", "=>", ">", "→");
 
+  /** The words that matrices have where there is no edge. */
+  private static final List<String> NO_EDGE =
+      List.of("false", "inf", "infinity", "∞", "-", "na", "nan", "null", "none");
+
   private final CsvLayout layout;
   private final Reading reading;
   private final CsvSample sample;
+
+  /** Whether such words stand where an edge has its ends; further right they may be labels. */
+  private final boolean hasMatrixWords;
 
   CsvShapes(CsvLayout layout, Reading reading) {
     this.layout = layout;
     this.reading = reading;
     sample = new CsvSample(layout.rows(), -1, ROWS);
+    boolean found = false;
+    for (List<String> row : sample.rows) {
+      for (String cell : row.subList(0, Math.min(2, row.size()))) {
+        found |= !asNumber(cell).equals(cell);
+      }
+    }
+    hasMatrixWords = found;
   }
 
   /** Whether the table has the same headings on its rows as on its columns, and numbers within. */
@@ -41,13 +56,16 @@ final class CsvShapes {
         return false;
       }
     }
-    return hasWords && isNumeric(1, 1);
+    return hasWords && hasOnlyEntries(1, 1);
   }
 
   /** The header, if the first row is one after all. Refuses what may be no edge list. */
   @Nullable CsvHeader judge() {
     if (sample.size() == 0) {
       return null;
+    }
+    if (sample.cell(0, 0).equalsIgnoreCase("*vertices")) {
+      throw error("this is no edge list, but Pajek, which needs blanks between its cells");
     }
     refuseMatrix();
     dropTitles();
@@ -86,7 +104,7 @@ final class CsvShapes {
     boolean symmetric = true;
     boolean emptyDiagonal = true;
     boolean even = true;
-    if (!isNumeric(top, left) || (left == 1 && !hasUniqueHeads(top))) {
+    if (!hasOnlyEntries(top, left) || (left == 1 && !hasUniqueHeads(top))) {
       return false;
     }
     for (int row = 0; row < height; row++) {
@@ -95,12 +113,12 @@ final class CsvShapes {
     }
     for (int row = 0; row < height; row++) {
       for (int column = 0; column < width; column++) {
-        String cell = sample.cell(row + top, column + left);
+        String cell = entry(row + top, column + left);
         boolean zero = CsvText.isZero(cell);
         zeros += zero ? 1 : 0;
         binary &= zero || "1".equals(CsvText.whole(cell));
         emptyDiagonal &= zero || row != column;
-        symmetric &= column < height && cell.equals(sample.cell(column + top, row + left));
+        symmetric &= column < height && cell.equals(entry(column + top, row + left));
       }
     }
     boolean square = sample.isWhole && width == height;
@@ -118,16 +136,35 @@ final class CsvShapes {
       // The two readings of 0 1, 1 0 agree.
       return binary && !(symmetric && emptyDiagonal && zeros == 2);
     } else if (square) {
-      return binary || emptyDiagonal || symmetric || zeros > width || width > 4;
+      return binary || emptyDiagonal || (symmetric && !isShortPath()) || zeros > width || width > 4;
     }
     return width > 2
         && ((binary && width + height > 5) || (width > 4 && 2 * zeros >= width * height));
   }
 
-  private boolean isNumeric(int top, int left) {
+  /** Three weighted edges in a row, such as 1 2 3, 2 3 4 and 3 4 5, are symmetric by chance. */
+  private boolean isShortPath() {
+    return sample.size() == 3
+        && hasUniqueHeads(0)
+        && sample.cell(0, 1).equals(sample.cell(1, 0))
+        && sample.cell(1, 1).equals(sample.cell(2, 0));
+  }
+
+  /** A cell, with a matrix's usual words as numbers. */
+  private String entry(int row, int column) {
+    return hasMatrixWords ? asNumber(sample.cell(row, column)) : sample.cell(row, column);
+  }
+
+  private static String asNumber(String cell) {
+    String word = cell.toLowerCase(Locale.ROOT);
+    return NO_EDGE.contains(word) ? "0" : word.equals("true") ? "1" : cell;
+  }
+
+  private boolean hasOnlyEntries(int top, int left) {
     for (int row = top; row < sample.size(); row++) {
       for (int column = left; column < sample.width(row); column++) {
-        if (!sample.cell(row, column).isEmpty() && !CsvText.isNumeric(sample.cell(row, column))) {
+        String cell = entry(row, column);
+        if (!cell.isEmpty() && !CsvText.isNumeric(cell)) {
           return false;
         }
       }
@@ -164,7 +201,8 @@ final class CsvShapes {
     CsvHeader header =
         new CsvHeader(layout.source, firstRow(), new ArrayList<>(sample.rows.get(0)));
     boolean overNumberedEnds = sample.isNumeric(0, 1) && sample.isNumeric(1, 1);
-    boolean sure = overNumberedEnds;
+    // No edge lacks its source, but R and pandas give their column of row numbers no name.
+    boolean sure = overNumberedEnds || sample.cell(0, 0).isEmpty();
     boolean overNumbers = false;
     for (int column = 0; column < sample.width(0); column++) {
       String name = sample.cell(0, column);

@@ -27,6 +27,9 @@ final class Detection {
       return Objects.requireNonNullElse(ofBanner(encoded.decode()), format);
     } else if (format != null) {
       return format;
+    } else if (unpacked.endsWith(".cyjs")) {
+      // It is no extension of the format, since Cytoscape does not read the JSON that Graft writes.
+      return Format.JSON;
     }
     // Latin-1 never fails to decode, and first tokens are ASCII.
     Source lenient = encoded.asLatin1();

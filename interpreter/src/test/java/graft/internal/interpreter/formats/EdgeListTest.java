@@ -47,6 +47,10 @@ class EdgeListTest {
           year,to_city,from_city/2001,A,B ==> B A B>A
           protein1 protein2 score/A B 3 ==> A B A>B
           u,v/1,2 ==> 1 2 1>2
+          "","V1","V2"/"1","a","b"/"2","b","c" ==> a b c a>b b>c
+          1,2,3/2,3,4/3,4,5 ==> 1 2 3 4 1>2:3 2>3:4 3>4:5
+          0,1,NA/1,2,NA/2,0,NA ==> 0 1 2 0>1:NA 1>2:NA 2>0:NA
+          %,bip,unweighted/%,2,2,1/1,1/2,1 ==> left:1 right:1 left:2 left:1>right:1 left:2>right:1
           node1,node2/a,b ==> a b a>b
           node1,node2/node2,node3 ==> node1 node2 node3 node1>node2 node2>node3
           0 1/1 0 ==> 0 1 0>1 1>0
@@ -80,6 +84,7 @@ class EdgeListTest {
           1 2/#2 3/3 4 ==> 1 2 3 4 1>2 3>4 ==> taken for a comment
           My first graph/1 2/2 3 ==> 1 2 3 1>2 2>3 ==> taken for a title
           parent,child/x,y ==> x y x>y ==> taken for a header
+          0,1/a,b/b,c ==> 0 1 a b c 0>1 a>b b>c ==> if it is a header
           `# Nodes: 3 Edges: 3/1 2/2 3` ==> 1 2 3 1>2 2>3 ==> cut short
           `# Nodes: 4 Edges: 2/1 2/2 3` ==> 1 2 3 1>2 2>3 ==> 4 nodes are declared
           `# user item/1 2/2 3` ==> 1 2 3 1>2 2>3 ==> :START_ID
@@ -101,6 +106,12 @@ class EdgeListTest {
           """
           0,1,0/0,0,1/0,0,0 ==> --from matrix
           0 1/0 0 ==> --from matrix
+          False,True,False/False,False,True/False,False,False ==> --from matrix
+          0,inf,3/2,0,inf/inf,1,0 ==> --from matrix
+          -,1,0/0,-,1/1,0,- ==> in a matrix
+          2,1,1/1,3,1/1,1,4 ==> --from matrix
+          ,a,b/a,NA,1/b,1,NA ==> not 'NA'
+          *Vertices,2/1,a/2,b/*Arcs,/1,2 ==> Pajek
           0 2.5 0/1 0 3/4 4 0 ==> --from matrix
           a,b,c/0,1,0/0,0,1/0,0,0 ==> --from matrix
           a,0,1,0/b,0,0,1/c,0,0,0 ==> --from matrix
@@ -169,6 +180,7 @@ class EdgeListTest {
           g.edgelist ==> graph x {'w': 1} ==> TSV
           g.txt ==> <a> <b>/<b> <a> ==> TSV
           g.txt ==> digraph { a } ==> DOT
+          g.CYJS ==> {"elements": {"nodes": []}} ==> JSON
           g.txt ==> (a)->(b) ==> GRAPH
           g.txt ==> Bg/Bw ==> GRAPH6
           g.txt ==> c hello/p edge 2 1/e 1 2 ==> DIMACS
