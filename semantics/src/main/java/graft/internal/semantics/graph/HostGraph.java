@@ -283,7 +283,8 @@ public final class HostGraph {
 
   /** Undoes the changes since the innermost checkpoint, which returned {@code checkpoint}. */
   public void rollback(int checkpoint) {
-    while (log.size() > checkpoint) {
+    int start = log.start(checkpoint);
+    while (log.size() > start) {
       undoLast();
     }
     log.close();

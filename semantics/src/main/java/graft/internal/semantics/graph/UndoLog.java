@@ -1,6 +1,7 @@
 package graft.internal.semantics.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A stack of changes to a {@link HostGraph}. It holds nothing while no checkpoint is open. */
 final class UndoLog {
@@ -13,8 +14,15 @@ final class UndoLog {
   static final int REMOVE_EDGE = 6;
   static final int PAINT_EDGE = 7;
 
+  private static final int LEAST_TO_COMPACT = 1 << 16;
+
   private long[] words = new long[16];
   private int size;
+  private int sizeToCompact = LEAST_TO_COMPACT;
+
+  /** Where the changes of each open checkpoint start, from the outermost on. */
+  private int[] starts = new int[4];
+
   private int depth;
 
   static int first(long word) {
@@ -33,9 +41,17 @@ final class UndoLog {
     return size;
   }
 
+  /** Gives the number of checkpoints around the new one. */
   int open() {
-    depth++;
-    return size;
+    if (depth == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * depth);
+    }
+    starts[depth] = size;
+    return depth++;
+  }
+
+  int start(int checkpoint) {
+    return starts[checkpoint];
   }
 
   void close() {
@@ -53,7 +69,55 @@ final class UndoLog {
     if (depth > 0) {
       push(paint);
       push(change, item);
+      if (size > sizeToCompact) {
+        compact();
+      }
     }
+  }
+
+  /** Between two checkpoints, only an item's first repainting has a paint to go back to. */
+  private void compact() {
+    boolean[] needless = new boolean[size / 2];
+    for (int level = 0; level < depth; level++) {
+      findRepaintings(starts[level], level + 1 < depth ? starts[level + 1] : size, needless);
+    }
+    int kept = 0;
+    int level = 0;
+    for (int at = 0; at <= size; at += 2) {
+      for (; level < depth && starts[level] == at; level++) {
+        starts[level] = kept;
+      }
+      if (at < size && !needless[at / 2]) {
+        words[kept++] = words[at];
+        words[kept++] = words[at + 1];
+      }
+    }
+    size = kept;
+    sizeToCompact = (int) Math.min(Integer.MAX_VALUE, 2L * size + LEAST_TO_COMPACT);
+  }
+
+  /**
+   * Notes, by pairs of words, each repainting of an item that this stretch has repainted before.
+   */
+  private void findRepaintings(int from, int to, boolean[] found) {
+    // Only from its end can a change's length be told.
+    for (int end = to; end > from; end -= length(words[end - 1])) {
+      int change = first(words[end - 1]);
+      found[end / 2 - 1] = change == PAINT_NODE || change == PAINT_EDGE;
+    }
+    BitSet nodes = new BitSet();
+    BitSet edges = new BitSet();
+    for (int at = from; at < to; at += 2) {
+      if (found[at / 2]) {
+        BitSet seen = first(words[at + 1]) == PAINT_NODE ? nodes : edges;
+        found[at / 2] = seen.get(second(words[at + 1]));
+        seen.set(second(words[at + 1]));
+      }
+    }
+  }
+
+  private static int length(long head) {
+    return first(head) == REMOVE_EDGE ? 4 : 2;
   }
 
   void push(int first, int second) {
@@ -72,7 +136,7 @@ final class UndoLog {
 
   /** Makes the scope hold each label that a rollback could bring back. */
   void holdLabels(LabelScope scope) {
-    for (int end = size; end > 0; end -= first(words[end - 1]) == REMOVE_EDGE ? 4 : 2) {
+    for (int end = size; end > 0; end -= length(words[end - 1])) {
       scope.hold(words[end - 2]);
     }
   }
