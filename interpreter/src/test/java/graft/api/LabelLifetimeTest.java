@@ -57,7 +57,7 @@ class LabelLifetimeTest {
   @Test
   void memoryFollowsTheLiveGraph() throws IOException, InterruptedException {
     assertThat(inSmallHeap(0, SmallHeap.class.getName()).lines())
-        .containsExactly("GRAPH", "GRAPH", "GRAPH", "GRAPH", "120 calls");
+        .containsExactly("GRAPH", "GRAPH", "GRAPH", "GRAPH", "GRAPH", "120 calls");
   }
 
   @Test
@@ -74,6 +74,23 @@ class LabelLifetimeTest {
     String main = "graft.internal.interpreter.cli.Main";
     assertThat(inSmallHeap(3, main, "run", program.toString(), "--graph", "g"))
         .contains("the memory ran out", "GRAFT_OPTS=-Xmx");
+  }
+
+  @Test
+  void aViolationWhoseTraceFillsTheHeapIsNotSaidToHold(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path program = folder.resolve("count.graft");
+    Files.writeString(
+        program,
+        """
+        graph g { (a:0) }
+        rule count { (a) => (a:{label(a) + 1}) where label(a) < 1000000 }
+        program main ensures false { count! }
+        """);
+    String main = "graft.internal.interpreter.cli.Main";
+    assertThat(inSmallHeap(3, main, "run", program.toString(), "--graph", "g"))
+        .contains("the ensures of main is false there", "GRAFT_OPTS=-Xmx")
+        .doesNotContain("held");
   }
 
   /** Runs a Java of its own, and gives the lines that are not a graph's. */
@@ -105,6 +122,7 @@ class LabelLifetimeTest {
       run(
           "rule r { (a) => (a:{label(a) ++ \"12345678\"}) where chars(label(a)) < 30000 } program main { r! }",
           "(a:x)");
+      run(TICK.formatted(300_000, "").replace("tick!", "try (tick!; tick)"), "(a:0:x)");
       String count =
           "rule r { (a #root)->(b) => (a:{label(a) + 1})->(b%s) where label(a) < 400000 %s } program main { r! }";
       run(count.formatted(":{label(a) + 288230376151711744}", ""), "(a:0 #root)->(b)");

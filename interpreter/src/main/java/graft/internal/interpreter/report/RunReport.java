@@ -5,6 +5,7 @@ import graft.internal.interpreter.print.CommandText;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Execution;
 import graft.internal.semantics.program.Execution.Outcome;
 import graft.internal.semantics.program.Program;
@@ -39,13 +40,13 @@ public record RunReport(
       finding.text(out, "");
     } else if (reason != null) {
       out.println(name + ": " + Reports.incomplete(reason));
-      out.println("the graph is the one after " + work + "; " + checks.summary(program, false));
+      out.println("the graph is the one after " + work + "; " + contracts());
     } else if (failed != null) {
-      out.println(name + ": ended in fail after " + work + "; " + checks.summary(program, true));
+      out.println(name + ": ended in fail after " + work + "; " + contracts());
       Location place = failed.location();
       out.println(Phrases.place(place) + ":" + place.column() + ": " + cause(failed));
     } else if (!quiet) {
-      out.println(name + ": " + work + "; " + checks.summary(program, true));
+      out.println(name + ": " + work + "; " + contracts());
     }
     checks.writeNotes(out, "");
   }
@@ -66,6 +67,19 @@ public record RunReport(
             TraceJson.write(trace, json);
           }
         });
+  }
+
+  /** What became of the contracts, in a run without a finding. */
+  public String contracts() {
+    Contract untraced = execution.untraced();
+    if (untraced == null) {
+      return checks.summary(program, execution.stopReason() == null);
+    }
+    return "the "
+        + untraced.kind().keyword()
+        + " of "
+        + Phrases.name(untraced.program())
+        + " is false there, but the steps are too many to retrace";
   }
 
   /** The command in the language's notation. */

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param graph the result, or the graph at the moment of stopping; meaningless after a failure
  * @param steps the rule applications, undone ones included
  * @param failed present if the outcome is {@code FAIL}: the command whose failure ended the run
+ * @param untraced with the outcome {@code LIMIT}: a contract that is false, if the steps that lead
+ *     there did not fit into memory
  * @param trace present if it was asked for
  * @param stopReason present if the outcome is {@code LIMIT}
  */
@@ -18,6 +20,7 @@ public record Execution(
     long steps,
     Command.@Nullable Apply failed,
     @Nullable Violation violation,
+    @Nullable Contract untraced,
     @Nullable Trace trace,
     @Nullable String stopReason) {
   /** The ways to end. */

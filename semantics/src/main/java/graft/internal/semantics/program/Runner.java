@@ -22,6 +22,7 @@ public final class Runner {
     Course course = new Course(graph, settings, seed, trace);
     settings.budget().reportProgress(() -> course.steps() + " steps");
     HostGraph input = null;
+    Contract violated = null;
     try {
       Action action = Actions.of(program, course);
       boolean mayBreak = course.observer != Observer.NONE && !Commands.contracts(program).isEmpty();
@@ -29,8 +30,9 @@ public final class Runner {
       try {
         boolean failed = action.perform() == Action.End.FAIL;
         return ended(
-            failed ? Execution.Outcome.FAIL : Execution.Outcome.GRAPH, course, input, null);
+            failed ? Execution.Outcome.FAIL : Execution.Outcome.GRAPH, course, input, null, null);
       } catch (Course.Broken broken) {
+        violated = broken.contract;
         HostGraph start = Objects.requireNonNull(input);
         Trace path =
             new Trace(
@@ -44,13 +46,14 @@ public final class Runner {
             course.steps(),
             null,
             new Violation(broken.contract, path),
+            null,
             trace ? path : null,
             null);
       }
     } catch (LimitReached limit) {
-      return ended(Execution.Outcome.LIMIT, course, input, limit.reason());
+      return ended(Execution.Outcome.LIMIT, course, input, violated, limit.reason());
     } catch (OutOfMemoryError exhausted) {
-      return ended(Execution.Outcome.LIMIT, course, input, Budget.OUT_OF_MEMORY);
+      return ended(Execution.Outcome.LIMIT, course, input, violated, Budget.OUT_OF_MEMORY);
     }
   }
 
@@ -58,9 +61,11 @@ public final class Runner {
       Execution.Outcome outcome,
       Course course,
       @Nullable HostGraph input,
+      @Nullable Contract untraced,
       @Nullable String stopReason) {
     Trace trace = course.trace == null || input == null ? null : new Trace(input, course.trace);
     Command.Apply failed = outcome == Execution.Outcome.FAIL ? course.failed : null;
-    return new Execution(outcome, course.graph, course.steps(), failed, null, trace, stopReason);
+    return new Execution(
+        outcome, course.graph, course.steps(), failed, null, untraced, trace, stopReason);
   }
 }

@@ -25,19 +25,19 @@ final class RunPage {
       Page.violation(html, finding);
       return;
     }
-    Execution untraced =
+    Execution brief =
         new Execution(
             execution.outcome(),
             execution.graph(),
             execution.steps(),
             execution.failed(),
             null,
+            execution.untraced(),
             null,
             execution.stopReason());
     List<String> lines =
         Html.lines(
-            out ->
-                new RunReport(report.program(), untraced, null, report.checks()).text(out, false));
+            out -> new RunReport(report.program(), brief, null, report.checks()).text(out, false));
     Tone tone = execution.outcome() == Execution.Outcome.GRAPH ? Tone.GOOD : Tone.OPEN;
     tone.verdict(html, lines.get(0), null, lines.subList(1, lines.size()));
 
