@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats;
 
+import com.fasterxml.jackson.core.JsonToken;
 import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
@@ -71,7 +72,12 @@ final class JsonLabels {
         String message = ": where '" + lacking + "' is missing, later values move up in the label";
         reading.warn(json.source, item.offset, Labelling.flag(sort) + message);
       }
-      if (value.isArray()) {
+      if (value.token == JsonToken.VALUE_NUMBER_INT
+          && inPlace
+          && !value.text.equals("-0")
+          && value.text.length() < 18) {
+        return Paint.ofInteger(Long.parseLong(value.text));
+      } else if (value.isArray()) {
         for (JsonValue part : value.members) {
           atoms.add(atom(part));
         }

@@ -93,9 +93,12 @@ final class JsonValue {
 
   /** The first field of this name. */
   @Nullable JsonValue field(String wanted) {
+    // The parser gives one string for each name, so its hash is known, and cheaper than its text.
+    int hash = wanted.hashCode();
     for (int i = 0; i < members.size(); i++) {
-      if (members.get(i).name.equals(wanted)) {
-        return members.get(i);
+      JsonValue member = members.get(i);
+      if (member.name.hashCode() == hash && member.name.equals(wanted)) {
+        return member;
       }
     }
     return null;
