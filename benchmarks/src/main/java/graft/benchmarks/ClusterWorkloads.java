@@ -106,7 +106,7 @@ final class ClusterWorkloads {
   }
 
   private Object[] arguments(String name, int size) throws IOException {
-    Path input = Shapes.of(name, size).writeGraph(bench.file(name + ".graph"));
+    Path input = GraphShapes.of(name, size).writeGraph(bench.file(name + ".graph"));
     return new Object[] {"explore", bench.program(name + ".graft"), input, "--count", "--json"};
   }
 

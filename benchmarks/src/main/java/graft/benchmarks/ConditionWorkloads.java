@@ -41,7 +41,7 @@ final class ConditionWorkloads {
       Object input =
           edges == 0
               ? "--graph=seed"
-              : Shapes.of("peel", edges).writeGraph(bench.file("input.graph"));
+              : GraphShapes.of("peel", edges).writeGraph(bench.file("input.graph"));
       Timing on =
           bench
               .graft("run", program, input, "--program", entry, "-o", "on.graph")
@@ -60,7 +60,7 @@ final class ConditionWorkloads {
   private void eval(String constraint, boolean holds) throws IOException, InterruptedException {
     if (bench.wants("eval " + constraint)) {
       Path input =
-          (holds ? Shapes.bipartite(333_334) : Shapes.of("peel", 1_000_000))
+          (holds ? GraphShapes.bipartite(333_334) : GraphShapes.of("peel", 1_000_000))
               .writeGraph(bench.file("input.graph"));
       Timing ours =
           bench.graft("eval", program, input, "--constraint", constraint).expect("graph: " + holds);

@@ -50,7 +50,7 @@ final class ExploreWorkloads {
         groove == null
             ? null
             : bench.time(
-                groove, Groove.write(name, Shapes.of(name, size), bench.file(name + ".gps")));
+                groove, Groove.write(name, GraphShapes.of(name, size), bench.file(name + ".gps")));
     if (theirs != null) {
       Bench.agree("GROOVE's count of states", states, theirs.number("States:\\s*(\\d+)"));
       leads.add(theirs.seconds() / ours.seconds());
@@ -127,7 +127,7 @@ final class ExploreWorkloads {
 
   private Timing graft(String javaOptions, String name, int size, long states, int threads)
       throws IOException, InterruptedException {
-    Path input = Shapes.of(name, size).writeGraph(bench.file("input.graph"));
+    Path input = GraphShapes.of(name, size).writeGraph(bench.file("input.graph"));
     Timing timing =
         bench
             .graftWith(

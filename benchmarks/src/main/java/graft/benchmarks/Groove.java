@@ -64,7 +64,7 @@ final class Groove {
 
   private Groove() {}
 
-  static Path write(String workload, Input input, Path folder) throws IOException {
+  static Path write(String workload, WorkloadInput input, Path folder) throws IOException {
     Files.createDirectories(folder);
     Files.writeString(
         folder.resolve("system.properties"),

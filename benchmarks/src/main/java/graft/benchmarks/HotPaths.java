@@ -4,17 +4,17 @@ import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.GraphText;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.canon.Canonicaliser;
+import graft.internal.semantics.eval.MatchFinder;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.match.Finder;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.rule.Matches;
-import graft.internal.semantics.rule.Rewrite;
+import graft.internal.semantics.rewrite.ApplicableMatches;
+import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -42,9 +42,10 @@ public class HotPaths {
       rule split { (a #root)->(b) => (a)-[:1]->(m)-[:1]->(b) }
       """;
 
-  private final Stepper walk = new Stepper("walk", Paint.of(Label.of(0), Mark.UNMARKED, true));
-  private final Stepper move = new Stepper("move", Paint.of(Label.of("token")));
-  private final Stepper split = new Stepper("split", Paint.ROOT_BIT);
+  private final Stepper walk =
+      new Stepper("walk", PackedLabel.of(Label.of(0), Mark.UNMARKED, true));
+  private final Stepper move = new Stepper("move", PackedLabel.of(Label.of("token")));
+  private final Stepper split = new Stepper("split", PackedLabel.ROOT_BIT);
   private final Canonicaliser canonicaliser = new Canonicaliser(Budget.unlimited());
   private final HostGraph small =
       GraphText.read(
@@ -54,20 +55,21 @@ public class HotPaths {
   /** A rule on a ring of 1,000 nodes, one of which is painted. */
   private static final class Stepper {
     private final HostGraph graph = new HostGraph();
-    private final Finder finder;
+    private final MatchFinder finder;
     private final Rewrite rewrite;
 
-    Stepper(String name, long paint) {
-      Input ring = Shapes.of("closure", 1000);
-      ring.nodes().forEach(label -> graph.addNode(Paint.BLANK));
-      ring.edges().forEach(edge -> graph.addEdge(edge.source(), edge.target(), Paint.BLANK));
-      graph.paintNode(0, paint);
+    Stepper(String name, long packed) {
+      WorkloadInput ring = GraphShapes.of("closure", 1000);
+      ring.nodes().forEach(label -> graph.addNode(PackedLabel.BLANK));
+      ring.edges().forEach(edge -> graph.addEdge(edge.source(), edge.target(), PackedLabel.BLANK));
+      graph.relabelNode(0, packed);
       Rule rule =
           Objects.requireNonNull(
                   Loader.load(Source.of("rules", RULES), warning -> {}).rules().get(name))
               .value();
       finder =
-          new Matches(rule, Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited())).finder();
+          new ApplicableMatches(rule, Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited()))
+              .finder();
       rewrite = new Rewrite(rule, graph);
     }
 

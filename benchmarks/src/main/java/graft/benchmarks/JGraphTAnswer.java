@@ -12,7 +12,8 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DirectedPseudograph;
 
 /**
- * Loads an unlabelled graph, as {@link Input} writes it, and runs JGraphT's own algorithm on it.
+ * Loads an unlabelled graph, as {@link WorkloadInput} writes it, and runs JGraphT's own algorithm
+ * on it.
  */
 public final class JGraphTAnswer {
   private static final String ARROW = "->";

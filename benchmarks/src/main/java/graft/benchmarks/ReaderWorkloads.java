@@ -1,10 +1,10 @@
 package graft.benchmarks;
 
 import graft.internal.interpreter.formats.Format;
-import graft.internal.interpreter.formats.GraphFiles;
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ final class ReaderWorkloads {
   private static HostGraph simple(int nodes, int edges) {
     HostGraph graph = new HostGraph();
     for (int node = 0; node < nodes; node++) {
-      graph.addNode(Paint.BLANK);
+      graph.addNode(PackedLabel.BLANK);
     }
     Random random = new Random(1);
     Set<Long> pairs = new HashSet<>();
@@ -54,7 +54,7 @@ final class ReaderWorkloads {
       int one = random.nextInt(nodes);
       int other = random.nextInt(nodes);
       if (one < other && pairs.add((long) one * nodes + other)) {
-        graph.addEdge(one, other, Paint.BLANK);
+        graph.addEdge(one, other, PackedLabel.BLANK);
       }
     }
     return graph;

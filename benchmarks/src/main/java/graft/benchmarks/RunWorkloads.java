@@ -1,11 +1,11 @@
 package graft.benchmarks;
 
 import graft.internal.interpreter.formats.Format;
-import graft.internal.interpreter.formats.GraphFiles;
 import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -73,7 +73,7 @@ final class RunWorkloads {
   }
 
   private Timing graft(String name, int size) throws IOException, InterruptedException {
-    Shapes.of(name, size).writeHost(bench.file("input.host"), name.equals("laps"));
+    GraphShapes.of(name, size).writeHost(bench.file("input.host"), name.equals("laps"));
     return bench
         .graft("run", bench.program(name + ".gp2"), "input.host", "-o", "result.host")
         .expect("Main: \\d+ steps");
@@ -107,16 +107,16 @@ final class RunWorkloads {
             .get(0);
     Map<String, Integer> counts = new TreeMap<>();
     for (int node = 0; node < graph.nodeCount(); node++) {
-      long paint = graph.nodePaint(node);
+      long packed = graph.nodeLabel(node);
       // Which node a search starts from, and so ends on, is the program's free choice.
       String shape =
-          Paint.mark(paint) == Mark.UNMARKED
+          PackedLabel.mark(packed) == Mark.UNMARKED
               ? " " + graph.inDegree(node) + " " + graph.outDegree(node)
               : "";
-      counts.merge("node " + paint + shape, 1, Integer::sum);
+      counts.merge("node " + packed + shape, 1, Integer::sum);
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      counts.merge("edge " + graph.edgePaint(edge), 1, Integer::sum);
+      counts.merge("edge " + graph.edgeLabel(edge), 1, Integer::sum);
     }
     return counts;
   }

@@ -1,7 +1,7 @@
 package graft.api;
 
-import graft.internal.contracts.check.Alphabet;
-import graft.internal.contracts.check.Bound;
+import graft.internal.contracts.inputs.Alphabet;
+import graft.internal.contracts.inputs.Bound;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.program.Declarations;
@@ -80,7 +80,7 @@ public final class Bounds {
    * counterexample is shrunk.
    */
   public Bounds withRandom(int count) {
-    Refusals.atLeast("--random", count, 1);
+    ApiErrors.atLeast("--random", count, 1);
     return new Bounds(nodes, edges, simple, nodeLabels, edgeLabels, count);
   }
 
@@ -96,14 +96,14 @@ public final class Bounds {
   }
 
   private static int size(String flag, int size) {
-    if (Refusals.atLeast(flag, size, 0) > MOST_ITEMS) {
+    if (ApiErrors.atLeast(flag, size, 0) > MOST_ITEMS) {
       throw new BadInputException("", flag + " must be at most " + MOST_ITEMS + ", not " + size);
     }
     return size;
   }
 
   private static List<Label> labels(String flag, String list) {
-    return Refusals.translating(() -> split(flag, list));
+    return ApiErrors.translating(() -> split(flag, list));
   }
 
   /** Splits at the commas outside strings. */

@@ -18,7 +18,7 @@ public final class CrossCheckException extends RuntimeException {
 
   private static String describe(Disagreement fault) {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    graft.internal.interpreter.report.Reproducer.write(
+    graft.internal.interpreter.report.DisagreementText.write(
         fault, new PrintStream(text, true, StandardCharsets.UTF_8));
     return text.toString(StandardCharsets.UTF_8);
   }

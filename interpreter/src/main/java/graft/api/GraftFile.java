@@ -111,19 +111,21 @@ public final class GraftFile {
   /** The graph that is declared or imported under this name. */
   public GraftGraph graph(String name) {
     return GraftGraph.named(
-        Refusals.declared(declarations, "graph", declarations.graphs(), name), name);
+        ApiErrors.declared(declarations, "graph", declarations.graphs(), name), name);
   }
 
   /** The graphs that the file itself declares, in its order. */
   public List<GraftGraph> graphs() {
-    return Entries.own(declarations.graphs()).keySet().stream().map(this::graph).toList();
+    return ProgramSelection.own(declarations.graphs()).keySet().stream().map(this::graph).toList();
   }
 
   /** One execution. An input that breaks the program's {@code requires} is a violation. */
   public RunResult run(GraftGraph input, Options options) {
     return Job.perform(
         options,
-        job -> Running.run(Entries.one(declarations, options), input, input.host().copy(), job));
+        job ->
+            RunJob.run(
+                ProgramSelection.one(declarations, options), input, input.host().copy(), job));
   }
 
   /** One execution on a JGraphT graph. */
@@ -140,9 +142,9 @@ public final class GraftFile {
     return Job.perform(
         options,
         job -> {
-          Program program = Entries.one(declarations, options);
+          Program program = ProgramSelection.one(declarations, options);
           GraftGraph input = reader.apply(job);
-          return Running.run(program, input, input.host(), job);
+          return RunJob.run(program, input, input.host(), job);
         });
   }
 
@@ -150,7 +152,9 @@ public final class GraftFile {
   public ExploreResult explore(GraftGraph input, Options options) {
     return Job.perform(
         options,
-        job -> new Exploring(Entries.one(declarations, options), input, job).explore(sources));
+        job ->
+            new ExploreJob(ProgramSelection.one(declarations, options), input, job)
+                .explore(sources));
   }
 
   /** Every outcome on a JGraphT graph. */
@@ -164,7 +168,7 @@ public final class GraftFile {
    * must be a graph.
    */
   public EvalResult eval(List<String> conditions, List<GraftGraph> graphs, Options options) {
-    return Job.perform(options, job -> Evaluating.eval(declarations, conditions, graphs, job));
+    return Job.perform(options, job -> EvalJob.eval(declarations, conditions, graphs, job));
   }
 
   /** Decides one condition on a JGraphT graph. */
@@ -174,14 +178,14 @@ public final class GraftFile {
 
   /** Tries each triple on all executions from the graphs within the bounds, smallest first. */
   public CheckResult check(Bounds bounds, Options options) {
-    return Job.perform(options, job -> new Checking(declarations, sources, job).within(bounds));
+    return Job.perform(options, job -> new CheckJob(declarations, sources, job).within(bounds));
   }
 
   /**
    * Tries each triple on all executions from those of the graphs that meet its {@code requires}.
    */
   public CheckResult check(List<GraftGraph> inputs, Options options) {
-    return Job.perform(options, job -> new Checking(declarations, sources, job).given(inputs));
+    return Job.perform(options, job -> new CheckJob(declarations, sources, job).given(inputs));
   }
 
   /** Tries each triple on all executions from a JGraphT graph. */
@@ -191,7 +195,7 @@ public final class GraftFile {
 
   /** Builds the Hoare proof of each triple, and decides its side conditions. */
   public ProveResult prove(Bounds bounds, Options options) {
-    return Proving.prove(declarations, bounds, options);
+    return ProveJob.prove(declarations, bounds, options);
   }
 
   /**
@@ -199,27 +203,27 @@ public final class GraftFile {
    * missing postcondition is bad input. A limit is a {@link LimitException}.
    */
   public ConditionResult wlp(String command, @Nullable String post, Options options) {
-    return Job.perform(options, job -> Calculating.wlp(declarations, null, command, post, job));
+    return Job.perform(options, job -> WlpJob.wlp(declarations, null, command, post, job));
   }
 
   /** One construction for a rule. {@code DANG} and {@code APP} need no postcondition. */
   public ConditionResult wlp(Stage stage, String rule, @Nullable String post, Options options) {
-    return Job.perform(options, job -> Calculating.wlp(declarations, stage, rule, post, job));
+    return Job.perform(options, job -> WlpJob.wlp(declarations, stage, rule, post, job));
   }
 
   /** An equivalent condition. A limit is a {@link LimitException}. */
   public ConditionResult translate(String condition, Target target, Options options) {
-    return Job.perform(options, job -> Calculating.translate(declarations, condition, target, job));
+    return Job.perform(options, job -> WlpJob.translate(declarations, condition, target, job));
   }
 
   /** The named rules, one below the other; no names means all the rules of the file. */
   public Picture drawRules(List<String> names, Options options) {
     List<Rule> rules = new ArrayList<>();
     for (String name : names) {
-      rules.add(Refusals.declared(declarations, "rule", declarations.rules(), name));
+      rules.add(ApiErrors.declared(declarations, "rule", declarations.rules(), name));
     }
     if (names.isEmpty()) {
-      rules.addAll(Entries.own(declarations.rules()).values());
+      rules.addAll(ProgramSelection.own(declarations.rules()).values());
     }
     if (rules.isEmpty()) {
       throw new BadInputException(
@@ -242,6 +246,8 @@ public final class GraftFile {
     return Job.perform(
         options,
         job ->
-            Entries.triples("check", declarations, options).stream().map(Program::name).toList());
+            ProgramSelection.triples("check", declarations, options).stream()
+                .map(Program::name)
+                .toList());
   }
 }

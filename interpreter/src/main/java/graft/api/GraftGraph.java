@@ -1,11 +1,11 @@
 package graft.api;
 
 import graft.internal.interpreter.draw.Pictures;
-import graft.internal.interpreter.formats.Extras;
+import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphFile;
-import graft.internal.interpreter.formats.GraphFiles;
 import graft.internal.interpreter.formats.Origin;
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.Source;
@@ -91,7 +91,7 @@ public final class GraftGraph {
 
   /** A graph in the syntax of the language, such as {@code (a:red)->(b)}. */
   public static GraftGraph parse(String text) {
-    return Refusals.translating(() -> unnamed(GraphText.read(Source.of("<text>", text))));
+    return ApiErrors.translating(() -> unnamed(GraphText.read(Source.of("<text>", text))));
   }
 
   /** The only graph of a file. {@link GraphSource} offers more. */
@@ -164,7 +164,7 @@ public final class GraftGraph {
    * one is complete. What the format cannot hold earns a warning.
    */
   public void write(Path file, GraphFormat format, Options options) {
-    Refusals.translating(
+    ApiErrors.translating(
         () -> {
           AtomicFile.write(
               file,
@@ -176,7 +176,7 @@ public final class GraftGraph {
 
   /** Writes UTF-8, and leaves the stream open. Its failure is an {@link UncheckedIOException}. */
   public void write(OutputStream out, GraphFormat format, Options options) {
-    Refusals.translating(
+    ApiErrors.translating(
         () -> {
           try {
             GraphFiles.write(host(), origin.extras(), format.format, out, options::warn);
@@ -202,7 +202,7 @@ public final class GraftGraph {
 
   /** The edges that were given without a direction. */
   BitSet undirectedEdges() {
-    if (edges == Edges.AS_IN_FILE && origin.extras() != Extras.NONE) {
+    if (edges == Edges.AS_IN_FILE && origin.extras() != FileMetadata.NONE) {
       return origin.extras().undirectedEdges(host());
     }
     BitSet undirected = new BitSet(0);
@@ -225,6 +225,6 @@ public final class GraftGraph {
   }
 
   static List<HostGraph> hosts(List<GraftGraph> graphs) {
-    return new Mapped<>(graphs, GraftGraph::host);
+    return new MappedList<>(graphs, GraftGraph::host);
   }
 }

@@ -1,11 +1,11 @@
 package graft.api;
 
 import graft.internal.interpreter.formats.GraphFile;
-import graft.internal.interpreter.formats.GraphFiles;
 import graft.internal.interpreter.formats.Labelling;
 import graft.internal.interpreter.formats.Origin;
 import graft.internal.interpreter.formats.ReadOptions;
 import graft.internal.interpreter.formats.Scale;
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.semantics.graph.HostGraph;
 import java.io.InputStream;
@@ -76,7 +76,7 @@ public final class GraphSource {
 
   /** Multiplies each number in a label by this factor. Each product must be whole. */
   public GraphSource withScale(long factor) {
-    Refusals.atLeast("--scale", factor, 1);
+    ApiErrors.atLeast("--scale", factor, 1);
     Labelling now = how.labelling();
     return with(now.ofNodes(), now.ofEdges(), new Scale(factor));
   }
@@ -93,13 +93,13 @@ public final class GraphSource {
 
   /** Takes only this graph of a file that has several, counting from 1. */
   public GraphSource withIndex(int chosen) {
-    Refusals.atLeast("--index", chosen, 1);
+    ApiErrors.atLeast("--index", chosen, 1);
     return new GraphSource(name, stream, how, chosen);
   }
 
   private GraphSource with(List<String> ofNodes, List<String> ofEdges, @Nullable Scale scale) {
     return with(
-        how.withLabelling(Refusals.translating(() -> new Labelling(ofNodes, ofEdges, scale))));
+        how.withLabelling(ApiErrors.translating(() -> new Labelling(ofNodes, ofEdges, scale))));
   }
 
   private GraphSource with(ReadOptions changed) {

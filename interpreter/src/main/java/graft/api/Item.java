@@ -1,6 +1,6 @@
 package graft.api;
 
-import graft.internal.interpreter.syntax.Words;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.graph.Surrogates;
 import java.util.List;
 import java.util.Objects;

@@ -140,7 +140,7 @@ final class Job {
     @Override
     public void run() {
       try {
-        result = Refusals.translating(() -> work.apply(job));
+        result = ApiErrors.translating(() -> work.apply(job));
       } catch (RuntimeException | Error e) {
         failure = e;
       }

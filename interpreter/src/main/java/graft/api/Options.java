@@ -110,14 +110,14 @@ public final class Options {
   /** The threads of {@code explore} and {@code check}. The answer does not depend on them. */
   public Options withThreads(int threads) {
     Values next = values.copy();
-    next.threads = (int) Math.min(Refusals.atLeast("--threads", threads, 1), MOST_THREADS);
+    next.threads = (int) Math.min(ApiErrors.atLeast("--threads", threads, 1), MOST_THREADS);
     return new Options(next);
   }
 
   /** Stops after this many rule applications; for {@code check}, on each input. */
   public Options withMaxSteps(long steps) {
     Values next = values.copy();
-    next.maxSteps = Refusals.atLeast("--max-steps", steps, 0);
+    next.maxSteps = ApiErrors.atLeast("--max-steps", steps, 0);
     return new Options(next);
   }
 
@@ -127,7 +127,7 @@ public final class Options {
    */
   public Options withMaxStates(long states) {
     Values next = values.copy();
-    next.maxStates = Refusals.atLeast("--max-states", states, 1);
+    next.maxStates = ApiErrors.atLeast("--max-states", states, 1);
     return new Options(next);
   }
 

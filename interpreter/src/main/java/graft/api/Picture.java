@@ -19,7 +19,7 @@ public final class Picture {
 
   /** Writes a file, which is replaced only once the new one is complete. */
   public void write(Path file) {
-    Refusals.translating(
+    ApiErrors.translating(
         () -> {
           AtomicFile.write(file, out -> out.write(svg.getBytes(StandardCharsets.UTF_8)));
           return file;

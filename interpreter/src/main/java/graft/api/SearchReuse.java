@@ -3,14 +3,14 @@ package graft.api;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchFinder;
+import graft.internal.semantics.eval.MatchMonitor;
+import graft.internal.semantics.eval.MatchQuery;
+import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.match.Check;
-import graft.internal.semantics.match.Finder;
-import graft.internal.semantics.match.Lookout;
-import graft.internal.semantics.match.Query;
-import graft.internal.semantics.match.Search;
-import graft.internal.semantics.satisfaction.Evaluator;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class SearchReuse implements Evaluator {
   private final Evaluator inner;
-  private final Map<Pattern, Map<Condition, Search>> searches = new IdentityHashMap<>();
+  private final Map<Pattern, Map<Condition, MatchSearch>> searches = new IdentityHashMap<>();
 
   SearchReuse(Evaluator inner) {
     this.inner = inner;
   }
 
   @Override
-  public Search search(Pattern pattern, Condition filter) {
+  public MatchSearch search(Pattern pattern, Condition filter) {
     return searches
         .computeIfAbsent(pattern, unused -> new IdentityHashMap<>())
         .computeIfAbsent(filter, unused -> inner.search(pattern, filter));
   }
 
   @Override
-  public Search search(Query query) {
+  public MatchSearch search(MatchQuery query) {
     return inner.search(query);
   }
 
@@ -50,18 +50,18 @@ final class SearchReuse implements Evaluator {
   }
 
   @Override
-  public Check compile(Condition condition, Context context) {
+  public CompiledCondition compile(Condition condition, Context context) {
     return inner.compile(condition, context);
   }
 
   @Override
-  public Finder finder(Query query, @Nullable Check extra) {
+  public MatchFinder finder(MatchQuery query, @Nullable CompiledCondition extra) {
     return inner.finder(query, extra);
   }
 
   @Override
-  public Lookout lookout(Query query) {
-    return inner.lookout(query);
+  public MatchMonitor monitor(MatchQuery query) {
+    return inner.monitor(query);
   }
 
   @Override

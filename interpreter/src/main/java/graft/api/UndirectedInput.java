@@ -5,7 +5,7 @@ import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.DirectionUse;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.jgrapht.Isomorphism;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Commands;
@@ -65,9 +65,9 @@ final class UndirectedInput {
   private static HostGraph symmetric(HostGraph graph, BitSet undirected) {
     HostGraph copy = graph.copy();
     for (int edge = undirected.nextSetBit(0); edge >= 0; edge = undirected.nextSetBit(edge + 1)) {
-      long paint = graph.edgePaint(edge) | Paint.ROOT_BIT;
-      copy.paintEdge(edge, paint);
-      copy.addEdge(graph.target(edge), graph.source(edge), paint);
+      long packed = graph.edgeLabel(edge) | PackedLabel.ROOT_BIT;
+      copy.relabelEdge(edge, packed);
+      copy.addEdge(graph.target(edge), graph.source(edge), packed);
     }
     return copy;
   }

@@ -2,10 +2,10 @@ package graft.internal.cluster;
 
 import graft.internal.interpreter.checkpoint.CheckpointFile;
 import graft.internal.interpreter.checkpoint.CheckpointFolder;
-import graft.internal.interpreter.checkpoint.Identity;
+import graft.internal.interpreter.checkpoint.JobIdentity;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.semantics.shard.Part;
+import graft.internal.semantics.shard.ShardSnapshot;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,14 +17,14 @@ import org.apache.spark.api.java.JavaRDD;
  * The shards of a checkpoint, each in a file that its executor writes. The driver's file names
  * their generation, and is replaced only once they are all there.
  */
-record ShardFiles(String folder, Identity identity, long generation) implements Serializable {
+record ShardFiles(String folder, JobIdentity identity, long generation) implements Serializable {
   private static final String SUFFIX = ".shard";
 
   static ShardFiles of(CheckpointFolder folder, long generation) {
     return new ShardFiles(folder.path().toAbsolutePath().toString(), folder.identity(), generation);
   }
 
-  void write(JavaRDD<Part> parts, int count) {
+  void write(JavaRDD<ShardSnapshot> parts, int count) {
     parts.foreach(
         part ->
             travelling(
@@ -40,15 +40,15 @@ record ShardFiles(String folder, Identity identity, long generation) implements 
   }
 
   /** For a task. */
-  Holding read(int shard) {
+  ShardPartition read(int shard) {
     return travelling(
         () -> {
           file(shard).verify();
-          Part part = file(shard).read(Part::read);
+          ShardSnapshot part = file(shard).read(ShardSnapshot::read);
           if (part.number() != shard) {
             throw file(shard).damaged("it holds another shard");
           }
-          return new Holding(List.of(part), null);
+          return new ShardPartition(List.of(part), null);
         });
   }
 

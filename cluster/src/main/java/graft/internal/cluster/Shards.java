@@ -1,8 +1,8 @@
 package graft.internal.cluster;
 
-import graft.internal.semantics.shard.Engine;
-import graft.internal.semantics.shard.Mail;
-import graft.internal.semantics.shard.Part;
+import graft.internal.semantics.shard.MessageBatch;
+import graft.internal.semantics.shard.ShardExpander;
+import graft.internal.semantics.shard.ShardSnapshot;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import scala.Tuple2;
 
 /**
  * The shards of an exploration on the executors: one in each Spark partition, or all in one.
- * Between turns only the mail moves. A partition is a {@link Packed} {@link Holding}.
+ * Between turns only the mail moves. A partition is a {@link Packed} {@link ShardPartition}.
  *
  * <p>Every few turns the shards are copied to a second executor, and their history is cut. After
  * losing an executor, Spark plays its turns again from that copy.
@@ -26,15 +26,18 @@ final class Shards implements AutoCloseable {
   /** Playing a turn again needs those before it, so the cost of a loss grows with the square. */
   private static final int TURNS_BETWEEN_COPIES = 4;
 
-  private final Connection connection;
-  private final Workshop.Handle<Engine> workshop;
+  private final SparkConnection connection;
+  private final ExecutorCache.Handle<ShardExpander> workshop;
   private final int count;
   private JavaRDD<byte[][]> current;
   private JavaRDD<byte[][]> copy;
   private int turnsSinceCopy;
 
   private Shards(
-      Connection connection, Workshop.Handle<Engine> workshop, int count, JavaRDD<byte[][]> first) {
+      SparkConnection connection,
+      ExecutorCache.Handle<ShardExpander> workshop,
+      int count,
+      JavaRDD<byte[][]> first) {
     this.connection = connection;
     this.workshop = workshop;
     this.count = count;
@@ -44,8 +47,8 @@ final class Shards implements AutoCloseable {
 
   /** Computes the partitions at once, and never again: their source may be gone by then. */
   static Shards of(
-      Connection connection,
-      Workshop<Engine> workshop,
+      SparkConnection connection,
+      ExecutorCache<ShardExpander> workshop,
       int count,
       Supplier<JavaRDD<byte[][]>> source) {
     return connection.run(
@@ -56,7 +59,7 @@ final class Shards implements AutoCloseable {
         });
   }
 
-  private static JavaRDD<byte[][]> keep(Connection connection, JavaRDD<byte[][]> holdings) {
+  private static JavaRDD<byte[][]> keep(SparkConnection connection, JavaRDD<byte[][]> holdings) {
     holdings.persist(
         connection.spark.isLocal()
             ? StorageLevel.MEMORY_AND_DISK()
@@ -70,8 +73,8 @@ final class Shards implements AutoCloseable {
   }
 
   /** Has a turn played. If that fails or is cancelled, the shards stay as they were. */
-  List<Holding.Report> turn(byte[] orders, long quota, boolean together) {
-    Workshop.Handle<Engine> tools = workshop;
+  List<ShardPartition.Report> turn(byte[] orders, long quota, boolean together) {
+    ExecutorCache.Handle<ShardExpander> tools = workshop;
     int partitions = together ? 1 : count;
     JavaRDD<byte[][]> placed =
         partitions == current.getNumPartitions() ? current : regrouped(partitions);
@@ -93,7 +96,7 @@ final class Shards implements AutoCloseable {
     boolean copied = connection.spark.isLocal() || turnsSinceCopy + 1 == TURNS_BETWEEN_COPIES;
     JavaRDD<byte[][]> kept =
         copied ? keep(connection, next) : next.persist(StorageLevel.MEMORY_AND_DISK());
-    List<Holding.Report> reports =
+    List<ShardPartition.Report> reports =
         collect(kept.map(holding -> Objects.requireNonNull(open(holding).report())));
     if (current != copy) {
       current.unpersist(false);
@@ -112,31 +115,32 @@ final class Shards implements AutoCloseable {
         .mapToPair(part -> new Tuple2<>(part.number(), Packed.of(part)))
         .partitionBy(new HashPartitioner(partitions))
         .values()
-        .<Part>map(Packed::open)
+        .<ShardSnapshot>map(Packed::open)
         .mapPartitions(
-            parts -> List.<byte[][]>of(Packed.of(new Holding(list(parts), null))).iterator());
+            parts ->
+                List.<byte[][]>of(Packed.of(new ShardPartition(list(parts), null))).iterator());
   }
 
-  private JavaRDD<Mail> delivered() {
+  private JavaRDD<MessageBatch> delivered() {
     return current
         .flatMap(holding -> open(holding).sent().iterator())
         .mapToPair(mail -> new Tuple2<>(mail.to(), new Tuple2<>(mail.from(), mail.messages())))
         .partitionBy(new HashPartitioner(count))
-        .map(mail -> new Mail(mail._2()._1(), mail._1(), mail._2()._2()));
+        .map(mail -> new MessageBatch(mail._2()._1(), mail._1(), mail._2()._2()));
   }
 
-  JavaRDD<Part> parts() {
+  JavaRDD<ShardSnapshot> parts() {
     return current.flatMap(holding -> open(holding).parts().iterator());
   }
 
   /** Something computed from the results of each shard, on the executor that holds it. */
   interface Reading<R> extends Serializable {
-    R of(int shard, List<byte[]> results, Engine engine);
+    R of(int shard, List<byte[]> results, ShardExpander engine);
   }
 
   /** In the order of the shards. */
   <R> List<R> read(Reading<R> reading) {
-    Workshop.Handle<Engine> tools = workshop;
+    ExecutorCache.Handle<ShardExpander> tools = workshop;
     int shards = count;
     return collect(
             parts()
@@ -158,7 +162,7 @@ final class Shards implements AutoCloseable {
         .toList();
   }
 
-  private static Holding open(byte[][] holding) {
+  private static ShardPartition open(byte[][] holding) {
     return Packed.open(holding);
   }
 

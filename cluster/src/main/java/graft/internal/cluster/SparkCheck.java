@@ -1,13 +1,13 @@
 package graft.internal.cluster;
 
-import graft.internal.contracts.check.Bound;
-import graft.internal.contracts.check.Inputs;
-import graft.internal.contracts.check.Ledger;
-import graft.internal.contracts.check.Share;
-import graft.internal.contracts.check.ShareChecker;
 import graft.internal.contracts.check.TripleResult;
+import graft.internal.contracts.check.share.Share;
+import graft.internal.contracts.check.share.ShareChecker;
+import graft.internal.contracts.check.share.ShareScheduler;
+import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
-import graft.internal.interpreter.remote.Assignment;
+import graft.internal.interpreter.remote.RemoteJob;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
@@ -25,9 +25,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
 /**
- * A check on Spark. Each core that is free gets a hand of the {@link Ledger}'s first shares, and
- * works on it for a slice of time. No hand waits for another, so a slow input holds up only its own
- * core. Executors keep nothing, so a lost one costs at most its slice.
+ * A check on Spark. Each core that is free gets a hand of the {@link ShareScheduler}'s first
+ * shares, and works on it for a slice of time. No hand waits for another, so a slow input holds up
+ * only its own core. Executors keep nothing, so a lost one costs at most its slice.
  */
 final class SparkCheck {
   private static final int SHARES_IN_A_HAND = 64;
@@ -42,10 +42,10 @@ final class SparkCheck {
 
   private record Hand(List<Share> shares, Future<List<byte[][]>> outcomes) {}
 
-  private final Connection connection;
+  private final SparkConnection connection;
   private final Checkpoint checkpoint;
-  private final Ledger ledger;
-  private final Workshop<ShareChecker> workshop;
+  private final ShareScheduler ledger;
+  private final ExecutorCache<ShareChecker> workshop;
   private final List<Hand> hands = new ArrayList<>();
   private final long start = System.nanoTime();
 
@@ -55,8 +55,8 @@ final class SparkCheck {
   private boolean unsaved;
 
   SparkCheck(
-      Connection connection,
-      Assignment assignment,
+      SparkConnection connection,
+      RemoteJob assignment,
       Program program,
       Inputs inputs,
       Checkpoint checkpoint) {
@@ -64,11 +64,12 @@ final class SparkCheck {
     this.checkpoint = checkpoint;
     MatcherKind matcher = assignment.matcher();
     ledger =
-        new Ledger(program, inputs, matcher, connection.budget, new Monitor(assignment.mode()));
+        new ShareScheduler(
+            program, inputs, matcher, connection.budget, new Monitor(assignment.mode()));
     Bound enumerated = inputs.enumerated();
     byte[] bound = enumerated == null ? new byte[0] : Encoder.bytesOf(enumerated::write);
     workshop =
-        new Workshop<>(
+        new ExecutorCache<>(
             assignment,
             (loaded, budget, monitor) ->
                 new ShareChecker(
@@ -85,7 +86,7 @@ final class SparkCheck {
     String stopReason = null;
     try {
       connection.log.accept(connection.run(this::deal) + " hands of shares");
-    } catch (LimitReached | Connection.Breakdown stopped) {
+    } catch (LimitReached | SparkConnection.Breakdown stopped) {
       stopReason = stopped.getMessage();
     } catch (OutOfMemoryError exhausted) {
       stopReason = Budget.OUT_OF_MEMORY;
@@ -101,7 +102,7 @@ final class SparkCheck {
 
   /** Returns the number of hands, once the check is decided. */
   private long deal() {
-    Workshop.Handle<ShareChecker> tools = workshop.broadcast(connection.spark);
+    ExecutorCache.Handle<ShareChecker> tools = workshop.broadcast(connection.spark);
     long dealt = 0;
     while (ledger.settle()) {
       int cores = connection.cores();
@@ -153,7 +154,7 @@ final class SparkCheck {
     try {
       return Packed.open(hand.outcomes.get().get(0));
     } catch (ExecutionException | InterruptedException e) {
-      throw new Connection.Breakdown(Objects.requireNonNullElse(e.getCause(), e));
+      throw new SparkConnection.Breakdown(Objects.requireNonNullElse(e.getCause(), e));
     }
   }
 
@@ -166,7 +167,7 @@ final class SparkCheck {
   }
 
   private static List<Share.Outcome> work(
-      Workshop<ShareChecker> workshop, List<Share> hand, long millis) {
+      ExecutorCache<ShareChecker> workshop, List<Share> hand, long millis) {
     return workshop.use(
         bench -> {
           long begin = System.nanoTime();

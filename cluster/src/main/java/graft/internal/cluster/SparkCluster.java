@@ -1,15 +1,15 @@
 package graft.internal.cluster;
 
-import graft.internal.contracts.check.Inputs;
 import graft.internal.contracts.check.TripleResult;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.checkpoint.CheckpointFolder;
-import graft.internal.interpreter.remote.Assignment;
 import graft.internal.interpreter.remote.Cluster;
+import graft.internal.interpreter.remote.RemoteJob;
 import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.LimitReached;
-import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.store.Checkpoint;
 import java.util.function.Consumer;
@@ -22,17 +22,17 @@ final class SparkCluster implements Cluster {
    */
   private static final int RESTARTS = 2;
 
-  private final Connection connection;
+  private final SparkConnection connection;
   private final Consumer<Diagnostic> warnings;
 
-  SparkCluster(Connection connection, Consumer<Diagnostic> warnings) {
+  SparkCluster(SparkConnection connection, Consumer<Diagnostic> warnings) {
     this.connection = connection;
     this.warnings = warnings;
   }
 
   @Override
   public Exploration explore(
-      Assignment assignment,
+      RemoteJob assignment,
       Program program,
       HostGraph input,
       Monitor monitor,
@@ -42,7 +42,7 @@ final class SparkCluster implements Cluster {
       try (SparkExploration exploration =
           new SparkExploration(connection, assignment, program, input, checkpoints)) {
         return exploration.run(monitor, delivery, warnings);
-      } catch (Connection.Breakdown breakdown) {
+      } catch (SparkConnection.Breakdown breakdown) {
         String reason = String.valueOf(breakdown.getMessage());
         if (restarts == RESTARTS) {
           throw new LimitReached(reason);
@@ -54,7 +54,7 @@ final class SparkCluster implements Cluster {
 
   @Override
   public TripleResult check(
-      Assignment assignment, Program program, Inputs inputs, Checkpoint checkpoint) {
+      RemoteJob assignment, Program program, Inputs inputs, Checkpoint checkpoint) {
     return new SparkCheck(connection, assignment, program, inputs, checkpoint).run();
   }
 

@@ -1,22 +1,22 @@
 package graft.internal.cluster;
 
-import graft.internal.contracts.monitor.Coverage;
+import graft.internal.contracts.monitor.CrossCheckCoverage;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.checkpoint.CheckpointFolder;
-import graft.internal.interpreter.remote.Assignment;
 import graft.internal.interpreter.remote.Cluster;
+import graft.internal.interpreter.remote.RemoteJob;
 import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.explore.KnownLabels;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Settings;
-import graft.internal.semantics.shard.Census;
-import graft.internal.semantics.shard.Director;
-import graft.internal.semantics.shard.Engine;
+import graft.internal.semantics.run.Settings;
+import graft.internal.semantics.shard.Coordinator;
+import graft.internal.semantics.shard.RoundStats;
+import graft.internal.semantics.shard.ShardExpander;
 import graft.internal.semantics.store.Checkpoint;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
@@ -31,29 +31,29 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
-/** The driver's side of one exploration. It holds the {@link Director}, and never a shard. */
+/** The driver's side of one exploration. It holds the {@link Coordinator}, and never a shard. */
 final class SparkExploration implements Stored, AutoCloseable {
   /** More shards than cores spread evenly again after a loss, but send more mail. */
   private static final int SHARDS_FOR_EACH_CORE = 2;
 
-  private final Connection connection;
+  private final SparkConnection connection;
   private final HostGraph input;
   private final @Nullable CheckpointFolder folder;
   private final Checkpoint checkpoint;
-  private final Workshop<Engine> workshop;
+  private final ExecutorCache<ShardExpander> workshop;
 
   /** For the first mail, the trace, and the exception of an offence. */
-  private final Engine engine;
+  private final ShardExpander engine;
 
-  private final Director director;
-  private final Coverage coverage = new Coverage();
+  private final Coordinator director;
+  private final CrossCheckCoverage coverage = new CrossCheckCoverage();
   private @Nullable Shards shards;
   private long generation;
   private volatile String progress = "";
 
   SparkExploration(
-      Connection connection,
-      Assignment assignment,
+      SparkConnection connection,
+      RemoteJob assignment,
       Program program,
       HostGraph input,
       @Nullable CheckpointFolder folder) {
@@ -64,21 +64,21 @@ final class SparkExploration implements Stored, AutoCloseable {
     List<Label> labels = KnownLabels.of(program, input);
     MatcherKind matcher = assignment.matcher();
     engine =
-        new Engine(
+        new ShardExpander(
             program,
             labels,
             new Settings(matcher, 1, connection.budget, new Monitor(assignment.mode())));
     byte[] known = Encoder.bytesOf(out -> out.labels(labels));
     workshop =
-        new Workshop<>(
+        new ExecutorCache<>(
             assignment,
             (loaded, budget, monitor) ->
-                new Engine(
+                new ShardExpander(
                     loaded,
                     new Decoder(known).labels(),
                     new Settings(matcher, 1, budget, monitor)));
     director =
-        new Director(
+        new Coordinator(
             engine,
             connection.setting("spark.graft.shards", SHARDS_FOR_EACH_CORE * connection.cores()));
   }
@@ -99,20 +99,22 @@ final class SparkExploration implements Stored, AutoCloseable {
     connection.budget.reportProgress(() -> progress);
     search(
         started,
-        new Pace(
+        new RoundTuner(
             connection.cores(),
             connection.isOn("spark.graft.gather", true),
             started.areTogether()));
     Exploration found = director.conclude(engine, input, List.of());
     Exploration delivered =
-        new Harvest(connection, started, engine, warnings).deliver(found, delivery);
+        new ResultCollector(connection, started, engine, warnings).deliver(found, delivery);
     coverage.moveTo(monitor.coverage());
     return delivered;
   }
 
   private JavaRDD<byte[][]> fresh() {
     return connection.spark.parallelize(
-        List.<byte[][]>of(Packed.of(new Holding(engine.start(input, director.shards()), null))), 1);
+        List.<byte[][]>of(
+            Packed.of(new ShardPartition(engine.start(input, director.shards()), null))),
+        1);
   }
 
   private JavaRDD<byte[][]> saved() {
@@ -123,7 +125,7 @@ final class SparkExploration implements Stored, AutoCloseable {
         .map(shard -> Packed.of(files.read(shard)));
   }
 
-  private void search(Shards started, Pace pace) {
+  private void search(Shards started, RoundTuner pace) {
     int turns = 0;
     long allowedMillis = checkpoint.millisLeft();
     for (; !director.isDone(); turns++) {
@@ -155,14 +157,15 @@ final class SparkExploration implements Stored, AutoCloseable {
             + " bytes held");
   }
 
-  private void turn(Shards started, Pace pace, long allowedMillis) {
+  private void turn(Shards started, RoundTuner pace, long allowedMillis) {
     long start = System.nanoTime();
     byte[] orders = Encoder.bytesOf(director::save);
-    Supplier<List<Holding.Report>> job = () -> started.turn(orders, pace.quota(), pace.together());
-    List<Holding.Report> reports =
+    Supplier<List<ShardPartition.Report>> job =
+        () -> started.turn(orders, pace.quota(), pace.together());
+    List<ShardPartition.Report> reports =
         director.isHurried() ? connection.finish(job) : connection.run(job);
-    Census census = new Census();
-    for (Holding.Report report : reports) {
+    RoundStats census = new RoundStats();
+    for (ShardPartition.Report report : reports) {
       census.add(report.census());
       coverage.restore(new Decoder(report.coverage()));
     }

@@ -11,9 +11,9 @@ public final class SparkProvider implements Cluster.Provider {
   public Cluster connect(
       String master, Budget budget, Consumer<String> log, Consumer<Diagnostic> warnings) {
     try {
-      return new SparkCluster(Connection.open(master, budget, log), warnings);
+      return new SparkCluster(SparkConnection.open(master, budget, log), warnings);
     } catch (NoClassDefFoundError withoutSpark) {
-      throw Masters.refusal(
+      throw MasterCheck.refusal(
           "--spark needs Spark's jars on the class path; start this jar with spark-submit");
     }
   }

@@ -56,7 +56,7 @@ class EnginesAgreeTest {
     file = Files.writeString(folder.resolve("programs.graft"), PROGRAMS).toString();
     spark =
         new JavaSparkContext(
-            Configuration.of("local[2]")
+            SparkSettings.of("local[2]")
                 .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
                 .set("spark.kryo.registrationRequired", "true")
                 .set("spark.graft.gather", "false")

@@ -1,10 +1,12 @@
 package graft.internal.contracts.check;
 
-import graft.internal.contracts.monitor.Coverage;
+import graft.internal.contracts.inputs.Alphabet;
+import graft.internal.contracts.inputs.Inputs;
+import graft.internal.contracts.monitor.CrossCheckCoverage;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.run.ContractViolation;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
@@ -13,23 +15,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up the findings on the inputs of one triple, in their order. */
-final class Tally implements Stored {
+public final class Tally implements Stored {
   private final Program program;
-  private final Coverage coverage = new Coverage();
+  private final CrossCheckCoverage coverage = new CrossCheckCoverage();
   private long tried;
   private long admitted;
   private long unfinished;
   private boolean passedOver;
   private boolean lackedMemory;
   private String firstLimit = "";
-  private @Nullable Violation violation;
+  private @Nullable ContractViolation violation;
   private @Nullable String stopReason;
 
-  Tally(Program program) {
+  public Tally(Program program) {
     this.program = program;
   }
 
-  void add(Examiner.Finding finding) {
+  public void add(InputChecker.InputResult finding) {
     lackedMemory |= Budget.OUT_OF_MEMORY.equals(finding.stopReason());
     tried++;
     admitted += finding.admitted() ? 1 : 0;
@@ -42,7 +44,7 @@ final class Tally implements Stored {
   }
 
   /** Adds the next inputs, among which is no counterexample. */
-  void add(Tally later) {
+  public void add(Tally later) {
     tried += later.tried;
     admitted += later.admitted;
     later.coverage.moveTo(coverage);
@@ -51,33 +53,33 @@ final class Tally implements Stored {
   }
 
   /** Some input was still open when the check stopped. */
-  void passOver() {
+  public void passOver() {
     passedOver = true;
   }
 
-  LimitReached givingUp() {
+  public LimitReached givingUp() {
     return new LimitReached("gave up after " + describeUnfinished());
   }
 
   /** Reports a smaller counterexample instead. */
-  void replace(Violation smaller) {
+  void replace(ContractViolation smaller) {
     violation = smaller;
   }
 
-  void stop(String reason) {
+  public void stop(String reason) {
     stopReason = reason;
   }
 
-  @Nullable Violation violation() {
+  @Nullable ContractViolation violation() {
     return violation;
   }
 
   /** If so it must not be saved, since a job with more memory would come to another tally. */
-  boolean lackedMemory() {
+  public boolean lackedMemory() {
     return lackedMemory;
   }
 
-  long unfinished() {
+  public long unfinished() {
     return unfinished;
   }
 
@@ -87,7 +89,7 @@ final class Tally implements Stored {
         : unfinished + " inputs were not explored to the end (the first: " + firstLimit + ")";
   }
 
-  String progress() {
+  public String progress() {
     return program.name() + ": " + tried + " graphs tried, " + admitted + " meet requires";
   }
 

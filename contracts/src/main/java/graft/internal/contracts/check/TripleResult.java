@@ -1,7 +1,7 @@
 package graft.internal.contracts.check;
 
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.run.ContractViolation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +19,6 @@ public record TripleResult(
     long inputs,
     long tried,
     long wlpChecks,
-    @Nullable Violation violation,
+    @Nullable ContractViolation violation,
     @Nullable String stopReason,
     List<String> notes) {}

@@ -1,19 +1,19 @@
 package graft.internal.contracts.monitor;
 
-import graft.internal.contracts.monitor.Coverage.Count;
+import graft.internal.contracts.monitor.CrossCheckCoverage.Count;
 import graft.internal.contracts.monitor.Disagreement.Comparison;
-import graft.internal.contracts.monitor.Watch.Extent;
+import graft.internal.contracts.monitor.GraphMonitor.Extent;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.match.Check;
-import graft.internal.semantics.match.Search;
 import graft.internal.semantics.program.Contract;
-import graft.internal.semantics.program.Observer;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
-import graft.internal.semantics.satisfaction.Evaluator;
+import graft.internal.semantics.run.Observer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 final class CrossCheck implements Observer.RuleObserver {
-  private final Watch watch;
+  private final GraphMonitor watch;
   private final Evaluator evaluator;
   private final HostGraph graph;
   private final Budget budget;
-  private final Coverage coverage;
+  private final CrossCheckCoverage coverage;
   private final Rule rule;
-  private final Preconditions.Lazy app;
+  private final PreconditionCache.Lazy app;
   private final List<Claim> claims = new ArrayList<>();
   private final int[] match;
 
@@ -46,7 +46,7 @@ final class CrossCheck implements Observer.RuleObserver {
   private @Nullable Extent pending;
 
   private @Nullable LookAhead lookAhead;
-  private @Nullable Check trackedApp;
+  private @Nullable CompiledCondition trackedApp;
   private boolean appCharged;
   private int checkpoint;
   private long state = -1;
@@ -55,11 +55,11 @@ final class CrossCheck implements Observer.RuleObserver {
   /** What is predicted and seen of one contract. */
   private static final class Claim {
     final Contract contract;
-    final Preconditions.Lazy step;
-    final Preconditions.Lazy pre;
-    final Watch.Verdict verdict;
-    @Nullable Check compiledStep;
-    @Nullable Check localStep;
+    final PreconditionCache.Lazy step;
+    final PreconditionCache.Lazy pre;
+    final GraphMonitor.Verdict verdict;
+    @Nullable CompiledCondition compiledStep;
+    @Nullable CompiledCondition localStep;
     boolean predicted;
     boolean observed;
     boolean brokenBySomeStep;
@@ -70,7 +70,7 @@ final class CrossCheck implements Observer.RuleObserver {
     /** The contract overflowed on the result of some step from this state. */
     boolean unobserved;
 
-    Claim(Rule rule, Contract contract, Watch watch) {
+    Claim(Rule rule, Contract contract, GraphMonitor watch) {
       verdict = watch.verdict(contract);
       this.contract = contract;
       step = watch.preconditions.step(rule, contract.condition());
@@ -78,7 +78,7 @@ final class CrossCheck implements Observer.RuleObserver {
     }
   }
 
-  CrossCheck(Watch watch, Rule rule, List<Contract> inForce) {
+  CrossCheck(GraphMonitor watch, Rule rule, List<Contract> inForce) {
     this.watch = watch;
     this.rule = rule;
     evaluator = watch.evaluator;
@@ -167,7 +167,7 @@ final class CrossCheck implements Observer.RuleObserver {
   private void compareApp(boolean applies) {
     if (!appCharged) {
       appCharged = true;
-      watch.forSearches.charge(Ration.CONSTRUCTION);
+      watch.forSearches.charge(CrossCheckBudget.CONSTRUCTION);
       Condition condition = app.get(budget);
       trackedApp = condition == null ? null : watch.tracker().closed(condition);
     }
@@ -216,16 +216,16 @@ final class CrossCheck implements Observer.RuleObserver {
     }
   }
 
-  private Check plain(Claim claim, Condition step) {
+  private CompiledCondition plain(Claim claim, Condition step) {
     if (claim.compiledStep == null) {
       claim.compiledStep = evaluator.compile(step, rule.left().inner());
     }
     return claim.compiledStep;
   }
 
-  private Check local(Claim claim, Condition step) {
+  private CompiledCondition local(Claim claim, Condition step) {
     if (claim.localStep == null) {
-      watch.forSteps.charge(Ration.CONSTRUCTION);
+      watch.forSteps.charge(CrossCheckBudget.CONSTRUCTION);
       claim.localStep = watch.tracker().compile(step, rule.left().inner());
     }
     return claim.localStep;
@@ -245,10 +245,10 @@ final class CrossCheck implements Observer.RuleObserver {
 
   private void compare(
       Comparison comparison,
-      Preconditions.Lazy precondition,
+      PreconditionCache.Lazy precondition,
       @Nullable Contract contract,
       boolean observed,
-      @Nullable Check tracked) {
+      @Nullable CompiledCondition tracked) {
     Condition condition = precondition.get(budget);
     if (condition == null) {
       coverage.skipped(comparison.construction(), rule, contract);
@@ -256,7 +256,8 @@ final class CrossCheck implements Observer.RuleObserver {
     }
     boolean predicted;
     try {
-      predicted = tracked != null ? tracked.holds(Search.NO_CONTEXT) : evaluator.holds(condition);
+      predicted =
+          tracked != null ? tracked.holds(MatchSearch.NO_CONTEXT) : evaluator.holds(condition);
     } catch (Overflow overflow) {
       coverage.overflowed(comparison.construction(), rule, contract);
       return;

@@ -1,7 +1,7 @@
 package graft.internal.contracts.monitor;
 
-import graft.internal.semantics.program.Observer;
-import graft.internal.semantics.satisfaction.Evaluator;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.run.Observer;
 import java.util.List;
 
 /**
@@ -25,15 +25,15 @@ public final class Monitor implements Observer.Factory {
   }
 
   private final Mode mode;
-  private final Preconditions preconditions;
+  private final PreconditionCache preconditions;
   private final long allowance;
-  private final Coverage coverage = new Coverage();
+  private final CrossCheckCoverage coverage = new CrossCheckCoverage();
 
   public Monitor(Mode mode) {
-    this(mode, new Preconditions(new PaperCalculus()), Ration.ALLOWANCE);
+    this(mode, new PreconditionCache(new PaperCalculus()), CrossCheckBudget.ALLOWANCE);
   }
 
-  Monitor(Mode mode, Preconditions preconditions, long allowance) {
+  Monitor(Mode mode, PreconditionCache preconditions, long allowance) {
     this.mode = mode;
     this.preconditions = preconditions;
     this.allowance = allowance;
@@ -48,10 +48,10 @@ public final class Monitor implements Observer.Factory {
   public Observer observe(Evaluator evaluator) {
     return mode == Mode.OFF
         ? Observer.NONE
-        : new Watch(evaluator, mode, preconditions, coverage, allowance);
+        : new GraphMonitor(evaluator, mode, preconditions, coverage, allowance);
   }
 
-  public Coverage coverage() {
+  public CrossCheckCoverage coverage() {
     return coverage;
   }
 

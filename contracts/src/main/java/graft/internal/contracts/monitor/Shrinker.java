@@ -2,7 +2,7 @@ package graft.internal.contracts.monitor;
 
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.LimitReached;
 import java.util.Comparator;
@@ -94,7 +94,7 @@ public final class Shrinker {
               .toList();
       for (int item = 0; item < best.items(sort).size(); item++) {
         for (Label label : plain) {
-          if (isPlainer(label, best.paint(sort, item)) && offer(repainted(sort, item, label))) {
+          if (isPlainer(label, best.packed(sort, item)) && offer(relabelled(sort, item, label))) {
             break;
           }
         }
@@ -102,19 +102,19 @@ public final class Shrinker {
     }
   }
 
-  private static boolean isPlainer(Label label, long paint) {
-    Label old = Paint.label(paint);
+  private static boolean isPlainer(Label label, long packed) {
+    Label old = PackedLabel.label(packed);
     return label.isBlank()
-        ? paint != Paint.BLANK
+        ? packed != PackedLabel.BLANK
         : old.isInteger() && PLAINEST_FIRST.compare(label, old) < 0;
   }
 
-  private HostGraph repainted(Sort sort, int item, Label label) {
+  private HostGraph relabelled(Sort sort, int item, Label label) {
     HostGraph plainer = best.copy();
     if (sort == Sort.NODE) {
-      plainer.paintNode(item, Paint.of(label));
+      plainer.relabelNode(item, PackedLabel.of(label));
     } else {
-      plainer.paintEdge(item, Paint.of(label));
+      plainer.relabelEdge(item, PackedLabel.of(label));
     }
     return plainer;
   }
@@ -148,14 +148,14 @@ public final class Shrinker {
     int[] number = new int[graph.nodeLimit()];
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       if (node != merged) {
-        number[node] = copy.addNode(graph.nodePaint(node));
+        number[node] = copy.addNode(graph.nodeLabel(node));
       }
     }
     if (merged >= 0) {
       number[merged] = number[into];
     }
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
-      copy.addEdge(number[graph.source(edge)], number[graph.target(edge)], graph.edgePaint(edge));
+      copy.addEdge(number[graph.source(edge)], number[graph.target(edge)], graph.edgeLabel(edge));
     }
     return copy;
   }

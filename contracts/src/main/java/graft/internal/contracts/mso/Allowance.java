@@ -1,14 +1,14 @@
 package graft.internal.contracts.mso;
 
-import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.semantics.limit.LimitReached;
 
-/** Holds one translation to its {@link Limits}, and throws {@link LimitReached} beyond them. */
+/** Holds one translation to its {@link SizeLimits}, and throws {@link LimitReached} beyond them. */
 final class Allowance {
-  private final Limits limits;
+  private final SizeLimits limits;
   private long spent;
 
-  Allowance(Limits limits) {
+  Allowance(SizeLimits limits) {
     this.limits = limits;
   }
 
@@ -18,9 +18,9 @@ final class Allowance {
     if (spent > limits.size()) {
       throw new LimitReached(
           "the translation passes the size limit of " + limits.size() + " subconditions");
-    } else if (bound > Limits.MAX_DEPTH) {
+    } else if (bound > SizeLimits.MAX_DEPTH) {
       throw new LimitReached(
-          "the translation passes the nesting limit of " + Limits.MAX_DEPTH + " levels");
+          "the translation passes the nesting limit of " + SizeLimits.MAX_DEPTH + " levels");
     }
     limits.budget().poll();
   }

@@ -3,7 +3,7 @@ package graft.internal.contracts.mso;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import java.util.ArrayList;
@@ -51,13 +51,17 @@ public final class Cond {
 
   private Cond() {}
 
-  public static Condition of(Formula sentence) {
+  public static Condition of(MsoFormula sentence) {
     return new Cond().translate(sentence);
   }
 
   /** The paper's Cond′, over a graph with directed edges whose slots the free variables name. */
   static Condition over(
-      Formula formula, Map<String, Integer> slots, int nodes, List<Pattern.Edge> edges, int sets) {
+      MsoFormula formula,
+      Map<String, Integer> slots,
+      int nodes,
+      List<Pattern.Edge> edges,
+      int sets) {
     Cond cond = new Cond();
     cond.values.putAll(slots);
     cond.nodes = nodes;
@@ -66,35 +70,35 @@ public final class Cond {
     return cond.translate(formula);
   }
 
-  private Condition translate(Formula formula) {
+  private Condition translate(MsoFormula formula) {
     spend(GLANCES_PER_CASE);
-    if (formula instanceof Formula.Equal equal) {
+    if (formula instanceof MsoFormula.Equal equal) {
       return Conditions.truth(slot(equal.left()) == slot(equal.right()));
-    } else if (formula instanceof Formula.Labelled labelled) {
-      return new Condition.Has(slot(labelled.item()), Look.of(labelled.label()));
-    } else if (formula instanceof Formula.Member member) {
+    } else if (formula instanceof MsoFormula.Labelled labelled) {
+      return new Condition.HasLabel(slot(labelled.item()), LabelSpec.of(labelled.label()));
+    } else if (formula instanceof MsoFormula.Member member) {
       return new Condition.Member(slot(member.item()), value(member.set()));
-    } else if (formula instanceof Formula.Not not) {
+    } else if (formula instanceof MsoFormula.Not not) {
       return Conditions.not(translate(not.operand()));
-    } else if (formula instanceof Formula.And and) {
+    } else if (formula instanceof MsoFormula.And and) {
       return Conditions.and(translateUntil(false, and.operands()));
-    } else if (formula instanceof Formula.Or or) {
+    } else if (formula instanceof MsoFormula.Or or) {
       return Conditions.or(translateUntil(true, or.operands()));
-    } else if (formula instanceof Formula.Iff iff) {
+    } else if (formula instanceof MsoFormula.Iff iff) {
       return iff(translate(iff.left()), translate(iff.right()));
-    } else if (formula instanceof Formula.Exists exists) {
+    } else if (formula instanceof MsoFormula.Exists exists) {
       return switch (exists.domain()) {
         case V -> vMerge(exists);
         case E -> eMerge(exists);
         case VS, ES -> someSet(exists);
       };
     }
-    return Conditions.truth(((Formula.Truth) formula).value());
+    return Conditions.truth(((MsoFormula.Truth) formula).value());
   }
 
-  private List<Condition> translateUntil(boolean decisive, List<Formula> operands) {
+  private List<Condition> translateUntil(boolean decisive, List<MsoFormula> operands) {
     List<Condition> translated = new ArrayList<>();
-    for (Formula operand : operands) {
+    for (MsoFormula operand : operands) {
       Condition condition = translate(operand);
       translated.add(condition);
       if (Conditions.is(condition, decisive)) {
@@ -112,22 +116,22 @@ public final class Cond {
   }
 
   /** True only if the equations between bound variables give the formula this value. */
-  private boolean isSurely(boolean value, Formula formula) {
+  private boolean isSurely(boolean value, MsoFormula formula) {
     if (++glances > MOST_GLANCES) {
       return false;
     }
     spend(1);
-    if (formula instanceof Formula.Equal equal) {
+    if (formula instanceof MsoFormula.Equal equal) {
       return isBound(equal.left())
           && isBound(equal.right())
           && (slot(equal.left()) == slot(equal.right())) == value;
-    } else if (formula instanceof Formula.Not not) {
+    } else if (formula instanceof MsoFormula.Not not) {
       return isSurely(!value, not.operand());
-    } else if (formula instanceof Formula.And and) {
+    } else if (formula instanceof MsoFormula.And and) {
       return areSurely(value, value, and.operands());
-    } else if (formula instanceof Formula.Or or) {
+    } else if (formula instanceof MsoFormula.Or or) {
       return areSurely(value, !value, or.operands());
-    } else if (formula instanceof Formula.Exists exists && (!value || exists.domain().isSet())) {
+    } else if (formula instanceof MsoFormula.Exists exists && (!value || exists.domain().isSet())) {
       // There is always a set, but there may be no node or edge.
       Integer shadowed = values.remove(exists.variable());
       boolean sure = isSurely(value, exists.body());
@@ -136,12 +140,12 @@ public final class Cond {
       }
       return sure;
     }
-    return formula instanceof Formula.Truth truth && truth.value() == value;
+    return formula instanceof MsoFormula.Truth truth && truth.value() == value;
   }
 
   /** The same of all the operands or, unless {@code all}, of one. */
-  private boolean areSurely(boolean value, boolean all, List<Formula> operands) {
-    for (Formula operand : operands) {
+  private boolean areSurely(boolean value, boolean all, List<MsoFormula> operands) {
+    for (MsoFormula operand : operands) {
       if (glances > MOST_GLANCES) {
         return false;
       } else if (isSurely(value, operand) != all) {
@@ -151,13 +155,13 @@ public final class Cond {
     return all;
   }
 
-  private boolean isBound(Formula.Expression expression) {
+  private boolean isBound(MsoFormula.Expression expression) {
     return values.containsKey(
-        expression instanceof Formula.SourceOf source
+        expression instanceof MsoFormula.SourceOf source
             ? source.edge()
-            : expression instanceof Formula.TargetOf target
+            : expression instanceof MsoFormula.TargetOf target
                 ? target.edge()
-                : ((Formula.Variable) expression).name());
+                : ((MsoFormula.Variable) expression).name());
   }
 
   static Condition iff(Condition left, Condition right) {
@@ -167,7 +171,7 @@ public final class Cond {
     return right instanceof Condition.Truth ? iff(right, left) : new Condition.Iff(left, right);
   }
 
-  private Condition someSet(Formula.Exists exists) {
+  private Condition someSet(MsoFormula.Exists exists) {
     int set = sets++;
     Condition body = body(exists, set);
     sets--;
@@ -176,14 +180,14 @@ public final class Cond {
         : new Condition.ExistsSet(set, exists.domain().sort(), exists.variable(), body);
   }
 
-  private Condition vMerge(Formula.Exists exists) {
+  private Condition vMerge(MsoFormula.Exists exists) {
     List<Condition> options = identifications(exists, nodes);
-    List<Pattern.Node> added = List.of(new Pattern.Node(exists.variable(), Look.ANY));
+    List<Pattern.Node> added = List.of(new Pattern.Node(exists.variable(), LabelSpec.ANY));
     options.add(extension(exists, Slot.node(nodes), added, List.of()));
     return Conditions.or(options);
   }
 
-  private Condition eMerge(Formula.Exists exists) {
+  private Condition eMerge(MsoFormula.Exists exists) {
     List<Condition> options = identifications(exists, edges.size());
     String name = exists.variable();
     for (int source = 0; source <= nodes; source++) {
@@ -191,13 +195,13 @@ public final class Cond {
       for (int target = 0; target <= withSource; target++) {
         List<Pattern.Node> added = new ArrayList<>();
         if (source == nodes) {
-          added.add(new Pattern.Node("s_" + name, Look.ANY));
+          added.add(new Pattern.Node("s_" + name, LabelSpec.ANY));
         }
         if (target == withSource) {
-          added.add(new Pattern.Node("t_" + name, Look.ANY));
+          added.add(new Pattern.Node("t_" + name, LabelSpec.ANY));
         }
         Pattern.Edge edge =
-            new Pattern.Edge(name, Slot.node(source), Slot.node(target), true, Look.ANY);
+            new Pattern.Edge(name, Slot.node(source), Slot.node(target), true, LabelSpec.ANY);
         options.add(extension(exists, Slot.edge(edges.size()), added, List.of(edge)));
       }
     }
@@ -205,16 +209,20 @@ public final class Cond {
   }
 
   /** The cases in which the variable is one of the items that are bound already. */
-  private List<Condition> identifications(Formula.Exists exists, int bound) {
+  private List<Condition> identifications(MsoFormula.Exists exists, int bound) {
     List<Condition> options = new ArrayList<>();
     for (int i = 0; i < bound; i++) {
-      options.add(body(exists, exists.domain() == Formula.Domain.V ? Slot.node(i) : Slot.edge(i)));
+      options.add(
+          body(exists, exists.domain() == MsoFormula.Domain.V ? Slot.node(i) : Slot.edge(i)));
     }
     return options;
   }
 
   private Condition extension(
-      Formula.Exists exists, int slot, List<Pattern.Node> newNodes, List<Pattern.Edge> newEdges) {
+      MsoFormula.Exists exists,
+      int slot,
+      List<Pattern.Node> newNodes,
+      List<Pattern.Edge> newEdges) {
     Context outer = new Context(nodes, edges.size());
     nodes += newNodes.size();
     edges.addAll(newEdges);
@@ -224,7 +232,7 @@ public final class Cond {
     return Conditions.exists(new Pattern(outer, newNodes, newEdges), body);
   }
 
-  private Condition body(Formula.Exists exists, int value) {
+  private Condition body(MsoFormula.Exists exists, int value) {
     Integer shadowed = values.put(exists.variable(), value);
     glances = 0;
     Condition body = isSurely(false, exists.body()) ? Condition.FALSE : translate(exists.body());
@@ -237,13 +245,13 @@ public final class Cond {
   }
 
   /** The paper's VertexID, extended to edge variables. */
-  private int slot(Formula.Expression expression) {
-    if (expression instanceof Formula.SourceOf end) {
+  private int slot(MsoFormula.Expression expression) {
+    if (expression instanceof MsoFormula.SourceOf end) {
       return edges.get(Slot.index(value(end.edge()))).source();
-    } else if (expression instanceof Formula.TargetOf end) {
+    } else if (expression instanceof MsoFormula.TargetOf end) {
       return edges.get(Slot.index(value(end.edge()))).target();
     }
-    return value(((Formula.Variable) expression).name());
+    return value(((MsoFormula.Variable) expression).name());
   }
 
   private int value(String variable) {

@@ -1,9 +1,9 @@
 package graft.internal.contracts.mso;
 
-import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
@@ -61,35 +61,35 @@ public final class Form {
     this.location = location;
   }
 
-  public static Formula of(Condition constraint, Limits limits) {
+  public static MsoFormula of(Condition constraint, SizeLimits limits) {
     return new Form(new Allowance(limits), new HashSet<>(), Location.NOWHERE).translate(constraint);
   }
 
-  private Formula translate(Condition condition) {
+  private MsoFormula translate(Condition condition) {
     allowance.spend(1, taken.size());
-    if (condition instanceof Condition.At at) {
+    if (condition instanceof Condition.Located at) {
       Location outer = location;
       location = at.location();
-      Formula body = translate(at.body());
+      MsoFormula body = translate(at.body());
       location = outer;
       return body;
     } else if (condition instanceof Condition.Not not) {
-      return Formulas.not(translate(not.operand()));
+      return MsoFormulas.not(translate(not.operand()));
     } else if (condition instanceof Condition.And and) {
-      return Formulas.and(each(and.operands()));
+      return MsoFormulas.and(each(and.operands()));
     } else if (condition instanceof Condition.Or or) {
-      return new Formula.Or(each(or.operands()));
+      return new MsoFormula.Or(each(or.operands()));
     } else if (condition instanceof Condition.Iff iff) {
-      return new Formula.Iff(translate(iff.left()), translate(iff.right()));
+      return new MsoFormula.Iff(translate(iff.left()), translate(iff.right()));
     } else if (condition instanceof Condition.Exists exists) {
       return items(exists, exists.pattern().slots(), 0);
     } else if (condition instanceof Condition.ExistsSet exists) {
       String set = bind(sets, exists.name(), "X");
-      Formula body = translate(exists.body());
+      MsoFormula body = translate(exists.body());
       unbind(sets);
-      return new Formula.Exists(
-          set, exists.sort() == Sort.NODE ? Formula.Domain.VS : Formula.Domain.ES, body);
-    } else if (condition instanceof Condition.Use use) {
+      return new MsoFormula.Exists(
+          set, exists.sort() == Sort.NODE ? MsoFormula.Domain.VS : MsoFormula.Domain.ES, body);
+    } else if (condition instanceof Condition.ConstraintRef use) {
       Form inner = new Form(allowance, taken, location);
       for (int argument : use.arguments()) {
         inner.nodes.add(name(argument));
@@ -99,15 +99,15 @@ public final class Form {
     return atom(condition);
   }
 
-  private List<Formula> each(List<Condition> operands) {
-    List<Formula> results = new ArrayList<>();
+  private List<MsoFormula> each(List<Condition> operands) {
+    List<MsoFormula> results = new ArrayList<>();
     for (Condition operand : operands) {
       results.add(translate(operand));
     }
     return results;
   }
 
-  private Formula items(Condition.Exists exists, int[] slots, int position) {
+  private MsoFormula items(Condition.Exists exists, int[] slots, int position) {
     if (position == slots.length) {
       return translate(exists.body());
     }
@@ -116,62 +116,65 @@ public final class Form {
     List<String> peers = Slot.isNode(slot) ? nodes : edges;
     String name = bind(peers, item.name(), Slot.isNode(slot) ? "v" : "e");
     allowance.spend(peers.size(), taken.size());
-    List<Formula> parts = new ArrayList<>();
+    List<MsoFormula> parts = new ArrayList<>();
     if (item instanceof Pattern.Edge edge) {
       String source = name(edge.source());
       String target = name(edge.target());
-      Formula along = Formulas.runs(name, source, target);
+      MsoFormula along = MsoFormulas.runs(name, source, target);
       parts.add(
           edge.directed()
               ? along
-              : new Formula.Or(List.of(along, Formulas.runs(name, target, source))));
+              : new MsoFormula.Or(List.of(along, MsoFormulas.runs(name, target, source))));
     }
     for (String peer : peers.subList(0, peers.size() - 1)) {
-      parts.add(Formulas.not(Formulas.same(name, peer)));
+      parts.add(MsoFormulas.not(MsoFormulas.same(name, peer)));
     }
-    parts.add(look(slot, item.look()));
+    parts.add(spec(slot, item.spec()));
     parts.add(items(exists, slots, position + 1));
     unbind(peers);
-    return new Formula.Exists(
-        name, Slot.isNode(slot) ? Formula.Domain.V : Formula.Domain.E, Formulas.and(parts));
+    return new MsoFormula.Exists(
+        name,
+        Slot.isNode(slot) ? MsoFormula.Domain.V : MsoFormula.Domain.E,
+        MsoFormulas.and(parts));
   }
 
-  private Formula atom(Condition condition) {
+  private MsoFormula atom(Condition condition) {
     if (condition instanceof Condition.Member member) {
-      return new Formula.Member(new Formula.Variable(name(member.item())), sets.get(member.set()));
-    } else if (condition instanceof Condition.Has has) {
-      return look(has.item(), has.look());
-    } else if (condition instanceof Condition.Runs runs) {
-      return Formulas.runs(name(runs.edge()), name(runs.source()), name(runs.target()));
-    } else if (condition instanceof Condition.Reach reach) {
+      return new MsoFormula.Member(
+          new MsoFormula.Variable(name(member.item())), sets.get(member.set()));
+    } else if (condition instanceof Condition.HasLabel has) {
+      return spec(has.item(), has.spec());
+    } else if (condition instanceof Condition.Directed runs) {
+      return MsoFormulas.runs(name(runs.edge()), name(runs.source()), name(runs.target()));
+    } else if (condition instanceof Condition.Path reach) {
       allowance.spend(12 + reach.via().size() + reach.barred().size(), taken.size());
-      return Formulas.path(reach, this::name, fresh("R"), fresh("e"));
+      return MsoFormulas.path(reach, this::name, fresh("R"), fresh("e"));
     } else if (condition instanceof Condition.Compare compare) {
       return comparison(compare);
     }
-    return new Formula.Truth(((Condition.Truth) condition).value());
+    return new MsoFormula.Truth(((Condition.Truth) condition).value());
   }
 
-  private Formula comparison(Condition.Compare compare) {
+  private MsoFormula comparison(Condition.Compare compare) {
     boolean flipped = compare.left() instanceof Term.Constant;
     if (!compare.relation().isOrder()
         && (flipped ? compare.right() : compare.left()) instanceof Term.LabelOf label
         && (flipped ? compare.left() : compare.right()) instanceof Term.Constant constant) {
-      Formula test = look(label.item(), Look.of(constant.value()));
-      return compare.relation() == Relation.EQUAL ? test : Formulas.not(test);
+      MsoFormula test = spec(label.item(), LabelSpec.of(constant.value()));
+      return compare.relation() == Relation.EQUAL ? test : MsoFormulas.not(test);
     }
     throw new Inexpressible("this comparison of attribute terms", location);
   }
 
-  private Formula look(int slot, Look look) {
-    if (look.mark() != null) {
-      throw new Inexpressible("the mark #" + look.mark().word(), location);
-    } else if (look.root() != null) {
-      throw new Inexpressible(look.root() ? "#root" : "#unrooted", location);
+  private MsoFormula spec(int slot, LabelSpec spec) {
+    if (spec.mark() != null) {
+      throw new Inexpressible("the mark #" + spec.mark().word(), location);
+    } else if (spec.root() != null) {
+      throw new Inexpressible(spec.root() ? "#root" : "#unrooted", location);
     }
-    return look.label() == null
-        ? Formulas.TRUE
-        : new Formula.Labelled(new Formula.Variable(name(slot)), look.label());
+    return spec.label() == null
+        ? MsoFormulas.TRUE
+        : new MsoFormula.Labelled(new MsoFormula.Variable(name(slot)), spec.label());
   }
 
   private String name(int slot) {

@@ -1,6 +1,6 @@
 package graft.internal.contracts.mso;
 
-import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.wlp.Unfolding;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
@@ -22,11 +22,11 @@ public final class NormalForm {
   private int nodes;
   private int sets;
 
-  private NormalForm(Limits limits) {
+  private NormalForm(SizeLimits limits) {
     allowance = new Allowance(limits);
   }
 
-  public static Condition of(Condition constraint, Limits limits) {
+  public static Condition of(Condition constraint, SizeLimits limits) {
     return new NormalForm(limits).normalise(Unfolding.of(constraint, limits));
   }
 
@@ -47,10 +47,10 @@ public final class NormalForm {
       Condition body = normalise(exists.body());
       sets--;
       return new Condition.ExistsSet(sets, exists.sort(), exists.name(), body);
-    } else if (condition instanceof Condition.Runs runs) {
+    } else if (condition instanceof Condition.Directed runs) {
       Pattern.Edge edge = edges.get(Slot.index(runs.edge()));
       return Conditions.truth(edge.source() == runs.source() && edge.target() == runs.target());
-    } else if (condition instanceof Condition.Reach reach) {
+    } else if (condition instanceof Condition.Path reach) {
       return normalise(withoutPath(reach));
     }
     return condition;
@@ -89,18 +89,19 @@ public final class NormalForm {
 
   private Condition directed(Condition.Exists exists, Pattern.Edge edge, int source, int target) {
     Context here = new Context(nodes, edges.size());
-    Pattern.Edge added = new Pattern.Edge(edge.name(), source, target, true, edge.look());
+    Pattern.Edge added = new Pattern.Edge(edge.name(), source, target, true, edge.spec());
     edges.add(added);
     Condition rest = remainder(exists);
     edges.remove(here.edges());
     return Conditions.exists(new Pattern(here, List.of(), List.of(added)), rest);
   }
 
-  private Condition withoutPath(Condition.Reach reach) {
+  private Condition withoutPath(Condition.Path reach) {
     Map<String, Integer> slots = new HashMap<>();
     for (int slot : Conditions.mentioned(reach)) {
       slots.put(Integer.toString(slot), slot);
     }
-    return Cond.over(Formulas.path(reach, Integer::toString, "R", "e"), slots, nodes, edges, sets);
+    return Cond.over(
+        MsoFormulas.path(reach, Integer::toString, "R", "e"), slots, nodes, edges, sets);
   }
 }

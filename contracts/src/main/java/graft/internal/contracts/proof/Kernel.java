@@ -12,8 +12,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Checks a proof tree, whoever built it. It trusts the calculus ({@link Transformers}) and the
- * answers to its implications, and nothing else.
+ * Checks a proof tree, whoever built it. It trusts the calculus ({@link PredicateTransformers}) and
+ * the answers to its implications, and nothing else.
  *
  * <p>With {@code {c} P {d | b}} for a triple whose {@code break} satisfies b, and up to
  * implications where the same letter stands twice:
@@ -32,10 +32,10 @@ import java.util.stream.IntStream;
  * </pre>
  */
 final class Kernel {
-  private final Transformers transformers;
+  private final PredicateTransformers transformers;
   private final BiPredicate<Condition, Condition> valid;
 
-  Kernel(Transformers transformers, BiPredicate<Condition, Condition> valid) {
+  Kernel(PredicateTransformers transformers, BiPredicate<Condition, Condition> valid) {
     this.transformers = transformers;
     this.valid = valid;
   }

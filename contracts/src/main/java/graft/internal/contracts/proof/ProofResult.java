@@ -4,8 +4,8 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Violation;
 import graft.internal.semantics.rule.Step;
+import graft.internal.semantics.run.ContractViolation;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public record ProofResult(
   }
 
   /** A run breaks a contract. The counterexample is its input. */
-  public record FalseTriple(Violation violation) implements Refutation {
+  public record FalseTriple(ContractViolation violation) implements Refutation {
     @Override
     public HostGraph counterexample() {
       return violation.trace().input();

@@ -1,27 +1,27 @@
 package graft.internal.contracts.proof;
 
-import graft.internal.contracts.check.Bound;
-import graft.internal.contracts.check.Checker;
-import graft.internal.contracts.check.Inputs;
+import graft.internal.contracts.check.TripleChecker;
+import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.proof.ProofResult.Verdict;
-import graft.internal.contracts.wlp.Limits;
-import graft.internal.contracts.wlp.TooLarge;
-import graft.internal.contracts.wlp.Wlp;
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.TooLarge;
+import graft.internal.contracts.wlp.commands.Wlp;
 import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Violation;
-import graft.internal.semantics.rule.Matches;
-import graft.internal.semantics.rule.Rewrite;
+import graft.internal.semantics.rewrite.ApplicableMatches;
+import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
-import graft.internal.semantics.satisfaction.Evaluator;
-import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.run.ContractViolation;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -38,8 +38,8 @@ public final class Prover {
   private final Program program;
   private final Bound bound;
   private final Budget budget;
-  private final Transformers transformers;
-  private final Ledger ledger;
+  private final PredicateTransformers transformers;
+  private final DecisionCache ledger;
   private @Nullable Proof proof;
   private List<ProofResult.Inferred> inferred = List.of();
 
@@ -47,8 +47,8 @@ public final class Prover {
     this.program = program;
     this.bound = bound;
     this.budget = budget;
-    transformers = new Transformers(new Limits(budget, Limits.DEFAULT_SIZE));
-    ledger = new Ledger(decider);
+    transformers = new PredicateTransformers(new SizeLimits(budget, SizeLimits.DEFAULT_SIZE));
+    ledger = new DecisionCache(decider);
   }
 
   /** Where there is no proof, the program is run on the graphs within the bound. */
@@ -68,17 +68,17 @@ public final class Prover {
     } catch (OutOfMemoryError exhausted) {
       stopReason = Budget.OUT_OF_MEMORY;
     }
-    Violation violation = violation(Inputs.bounded(bound));
+    ContractViolation violation = violation(Inputs.bounded(bound));
     return violation != null
         ? refuted(new ProofResult.FalseTriple(violation))
         : result(Verdict.UNKNOWN, null, stopReason);
   }
 
   private Decision.Status attempt(boolean keepOpen) {
-    Invariants invariants = new Invariants(program, transformers, ledger);
+    LoopInvariants invariants = new LoopInvariants(program, transformers, ledger);
     invariants.infer(keepOpen);
     inferred = invariants.inferred();
-    proof = Derivations.of(program, transformers, invariants);
+    proof = ProofBuilder.of(program, transformers, invariants);
     Decision.Status status = ledger.decide(proof.allSideConditions());
     // An invariant is not to be called too weak because the solver gave up on a part of it.
     return status == Decision.Status.REFUTED && invariants.droppedOpen() ? attempt(true) : status;
@@ -87,7 +87,7 @@ public final class Prover {
   private ProofResult confirmed() {
     Proof tree = Objects.requireNonNull(proof);
     // The proof must rest on the side conditions that are shown with it, and on no others.
-    Ledger shown = ledger.restrictedTo(tree.allSideConditions());
+    DecisionCache shown = ledger.restrictedTo(tree.allSideConditions());
     if (!new Kernel(transformers, shown::isValid).accepts(tree, program)) {
       return result(Verdict.UNKNOWN, null, "the kernel could not confirm the proof");
     }
@@ -105,7 +105,7 @@ public final class Prover {
             .orElseThrow();
     HostGraph graph =
         Objects.requireNonNull(Objects.requireNonNull(ledger.known(side)).counterexample());
-    Violation violation = violation(Inputs.given(List.of(graph)));
+    ContractViolation violation = violation(Inputs.given(List.of(graph)));
     violation = violation != null ? violation : violation(Inputs.bounded(bound));
     if (violation != null) {
       return refuted(new ProofResult.FalseTriple(violation));
@@ -120,9 +120,9 @@ public final class Prover {
     return refuted(new ProofResult.WeakInvariant(side, graph, breakingStep(side, graph)));
   }
 
-  private @Nullable Violation violation(Inputs inputs) {
+  private @Nullable ContractViolation violation(Inputs inputs) {
     try {
-      return new Checker(program, MatcherKind.PLAN, 1, budget, Monitor.Mode.ON)
+      return new TripleChecker(program, MatcherKind.PLAN, 1, budget, Monitor.Mode.ON)
           .check(inputs)
           .violation();
     } catch (Overflow overflow) {
@@ -141,7 +141,7 @@ public final class Prover {
     Rewrite rewrite = new Rewrite(rule, graph);
     List<Step> found = new ArrayList<>();
     try {
-      new Matches(rule, evaluator)
+      new ApplicableMatches(rule, evaluator)
           .find(
               match -> {
                 int checkpoint = graph.checkpoint();

@@ -35,7 +35,7 @@ final class Tautology {
     if (condition instanceof Condition.Truth truth) {
       return truth.value() != agenda.value || isContradictory(agenda.rest);
     }
-    Object key = condition instanceof Condition.Use use ? use.constraint() : condition;
+    Object key = condition instanceof Condition.ConstraintRef use ? use.constraint() : condition;
     Boolean known = assigned.get(key);
     if (known != null) {
       return known != agenda.value || isContradictory(agenda.rest);
@@ -49,7 +49,7 @@ final class Tautology {
   private boolean expand(Condition condition, boolean value, @Nullable Agenda rest) {
     if (condition instanceof Condition.Not not) {
       return isContradictory(new Agenda(not.operand(), !value, rest));
-    } else if (condition instanceof Condition.Use use) {
+    } else if (condition instanceof Condition.ConstraintRef use) {
       return isContradictory(new Agenda(use.constraint().body(), value, rest));
     } else if (value ? condition instanceof Condition.Or : condition instanceof Condition.And) {
       return Conditions.children(condition).stream()

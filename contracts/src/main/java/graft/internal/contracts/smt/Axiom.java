@@ -1,14 +1,14 @@
 package graft.internal.contracts.smt;
 
-import static graft.internal.contracts.smt.Formulas.and;
-import static graft.internal.contracts.smt.Formulas.differ;
-import static graft.internal.contracts.smt.Formulas.exists;
-import static graft.internal.contracts.smt.Formulas.forall;
-import static graft.internal.contracts.smt.Formulas.implies;
-import static graft.internal.contracts.smt.Formulas.labels;
-import static graft.internal.contracts.smt.Formulas.not;
-import static graft.internal.contracts.smt.Formulas.or;
-import static graft.internal.contracts.smt.Formulas.same;
+import static graft.internal.contracts.smt.SmtFormulas.and;
+import static graft.internal.contracts.smt.SmtFormulas.differ;
+import static graft.internal.contracts.smt.SmtFormulas.exists;
+import static graft.internal.contracts.smt.SmtFormulas.forall;
+import static graft.internal.contracts.smt.SmtFormulas.implies;
+import static graft.internal.contracts.smt.SmtFormulas.labels;
+import static graft.internal.contracts.smt.SmtFormulas.not;
+import static graft.internal.contracts.smt.SmtFormulas.or;
+import static graft.internal.contracts.smt.SmtFormulas.same;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Relation;
@@ -25,12 +25,12 @@ import java.util.function.BiFunction;
  * A formula that is true of every finite graph, whatever its constants and sets stand for. Each
  * factory states one schema; variables in its arguments are quantified universally.
  */
-record Axiom(Schema schema, Formula formula) {
-  private static final Item.Name U = new Item.Name(Sort.NODE, -1, false);
-  private static final Item.Name V = new Item.Name(Sort.NODE, -2, false);
-  private static final Item.Name W = new Item.Name(Sort.NODE, -3, false);
-  private static final Item.Name E = new Item.Name(Sort.EDGE, -4, false);
-  private static final Item.Name F = new Item.Name(Sort.EDGE, -5, false);
+record Axiom(Schema schema, SmtFormula formula) {
+  private static final ItemTerm.Name U = new ItemTerm.Name(Sort.NODE, -1, false);
+  private static final ItemTerm.Name V = new ItemTerm.Name(Sort.NODE, -2, false);
+  private static final ItemTerm.Name W = new ItemTerm.Name(Sort.NODE, -3, false);
+  private static final ItemTerm.Name E = new ItemTerm.Name(Sort.EDGE, -4, false);
+  private static final ItemTerm.Name F = new ItemTerm.Name(Sort.EDGE, -5, false);
   private static final int FIRST_COUNTED = -10;
 
   /** The kinds of axiom. */
@@ -55,30 +55,31 @@ record Axiom(Schema schema, Formula formula) {
   /** A graph with an edge has a node. */
   static Axiom ends() {
     return of(
-        Schema.ENDS, implies(new Formula.Inhabited(Sort.EDGE), new Formula.Inhabited(Sort.NODE)));
+        Schema.ENDS,
+        implies(new SmtFormula.Inhabited(Sort.EDGE), new SmtFormula.Inhabited(Sort.NODE)));
   }
 
-  static Axiom reflexive(Lane lane) {
+  static Axiom reflexive(PathFilter lane) {
     return of(Schema.REFLEXIVE, lane.path(U, U));
   }
 
-  static Axiom transitive(Lane lane) {
+  static Axiom transitive(PathFilter lane) {
     return of(Schema.TRANSITIVE, implies(and(lane.path(U, V), lane.path(V, W)), lane.path(U, W)));
   }
 
-  static Axiom symmetric(Lane lane) {
+  static Axiom symmetric(PathFilter lane) {
     return of(
         Schema.SYMMETRIC,
-        lane.directed() ? Formula.TRUE : implies(lane.path(U, V), lane.path(V, U)));
+        lane.directed() ? SmtFormula.TRUE : implies(lane.path(U, V), lane.path(V, U)));
   }
 
-  static Axiom edge(Lane lane) {
+  static Axiom edge(PathFilter lane) {
     return of(Schema.EDGE, implies(lane.admits(E), lane.path(E.source(), E.target())));
   }
 
   /** A path avoids an edge, or goes to one end and on from the other while avoiding it. */
-  static Axiom split(Lane lane, Item barred) {
-    Lane wider = lane.unbarring(barred);
+  static Axiom split(PathFilter lane, ItemTerm barred) {
+    PathFilter wider = lane.unbarring(barred);
     return of(
         Schema.SPLIT,
         implies(
@@ -89,19 +90,20 @@ record Axiom(Schema schema, Formula formula) {
   }
 
   /** A path stays one on a lane that bars no more edges, and admits its labels and directions. */
-  static Axiom monotone(Lane narrow, Lane wide) {
+  static Axiom monotone(PathFilter narrow, PathFilter wide) {
     boolean fits =
         (narrow.directed() || !wide.directed())
             && (wide.via().isEmpty()
                 || !narrow.via().isEmpty() && wide.via().containsAll(narrow.via()));
-    Formula barsNoMore = and(wide.barred().stream().map(edge -> not(narrow.admits(edge))).toList());
+    SmtFormula barsNoMore =
+        and(wide.barred().stream().map(edge -> not(narrow.admits(edge))).toList());
     return of(
         Schema.MONOTONE,
-        fits ? implies(and(barsNoMore, narrow.path(U, V)), wide.path(U, V)) : Formula.TRUE);
+        fits ? implies(and(barsNoMore, narrow.path(U, V)), wide.path(U, V)) : SmtFormula.TRUE);
   }
 
   /** If each step on one lane has a path on another, so has each path. */
-  static Axiom detour(Lane lane, Lane other) {
+  static Axiom detour(PathFilter lane, PathFilter other) {
     return of(
         Schema.DETOUR,
         or(
@@ -110,7 +112,7 @@ record Axiom(Schema schema, Formula formula) {
   }
 
   /** A node that reaches another has an edge out, and one that is reached has an edge in. */
-  static Axiom endEdge(Lane lane, Item node, boolean first) {
+  static Axiom endEdge(PathFilter lane, ItemTerm node, boolean first) {
     return of(
         Schema.END_EDGE,
         implies(
@@ -122,7 +124,7 @@ record Axiom(Schema schema, Formula formula) {
   }
 
   /** No path leaves a set that no edge leaves. */
-  static Axiom induction(Lane lane, Subset set) {
+  static Axiom induction(PathFilter lane, Subset set) {
     return of(
         Schema.INDUCTION,
         or(
@@ -131,8 +133,8 @@ record Axiom(Schema schema, Formula formula) {
   }
 
   /** A path that leaves a set has an edge that does. For one node, that is its first or last. */
-  static Axiom crossing(Formula.Reach path, Subset set) {
-    Lane lane = path.lane();
+  static Axiom crossing(SmtFormula.Reach path, Subset set) {
+    PathFilter lane = path.lane();
     return of(
         Schema.CROSSING,
         implies(
@@ -152,8 +154,8 @@ record Axiom(Schema schema, Formula formula) {
    * A node is reached from a component that no edge enters: from itself, or over an edge from
    * another node. Likewise it reaches one that no edge leaves.
    */
-  static Axiom endComponent(Lane lane, Item node, boolean source) {
-    BiFunction<Item, Item, Formula> before =
+  static Axiom endComponent(PathFilter lane, ItemTerm node, boolean source) {
+    BiFunction<ItemTerm, ItemTerm, SmtFormula> before =
         source ? lane::path : (one, other) -> lane.path(other, one);
     Subset outermost =
         end -> forall(List.of(V), implies(before.apply(V, end), before.apply(end, V)));
@@ -170,8 +172,8 @@ record Axiom(Schema schema, Formula formula) {
   }
 
   /** A node and the nodes to which it has an edge. */
-  static Subset neighbourhood(Item node, boolean directed) {
-    Lane any = new Lane(directed, List.of(), List.of());
+  static Subset neighbourhood(ItemTerm node, boolean directed) {
+    PathFilter any = new PathFilter(directed, List.of(), List.of());
     return item ->
         or(
             same(item, node),
@@ -180,8 +182,8 @@ record Axiom(Schema schema, Formula formula) {
 
   /** Among the integer labels in a set, if there are any, one is least and one is greatest. */
   static Axiom extremeLabel(Sort sort, Subset set, boolean least) {
-    Item.Name best = sort == Sort.NODE ? U : E;
-    Item.Name other = sort == Sort.NODE ? V : F;
+    ItemTerm.Name best = sort == Sort.NODE ? U : E;
+    ItemTerm.Name other = sort == Sort.NODE ? V : F;
     Subset numbered = item -> and(set.contains(item), labels(item, Relation.AT_MOST, item));
     return of(
         Schema.EXTREME_LABEL,
@@ -206,45 +208,45 @@ record Axiom(Schema schema, Formula formula) {
   }
 
   /** A node has as many distinct edges as its degree says. */
-  static Axiom degreeAtMost(Item node, boolean incoming, int count) {
+  static Axiom degreeAtMost(ItemTerm node, boolean incoming, int count) {
     return of(
         Schema.DEGREE_AT_MOST,
         implies(degree(node, incoming, count), edgesAt(node, incoming, count)));
   }
 
-  private static Formula degree(Item node, boolean incoming, int atLeast) {
-    return new Formula.Compare(
+  private static SmtFormula degree(ItemTerm node, boolean incoming, int atLeast) {
+    return new SmtFormula.Compare(
         new Condition.Compare(
             Relation.AT_LEAST, new Term.Degree(Slot.node(0), incoming), Terms.of(atLeast)),
         Map.of(Slot.node(0), node));
   }
 
-  private static Formula edgesAt(Item node, boolean incoming, int count) {
-    List<Item.Name> edges = new ArrayList<>();
-    List<Formula> parts = new ArrayList<>();
+  private static SmtFormula edgesAt(ItemTerm node, boolean incoming, int count) {
+    List<ItemTerm.Name> edges = new ArrayList<>();
+    List<SmtFormula> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Item.Name edge = new Item.Name(Sort.EDGE, FIRST_COUNTED - i, false);
-      parts.add(same(new Item.End(edge, incoming), node));
+      ItemTerm.Name edge = new ItemTerm.Name(Sort.EDGE, FIRST_COUNTED - i, false);
+      parts.add(same(new ItemTerm.End(edge, incoming), node));
       edges.forEach(other -> parts.add(differ(other, edge)));
       edges.add(edge);
     }
     return exists(edges, and(parts));
   }
 
-  private static Formula leaves(Subset set, Item from, Item to) {
+  private static SmtFormula leaves(Subset set, ItemTerm from, ItemTerm to) {
     return and(set.contains(from), not(set.contains(to)));
   }
 
   /** Closes the formula. A constant means nothing in a graph without items of its sort. */
-  private static Axiom of(Schema schema, Formula open) {
-    List<Item.Name> free = List.copyOf(Formulas.free(open));
-    Formula meaningful =
+  private static Axiom of(Schema schema, SmtFormula open) {
+    List<ItemTerm.Name> free = List.copyOf(SmtFormulas.free(open));
+    SmtFormula meaningful =
         and(
             free.stream()
-                .filter(Item.Name::constant)
-                .map(Item.Name::sort)
+                .filter(ItemTerm.Name::constant)
+                .map(ItemTerm.Name::sort)
                 .distinct()
-                .<Formula>map(Formula.Inhabited::new)
+                .<SmtFormula>map(SmtFormula.Inhabited::new)
                 .toList());
     return new Axiom(
         schema,

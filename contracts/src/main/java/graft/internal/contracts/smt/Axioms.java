@@ -22,7 +22,7 @@ final class Axioms {
   private static final int MAX_COUNTED = 5;
   private static final int MAX_NAMED = 12;
   private static final int FIRST_PARAMETER = -1000;
-  private static final Item.Name ANY_NODE = new Item.Name(Sort.NODE, -100, false);
+  private static final ItemTerm.Name ANY_NODE = new ItemTerm.Name(Sort.NODE, -100, false);
 
   /** Axioms beyond the universal ones, which are always given. */
   enum Family {
@@ -41,9 +41,9 @@ final class Axioms {
   }
 
   private final Vocabulary vocabulary;
-  private final List<Item.Name> nodes;
+  private final List<ItemTerm.Name> nodes;
   private final List<Subset> sets = new ArrayList<>();
-  private final List<Lane> groundLanes;
+  private final List<PathFilter> groundLanes;
   private final Set<Axiom> chosen = new LinkedHashSet<>();
 
   private Axioms(Skolemiser problem) {
@@ -81,7 +81,7 @@ final class Axioms {
   }
 
   private void closure() {
-    List<Lane> lanes =
+    List<PathFilter> lanes =
         new ArrayList<>(
             vocabulary.paths().stream()
                 .map(path -> general(path.lane(), 0))
@@ -89,22 +89,22 @@ final class Axioms {
                 .limit(MAX_LANES)
                 .toList());
     for (int i = 0; i < lanes.size(); i++) {
-      Lane lane = lanes.get(i);
+      PathFilter lane = lanes.get(i);
       add(Axiom.reflexive(lane));
       add(Axiom.transitive(lane));
       add(Axiom.symmetric(lane));
       add(Axiom.edge(lane));
-      for (Item edge : lane.barred()) {
+      for (ItemTerm edge : lane.barred()) {
         add(Axiom.split(lane, edge));
         add(Axiom.monotone(lane, lane.unbarring(edge)));
-        Lane wider = general(lane.unbarring(edge), 0);
+        PathFilter wider = general(lane.unbarring(edge), 0);
         if (!lanes.contains(wider) && lanes.size() < MAX_LANES) {
           lanes.add(wider);
         }
       }
     }
-    for (Lane narrow : lanes) {
-      for (Lane wide : lanes) {
+    for (PathFilter narrow : lanes) {
+      for (PathFilter wide : lanes) {
         boolean alike = narrow.directed() == wide.directed() && narrow.via().equals(wide.via());
         // Between lanes that are alike, splitting leaves only the order of barred edges to state.
         int barred = narrow.barred().size();
@@ -118,9 +118,9 @@ final class Axioms {
 
   private void steps() {
     endEdges(nodes.stream().filter(vocabulary::hasItsEdgesExamined).toList());
-    for (Lane lane : groundLanes) {
+    for (PathFilter lane : groundLanes) {
       sets.forEach(set -> induction(lane, set));
-      for (Lane other : groundLanes) {
+      for (PathFilter other : groundLanes) {
         if (lane.directed() != other.directed() || !lane.via().equals(other.via())) {
           add(Axiom.detour(lane, other));
         }
@@ -128,9 +128,9 @@ final class Axioms {
     }
   }
 
-  private void endEdges(List<Item.Name> at) {
-    for (Lane lane : groundLanes) {
-      for (Item.Name node : at) {
+  private void endEdges(List<ItemTerm.Name> at) {
+    for (PathFilter lane : groundLanes) {
+      for (ItemTerm.Name node : at) {
         add(Axiom.endEdge(lane, node, true));
         if (lane.directed()) {
           add(Axiom.endEdge(lane, node, false));
@@ -148,9 +148,9 @@ final class Axioms {
                         path, Axiom.neighbourhood(path.from(), path.lane().directed()))));
   }
 
-  private Stream<Formula.Reach> groundPaths() {
+  private Stream<SmtFormula.Reach> groundPaths() {
     return vocabulary.paths().stream()
-        .filter(path -> Formulas.free(path).stream().allMatch(Item.Name::constant))
+        .filter(path -> SmtFormulas.free(path).stream().allMatch(ItemTerm.Name::constant))
         .limit(MAX_PATHS);
   }
 
@@ -158,23 +158,23 @@ final class Axioms {
     groundPaths()
         .forEach(
             path -> {
-              add(Axiom.crossing(path, item -> Formulas.same(item, path.from())));
-              add(Axiom.crossing(path, item -> Formulas.differ(item, path.to())));
+              add(Axiom.crossing(path, item -> SmtFormulas.same(item, path.from())));
+              add(Axiom.crossing(path, item -> SmtFormulas.differ(item, path.to())));
               sets.forEach(
                   set -> {
                     add(Axiom.crossing(path, set));
                     add(Axiom.crossing(path, set.complement()));
                   });
             });
-    for (Lane lane : groundLanes) {
-      for (Item.Name node : nodes) {
+    for (PathFilter lane : groundLanes) {
+      for (ItemTerm.Name node : nodes) {
         if (groundLanes.size() > 1) {
           vocabulary.cones(List.of(node)).stream()
               .limit(MAX_GROUND_LANES)
               .forEach(cone -> induction(lane, cone));
         }
         for (Relation relation : relations()) {
-          add(Axiom.induction(lane, item -> Formulas.labels(item, relation, node)));
+          add(Axiom.induction(lane, item -> SmtFormulas.labels(item, relation, node)));
         }
       }
     }
@@ -187,7 +187,7 @@ final class Axioms {
     return vocabulary.comparisons().isEmpty() ? List.of() : List.of(Relation.EQUAL);
   }
 
-  private void induction(Lane lane, Subset set) {
+  private void induction(PathFilter lane, Subset set) {
     add(Axiom.induction(lane, set));
     if (lane.directed()) {
       add(Axiom.induction(lane, set.complement()));
@@ -196,11 +196,11 @@ final class Axioms {
 
   private void extremes(boolean low) {
     groundLanes.stream()
-        .filter(Lane::directed)
+        .filter(PathFilter::directed)
         .forEach(lane -> nodes.forEach(node -> add(Axiom.endComponent(lane, node, low))));
     for (Sort sort : Sort.values()) {
       if (vocabulary.orders(sort)) {
-        add(Axiom.extremeLabel(sort, item -> Formula.TRUE, low));
+        add(Axiom.extremeLabel(sort, item -> SmtFormula.TRUE, low));
       }
     }
     if (vocabulary.orders(Sort.NODE)) {
@@ -227,31 +227,31 @@ final class Axioms {
     }
   }
 
-  private void count(boolean incoming, long most, List<Item.Name> at) {
+  private void count(boolean incoming, long most, List<ItemTerm.Name> at) {
     for (int count = 0; count <= most; count++) {
       if (count <= MAX_COUNTED) {
         add(Axiom.degreeAtLeast(incoming, count));
       }
-      for (Item.Name node : at) {
+      for (ItemTerm.Name node : at) {
         add(Axiom.degreeAtMost(node, incoming, count));
       }
     }
   }
 
   /** The lane with standard variables, from the given one on, in place of its own. */
-  private static Lane general(Lane lane, int first) {
-    List<Item> barred = new ArrayList<>();
-    for (Item edge : lane.barred()) {
+  private static PathFilter general(PathFilter lane, int first) {
+    List<ItemTerm> barred = new ArrayList<>();
+    for (ItemTerm edge : lane.barred()) {
       barred.add(
           edge.isGround()
               ? edge
-              : new Item.Name(Sort.EDGE, FIRST_PARAMETER + first + barred.size(), false));
+              : new ItemTerm.Name(Sort.EDGE, FIRST_PARAMETER + first + barred.size(), false));
     }
     return lane.barring(barred);
   }
 
   private void add(Axiom axiom) {
-    if (!axiom.formula().equals(Formula.TRUE)) {
+    if (!axiom.formula().equals(SmtFormula.TRUE)) {
       chosen.add(axiom);
     }
   }

@@ -1,16 +1,16 @@
 package graft.internal.contracts.smt;
 
-import graft.internal.contracts.check.Bound;
-import graft.internal.contracts.check.Inputs;
+import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Shrinker;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.satisfaction.Evaluator;
-import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -35,29 +35,29 @@ final class Skolemiser {
     CHANGED_DEFINABLE
   }
 
-  private record SkolemSet(Formula.SetName name, List<Item.Name> parameters) {}
+  private record SkolemSet(SmtFormula.SetName name, List<ItemTerm.Name> parameters) {}
 
   private final Guess guess;
-  private final Set<Item.Name> constants = new LinkedHashSet<>();
+  private final Set<ItemTerm.Name> constants = new LinkedHashSet<>();
   private final List<SkolemSet> sets = new ArrayList<>();
   private final List<SkolemSet> outerSets;
   private final Vocabulary outer;
-  private final Formula result;
+  private final SmtFormula result;
   private Context used = Context.EMPTY;
   private boolean instantiating;
   private int size;
 
-  Skolemiser(Formula formula, Guess guess) {
+  Skolemiser(SmtFormula formula, Guess guess) {
     this.guess = guess;
     // The first pass finds the constants and sets that the second may use.
-    Formula opened = pass(formula, true, List.of(), MAX_INSTANCES);
+    SmtFormula opened = pass(formula, true, List.of(), MAX_INSTANCES);
     outerSets = List.copyOf(sets);
     outer = new Vocabulary(opened, List.copyOf(constants));
     instantiating = true;
     result = pass(opened, true, List.of(), MAX_INSTANCES);
   }
 
-  Formula result() {
+  SmtFormula result() {
     return result;
   }
 
@@ -71,24 +71,25 @@ final class Skolemiser {
     return applied(outerSets, Sort.NODE, List.of());
   }
 
-  private Formula pass(Formula formula, boolean positive, List<Item.Name> bound, int instances) {
+  private SmtFormula pass(
+      SmtFormula formula, boolean positive, List<ItemTerm.Name> bound, int instances) {
     if (++size > MAX_SIZE) {
-      throw new Unwieldy();
-    } else if (formula instanceof Formula.Not not) {
-      return Formulas.not(pass(not.operand(), !positive, bound, instances));
-    } else if (formula instanceof Formula.Junction junction) {
+      throw new UnsupportedFormula();
+    } else if (formula instanceof SmtFormula.Not not) {
+      return SmtFormulas.not(pass(not.operand(), !positive, bound, instances));
+    } else if (formula instanceof SmtFormula.Junction junction) {
       return junction(junction, positive, bound, instances);
-    } else if (formula instanceof Formula.Exists exists) {
+    } else if (formula instanceof SmtFormula.Exists exists) {
       return positive && bound.isEmpty()
           ? pass(named(exists), true, bound, instances)
-          : Formulas.exists(
+          : SmtFormulas.exists(
               exists.variables(),
               pass(
                   exists.body(),
                   positive,
                   Stream.concat(bound.stream(), exists.variables().stream()).toList(),
                   instances));
-    } else if (formula instanceof Formula.ExistsSet exists) {
+    } else if (formula instanceof SmtFormula.ExistsSet exists) {
       return positive
           ? pass(named(exists, bound), true, bound, instances)
           : instantiating ? instances(exists, bound, instances) : exists;
@@ -97,65 +98,66 @@ final class Skolemiser {
   }
 
   /** One disjunct is enough, so all of them can use the same constants. */
-  private Formula junction(
-      Formula.Junction junction, boolean positive, List<Item.Name> bound, int instances) {
+  private SmtFormula junction(
+      SmtFormula.Junction junction, boolean positive, List<ItemTerm.Name> bound, int instances) {
     Context before = used;
     Context most = used;
-    List<Formula> operands = new ArrayList<>();
-    for (Formula operand : junction.operands()) {
+    List<SmtFormula> operands = new ArrayList<>();
+    for (SmtFormula operand : junction.operands()) {
       used = junction.all() == positive ? most : before;
       operands.add(pass(operand, positive, bound, instances));
       most =
           new Context(Math.max(most.nodes(), used.nodes()), Math.max(most.edges(), used.edges()));
     }
     used = most;
-    return Formulas.join(junction.all(), operands);
+    return SmtFormulas.join(junction.all(), operands);
   }
 
-  private Item.Name constant(Sort sort) {
+  private ItemTerm.Name constant(Sort sort) {
     boolean isNode = sort == Sort.NODE;
-    Item.Name constant = new Item.Name(sort, isNode ? used.nodes() : used.edges(), true);
+    ItemTerm.Name constant = new ItemTerm.Name(sort, isNode ? used.nodes() : used.edges(), true);
     used = new Context(used.nodes() + (isNode ? 1 : 0), used.edges() + (isNode ? 0 : 1));
     constants.add(constant);
     return constant;
   }
 
-  private Formula named(Formula.Exists exists) {
-    Map<Item.Name, Item> values = new HashMap<>();
-    List<Formula> parts = new ArrayList<>();
-    for (Item.Name variable : exists.variables()) {
+  private SmtFormula named(SmtFormula.Exists exists) {
+    Map<ItemTerm.Name, ItemTerm> values = new HashMap<>();
+    List<SmtFormula> parts = new ArrayList<>();
+    for (ItemTerm.Name variable : exists.variables()) {
       values.put(variable, constant(variable.sort()));
-      parts.add(new Formula.Inhabited(variable.sort()));
+      parts.add(new SmtFormula.Inhabited(variable.sort()));
     }
-    parts.add(Formulas.substitute(exists.body(), values));
-    return Formulas.and(parts);
+    parts.add(SmtFormulas.substitute(exists.body(), values));
+    return SmtFormulas.and(parts);
   }
 
-  private Formula named(Formula.ExistsSet exists, List<Item.Name> bound) {
+  private SmtFormula named(SmtFormula.ExistsSet exists, List<ItemTerm.Name> bound) {
     // Negative numbers keep Skolem sets apart from set variables.
-    Formula.SetName name =
-        new Formula.SetName(exists.set().sort(), -1 - sets.size(), exists.set().written());
+    SmtFormula.SetName name =
+        new SmtFormula.SetName(exists.set().sort(), -1 - sets.size(), exists.set().written());
     sets.add(new SkolemSet(name, bound));
-    return instance(exists, item -> new Formula.In(item, name, List.copyOf(bound)));
+    return instance(exists, item -> new SmtFormula.In(item, name, List.copyOf(bound)));
   }
 
-  private Formula instances(Formula.ExistsSet exists, List<Item.Name> bound, int allowed) {
+  private SmtFormula instances(
+      SmtFormula.ExistsSet exists, List<ItemTerm.Name> bound, int allowed) {
     int share = Math.max(1, (int) Math.pow(allowed + 0.5, 1.0 / depth(exists)));
     List<Subset> candidates = candidates(exists.set(), bound, share);
-    List<Formula> instances = new ArrayList<>();
+    List<SmtFormula> instances = new ArrayList<>();
     for (Subset candidate : candidates) {
       instances.add(pass(instance(exists, candidate), false, bound, allowed / candidates.size()));
     }
-    return Formulas.or(instances);
+    return SmtFormulas.or(instances);
   }
 
-  private List<Subset> candidates(Formula.SetName set, List<Item.Name> bound, int share) {
+  private List<Subset> candidates(SmtFormula.SetName set, List<ItemTerm.Name> bound, int share) {
     List<Subset> candidates =
         guess == Guess.DEFINABLE || guess == Guess.CHANGED_DEFINABLE
             ? definable(set.sort(), bound)
             : namesakes(set, bound);
     if (guess == Guess.CHANGED_NAMESAKES || guess == Guess.CHANGED_DEFINABLE) {
-      for (Item.Name item : items(set.sort(), bound).stream().limit(MAX_CHANGED).toList()) {
+      for (ItemTerm.Name item : items(set.sort(), bound).stream().limit(MAX_CHANGED).toList()) {
         if (2 * candidates.size() <= share) {
           candidates =
               candidates.stream()
@@ -167,7 +169,7 @@ final class Skolemiser {
     return candidates.subList(0, Math.min(share, candidates.size()));
   }
 
-  private List<Subset> namesakes(Formula.SetName set, List<Item.Name> bound) {
+  private List<Subset> namesakes(SmtFormula.SetName set, List<ItemTerm.Name> bound) {
     List<Subset> found =
         applied(
             outerSets.stream()
@@ -176,12 +178,12 @@ final class Skolemiser {
             set.sort(),
             bound);
     found = found.isEmpty() ? applied(outerSets, set.sort(), bound) : found;
-    return found.isEmpty() ? List.of(item -> Formula.FALSE) : found;
+    return found.isEmpty() ? List.of(item -> SmtFormula.FALSE) : found;
   }
 
-  private List<Subset> definable(Sort sort, List<Item.Name> bound) {
+  private List<Subset> definable(Sort sort, List<ItemTerm.Name> bound) {
     List<Subset> bases = new ArrayList<>(applied(outerSets, sort, bound));
-    bases.add(item -> Formula.FALSE);
+    bases.add(item -> SmtFormula.FALSE);
     bases.addAll(outer.properties(sort));
     if (sort == Sort.NODE) {
       List<Subset> cones = outer.cones(items(sort, bound));
@@ -193,11 +195,11 @@ final class Skolemiser {
   }
 
   /** The sets of a sort, with items at hand for their parameters. */
-  private List<Subset> applied(List<SkolemSet> among, Sort sort, List<Item.Name> bound) {
+  private List<Subset> applied(List<SkolemSet> among, Sort sort, List<ItemTerm.Name> bound) {
     List<Subset> found = new ArrayList<>();
     for (SkolemSet set : among) {
-      List<List<Item>> tuples = set.name().sort() == sort ? List.of(List.of()) : List.of();
-      for (Item.Name parameter : set.parameters()) {
+      List<List<ItemTerm>> tuples = set.name().sort() == sort ? List.of(List.of()) : List.of();
+      for (ItemTerm.Name parameter : set.parameters()) {
         tuples =
             tuples.stream()
                 .flatMap(
@@ -206,33 +208,34 @@ final class Skolemiser {
                             .filter(item -> !tuple.contains(item))
                             .map(
                                 item ->
-                                    Stream.<Item>concat(tuple.stream(), Stream.of(item)).toList()))
+                                    Stream.<ItemTerm>concat(tuple.stream(), Stream.of(item))
+                                        .toList()))
                 .limit(MAX_APPLICATIONS * MAX_APPLICATIONS)
                 .toList();
       }
-      tuples.forEach(tuple -> found.add(item -> new Formula.In(item, set.name(), tuple)));
+      tuples.forEach(tuple -> found.add(item -> new SmtFormula.In(item, set.name(), tuple)));
     }
     return found;
   }
 
-  private List<Item.Name> items(Sort sort, List<Item.Name> bound) {
+  private List<ItemTerm.Name> items(Sort sort, List<ItemTerm.Name> bound) {
     return Stream.concat(
             bound.stream().filter(name -> name.sort() == sort), outer.constants(sort).stream())
         .toList();
   }
 
-  private static Formula instance(Formula.ExistsSet exists, Subset value) {
-    return Formulas.mapAtoms(
+  private static SmtFormula instance(SmtFormula.ExistsSet exists, Subset value) {
+    return SmtFormulas.mapAtoms(
         exists.body(),
         atom ->
-            atom instanceof Formula.In in && in.set().equals(exists.set())
+            atom instanceof SmtFormula.In in && in.set().equals(exists.set())
                 ? value.contains(in.item())
                 : atom);
   }
 
   /** How deeply set quantifiers nest. */
-  private static int depth(Formula formula) {
-    return (formula instanceof Formula.ExistsSet ? 1 : 0)
-        + Formulas.children(formula).stream().mapToInt(Skolemiser::depth).max().orElse(0);
+  private static int depth(SmtFormula formula) {
+    return (formula instanceof SmtFormula.ExistsSet ? 1 : 0)
+        + SmtFormulas.children(formula).stream().mapToInt(Skolemiser::depth).max().orElse(0);
   }
 }

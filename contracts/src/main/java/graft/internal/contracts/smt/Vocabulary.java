@@ -15,40 +15,44 @@ final class Vocabulary {
   private static final int MAX_CONSTANTS = 6;
   private static final int MAX_PROPERTIES = 8;
 
-  private final Formula formula;
-  private final List<Item.Name> constants;
+  private final SmtFormula formula;
+  private final List<ItemTerm.Name> constants;
 
-  Vocabulary(Formula formula, List<Item.Name> constants) {
+  Vocabulary(SmtFormula formula, List<ItemTerm.Name> constants) {
     this.formula = formula;
     this.constants = List.copyOf(constants);
   }
 
   /** The first Skolem constants of a sort. The rule's own items come first. */
-  List<Item.Name> constants(Sort sort) {
+  List<ItemTerm.Name> constants(Sort sort) {
     return constants.stream().filter(name -> name.sort() == sort).limit(MAX_CONSTANTS).toList();
   }
 
   /** Whether a quantifier runs over the edges at this node, as the dangling condition does. */
-  boolean hasItsEdgesExamined(Item node) {
-    return Formulas.all(Formula.Same.class, formula).stream()
+  boolean hasItsEdgesExamined(ItemTerm node) {
+    return SmtFormulas.all(SmtFormula.Same.class, formula).stream()
         .anyMatch(
             same ->
-                same.left() instanceof Item.End
+                same.left() instanceof ItemTerm.End
                     && !same.left().isGround()
                     && same.right().equals(node));
   }
 
-  List<Formula.Reach> paths() {
-    return Formulas.all(Formula.Reach.class, formula);
+  List<SmtFormula.Reach> paths() {
+    return SmtFormulas.all(SmtFormula.Reach.class, formula);
   }
 
-  List<Lane> groundLanes() {
-    return paths().stream().map(Formula.Reach::lane).filter(Lane::isGround).distinct().toList();
+  List<PathFilter> groundLanes() {
+    return paths().stream()
+        .map(SmtFormula.Reach::lane)
+        .filter(PathFilter::isGround)
+        .distinct()
+        .toList();
   }
 
   List<Condition.Compare> comparisons() {
-    return Formulas.all(Formula.Compare.class, formula).stream()
-        .map(Formula.Compare::comparison)
+    return SmtFormulas.all(SmtFormula.Compare.class, formula).stream()
+        .map(SmtFormula.Compare::comparison)
         .toList();
   }
 
@@ -66,32 +70,33 @@ final class Vocabulary {
 
   /** The looks, and the comparisons that read one item, as sets. */
   List<Subset> properties(Sort sort) {
-    Item.Name hole = new Item.Name(sort, Integer.MIN_VALUE, false);
-    Stream<Formula> looks =
-        Formulas.all(Formula.Has.class, formula).stream()
+    ItemTerm.Name hole = new ItemTerm.Name(sort, Integer.MIN_VALUE, false);
+    Stream<SmtFormula> specs =
+        SmtFormulas.all(SmtFormula.Has.class, formula).stream()
             .filter(has -> has.item().sort() == sort)
-            .map(has -> Formulas.has(hole, has.look()));
-    Stream<Formula> tests =
-        Formulas.all(Formula.Compare.class, formula).stream()
+            .map(has -> SmtFormulas.has(hole, has.spec()));
+    Stream<SmtFormula> tests =
+        SmtFormulas.all(SmtFormula.Compare.class, formula).stream()
             .filter(compare -> compare.items().size() == 1)
             .flatMap(
                 compare ->
                     compare.items().keySet().stream()
                         .filter(slot -> Slot.sort(slot) == sort)
                         .map(
-                            slot -> new Formula.Compare(compare.comparison(), Map.of(slot, hole))));
-    return Stream.concat(looks, tests)
+                            slot ->
+                                new SmtFormula.Compare(compare.comparison(), Map.of(slot, hole))));
+    return Stream.concat(specs, tests)
         .distinct()
         .limit(MAX_PROPERTIES)
-        .<Subset>map(test -> item -> Formulas.substitute(test, Map.of(hole, item)))
+        .<Subset>map(test -> item -> SmtFormulas.substitute(test, Map.of(hole, item)))
         .toList();
   }
 
   /** The nodes that one of these reaches, and those that reach it, on each ground lane. */
-  List<Subset> cones(List<Item.Name> nodes) {
+  List<Subset> cones(List<ItemTerm.Name> nodes) {
     List<Subset> cones = new ArrayList<>();
-    for (Item.Name node : nodes) {
-      for (Lane lane : groundLanes()) {
+    for (ItemTerm.Name node : nodes) {
+      for (PathFilter lane : groundLanes()) {
         cones.add(item -> lane.path(node, item));
         if (lane.directed()) {
           cones.add(item -> lane.path(item, node));

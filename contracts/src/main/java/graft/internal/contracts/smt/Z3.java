@@ -28,28 +28,28 @@ final class Z3 {
   }
 
   /** Whether a closed formula without set quantifiers has a model, finite or not. */
-  static Answer check(Formula formula, Strategy.Effort effort, Budget budget) {
-    Answer answer;
+  static SolverAnswer check(SmtFormula formula, RefutationStrategy.Effort effort, Budget budget) {
+    SolverAnswer answer;
     try (Context context = new Context()) {
       answer = new Z3(context, budget).attempt(formula, effort);
-    } catch (Z3Exception | Unwieldy interruptedOrUnsupported) {
-      answer = new Answer(Answer.Kind.UNKNOWN, null);
+    } catch (Z3Exception | UnsupportedFormula interruptedOrUnsupported) {
+      answer = new SolverAnswer(SolverAnswer.Kind.UNKNOWN, null);
     }
     budget.poll();
     return answer;
   }
 
   /** What {@link #check} asked about an unsatisfiable formula, before Z3 rewrote any of it. */
-  static String smtlib(Formula formula) {
+  static String smtlib(SmtFormula formula) {
     try (Context context = new Context()) {
-      BoolExpr encoded = new Encoding(context, formula).of(formula);
+      BoolExpr encoded = new Z3Encoding(context, formula).of(formula);
       return context.benchmarkToSMTString(
           "Z3 answered unsat", "ALL", "unknown", "", new BoolExpr[0], encoded);
     }
   }
 
-  private Answer attempt(Formula formula, Strategy.Effort effort) {
-    Encoding encoding = new Encoding(context, formula);
+  private SolverAnswer attempt(SmtFormula formula, RefutationStrategy.Effort effort) {
+    Z3Encoding encoding = new Z3Encoding(context, formula);
     Solver solver = context.mkSimpleSolver();
     Params params = context.mkParams();
     params.add("rlimit", effort.units());
@@ -65,11 +65,15 @@ final class Z3 {
       solver.add(new BoolExpr[] {encoded});
       Status status = solver.check();
       if (status == Status.SATISFIABLE) {
-        return new Answer(
-            Answer.Kind.SATISFIABLE, new Models(context, encoding, solver.getModel()).graph());
+        return new SolverAnswer(
+            SolverAnswer.Kind.SATISFIABLE,
+            new ModelReader(context, encoding, solver.getModel()).graph());
       }
-      return new Answer(
-          status == Status.UNSATISFIABLE ? Answer.Kind.UNSATISFIABLE : Answer.Kind.UNKNOWN, null);
+      return new SolverAnswer(
+          status == Status.UNSATISFIABLE
+              ? SolverAnswer.Kind.UNSATISFIABLE
+              : SolverAnswer.Kind.UNKNOWN,
+          null);
     } finally {
       finish();
     }

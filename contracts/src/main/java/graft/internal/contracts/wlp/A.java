@@ -1,5 +1,7 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Slot;
@@ -14,14 +16,20 @@ import java.util.List;
  * <p>An instance is A′ for one morphism p: P ↪ P′, and turns each quantifier into a disjunction
  * over its {@link Overlaps}. A named constraint is unfolded only if the rule can affect it.
  */
-public final class A extends Pass {
-  private final Footprint footprint;
+public final class A extends ConditionPass {
+  private final RuleFootprint footprint;
   private final int[] image;
-  private final Scope scope;
+  private final ContextGraph scope;
   private final int setOffset;
   private final int setDepth;
 
-  private A(Footprint footprint, int[] image, Scope scope, int setOffset, int setDepth, Work work) {
+  private A(
+      RuleFootprint footprint,
+      int[] image,
+      ContextGraph scope,
+      int setOffset,
+      int setDepth,
+      SizeMeter work) {
     super(work);
     this.footprint = footprint;
     this.image = image;
@@ -31,21 +39,26 @@ public final class A extends Pass {
   }
 
   public static Condition of(Rule rule, Condition constraint) {
-    return of(rule, constraint, Limits.standard());
+    return of(rule, constraint, SizeLimits.standard());
   }
 
-  public static Condition of(Rule rule, Condition constraint, Limits limits) {
-    Work work = new Work(limits);
-    return over(Scope.of(rule.right()), constraint, new Footprint(rule, work), work);
+  public static Condition of(Rule rule, Condition constraint, SizeLimits limits) {
+    SizeMeter work = new SizeMeter(limits);
+    return over(ContextGraph.of(rule.right()), constraint, new RuleFootprint(rule, work), work);
   }
 
-  static Condition over(Scope scope, Condition constraint, Footprint footprint, Work work) {
+  static Condition over(
+      ContextGraph scope, Condition constraint, RuleFootprint footprint, SizeMeter work) {
     return new A(footprint, new int[0], scope, 0, 0, work).apply(constraint);
   }
 
   /** The body of a named constraint, shifted to a use under this many set quantifiers. */
   static Condition unfold(
-      Condition.Use use, Scope scope, int setDepth, Footprint footprint, Work work) {
+      Condition.ConstraintRef use,
+      ContextGraph scope,
+      int setDepth,
+      RuleFootprint footprint,
+      SizeMeter work) {
     int[] image = new int[use.constraint().context().width()];
     for (int i = 0; i < use.arguments().size(); i++) {
       image[Slot.node(i)] = use.arguments().get(i);
@@ -54,25 +67,25 @@ public final class A extends Pass {
   }
 
   @Override
-  Condition rewrite(Condition condition) {
+  protected Condition rewrite(Condition condition) {
     if (condition instanceof Condition.Exists exists) {
       return shift(exists);
     } else if (condition instanceof Condition.ExistsSet exists) {
       A inner = new A(footprint, image, scope, setOffset, setDepth + 1, work);
       return existsSet(exists, setDepth, inner.apply(exists.body()));
-    } else if (!Atoms.isAtom(condition)) {
+    } else if (!AtomTransforms.isAtom(condition)) {
       return rewriteChildren(condition);
     }
-    Condition atom = Atoms.renamed(condition, slot -> image[slot], setOffset, work);
-    return atom instanceof Condition.Use use && footprint.affects(condition)
+    Condition atom = AtomTransforms.renamed(condition, slot -> image[slot], setOffset, work);
+    return atom instanceof Condition.ConstraintRef use && footprint.affects(condition)
         ? unfold(use, scope, setDepth, footprint, work)
-        : Atoms.reduced(atom, scope);
+        : AtomTransforms.reduced(atom, scope);
   }
 
   private Condition shift(Condition.Exists exists) {
     List<Condition> cases = new ArrayList<>();
     for (Overlaps.Overlap overlap : Overlaps.of(exists.pattern(), image, scope, work)) {
-      Scope wider = scope.with(overlap.remainder());
+      ContextGraph wider = scope.with(overlap.remainder());
       A inner = new A(footprint, overlap.image(), wider, setOffset, setDepth, work);
       Condition rest = Conditions.exists(overlap.remainder(), inner.apply(exists.body()));
       cases.add(Conditions.and(overlap.tests(), rest));

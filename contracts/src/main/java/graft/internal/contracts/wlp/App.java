@@ -1,5 +1,7 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Term;
@@ -13,14 +15,14 @@ public final class App {
   private App() {}
 
   public static Condition of(List<Rule> rules) {
-    return of(rules, Limits.standard());
+    return of(rules, SizeLimits.standard());
   }
 
-  public static Condition of(List<Rule> rules, Limits limits) {
-    return of(rules, new Work(limits));
+  public static Condition of(List<Rule> rules, SizeLimits limits) {
+    return of(rules, new SizeMeter(limits));
   }
 
-  static Condition of(List<Rule> rules, Work work) {
+  public static Condition of(List<Rule> rules, SizeMeter work) {
     List<Condition> cases = new ArrayList<>();
     for (Rule rule : rules) {
       cases.add(Conditions.exists(rule.left(), applicable(rule, work)));
@@ -30,16 +32,16 @@ public final class App {
 
   /** Over the left side: the rule applies at this match. */
   public static Condition applicable(Rule rule) {
-    return applicable(rule, Limits.standard());
+    return applicable(rule, SizeLimits.standard());
   }
 
-  public static Condition applicable(Rule rule, Limits limits) {
-    return applicable(rule, new Work(limits));
+  public static Condition applicable(Rule rule, SizeLimits limits) {
+    return applicable(rule, new SizeMeter(limits));
   }
 
-  static Condition applicable(Rule rule, Work work) {
+  static Condition applicable(Rule rule, SizeMeter work) {
     List<Condition> parts =
-        new ArrayList<>(List.of(Dang.of(rule, work), Pass.unlocated(rule.where(), work)));
+        new ArrayList<>(List.of(Dang.of(rule, work), ConditionPass.unlocated(rule.where(), work)));
     for (Term term : rule.computed().values()) {
       parts.add(Terms.defined(term));
     }

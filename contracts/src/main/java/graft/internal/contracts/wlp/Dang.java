@@ -1,9 +1,11 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.rule.Rule;
@@ -19,14 +21,14 @@ public final class Dang {
   private Dang() {}
 
   public static Condition of(Rule rule) {
-    return of(rule, Limits.standard());
+    return of(rule, SizeLimits.standard());
   }
 
-  public static Condition of(Rule rule, Limits limits) {
-    return of(rule, new Work(limits));
+  public static Condition of(Rule rule, SizeLimits limits) {
+    return of(rule, new SizeMeter(limits));
   }
 
-  static Condition of(Rule rule, Work work) {
+  static Condition of(Rule rule, SizeMeter work) {
     Context left = rule.left().inner();
     List<Condition> absent = new ArrayList<>();
     for (int i = 0; i < left.nodes(); i++) {
@@ -44,8 +46,8 @@ public final class Dang {
 
   private static Condition noEdge(Context left, int deleted, int other) {
     List<Pattern.Node> nodes =
-        left.binds(other) ? List.of() : List.of(new Pattern.Node("", Look.ANY));
-    Pattern.Edge edge = new Pattern.Edge("", deleted, other, deleted == other, Look.ANY);
+        left.binds(other) ? List.of() : List.of(new Pattern.Node("", LabelSpec.ANY));
+    Pattern.Edge edge = new Pattern.Edge("", deleted, other, deleted == other, LabelSpec.ANY);
     return Conditions.forall(new Pattern(left, nodes, List.of(edge)), Condition.FALSE);
   }
 }

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * The paper's r*: a rule together with the items that a condition has bound around it, which the
  * step keeps as they are. On each side they take the slots after the rule's own.
  */
-record DerivedRule(Rule rule, Scope left, Scope right) {
+record DerivedRule(Rule rule, ContextGraph left, ContextGraph right) {
   static DerivedRule of(Rule rule) {
-    return new DerivedRule(rule, Scope.of(rule.left()), Scope.afterStep(rule));
+    return new DerivedRule(rule, ContextGraph.of(rule.left()), ContextGraph.afterStep(rule));
   }
 
   /** The left slot of a right item that is not created. */
@@ -39,7 +39,7 @@ record DerivedRule(Rule rule, Scope left, Scope right) {
               origin(edge.source()),
               origin(edge.target()),
               edge.directed(),
-              edge.look()));
+              edge.spec()));
     }
     return new Pattern(left.context(), pattern.nodes(), edges);
   }

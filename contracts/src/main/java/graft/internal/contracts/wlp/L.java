@@ -1,5 +1,7 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
@@ -14,12 +16,12 @@ import graft.internal.semantics.rule.Rule;
  * <p>An instance is L′ for one {@link DerivedRule}. The deleted items stay in scope on the left, so
  * injectivity keeps the condition's items off them.
  */
-public final class L extends Pass {
+public final class L extends ConditionPass {
   private final DerivedRule rule;
-  private final Footprint footprint;
+  private final RuleFootprint footprint;
   private final int setDepth;
 
-  private L(DerivedRule rule, Footprint footprint, int setDepth, Work work) {
+  private L(DerivedRule rule, RuleFootprint footprint, int setDepth, SizeMeter work) {
     super(work);
     this.rule = rule;
     this.footprint = footprint;
@@ -27,19 +29,19 @@ public final class L extends Pass {
   }
 
   public static Condition of(Rule rule, Condition overRight) {
-    return of(rule, overRight, Limits.standard());
+    return of(rule, overRight, SizeLimits.standard());
   }
 
-  public static Condition of(Rule rule, Condition overRight, Limits limits) {
-    return of(rule, overRight, new Work(limits));
+  public static Condition of(Rule rule, Condition overRight, SizeLimits limits) {
+    return of(rule, overRight, new SizeMeter(limits));
   }
 
-  static Condition of(Rule rule, Condition overRight, Work work) {
-    return new L(DerivedRule.of(rule), new Footprint(rule, work), 0, work).apply(overRight);
+  static Condition of(Rule rule, Condition overRight, SizeMeter work) {
+    return new L(DerivedRule.of(rule), new RuleFootprint(rule, work), 0, work).apply(overRight);
   }
 
   @Override
-  Condition rewrite(Condition condition) {
+  protected Condition rewrite(Condition condition) {
     if (condition instanceof Condition.Exists exists) {
       Pattern before = rule.before(exists.pattern());
       if (before == null) {
@@ -49,13 +51,13 @@ public final class L extends Pass {
       return Conditions.exists(before, inner.apply(exists.body()));
     } else if (condition instanceof Condition.ExistsSet exists) {
       return overSet(exists);
-    } else if (condition instanceof Condition.Use use) {
+    } else if (condition instanceof Condition.ConstraintRef use) {
       return footprint.affects(use) || namesCreated(use)
           ? apply(A.unfold(use, rule.right(), setDepth, footprint, work))
-          : Atoms.renamed(use, rule::origin, 0, work);
+          : AtomTransforms.renamed(use, rule::origin, 0, work);
     }
-    return Atoms.isAtom(condition)
-        ? Atoms.before(condition, rule, work)
+    return AtomTransforms.isAtom(condition)
+        ? AtomTransforms.before(condition, rule, work)
         : rewriteChildren(condition);
   }
 
@@ -63,13 +65,13 @@ public final class L extends Pass {
     Condition body = new L(rule, footprint, setDepth + 1, work).apply(exists.body());
     for (int slot : rule.rule().right().slots()) {
       if (rule.right().isCreated(slot) && Slot.sort(slot) == exists.sort()) {
-        body = new Membership(slot, exists.set(), work).apply(body);
+        body = new CreatedItemMembership(slot, exists.set(), work).apply(body);
       }
     }
     return existsSet(exists, exists.set(), body);
   }
 
-  private boolean namesCreated(Condition.Use use) {
+  private boolean namesCreated(Condition.ConstraintRef use) {
     for (int argument : use.arguments()) {
       if (rule.right().isCreated(argument)) {
         return true;

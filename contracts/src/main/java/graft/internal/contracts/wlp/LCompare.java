@@ -1,5 +1,7 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.simplify.OffsetTerm;
+import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
@@ -23,7 +25,7 @@ final class LCompare {
   private final DerivedRule derived;
   private final Rule rule;
   private final Condition.Compare compare;
-  private final Work work;
+  private final SizeMeter work;
 
   /** The left slots of the edges to split on. */
   private final List<Integer> open = new ArrayList<>();
@@ -31,14 +33,14 @@ final class LCompare {
   /** Those of them that run against the way they are written, in the present case. */
   private final BitSet turned = new BitSet();
 
-  private LCompare(DerivedRule derived, Condition.Compare compare, Work work) {
+  private LCompare(DerivedRule derived, Condition.Compare compare, SizeMeter work) {
     this.derived = derived;
     this.compare = compare;
     this.work = work;
     rule = derived.rule();
   }
 
-  static Condition of(DerivedRule rule, Condition.Compare compare, Work work) {
+  static Condition of(DerivedRule rule, Condition.Compare compare, SizeMeter work) {
     LCompare construction = new LCompare(rule, compare, work);
     construction.findOpenEdges();
     return construction.split(0);
@@ -64,11 +66,11 @@ final class LCompare {
 
   private Condition split(int position) {
     if (position == open.size()) {
-      return new Substitution(this::before, work).apply(compare);
+      return new TermSubstitution(this::before, work).apply(compare);
     }
     int slot = open.get(position);
     Pattern.Edge edge = rule.left().edge(slot);
-    Condition runs = new Condition.Runs(slot, edge.source(), edge.target());
+    Condition runs = new Condition.Directed(slot, edge.source(), edge.target());
     work.descend();
     turned.clear(slot);
     Condition along = Conditions.and(runs, split(position + 1));
@@ -84,7 +86,7 @@ final class LCompare {
       if (computed != null) {
         return computed;
       }
-      Label known = derived.right().look(read.item()).label();
+      Label known = derived.right().spec(read.item()).label();
       return known != null
           ? new Term.Constant(known)
           : new Term.LabelOf(derived.origin(read.item()));
@@ -111,7 +113,7 @@ final class LCompare {
       }
     }
     Term old = new Term.Degree(node, degree.incoming());
-    return shift == 0 ? old : Offset.sum(old, shift);
+    return shift == 0 ? old : OffsetTerm.sum(old, shift);
   }
 
   private static int end(Pattern.Edge edge, boolean head) {

@@ -1,8 +1,11 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.simplify.PathFacts;
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Label;
@@ -27,27 +30,27 @@ public final class LPath {
   private record Link(int source, int target, Condition guard) {}
 
   private final DerivedRule rule;
-  private final Condition.Reach path;
-  private final Work work;
+  private final Condition.Path path;
+  private final SizeMeter work;
   private final List<Integer> barred = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
 
-  private LPath(DerivedRule rule, Condition.Reach path, Work work) {
+  private LPath(DerivedRule rule, Condition.Path path, SizeMeter work) {
     this.rule = rule;
     this.path = path;
     this.work = work;
   }
 
-  public static Condition of(Rule rule, Condition.Reach overRight) {
-    return of(rule, overRight, Limits.standard());
+  public static Condition of(Rule rule, Condition.Path overRight) {
+    return of(rule, overRight, SizeLimits.standard());
   }
 
-  public static Condition of(Rule rule, Condition.Reach overRight, Limits limits) {
-    return of(DerivedRule.of(rule), overRight, new Work(limits));
+  public static Condition of(Rule rule, Condition.Path overRight, SizeLimits limits) {
+    return of(DerivedRule.of(rule), overRight, new SizeMeter(limits));
   }
 
-  static Condition of(DerivedRule rule, Condition.Reach path, Work work) {
-    if (Reachability.connects(path.from(), path.to(), path, rule.right(), List.of())) {
+  static Condition of(DerivedRule rule, Condition.Path path, SizeMeter work) {
+    if (PathFacts.connects(path.from(), path.to(), path, rule.right(), List.of())) {
       return Condition.TRUE;
     }
     LPath construction = new LPath(rule, path, work);
@@ -70,7 +73,7 @@ public final class LPath {
     List<Integer> gained = new ArrayList<>();
     for (int i = 0; i < rule.rule().right().edges().size(); i++) {
       int slot = Slot.edge(i);
-      Look look = rule.right().look(slot);
+      LabelSpec spec = rule.right().spec(slot);
       if (path.barred().contains(slot)) {
         continue;
       }
@@ -80,11 +83,11 @@ public final class LPath {
         if (!created) {
           barred.add(rule.origin(slot));
         }
-      } else if (Reachability.admits(path, look)) {
-        if (created || !Reachability.admits(path, rule.left().look(rule.origin(slot)))) {
+      } else if (PathFacts.admits(path, spec)) {
+        if (created || !PathFacts.admits(path, rule.left().spec(rule.origin(slot)))) {
           gained.add(slot);
         }
-      } else if (!created && look.label() != null) {
+      } else if (!created && spec.label() != null) {
         barred.add(rule.origin(slot));
       }
     }
@@ -102,7 +105,7 @@ public final class LPath {
     }
     Condition guard =
         path.directed()
-            ? Atoms.before(new Condition.Runs(edge, source, target), rule, work)
+            ? AtomTransforms.before(new Condition.Directed(edge, source, target), rule, work)
             : Condition.TRUE;
     if (!Conditions.is(guard, false)) {
       links.add(new Link(source, target, Conditions.and(guard, admitted(edge))));
@@ -120,7 +123,8 @@ public final class LPath {
     }
     List<Condition> cases = new ArrayList<>();
     for (Label label : path.via()) {
-      cases.add(Atoms.before(new Condition.Has(edge, Look.of(label)), rule, work));
+      cases.add(
+          AtomTransforms.before(new Condition.HasLabel(edge, LabelSpec.of(label)), rule, work));
     }
     return Conditions.or(cases);
   }
@@ -130,9 +134,8 @@ public final class LPath {
     if (from == to || rule.right().isCreated(from) || rule.right().isCreated(to)) {
       return Conditions.truth(from == to);
     }
-    return Reachability.reduced(
-        new Condition.Reach(
-            rule.origin(from), rule.origin(to), path.directed(), path.via(), barred),
+    return PathFacts.reduced(
+        new Condition.Path(rule.origin(from), rule.origin(to), path.directed(), path.via(), barred),
         rule.left());
   }
 

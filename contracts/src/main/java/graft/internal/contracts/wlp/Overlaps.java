@@ -1,8 +1,9 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import java.util.ArrayList;
@@ -30,8 +31,8 @@ final class Overlaps {
   record Overlap(int[] image, Condition tests, Pattern remainder) {}
 
   private final Pattern pattern;
-  private final Scope scope;
-  private final Work work;
+  private final ContextGraph scope;
+  private final SizeMeter work;
   private final int[] slots;
   private final int[] image;
   private final BitSet taken = new BitSet();
@@ -40,7 +41,7 @@ final class Overlaps {
   private final List<Pattern.Edge> edges = new ArrayList<>();
   private final List<Overlap> found = new ArrayList<>();
 
-  private Overlaps(Pattern pattern, int[] outer, Scope scope, Work work) {
+  private Overlaps(Pattern pattern, int[] outer, ContextGraph scope, SizeMeter work) {
     this.pattern = pattern;
     this.scope = scope;
     this.work = work;
@@ -54,7 +55,7 @@ final class Overlaps {
   }
 
   /** The overlaps, the disjoint one first, without those that the scope rules out. */
-  static List<Overlap> of(Pattern pattern, int[] outer, Scope scope, Work work) {
+  static List<Overlap> of(Pattern pattern, int[] outer, ContextGraph scope, SizeMeter work) {
     Overlaps overlaps = new Overlaps(pattern, outer, scope, work);
     overlaps.place(0);
     return overlaps.found;
@@ -93,7 +94,7 @@ final class Overlaps {
     int target = image[edge.target()];
     if (!scope.isCreated(source) && !scope.isCreated(target)) {
       image[slots[position]] = Slot.edge(scope.edgeCount() + edges.size());
-      edges.add(new Pattern.Edge(edge.name(), source, target, edge.directed(), edge.look()));
+      edges.add(new Pattern.Edge(edge.name(), source, target, edge.directed(), edge.spec()));
       place(position + 1);
       edges.remove(edges.size() - 1);
     }
@@ -104,7 +105,7 @@ final class Overlaps {
             position,
             old,
             edge.directed()
-                ? Atoms.reduced(new Condition.Runs(old, source, target), scope)
+                ? AtomTransforms.reduced(new Condition.Directed(old, source, target), scope)
                 : Condition.TRUE);
       }
     }
@@ -114,8 +115,9 @@ final class Overlaps {
     if (taken.get(old)) {
       return;
     }
-    Look look = pattern.item(slots[position]).look();
-    Condition test = Conditions.and(direction, Atoms.reduced(new Condition.Has(old, look), scope));
+    LabelSpec spec = pattern.item(slots[position]).spec();
+    Condition test =
+        Conditions.and(direction, AtomTransforms.reduced(new Condition.HasLabel(old, spec), scope));
     if (!Conditions.is(test, false)) {
       image[slots[position]] = old;
       taken.set(old);

@@ -1,5 +1,7 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.rule.Rule;
@@ -14,15 +16,16 @@ public final class Pre {
   private Pre() {}
 
   public static Condition of(Rule rule, Condition post) {
-    return of(rule, post, Limits.standard());
+    return of(rule, post, SizeLimits.standard());
   }
 
-  public static Condition of(Rule rule, Condition post, Limits limits) {
-    return of(rule, post, new Work(limits));
+  public static Condition of(Rule rule, Condition post, SizeLimits limits) {
+    return of(rule, post, new SizeMeter(limits));
   }
 
-  static Condition of(Rule rule, Condition post, Work work) {
-    Condition overRight = A.over(Scope.of(rule.right()), post, new Footprint(rule, work), work);
+  public static Condition of(Rule rule, Condition post, SizeMeter work) {
+    Condition overRight =
+        A.over(ContextGraph.of(rule.right()), post, new RuleFootprint(rule, work), work);
     return everyStep(rule, overRight, work);
   }
 
@@ -30,8 +33,8 @@ public final class Pre {
    * Equivalent to {@link #of} and smaller. Conjuncts and disjuncts that the rule cannot affect stay
    * outside the match, and no overlap is built that L would discard.
    */
-  static Condition framed(Rule rule, Condition post, Work work) {
-    Footprint footprint = new Footprint(rule, work);
+  public static Condition framed(Rule rule, Condition post, SizeMeter work) {
+    RuleFootprint footprint = new RuleFootprint(rule, work);
     List<Condition> changing = new ArrayList<>();
     Condition steady = unaffected(post, footprint, changing);
     Condition excuse = Condition.FALSE;
@@ -41,7 +44,7 @@ public final class Pre {
       excuse = Conditions.not(unaffected(Conditions.not(rest), footprint, negated));
       rest = Conditions.not(Conditions.and(negated));
     }
-    Condition overRight = A.over(Scope.afterStep(rule), rest, footprint, work);
+    Condition overRight = A.over(ContextGraph.afterStep(rule), rest, footprint, work);
     return Conditions.and(
         Conditions.implies(App.of(List.of(rule), work), steady),
         Conditions.or(excuse, everyStep(rule, overRight, work)));
@@ -49,7 +52,7 @@ public final class Pre {
 
   /** The conjuncts that the rule cannot affect; the others are added to {@code affected}. */
   private static Condition unaffected(
-      Condition constraint, Footprint footprint, List<Condition> affected) {
+      Condition constraint, RuleFootprint footprint, List<Condition> affected) {
     List<Condition> steady = new ArrayList<>();
     for (Condition conjunct : Conditions.conjuncts(constraint)) {
       (footprint.affects(conjunct) ? affected : steady).add(conjunct);
@@ -57,7 +60,7 @@ public final class Pre {
     return Conditions.and(steady);
   }
 
-  private static Condition everyStep(Rule rule, Condition overRight, Work work) {
+  private static Condition everyStep(Rule rule, Condition overRight, SizeMeter work) {
     return Conditions.forall(
         rule.left(), Conditions.implies(App.applicable(rule, work), L.of(rule, overRight, work)));
   }

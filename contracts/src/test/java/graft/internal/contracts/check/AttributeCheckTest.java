@@ -6,6 +6,9 @@ import static graft.internal.contracts.monitor.Examples.triple;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.contracts.inputs.Alphabet;
+import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
@@ -17,7 +20,7 @@ import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
@@ -86,7 +89,7 @@ class AttributeCheckTest {
           check(program, Inputs.random(new Bound(4, 3, false, labels, labels), 50, seed), 1);
       HostGraph input = result.violation().trace().input();
       assertThat(input.nodeCount()).isEqualTo(1);
-      assertThat(Paint.label(input.nodePaint(0))).isEqualTo(Label.of(50));
+      assertThat(PackedLabel.label(input.nodeLabel(0))).isEqualTo(Label.of(50));
     }
   }
 
@@ -99,7 +102,7 @@ class AttributeCheckTest {
     java.util.concurrent.CompletableFuture.delayedExecutor(1, java.util.concurrent.TimeUnit.SECONDS)
         .execute(() -> budget.stop("time is up"));
     TripleResult result =
-        new Checker(
+        new TripleChecker(
                 triple(Condition.TRUE, endless, Condition.FALSE),
                 MatcherKind.PLAN,
                 2,
@@ -142,14 +145,15 @@ class AttributeCheckTest {
     List<HostGraph> graphs = new ArrayList<>();
     for (long label : labels) {
       HostGraph graph = new HostGraph();
-      graph.addNode(Paint.ofInteger(label));
+      graph.addNode(PackedLabel.ofInteger(label));
       graphs.add(graph);
     }
     return Inputs.given(graphs);
   }
 
   private static TripleResult check(Program program, Inputs inputs, int threads) {
-    return new Checker(program, MatcherKind.PLAN, threads, Budget.unlimited(), Monitor.Mode.WLP)
+    return new TripleChecker(
+            program, MatcherKind.PLAN, threads, Budget.unlimited(), Monitor.Mode.WLP)
         .check(inputs);
   }
 }

@@ -5,7 +5,14 @@ import static graft.internal.contracts.monitor.Examples.loop;
 import static graft.internal.contracts.monitor.Examples.triple;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import graft.internal.contracts.monitor.Coverage;
+import graft.internal.contracts.check.share.Share;
+import graft.internal.contracts.check.share.ShareChecker;
+import graft.internal.contracts.check.share.ShareScheduler;
+import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.inputs.Input;
+import graft.internal.contracts.inputs.InputPosition;
+import graft.internal.contracts.inputs.Inputs;
+import graft.internal.contracts.monitor.CrossCheckCoverage;
 import graft.internal.contracts.monitor.Examples;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.semantics.condition.Condition;
@@ -16,7 +23,7 @@ import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.run.ContractViolation;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.testkit.Definitions;
@@ -43,19 +50,19 @@ class SharesTest {
   @Test
   void theInputsBetweenTwoPositionsAreThoseOfTheWhole() {
     Inputs inputs = Inputs.bounded(new Bound(3, 3, false, TWO, TWO));
-    List<Position> all = positions(inputs, Position.FIRST, Position.END);
+    List<InputPosition> all = positions(inputs, InputPosition.FIRST, InputPosition.END);
     assertThat(all).isSorted().doesNotHaveDuplicates();
     Random random = new Random(1);
-    Supplier<Position> cut =
+    Supplier<InputPosition> cut =
         () -> {
-          Position position = all.get(random.nextInt(all.size()));
+          InputPosition position = all.get(random.nextInt(all.size()));
           return random.nextBoolean()
               ? position
               : position.after(1 + random.nextInt(position.length()));
         };
     for (int round = 0; round < 60; round++) {
-      Position from = cut.get();
-      Position to = cut.get();
+      InputPosition from = cut.get();
+      InputPosition to = cut.get();
       assertThat(positions(inputs, from, to))
           .isEqualTo(
               all.stream()
@@ -104,8 +111,8 @@ class SharesTest {
   void aCounterexampleBehindAGapIsReportedWhenTheCheckIsStopped() {
     Program program = triple(Condition.TRUE, Command.SKIP, Examples.ACYCLIC);
     Inputs inputs = Inputs.given(List.of(Examples.graph(1), Examples.graph(2, 0, 1, 1, 0)));
-    Ledger ledger =
-        new Ledger(
+    ShareScheduler ledger =
+        new ShareScheduler(
             program, inputs, MatcherKind.PLAN, Budget.unlimited(), new Monitor(Monitor.Mode.ON));
     List<Share> second = ledger.shares(2).subList(1, 2);
     ledger.handOut(second);
@@ -124,11 +131,12 @@ class SharesTest {
   void runningOutOfMemoryIsNotSaved() {
     Recorder recorder = new Recorder();
     Tally tally = new Tally(triple(Condition.TRUE, Command.SKIP, Condition.TRUE));
-    Bookmark bookmark = new Bookmark(recorder, tally);
+    CheckProgress bookmark = new CheckProgress(recorder, tally);
     for (String reason : List.of("a limit", Budget.OUT_OF_MEMORY, "a limit")) {
-      tally.add(new Examiner.Finding(true, null, reason, new Coverage()));
+      tally.add(new InputChecker.InputResult(true, null, reason, new CrossCheckCoverage()));
       bookmark.passed(
-          new Input(new Position((int) tally.unfinished()), new HostGraph()), Effort.FULL);
+          new Input(new InputPosition((int) tally.unfinished()), new HostGraph()),
+          InputLimits.FULL);
     }
     bookmark.finish();
     assertThat(recorder.moments()).hasSize(1);
@@ -161,7 +169,7 @@ class SharesTest {
     Monitor monitor = new Monitor(Monitor.Mode.DEFAULT);
     ShareChecker checker =
         new ShareChecker(program, inputs.enumerated(), MatcherKind.PLAN, budget, monitor.fork());
-    Ledger ledger = new Ledger(program, inputs, MatcherKind.PLAN, budget, monitor);
+    ShareScheduler ledger = new ShareScheduler(program, inputs, MatcherKind.PLAN, budget, monitor);
     List<List<Share>> hands = new ArrayList<>();
     try {
       while (ledger.settle()) {
@@ -177,7 +185,7 @@ class SharesTest {
         }
         if (random.nextInt(5) == 0) {
           byte[] saved = Encoder.bytesOf(ledger::save);
-          ledger = new Ledger(program, inputs, MatcherKind.PLAN, budget, monitor);
+          ledger = new ShareScheduler(program, inputs, MatcherKind.PLAN, budget, monitor);
           ledger.restore(new Decoder(saved));
         }
       }
@@ -187,18 +195,19 @@ class SharesTest {
     return ledger.result();
   }
 
-  private static Checker checker(Program program, int threads, Budget budget) {
-    return new Checker(program, MatcherKind.PLAN, threads, budget, Monitor.Mode.DEFAULT);
+  private static TripleChecker checker(Program program, int threads, Budget budget) {
+    return new TripleChecker(program, MatcherKind.PLAN, threads, budget, Monitor.Mode.DEFAULT);
   }
 
-  private static List<Position> positions(Inputs inputs, Position from, Position to) {
-    List<Position> positions = new ArrayList<>();
+  private static List<InputPosition> positions(
+      Inputs inputs, InputPosition from, InputPosition to) {
+    List<InputPosition> positions = new ArrayList<>();
     inputs.forEach(Budget.unlimited(), from, to, input -> positions.add(input.position()));
     return positions;
   }
 
   private static List<Object> describe(TripleResult result) {
-    Violation violation = result.violation();
+    ContractViolation violation = result.violation();
     return Arrays.asList(
         result.verdict(),
         result.inputs(),

@@ -3,12 +3,12 @@ package graft.internal.contracts.monitor;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
@@ -59,11 +59,12 @@ public final class Examples {
   public static Pattern pattern(int boundNodes, int boundEdges, int nodes, int... ends) {
     List<Pattern.Edge> edges = new ArrayList<>();
     for (int i = 0; i < ends.length; i += 2) {
-      edges.add(new Pattern.Edge("", Slot.node(ends[i]), Slot.node(ends[i + 1]), true, Look.ANY));
+      edges.add(
+          new Pattern.Edge("", Slot.node(ends[i]), Slot.node(ends[i + 1]), true, LabelSpec.ANY));
     }
     return new Pattern(
         new Context(boundNodes, boundEdges),
-        Collections.nCopies(nodes, new Pattern.Node("", Look.ANY)),
+        Collections.nCopies(nodes, new Pattern.Node("", LabelSpec.ANY)),
         edges);
   }
 
@@ -72,7 +73,7 @@ public final class Examples {
   }
 
   public static Condition path(int from, int to) {
-    return new Condition.Reach(Slot.node(from), Slot.node(to), true, List.of(), List.of());
+    return new Condition.Path(Slot.node(from), Slot.node(to), true, List.of(), List.of());
   }
 
   /** Keeps the nodes that both sides have, and no edge. */
@@ -86,9 +87,9 @@ public final class Examples {
 
   public static HostGraph graph(int nodes, int... ends) {
     HostGraph graph = new HostGraph();
-    IntStream.range(0, nodes).forEach(node -> graph.addNode(Paint.BLANK));
+    IntStream.range(0, nodes).forEach(node -> graph.addNode(PackedLabel.BLANK));
     for (int i = 0; i < ends.length; i += 2) {
-      graph.addEdge(ends[i], ends[i + 1], Paint.BLANK);
+      graph.addEdge(ends[i], ends[i + 1], PackedLabel.BLANK);
     }
     return graph;
   }

@@ -18,27 +18,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.contracts.monitor.Disagreement.Comparison;
 import graft.internal.contracts.monitor.Monitor.Mode;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.wlp.A;
 import graft.internal.contracts.wlp.L;
-import graft.internal.contracts.wlp.Limits;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.explore.Explorer;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
-import graft.internal.semantics.program.Execution;
-import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Runner;
-import graft.internal.semantics.program.Settings;
-import graft.internal.semantics.program.Trace;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.run.Execution;
+import graft.internal.semantics.run.Runner;
+import graft.internal.semantics.run.Settings;
+import graft.internal.semantics.run.Trace;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ class MonitorTest {
     Calculus faulty =
         new PaperCalculus() {
           @Override
-          public Condition app(Rule rule, Limits limits) {
+          public Condition app(Rule rule, SizeLimits limits) {
             return Conditions.exists(rule.left(), rule.where());
           }
         };
@@ -74,7 +74,7 @@ class MonitorTest {
     Calculus faulty =
         new PaperCalculus() {
           @Override
-          public Condition step(Rule rule, Condition post, Limits limits) {
+          public Condition step(Rule rule, Condition post, SizeLimits limits) {
             return super.step(
                 Examples.keepingNodes("", rule.left(), rule.left(), TRUE), post, limits);
           }
@@ -92,7 +92,7 @@ class MonitorTest {
     Calculus faulty =
         new PaperCalculus() {
           @Override
-          public Condition step(Rule rule, Condition post, Limits limits) {
+          public Condition step(Rule rule, Condition post, SizeLimits limits) {
             return unbarred(L.of(rule, A.of(rule, post)));
           }
         };
@@ -103,7 +103,7 @@ class MonitorTest {
       assertThat(
               Definitions.holds(
                   found.graph(),
-                  faulty.step(CUT, ACYCLIC, Limits.standard()),
+                  faulty.step(CUT, ACYCLIC, SizeLimits.standard()),
                   found.step().match()))
           .isEqualTo(found.predicted());
     }
@@ -114,7 +114,7 @@ class MonitorTest {
     Calculus faulty =
         new PaperCalculus() {
           @Override
-          public Condition pre(Rule rule, Condition post, Limits limits) {
+          public Condition pre(Rule rule, Condition post, SizeLimits limits) {
             return EDGELESS;
           }
         };
@@ -129,12 +129,12 @@ class MonitorTest {
     Calculus faulty =
         new PaperCalculus() {
           @Override
-          public Condition pre(Rule rule, Condition post, Limits limits) {
+          public Condition pre(Rule rule, Condition post, SizeLimits limits) {
             return EDGELESS;
           }
 
           @Override
-          public Condition step(Rule rule, Condition post, Limits limits) {
+          public Condition step(Rule rule, Condition post, SizeLimits limits) {
             return Condition.FALSE;
           }
         };
@@ -178,8 +178,8 @@ class MonitorTest {
         monitor(
             new PaperCalculus() {
               @Override
-              public Condition step(Rule rule, Condition post, Limits limits) {
-                return super.step(rule, post, new Limits(limits.budget(), 0));
+              public Condition step(Rule rule, Condition post, SizeLimits limits) {
+                return super.step(rule, post, new SizeLimits(limits.budget(), 0));
               }
             });
     assertThat(
@@ -198,7 +198,7 @@ class MonitorTest {
     Program program = triple(ACYCLIC, loop(DELETE, ACYCLIC), EDGELESS);
     Map<Mode, Monitor> monitors = new EnumMap<>(Mode.class);
     for (Mode mode : List.of(Mode.DEFAULT, Mode.WLP)) {
-      monitors.put(mode, new Monitor(mode, new Preconditions(new PaperCalculus()), 0));
+      monitors.put(mode, new Monitor(mode, new PreconditionCache(new PaperCalculus()), 0));
       assertThat(run(program, chain(70), monitors.get(mode)).outcome())
           .isEqualTo(Execution.Outcome.GRAPH);
     }
@@ -211,7 +211,7 @@ class MonitorTest {
         .isPositive()
         .isLessThan(monitors.get(Mode.WLP).wlpChecks());
 
-    Monitor small = new Monitor(Mode.DEFAULT, new Preconditions(new PaperCalculus()), 0);
+    Monitor small = new Monitor(Mode.DEFAULT, new PreconditionCache(new PaperCalculus()), 0);
     run(program, chain(20), small);
     assertThat(small.notes()).isEmpty();
   }
@@ -229,13 +229,15 @@ class MonitorTest {
   @Test
   void spreadsTheRationOverTheRun() {
     Meter meter = new Meter(Budget.unlimited());
-    Ration ration = new Ration(new Ration.Account(meter, chain(50_000)), Ration.ALLOWANCE);
+    CrossCheckBudget ration =
+        new CrossCheckBudget(
+            new CrossCheckBudget.Account(meter, chain(50_000)), CrossCheckBudget.ALLOWANCE);
     int[] perTenth = new int[10];
     for (int step = 0; step < 100_000; step++) {
       perTenth[step / 10_000] += ration.affords() && ration.attempt(() -> meter.add(5000)) ? 1 : 0;
     }
     assertThat(IntStream.of(perTenth).min().orElseThrow()).isGreaterThan(10);
-    assertThat(meter.work()).isLessThan(Ration.ALLOWANCE);
+    assertThat(meter.work()).isLessThan(CrossCheckBudget.ALLOWANCE);
   }
 
   @Test
@@ -243,7 +245,7 @@ class MonitorTest {
     HostGraph input = chain(20_000);
 
     Condition atMostOne = Conditions.not(Examples.some(Examples.pattern(0, 0, 1, 0, 0, 0, 0)));
-    input.addEdge(19_000, 19_000, Paint.BLANK);
+    input.addEdge(19_000, 19_000, PackedLabel.BLANK);
     Program program = triple(TRUE, loop(CURL, atMostOne), TRUE);
     Trace trace = run(program, input, new Monitor(Mode.DEFAULT)).violation().trace();
     assertThat(trace.steps()).singleElement().matches(step -> step.match()[0] == 19_000);
@@ -254,12 +256,12 @@ class MonitorTest {
     Calculus faulty =
         new PaperCalculus() {
           @Override
-          public Condition step(Rule rule, Condition post, Limits limits) {
+          public Condition step(Rule rule, Condition post, SizeLimits limits) {
             return unbarred(L.of(rule, A.of(rule, post)));
           }
         };
     HostGraph input = chain(200);
-    input.addEdge(151, 150, Paint.BLANK);
+    input.addEdge(151, 150, PackedLabel.BLANK);
     assertThatThrownBy(() -> run(triple(TRUE, loop(CUT, TRUE), ACYCLIC), input, monitor(faulty)))
         .isInstanceOf(Disagreement.class);
   }
@@ -277,7 +279,10 @@ class MonitorTest {
               ? invariant
               : Conditions.not(invariant);
       Monitor monitor =
-          new Monitor(Mode.DEFAULT, new Preconditions(new PaperCalculus()), Ration.ALLOWANCE / 8);
+          new Monitor(
+              Mode.DEFAULT,
+              new PreconditionCache(new PaperCalculus()),
+              CrossCheckBudget.ALLOWANCE / 8);
       Runner.run(
           triple(TRUE, loop(rule, invariant), generator.constraint(2)),
           input,
@@ -292,9 +297,9 @@ class MonitorTest {
   @Test
   void findsAViolationWithNoRationLeft() {
     HostGraph input = chain(100);
-    input.addEdge(51, 50, Paint.BLANK);
+    input.addEdge(51, 50, PackedLabel.BLANK);
     Monitor monitor =
-        new Monitor(Mode.DEFAULT, new Preconditions(new PaperCalculus()), Long.MIN_VALUE / 2);
+        new Monitor(Mode.DEFAULT, new PreconditionCache(new PaperCalculus()), Long.MIN_VALUE / 2);
     assertThat(run(triple(TRUE, loop(DELETE, CYCLIC), TRUE), input, monitor).violation())
         .isNotNull();
   }
@@ -363,9 +368,8 @@ class MonitorTest {
     Condition condition = Conditions.bare(located);
     List<Condition> parts =
         Conditions.children(condition).stream().map(MonitorTest::unbarred).toList();
-    if (condition instanceof Condition.Reach reach) {
-      return new Condition.Reach(
-          reach.from(), reach.to(), reach.directed(), reach.via(), List.of());
+    if (condition instanceof Condition.Path reach) {
+      return new Condition.Path(reach.from(), reach.to(), reach.directed(), reach.via(), List.of());
     } else if (condition instanceof Condition.Exists exists) {
       return Conditions.exists(exists.pattern(), parts.get(0));
     } else if (condition instanceof Condition.Not) {
@@ -385,7 +389,7 @@ class MonitorTest {
   }
 
   private static Monitor monitor(Calculus calculus) {
-    return new Monitor(Mode.DEFAULT, new Preconditions(calculus), Ration.ALLOWANCE);
+    return new Monitor(Mode.DEFAULT, new PreconditionCache(calculus), CrossCheckBudget.ALLOWANCE);
   }
 
   private static Execution run(Program program, HostGraph input, Monitor monitor) {

@@ -3,10 +3,10 @@ package graft.internal.contracts.mso;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import graft.internal.contracts.mso.Formula.Domain;
+import graft.internal.contracts.mso.MsoFormula.Domain;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
@@ -28,7 +28,7 @@ class CondTest {
     int tried = 0;
     for (int seed = 0; seed < 1500; seed++) {
       Generator generator = new Generator(seed);
-      Formula sentence = formula(generator, Map.of(), 5);
+      MsoFormula sentence = formula(generator, Map.of(), 5);
       Condition condition = Cond.of(sentence);
       for (int i = 0; i < 4; i++, tried++) {
         HostGraph graph = generator.graph(3, 3);
@@ -42,100 +42,100 @@ class CondTest {
 
   @Test
   void refusesATranslationThatIsTooLarge() {
-    Formula formula = new Formula.Truth(true);
+    MsoFormula formula = new MsoFormula.Truth(true);
     for (int i = 0; i < 30; i++) {
-      formula = new Formula.Exists("e" + i, Domain.E, formula);
+      formula = new MsoFormula.Exists("e" + i, Domain.E, formula);
     }
-    Formula sentence = formula;
+    MsoFormula sentence = formula;
     assertThatThrownBy(() -> Cond.of(sentence)).isInstanceOf(Cond.TooLarge.class);
   }
 
-  private static Formula formula(Generator generator, Map<String, Domain> scope, int depth) {
+  private static MsoFormula formula(Generator generator, Map<String, Domain> scope, int depth) {
     Random random = generator.random();
     if (depth == 0) {
       return atom(generator, scope);
     } else if (scope.size() < 2 || random.nextInt(3) == 0) {
       String name = NAMES.get(random.nextInt(NAMES.size()));
       Domain domain = Domain.values()[random.nextInt(6) % 4];
-      Formula body = formula(generator, with(scope, name, domain), depth - 1);
-      Formula some = new Formula.Exists(name, domain, body);
-      return random.nextBoolean() ? some : new Formula.Not(some);
+      MsoFormula body = formula(generator, with(scope, name, domain), depth - 1);
+      MsoFormula some = new MsoFormula.Exists(name, domain, body);
+      return random.nextBoolean() ? some : new MsoFormula.Not(some);
     }
-    Formula left = formula(generator, scope, depth - 1);
-    Formula right = formula(generator, scope, random.nextInt(depth));
+    MsoFormula left = formula(generator, scope, depth - 1);
+    MsoFormula right = formula(generator, scope, random.nextInt(depth));
     return switch (random.nextInt(4)) {
-      case 0 -> new Formula.Not(left);
-      case 1 -> new Formula.And(List.of(left, right));
-      case 2 -> new Formula.Or(List.of(left, right));
-      default -> new Formula.Iff(left, right);
+      case 0 -> new MsoFormula.Not(left);
+      case 1 -> new MsoFormula.And(List.of(left, right));
+      case 2 -> new MsoFormula.Or(List.of(left, right));
+      default -> new MsoFormula.Iff(left, right);
     };
   }
 
-  private static Formula atom(Generator generator, Map<String, Domain> scope) {
+  private static MsoFormula atom(Generator generator, Map<String, Domain> scope) {
     Random random = generator.random();
     Sort sort = random.nextInt(3) == 0 ? Sort.EDGE : Sort.NODE;
-    List<Formula.Expression> items = new ArrayList<>();
+    List<MsoFormula.Expression> items = new ArrayList<>();
     List<String> sets = new ArrayList<>();
     scope.forEach(
         (name, domain) -> {
           if (domain.sort() == sort && domain.isSet()) {
             sets.add(name);
           } else if (domain.sort() == sort) {
-            items.add(new Formula.Variable(name));
+            items.add(new MsoFormula.Variable(name));
           } else if (domain == Domain.E) {
-            items.addAll(List.of(new Formula.SourceOf(name), new Formula.TargetOf(name)));
+            items.addAll(List.of(new MsoFormula.SourceOf(name), new MsoFormula.TargetOf(name)));
           }
         });
     if (items.isEmpty()) {
-      return new Formula.Truth(random.nextBoolean());
+      return new MsoFormula.Truth(random.nextBoolean());
     }
-    Formula.Expression item = items.get(random.nextInt(items.size()));
+    MsoFormula.Expression item = items.get(random.nextInt(items.size()));
     if (!sets.isEmpty() && random.nextBoolean()) {
-      return new Formula.Member(item, sets.get(random.nextInt(sets.size())));
+      return new MsoFormula.Member(item, sets.get(random.nextInt(sets.size())));
     }
     return random.nextInt(3) == 0
-        ? new Formula.Labelled(item, Paint.label(generator.paint(sort)))
-        : new Formula.Equal(item, items.get(random.nextInt(items.size())));
+        ? new MsoFormula.Labelled(item, PackedLabel.label(generator.packed(sort)))
+        : new MsoFormula.Equal(item, items.get(random.nextInt(items.size())));
   }
 
   @Test
   void equationsPruneBeforeTheVariablesBetweenAreBound() {
-    List<Formula> chain = new ArrayList<>();
+    List<MsoFormula> chain = new ArrayList<>();
     for (int i = 1; i < 20; i++) {
-      chain.add(Formulas.same("v" + i, "v" + (i - 1)));
+      chain.add(MsoFormulas.same("v" + i, "v" + (i - 1)));
     }
-    Formula formula = Formulas.and(chain);
+    MsoFormula formula = MsoFormulas.and(chain);
     for (int i = 19; i >= 0; i--) {
-      formula = new Formula.Exists("v" + i, Domain.V, formula);
+      formula = new MsoFormula.Exists("v" + i, Domain.V, formula);
     }
     assertThat(((Condition.Exists) Cond.of(formula)).body()).isEqualTo(Condition.TRUE);
   }
 
-  static boolean holds(HostGraph graph, Formula sentence) {
+  static boolean holds(HostGraph graph, MsoFormula sentence) {
     return holds(graph, sentence, Map.of());
   }
 
   /** A variable's value is an item's number, or a set of them as bits. */
   private record Value(Sort sort, int number) {}
 
-  private static boolean holds(HostGraph graph, Formula formula, Map<String, Value> values) {
-    if (formula instanceof Formula.Equal equal) {
+  private static boolean holds(HostGraph graph, MsoFormula formula, Map<String, Value> values) {
+    if (formula instanceof MsoFormula.Equal equal) {
       return value(graph, equal.left(), values).equals(value(graph, equal.right(), values));
-    } else if (formula instanceof Formula.Labelled test) {
+    } else if (formula instanceof MsoFormula.Labelled test) {
       Value item = value(graph, test.item(), values);
-      return Paint.label(graph.paint(item.sort(), item.number())).equals(test.label());
-    } else if (formula instanceof Formula.Member member) {
+      return PackedLabel.label(graph.packed(item.sort(), item.number())).equals(test.label());
+    } else if (formula instanceof MsoFormula.Member member) {
       int item = value(graph, member.item(), values).number();
       return (values.get(member.set()).number() >> item & 1) == 1;
-    } else if (formula instanceof Formula.Not not) {
+    } else if (formula instanceof MsoFormula.Not not) {
       return !holds(graph, not.operand(), values);
-    } else if (formula instanceof Formula.And and) {
+    } else if (formula instanceof MsoFormula.And and) {
       return and.operands().stream().allMatch(operand -> holds(graph, operand, values));
-    } else if (formula instanceof Formula.Or or) {
+    } else if (formula instanceof MsoFormula.Or or) {
       return or.operands().stream().anyMatch(operand -> holds(graph, operand, values));
-    } else if (formula instanceof Formula.Iff iff) {
+    } else if (formula instanceof MsoFormula.Iff iff) {
       return holds(graph, iff.left(), values) == holds(graph, iff.right(), values);
-    } else if (formula instanceof Formula.Exists exists) {
+    } else if (formula instanceof MsoFormula.Exists exists) {
       Sort sort = exists.domain().sort();
       List<Integer> items = Definitions.items(graph, sort);
       int limit = sort == Sort.NODE ? graph.nodeLimit() : graph.edgeLimit();
@@ -144,16 +144,17 @@ class CondTest {
       return range.anyMatch(
           n -> holds(graph, exists.body(), with(values, exists.variable(), new Value(sort, n))));
     }
-    return ((Formula.Truth) formula).value();
+    return ((MsoFormula.Truth) formula).value();
   }
 
-  private static Value value(HostGraph graph, Formula.Expression item, Map<String, Value> values) {
-    if (item instanceof Formula.SourceOf end) {
+  private static Value value(
+      HostGraph graph, MsoFormula.Expression item, Map<String, Value> values) {
+    if (item instanceof MsoFormula.SourceOf end) {
       return new Value(Sort.NODE, graph.source(values.get(end.edge()).number()));
-    } else if (item instanceof Formula.TargetOf end) {
+    } else if (item instanceof MsoFormula.TargetOf end) {
       return new Value(Sort.NODE, graph.target(values.get(end.edge()).number()));
     }
-    return values.get(((Formula.Variable) item).name());
+    return values.get(((MsoFormula.Variable) item).name());
   }
 
   private static <T> Map<String, T> with(Map<String, T> map, String name, T value) {

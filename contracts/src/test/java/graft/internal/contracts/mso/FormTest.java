@@ -2,7 +2,7 @@ package graft.internal.contracts.mso;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.testkit.Definitions;
@@ -17,9 +17,9 @@ class FormTest {
     for (int seed = 0; seed < 2000; seed++) {
       Generator generator = new Generator(seed);
       Condition condition = generator.constraint(3);
-      Formula sentence;
+      MsoFormula sentence;
       try {
-        sentence = Form.of(condition, Limits.standard());
+        sentence = Form.of(condition, SizeLimits.standard());
       } catch (Form.Inexpressible e) {
         assertThat(e.what()).contains("#");
         continue;

@@ -2,7 +2,7 @@ package graft.internal.contracts.mso;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
@@ -17,7 +17,7 @@ class NormalFormTest {
     for (int seed = 0; seed < 1200; seed++) {
       Generator generator = seed % 4 == 0 ? new Generator(seed).withTerms() : new Generator(seed);
       Condition condition = generator.constraint(3 + seed % 2);
-      Condition normal = NormalForm.of(condition, Limits.standard());
+      Condition normal = NormalForm.of(condition, SizeLimits.standard());
       assertThat(isNormal(normal)).as("seed %d", seed).isTrue();
       for (int i = 0; i < 4; i++) {
         HostGraph graph = generator.graph(4, 4);
@@ -34,7 +34,7 @@ class NormalFormTest {
             || !exists.pattern().edges().stream().allMatch(Pattern.Edge::directed))) {
       return false;
     }
-    return !(condition instanceof Condition.Reach || condition instanceof Condition.Use)
+    return !(condition instanceof Condition.Path || condition instanceof Condition.ConstraintRef)
         && Conditions.children(condition).stream().allMatch(NormalFormTest::isNormal);
   }
 }

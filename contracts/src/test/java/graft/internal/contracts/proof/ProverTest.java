@@ -2,18 +2,19 @@ package graft.internal.contracts.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import graft.internal.contracts.check.Bound;
-import graft.internal.contracts.check.Checker;
-import graft.internal.contracts.check.Inputs;
+import graft.internal.contracts.check.TripleChecker;
+import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.proof.Proof.Inference;
-import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
@@ -22,8 +23,7 @@ import graft.internal.semantics.program.Commands;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.satisfaction.Evaluator;
-import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ class ProverTest {
       Program program = program(seed);
       ProofResult result = Prover.prove(program, new Within(), BOUND, Budget.unlimited());
       boolean violated =
-          new Checker(program, MatcherKind.PLAN, 1, Budget.unlimited(), Monitor.Mode.ON)
+          new TripleChecker(program, MatcherKind.PLAN, 1, Budget.unlimited(), Monitor.Mode.ON)
                   .check(Inputs.bounded(BOUND))
                   .violation()
               != null;
@@ -102,23 +102,23 @@ class ProverTest {
     int refused = 0;
     for (int seed = 0; seed < 400; seed++) {
       Program program = program(seed);
-      if (new Checker(program, MatcherKind.PLAN, 1, Budget.unlimited(), Monitor.Mode.ON)
+      if (new TripleChecker(program, MatcherKind.PLAN, 1, Budget.unlimited(), Monitor.Mode.ON)
               .check(Inputs.bounded(BOUND))
               .violation()
           == null) {
         continue;
       }
-      Transformers transformers = new Transformers(Limits.standard());
+      PredicateTransformers transformers = new PredicateTransformers(SizeLimits.standard());
       Kernel kernel =
           new Kernel(
               transformers,
               (premise, conclusion) ->
                   new Within().search(premise, conclusion).status() == Decision.Status.VALID);
       Proof honest =
-          Derivations.of(
+          ProofBuilder.of(
               program,
               transformers,
-              new Invariants(program, transformers, new Ledger(new Within())));
+              new LoopInvariants(program, transformers, new DecisionCache(new Within())));
       Random random = new Random(seed);
       assertThat(kernel.accepts(honest, program)).as("seed %d", seed).isFalse();
       for (int attempt = 0; attempt < 10; attempt++) {
@@ -185,12 +185,13 @@ class ProverTest {
                 result.nodeCount() <= 2
                     && result.edgeCount() <= 2
                     && Definitions.items(result, Sort.EDGE).stream()
-                        .allMatch(edge -> result.edgePaint(edge) == Paint.BLANK)
+                        .allMatch(edge -> result.edgeLabel(edge) == PackedLabel.BLANK)
                     && Definitions.items(result, Sort.NODE).stream()
                         .allMatch(
                             node ->
                                 BOUND.nodeLabels().stream()
-                                    .anyMatch(label -> Paint.of(label) == result.nodePaint(node))));
+                                    .anyMatch(
+                                        label -> PackedLabel.of(label) == result.nodeLabel(node))));
   }
 
   private static Command annotated(

@@ -25,7 +25,7 @@ class AxiomsTest {
           IntStream.range(0, 5).mapToObj(i -> generator.condition(pattern, i / 2)).toList();
       Skolemiser problem =
           new Skolemiser(
-              Translation.of(new Condition.Exists(pattern, new Condition.And(parts))),
+              ConditionTranslation.of(new Condition.Exists(pattern, new Condition.And(parts))),
               Skolemiser.Guess.NAMESAKES);
       List<Axiom> axioms = Axioms.of(problem, EnumSet.allOf(Axioms.Family.class));
       for (int round = 0; round < 4; round++) {
@@ -48,10 +48,11 @@ class AxiomsTest {
     for (int seed = 0; seed < 400; seed++) {
       Generator generator = seed % 2 == 0 ? new Generator(seed).withTerms() : new Generator(seed);
       Condition condition = generator.constraint(3);
-      Formula formula = Translation.of(condition);
+      SmtFormula formula = ConditionTranslation.of(condition);
       HostGraph graph = generator.graph(3, 3);
       Meaning meaning = new Meaning(graph, generator.random());
-      assertThat(List.of(meaning.holds(formula), meaning.holds(Formulas.or(Cases.of(formula)))))
+      assertThat(
+              List.of(meaning.holds(formula), meaning.holds(SmtFormulas.or(CaseSplit.of(formula)))))
           .as("seed %d", seed)
           .containsOnly(Definitions.holds(graph, condition));
     }

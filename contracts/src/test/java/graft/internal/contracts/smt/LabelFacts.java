@@ -3,7 +3,7 @@ package graft.internal.contracts.smt;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
@@ -13,7 +13,7 @@ import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.term.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,11 +50,11 @@ final class LabelFacts {
     random = new Random(new SplittableRandom(seed).nextLong());
     // Without an operation on strings or lists, labels have another encoding.
     integersOnly = chance(6);
-    graph.addNode(Paint.of(label(), Mark.UNMARKED, false));
-    graph.addEdge(0, 0, Paint.of(label(), Mark.UNMARKED, false));
+    graph.addNode(PackedLabel.of(label(), Mark.UNMARKED, false));
+    graph.addEdge(0, 0, PackedLabel.of(label(), Mark.UNMARKED, false));
     terms.add(new Valued(new Term.Degree(NODE, random.nextBoolean()), Label.of(1), 1));
-    terms.add(new Valued(new Term.LabelOf(EDGE), Paint.label(graph.edgePaint(0)), 1));
-    terms.add(new Valued(new Term.LabelOf(NODE), Paint.label(graph.nodePaint(0)), 1));
+    terms.add(new Valued(new Term.LabelOf(EDGE), PackedLabel.label(graph.edgeLabel(0)), 1));
+    terms.add(new Valued(new Term.LabelOf(NODE), PackedLabel.label(graph.nodeLabel(0)), 1));
   }
 
   /** A closed condition that holds of the graph. */
@@ -82,8 +82,8 @@ final class LabelFacts {
     Pattern loop =
         new Pattern(
             Context.EMPTY,
-            List.of(new Pattern.Node("v", Look.ANY)),
-            List.of(new Pattern.Edge("e", NODE, NODE, true, Look.ANY)));
+            List.of(new Pattern.Node("v", LabelSpec.ANY)),
+            List.of(new Pattern.Edge("e", NODE, NODE, true, LabelSpec.ANY)));
     Condition some = new Condition.Exists(loop, Conditions.and(facts));
     return chance(5)
         ? Conditions.and(

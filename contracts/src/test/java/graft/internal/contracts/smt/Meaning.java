@@ -17,7 +17,7 @@ import java.util.Random;
 final class Meaning {
   private final HostGraph graph;
   private final Random random;
-  private final Map<Item.Name, Integer> items = new HashMap<>();
+  private final Map<ItemTerm.Name, Integer> items = new HashMap<>();
   private final Map<List<Object>, Boolean> members = new HashMap<>();
 
   Meaning(HostGraph graph, Random random) {
@@ -25,55 +25,55 @@ final class Meaning {
     this.random = random;
   }
 
-  boolean holds(Formula formula) {
-    if (formula instanceof Formula.Not not) {
+  boolean holds(SmtFormula formula) {
+    if (formula instanceof SmtFormula.Not not) {
       return !holds(not.operand());
-    } else if (formula instanceof Formula.Junction junction) {
+    } else if (formula instanceof SmtFormula.Junction junction) {
       return junction.all()
           ? junction.operands().stream().allMatch(this::holds)
           : junction.operands().stream().anyMatch(this::holds);
-    } else if (formula instanceof Formula.Exists exists) {
+    } else if (formula instanceof SmtFormula.Exists exists) {
       return some(exists, 0);
-    } else if (formula instanceof Formula.ExistsSet exists) {
+    } else if (formula instanceof SmtFormula.ExistsSet exists) {
       return someSet(exists);
-    } else if (formula instanceof Formula.Inhabited inhabited) {
+    } else if (formula instanceof SmtFormula.Inhabited inhabited) {
       return count(inhabited.sort()) > 0;
-    } else if (formula instanceof Formula.Same same) {
+    } else if (formula instanceof SmtFormula.Same same) {
       return value(same.left()) == value(same.right());
-    } else if (formula instanceof Formula.In in) {
+    } else if (formula instanceof SmtFormula.In in) {
       return members.computeIfAbsent(
           List.of(in.set(), value(in.item()), in.parameters().stream().map(this::value).toList()),
           key -> random.nextBoolean());
-    } else if (formula instanceof Formula.Has has) {
-      return has.look().admits(graph.paint(has.item().sort(), value(has.item())));
-    } else if (formula instanceof Formula.Compare compare) {
+    } else if (formula instanceof SmtFormula.Has has) {
+      return has.spec().admits(graph.packed(has.item().sort(), value(has.item())));
+    } else if (formula instanceof SmtFormula.Compare compare) {
       return holds(compare.comparison(), compare.items());
     }
-    Formula.Reach reach = (Formula.Reach) formula;
-    Map<Integer, Item> slots =
+    SmtFormula.Reach reach = (SmtFormula.Reach) formula;
+    Map<Integer, ItemTerm> slots =
         new HashMap<>(Map.of(Slot.node(0), reach.from(), Slot.node(1), reach.to()));
     List<Integer> barred = new ArrayList<>();
-    for (Item edge : reach.lane().barred()) {
+    for (ItemTerm edge : reach.lane().barred()) {
       slots.put(Slot.edge(barred.size()), edge);
       barred.add(Slot.edge(barred.size()));
     }
     return holds(
-        new Condition.Reach(
+        new Condition.Path(
             Slot.node(0), Slot.node(1), reach.lane().directed(), reach.lane().via(), barred),
         slots);
   }
 
-  private boolean holds(Condition atom, Map<Integer, Item> slots) {
+  private boolean holds(Condition atom, Map<Integer, ItemTerm> slots) {
     int[] match = new int[slots.keySet().stream().reduce(0, Math::max) + 1];
     slots.forEach((slot, item) -> match[slot] = value(item));
     return Definitions.holds(graph, atom, match);
   }
 
-  private boolean some(Formula.Exists exists, int position) {
+  private boolean some(SmtFormula.Exists exists, int position) {
     if (position == exists.variables().size()) {
       return holds(exists.body());
     }
-    Item.Name variable = exists.variables().get(position);
+    ItemTerm.Name variable = exists.variables().get(position);
     assertThat(items).as("bound twice").doesNotContainKey(variable);
     boolean found = false;
     for (int item = 0; !found && item < count(variable.sort()); item++) {
@@ -84,7 +84,7 @@ final class Meaning {
     return found;
   }
 
-  private boolean someSet(Formula.ExistsSet exists) {
+  private boolean someSet(SmtFormula.ExistsSet exists) {
     int count = count(exists.set().sort());
     for (int bits = 0; bits < 1 << count; bits++) {
       for (int item = 0; item < count; item++) {
@@ -97,8 +97,8 @@ final class Meaning {
     return false;
   }
 
-  private int value(Item item) {
-    if (item instanceof Item.End end) {
+  private int value(ItemTerm item) {
+    if (item instanceof ItemTerm.End end) {
       return end.isTarget() ? graph.target(value(end.edge())) : graph.source(value(end.edge()));
     }
     return item.isGround()

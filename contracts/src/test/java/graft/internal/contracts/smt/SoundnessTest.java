@@ -3,9 +3,9 @@ package graft.internal.contracts.smt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import graft.internal.contracts.check.Bound;
-import graft.internal.contracts.check.Checker;
-import graft.internal.contracts.check.Inputs;
+import graft.internal.contracts.check.TripleChecker;
+import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.Prover;
@@ -58,15 +58,16 @@ class SoundnessTest {
 
   @Test
   void anUnsoundAxiomIsFoundOut() {
-    Item.Name edge = new Item.Name(Sort.EDGE, 0, false);
-    Formula noLoops = Formulas.forall(List.of(edge), Formulas.differ(edge.source(), edge.target()));
+    ItemTerm.Name edge = new ItemTerm.Name(Sort.EDGE, 0, false);
+    SmtFormula noLoops =
+        SmtFormulas.forall(List.of(edge), SmtFormulas.differ(edge.source(), edge.target()));
     assertThatThrownBy(
             () -> IntStream.range(0, TRIPLES).forEach(seed -> crossCheck(seed, List.of(noLoops))))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("proved, but violated");
   }
 
-  private static ProofResult.Verdict crossCheck(int seed, List<Formula> planted) {
+  private static ProofResult.Verdict crossCheck(int seed, List<SmtFormula> planted) {
     Generator generator = seed % 3 == 0 ? new Generator(seed).withTerms() : new Generator(seed);
     List<HostGraph> graphs = Stream.generate(() -> generator.graph(3, 3)).limit(30).toList();
     Triple triple = drawn(generator, graphs, seed % 2 == 0);
@@ -82,12 +83,13 @@ class SoundnessTest {
             Location.NOWHERE);
     Budget budget = Budget.unlimited();
     ProofResult.Verdict verdict;
-    try (SideConditions decider = new SideConditions(EMPTY, budget, planted, ALLOWANCE)) {
+    try (SideConditionDecider decider =
+        new SideConditionDecider(EMPTY, budget, planted, ALLOWANCE)) {
       verdict = Prover.prove(program, decider, EMPTY, budget).verdict();
     }
     if (verdict == ProofResult.Verdict.PROVED) {
       assertThat(
-              new Checker(program, MatcherKind.PLAN, 1, budget, Monitor.Mode.ON)
+              new TripleChecker(program, MatcherKind.PLAN, 1, budget, Monitor.Mode.ON)
                   .check(Inputs.bounded(SMALL))
                   .violation())
           .as("seed %d: proved, but violated", seed)

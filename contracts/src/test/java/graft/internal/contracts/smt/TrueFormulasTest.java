@@ -2,18 +2,18 @@ package graft.internal.contracts.smt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import graft.internal.contracts.check.Bound;
+import graft.internal.contracts.inputs.Bound;
 import graft.internal.contracts.proof.Decision;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
@@ -45,7 +45,7 @@ class TrueFormulasTest {
     Set<String> forms = new HashSet<>();
     for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
       LabelFacts facts = new LabelFacts(seed);
-      ask(seed, facts.graph, facts.condition(), Strategy.PLANS.get(0));
+      ask(seed, facts.graph, facts.condition(), RefutationStrategy.PLANS.get(0));
       forms.addAll(facts.forms);
     }
     assertThat(calledUnsatisfiable).isEmpty();
@@ -71,41 +71,47 @@ class TrueFormulasTest {
         facts.add(signed(graph, generator.constraint(3), new int[0]));
       }
       Condition condition = Conditions.and(facts);
-      ask(seed, graph, condition, Strategy.PLANS.get(seed % Strategy.PLANS.size()));
-      Formula formula = Translation.of(condition);
-      withPaths += Formulas.all(Formula.Reach.class, formula).isEmpty() ? 0 : 1;
-      withSets += Formulas.all(Formula.In.class, formula).isEmpty() ? 0 : 1;
+      ask(
+          seed,
+          graph,
+          condition,
+          RefutationStrategy.PLANS.get(seed % RefutationStrategy.PLANS.size()));
+      SmtFormula formula = ConditionTranslation.of(condition);
+      withPaths += SmtFormulas.all(SmtFormula.Reach.class, formula).isEmpty() ? 0 : 1;
+      withSets += SmtFormulas.all(SmtFormula.In.class, formula).isEmpty() ? 0 : 1;
     }
     assertThat(calledUnsatisfiable).isEmpty();
     assertThat(List.of(satisfied, withPaths, withSets)).allMatch(found -> found > count / 4);
   }
 
-  private void ask(int seed, HostGraph graph, Condition condition, Strategy.Plan plan) {
+  private void ask(int seed, HostGraph graph, Condition condition, RefutationStrategy.Plan plan) {
     assertThat(Definitions.holds(graph, condition)).as("seed %d is true", seed).isTrue();
-    try (SideConditions decider = new SideConditions(EMPTY, Budget.unlimited())) {
+    try (SideConditionDecider decider = new SideConditionDecider(EMPTY, Budget.unlimited())) {
       if (decider.search(condition, Condition.FALSE).status() == Decision.Status.VALID) {
         calledUnsatisfiable.add("seed " + seed + ", by the simplifier");
       }
     }
-    Strategy.Effort round =
-        Strategy.ROUNDS.get(seed / Strategy.PLANS.size() % Strategy.ROUNDS.size());
-    Formula problem = plan.problem(Translation.of(condition), round.depth(), List.of());
-    Strategy.Effort effort = new Strategy.Effort(UNITS, round.matching(), round.depth());
-    Answer.Kind answer =
+    RefutationStrategy.Effort round =
+        RefutationStrategy.ROUNDS.get(
+            seed / RefutationStrategy.PLANS.size() % RefutationStrategy.ROUNDS.size());
+    SmtFormula problem = plan.problem(ConditionTranslation.of(condition), round.depth(), List.of());
+    RefutationStrategy.Effort effort =
+        new RefutationStrategy.Effort(UNITS, round.matching(), round.depth());
+    SolverAnswer.Kind answer =
         problem == null
-            ? Answer.Kind.UNKNOWN
+            ? SolverAnswer.Kind.UNKNOWN
             : Z3.check(problem, effort, Budget.unlimited()).kind();
-    if (answer == Answer.Kind.UNSATISFIABLE) {
+    if (answer == SolverAnswer.Kind.UNSATISFIABLE) {
       calledUnsatisfiable.add("seed " + seed + ", by Z3");
     }
-    satisfied += answer == Answer.Kind.SATISFIABLE ? 1 : 0;
+    satisfied += answer == SolverAnswer.Kind.SATISFIABLE ? 1 : 0;
   }
 
   /** Says that the graph has its items, that it has no others, and some more about them. */
   private static Condition diagram(HostGraph graph, Generator generator) {
     List<Pattern.Node> nodes =
         IntStream.range(0, graph.nodeCount())
-            .mapToObj(node -> new Pattern.Node("v", look(graph.nodePaint(node), true)))
+            .mapToObj(node -> new Pattern.Node("v", spec(graph.nodeLabel(node), true)))
             .toList();
     List<Pattern.Edge> edges =
         IntStream.range(0, graph.edgeCount())
@@ -116,14 +122,15 @@ class TrueFormulasTest {
                         Slot.node(graph.source(edge)),
                         Slot.node(graph.target(edge)),
                         true,
-                        look(graph.edgePaint(edge), false)))
+                        spec(graph.edgeLabel(edge), false)))
             .toList();
     Pattern whole = new Pattern(Context.EMPTY, nodes, edges);
     List<Pattern> extensions = new ArrayList<>();
-    extensions.add(new Pattern(whole.inner(), List.of(new Pattern.Node("w", Look.ANY)), List.of()));
+    extensions.add(
+        new Pattern(whole.inner(), List.of(new Pattern.Node("w", LabelSpec.ANY)), List.of()));
     for (int a = 0; a < nodes.size(); a++) {
       for (int b = 0; b <= a; b++) {
-        Pattern.Edge edge = new Pattern.Edge("f", Slot.node(a), Slot.node(b), false, Look.ANY);
+        Pattern.Edge edge = new Pattern.Edge("f", Slot.node(a), Slot.node(b), false, LabelSpec.ANY);
         extensions.add(new Pattern(whole.inner(), List.of(), List.of(edge)));
       }
     }
@@ -136,8 +143,11 @@ class TrueFormulasTest {
     return Conditions.exists(whole, Conditions.and(facts));
   }
 
-  private static Look look(long paint, boolean isNode) {
-    return new Look(Paint.label(paint), Paint.mark(paint), isNode ? Paint.isRoot(paint) : null);
+  private static LabelSpec spec(long packed, boolean isNode) {
+    return new LabelSpec(
+        PackedLabel.label(packed),
+        PackedLabel.mark(packed),
+        isNode ? PackedLabel.isRoot(packed) : null);
   }
 
   private static Condition signed(HostGraph graph, Condition condition, int[] slots) {

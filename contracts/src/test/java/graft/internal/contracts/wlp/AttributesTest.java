@@ -3,11 +3,16 @@ package graft.internal.contracts.wlp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.contracts.simplify.ListLaws;
+import graft.internal.contracts.simplify.OffsetTerm;
+import graft.internal.contracts.simplify.Simplifier;
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.TooLarge;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
@@ -35,12 +40,12 @@ class AttributesTest {
   @Test
   void shortensComparisons() {
     assertShort(
-        compare(Offset.sum(Offset.sum(IN, 1), -1), Relation.LESS, Y),
+        compare(OffsetTerm.sum(OffsetTerm.sum(IN, 1), -1), Relation.LESS, Y),
         compare(IN, Relation.LESS, Y));
     assertShort(
-        compare(Offset.sum(X, 1), Relation.EQUAL, Terms.of(3)),
-        new Condition.Has(Slot.node(0), Look.of(Label.of(2))));
-    assertShort(compare(Offset.sum(IN, 1), Relation.GREATER, Terms.of(0)), Condition.TRUE);
+        compare(OffsetTerm.sum(X, 1), Relation.EQUAL, Terms.of(3)),
+        new Condition.HasLabel(Slot.node(0), LabelSpec.of(Label.of(2))));
+    assertShort(compare(OffsetTerm.sum(IN, 1), Relation.GREATER, Terms.of(0)), Condition.TRUE);
     assertShort(Terms.defined(new Term.Binary(Operator.DIVIDE, X, Terms.of(0))), Condition.FALSE);
     assertShort(
         Terms.defined(new Term.Index(X, 1)),
@@ -56,16 +61,16 @@ class AttributesTest {
 
   @Test
   void keepsTheDemandForAnInteger() {
-    assertShort(compare(Offset.sum(X, 1), Relation.GREATER, X), Terms.isInteger(X));
+    assertShort(compare(OffsetTerm.sum(X, 1), Relation.GREATER, X), Terms.isInteger(X));
   }
 
   @Test
   void bringsInNoOverflow() {
     for (Condition kept :
         List.of(
-            compare(Offset.sum(Offset.sum(X, Long.MAX_VALUE), 1), Relation.LESS, Y),
-            compare(Offset.sum(X, 1), Relation.LESS, Offset.sum(Y, -1)),
-            compare(Offset.sum(X, -1), Relation.LESS, Terms.of(Long.MAX_VALUE)))) {
+            compare(OffsetTerm.sum(OffsetTerm.sum(X, Long.MAX_VALUE), 1), Relation.LESS, Y),
+            compare(OffsetTerm.sum(X, 1), Relation.LESS, OffsetTerm.sum(Y, -1)),
+            compare(OffsetTerm.sum(X, -1), Relation.LESS, Terms.of(Long.MAX_VALUE)))) {
       assertShort(kept, kept);
     }
   }
@@ -89,12 +94,13 @@ class AttributesTest {
     }
     Condition doubled = condition;
     assertThat(Simplifier.simplify(doubled, one) instanceof Condition.Compare).isTrue();
-    assertThatThrownBy(() -> L.of(twice, doubled, new Limits(Budget.unlimited(), 50)))
+    assertThatThrownBy(() -> L.of(twice, doubled, new SizeLimits(Budget.unlimited(), 50)))
         .isInstanceOf(TooLarge.class);
     Pattern known =
-        new Pattern(Context.EMPTY, List.of(new Pattern.Node("", Look.of(Label.of(1)))), List.of());
+        new Pattern(
+            Context.EMPTY, List.of(new Pattern.Node("", LabelSpec.of(Label.of(1)))), List.of());
     assertThatThrownBy(
-            () -> Simplifier.simplify(doubled, known, new Limits(Budget.unlimited(), 10_000)))
+            () -> Simplifier.simplify(doubled, known, new SizeLimits(Budget.unlimited(), 10_000)))
         .isInstanceOf(TooLarge.class);
   }
 
@@ -136,7 +142,7 @@ class AttributesTest {
   private static Term grown(List<Term> pool, Random random) {
     Term term = random.nextBoolean() ? pool.get(pool.size() - 1) : pick(pool, random);
     return switch (random.nextInt(8)) {
-      case 0, 1 -> Offset.sum(term, random.nextInt(5) - 2);
+      case 0, 1 -> OffsetTerm.sum(term, random.nextInt(5) - 2);
       case 2 -> new Term.Binary(Operator.values()[random.nextInt(6)], term, pick(pool, random));
       case 3 -> new Term.Binary(Operator.JOIN_LISTS, pick(pool, random), term);
       case 4 ->

@@ -4,8 +4,8 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Sort;
@@ -21,40 +21,43 @@ import java.util.Map;
 import java.util.Set;
 
 /** Short ways to write conditions and rules, and to check and measure them. */
-final class Shapes {
+public final class Shapes {
   private Shapes() {}
 
   /** New unlabelled nodes, and directed edges given as pairs of node positions. */
-  static Pattern pattern(Context context, int nodes, int... ends) {
+  public static Pattern pattern(Context context, int nodes, int... ends) {
     List<Pattern.Edge> edges = new ArrayList<>();
     for (int i = 0; i < ends.length; i += 2) {
-      edges.add(new Pattern.Edge("", Slot.node(ends[i]), Slot.node(ends[i + 1]), true, Look.ANY));
+      edges.add(
+          new Pattern.Edge("", Slot.node(ends[i]), Slot.node(ends[i + 1]), true, LabelSpec.ANY));
     }
-    return new Pattern(context, Collections.nCopies(nodes, new Pattern.Node("", Look.ANY)), edges);
+    return new Pattern(
+        context, Collections.nCopies(nodes, new Pattern.Node("", LabelSpec.ANY)), edges);
   }
 
-  static Pattern pattern(int nodes, int... ends) {
+  public static Pattern pattern(int nodes, int... ends) {
     return pattern(Context.EMPTY, nodes, ends);
   }
 
-  static Condition some(Pattern pattern) {
+  public static Condition some(Pattern pattern) {
     return Conditions.exists(pattern, Condition.TRUE);
   }
 
-  static Condition.Reach path(int from, int to) {
-    return new Condition.Reach(Slot.node(from), Slot.node(to), true, List.of(), List.of());
+  public static Condition.Path path(int from, int to) {
+    return new Condition.Path(Slot.node(from), Slot.node(to), true, List.of(), List.of());
   }
 
   static Condition in(int node, int set) {
     return new Condition.Member(Slot.node(node), set);
   }
 
-  static Condition use(Condition body) {
-    return new Condition.Use(new Constraint("c", List.of(), body, Location.NOWHERE), List.of());
+  public static Condition use(Condition body) {
+    return new Condition.ConstraintRef(
+        new Constraint("c", List.of(), body, Location.NOWHERE), List.of());
   }
 
   /** A rule that keeps the nodes of its left side and none of the edges. */
-  static Rule rule(Pattern left, Pattern right, Condition where) {
+  public static Rule rule(Pattern left, Pattern right, Condition where) {
     Map<Integer, Integer> kept = new HashMap<>();
     for (int i = 0; i < left.nodes().size(); i++) {
       kept.put(Slot.node(i), Slot.node(i));
@@ -62,11 +65,11 @@ final class Shapes {
     return new Rule("r", left, right, kept, where, Condition.TRUE, Location.NOWHERE);
   }
 
-  static Condition cyclic() {
+  public static Condition cyclic() {
     return Conditions.exists(pattern(2), Conditions.and(path(0, 1), path(1, 0)));
   }
 
-  static Condition col() {
+  public static Condition col() {
     Condition coloured =
         Conditions.and(
             Conditions.or(in(0, 0), in(0, 1)), Conditions.not(Conditions.and(in(0, 0), in(0, 1))));
@@ -82,16 +85,16 @@ final class Shapes {
   }
 
   /** How many quantifiers and atoms the condition has when it is written out. */
-  static long length(Condition condition) {
+  public static long length(Condition condition) {
     boolean counts =
-        Atoms.isAtom(condition)
+        AtomTransforms.isAtom(condition)
             || condition instanceof Condition.Exists
             || condition instanceof Condition.ExistsSet;
     return (counts ? 1 : 0)
         + Conditions.children(condition).stream().mapToLong(Shapes::length).sum();
   }
 
-  static int distinctSubterms(Condition condition) {
+  public static int distinctSubterms(Condition condition) {
     Set<Condition> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Condition> pending = new ArrayDeque<>(List.of(condition));
     while (!pending.isEmpty()) {
@@ -104,7 +107,7 @@ final class Shapes {
   }
 
   /** Fails unless slots and sets are bound and numbered by depth, and no location is left. */
-  static Condition wellFormed(Condition condition, Pattern context) {
+  public static Condition wellFormed(Condition condition, Pattern context) {
     check(condition, context.inner(), List.of());
     return condition;
   }
@@ -115,9 +118,9 @@ final class Shapes {
       check(exists.body(), exists.pattern().inner(), sets);
     } else if (condition instanceof Condition.ExistsSet exists) {
       require(exists.set() == sets.size(), "a set has the wrong number");
-      check(exists.body(), context, Scope.concat(sets, List.of(exists.sort())));
+      check(exists.body(), context, ContextGraph.concat(sets, List.of(exists.sort())));
     } else {
-      require(!(condition instanceof Condition.At), "a location is left");
+      require(!(condition instanceof Condition.Located), "a location is left");
       for (int slot : Conditions.mentioned(condition)) {
         require(slot >= 0 && context.binds(slot), "a slot is unbound");
       }

@@ -2,6 +2,8 @@ package graft.internal.contracts.wlp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graft.internal.contracts.simplify.Simplifier;
+import graft.internal.contracts.wlp.commands.Wlp;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.condition.Pattern;
@@ -48,7 +50,7 @@ class TheoremsTest {
         (generator, trials) -> {
           Rule rule = generator.rule();
           if (rule.right().nodes().size() > 1) {
-            Condition.Reach path = path(rule.right(), generator.random());
+            Condition.Path path = path(rule.right(), generator.random());
             agreeOnSteps(rule, path, LPath.of(rule, path), generator, trials);
           }
         });
@@ -63,7 +65,7 @@ class TheoremsTest {
           Pattern right =
               Shapes.pattern(6, random.ints(2 * (2 + random.nextInt(4)), 0, 6).toArray());
           Rule rule = Shapes.rule(Shapes.pattern(5, 0, 1), right, Condition.TRUE);
-          Condition.Reach path = path(right, random);
+          Condition.Path path = path(right, random);
           agreeOnSteps(rule, path, LPath.of(rule, path), generator, trials);
         });
   }
@@ -169,7 +171,7 @@ class TheoremsTest {
     }
   }
 
-  private static Condition.Reach path(Pattern over, Random random) {
+  private static Condition.Path path(Pattern over, Random random) {
     List<Label> via =
         Stream.of(Label.BLANK, Label.of("a"), Label.of(1))
             .filter(l -> random.nextInt(4) == 0)
@@ -180,7 +182,7 @@ class TheoremsTest {
             .mapToObj(Slot::edge)
             .toList();
     int nodes = over.nodes().size();
-    return new Condition.Reach(
+    return new Condition.Path(
         Slot.node(random.nextInt(nodes)),
         Slot.node(random.nextInt(nodes)),
         random.nextInt(3) > 0,

@@ -3,7 +3,7 @@ package graft.internal.contracts.wlp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Compares verdicts over many seeds, and insists that both verdicts came up often. */
-final class Trials {
+public final class Trials {
   /** {@code -Dgraft.seedFactor=100} runs a hundred times as many seeds. */
   private static final int FACTOR = Integer.getInteger("graft.seedFactor", 1);
 
@@ -24,14 +24,14 @@ final class Trials {
   private int seed;
 
   /** One seed's worth of comparisons. */
-  interface Trial {
+  public interface Trial {
     void run(Generator generator, Trials trials);
   }
 
   private Trials() {}
 
   /** Runs the seeds without attribute terms, and then with them. */
-  static void run(int seeds, Trial trial) {
+  public static void run(int seeds, Trial trial) {
     run(seeds, false, trial);
     run(seeds, true, trial);
   }
@@ -48,7 +48,7 @@ final class Trials {
     assertThat(trials.verdicts[1]).as("true cases").isGreaterThan(enough);
   }
 
-  void agree(HostGraph graph, Condition computed, int[] match, boolean expected) {
+  public void agree(HostGraph graph, Condition computed, int[] match, boolean expected) {
     verdicts[expected ? 1 : 0]++;
     if (Definitions.holds(graph, computed, match) != expected) {
       throw new AssertionError(
@@ -63,39 +63,39 @@ final class Trials {
     }
   }
 
-  void agree(HostGraph graph, Condition computed, boolean expected) {
+  public void agree(HostGraph graph, Condition computed, boolean expected) {
     agree(graph, computed, new int[0], expected);
   }
 
   /** Small graphs, most of which hold a match of the pattern. */
-  static List<HostGraph> around(Pattern pattern, Generator generator) {
+  public static List<HostGraph> around(Pattern pattern, Generator generator) {
     List<HostGraph> graphs = new ArrayList<>(List.of(generator.graph(4, 4)));
     Random random = generator.random();
     for (int i = 0; i < 4; i++) {
       HostGraph graph = new HostGraph();
       for (Pattern.Node node : pattern.nodes()) {
-        graph.addNode(paint(node.look(), generator.paint(Sort.NODE)));
+        graph.addNode(packed(node.spec(), generator.packed(Sort.NODE)));
       }
       for (Pattern.Edge edge : pattern.edges()) {
         boolean turn = !edge.directed() && random.nextBoolean();
         graph.addEdge(
             Slot.index(turn ? edge.target() : edge.source()),
             Slot.index(turn ? edge.source() : edge.target()),
-            paint(edge.look(), generator.paint(Sort.EDGE)));
+            packed(edge.spec(), generator.packed(Sort.EDGE)));
       }
       for (int extra = random.nextInt(3); extra > 0; extra--) {
-        graph.addNode(generator.paint(Sort.NODE));
+        graph.addNode(generator.packed(Sort.NODE));
       }
       int nodes = graph.nodeCount();
       for (int extra = nodes == 0 ? 0 : random.nextInt(4); extra > 0; extra--) {
-        graph.addEdge(random.nextInt(nodes), random.nextInt(nodes), generator.paint(Sort.EDGE));
+        graph.addEdge(random.nextInt(nodes), random.nextInt(nodes), generator.packed(Sort.EDGE));
       }
       graphs.add(graph);
     }
     return graphs;
   }
 
-  private static long paint(Look look, long otherwise) {
-    return (otherwise & ~look.mask()) | (look.bits() & look.mask());
+  private static long packed(LabelSpec spec, long otherwise) {
+    return (otherwise & ~spec.mask()) | (spec.bits() & spec.mask());
   }
 }

@@ -28,7 +28,7 @@ import java.util.zip.CheckedOutputStream;
  * file = "graft checkpoint\n" version identity milliseconds-so-far content CRC-32C
  * </pre>
  */
-public record CheckpointFile(Path path, Identity identity) {
+public record CheckpointFile(Path path, JobIdentity identity) {
   /**
    * Covers all that the content depends on: its layout, canonical forms and their hashes, the
    * unfolding of programs and the order of enumeration.
@@ -63,7 +63,7 @@ public record CheckpointFile(Path path, Identity identity) {
       if (!isIntact()) {
         throw damaged("its checksum is wrong");
       }
-      String difference = identity.difference(Identity.read(in));
+      String difference = identity.difference(JobIdentity.read(in));
       if (difference != null) {
         throw refusal("belongs to another job: " + difference);
       }
@@ -80,7 +80,7 @@ public record CheckpointFile(Path path, Identity identity) {
     try (InputStream file = Files.newInputStream(path)) {
       Decoder in = new Decoder(file);
       readVersion(in);
-      Identity.read(in);
+      JobIdentity.read(in);
       in.count();
       return content.apply(in);
     } catch (IOException e) {

@@ -37,7 +37,7 @@ public final class CheckpointFolder implements AutoCloseable {
   private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
 
   private final Path folder;
-  private final Identity identity;
+  private final JobIdentity identity;
   private final LongSupplier clock;
   private final Set<String> present = ConcurrentHashMap.newKeySet();
   private final Path claim;
@@ -49,7 +49,7 @@ public final class CheckpointFolder implements AutoCloseable {
   private boolean tidied;
   private volatile boolean closed;
 
-  private CheckpointFolder(Path folder, Path claim, Identity identity, LongSupplier clock) {
+  private CheckpointFolder(Path folder, Path claim, JobIdentity identity, LongSupplier clock) {
     this.folder = folder;
     this.claim = claim;
     this.identity = identity;
@@ -60,11 +60,11 @@ public final class CheckpointFolder implements AutoCloseable {
   /**
    * Makes the folder if need be. One that is damaged, another job's or in use is {@link BadInput}.
    */
-  public static CheckpointFolder open(Path folder, Identity identity) {
+  public static CheckpointFolder open(Path folder, JobIdentity identity) {
     return open(folder, identity, () -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
   }
 
-  static CheckpointFolder open(Path folder, Identity identity, LongSupplier clock) {
+  static CheckpointFolder open(Path folder, JobIdentity identity, LongSupplier clock) {
     try {
       if (Files.exists(folder) && !Files.isDirectory(folder)) {
         throw refusal(folder, "--checkpoint takes a folder, and this is a file");
@@ -134,7 +134,7 @@ public final class CheckpointFolder implements AutoCloseable {
     return folder;
   }
 
-  public Identity identity() {
+  public JobIdentity identity() {
     return identity;
   }
 
@@ -221,7 +221,7 @@ public final class CheckpointFolder implements AutoCloseable {
 
     private void wind(long cost) {
       long now = clock.getAsLong();
-      deadline = now + Schedule.interval(now - origin, cost);
+      deadline = now + SaveSchedule.interval(now - origin, cost);
     }
 
     @Override

@@ -21,7 +21,7 @@ final class CheckCommand extends FileCommand {
 
   private final BoundOptions bounds = new BoundOptions(flags);
   private final ProgramOptions programs = new ProgramOptions(flags);
-  private final ScaleOptions scale = new ScaleOptions(flags);
+  private final ClusterOptions scale = new ClusterOptions(flags);
   private final InputOptions inputs = new InputOptions(flags);
   private final OutputOptions outputs = new OutputOptions(flags);
   private final ReportFile page = ReportFile.page(flags);

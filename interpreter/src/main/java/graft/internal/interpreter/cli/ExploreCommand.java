@@ -23,7 +23,7 @@ final class ExploreCommand extends FileCommand {
       flags.toggle(2, "--count", "Count the results, and do not print them.");
 
   private final ProgramOptions programs = new ProgramOptions(flags);
-  private final ScaleOptions scale = new ScaleOptions(flags);
+  private final ClusterOptions scale = new ClusterOptions(flags);
   private final InputOptions inputs = new InputOptions(flags);
   private final OutputOptions outputs = new OutputOptions(flags);
   private final ReportFile page = ReportFile.page(flags);

@@ -25,8 +25,8 @@ final class Session implements Listener {
   private static final String ERASE_LINE = "\r\u001b[K";
 
   private final InputStream in;
-  private final Channel outChannel;
-  private final Channel errChannel;
+  private final FailureRecordingStream outChannel;
+  private final FailureRecordingStream errChannel;
   private final PrintStream out;
   private final PrintStream err;
   private final boolean terminal;
@@ -44,8 +44,8 @@ final class Session implements Listener {
 
   Session(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
     this.in = in;
-    this.outChannel = new Channel(out);
-    this.errChannel = new Channel(err);
+    this.outChannel = new FailureRecordingStream(out);
+    this.errChannel = new FailureRecordingStream(err);
     this.out =
         new PrintStream(
             new BufferedOutputStream(outChannel, 1 << 16), false, StandardCharsets.UTF_8);

@@ -1,10 +1,10 @@
 package graft.internal.interpreter.draw;
 
-import graft.internal.interpreter.syntax.Words;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class ConditionPicture {
 
   private Figure figure(Condition closed) {
     List<Figure> trees = new ArrayList<>();
-    if (Conditions.bare(closed) instanceof Condition.Use use) {
+    if (Conditions.bare(closed) instanceof Condition.ConstraintRef use) {
       name(use.constraint());
     } else {
       trees.add(tree(closed, new Bound(Pattern.EMPTY, Set.of(), Map.of())).figure());
@@ -67,8 +67,10 @@ final class ConditionPicture {
 
   private Figure definition(Constraint constraint) {
     List<Pattern.Node> parameters =
-        constraint.parameters().stream().map(name -> new Pattern.Node(name, Look.ANY)).toList();
-    Pattern items = Patterns.extend(Pattern.EMPTY, parameters, List.of());
+        constraint.parameters().stream()
+            .map(name -> new Pattern.Node(name, LabelSpec.ANY))
+            .toList();
+    Pattern items = PatternCaptions.extend(Pattern.EMPTY, parameters, List.of());
     String head = call(constraint, Arrays.stream(items.slots()).boxed().toList(), items);
     return Figure.column(
         8,
@@ -128,9 +130,9 @@ final class ConditionPicture {
           new Bound(bound.items(), bound.namedEdges(), sets));
     }
     Pattern pattern = ((Condition.Exists) quantifier).pattern();
-    Pattern items = Patterns.extend(bound.items(), pattern.nodes(), pattern.edges());
+    Pattern items = PatternCaptions.extend(bound.items(), pattern.nodes(), pattern.edges());
     Set<Integer> named = new HashSet<>(bound.namedEdges());
-    Set<Integer> mentioned = Patterns.mentioned(body);
+    Set<Integer> mentioned = PatternCaptions.mentioned(body);
     Set<Integer> fresh = new HashSet<>();
     for (int slot : pattern.slots()) {
       fresh.add(slot);
@@ -144,9 +146,9 @@ final class ConditionPicture {
       Emphasis emphasis = fresh.contains(slot) ? Emphasis.NONE : Emphasis.FADED;
       Pattern.Item item = items.item(slot);
       if (item instanceof Pattern.Edge edge) {
-        edges.add(Patterns.edge(slot, edge, named.contains(slot), edge.look(), emphasis));
+        edges.add(PatternCaptions.edge(slot, edge, named.contains(slot), edge.spec(), emphasis));
       } else {
-        nodes.add(Patterns.node(slot, item.name(), item.look(), emphasis));
+        nodes.add(PatternCaptions.node(slot, item.name(), item.spec(), emphasis));
       }
     }
     // A large pattern counts for more, which bounds the time that all the layouts take.
@@ -157,7 +159,7 @@ final class ConditionPicture {
                 0,
                 List.of(
                     Figure.text("title", word),
-                    Layout.of(List.of(diagram), PATTERN_WIDTH).figure(diagram)))
+                    FrameLayout.of(List.of(diagram), PATTERN_WIDTH).figure(diagram)))
             .framed("panel", 8);
     return branch(
         head,
@@ -171,9 +173,9 @@ final class ConditionPicture {
           + " in "
           + bound.sets().get(member.set());
     }
-    return condition instanceof Condition.Use use
+    return condition instanceof Condition.ConstraintRef use
         ? call(use.constraint(), use.arguments(), bound.items())
-        : Patterns.text(condition, bound.items());
+        : PatternCaptions.text(condition, bound.items());
   }
 
   private String call(Constraint constraint, List<Integer> arguments, Pattern items) {
@@ -206,7 +208,8 @@ final class ConditionPicture {
     double y = 0;
     for (Condition operand : operands) {
       boolean fits = hasRoom();
-      Tree tree = fits ? tree(operand, bound) : new Tree(Figure.text("note", "…"), Text.LINE / 2);
+      Tree tree =
+          fits ? tree(operand, bound) : new Tree(Figure.text("note", "…"), MonospacedText.LINE / 2);
       figures.add(tree.figure());
       roots.add(y + tree.root());
       y += tree.figure().height() + GAP;

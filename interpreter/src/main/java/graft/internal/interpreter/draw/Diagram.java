@@ -1,10 +1,10 @@
 package graft.internal.interpreter.draw;
 
-import graft.internal.interpreter.syntax.Words;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -44,18 +44,18 @@ public record Diagram(List<Node> nodes, List<Edge> edges) {
   /** Those of the nodes that the graph has, and the edges among them. */
   public static Diagram of(HostGraph graph, Collection<Integer> shown) {
     Set<Integer> chosen = new TreeSet<>(shown);
-    chosen.removeIf(node -> !Neighbourhood.has(graph, node));
+    chosen.removeIf(node -> !VisiblePart.has(graph, node));
     List<Node> nodes = new ArrayList<>();
     Set<Integer> among = new TreeSet<>();
     for (int node : chosen) {
-      long paint = graph.nodePaint(node);
+      long packed = graph.nodeLabel(node);
       nodes.add(
           new Node(
               Integer.toString(node),
               graph.nodeId(node),
-              label(paint),
-              Paint.mark(paint),
-              Paint.isRoot(paint),
+              label(packed),
+              PackedLabel.mark(packed),
+              PackedLabel.isRoot(packed),
               Emphasis.NONE));
       for (int edge = graph.firstOut(node); edge >= 0; edge = graph.nextOut(edge)) {
         if (chosen.contains(graph.target(edge))) {
@@ -65,22 +65,22 @@ public record Diagram(List<Node> nodes, List<Edge> edges) {
     }
     List<Edge> edges = new ArrayList<>();
     for (int edge : among) {
-      long paint = graph.edgePaint(edge);
+      long packed = graph.edgeLabel(edge);
       edges.add(
           new Edge(
               Integer.toString(edge),
               Integer.toString(graph.source(edge)),
               Integer.toString(graph.target(edge)),
-              label(paint),
-              Paint.mark(paint),
+              label(packed),
+              PackedLabel.mark(packed),
               true,
               Emphasis.NONE));
     }
     return new Diagram(nodes, edges);
   }
 
-  private static String label(long paint) {
-    Label label = Paint.label(paint);
+  private static String label(long packed) {
+    Label label = PackedLabel.label(packed);
     return label.isBlank() ? "" : Words.label(label);
   }
 }

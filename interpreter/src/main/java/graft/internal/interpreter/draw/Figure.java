@@ -11,12 +11,16 @@ record Figure(double width, double height, String elements) {
     Svg svg = new Svg();
     double width = 0;
     double height = 0;
-    for (String line : Text.wrap(text, COLUMNS)) {
+    for (String line : MonospacedText.wrap(text, COLUMNS)) {
       String words = line.stripLeading();
       svg.text(
-          classes, new Point(Text.width(line) - Text.width(words), height + Text.LINE / 2), words);
-      width = Math.max(width, Text.width(line));
-      height += Text.LINE;
+          classes,
+          new Point(
+              MonospacedText.width(line) - MonospacedText.width(words),
+              height + MonospacedText.LINE / 2),
+          words);
+      width = Math.max(width, MonospacedText.width(line));
+      height += MonospacedText.LINE;
     }
     return svg.figure(width, height);
   }
@@ -63,7 +67,7 @@ record Figure(double width, double height, String elements) {
     return framed("paper", MARGIN)
             .svg(
                 " xmlns=\"http://www.w3.org/2000/svg\"",
-                Text.tooltip(title) + "\n<style>\n" + Pictures.CSS + "</style>\n")
+                MonospacedText.tooltip(title) + "\n<style>\n" + Pictures.CSS + "</style>\n")
         + "\n";
   }
 

@@ -3,7 +3,7 @@ package graft.internal.interpreter.draw;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -12,7 +12,9 @@ import java.util.Set;
 
 /** Graphs, rules and conditions as SVG files, which follow the viewer's choice of light or dark. */
 public final class Pictures {
-  /** The styles that {@link Layout#svg} needs in its page. Every class starts with {@code gp-}. */
+  /**
+   * The styles that {@link FrameLayout#svg} needs in its page. Every class starts with {@code gp-}.
+   */
   public static final String CSS = Styles.sheet();
 
   private Pictures() {}
@@ -22,16 +24,16 @@ public final class Pictures {
     List<Integer> roots = new ArrayList<>();
     List<Integer> marked = new ArrayList<>();
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
-      long paint = graph.nodePaint(node);
-      List<Integer> kind = Paint.isRoot(paint) ? roots : marked;
-      if (kind.size() < Layout.MOST_NODES
-          && (Paint.isRoot(paint) || Paint.mark(paint) != Mark.UNMARKED)) {
+      long packed = graph.nodeLabel(node);
+      List<Integer> kind = PackedLabel.isRoot(packed) ? roots : marked;
+      if (kind.size() < FrameLayout.MOST_NODES
+          && (PackedLabel.isRoot(packed) || PackedLabel.mark(packed) != Mark.UNMARKED)) {
         kind.add(node);
       }
     }
     roots.addAll(marked);
-    Diagram diagram = Neighbourhood.of(graph, roots, Layout.MOST_NODES).diagram();
-    return Layout.of(List.of(diagram))
+    Diagram diagram = VisiblePart.of(graph, roots, FrameLayout.MOST_NODES).diagram();
+    return FrameLayout.of(List.of(diagram))
         .figure(diagram, graph.nodeCount(), graph.edgeCount())
         .standalone("A graph");
   }

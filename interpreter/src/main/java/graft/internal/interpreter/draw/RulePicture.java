@@ -1,10 +1,10 @@
 package graft.internal.interpreter.draw;
 
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.print.Printer;
-import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Terms;
@@ -57,13 +57,13 @@ final class RulePicture {
                 Objects.requireNonNull(places.get(edge.source())),
                 Objects.requireNonNull(places.get(edge.target())),
                 true,
-                edge.look()));
+                edge.spec()));
       } else {
         places.put(slot, Slot.node(left.nodes().size() + nodes.size()));
         nodes.add((Pattern.Node) item);
       }
     }
-    whole = Patterns.extend(left, nodes, edges);
+    whole = PatternCaptions.extend(left, nodes, edges);
   }
 
   private int place(int rightSlot) {
@@ -72,32 +72,32 @@ final class RulePicture {
 
   private Figure figure() {
     chooseEdgeNames();
-    Map<Integer, Look> before = new TreeMap<>();
-    Map<Integer, Look> after = new TreeMap<>();
+    Map<Integer, LabelSpec> before = new TreeMap<>();
+    Map<Integer, LabelSpec> after = new TreeMap<>();
     Map<Integer, Emphasis> emphases = new HashMap<>();
     for (int slot : left.slots()) {
-      before.put(slot, left.item(slot).look());
+      before.put(slot, left.item(slot).spec());
       emphases.put(slot, Emphasis.DELETED);
     }
     for (int slot : rule.right().slots()) {
-      Look old = before.getOrDefault(place(slot), Look.ANY);
-      Look set = rule.right().item(slot).look();
+      LabelSpec old = before.getOrDefault(place(slot), LabelSpec.ANY);
+      LabelSpec set = rule.right().item(slot).spec();
       boolean computed = rule.computed().containsKey(slot);
-      Look look =
-          new Look(
+      LabelSpec spec =
+          new LabelSpec(
               computed || set.label() != null ? set.label() : old.label(),
               set.mark() != null ? set.mark() : old.mark(),
               set.root() != null ? set.root() : old.root());
-      after.put(place(slot), look);
+      after.put(place(slot), spec);
       emphases.put(
           place(slot),
           rule.creates(slot)
               ? Emphasis.CREATED
-              : computed || !look.equals(old) ? Emphasis.CHANGED : Emphasis.NONE);
+              : computed || !spec.equals(old) ? Emphasis.CHANGED : Emphasis.NONE);
     }
     used.addAll(emphases.values());
     List<Diagram> sides = List.of(side(before, emphases), side(after, emphases));
-    Layout layout = Layout.of(sides, SIDE_WIDTH);
+    FrameLayout layout = FrameLayout.of(sides, SIDE_WIDTH);
     Figure arrow = new Svg().path("becomes", "M0 7H19M0 13H19M14 2L23 10L14 18").figure(24, 20);
     List<Figure> parts = new ArrayList<>();
     parts.add(Figure.text("title", "rule " + Words.name(rule.name())));
@@ -117,28 +117,29 @@ final class RulePicture {
                         "label("
                             + Words.item(whole.item(place(slot)).name())
                             + ") := "
-                            + Patterns.text(term, left))));
+                            + PatternCaptions.text(term, left))));
     if (!Conditions.is(rule.where(), true)) {
-      parts.add(Figure.text("formula", "where " + Patterns.text(rule.where(), left)));
+      parts.add(Figure.text("formula", "where " + PatternCaptions.text(rule.where(), left)));
     }
     if (!Conditions.is(rule.after(), true)) {
-      parts.add(Figure.text("formula", "after " + Patterns.text(rule.after(), namedRight())));
+      parts.add(
+          Figure.text("formula", "after " + PatternCaptions.text(rule.after(), namedRight())));
     }
     return Figure.column(8, parts);
   }
 
   /** An edge shows its name if it was given one, or if the text below the picture needs it. */
   private void chooseEdgeNames() {
-    namedEdges.addAll(Patterns.mentioned(rule.where()));
+    namedEdges.addAll(PatternCaptions.mentioned(rule.where()));
     rule.computed()
         .values()
-        .forEach(term -> namedEdges.addAll(Patterns.mentioned(Terms.defined(term))));
+        .forEach(term -> namedEdges.addAll(PatternCaptions.mentioned(Terms.defined(term))));
     for (int slot : left.slots()) {
       if (!rule.left().item(slot).name().isEmpty()) {
         namedEdges.add(slot);
       }
     }
-    Set<Integer> later = Patterns.mentioned(rule.after());
+    Set<Integer> later = PatternCaptions.mentioned(rule.after());
     for (int slot : rule.right().slots()) {
       if (later.contains(slot)
           || rule.computed().containsKey(slot)
@@ -148,17 +149,18 @@ final class RulePicture {
     }
   }
 
-  private Diagram side(Map<Integer, Look> looks, Map<Integer, Emphasis> emphases) {
+  private Diagram side(Map<Integer, LabelSpec> specs, Map<Integer, Emphasis> emphases) {
     List<Diagram.Node> nodes = new ArrayList<>();
     List<Diagram.Edge> edges = new ArrayList<>();
-    looks.forEach(
-        (slot, look) -> {
+    specs.forEach(
+        (slot, spec) -> {
           Emphasis emphasis = emphases.getOrDefault(slot, Emphasis.NONE);
           if (Slot.isNode(slot)) {
-            nodes.add(Patterns.node(slot, whole.item(slot).name(), look, emphasis));
+            nodes.add(PatternCaptions.node(slot, whole.item(slot).name(), spec, emphasis));
           } else {
             edges.add(
-                Patterns.edge(slot, whole.edge(slot), namedEdges.contains(slot), look, emphasis));
+                PatternCaptions.edge(
+                    slot, whole.edge(slot), namedEdges.contains(slot), spec, emphasis));
           }
         });
     return new Diagram(nodes, edges);
@@ -172,9 +174,9 @@ final class RulePicture {
       Pattern.Item item = rule.right().item(slot);
       if (item instanceof Pattern.Edge edge) {
         edges.add(
-            new Pattern.Edge(name, edge.source(), edge.target(), edge.directed(), edge.look()));
+            new Pattern.Edge(name, edge.source(), edge.target(), edge.directed(), edge.spec()));
       } else {
-        nodes.add(new Pattern.Node(name, item.look()));
+        nodes.add(new Pattern.Node(name, item.spec()));
       }
     }
     return new Pattern(Context.EMPTY, nodes, edges);

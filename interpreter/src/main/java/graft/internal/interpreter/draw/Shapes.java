@@ -13,7 +13,9 @@ final class Shapes {
 
   static Box room(Diagram.Node node) {
     double text =
-        Math.max(Text.width(Text.brief(node.name())), Text.width(Text.brief(node.label())));
+        Math.max(
+            MonospacedText.width(MonospacedText.brief(node.name())),
+            MonospacedText.width(MonospacedText.brief(node.label())));
     boolean twoLines = !node.name().isEmpty() && !node.label().isEmpty();
     return new Box(0, 0, Math.max(32, Math.ceil(text) + 20), twoLines ? 44 : 32);
   }
@@ -32,13 +34,13 @@ final class Shapes {
       svg.rect("ring", box.grown(-3), Box.CORNER - 3);
     }
     double apart = node.name().isEmpty() || node.label().isEmpty() ? 0 : 7.5;
-    svg.text("name", box.centre().plus(0, -apart), Text.brief(node.name()));
-    svg.text("label", box.centre().plus(0, apart), Text.brief(node.label()));
+    svg.text("name", box.centre().plus(0, -apart), MonospacedText.brief(node.name()));
+    svg.text("label", box.centre().plus(0, apart), MonospacedText.brief(node.label()));
     badge(svg, node.emphasis(), new Point(box.x() + box.width() - 2, box.y() + 1));
     svg.close();
   }
 
-  static void edge(Svg svg, Diagram.Edge edge, Placement.Route route) {
+  static void edge(Svg svg, Diagram.Edge edge, ElkPlacement.Route route) {
     List<Point> points = new ArrayList<>(route.points());
     int last = points.size() - 1;
     Point tip = points.get(last);
@@ -67,10 +69,10 @@ final class Shapes {
     }
     Point sign = middle(points);
     if (!edge.label().isEmpty()) {
-      String label = Text.brief(edge.label());
-      double width = Text.width(label) + 8;
-      Point corner = route.label().plus(-width / 2, -Text.LINE / 2);
-      svg.rect("tag", new Box(corner.x(), corner.y(), width, Text.LINE), 4)
+      String label = MonospacedText.brief(edge.label());
+      double width = MonospacedText.width(label) + 8;
+      Point corner = route.label().plus(-width / 2, -MonospacedText.LINE / 2);
+      svg.rect("tag", new Box(corner.x(), corner.y(), width, MonospacedText.LINE), 4)
           .text("label", route.label(), label);
       sign = corner.plus(width + 2, -3);
     }

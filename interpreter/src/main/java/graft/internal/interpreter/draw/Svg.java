@@ -10,7 +10,9 @@ final class Svg {
   }
 
   Svg open(String classes, String tooltip) {
-    start("g", classes).append('>').append(tooltip.isEmpty() ? "" : Text.tooltip(tooltip));
+    start("g", classes)
+        .append('>')
+        .append(tooltip.isEmpty() ? "" : MonospacedText.tooltip(tooltip));
     return this;
   }
 
@@ -40,7 +42,7 @@ final class Svg {
     if (!text.isEmpty()) {
       start("text", classes);
       set("x", at.x()).set("y", at.y() + 4);
-      out.append('>').append(Text.escape(text)).append("</text>");
+      out.append('>').append(MonospacedText.escape(text)).append("</text>");
     }
     return this;
   }

@@ -5,19 +5,19 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** Buffers UTF-8 for a stream, with no lock and no object for a number or for ASCII text. */
-final class ByteSink {
+public final class ByteSink {
   private static final int LONGEST_NUMBER = 20;
 
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private int size;
 
-  ByteSink(OutputStream out) {
+  public ByteSink(OutputStream out) {
     this.out = out;
   }
 
   /** One to eight ASCII characters as one value, the first in the lowest byte; otherwise 0. */
-  static long pack(String text) {
+  public static long pack(String text) {
     long packed = 0;
     for (int i = text.length() - 1; i >= 0; i--) {
       char c = text.charAt(i);
@@ -30,7 +30,7 @@ final class ByteSink {
   }
 
   /** Writes what {@link #pack} gave. */
-  ByteSink packed(long text) throws IOException {
+  public ByteSink packed(long text) throws IOException {
     if (size > buffer.length - Long.BYTES) {
       drain();
     }
@@ -43,7 +43,7 @@ final class ByteSink {
     return this;
   }
 
-  ByteSink text(String text) throws IOException {
+  public ByteSink text(String text) throws IOException {
     int length = text.length();
     if (length > buffer.length - size) {
       drain();
@@ -60,7 +60,7 @@ final class ByteSink {
     return this;
   }
 
-  ByteSink number(long value) throws IOException {
+  public ByteSink number(long value) throws IOException {
     if (value < 0 || value > Integer.MAX_VALUE) {
       return text(Long.toString(value));
     }
@@ -83,7 +83,7 @@ final class ByteSink {
     return this;
   }
 
-  void flush() throws IOException {
+  public void flush() throws IOException {
     drain();
     out.flush();
   }

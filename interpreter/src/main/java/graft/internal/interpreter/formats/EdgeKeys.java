@@ -11,18 +11,18 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an edge again by its ends, and a key where parallel edges have one. */
-final class EdgeKeys {
+public final class EdgeKeys {
   private final boolean directed;
   private final NameTable keys = new NameTable();
   private final ByteBuffer ends = ByteBuffer.allocate(Long.BYTES);
   private int[] edges = new int[16];
 
-  EdgeKeys(boolean directed) {
+  public EdgeKeys(boolean directed) {
     this.directed = directed;
   }
 
   /** The first edge that was offered with these ends and this key, which may be this one. */
-  int first(int source, int target, String key, int edge) {
+  public int first(int source, int target, String key, int edge) {
     boolean swap = !directed && source > target;
     byte[] bytes = ends.putInt(0, swap ? target : source).putInt(4, swap ? source : target).array();
     if (!key.isEmpty()) {
@@ -42,7 +42,7 @@ final class EdgeKeys {
   }
 
   /** Whether a file must announce a multigraph, as NetworkX needs. */
-  static boolean hasParallelEdges(HostGraph graph, boolean directed) {
+  public static boolean hasParallelEdges(HostGraph graph, boolean directed) {
     EdgeKeys known = new EdgeKeys(directed);
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       if (known.first(graph.source(edge), graph.target(edge), "", edge) != edge) {
@@ -53,7 +53,7 @@ final class EdgeKeys {
   }
 
   /** The edges that have a parallel one, where one of those that are parallel is chosen. */
-  static BitSet parallelTo(HostGraph graph, boolean directed, IntPredicate chosen) {
+  public static BitSet parallelTo(HostGraph graph, boolean directed, IntPredicate chosen) {
     EdgeKeys known = new EdgeKeys(directed);
     BitSet firsts = new BitSet();
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
@@ -79,7 +79,8 @@ final class EdgeKeys {
    * then written without its key. An edge without one takes the first free number from the count of
    * those before it.
    */
-  static BitSet clashes(HostGraph graph, boolean directed, IntFunction<@Nullable String> keys) {
+  public static BitSet clashes(
+      HostGraph graph, boolean directed, IntFunction<@Nullable String> keys) {
     EdgeKeys known = new EdgeKeys(directed);
     BitSet clashing = new BitSet();
     int[] counts = new int[graph.edgeLimit()];

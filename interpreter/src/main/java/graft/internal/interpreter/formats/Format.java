@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats;
 
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ public enum Format {
   }
 
   /** Whether its files are rows of cells, which a node table can stand beside. */
-  boolean isTable() {
+  public boolean isTable() {
     return this == CSV || this == TSV || this == ADJACENCY_LIST || this == ADJACENCY_MATRIX;
   }
 

@@ -4,20 +4,20 @@ import graft.internal.interpreter.source.NameTable;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A graph that is being read, with the ids of its items. */
-final class GraphBuilder {
+public final class GraphBuilder {
   private static final int LONGEST_INTEGER = 20;
 
-  final HostGraph graph = new HostGraph();
+  public final HostGraph graph = new HostGraph();
 
   /** Numbered like the nodes: whoever adds a node adds its name. */
-  final NameTable nodeNames = new NameTable();
+  public final NameTable nodeNames = new NameTable();
 
   private final NameTable edgeNames = new NameTable();
 
@@ -25,15 +25,15 @@ final class GraphBuilder {
   private int[] edgeNameNumbers = {};
 
   /** The paint of a label from a format without types; the empty text is the blank label. */
-  static long untyped(String text) {
+  public static long untyped(String text) {
     Long integer = integer(text);
     return integer != null
-        ? Paint.ofInteger(integer)
-        : text.isEmpty() ? Paint.BLANK : Paint.of(Label.of(text));
+        ? PackedLabel.ofInteger(integer)
+        : text.isEmpty() ? PackedLabel.BLANK : PackedLabel.of(Label.of(text));
   }
 
   /** The integer that Java prints as exactly this text, if there is one. */
-  static @Nullable Long integer(String text) {
+  public static @Nullable Long integer(String text) {
     int first = text.startsWith("-") ? 1 : 0;
     boolean digits = text.length() > first && text.length() <= LONGEST_INTEGER;
     for (int i = first; digits && i < text.length(); i++) {
@@ -50,7 +50,7 @@ final class GraphBuilder {
   }
 
   /** Gives an edge its id, unless another edge has it. */
-  boolean nameEdge(int edge, String id) {
+  public boolean nameEdge(int edge, String id) {
     int known = edgeNames.size();
     int number = edgeNames.intern(id);
     if (edge >= edgeNameNumbers.length) {
@@ -63,19 +63,19 @@ final class GraphBuilder {
   }
 
   /** Adds the opposite of each edge. */
-  void mirrorEdges() {
+  public void mirrorEdges() {
     int count = graph.edgeCount();
     graph.reserve(0, 2 * count);
     for (int edge = 0; edge < count; edge++) {
-      graph.addEdge(graph.target(edge), graph.source(edge), graph.edgePaint(edge));
+      graph.addEdge(graph.target(edge), graph.source(edge), graph.edgeLabel(edge));
     }
   }
 
-  HostGraph build() {
+  public HostGraph build() {
     return build(nodeNames::name);
   }
 
-  HostGraph build(IntFunction<@Nullable String> nodeIds) {
+  public HostGraph build(IntFunction<@Nullable String> nodeIds) {
     // Counting edges without ids too keeps their numbers, and so their extras, from new edges.
     Ids edgeIds = Ids.of(Sort.EDGE, graph.edgeCount(), this::edgeId);
     graph.setIds(Ids.of(Sort.NODE, graph.nodeCount(), nodeIds), edgeIds);

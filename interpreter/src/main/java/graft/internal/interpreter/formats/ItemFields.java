@@ -5,23 +5,23 @@ import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What the attributes of one item mean to Graft: its label, mark, root flag and exact id. */
-final class ItemFields {
-  static final String MARK = "graft_mark";
-  static final String ROOT = "graft_root";
-  static final String ID = "graft_id";
+public final class ItemFields {
+  public static final String MARK = "graft_mark";
+  public static final String ROOT = "graft_root";
+  public static final String ID = "graft_id";
 
   /** A label in Graft's syntax that outranks {@code label}, and is never scaled. */
-  static final String LABEL = "graft_label";
+  public static final String LABEL = "graft_label";
 
   /** What a file says that a value is. */
-  enum Type {
+  public enum Type {
     UNKNOWN,
     STRING,
     INTEGER,
@@ -29,7 +29,7 @@ final class ItemFields {
   }
 
   /** A value as it is written. */
-  record Value(String text, Type type) {}
+  public record Value(String text, Type type) {}
 
   private final LabelAttributes labels;
   private final Places places;
@@ -50,7 +50,7 @@ final class ItemFields {
   private boolean root;
   private @Nullable String exactId;
 
-  ItemFields(LabelAttributes labels, long place) {
+  public ItemFields(LabelAttributes labels, long place) {
     this.labels = labels;
     this.place = place;
     places = labels.places;
@@ -61,7 +61,7 @@ final class ItemFields {
   }
 
   /** The name of the flag which says that this attribute is in Graft's syntax. */
-  static String typedFlag(String labelAttribute) {
+  public static String typedFlag(String labelAttribute) {
     return labelAttribute.equals("label") ? "graft_typed" : "graft_typed_" + labelAttribute;
   }
 
@@ -71,7 +71,7 @@ final class ItemFields {
   }
 
   /** An integer without a plus sign and leading zeros. */
-  static String usual(String integer) {
+  public static String usual(String integer) {
     boolean negative = integer.startsWith("-");
     int from = negative || integer.startsWith("+") ? 1 : 0;
     while (from < integer.length() - 1 && integer.charAt(from) == '0') {
@@ -81,7 +81,7 @@ final class ItemFields {
     return negative && !digits.equals("0") ? "-" + digits : digits;
   }
 
-  static boolean isTrue(String name, String value, Places places, long place) {
+  public static boolean isTrue(String name, String value, Places places, long place) {
     return switch (value.strip().toLowerCase(Locale.ROOT)) {
       case "true", "1" -> true;
       case "false", "0", "" -> false;
@@ -90,13 +90,13 @@ final class ItemFields {
   }
 
   /** Whether this attribute is part of the label, and has no value yet. */
-  boolean lacks(String name) {
+  public boolean lacks(String name) {
     int position = labels.position(name);
     return position >= 0 && parts[position].values == null;
   }
 
   /** Takes an attribute that {@link LabelAttributes#reads}. */
-  void set(String name, String text, Type type) {
+  public void set(String name, String text, Type type) {
     if (labels.position(name) >= 0) {
       setList(name, text.isEmpty() ? List.of() : List.of(new Value(text, type)));
       return;
@@ -122,7 +122,7 @@ final class ItemFields {
   }
 
   /** Takes one of the label's attributes. */
-  void setList(String name, List<Value> list) {
+  public void setList(String name, List<Value> list) {
     if (!lacks(name)) {
       throw places.error(place, "this item has '" + name + "' twice");
     }
@@ -131,24 +131,24 @@ final class ItemFields {
   }
 
   /** Takes the value that a format gives to an attribute which the file does not mention. */
-  void imply(String name, Value value) {
+  public void imply(String name, Value value) {
     if (lacks(name)) {
       parts[labels.position(name)].values = List.of(value);
     }
   }
 
   /** Whether the label is one attribute's value, which a writer may spell as the file did. */
-  boolean isVerbatim() {
+  public boolean isVerbatim() {
     return labels.returns() && !parts[0].typed && outranking == null;
   }
 
   /** Whether the attributes that are kept give this label without flags; known after the paint. */
-  boolean isKept() {
+  public boolean isKept() {
     return labels.derived && labels.isUsual() && !scaled && outranking == null;
   }
 
-  long paint() {
-    return Paint.of(outranking != null ? outranking : label(), mark, root);
+  public long packed() {
+    return PackedLabel.of(outranking != null ? outranking : label(), mark, root);
   }
 
   @Nullable String exactId() {

@@ -8,18 +8,18 @@ import java.util.Set;
  * The attributes of one file that make the labels of its nodes, or of its edges, and the attribute
  * that a writer puts those labels in.
  */
-final class LabelAttributes {
-  static final String USUAL = "label";
+public final class LabelAttributes {
+  public static final String USUAL = "label";
 
-  final Sort sort;
-  final Places places;
-  final List<String> names;
+  public final Sort sort;
+  public final Places places;
+  public final List<String> names;
 
   /**
    * Whether a label is no copy of one attribute. Its attributes are then kept like any others, and
    * it is written beside them.
    */
-  final boolean derived;
+  public final boolean derived;
 
   private final String[] searched;
   private final List<String> typedFlags;
@@ -30,7 +30,7 @@ final class LabelAttributes {
   private boolean warnedOfGap;
 
   /** The reserved attributes are those that the format needs, so they cannot take a new label. */
-  LabelAttributes(Sort sort, Places places, Set<String> reserved) {
+  public LabelAttributes(Sort sort, Places places, Set<String> reserved) {
     this.sort = sort;
     this.places = places;
     ReadOptions options = places.reading.options;
@@ -49,19 +49,19 @@ final class LabelAttributes {
   }
 
   /** For nodes and for edges, in a format that reserves no attribute. */
-  static List<LabelAttributes> bySort(Places places) {
+  public static List<LabelAttributes> bySort(Places places) {
     return List.of(
         new LabelAttributes(Sort.NODE, places, Set.of()),
         new LabelAttributes(Sort.EDGE, places, Set.of()));
   }
 
   /** Whether {@code label} alone is read, as it is without flags. */
-  boolean isUsual() {
+  public boolean isUsual() {
     return usual;
   }
 
   /** The position of this attribute in the label, or -1. */
-  int position(String name) {
+  public int position(String name) {
     int position = searched.length - 1;
     while (position >= 0 && !searched[position].equals(name)) {
       position--;
@@ -70,12 +70,12 @@ final class LabelAttributes {
   }
 
   /** The position of the attribute that this one declares to be in Graft's syntax, or -1. */
-  int flagged(String name) {
+  public int flagged(String name) {
     return typedFlags.indexOf(name);
   }
 
   /** Whether an attribute has a say in what an item is. */
-  boolean reads(String name) {
+  public boolean reads(String name) {
     return position(name) >= 0
         || (name.startsWith("graft_")
             && (ItemFields.isOwn(name)
@@ -87,7 +87,7 @@ final class LabelAttributes {
    * Whether an attribute is to be kept, since no writer makes it anew. A reader asks this of each
    * attribute that it meets, which also tells whether {@code label} is free.
    */
-  boolean keeps(String name) {
+  public boolean keeps(String name) {
     if (!name.startsWith("graft_") && !derived) {
       return !name.equals(home);
     }
@@ -99,17 +99,17 @@ final class LabelAttributes {
   }
 
   /** Where labels are written; final once the file is read. */
-  String written() {
+  public String written() {
     return derived && usualIsKept ? ItemFields.LABEL : home;
   }
 
   /** Whether a label that is written goes back into the attribute that it came from. */
-  boolean returns() {
+  public boolean returns() {
     return !derived && home.equals(names.get(0));
   }
 
   /** Warns, once, if a value that is read as a string looks like a decimal number. */
-  void warnOfDecimal(long place, String text) {
+  public void warnOfDecimal(long place, String text) {
     if (!warnedOfNumber && isDecimal(text)) {
       warnedOfNumber = true;
       places.warn(

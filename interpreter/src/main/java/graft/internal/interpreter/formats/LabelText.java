@@ -1,6 +1,7 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.syntax.Words;
+import graft.internal.interpreter.formats.xml.XmlText;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.graph.Label;
 
 /**
@@ -8,9 +9,9 @@ import graft.internal.semantics.graph.Label;
  *
  * @param typed whether the text is in Graft's syntax, because no plain value reads as the label
  */
-record LabelText(String text, boolean typed) {
+public record LabelText(String text, boolean typed) {
   /** The label as a value of this type, in characters that XML can hold. */
-  static LabelText of(Label label, ItemFields.Type type) {
+  public static LabelText of(Label label, ItemFields.Type type) {
     if (label.isInteger()) {
       return new LabelText(Long.toString(label.integer()), type == ItemFields.Type.STRING);
     }
@@ -28,7 +29,7 @@ record LabelText(String text, boolean typed) {
   }
 
   /** The value of {@code graft_id}. */
-  static String exactId(String id) {
+  public static String exactId(String id) {
     return holdable(Words.string(id));
   }
 

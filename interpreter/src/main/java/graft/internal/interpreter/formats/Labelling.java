@@ -23,11 +23,11 @@ public record Labelling(List<String> ofNodes, List<String> ofEdges, @Nullable Sc
     ofEdges = checked(Sort.EDGE, ofEdges);
   }
 
-  List<String> of(Sort sort) {
+  public List<String> of(Sort sort) {
     return sort == Sort.NODE ? ofNodes : ofEdges;
   }
 
-  static String flag(Sort sort) {
+  public static String flag(Sort sort) {
     return sort == Sort.NODE ? "--node-label" : "--edge-label";
   }
 

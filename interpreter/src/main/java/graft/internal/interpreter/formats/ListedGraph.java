@@ -1,11 +1,11 @@
 package graft.internal.interpreter.formats;
 
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.NameTable;
-import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,13 +15,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A graph whose file lists each node once, and edges before or after their ends. */
-final class ListedGraph {
+public final class ListedGraph {
   private static final int ENDS = 0;
-  private static final int PAINT = 1;
+  private static final int LABEL = 1;
   private static final int PLACE = 2;
   private static final int FIELDS = 3;
 
-  final Kept kept;
+  public final PreservedAttributes kept;
   private final List<LabelAttributes> labels;
   private final Places places;
   private final GraphBuilder builder = new GraphBuilder();
@@ -37,13 +37,13 @@ final class ListedGraph {
   private int edgeCount;
 
   /** The label attributes are by sort. */
-  ListedGraph(Format format, List<LabelAttributes> labels) {
+  public ListedGraph(Format format, List<LabelAttributes> labels) {
     this.labels = labels;
     places = labels.get(0).places;
-    kept = new Kept(format, LabelAttributes.USUAL);
+    kept = new PreservedAttributes(format, LabelAttributes.USUAL);
   }
 
-  int addNode(@Nullable String id, long place) {
+  public int addNode(@Nullable String id, long place) {
     if (id == null) {
       throw places.error(place, "this node has no id");
     }
@@ -52,11 +52,11 @@ final class ListedGraph {
       throw places.error(place, "a second node has the id " + Words.string(id));
     }
     builder.nodeNames.intern(id);
-    nodes[name] = builder.graph.addNode(Paint.BLANK) + 1;
+    nodes[name] = builder.graph.addNode(PackedLabel.BLANK) + 1;
     return nodes[name] - 1;
   }
 
-  int addEdge(String from, String to, long place) {
+  public int addEdge(String from, String to, long place) {
     if (FIELDS * edgeCount == edges.length) {
       edges = Arrays.copyOf(edges, FIELDS * (edgeCount + edgeCount / 2));
     }
@@ -66,56 +66,56 @@ final class ListedGraph {
   }
 
   /** Adds a copy of a finished edge that runs the other way. */
-  void addOpposite(int edge) {
+  public void addOpposite(int edge) {
     long ends = edges[FIELDS * edge + ENDS];
     int opposite =
         addEdge(
             names.name((int) ends),
             names.name((int) (ends >>> Integer.SIZE)),
             edges[FIELDS * edge + PLACE]);
-    edges[FIELDS * opposite + PAINT] = edges[FIELDS * edge + PAINT];
+    edges[FIELDS * opposite + LABEL] = edges[FIELDS * edge + LABEL];
   }
 
-  void setUndirected(int edge) {
+  public void setUndirected(int edge) {
     undirected.set(edge);
   }
 
   /** Gives an item what its attributes say, and returns its paint. */
-  long finish(Sort sort, int item, @Nullable String id, ItemFields fields, long place) {
-    long paint = fields.paint();
+  public long finish(Sort sort, int item, @Nullable String id, ItemFields fields, long place) {
+    long packed = fields.packed();
     if (fields.isKept()) {
-      kept.setSpelling(sort, item, paint, "");
+      kept.setSpelling(sort, item, packed, "");
     }
     String exact = fields.exactId();
     if (sort == Sort.NODE) {
-      builder.graph.paintNode(item, paint);
+      builder.graph.relabelNode(item, packed);
       if (exact != null) {
         exactIds.put(item, exact);
       }
-      return paint;
+      return packed;
     }
-    edges[FIELDS * item + PAINT] = paint & ~Paint.ROOT_BIT;
+    edges[FIELDS * item + LABEL] = packed & ~PackedLabel.ROOT_BIT;
     String name = exact != null ? exact : id;
     if (name != null && !builder.nameEdge(item, name)) {
       places.warn(place, "several edges have the same id; the first keeps it");
     }
-    return paint;
+    return packed;
   }
 
   /** The graph; the caller then calls {@link #attach}. */
-  HostGraph build(boolean directedByDefault) {
+  public HostGraph build(boolean directedByDefault) {
     HostGraph graph = builder.graph;
     graph.reserve(0, edgeCount);
     for (int at = 0; at < FIELDS * edgeCount; at += FIELDS) {
       int from = end((int) (edges[at + ENDS] >>> Integer.SIZE), "source", edges[at + PLACE]);
       graph.addEdge(
-          from, end((int) edges[at + ENDS], "target", edges[at + PLACE]), edges[at + PAINT]);
+          from, end((int) edges[at + ENDS], "target", edges[at + PLACE]), edges[at + LABEL]);
     }
     edges = new long[0];
     if (places.reading.options.bothDirections()) {
       for (int edge = undirected.nextSetBit(0); edge >= 0; edge = undirected.nextSetBit(edge + 1)) {
-        long paint = graph.edgePaint(edge);
-        kept.mirror(edge, graph.addEdge(graph.target(edge), graph.source(edge), paint), paint);
+        long packed = graph.edgeLabel(edge);
+        kept.mirror(edge, graph.addEdge(graph.target(edge), graph.source(edge), packed), packed);
       }
     } else {
       kept.undirected = !directedByDefault;
@@ -126,7 +126,7 @@ final class ListedGraph {
   }
 
   /** Hands over what was kept, once the whole file is read. */
-  void attach(HostGraph graph) {
+  public void attach(HostGraph graph) {
     for (LabelAttributes ofSort : labels) {
       kept.setLabel(ofSort.sort, ofSort.written());
     }

@@ -5,16 +5,16 @@ import java.io.IOException;
 import java.util.function.IntFunction;
 
 /** Writes the names of nodes. A short name is spelt once, and then costs one look into an array. */
-final class NodeNames {
+public final class NodeNames {
   private final IntFunction<String> spelling;
   private final long[] packed;
 
-  NodeNames(HostGraph graph, IntFunction<String> spelling) {
+  public NodeNames(HostGraph graph, IntFunction<String> spelling) {
     this.spelling = spelling;
     packed = new long[graph.nodeLimit()];
   }
 
-  ByteSink write(int node, ByteSink out) throws IOException {
+  public ByteSink write(int node, ByteSink out) throws IOException {
     if (packed[node] != 0) {
       return out.packed(packed[node]);
     }

@@ -5,29 +5,29 @@ import graft.internal.interpreter.source.Source;
 import java.util.function.LongToIntFunction;
 
 /** Messages at places in a reader's own terms, which become offsets only when a message is due. */
-final class Places {
-  final Source source;
-  final Reading reading;
+public final class Places {
+  public final Source source;
+  public final ReadState reading;
   private final LongToIntFunction offsets;
 
-  Places(Source source, Reading reading, LongToIntFunction offsets) {
+  public Places(Source source, ReadState reading, LongToIntFunction offsets) {
     this.source = source;
     this.reading = reading;
     this.offsets = offsets;
   }
 
   /** For a reader whose places are offsets. */
-  Places(Source source, Reading reading) {
+  public Places(Source source, ReadState reading) {
     this(source, reading, place -> (int) place);
   }
 
-  void warn(long place, String message) {
+  public void warn(long place, String message) {
     if (!reading.hasWarned(message)) {
       reading.warn(source, offsets.applyAsInt(place), message);
     }
   }
 
-  BadInput error(long place, String message) {
+  public BadInput error(long place, String message) {
     return new BadInput(source.error(offsets.applyAsInt(place), message));
   }
 }

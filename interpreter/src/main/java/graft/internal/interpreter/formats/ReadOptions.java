@@ -61,11 +61,11 @@ public record ReadOptions(
   }
 
   /** The attributes whose values, in this order, make the label of such an item. At least one. */
-  List<String> labels(Sort sort) {
+  public List<String> labels(Sort sort) {
     return labelling.of(sort).isEmpty() ? List.of(label()) : labelling.of(sort);
   }
 
-  String label() {
+  public String label() {
     return labelAttribute == null ? "label" : labelAttribute;
   }
 }

@@ -13,7 +13,7 @@ public record Scale(long factor) {
       Pattern.compile("[-+]?(?:\\d{1,400}(?:\\.\\d{0,400})?|\\.\\d{1,400})(?:[eE][-+]?\\d{1,4})?");
 
   /** Whether the text is a number, such as {@code 7}, {@code -2.5} or {@code 1e-3}. */
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();
   }
 

@@ -1,11 +1,11 @@
 package graft.internal.interpreter.gp2;
 
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.gp2.Gp2Tree.Expression;
 import graft.internal.interpreter.gp2.Tokens.Token;
-import graft.internal.interpreter.gp2.Tree.Expression;
-import graft.internal.interpreter.syntax.Reporter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Checks the types in right labels and conditions, and lowers them to terms over the left side. */
 final class Expressions {
   private final Reporter reporter;
-  private final Variables variables;
+  private final RuleVariables variables;
   private final NodeIds left;
   private final Pattern pattern;
 
-  Expressions(Reporter reporter, Variables variables, NodeIds left, Pattern pattern) {
+  Expressions(Reporter reporter, RuleVariables variables, NodeIds left, Pattern pattern) {
     this.reporter = reporter;
     this.variables = variables;
     this.left = left;
@@ -35,7 +35,7 @@ final class Expressions {
   static @Nullable Label constant(List<Expression> list) {
     List<Atom> atoms = new ArrayList<>();
     for (Expression element : list) {
-      if (!(element instanceof Tree.Literal literal)) {
+      if (!(element instanceof Gp2Tree.Literal literal)) {
         return null;
       }
       atoms.addAll(literal.value().atoms());
@@ -45,21 +45,21 @@ final class Expressions {
 
   /** Reports an operand that is not a string, or not an integer. */
   static void checkOperand(
-      Reporter reporter, Variables variables, Expression operand, boolean ofString) {
-    Tree.Type type = operand.token().is(".") ? Tree.Type.STRING : Tree.Type.INT;
-    if (operand instanceof Tree.Use use) {
+      Reporter reporter, RuleVariables variables, Expression operand, boolean ofString) {
+    Gp2Tree.Type type = operand.token().is(".") ? Gp2Tree.Type.STRING : Gp2Tree.Type.INT;
+    if (operand instanceof Gp2Tree.Use use) {
       type = variables.type(use.token());
-    } else if (operand instanceof Tree.Literal literal && !literal.value().isInteger()) {
-      type = Tree.Type.STRING;
+    } else if (operand instanceof Gp2Tree.Literal literal && !literal.value().isInteger()) {
+      type = Gp2Tree.Type.STRING;
     }
     if (type != null
         && (ofString
-            ? type != Tree.Type.STRING && type != Tree.Type.CHAR
-            : type != Tree.Type.INT)) {
+            ? type != Gp2Tree.Type.STRING && type != Gp2Tree.Type.CHAR
+            : type != Gp2Tree.Type.INT)) {
       reporter.error(
           operand.token().at(),
           (ofString ? "'.' joins strings, but " : "an integer is needed here, but ")
-              + (operand instanceof Tree.Use
+              + (operand instanceof Gp2Tree.Use
                   ? operand.token().quoted() + " is declared as "
                   : "this is ")
               + type.described);
@@ -81,21 +81,21 @@ final class Expressions {
         list(list.subList(half, list.size())));
   }
 
-  Condition condition(Tree.Test test) {
-    if (test instanceof Tree.Negation negation) {
+  Condition condition(Gp2Tree.Test test) {
+    if (test instanceof Gp2Tree.Negation negation) {
       return Conditions.not(condition(negation.operand()));
-    } else if (test instanceof Tree.Junction junction) {
+    } else if (test instanceof Gp2Tree.Junction junction) {
       List<Condition> operands = new ArrayList<>();
-      for (Tree.Test operand : junction.operands()) {
+      for (Gp2Tree.Test operand : junction.operands()) {
         operands.add(condition(operand));
       }
       return junction.all() ? Conditions.and(operands) : Conditions.or(operands);
-    } else if (test instanceof Tree.TypeTest typed) {
-      return Variables.isOfType(variables.term(typed.variable()), typed.type());
-    } else if (test instanceof Tree.EdgeTest edge) {
+    } else if (test instanceof Gp2Tree.TypeTest typed) {
+      return RuleVariables.isOfType(variables.term(typed.variable()), typed.type());
+    } else if (test instanceof Gp2Tree.EdgeTest edge) {
       return edge(edge);
     }
-    Tree.Comparison comparison = (Tree.Comparison) test;
+    Gp2Tree.Comparison comparison = (Gp2Tree.Comparison) test;
     if (comparison.relation().isOrder()) {
       checkOperand(reporter, variables, comparison.left().get(0), false);
       checkOperand(reporter, variables, comparison.right().get(0), false);
@@ -106,16 +106,17 @@ final class Expressions {
 
   /** What {@code # any} asks of an item. */
   static Condition isMarked(int slot) {
-    return Conditions.not(new Condition.Has(slot, new Look(null, Mark.UNMARKED, null)));
+    return Conditions.not(new Condition.HasLabel(slot, new LabelSpec(null, Mark.UNMARKED, null)));
   }
 
   /** A quantifier sees only further edges, so each matched one is a case of its own. */
-  private Condition edge(Tree.EdgeTest test) {
+  private Condition edge(Gp2Tree.EdgeTest test) {
     int source = left.slot(test.source());
     int target = left.slot(test.target());
-    Tree.Marked label = test.label();
-    Look look = label == null ? Look.ANY : new Look(constant(label.list()), label.mark(), null);
-    Term value = label == null || look.label() != null ? null : list(label.list());
+    Gp2Tree.Marked label = test.label();
+    LabelSpec spec =
+        label == null ? LabelSpec.ANY : new LabelSpec(constant(label.list()), label.mark(), null);
+    Term value = label == null || spec.label() != null ? null : list(label.list());
     boolean anyMark = label != null && label.mark() == null;
     List<Condition> cases = new ArrayList<>();
     for (int i = 0; i < pattern.edges().size(); i++) {
@@ -125,14 +126,14 @@ final class Expressions {
           || (!edge.directed() && edge.source() == target && edge.target() == source)) {
         cases.add(
             Conditions.and(
-                edge.directed() ? Condition.TRUE : new Condition.Runs(slot, source, target),
-                look.isAny() ? Condition.TRUE : new Condition.Has(slot, look),
+                edge.directed() ? Condition.TRUE : new Condition.Directed(slot, source, target),
+                spec.isAny() ? Condition.TRUE : new Condition.HasLabel(slot, spec),
                 beyondLook(slot, value, anyMark)));
       }
     }
     Pattern further =
         new Pattern(
-            pattern.inner(), List.of(), List.of(new Pattern.Edge("", source, target, true, look)));
+            pattern.inner(), List.of(), List.of(new Pattern.Edge("", source, target, true, spec)));
     cases.add(Conditions.exists(further, beyondLook(further.edgeSlot(0), value, anyMark)));
     return Conditions.or(cases);
   }
@@ -147,13 +148,13 @@ final class Expressions {
 
   private Term term(Expression expression) {
     Token token = expression.token();
-    if (expression instanceof Tree.Literal literal) {
+    if (expression instanceof Gp2Tree.Literal literal) {
       return new Term.Constant(literal.value());
-    } else if (expression instanceof Tree.Measure measure) {
+    } else if (expression instanceof Gp2Tree.Measure measure) {
       return token.is("length")
           ? length(measure.argument())
           : new Term.Degree(left.slot(measure.argument()), token.is("indeg"));
-    } else if (expression instanceof Tree.Operation operation) {
+    } else if (expression instanceof Gp2Tree.Operation operation) {
       List<Term> operands = new ArrayList<>();
       for (Expression operand : operation.operands()) {
         checkOperand(reporter, variables, operand, token.is("."));
@@ -167,8 +168,8 @@ final class Expressions {
   }
 
   private Term length(Token variable) {
-    Tree.Type type = variables.type(variable);
-    if (type == Tree.Type.INT) {
+    Gp2Tree.Type type = variables.type(variable);
+    if (type == Gp2Tree.Type.INT) {
       reporter.error(
           variable.at(),
           "'length' measures strings, atoms and lists, but "
@@ -176,7 +177,7 @@ final class Expressions {
               + " is declared as an int");
     }
     return new Term.Unary(
-        type == Tree.Type.STRING || type == Tree.Type.CHAR
+        type == Gp2Tree.Type.STRING || type == Gp2Tree.Type.CHAR
             ? Term.Function.CHARS
             : Term.Function.SIZE,
         variables.term(variable));

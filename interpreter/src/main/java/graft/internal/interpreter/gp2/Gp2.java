@@ -1,12 +1,12 @@
 package graft.internal.interpreter.gp2;
 
+import graft.internal.interpreter.frontend.Breaks;
+import graft.internal.interpreter.frontend.Nesting;
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.Suggestions;
+import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.gp2.Gp2Tree.Statement;
 import graft.internal.interpreter.gp2.Tokens.Token;
-import graft.internal.interpreter.gp2.Tree.Statement;
-import graft.internal.interpreter.syntax.Breaks;
-import graft.internal.interpreter.syntax.Nesting;
-import graft.internal.interpreter.syntax.Reporter;
-import graft.internal.interpreter.syntax.Suggestions;
-import graft.internal.interpreter.syntax.SyntaxError;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
@@ -37,14 +37,14 @@ public final class Gp2 {
   }
 
   private static final class Entry {
-    final Tree.Declaration declaration;
+    final Gp2Tree.Declaration declaration;
     final @Nullable Entry owner;
     final String name;
     final Map<String, Entry> locals = new LinkedHashMap<>();
     @Nullable Lowered lowered;
     boolean leftOut;
 
-    Entry(Tree.Declaration declaration, @Nullable Entry owner) {
+    Entry(Gp2Tree.Declaration declaration, @Nullable Entry owner) {
       this.declaration = declaration;
       this.owner = owner;
       name = (owner == null ? "" : owner.name + ".") + declaration.name().text();
@@ -71,7 +71,7 @@ public final class Gp2 {
    * reflectRoots}, a left node without {@code (R)} matches no root.
    */
   public static @Nullable List<Lowered> lower(Reporter reporter, boolean reflectRoots) {
-    List<Tree.Declaration> declarations = ProgramParser.parse(reporter);
+    List<Gp2Tree.Declaration> declarations = ProgramParser.parse(reporter);
     try {
       return declarations == null ? null : new Gp2(reporter, reflectRoots).file(declarations);
     } catch (SyntaxError e) {
@@ -79,7 +79,7 @@ public final class Gp2 {
     }
   }
 
-  private List<Lowered> file(List<Tree.Declaration> declarations) {
+  private List<Lowered> file(List<Gp2Tree.Declaration> declarations) {
     declare(declarations, null);
     Entry main = globals.get(MAIN);
     if (main == null) {
@@ -98,8 +98,8 @@ public final class Gp2 {
     return all;
   }
 
-  private void declare(List<Tree.Declaration> declarations, @Nullable Entry owner) {
-    for (Tree.Declaration declaration : declarations) {
+  private void declare(List<Gp2Tree.Declaration> declarations, @Nullable Entry owner) {
+    for (Gp2Tree.Declaration declaration : declarations) {
       Token name = declaration.name();
       Entry entry = new Entry(declaration, owner);
       Entry other = (owner == null ? globals : owner.locals).putIfAbsent(name.text(), entry);
@@ -112,7 +112,7 @@ public final class Gp2 {
         continue;
       }
       entries.add(entry);
-      if (declaration instanceof Tree.Procedure procedure) {
+      if (declaration instanceof Gp2Tree.Procedure procedure) {
         declare(procedure.locals(), entry);
       }
     }
@@ -126,7 +126,7 @@ public final class Gp2 {
     int deepestOutside = nesting.deepest;
     nesting.deepest = nesting.depth;
     Object value;
-    if (entry.declaration instanceof Tree.Procedure procedure) {
+    if (entry.declaration instanceof Gp2Tree.Procedure procedure) {
       underWay.add(entry);
       Command body =
           command(
@@ -134,7 +134,8 @@ public final class Gp2 {
       underWay.remove(underWay.size() - 1);
       value = new Program(entry.name, List.of(), List.of(), body, location);
     } else {
-      value = RuleLowering.lower(reporter, (Tree.Schema) entry.declaration, location, reflectRoots);
+      value =
+          RuleLowering.lower(reporter, (Gp2Tree.Schema) entry.declaration, location, reflectRoots);
     }
     entry.lowered = new Lowered(entry.name, location, value, nesting.deepest - nesting.depth);
     nesting.deepest = deepestOutside;
@@ -152,7 +153,7 @@ public final class Gp2 {
           case OR -> new Command.Choice(commands(parts, scope, around));
           case IF, TRY ->
               new Command.Branch(
-                  statement.form() == Tree.Form.TRY,
+                  statement.form() == Gp2Tree.Form.TRY,
                   command(parts.get(0), scope, Around.GUARD),
                   command(parts.get(1), scope, around),
                   command(parts.get(2), scope, around));
@@ -161,7 +162,8 @@ public final class Gp2 {
           case BREAK -> Command.BREAK;
         };
     nesting.leave(1);
-    if (statement.form() == Tree.Form.BREAK && (around == Around.MAIN || around == Around.GUARD)) {
+    if (statement.form() == Gp2Tree.Form.BREAK
+        && (around == Around.MAIN || around == Around.GUARD)) {
       reporter.error(
           statement.token().at(),
           around == Around.GUARD

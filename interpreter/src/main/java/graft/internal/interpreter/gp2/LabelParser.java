@@ -1,10 +1,10 @@
 package graft.internal.interpreter.gp2;
 
+import graft.internal.interpreter.frontend.Nesting;
+import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.gp2.Gp2Tree.Expression;
 import graft.internal.interpreter.gp2.Tokens.Kind;
 import graft.internal.interpreter.gp2.Tokens.Token;
-import graft.internal.interpreter.gp2.Tree.Expression;
-import graft.internal.interpreter.syntax.Nesting;
-import graft.internal.interpreter.syntax.SyntaxError;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import java.util.ArrayList;
@@ -23,12 +23,12 @@ final class LabelParser {
     this.nesting = nesting;
   }
 
-  Tree.Marked marked() {
+  Gp2Tree.Marked marked() {
     int start = tokens.position;
     List<Expression> list = list();
     String text = tokens.since(start);
     if (!tokens.accept("#")) {
-      return new Tree.Marked(list, text, Mark.UNMARKED, tokens.peek().at());
+      return new Gp2Tree.Marked(list, text, Mark.UNMARKED, tokens.peek().at());
     }
     Mark mark = Mark.named(tokens.peek().text());
     if (mark == Mark.UNMARKED || (mark == null && !tokens.at("any"))) {
@@ -41,7 +41,7 @@ final class LabelParser {
           "dashed",
           "any");
     }
-    return new Tree.Marked(list, text, mark, tokens.next().at());
+    return new Gp2Tree.Marked(list, text, mark, tokens.next().at());
   }
 
   List<Expression> list() {
@@ -92,17 +92,18 @@ final class LabelParser {
     } else if (tokens.at(Kind.INTEGER)) {
       return integer(first, tokens.next().text());
     } else if (tokens.at(Kind.STRING)) {
-      return new Tree.Literal(
+      return new Gp2Tree.Literal(
           tokens.next(), Label.of(first.text().substring(1, first.text().length() - 1)));
     } else if (first.isSmallName()) {
-      return new Tree.Use(tokens.next());
+      return new Gp2Tree.Use(tokens.next());
     }
     Expression inner;
     if (tokens.accept("(")) {
       inner = sum();
     } else if (tokens.accept("length") || tokens.accept("indeg") || tokens.accept("outdeg")) {
       tokens.expect("(");
-      inner = new Tree.Measure(first, first.is("length") ? tokens.variable() : tokens.id("a node"));
+      inner =
+          new Gp2Tree.Measure(first, first.is("length") ? tokens.variable() : tokens.id("a node"));
     } else {
       throw tokens.expected("an integer, a string or a variable (the blank label is 'empty')");
     }
@@ -112,7 +113,7 @@ final class LabelParser {
 
   private static Expression integer(Token first, String digits) {
     try {
-      return new Tree.Literal(first, Label.of(Long.parseLong(digits)));
+      return new Gp2Tree.Literal(first, Label.of(Long.parseLong(digits)));
     } catch (NumberFormatException e) {
       throw new SyntaxError(first.at(), "this integer does not fit into 64 bits");
     }
@@ -122,12 +123,12 @@ final class LabelParser {
   private Expression operation(Token operator, Expression... operands) {
     int height = 1;
     for (Expression operand : operands) {
-      if (operand instanceof Tree.Operation inner) {
+      if (operand instanceof Gp2Tree.Operation inner) {
         height = Math.max(height, inner.height() + 1);
       }
     }
     nesting.enter(height, operator.at());
     nesting.leave(height);
-    return new Tree.Operation(operator, List.of(operands), height);
+    return new Gp2Tree.Operation(operator, List.of(operands), height);
   }
 }

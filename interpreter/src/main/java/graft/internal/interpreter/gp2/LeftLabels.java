@@ -1,8 +1,8 @@
 package graft.internal.interpreter.gp2;
 
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.gp2.Gp2Tree.Expression;
 import graft.internal.interpreter.gp2.Tokens.Token;
-import graft.internal.interpreter.gp2.Tree.Expression;
-import graft.internal.interpreter.syntax.Reporter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Term;
@@ -19,11 +19,11 @@ import java.util.List;
  */
 final class LeftLabels {
   private final Reporter reporter;
-  private final Variables variables;
+  private final RuleVariables variables;
   private final List<Condition> conjuncts;
 
   /** The conditions are added to {@code conjuncts}. */
-  LeftLabels(Reporter reporter, Variables variables, List<Condition> conjuncts) {
+  LeftLabels(Reporter reporter, RuleVariables variables, List<Condition> conjuncts) {
     this.reporter = reporter;
     this.variables = variables;
     this.conjuncts = conjuncts;
@@ -35,7 +35,8 @@ final class LeftLabels {
       return;
     }
     int open =
-        openPart(list, Tree.Type.LIST, "a label on the left side may have only one list variable");
+        openPart(
+            list, Gp2Tree.Type.LIST, "a label on the left side may have only one list variable");
     int size = list.size();
     measure(Term.Function.LENGTH, label, open >= 0, open >= 0 ? size - 1 : size);
     for (int i = 0; i < size; i++) {
@@ -48,12 +49,12 @@ final class LeftLabels {
   }
 
   private void element(Expression element, Term subject, boolean whole) {
-    if (element instanceof Tree.Use use) {
-      Tree.Type type = variables.type(use.token());
-      if (bind(use.token(), subject) && type != null && (whole || type != Tree.Type.ATOM)) {
-        conjuncts.add(Variables.isOfType(subject, type));
+    if (element instanceof Gp2Tree.Use use) {
+      Gp2Tree.Type type = variables.type(use.token());
+      if (bind(use.token(), subject) && type != null && (whole || type != Gp2Tree.Type.ATOM)) {
+        conjuncts.add(RuleVariables.isOfType(subject, type));
       }
-    } else if (element instanceof Tree.Literal literal) {
+    } else if (element instanceof Gp2Tree.Literal literal) {
       equate(subject, new Term.Constant(literal.value()));
     } else if (element.token().is(".")) {
       concatenation(element, subject);
@@ -68,7 +69,7 @@ final class LeftLabels {
     int open =
         openPart(
             parts,
-            Tree.Type.STRING,
+            Gp2Tree.Type.STRING,
             "a concatenation on the left side may have only one string variable");
     long fixed = 0;
     for (int i = 0; i < parts.size(); i++) {
@@ -84,20 +85,20 @@ final class LeftLabels {
       Term slice =
           new Term.Slice(
               subject, true, from, open >= 0 && i >= open ? beforeLast(fixed - before) : before);
-      if (part instanceof Tree.Use use) {
+      if (part instanceof Gp2Tree.Use use) {
         bind(use.token(), slice);
-      } else if (part instanceof Tree.Literal literal && width > 0) {
+      } else if (part instanceof Gp2Tree.Literal literal && width > 0) {
         equate(slice, new Term.Constant(literal.value()));
       }
     }
   }
 
   private void flatten(Expression expression, List<Expression> parts) {
-    if (expression instanceof Tree.Operation operation && operation.token().is(".")) {
+    if (expression instanceof Gp2Tree.Operation operation && operation.token().is(".")) {
       for (Expression operand : operation.operands()) {
         flatten(operand, parts);
       }
-    } else if (expression instanceof Tree.Use || expression instanceof Tree.Literal) {
+    } else if (expression instanceof Gp2Tree.Use || expression instanceof Gp2Tree.Literal) {
       Expressions.checkOperand(reporter, variables, expression, true);
       parts.add(expression);
     } else {
@@ -106,10 +107,10 @@ final class LeftLabels {
   }
 
   /** The position of the variable of this type, or -1. */
-  private int openPart(List<Expression> parts, Tree.Type type, String ifSeveral) {
+  private int openPart(List<Expression> parts, Gp2Tree.Type type, String ifSeveral) {
     int open = -1;
     for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i) instanceof Tree.Use use && variables.type(use.token()) == type) {
+      if (parts.get(i) instanceof Gp2Tree.Use use && variables.type(use.token()) == type) {
         if (open >= 0) {
           reporter.error(use.token().at(), ifSeveral);
         }
@@ -130,9 +131,9 @@ final class LeftLabels {
 
   /** Keeps the variables of a refused label from being reported again, as unbound. */
   private void excuse(Expression expression) {
-    if (expression instanceof Tree.Use use) {
-      variables.bind(use.token(), Variables.UNKNOWN);
-    } else if (expression instanceof Tree.Operation operation) {
+    if (expression instanceof Gp2Tree.Use use) {
+      variables.bind(use.token(), RuleVariables.UNKNOWN);
+    } else if (expression instanceof Gp2Tree.Operation operation) {
       for (Expression operand : operation.operands()) {
         excuse(operand);
       }
@@ -165,7 +166,7 @@ final class LeftLabels {
   }
 
   private static int width(Expression part) {
-    String text = part instanceof Tree.Literal literal ? literal.value().text() : null;
+    String text = part instanceof Gp2Tree.Literal literal ? literal.value().text() : null;
     return text == null ? 1 : text.codePointCount(0, text.length());
   }
 }

@@ -1,8 +1,8 @@
 package graft.internal.interpreter.gp2;
 
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.Suggestions;
 import graft.internal.interpreter.gp2.Tokens.Token;
-import graft.internal.interpreter.syntax.Reporter;
-import graft.internal.interpreter.syntax.Suggestions;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Mark;
 import java.util.LinkedHashMap;
@@ -18,11 +18,11 @@ final class NodeIds {
   private final String side;
   private final Map<String, Integer> slots = new LinkedHashMap<>();
 
-  NodeIds(Reporter reporter, List<Tree.Node> nodes, String side) {
+  NodeIds(Reporter reporter, List<Gp2Tree.Node> nodes, String side) {
     this.reporter = reporter;
     this.side = side;
     for (int i = 0; i < nodes.size(); i++) {
-      Tree.Node node = nodes.get(i);
+      Gp2Tree.Node node = nodes.get(i);
       if (slots.putIfAbsent(node.id().text(), Slot.node(i)) != null) {
         reporter.error(
             node.id().at(), "the " + side + " side already has a node " + node.id().quoted());

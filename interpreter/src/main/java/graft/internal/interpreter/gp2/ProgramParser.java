@@ -1,14 +1,14 @@
 package graft.internal.interpreter.gp2;
 
+import graft.internal.interpreter.frontend.Nesting;
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.gp2.Gp2Tree.Form;
+import graft.internal.interpreter.gp2.Gp2Tree.Statement;
 import graft.internal.interpreter.gp2.Tokens.Kind;
 import graft.internal.interpreter.gp2.Tokens.Token;
-import graft.internal.interpreter.gp2.Tree.Form;
-import graft.internal.interpreter.gp2.Tree.Statement;
 import graft.internal.interpreter.syntax.Construct;
 import graft.internal.interpreter.syntax.Habits;
-import graft.internal.interpreter.syntax.Nesting;
-import graft.internal.interpreter.syntax.Reporter;
-import graft.internal.interpreter.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +26,12 @@ final class ProgramParser {
   }
 
   /** The declarations, or null after errors. Each declaration gets at most one. */
-  static @Nullable List<Tree.Declaration> parse(Reporter reporter) {
+  static @Nullable List<Gp2Tree.Declaration> parse(Reporter reporter) {
     return new ProgramParser(reporter).file();
   }
 
-  private @Nullable List<Tree.Declaration> file() {
-    List<Tree.Declaration> declarations = new ArrayList<>();
+  private @Nullable List<Gp2Tree.Declaration> file() {
+    List<Gp2Tree.Declaration> declarations = new ArrayList<>();
     boolean sound = true;
     while (!tokens.at(Kind.END)) {
       int start = tokens.position;
@@ -61,7 +61,7 @@ final class ProgramParser {
         : tokens.peek().isSmallName() && tokens.peek(1).is("(");
   }
 
-  private Tree.Declaration declaration() {
+  private Gp2Tree.Declaration declaration() {
     Token name = tokens.peek();
     if (name.isSmallName() && tokens.peek(1).is("=")) {
       throw new SyntaxError(name.at(), "the name of a procedure starts with a capital letter");
@@ -74,7 +74,7 @@ final class ProgramParser {
     }
     tokens.next();
     tokens.expect("=");
-    List<Tree.Declaration> locals = new ArrayList<>();
+    List<Gp2Tree.Declaration> locals = new ArrayList<>();
     if (tokens.accept("[")) {
       nesting.enter(1, name.at());
       openLocals++;
@@ -90,7 +90,7 @@ final class ProgramParser {
     if (!beforeDeclaration && !tokens.at(Kind.END) && !(openLocals > 0 && tokens.at("]"))) {
       throw tokens.expected("';' or the next declaration", "then", "else");
     }
-    return new Tree.Procedure(name, locals, body);
+    return new Gp2Tree.Procedure(name, locals, body);
   }
 
   private Statement sequence() {

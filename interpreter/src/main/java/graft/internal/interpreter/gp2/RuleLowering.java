@@ -1,11 +1,11 @@
 package graft.internal.interpreter.gp2;
 
-import graft.internal.interpreter.syntax.Reporter;
+import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RuleLowering {
   private final Reporter reporter;
-  private final Tree.Schema schema;
-  private final Variables variables;
+  private final Gp2Tree.Schema schema;
+  private final RuleVariables variables;
   private final NodeIds leftIds;
   private final NodeIds rightIds;
   private final List<Condition> where = new ArrayList<>();
@@ -38,14 +38,14 @@ final class RuleLowering {
   private final Pattern left;
   private final Expressions expressions;
 
-  private RuleLowering(Reporter reporter, Tree.Schema schema, boolean reflectRoots) {
+  private RuleLowering(Reporter reporter, Gp2Tree.Schema schema, boolean reflectRoots) {
     this.reporter = reporter;
     this.schema = schema;
-    variables = new Variables(reporter, schema.variables());
+    variables = new RuleVariables(reporter, schema.variables());
     leftIds = new NodeIds(reporter, schema.left().nodes(), "left");
     rightIds = new NodeIds(reporter, schema.right().nodes(), "right");
-    for (Tree.Side side : List.of(schema.left(), schema.right())) {
-      for (Tree.Node node : side.nodes()) {
+    for (Gp2Tree.Side side : List.of(schema.left(), schema.right())) {
+      for (Gp2Tree.Node node : side.nodes()) {
         names.add(node.id().text());
       }
     }
@@ -55,7 +55,7 @@ final class RuleLowering {
 
   /** After an error, the result is not fit to run. */
   static Rule lower(
-      Reporter reporter, Tree.Schema schema, Location location, boolean reflectRoots) {
+      Reporter reporter, Gp2Tree.Schema schema, Location location, boolean reflectRoots) {
     return new RuleLowering(reporter, schema, reflectRoots).rule(location);
   }
 
@@ -85,14 +85,14 @@ final class RuleLowering {
 
   private Pattern leftSide(boolean reflectRoots) {
     List<Pattern.Node> nodes = new ArrayList<>();
-    for (Tree.Node node : schema.left().nodes()) {
+    for (Gp2Tree.Node node : schema.left().nodes()) {
       nodes.add(
           new Pattern.Node(
               node.id().text(),
               tested(node.label(), node.root() || reflectRoots ? node.root() : null)));
     }
     List<Pattern.Edge> edges = new ArrayList<>();
-    for (Tree.Edge edge : schema.left().edges()) {
+    for (Gp2Tree.Edge edge : schema.left().edges()) {
       int source = leftIds.slot(edge.source());
       int target = leftIds.slot(edge.target());
       edges.add(
@@ -106,8 +106,8 @@ final class RuleLowering {
     return new Pattern(Context.EMPTY, nodes, edges);
   }
 
-  private static Look tested(Tree.Marked label, @Nullable Boolean root) {
-    return new Look(Expressions.constant(label.list()), label.mark(), root);
+  private static LabelSpec tested(Gp2Tree.Marked label, @Nullable Boolean root) {
+    return new LabelSpec(Expressions.constant(label.list()), label.mark(), root);
   }
 
   /** Labels of one element come first, since a variable is cheapest to read from one of those. */
@@ -115,11 +115,11 @@ final class RuleLowering {
     LeftLabels labels = new LeftLabels(reporter, variables, where);
     for (boolean single : new boolean[] {true, false}) {
       for (int slot : left.slots()) {
-        Tree.Marked label = leftLabel(slot);
+        Gp2Tree.Marked label = leftLabel(slot);
         if (single && label.mark() == null) {
           where.add(Expressions.isMarked(slot));
         }
-        if (left.item(slot).look().label() == null && single == (label.list().size() == 1)) {
+        if (left.item(slot).spec().label() == null && single == (label.list().size() == 1)) {
           labels.match(label.list(), new Term.LabelOf(slot));
         }
       }
@@ -128,7 +128,7 @@ final class RuleLowering {
 
   private List<Pattern.Node> rightNodes() {
     List<Pattern.Node> nodes = new ArrayList<>();
-    for (Tree.Node node : schema.right().nodes()) {
+    for (Gp2Tree.Node node : schema.right().nodes()) {
       int slot = Slot.node(nodes.size());
       Integer origin = kept.get(slot);
       boolean wasRoot = origin != null && schema.left().nodes().get(Slot.index(origin)).root();
@@ -141,7 +141,7 @@ final class RuleLowering {
   }
 
   private List<Pattern.Edge> rightEdges() {
-    List<Tree.Edge> written = schema.right().edges();
+    List<Gp2Tree.Edge> written = schema.right().edges();
     int[] sources = new int[written.size()];
     int[] targets = new int[written.size()];
     for (int i = 0; i < written.size(); i++) {
@@ -151,7 +151,7 @@ final class RuleLowering {
     // Edges that need a partner choose first, and equal ids before others.
     for (int round = 0; round < 4; round++) {
       for (int i = 0; i < written.size(); i++) {
-        Tree.Edge edge = written.get(i);
+        Gp2Tree.Edge edge = written.get(i);
         if (!kept.containsKey(Slot.edge(i))
             && (round >= 2 || edge.bidirectional() || edge.label().mark() == null)) {
           pair(Slot.edge(i), edge, origin(sources[i]), origin(targets[i]), round % 2 == 0);
@@ -168,11 +168,11 @@ final class RuleLowering {
   /**
    * Keeps the first free left edge that can become this one, whose ends are given as left slots.
    */
-  private void pair(int slot, Tree.Edge edge, int source, int target, boolean byId) {
+  private void pair(int slot, Gp2Tree.Edge edge, int source, int target, boolean byId) {
     boolean directed = !edge.bidirectional() || source == target;
     for (int i = 0; i < left.edges().size(); i++) {
       Pattern.Edge old = left.edges().get(i);
-      Tree.Edge written = schema.left().edges().get(i);
+      Gp2Tree.Edge written = schema.left().edges().get(i);
       boolean sameEnds =
           (old.source() == source && old.target() == target)
               || (!directed && old.source() == target && old.target() == source);
@@ -187,27 +187,27 @@ final class RuleLowering {
     }
   }
 
-  private Pattern.Edge rightEdge(int slot, Tree.Edge edge, int source, int target) {
-    Look look = set(slot, edge.label(), null);
+  private Pattern.Edge rightEdge(int slot, Gp2Tree.Edge edge, int source, int target) {
+    LabelSpec spec = set(slot, edge.label(), null);
     if (origin(slot) >= 0) {
       Pattern.Edge old = left.edge(origin(slot));
       boolean turned = origin(source) != old.source();
       return new Pattern.Edge(
-          old.name(), turned ? target : source, turned ? source : target, old.directed(), look);
+          old.name(), turned ? target : source, turned ? source : target, old.directed(), spec);
     } else if (edge.bidirectional() && edge.label().mark() != null) {
       reporter.error(
           edge.id().at(),
           "a bidirectional edge on the right side needs one on the left, between the same interface nodes");
     }
-    return new Pattern.Edge(freshName(edge), source, target, true, look);
+    return new Pattern.Edge(freshName(edge), source, target, true, spec);
   }
 
   /**
    * What the step must set on a right item. A label that is not constant goes into {@code
    * computed}.
    */
-  private Look set(int slot, Tree.Marked label, @Nullable Boolean root) {
-    Tree.Marked old = origin(slot) < 0 ? null : leftLabel(origin(slot));
+  private LabelSpec set(int slot, Gp2Tree.Marked label, @Nullable Boolean root) {
+    Gp2Tree.Marked old = origin(slot) < 0 ? null : leftLabel(origin(slot));
     Mark oldMark = old == null ? Mark.UNMARKED : old.mark();
     if (label.mark() == null && oldMark != null) {
       reporter.error(
@@ -223,10 +223,10 @@ final class RuleLowering {
         computed.put(slot, expressions.list(label.list()));
       }
     }
-    return new Look(constant, label.mark() == oldMark ? null : label.mark(), root);
+    return new LabelSpec(constant, label.mark() == oldMark ? null : label.mark(), root);
   }
 
-  private Tree.Marked leftLabel(int slot) {
+  private Gp2Tree.Marked leftLabel(int slot) {
     return Slot.isNode(slot)
         ? schema.left().nodes().get(Slot.index(slot)).label()
         : schema.left().edges().get(Slot.index(slot)).label();
@@ -237,7 +237,7 @@ final class RuleLowering {
   }
 
   /** In GP 2 an edge may share its id with a node; in traces and printed conditions it may not. */
-  private String freshName(Tree.Edge edge) {
+  private String freshName(Gp2Tree.Edge edge) {
     String id = edge.id().text();
     String stem = edge.id().kind() == Tokens.Kind.INTEGER ? "e" + id : id;
     String name = stem;

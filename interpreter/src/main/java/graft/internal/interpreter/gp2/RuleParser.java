@@ -1,9 +1,9 @@
 package graft.internal.interpreter.gp2;
 
+import graft.internal.interpreter.frontend.Nesting;
+import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.interpreter.gp2.Tokens.Kind;
 import graft.internal.interpreter.gp2.Tokens.Token;
-import graft.internal.interpreter.syntax.Nesting;
-import graft.internal.interpreter.syntax.SyntaxError;
 import graft.internal.semantics.condition.Relation;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,12 +25,12 @@ final class RuleParser {
     labels = new LabelParser(tokens, nesting);
   }
 
-  Tree.Schema rule() {
+  Gp2Tree.Schema rule() {
     Token name = tokens.next();
-    List<Tree.Variable> variables = variables();
-    Tree.Side left = side();
+    List<Gp2Tree.Variable> variables = variables();
+    Gp2Tree.Side left = side();
     tokens.expect("=>");
-    Tree.Side right = side();
+    Gp2Tree.Side right = side();
     tokens.expect("interface");
     tokens.expect("=");
     tokens.expect("{");
@@ -41,12 +41,12 @@ final class RuleParser {
       } while (tokens.accept(","));
     }
     tokens.expect("}");
-    return new Tree.Schema(
+    return new Gp2Tree.Schema(
         name, variables, left, right, kept, tokens.accept("where") ? junction(false) : null);
   }
 
-  private List<Tree.Variable> variables() {
-    List<Tree.Variable> variables = new ArrayList<>();
+  private List<Gp2Tree.Variable> variables() {
+    List<Gp2Tree.Variable> variables = new ArrayList<>();
     tokens.expect("(");
     while (!tokens.accept(")")) {
       List<Token> names = new ArrayList<>();
@@ -54,14 +54,14 @@ final class RuleParser {
         names.add(tokens.variable());
       } while (tokens.accept(","));
       tokens.expect(":");
-      Tree.Type type = Tree.Type.named(tokens.peek().text());
+      Gp2Tree.Type type = Gp2Tree.Type.named(tokens.peek().text());
       if (type == null) {
         throw tokens.expected(
             "a type (int, char, string, atom or list)", "int", "char", "string", "atom", "list");
       }
       tokens.next();
       for (Token name : names) {
-        variables.add(new Tree.Variable(name, type));
+        variables.add(new Gp2Tree.Variable(name, type));
       }
       if (!tokens.accept(";") && !tokens.at(")")) {
         throw tokens.expected("';' or ')'");
@@ -70,21 +70,21 @@ final class RuleParser {
     return variables;
   }
 
-  private Tree.Side side() {
+  private Gp2Tree.Side side() {
     int at = tokens.peek().at();
     tokens.expect("[");
     if (position()) {
       tokens.expect("|");
     }
-    List<Tree.Node> nodes = new ArrayList<>();
+    List<Gp2Tree.Node> nodes = new ArrayList<>();
     while (opensItem("|", "a node")) {
       Token id = tokens.id("a node");
       boolean root = flag("R");
-      nodes.add(new Tree.Node(id, root, labels.marked()));
+      nodes.add(new Gp2Tree.Node(id, root, labels.marked()));
       position();
       tokens.expect(")");
     }
-    List<Tree.Edge> edges = new ArrayList<>();
+    List<Gp2Tree.Edge> edges = new ArrayList<>();
     while (opensItem("]", "an edge")) {
       Token id = tokens.id("an edge");
       boolean bidirectional = flag("B");
@@ -92,14 +92,14 @@ final class RuleParser {
       tokens.expect(",");
       Token target = tokens.id("the target node");
       tokens.expect(",");
-      edges.add(new Tree.Edge(id, bidirectional, source, target, labels.marked()));
+      edges.add(new Gp2Tree.Edge(id, bidirectional, source, target, labels.marked()));
       tokens.expect(")");
     }
     if (nodes.size() + edges.size() > MOST_ITEMS) {
       throw new SyntaxError(
           at, "a side of a rule may have at most " + MOST_ITEMS + " nodes and edges");
     }
-    return new Tree.Side(nodes, edges);
+    return new Gp2Tree.Side(nodes, edges);
   }
 
   private boolean opensItem(String closing, String what) {
@@ -141,34 +141,34 @@ final class RuleParser {
     return true;
   }
 
-  private Tree.Test junction(boolean all) {
-    List<Tree.Test> operands = new ArrayList<>();
+  private Gp2Tree.Test junction(boolean all) {
+    List<Gp2Tree.Test> operands = new ArrayList<>();
     do {
       operands.add(all ? unary() : junction(true));
     } while (tokens.accept(all ? "and" : "or"));
-    return operands.size() == 1 ? operands.get(0) : new Tree.Junction(all, operands);
+    return operands.size() == 1 ? operands.get(0) : new Gp2Tree.Junction(all, operands);
   }
 
-  private Tree.Test unary() {
+  private Gp2Tree.Test unary() {
     nesting.enter(1, tokens.peek().at());
-    Tree.Test test = tokens.accept("not") ? new Tree.Negation(unary()) : primary();
+    Gp2Tree.Test test = tokens.accept("not") ? new Gp2Tree.Negation(unary()) : primary();
     nesting.leave(1);
     return test;
   }
 
-  private Tree.Test primary() {
-    Tree.Type type = Tree.Type.named(tokens.peek().text());
-    Tree.Test test;
-    if (type != null && type != Tree.Type.LIST) {
+  private Gp2Tree.Test primary() {
+    Gp2Tree.Type type = Gp2Tree.Type.named(tokens.peek().text());
+    Gp2Tree.Test test;
+    if (type != null && type != Gp2Tree.Type.LIST) {
       tokens.next();
       tokens.expect("(");
-      test = new Tree.TypeTest(type, tokens.variable());
+      test = new Gp2Tree.TypeTest(type, tokens.variable());
     } else if (tokens.accept("edge")) {
       tokens.expect("(");
       Token source = tokens.id("the source node");
       tokens.expect(",");
       Token target = tokens.id("the target node");
-      test = new Tree.EdgeTest(source, target, tokens.accept(",") ? labels.marked() : null);
+      test = new Gp2Tree.EdgeTest(source, target, tokens.accept(",") ? labels.marked() : null);
     } else if (tokens.at("(") && !opensTerm()) {
       tokens.next();
       test = junction(false);
@@ -188,19 +188,19 @@ final class RuleParser {
     return AFTER_A_TERM.contains(tokens.peek(ahead).text());
   }
 
-  private Tree.Test comparison() {
-    List<Tree.Expression> left = labels.list();
+  private Gp2Tree.Test comparison() {
+    List<Gp2Tree.Expression> left = labels.list();
     Token sign = tokens.peek();
     for (Relation relation : Relation.values()) {
       if (tokens.accept(relation == Relation.EQUAL ? "=" : relation.symbol())) {
         if (sign.is("=") && tokens.at("=")) {
           throw new SyntaxError(sign.at(), "in GP 2, equality is written '='");
         }
-        List<Tree.Expression> right = labels.list();
+        List<Gp2Tree.Expression> right = labels.list();
         if (relation.isOrder() && (left.size() != 1 || right.size() != 1)) {
           throw new SyntaxError(sign.at(), sign.quoted() + " compares integers, not lists");
         }
-        return new Tree.Comparison(relation, left, right);
+        return new Gp2Tree.Comparison(relation, left, right);
       }
     }
     throw tokens.expected("a comparison (=, !=, <, <=, > or >=)");

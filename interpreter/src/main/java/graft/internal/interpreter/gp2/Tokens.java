@@ -1,8 +1,8 @@
 package graft.internal.interpreter.gp2;
 
+import graft.internal.interpreter.frontend.Suggestions;
+import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.interpreter.source.Source;
-import graft.internal.interpreter.syntax.Suggestions;
-import graft.internal.interpreter.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

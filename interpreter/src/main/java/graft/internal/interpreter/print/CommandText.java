@@ -1,6 +1,6 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.syntax.Words;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.program.Command;
 import java.util.List;

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.graph.Sort;
 
 /** Spells conditions for LaTeX's math mode, with no package. Names and labels stay text. */
@@ -57,9 +57,9 @@ final class LatexStyle extends Style {
   }
 
   @Override
-  String edge(String name, Look look, boolean directed, boolean forward) {
+  String edge(String name, LabelSpec spec, boolean directed, boolean forward) {
     String arrow = !directed ? "\\mbox{---}" : forward ? "\\longrightarrow" : "\\longleftarrow";
-    String inner = name + verbatim(Notation.look(look));
+    String inner = name + verbatim(LabelNotation.spec(spec));
     return (inner.isEmpty() ? " \\mathrel{" : " \\stackrel{" + inner + "}{") + arrow + "} ";
   }
 

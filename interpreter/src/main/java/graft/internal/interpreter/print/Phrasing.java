@@ -1,9 +1,9 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.print.Formula.Kind;
+import graft.internal.interpreter.print.PrintTree.Kind;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * back wherever they save negations.
  */
 final class Phrasing {
-  private final Scope scope;
+  private final NameScope scope;
   private final Style style;
   private final Map<Condition, Boolean> negative = new IdentityHashMap<>();
 
@@ -34,23 +34,23 @@ final class Phrasing {
     }
   }
 
-  Phrasing(Scope scope, Style style) {
+  Phrasing(NameScope scope, Style style) {
     this.scope = scope;
     this.style = style;
   }
 
   /** The condition or, unless {@code positive}, its negation. */
-  Formula of(Condition condition, boolean positive) {
+  PrintTree of(Condition condition, boolean positive) {
     return of(Literal.of(condition, positive));
   }
 
-  private Formula of(Literal literal) {
+  private PrintTree of(Literal literal) {
     Condition condition = literal.condition();
     boolean positive = literal.positive();
     if (condition instanceof Condition.Truth truth) {
       return truth(truth.value() == positive);
-    } else if (condition instanceof Condition.Use use && isInlined(use)) {
-      return new Phrasing(new Scope(style), style).of(use.constraint().body(), positive);
+    } else if (condition instanceof Condition.ConstraintRef use && isInlined(use)) {
+      return new Phrasing(new NameScope(style), style).of(use.constraint().body(), positive);
     } else if (!positive && !absorbsNegation(condition)) {
       return formula(Kind.NOT, style.symbol("not"), List.of(of(condition, true)));
     } else if (condition instanceof Condition.And || condition instanceof Condition.Or) {
@@ -59,7 +59,7 @@ final class Phrasing {
       return infix(Kind.IFF, "<=>", List.of(of(iff.left(), true), of(iff.right(), true)));
     } else if (condition instanceof Condition.Exists exists) {
       scope.enter(exists.pattern());
-      Formula body =
+      PrintTree body =
           positive && Conditions.is(exists.body(), true) ? null : of(exists.body(), positive);
       String head = quantifier(positive) + scope.leave(exists.pattern());
       return body == null ? atom(head) : formula(Kind.QUANTIFIER, head, List.of(body));
@@ -78,13 +78,13 @@ final class Phrasing {
   }
 
   /** Whether this is an {@code mso} block, which has no declaration to refer to. */
-  static boolean isBlock(Condition.Use use) {
+  static boolean isBlock(Condition.ConstraintRef use) {
     String source = use.constraint().location().text();
     return use.constraint().name().isEmpty() || (source.startsWith("mso") && source.endsWith("}"));
   }
 
   /** A block's items may coincide with bound ones, which those of a pattern may not. */
-  private boolean isInlined(Condition.Use use) {
+  private boolean isInlined(Condition.ConstraintRef use) {
     return isBlock(use) && !scope.bindsItems();
   }
 
@@ -119,7 +119,7 @@ final class Phrasing {
     return known == literal.positive();
   }
 
-  private Formula junction(Literal whole, boolean conjunction) {
+  private PrintTree junction(Literal whole, boolean conjunction) {
     List<Literal> literals = new ArrayList<>();
     flatten(whole, conjunction, literals);
     List<Literal> premises = new ArrayList<>();
@@ -150,8 +150,8 @@ final class Phrasing {
     }
   }
 
-  private Formula join(List<Literal> literals, boolean conjunction) {
-    List<Formula> parts = new ArrayList<>();
+  private PrintTree join(List<Literal> literals, boolean conjunction) {
+    List<PrintTree> parts = new ArrayList<>();
     for (Literal literal : literals) {
       parts.add(of(literal));
     }
@@ -161,7 +161,7 @@ final class Phrasing {
     return conjunction ? infix(Kind.AND, "and", parts) : infix(Kind.OR, "or", parts);
   }
 
-  private Formula overSets(Condition.ExistsSet first, boolean positive) {
+  private PrintTree overSets(Condition.ExistsSet first, boolean positive) {
     List<Integer> sets = new ArrayList<>();
     List<String> names = new ArrayList<>();
     Literal rest = new Literal(first, true);
@@ -173,7 +173,7 @@ final class Phrasing {
       names.add(scope.set(next.set()));
       rest = Literal.of(next.body(), true);
     }
-    Formula body = of(rest.condition(), rest.positive() == positive);
+    PrintTree body = of(rest.condition(), rest.positive() == positive);
     sets.forEach(scope::leaveSet);
     String head = quantifier(positive) + style.sets(first.sort(), String.join(", ", names));
     return formula(Kind.QUANTIFIER, head, List.of(body));
@@ -182,17 +182,17 @@ final class Phrasing {
   private String atomText(Condition condition) {
     if (condition instanceof Condition.Member member) {
       return scope.use(member.item()) + " " + style.symbol("in") + " " + scope.set(member.set());
-    } else if (condition instanceof Condition.Reach reach) {
+    } else if (condition instanceof Condition.Path reach) {
       return path(reach);
-    } else if (condition instanceof Condition.Has has && Slot.isNode(has.item())) {
-      return quantifier(true) + style.node(scope.use(has.item()), has.look());
-    } else if (condition instanceof Condition.Has has) {
+    } else if (condition instanceof Condition.HasLabel has && Slot.isNode(has.item())) {
+      return quantifier(true) + style.node(scope.use(has.item()), has.spec());
+    } else if (condition instanceof Condition.HasLabel has) {
       Pattern.Edge edge = scope.edge(has.item());
-      return boundEdge(has.item(), edge.source(), edge.target(), edge.directed(), has.look());
-    } else if (condition instanceof Condition.Runs runs) {
+      return boundEdge(has.item(), edge.source(), edge.target(), edge.directed(), has.spec());
+    } else if (condition instanceof Condition.Directed runs) {
       return runs(runs);
     }
-    Condition.Use use = (Condition.Use) condition;
+    Condition.ConstraintRef use = (Condition.ConstraintRef) condition;
     if (isBlock(use)) {
       return style.verbatim(use.constraint().location().text());
     }
@@ -201,23 +201,23 @@ final class Phrasing {
   }
 
   /** The syntax can ask this only where it is open: of an undirected edge and its own two ends. */
-  private String runs(Condition.Runs runs) {
+  private String runs(Condition.Directed runs) {
     Pattern.Edge edge = scope.edge(runs.edge());
     boolean along = edge.source() == runs.source() && edge.target() == runs.target();
     boolean against = edge.source() == runs.target() && edge.target() == runs.source();
     return edge.directed() || along == against
         ? truth(along).text()
-        : boundEdge(runs.edge(), runs.source(), runs.target(), true, Look.ANY);
+        : boundEdge(runs.edge(), runs.source(), runs.target(), true, LabelSpec.ANY);
   }
 
-  private String boundEdge(int edge, int source, int target, boolean directed, Look look) {
+  private String boundEdge(int edge, int source, int target, boolean directed, LabelSpec spec) {
     return quantifier(true)
-        + style.node(scope.use(source), Look.ANY)
-        + style.edge(scope.use(edge), look, directed, true)
-        + style.node(scope.use(target), Look.ANY);
+        + style.node(scope.use(source), LabelSpec.ANY)
+        + style.edge(scope.use(edge), spec, directed, true)
+        + style.node(scope.use(target), LabelSpec.ANY);
   }
 
-  private String path(Condition.Reach reach) {
+  private String path(Condition.Path reach) {
     String bar = style.symbol(" | ");
     String via = reach.via().stream().map(style::label).collect(Collectors.joining(bar));
     return style.keyword(reach.directed() ? "path" : "upath")
@@ -238,19 +238,19 @@ final class Phrasing {
     return style.symbol(existential ? "exists" : "forall") + " ";
   }
 
-  private Formula truth(boolean value) {
+  private PrintTree truth(boolean value) {
     return atom(style.keyword(Boolean.toString(value)));
   }
 
-  private Formula atom(String text) {
+  private PrintTree atom(String text) {
     return formula(Kind.ATOM, text, List.of());
   }
 
-  private Formula infix(Kind kind, String operator, List<Formula> parts) {
+  private PrintTree infix(Kind kind, String operator, List<PrintTree> parts) {
     return formula(kind, style.symbol(operator), parts);
   }
 
-  private Formula formula(Kind kind, String text, List<Formula> parts) {
-    return Formula.of(kind, text, parts, style);
+  private PrintTree formula(Kind kind, String text, List<PrintTree> parts) {
+    return PrintTree.of(kind, text, parts, style);
   }
 }

@@ -1,10 +1,10 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.syntax.Words;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
@@ -44,7 +44,7 @@ public final class Printer {
 
   /** A term over a side of a rule, whose items go by {@link #named}. */
   public static String term(Term term, Pattern context) {
-    Scope scope = new Scope(Style.TEXT);
+    NameScope scope = new NameScope(Style.TEXT);
     scope.enter(context);
     return TermText.of(term, scope, Style.TEXT);
   }
@@ -56,7 +56,7 @@ public final class Printer {
 
   /** A pattern without a context, with the names of {@link #named}. Unnamed edges stay so. */
   public static String pattern(Pattern pattern) {
-    Scope scope = new Scope(Style.TEXT);
+    NameScope scope = new NameScope(Style.TEXT);
     scope.enter(pattern);
     for (int i = 0; i < pattern.edges().size(); i++) {
       if (!pattern.edges().get(i).name().isEmpty()) {
@@ -68,18 +68,18 @@ public final class Printer {
 
   /** The side with a name for every item, each different; names that it had are kept. */
   public static Pattern named(Pattern side) {
-    return Names.unique(side, new HashSet<>());
+    return DistinctNames.unique(side, new HashSet<>());
   }
 
   /** A {@code rule} declaration. */
   public static String rule(Rule rule) {
     Set<String> taken = new HashSet<>();
-    Pattern left = Names.unique(rule.left(), taken);
+    Pattern left = DistinctNames.unique(rule.left(), taken);
     Map<Integer, String> keptNames = new HashMap<>();
     rule.kept().forEach((right, origin) -> keptNames.put(right, left.item(origin).name()));
-    Pattern right = Names.unique(rule.right(), keptNames, taken);
-    Scope before = new Scope(Style.TEXT);
-    Scope after = new Scope(Style.TEXT);
+    Pattern right = DistinctNames.unique(rule.right(), keptNames, taken);
+    NameScope before = new NameScope(Style.TEXT);
+    NameScope after = new NameScope(Style.TEXT);
     before.enter(left);
     after.enter(right);
     rule.kept().values().forEach(before::use);
@@ -103,12 +103,12 @@ public final class Printer {
     List<String> edgeNames = new ArrayList<>();
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       slots[node] = Slot.node(nodes.size());
-      nodes.add(new Pattern.Node(graph.nodeId(node), Notation.lookOf(graph.nodePaint(node))));
+      nodes.add(new Pattern.Node(graph.nodeId(node), LabelNotation.specOf(graph.nodeLabel(node))));
     }
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
-      Look look = Notation.lookOf(graph.edgePaint(edge));
+      LabelSpec spec = LabelNotation.specOf(graph.edgeLabel(edge));
       edges.add(
-          new Pattern.Edge("", slots[graph.source(edge)], slots[graph.target(edge)], true, look));
+          new Pattern.Edge("", slots[graph.source(edge)], slots[graph.target(edge)], true, spec));
       String id = graph.ids(Sort.EDGE).given(edge);
       edgeNames.add(id == null ? "" : Words.item(id));
     }
@@ -117,7 +117,7 @@ public final class Printer {
             Slot.isNode(slot)
                 ? Words.item(nodes.get(Slot.index(slot)).name())
                 : edgeNames.get(Slot.index(slot));
-    return Chains.of(new Pattern(Context.EMPTY, nodes, edges), names, Style.TEXT);
+    return PatternText.of(new Pattern(Context.EMPTY, nodes, edges), names, Style.TEXT);
   }
 
   /**
@@ -143,7 +143,7 @@ public final class Printer {
     List<Condition> parts = Conditions.children(condition);
     if (condition instanceof Condition.Exists exists) {
       size += exists.pattern().slots().length;
-    } else if (condition instanceof Condition.Use use && Phrasing.isBlock(use)) {
+    } else if (condition instanceof Condition.ConstraintRef use && Phrasing.isBlock(use)) {
       parts = List.of(use.constraint().body());
     } else if (condition instanceof Condition.Compare compare) {
       size = sum(size, sum(size(compare.left(), known), size(compare.right(), known)));
@@ -174,16 +174,16 @@ public final class Printer {
   }
 
   private static String typeset(Condition condition, Pattern context, Style style) {
-    Scope scope = new Scope(style);
+    NameScope scope = new NameScope(style);
     scope.enter(context);
-    return Layout.of(new Phrasing(scope, style).of(condition, true), style, 0);
+    return LineLayout.of(new Phrasing(scope, style).of(condition, true), style, 0);
   }
 
-  private static String clause(String keyword, Condition condition, Scope scope) {
+  private static String clause(String keyword, Condition condition, NameScope scope) {
     if (Conditions.is(condition, true)) {
       return "";
     }
-    Formula formula = new Phrasing(scope, Style.TEXT).of(condition, true);
-    return "\n  " + keyword + " " + Layout.of(formula, Style.TEXT, 4);
+    PrintTree formula = new Phrasing(scope, Style.TEXT).of(condition, true);
+    return "\n  " + keyword + " " + LineLayout.of(formula, Style.TEXT, 4);
   }
 }

@@ -1,7 +1,7 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.syntax.Words;
-import graft.internal.semantics.condition.Look;
+import graft.internal.interpreter.frontend.Words;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import java.util.Set;
@@ -44,12 +44,12 @@ class Style {
     return verbatim(Words.label(label));
   }
 
-  final String node(String name, Look look) {
-    return "(" + name + verbatim(Notation.look(look)) + ")";
+  final String node(String name, LabelSpec spec) {
+    return "(" + name + verbatim(LabelNotation.spec(spec)) + ")";
   }
 
-  String edge(String name, Look look, boolean directed, boolean forward) {
-    String inner = (name + Notation.look(look)).stripLeading();
+  String edge(String name, LabelSpec spec, boolean directed, boolean forward) {
+    String inner = (name + LabelNotation.spec(spec)).stripLeading();
     if (inner.isEmpty()) {
       return !directed ? "--" : forward ? "->" : "<-";
     }

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.syntax.Words;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
@@ -12,16 +12,16 @@ final class TermText {
   private static final int SIGNED = 4;
   private static final int PRIMARY = 5;
 
-  private final Scope scope;
+  private final NameScope scope;
   private final Style style;
   private final StringBuilder out = new StringBuilder();
 
-  private TermText(Scope scope, Style style) {
+  private TermText(NameScope scope, Style style) {
     this.scope = scope;
     this.style = style;
   }
 
-  static String of(Term term, Scope scope, Style style) {
+  static String of(Term term, NameScope scope, Style style) {
     TermText text = new TermText(scope, style);
     text.write(term, LIST);
     return text.out.toString();

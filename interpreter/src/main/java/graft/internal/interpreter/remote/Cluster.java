@@ -1,15 +1,15 @@
 package graft.internal.interpreter.remote;
 
-import graft.internal.contracts.check.Inputs;
 import graft.internal.contracts.check.TripleResult;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.checkpoint.CheckpointFolder;
-import graft.internal.interpreter.formats.ResultFolder;
+import graft.internal.interpreter.graphfiles.ResultFolder;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.store.Checkpoint;
 import java.util.ServiceLoader;
@@ -45,14 +45,14 @@ public interface Cluster extends AutoCloseable {
 
   /** The monitor gets the counts of the cross-check. */
   Exploration explore(
-      Assignment assignment,
+      RemoteJob assignment,
       Program program,
       HostGraph input,
       Monitor monitor,
       Delivery delivery,
       @Nullable CheckpointFolder checkpoints);
 
-  TripleResult check(Assignment assignment, Program program, Inputs inputs, Checkpoint checkpoint);
+  TripleResult check(RemoteJob assignment, Program program, Inputs inputs, Checkpoint checkpoint);
 
   @Override
   void close();

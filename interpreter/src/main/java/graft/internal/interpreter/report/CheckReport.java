@@ -1,10 +1,10 @@
 package graft.internal.interpreter.report;
 
-import graft.internal.contracts.check.Bound;
 import graft.internal.contracts.check.TripleResult;
+import graft.internal.contracts.inputs.Bound;
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.Label;
 import java.io.PrintStream;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples) {
   /** The verdict on one program, and the explanation if it is "violated". */
-  public record Triple(TripleResult result, @Nullable Finding finding) {}
+  public record Triple(TripleResult result, @Nullable ExplainedViolation finding) {}
 
   /** "at most 4 nodes and 4 edges (…)". */
   public static String describe(Bound bound) {
@@ -43,7 +43,7 @@ public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples)
     for (Triple triple : triples) {
       TripleResult result = triple.result();
       out.println(Phrases.name(result.program().name()) + ": " + verdict(result));
-      Finding finding = triple.finding();
+      ExplainedViolation finding = triple.finding();
       if (finding != null) {
         finding.text(out, "  ");
       }
@@ -73,8 +73,8 @@ public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples)
     };
   }
 
-  private Checks checks(TripleResult result) {
-    return new Checks(mode, result.wlpChecks(), result.notes());
+  private MonitorSummary checks(TripleResult result) {
+    return new MonitorSummary(mode, result.wlpChecks(), result.notes());
   }
 
   public void json(PrintStream out) {
@@ -90,7 +90,7 @@ public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples)
             json.writeNumberField("inputs", result.inputs());
             json.writeNumberField("tried", result.tried());
             checks(result).write(json);
-            Finding.write(json, triple.finding());
+            ExplainedViolation.write(json, triple.finding());
             json.writeStringField("stopReason", result.stopReason());
             json.writeEndObject();
           }

@@ -1,7 +1,7 @@
 package graft.internal.interpreter.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import graft.internal.interpreter.formats.JsonGraphs;
+import graft.internal.interpreter.formats.json.JsonGraphs;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.satisfaction.explain.Explanation;

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.report;
 
-import graft.internal.interpreter.syntax.Words;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;

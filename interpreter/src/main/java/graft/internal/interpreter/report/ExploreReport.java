@@ -1,9 +1,9 @@
 package graft.internal.interpreter.report;
 
-import graft.internal.interpreter.formats.JsonGraphs;
+import graft.internal.interpreter.formats.json.JsonGraphs;
 import graft.internal.interpreter.print.Printer;
+import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
 import java.io.PrintStream;
 import java.util.List;
@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code explore}. */
 public record ExploreReport(
-    Program program, Exploration exploration, @Nullable Finding finding, Checks checks) {
+    Program program,
+    Exploration exploration,
+    @Nullable ExplainedViolation finding,
+    MonitorSummary checks) {
   public void text(PrintStream out, boolean withGraphs) {
     List<HostGraph> results = exploration.results();
     for (int i = 0; withGraphs && i < results.size(); i++) {
@@ -68,7 +71,7 @@ public record ExploreReport(
           json.writeBooleanField("complete", exploration.complete());
           json.writeNumberField("states", exploration.states());
           checks.write(json);
-          Finding.write(json, finding);
+          ExplainedViolation.write(json, finding);
           json.writeStringField("stopReason", exploration.stopReason());
         });
   }

@@ -1,11 +1,11 @@
 package graft.internal.interpreter.report;
 
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class ItemText {
     }
     List<String> items = new ArrayList<>();
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
-      if (graph.nodePaint(node) != Paint.BLANK
+      if (graph.nodeLabel(node) != PackedLabel.BLANK
           || graph.inDegree(node) + graph.outDegree(node) == 0) {
         items.add(item(graph, Sort.NODE, node));
       }
@@ -42,7 +42,7 @@ final class ItemText {
 
   /** {@code (a:red)} or {@code (a)-[e1:3]->(b)}. */
   static String item(HostGraph graph, Sort sort, int item) {
-    String inner = Phrases.id(graph.ids(sort).id(item)) + paint(graph.paint(sort, item));
+    String inner = Phrases.id(graph.ids(sort).id(item)) + packed(graph.packed(sort, item));
     return sort == Sort.NODE
         ? "(" + inner + ")"
         : edge(graph.nodeId(graph.source(item)), inner, graph.nodeId(graph.target(item)));
@@ -52,11 +52,11 @@ final class ItemText {
     return "(" + Phrases.id(sourceId) + ")-[" + inner + "]->(" + Phrases.id(targetId) + ")";
   }
 
-  private static String paint(long paint) {
-    Label label = Paint.label(paint);
-    Mark mark = Paint.mark(paint);
+  private static String packed(long packed) {
+    Label label = PackedLabel.label(packed);
+    Mark mark = PackedLabel.mark(packed);
     return (label.isBlank() ? "" : ":" + Diagnostic.printable(Words.label(label)))
         + (mark == Mark.UNMARKED ? "" : " #" + mark.word())
-        + (Paint.isRoot(paint) ? " #root" : "");
+        + (PackedLabel.isRoot(packed) ? " #root" : "");
   }
 }

@@ -3,7 +3,7 @@ package graft.internal.interpreter.report;
 import graft.internal.contracts.check.TripleResult;
 import graft.internal.contracts.check.Verdict;
 import graft.internal.semantics.program.Contract;
-import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.run.ContractViolation;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -68,7 +68,7 @@ public final class JUnitXml {
   }
 
   private static String message(TripleResult result) {
-    Violation violation = result.violation();
+    ContractViolation violation = result.violation();
     if (violation != null) {
       Contract contract = violation.contract();
       return Phrases.place(contract.location())

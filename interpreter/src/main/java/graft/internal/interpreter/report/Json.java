@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import graft.internal.interpreter.formats.JsonGraphs;
+import graft.internal.interpreter.formats.json.JsonGraphs;
 import graft.internal.semantics.graph.HostGraph;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,7 +1,7 @@
 package graft.internal.interpreter.report;
 
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.condition.Location;
 import java.util.List;
 

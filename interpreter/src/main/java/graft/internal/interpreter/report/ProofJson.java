@@ -1,13 +1,13 @@
 package graft.internal.interpreter.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import graft.internal.contracts.check.Bound;
+import graft.internal.contracts.inputs.Bound;
 import graft.internal.contracts.proof.Decision;
 import graft.internal.contracts.proof.Proof;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.SideCondition;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.print.Printer;
-import graft.internal.interpreter.syntax.Words;
 import graft.internal.semantics.condition.Pattern;
 import java.io.IOException;
 import java.util.Locale;
@@ -18,10 +18,10 @@ final class ProofJson {
   private static final long MOST_PARTS = 2_000_000;
 
   private final ProofResult result;
-  private final Glossary glossary;
+  private final Abbreviations glossary;
   private final JsonGenerator json;
 
-  private ProofJson(ProofResult result, Glossary glossary, JsonGenerator json) {
+  private ProofJson(ProofResult result, Abbreviations glossary, JsonGenerator json) {
     this.result = result;
     this.glossary = glossary;
     this.json = json;
@@ -30,7 +30,7 @@ final class ProofJson {
   static void write(ProveReport report, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("triples");
     for (ProveReport.Triple triple : report.triples()) {
-      new ProofJson(triple.result(), report.glossary(Glossary.Medium.DATA, triple), json)
+      new ProofJson(triple.result(), report.glossary(Abbreviations.Medium.DATA, triple), json)
           .triple(triple);
     }
     json.writeEndArray();
@@ -66,7 +66,7 @@ final class ProofJson {
         json,
         "counterexample",
         result.refutation() == null ? null : result.refutation().counterexample());
-    Finding.write(json, triple.finding());
+    ExplainedViolation.write(json, triple.finding());
     json.writeFieldName("weakInvariant");
     if (triple.weakness() == null) {
       json.writeNull();
@@ -109,7 +109,7 @@ final class ProofJson {
   private void definitions() throws IOException {
     long room = MOST_PARTS;
     json.writeArrayFieldStart("conditions");
-    for (Glossary.Definition definition : glossary.definitions()) {
+    for (Abbreviations.Definition definition : glossary.definitions()) {
       long size = Printer.size(definition.condition());
       json.writeStartObject();
       json.writeStringField("name", definition.name());

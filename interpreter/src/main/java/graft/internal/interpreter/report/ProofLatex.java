@@ -29,12 +29,12 @@ final class ProofLatex {
   private record Tree(String source, int width, int height) {}
 
   private final ProofResult result;
-  private final Glossary glossary;
+  private final Abbreviations glossary;
   private final PrintStream out;
   private final Map<SideCondition, Integer> numbers;
   private final List<Tree> apart = new ArrayList<>();
 
-  private ProofLatex(ProofResult result, Glossary glossary, PrintStream out) {
+  private ProofLatex(ProofResult result, Abbreviations glossary, PrintStream out) {
     this.result = result;
     this.glossary = glossary;
     this.out = out;
@@ -51,9 +51,9 @@ final class ProofLatex {
                     "\\section*{"
                         + Printer.latexVerbatim(Phrases.name(triple.result().program().name()))
                         + "}");
-                Glossary plain = report.glossary(Glossary.Medium.TEXT, triple);
+                Abbreviations plain = report.glossary(Abbreviations.Medium.TEXT, triple);
                 verbatim(captured(text -> ProofText.refutation(triple, plain, text, "")), page);
-                Glossary glossary = report.glossary(Glossary.Medium.LATEX, triple);
+                Abbreviations glossary = report.glossary(Abbreviations.Medium.LATEX, triple);
                 // The same names as in the text above, which meets these conditions first.
                 captured(text -> ProofText.refutation(triple, glossary, text, ""));
                 new ProofLatex(triple.result(), glossary, page).write();
@@ -132,7 +132,7 @@ final class ProofLatex {
                 + "\\par\\smallskip");
       }
     }
-    for (Glossary.Definition definition : glossary.definitions()) {
+    for (Abbreviations.Definition definition : glossary.definitions()) {
       out.println(
           "\\medskip$"
               + definition.name()

@@ -21,11 +21,11 @@ public final class ProofText {
   private static final int MOST_INDENT = 40;
 
   private final ProveReport.Triple triple;
-  private final Glossary glossary;
+  private final Abbreviations glossary;
   private final PrintStream out;
   private final Map<SideCondition, Integer> numbers;
 
-  ProofText(ProveReport.Triple triple, Glossary glossary, PrintStream out) {
+  ProofText(ProveReport.Triple triple, Abbreviations glossary, PrintStream out) {
     this.triple = triple;
     this.glossary = glossary;
     this.out = out;
@@ -42,7 +42,7 @@ public final class ProofText {
   }
 
   /** Where a side condition arises. */
-  public static String purpose(SideCondition side, Glossary glossary) {
+  public static String purpose(SideCondition side, Abbreviations glossary) {
     return occasion(side) + glossary.of(side.command());
   }
 
@@ -99,7 +99,7 @@ public final class ProofText {
   }
 
   static void refutation(
-      ProveReport.Triple triple, Glossary glossary, PrintStream out, String indent) {
+      ProveReport.Triple triple, Abbreviations glossary, PrintStream out, String indent) {
     if (triple.finding() != null) {
       triple.finding().text(out, indent);
     } else if (triple.weakness() != null) {
@@ -138,7 +138,7 @@ public final class ProofText {
     if (!glossary.definitions().isEmpty()) {
       line("  conditions:");
     }
-    for (Glossary.Definition definition : glossary.definitions()) {
+    for (Abbreviations.Definition definition : glossary.definitions()) {
       if (definition.origin() != null) {
         line("    // " + definition.name() + " is " + definition.origin());
       }

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.report;
 
-import graft.internal.contracts.check.Bound;
+import graft.internal.contracts.inputs.Bound;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.limit.Budget;
@@ -24,15 +24,18 @@ public record ProveReport(
    * @param finding for a false triple
    * @param weakness for an invariant that is too weak
    */
-  public record Triple(ProofResult result, @Nullable Finding finding, @Nullable Weakness weakness) {
+  public record Triple(
+      ProofResult result,
+      @Nullable ExplainedViolation finding,
+      @Nullable InductionCounterexample weakness) {
     public static Triple of(ProofResult result, MatcherKind matcher, Budget budget) {
       return new Triple(
           result,
           result.refutation() instanceof ProofResult.FalseTriple wrong
-              ? Finding.of(wrong.violation(), matcher, budget)
+              ? ExplainedViolation.of(wrong.violation(), matcher, budget)
               : null,
           result.refutation() instanceof ProofResult.WeakInvariant weak
-              ? Weakness.of(weak, matcher, budget)
+              ? InductionCounterexample.of(weak, matcher, budget)
               : null);
     }
 
@@ -58,7 +61,7 @@ public record ProveReport(
   public void text(PrintStream out) {
     summary(out);
     for (Triple triple : triples) {
-      new ProofText(triple, glossary(Glossary.Medium.TEXT, triple), out).write();
+      new ProofText(triple, glossary(Abbreviations.Medium.TEXT, triple), out).write();
     }
   }
 
@@ -83,7 +86,7 @@ public record ProveReport(
     Json.document(out, json -> ProofJson.write(this, json));
   }
 
-  public Glossary glossary(Glossary.Medium medium, Triple triple) {
-    return new Glossary(medium, triple.result().proof(), constraints);
+  public Abbreviations glossary(Abbreviations.Medium medium, Triple triple) {
+    return new Abbreviations(medium, triple.result().proof(), constraints);
   }
 }

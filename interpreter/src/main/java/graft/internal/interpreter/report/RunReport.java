@@ -6,11 +6,11 @@ import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
-import graft.internal.semantics.program.Execution;
-import graft.internal.semantics.program.Execution.Outcome;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Trace;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.run.Execution;
+import graft.internal.semantics.run.Execution.Outcome;
+import graft.internal.semantics.run.Trace;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code run}. */
 public record RunReport(
-    Program program, Execution execution, @Nullable Finding finding, Checks checks) {
+    Program program,
+    Execution execution,
+    @Nullable ExplainedViolation finding,
+    MonitorSummary checks) {
   /** The result, or the graph at the moment when a limit was reached. */
   public @Nullable HostGraph graph() {
     Outcome outcome = execution.outcome();
@@ -59,7 +62,7 @@ public record RunReport(
           Json.graph(json, "graph", graph());
           json.writeNumberField("steps", execution.steps());
           checks.write(json);
-          Finding.write(json, finding);
+          ExplainedViolation.write(json, finding);
           writeFailure(json);
           json.writeStringField("stopReason", execution.stopReason());
           Trace trace = execution.trace();

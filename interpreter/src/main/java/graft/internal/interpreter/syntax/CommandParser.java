@@ -112,7 +112,7 @@ final class CommandParser {
     int at = lexer.start;
     lexer.advance();
     lexer.expect(Token.OPEN_PAREN);
-    Syntax.Phrase condition = conditions.phrase();
+    Syntax.ConditionNode condition = conditions.phrase();
     lexer.expect(Token.CLOSE_PAREN);
     return new Syntax.Clause(kind, condition, at);
   }

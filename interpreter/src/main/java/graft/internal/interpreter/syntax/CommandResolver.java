@@ -1,5 +1,7 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Breaks;
+import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.program.Command;
@@ -119,7 +121,8 @@ final class CommandResolver {
 
   private Contract contract(Syntax.Clause clause) {
     Location location = reporter.location(clause.at(), clause.condition());
-    Condition condition = new ConditionResolver(resolver, new Scope()).resolve(clause.condition());
+    Condition condition =
+        new ConditionResolver(resolver, new BoundItems()).resolve(clause.condition());
     return new Contract(clause.kind(), condition, program, location);
   }
 }

@@ -1,6 +1,9 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.contracts.mso.Formula;
+import graft.internal.contracts.mso.MsoFormula;
+import graft.internal.interpreter.frontend.Nesting;
+import graft.internal.interpreter.frontend.Suggestions;
+import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.semantics.graph.Label;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,24 +25,25 @@ final class ConditionParser extends LogicParser {
   }
 
   @Override
-  Syntax.Form quantified(boolean universal) {
+  Syntax.ConditionKind quantified(boolean universal) {
     if (lexer.accept("nodes")) {
-      return new Syntax.OverVariables(universal, variables(), Formula.Domain.VS, body());
+      return new Syntax.OverVariables(universal, variables(), MsoFormula.Domain.VS, body());
     } else if (lexer.accept("edges")) {
-      return new Syntax.OverVariables(universal, variables(), Formula.Domain.ES, body());
+      return new Syntax.OverVariables(universal, variables(), MsoFormula.Domain.ES, body());
     } else if (!lexer.at(Token.OPEN_PAREN)) {
       throw lexer.expected("a pattern such as (v), or 'nodes' or 'edges'", "nodes", "edges");
     }
     List<Syntax.Chain> pattern = items.pattern();
-    Syntax.Phrase body =
+    Syntax.ConditionNode body =
         universal || lexer.at(Token.DOT)
             ? body()
-            : new Syntax.Phrase(new Syntax.Constant(true), lexer.previousEnd, lexer.previousEnd);
+            : new Syntax.ConditionNode(
+                new Syntax.Constant(true), lexer.previousEnd, lexer.previousEnd);
     return new Syntax.OverPattern(universal, pattern, body);
   }
 
   @Override
-  Syntax.Form atom() {
+  Syntax.ConditionKind atom() {
     Lexer next = lexer.next();
     if (lookahead.atComparison()) {
       return terms.comparison();
@@ -51,9 +55,9 @@ final class ConditionParser extends LogicParser {
       return route();
     } else if (next.at(Token.OPEN_BRACE) && lexer.accept("mso")) {
       lexer.advance();
-      Syntax.Phrase formula = new FormulaParser(lexer, items, nesting).phrase();
+      Syntax.ConditionNode formula = new FormulaParser(lexer, items, nesting).phrase();
       lexer.expect(Token.CLOSE_BRACE);
-      return new Syntax.Sentence(formula);
+      return new Syntax.MsoBlock(formula);
     }
     int from = lexer.start;
 
@@ -84,7 +88,7 @@ final class ConditionParser extends LogicParser {
     return names;
   }
 
-  private Syntax.Form route() {
+  private Syntax.ConditionKind route() {
     boolean directed = lexer.at("path");
     lexer.advance();
     lexer.expect(Token.OPEN_PAREN);
@@ -109,6 +113,6 @@ final class ConditionParser extends LogicParser {
       } while (lexer.accept(Token.BAR));
     }
     lexer.expect(Token.CLOSE_PAREN);
-    return new Syntax.Route(directed, from, to, via, barred);
+    return new Syntax.Path(directed, from, to, via, barred);
   }
 }

@@ -1,5 +1,7 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.Suggestions;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
@@ -21,40 +23,40 @@ import java.util.Set;
 final class ConditionResolver {
   private final Resolver resolver;
   private final Reporter reporter;
-  private final Scope scope;
+  private final BoundItems scope;
   private final List<String> setNames = new ArrayList<>();
   private final List<Sort> setSorts = new ArrayList<>();
 
-  ConditionResolver(Resolver resolver, Scope scope) {
+  ConditionResolver(Resolver resolver, BoundItems scope) {
     this.resolver = resolver;
     this.scope = scope;
     reporter = resolver.reporter;
   }
 
-  Condition resolve(Syntax.Phrase phrase) {
-    Syntax.Form form = phrase.form();
+  Condition resolve(Syntax.ConditionNode phrase) {
+    Syntax.ConditionKind form = phrase.form();
     if (phrase.from() == phrase.to()) {
       return Condition.TRUE; // The body that an "exists" leaves out.
     }
     Location location = reporter.location(phrase.from(), phrase);
     resolver.nesting.enter(levels(form), phrase.from());
     Condition condition =
-        form instanceof Syntax.Sentence sentence ? sentence(sentence, phrase) : form(form);
+        form instanceof Syntax.MsoBlock sentence ? sentence(sentence, phrase) : form(form);
     resolver.nesting.leave(levels(form));
     return condition instanceof Condition.And && form instanceof Syntax.Series
         ? condition
-        : new Condition.At(location, condition);
+        : new Condition.Located(location, condition);
   }
 
   /** How deep the form is once its lists, which the parser keeps flat, are nested. */
-  static int levels(Syntax.Form form) {
+  static int levels(Syntax.ConditionKind form) {
     if (form instanceof Syntax.Series series && series.connective() == Syntax.Connective.IFF) {
       return series.operands().size() - 1;
     }
     return form instanceof Syntax.OverVariables over ? over.names().size() : 1;
   }
 
-  private Condition form(Syntax.Form form) {
+  private Condition form(Syntax.ConditionKind form) {
     if (form instanceof Syntax.Negation negation) {
       return new Condition.Not(resolve(negation.operand()));
     } else if (form instanceof Syntax.Series series) {
@@ -65,8 +67,8 @@ final class ConditionResolver {
       return overSets(over);
     } else if (form instanceof Syntax.Membership membership) {
       return member(membership.item().name(), membership.set());
-    } else if (form instanceof Syntax.Route route) {
-      return new Condition.Reach(
+    } else if (form instanceof Syntax.Path route) {
+      return new Condition.Path(
           slot(route.from(), Sort.NODE),
           slot(route.to(), Sort.NODE),
           route.directed(),
@@ -103,7 +105,7 @@ final class ConditionResolver {
 
   private Condition series(Syntax.Series series) {
     List<Condition> operands = new ArrayList<>();
-    for (Syntax.Phrase operand : series.operands()) {
+    for (Syntax.ConditionNode operand : series.operands()) {
       boolean premise =
           series.connective() == Syntax.Connective.IMPLIES
               && operands.size() < series.operands().size() - 1;
@@ -163,7 +165,7 @@ final class ConditionResolver {
           item.at(),
           item.quoted()
               + " is "
-              + Scope.describe(Slot.sort(slot))
+              + BoundItems.describe(Slot.sort(slot))
               + ", but "
               + setName.quoted()
               + " is a set of "
@@ -204,15 +206,15 @@ final class ConditionResolver {
         reporter.error(twice.at(), twice.quoted() + " is given twice; the nodes must be distinct");
       }
     }
-    return new Condition.Use(constraint, arguments);
+    return new Condition.ConstraintRef(constraint, arguments);
   }
 
   /** As a nameless constraint, the sentence is free to pick items that are bound around it. */
-  private Condition sentence(Syntax.Sentence sentence, Syntax.Phrase phrase) {
+  private Condition sentence(Syntax.MsoBlock sentence, Syntax.ConditionNode phrase) {
     // Under bound items a block is printed as it was written, so its text is kept whole.
     Location location = reporter.location(phrase.from(), reporter.text(phrase, Integer.MAX_VALUE));
     Condition body = new FormulaResolver(resolver).translate(sentence.formula());
-    return new Condition.Use(new Constraint("", List.of(), body, location), List.of());
+    return new Condition.ConstraintRef(new Constraint("", List.of(), body, location), List.of());
   }
 
   private List<Integer> slots(List<Syntax.Name> names, Sort sort) {
@@ -230,9 +232,9 @@ final class ConditionResolver {
           name.at(),
           name.quoted()
               + " is "
-              + Scope.describe(Slot.sort(slot))
+              + BoundItems.describe(Slot.sort(slot))
               + ", not "
-              + Scope.describe(sort));
+              + BoundItems.describe(sort));
     }
     return slot;
   }

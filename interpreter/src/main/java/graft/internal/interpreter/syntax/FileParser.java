@@ -1,5 +1,8 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Contract;
@@ -88,8 +91,8 @@ final class FileParser {
     }
     List<Syntax.Chain> right =
         lexer.at(Token.OPEN_PAREN) ? conditions.items.rightSide(conditions.terms) : List.of();
-    Syntax.Phrase where = lexer.accept("where") ? conditions.phrase() : null;
-    Syntax.Phrase after = lexer.accept("after") ? conditions.phrase() : null;
+    Syntax.ConditionNode where = lexer.accept("where") ? conditions.phrase() : null;
+    Syntax.ConditionNode after = lexer.accept("after") ? conditions.phrase() : null;
     if (!lexer.accept(Token.CLOSE_BRACE)) {
       throw lexer.expected("'}'", "where", "after", "and", "or");
     }
@@ -99,7 +102,7 @@ final class FileParser {
   private Syntax.Body constraint() {
     List<Syntax.Name> parameters = conditions.nodeList();
     lexer.expect(Token.IS);
-    Syntax.Phrase condition = conditions.phrase();
+    Syntax.ConditionNode condition = conditions.phrase();
     if (!lexer.at(Token.END) && !atStarter()) {
       throw lexer.expected(
           "a connective or the next declaration",

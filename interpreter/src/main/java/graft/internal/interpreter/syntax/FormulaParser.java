@@ -1,6 +1,7 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.contracts.mso.Formula;
+import graft.internal.contracts.mso.MsoFormula;
+import graft.internal.interpreter.frontend.Nesting;
 import graft.internal.semantics.graph.Label;
 import java.util.List;
 
@@ -11,10 +12,10 @@ final class FormulaParser extends LogicParser {
   }
 
   @Override
-  Syntax.Form quantified(boolean universal) {
+  Syntax.ConditionKind quantified(boolean universal) {
     List<Syntax.Name> names = variables();
     lexer.expect(Token.COLON);
-    for (Formula.Domain domain : Formula.Domain.values()) {
+    for (MsoFormula.Domain domain : MsoFormula.Domain.values()) {
       if (lexer.accept(domain.name())) {
         return new Syntax.OverVariables(universal, names, domain, body());
       }
@@ -23,7 +24,7 @@ final class FormulaParser extends LogicParser {
   }
 
   @Override
-  Syntax.Form atom() {
+  Syntax.ConditionKind atom() {
     int from = lexer.start;
     boolean ofLabel = acceptCall("label");
     Syntax.Operand left = operand();
@@ -36,9 +37,11 @@ final class FormulaParser extends LogicParser {
     if (!equal && !lexer.accept(Token.UNEQUAL)) {
       throw lexer.expected(ofLabel ? "'==' or '!='" : "'==', '!=' or 'in'");
     }
-    Syntax.Form test =
+    Syntax.ConditionKind test =
         ofLabel ? new Syntax.LabelTest(left, label()) : new Syntax.Equation(left, operand());
-    return equal ? test : new Syntax.Negation(new Syntax.Phrase(test, from, lexer.previousEnd));
+    return equal
+        ? test
+        : new Syntax.Negation(new Syntax.ConditionNode(test, from, lexer.previousEnd));
   }
 
   private Label label() {

@@ -1,7 +1,10 @@
 package graft.internal.interpreter.syntax;
 
 import graft.internal.contracts.mso.Cond;
-import graft.internal.contracts.mso.Formula;
+import graft.internal.contracts.mso.MsoFormula;
+import graft.internal.interpreter.frontend.Nesting;
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.Suggestions;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.Sort;
@@ -15,7 +18,7 @@ final class FormulaResolver {
   private final Reporter reporter;
   private final Nesting nesting;
   private final List<String> names = new ArrayList<>();
-  private final List<Formula.Domain> domains = new ArrayList<>();
+  private final List<MsoFormula.Domain> domains = new ArrayList<>();
   private boolean sound = true;
 
   FormulaResolver(Resolver resolver) {
@@ -23,8 +26,8 @@ final class FormulaResolver {
     nesting = resolver.nesting;
   }
 
-  Condition translate(Syntax.Phrase phrase) {
-    Formula sentence = resolve(phrase);
+  Condition translate(Syntax.ConditionNode phrase) {
+    MsoFormula sentence = resolve(phrase);
     try {
       return sound ? Cond.of(sentence) : Condition.TRUE;
     } catch (Cond.TooLarge e) {
@@ -41,17 +44,17 @@ final class FormulaResolver {
     }
   }
 
-  private Formula resolve(Syntax.Phrase phrase) {
+  private MsoFormula resolve(Syntax.ConditionNode phrase) {
     int levels = ConditionResolver.levels(phrase.form());
     nesting.enter(levels, phrase.from());
-    Formula formula = form(phrase.form());
+    MsoFormula formula = form(phrase.form());
     nesting.leave(levels);
     return formula;
   }
 
-  private Formula form(Syntax.Form form) {
+  private MsoFormula form(Syntax.ConditionKind form) {
     if (form instanceof Syntax.Negation negation) {
-      return new Formula.Not(resolve(negation.operand()));
+      return new MsoFormula.Not(resolve(negation.operand()));
     } else if (form instanceof Syntax.Series series) {
       return series(series);
     } else if (form instanceof Syntax.OverVariables over) {
@@ -62,77 +65,79 @@ final class FormulaResolver {
       if (left != null && right != null && left != right) {
         error(equation.left().name(), "a node cannot be compared with an edge");
       }
-      return new Formula.Equal(expression(equation.left()), expression(equation.right()));
+      return new MsoFormula.Equal(expression(equation.left()), expression(equation.right()));
     } else if (form instanceof Syntax.LabelTest test) {
       sort(test.item());
-      return new Formula.Labelled(expression(test.item()), test.label());
+      return new MsoFormula.Labelled(expression(test.item()), test.label());
     } else if (form instanceof Syntax.Membership membership) {
       return member(membership.item(), membership.set());
     }
-    return new Formula.Truth(((Syntax.Constant) form).value());
+    return new MsoFormula.Truth(((Syntax.Constant) form).value());
   }
 
-  private Formula series(Syntax.Series series) {
-    List<Formula> operands = new ArrayList<>();
-    for (Syntax.Phrase operand : series.operands()) {
+  private MsoFormula series(Syntax.Series series) {
+    List<MsoFormula> operands = new ArrayList<>();
+    for (Syntax.ConditionNode operand : series.operands()) {
       operands.add(resolve(operand));
     }
     return switch (series.connective()) {
-      case AND -> new Formula.And(operands);
-      case OR -> new Formula.Or(operands);
+      case AND -> new MsoFormula.And(operands);
+      case OR -> new MsoFormula.Or(operands);
       case IMPLIES -> {
-        Formula conclusion = operands.remove(operands.size() - 1);
-        yield new Formula.Or(List.of(new Formula.Not(new Formula.And(operands)), conclusion));
+        MsoFormula conclusion = operands.remove(operands.size() - 1);
+        yield new MsoFormula.Or(
+            List.of(new MsoFormula.Not(new MsoFormula.And(operands)), conclusion));
       }
       case IFF -> {
-        Formula chain = operands.get(0);
-        for (Formula operand : operands.subList(1, operands.size())) {
-          chain = new Formula.Iff(chain, operand);
+        MsoFormula chain = operands.get(0);
+        for (MsoFormula operand : operands.subList(1, operands.size())) {
+          chain = new MsoFormula.Iff(chain, operand);
         }
         yield chain;
       }
     };
   }
 
-  private Formula quantified(Syntax.OverVariables over) {
+  private MsoFormula quantified(Syntax.OverVariables over) {
     int outer = names.size();
     for (Syntax.Name name : over.names()) {
       names.add(name.text());
       domains.add(over.domain());
     }
-    Formula body = resolve(over.body());
-    Formula some = over.universal() ? new Formula.Not(body) : body;
+    MsoFormula body = resolve(over.body());
+    MsoFormula some = over.universal() ? new MsoFormula.Not(body) : body;
     for (int i = names.size() - 1; i >= outer; i--) {
-      some = new Formula.Exists(names.remove(i), domains.remove(i), some);
+      some = new MsoFormula.Exists(names.remove(i), domains.remove(i), some);
     }
-    return over.universal() ? new Formula.Not(some) : some;
+    return over.universal() ? new MsoFormula.Not(some) : some;
   }
 
-  private Formula member(Syntax.Operand item, Syntax.Name set) {
+  private MsoFormula member(Syntax.Operand item, Syntax.Name set) {
     Sort sort = sort(item);
-    Formula.Domain domain = domain(set);
+    MsoFormula.Domain domain = domain(set);
     if (domain != null && !domain.isSet()) {
-      error(set, set.quoted() + " is " + Scope.describe(domain.sort()) + ", not a set");
+      error(set, set.quoted() + " is " + BoundItems.describe(domain.sort()) + ", not a set");
     } else if (domain != null && sort != null && sort != domain.sort()) {
       error(
-          set, set.quoted() + " has sort " + domain + ", and cannot hold " + Scope.describe(sort));
+          set,
+          set.quoted() + " has sort " + domain + ", and cannot hold " + BoundItems.describe(sort));
     }
-    return new Formula.Member(expression(item), set.text());
+    return new MsoFormula.Member(expression(item), set.text());
   }
 
-  private static Formula.Expression expression(Syntax.Operand operand) {
+  private static MsoFormula.Expression expression(Syntax.Operand operand) {
     String name = operand.name().text();
     return switch (operand.part()) {
-      case WHOLE -> new Formula.Variable(name);
-      case SOURCE -> new Formula.SourceOf(name);
-      case TARGET -> new Formula.TargetOf(name);
+      case WHOLE -> new MsoFormula.Variable(name);
+      case SOURCE -> new MsoFormula.SourceOf(name);
+      case TARGET -> new MsoFormula.TargetOf(name);
     };
   }
 
   /** Null after an error. */
   private @Nullable Sort sort(Syntax.Operand operand) {
     Syntax.Name name = operand.name();
-    Formula.Domain domain = domain(name);
+    MsoFormula.Domain domain = domain(name);
     if (domain == null) {
       return null;
     } else if (domain.isSet()) {
@@ -140,13 +145,13 @@ final class FormulaResolver {
       return null;
     } else if (operand.part() == Syntax.Part.WHOLE) {
       return domain.sort();
-    } else if (domain != Formula.Domain.E) {
+    } else if (domain != MsoFormula.Domain.E) {
       error(name, name.quoted() + " is a node, not an edge");
     }
     return Sort.NODE;
   }
 
-  private Formula.@Nullable Domain domain(Syntax.Name name) {
+  private MsoFormula.@Nullable Domain domain(Syntax.Name name) {
     int index = names.lastIndexOf(name.text());
     if (index < 0) {
       error(

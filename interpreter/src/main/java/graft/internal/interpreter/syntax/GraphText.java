@@ -1,11 +1,12 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -29,7 +30,7 @@ public final class GraphText {
   /** Edges wait here to be added together, so that their cache misses overlap. */
   private final int[] ends = new int[2 * BATCH];
 
-  private final long[] paints = new long[BATCH];
+  private final long[] packedLabels = new long[BATCH];
   private int waiting;
   private boolean reserved;
 
@@ -100,7 +101,7 @@ public final class GraphText {
     }
     ends[2 * waiting] = near;
     ends[2 * waiting + 1] = plainNode(lines.farFrom, lines.farTo);
-    paints[waiting++] = lines.edgePaint;
+    packedLabels[waiting++] = lines.edgeLabel;
     if (waiting == BATCH) {
       if (!reserved) {
         reserved = true;
@@ -115,7 +116,7 @@ public final class GraphText {
     int name = nodeNames.table.intern(lexer.bytes, from, to);
     int node = nodeNames.item(name);
     if (node < 0) {
-      node = graph.addNode(Paint.BLANK);
+      node = graph.addNode(PackedLabel.BLANK);
       nodeNames.bind(name, node, 0);
     }
     return node;
@@ -123,7 +124,7 @@ public final class GraphText {
 
   private void addWaiting() {
     for (int i = 0; i < waiting; i++) {
-      graph.addEdge(ends[2 * i], ends[2 * i + 1], paints[i]);
+      graph.addEdge(ends[2 * i], ends[2 * i + 1], packedLabels[i]);
     }
     waiting = 0;
   }
@@ -147,7 +148,7 @@ public final class GraphText {
       } else if (graph.source(edge) != source || graph.target(edge) != target) {
         throw new SyntaxError(at, "'" + edgeNames.apply(edge) + "' is an edge with other ends");
       } else {
-        graph.paintEdge(edge, edgeNames.repaint(name, graph.edgePaint(edge), mask, bits, at));
+        graph.relabelEdge(edge, edgeNames.relabel(name, graph.edgeLabel(edge), mask, bits, at));
       }
       near = far;
     }
@@ -161,8 +162,8 @@ public final class GraphText {
       node = graph.addNode(item.bits);
       nodeNames.bind(name, node, item.mask);
     } else if (item.mask != 0) {
-      graph.paintNode(
-          node, nodeNames.repaint(name, graph.nodePaint(node), item.mask, item.bits, item.at));
+      graph.relabelNode(
+          node, nodeNames.relabel(name, graph.nodeLabel(node), item.mask, item.bits, item.at));
     }
     return node;
   }
@@ -209,13 +210,13 @@ public final class GraphText {
     }
 
     /** The paint after a further mention, which may add to the earlier ones but not differ. */
-    long repaint(int name, long paint, long mask, long bits, int at) {
-      String clash = ItemParser.clash(masks[name] & mask, paint, bits);
+    long relabel(int name, long packed, long mask, long bits, int at) {
+      String clash = ItemParser.clash(masks[name] & mask, packed, bits);
       if (clash != null) {
         throw new SyntaxError(at, "'" + table.name(name) + "' " + clash);
       }
       masks[name] = (byte) (masks[name] | mask);
-      return paint | bits;
+      return packed | bits;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.SyntaxError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,5 +1,9 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.Suggestions;
+import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.gp2.Gp2;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;

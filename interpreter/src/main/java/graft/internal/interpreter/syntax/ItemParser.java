@@ -1,11 +1,13 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.NameTable;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +35,7 @@ final class ItemParser {
 
   int nameTo;
 
-  /** The parts of a {@link Paint} that are written on it, and their values. */
+  /** The parts of a {@link PackedLabel} that are written on it, and their values. */
   long mask;
 
   long bits;
@@ -44,7 +46,7 @@ final class ItemParser {
   private Syntax.@Nullable Expression computed;
   private final Lexer lexer;
   private final NameTable spellings = new NameTable();
-  private long[] paintOfSpelling = new long[8];
+  private long[] labelOfSpelling = new long[8];
 
   ItemParser(Lexer lexer) {
     this.lexer = lexer;
@@ -120,36 +122,36 @@ final class ItemParser {
 
   /** What follows the colon of a label. */
   Label label() {
-    return Paint.label(labelPaint());
+    return PackedLabel.label(packedLabel());
   }
 
   /** What two mentions of an item disagree on, given the parts of its paint that both state. */
-  static @Nullable String clash(long sharedMask, long paint, long otherPaint) {
-    long differing = sharedMask & (paint ^ otherPaint);
-    if ((differing & Paint.LABEL_BITS) != 0) {
+  static @Nullable String clash(long sharedMask, long packed, long otherPacked) {
+    long differing = sharedMask & (packed ^ otherPacked);
+    if ((differing & PackedLabel.LABEL_BITS) != 0) {
       return "has two labels, "
-          + Words.label(Paint.label(paint))
+          + Words.label(PackedLabel.label(packed))
           + " and "
-          + Words.label(Paint.label(otherPaint));
-    } else if ((differing & Paint.MARK_BITS) != 0) {
+          + Words.label(PackedLabel.label(otherPacked));
+    } else if ((differing & PackedLabel.MARK_BITS) != 0) {
       return "has two marks, #"
-          + Paint.mark(paint).word()
+          + PackedLabel.mark(packed).word()
           + " and #"
-          + Paint.mark(otherPaint).word();
+          + PackedLabel.mark(otherPacked).word();
     }
     return differing == 0 ? null : "is both #root and #unrooted";
   }
 
-  static Look look(long mask, long bits) {
-    return new Look(
-        (mask & Paint.LABEL_BITS) != 0 ? Paint.label(bits) : null,
-        (mask & Paint.MARK_BITS) != 0 ? Paint.mark(bits) : null,
-        (mask & Paint.ROOT_BIT) != 0 ? Boolean.valueOf(Paint.isRoot(bits)) : null);
+  static LabelSpec spec(long mask, long bits) {
+    return new LabelSpec(
+        (mask & PackedLabel.LABEL_BITS) != 0 ? PackedLabel.label(bits) : null,
+        (mask & PackedLabel.MARK_BITS) != 0 ? PackedLabel.mark(bits) : null,
+        (mask & PackedLabel.ROOT_BIT) != 0 ? Boolean.valueOf(PackedLabel.isRoot(bits)) : null);
   }
 
   private Syntax.Item item() {
     Syntax.Name name = nameFrom == nameTo ? null : new Lexer(lexer.bytes, nameFrom).item("a name");
-    return new Syntax.Item(name, look(mask, bits), computed, at);
+    return new Syntax.Item(name, spec(mask, bits), computed, at);
   }
 
   private void brackets() {
@@ -179,8 +181,8 @@ final class ItemParser {
           throw lexer.error(WHOLE);
         }
       } else {
-        mask = Paint.LABEL_BITS;
-        bits = labelPaint();
+        mask = PackedLabel.LABEL_BITS;
+        bits = packedLabel();
       }
     }
     while (lexer.accept(Token.HASH)) {
@@ -193,12 +195,12 @@ final class ItemParser {
       if (sort == Sort.EDGE) {
         throw lexer.error("only a node can be #" + lexer.text());
       }
-      addFlag(Paint.ROOT_BIT, lexer.at("root") ? Paint.ROOT_BIT : 0);
+      addFlag(PackedLabel.ROOT_BIT, lexer.at("root") ? PackedLabel.ROOT_BIT : 0);
       return;
     }
     for (Mark mark : MARKS) {
       if (lexer.at(FLAGS[mark.ordinal()])) {
-        addFlag(Paint.MARK_BITS, mark.ordinal());
+        addFlag(PackedLabel.MARK_BITS, mark.ordinal());
         return;
       }
     }
@@ -215,42 +217,42 @@ final class ItemParser {
     lexer.advance();
   }
 
-  private long labelPaint() {
+  private long packedLabel() {
     if (lexer.accept("empty")) {
-      return Paint.BLANK;
+      return PackedLabel.BLANK;
     }
-    long first = atomPaint();
+    long first = packedAtom();
     if (!lexer.at(Token.COLON)) {
       return first;
     }
-    List<Atom> atoms = new ArrayList<>(Paint.label(first).atoms());
+    List<Atom> atoms = new ArrayList<>(PackedLabel.label(first).atoms());
     while (lexer.accept(Token.COLON)) {
       if (lexer.at("empty")) {
         throw lexer.error("'empty' is a whole label; the string is written \"empty\"");
       }
-      atoms.addAll(Paint.label(atomPaint()).atoms());
+      atoms.addAll(PackedLabel.label(packedAtom()).atoms());
     }
-    return Paint.of(new Label(atoms));
+    return PackedLabel.of(new Label(atoms));
   }
 
-  private long atomPaint() {
+  private long packedAtom() {
     if (lexer.at(Token.OPEN_BRACE)) {
       throw lexer.error(
           terms != null
               ? WHOLE
               : "only a rule's right side can compute a label; a condition can compare one, as in label(a) == 1");
     } else if (!lexer.at(Token.WORD) && !lexer.at(Token.STRING)) {
-      return Paint.ofInteger(lexer.integer("a label (a word, a string or an integer)"));
+      return PackedLabel.ofInteger(lexer.integer("a label (a word, a string or an integer)"));
     }
     int spelling = spellings.intern(lexer.bytes, lexer.start, lexer.end);
-    if (spelling >= paintOfSpelling.length) {
-      paintOfSpelling = Arrays.copyOf(paintOfSpelling, 2 * spelling);
+    if (spelling >= labelOfSpelling.length) {
+      labelOfSpelling = Arrays.copyOf(labelOfSpelling, 2 * spelling);
     }
-    if (paintOfSpelling[spelling] == Paint.BLANK) {
+    if (labelOfSpelling[spelling] == PackedLabel.BLANK) {
       String text = lexer.at(Token.WORD) ? lexer.text() : lexer.string();
-      paintOfSpelling[spelling] = Paint.of(Label.of(text));
+      labelOfSpelling[spelling] = PackedLabel.of(Label.of(text));
     }
     lexer.advance();
-    return paintOfSpelling[spelling];
+    return labelOfSpelling[spelling];
   }
 }

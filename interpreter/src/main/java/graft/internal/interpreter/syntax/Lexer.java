@@ -1,5 +1,8 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Suggestions;
+import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.graph.Surrogates;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -10,7 +13,7 @@ import java.util.Locale;
  * allocates nothing to move on. What is no token becomes a {@link Token#FAULT}, so that a parser
  * can skip it while it recovers.
  */
-final class Lexer {
+public final class Lexer {
   private static final String SYMBOLS = "∃∀¬∧∨∈";
   private static final List<String> SYMBOL_WORDS =
       List.of("exists", "forall", "not", "and", "or", "in");
@@ -18,18 +21,18 @@ final class Lexer {
 
   final byte[] bytes;
   Token token = Token.END;
-  int start;
+  public int start;
   int end;
-  int previousEnd;
+  public int previousEnd;
   private String fault = "";
 
-  Lexer(byte[] bytes, int from) {
+  public Lexer(byte[] bytes, int from) {
     this.bytes = bytes;
     end = from;
     advance();
   }
 
-  void advance() {
+  public void advance() {
     previousEnd = end;
     skipBlanks();
     start = end;
@@ -143,7 +146,7 @@ final class Lexer {
   }
 
   /** The token as written. */
-  String text() {
+  public String text() {
     return text(start, end);
   }
 
@@ -203,7 +206,7 @@ final class Lexer {
     return error("expected " + what + ", found '" + found + "'" + hint);
   }
 
-  static String shortened(String text, int longest) {
+  public static String shortened(String text, int longest) {
     return text.codePointCount(0, text.length()) <= longest
         ? text
         : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";

@@ -1,5 +1,7 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.condition.Condition;
@@ -78,10 +80,10 @@ public final class Loader {
     Reporter reporter = reporter(flagName, text);
     try {
       Lexer lexer = new Lexer(reporter.source.bytes(), 0);
-      Syntax.Phrase phrase = new ConditionParser(lexer).phrase();
+      Syntax.ConditionNode phrase = new ConditionParser(lexer).phrase();
       lexer.expect(Token.END);
       Resolver resolver = new Resolver(reporter, Symbols.of(declarations));
-      Condition condition = new ConditionResolver(resolver, new Scope()).resolve(phrase);
+      Condition condition = new ConditionResolver(resolver, new BoundItems()).resolve(phrase);
       reporter.finish();
       return condition;
     } catch (SyntaxError e) {

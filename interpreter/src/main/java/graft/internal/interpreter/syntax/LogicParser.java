@@ -1,5 +1,6 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Nesting;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,9 +19,9 @@ abstract class LogicParser {
   }
 
   /** What follows {@code exists} or {@code forall}. */
-  abstract Syntax.Form quantified(boolean universal);
+  abstract Syntax.ConditionKind quantified(boolean universal);
 
-  abstract Syntax.Form atom();
+  abstract Syntax.ConditionKind atom();
 
   /** Whether the parenthesis at the cursor is the start of an atom. */
   boolean opensAtom() {
@@ -28,12 +29,12 @@ abstract class LogicParser {
   }
 
   /** {@code cond} or {@code formula}. */
-  final Syntax.Phrase phrase() {
+  final Syntax.ConditionNode phrase() {
     return series(0);
   }
 
   /** {@code "." cond}. */
-  final Syntax.Phrase body() {
+  final Syntax.ConditionNode body() {
     lexer.expect(Token.DOT);
     return phrase();
   }
@@ -48,9 +49,9 @@ abstract class LogicParser {
   }
 
   /** {@code tighter { connective tighter }}. */
-  private Syntax.Phrase series(int level) {
+  private Syntax.ConditionNode series(int level) {
     int from = lexer.start;
-    List<Syntax.Phrase> operands = new ArrayList<>(2);
+    List<Syntax.ConditionNode> operands = new ArrayList<>(2);
     do {
       operands.add(level + 1 < LOOSEST_FIRST.length ? series(level + 1) : unary());
     } while (accept(LOOSEST_FIRST[level]));
@@ -68,10 +69,10 @@ abstract class LogicParser {
     };
   }
 
-  private Syntax.Phrase unary() {
+  private Syntax.ConditionNode unary() {
     int from = lexer.start;
     nesting.enter(1, from);
-    Syntax.Phrase phrase;
+    Syntax.ConditionNode phrase;
     if (lexer.at(Token.OPEN_PAREN) && !opensAtom()) {
       lexer.advance();
       phrase = phrase();
@@ -95,7 +96,7 @@ abstract class LogicParser {
     return phrase;
   }
 
-  private Syntax.Phrase since(int from, Syntax.Form form) {
-    return new Syntax.Phrase(form, from, lexer.previousEnd);
+  private Syntax.ConditionNode since(int from, Syntax.ConditionKind form) {
+    return new Syntax.ConditionNode(form, from, lexer.previousEnd);
   }
 }

@@ -1,8 +1,9 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Sort;
@@ -27,10 +28,10 @@ final class PatternResolver {
   final Map<Integer, List<Syntax.Expression>> computed = new HashMap<>();
 
   private final Reporter reporter;
-  private final Scope scope;
+  private final BoundItems scope;
   private final Context outer;
 
-  PatternResolver(Reporter reporter, Scope scope) {
+  PatternResolver(Reporter reporter, BoundItems scope) {
     this.reporter = reporter;
     this.scope = scope;
     outer = scope.context();
@@ -61,7 +62,7 @@ final class PatternResolver {
   private int node(Syntax.Item item) {
     int slot = known(item, Sort.NODE);
     if (slot < 0) {
-      return add(item, new Pattern.Node(name(item), item.look()));
+      return add(item, new Pattern.Node(name(item), item.spec()));
     } else if (outer.binds(slot)) {
       test(slot, item);
     } else {
@@ -73,7 +74,7 @@ final class PatternResolver {
   private void edge(Syntax.Item item, int source, int target, boolean directed) {
     int slot = known(item, Sort.EDGE);
     if (slot < 0) {
-      add(item, new Pattern.Edge(name(item), source, target, directed, item.look()));
+      add(item, new Pattern.Edge(name(item), source, target, directed, item.spec()));
       return;
     }
     Pattern.Edge edge = scope.edge(slot);
@@ -82,15 +83,15 @@ final class PatternResolver {
     } else if (outer.binds(slot)) {
       test(slot, item);
       if (directed && !edge.directed() && source != target) {
-        tests.add(new Condition.Runs(slot, source, target));
+        tests.add(new Condition.Directed(slot, source, target));
       }
     } else {
-      Look look = merged(slot, item);
+      LabelSpec spec = merged(slot, item);
       scope.edges.set(
           Slot.index(slot),
           directed
-              ? new Pattern.Edge(edge.name(), source, target, true, look)
-              : new Pattern.Edge(edge.name(), edge.source(), edge.target(), edge.directed(), look));
+              ? new Pattern.Edge(edge.name(), source, target, true, spec)
+              : new Pattern.Edge(edge.name(), edge.source(), edge.target(), edge.directed(), spec));
     }
   }
 
@@ -105,9 +106,9 @@ final class PatternResolver {
           name.at(),
           name.quoted()
               + " is "
-              + Scope.describe(Slot.sort(slot))
+              + BoundItems.describe(Slot.sort(slot))
               + ", not "
-              + Scope.describe(sort));
+              + BoundItems.describe(sort));
       return -1;
     } else if (name.text().equals("_")) {
       reporter.warning(
@@ -127,8 +128,8 @@ final class PatternResolver {
   }
 
   private void test(int slot, Syntax.Item item) {
-    if (!item.look().isAny()) {
-      tests.add(new Condition.Has(slot, item.look()));
+    if (!item.spec().isAny()) {
+      tests.add(new Condition.HasLabel(slot, item.spec()));
     }
   }
 
@@ -140,16 +141,16 @@ final class PatternResolver {
     }
   }
 
-  private Look merged(int slot, Syntax.Item item) {
+  private LabelSpec merged(int slot, Syntax.Item item) {
     noteComputed(slot, item);
-    Look before = scope.item(slot).look();
-    Look now = item.look();
+    LabelSpec before = scope.item(slot).spec();
+    LabelSpec now = item.spec();
     String clash = ItemParser.clash(before.mask() & now.mask(), before.bits(), now.bits());
     if (clash != null) {
       reporter.error(item.at(), "'" + name(item) + "' " + clash);
       return before;
     }
-    return ItemParser.look(before.mask() | now.mask(), before.bits() | now.bits());
+    return ItemParser.spec(before.mask() | now.mask(), before.bits() | now.bits());
   }
 
   private static String name(Syntax.Item item) {

@@ -1,6 +1,7 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.semantics.graph.Paint;
+import graft.internal.interpreter.frontend.Words;
+import graft.internal.semantics.graph.PackedLabel;
 
 /**
  * Recognises the lines that large {@code .graph} files consist of, without the lexer: {@code (a)},
@@ -16,7 +17,7 @@ final class PlainLines {
   int nearTo;
   int farFrom;
   int farTo;
-  long edgePaint;
+  long edgeLabel;
 
   private final byte[] bytes;
 
@@ -34,7 +35,7 @@ final class PlainLines {
     }
     int at = nearTo + 1;
     if (peek(at) == '-') {
-      edgePaint = Paint.BLANK;
+      edgeLabel = PackedLabel.BLANK;
       at = peek(at + 1) == '[' ? label(at + 2) : at;
       if (at < 0 || peek(at + 1) != '>' || peek(at + 2) != '(') {
         return -1;
@@ -66,7 +67,7 @@ final class PlainLines {
     for (; Words.isDigit(peek(at)) && at - colon <= MOST_DIGITS; at++) {
       value = 10 * value + bytes[at] - '0';
     }
-    edgePaint = Paint.ofInteger(value);
+    edgeLabel = PackedLabel.ofInteger(value);
     return peek(colon) == ':' && at > colon + 1 && peek(at) == ']' && peek(at + 1) == '-'
         ? at + 1
         : -1;

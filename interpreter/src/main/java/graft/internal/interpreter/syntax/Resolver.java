@@ -1,9 +1,14 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Breaks;
+import graft.internal.interpreter.frontend.Nesting;
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.Suggestions;
+import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Constraint;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,13 +147,13 @@ final class Resolver {
   }
 
   private Constraint constraint(String name, Syntax.ConstraintBody body, Location location) {
-    Scope scope = new Scope();
+    BoundItems scope = new BoundItems();
     List<String> parameters = new ArrayList<>();
     for (Syntax.Name parameter : body.parameters()) {
       if (scope.slots.containsKey(parameter.text())) {
         reporter.error(parameter.at(), "there is already a parameter " + parameter.quoted());
       }
-      scope.add(parameter, new Pattern.Node(parameter.text(), Look.ANY), parameter.at());
+      scope.add(parameter, new Pattern.Node(parameter.text(), LabelSpec.ANY), parameter.at());
       parameters.add(parameter.text());
     }
     Condition condition = new ConditionResolver(this, scope).resolve(body.condition());

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Location;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class RuleResolver {
   private final Resolver resolver;
   private final Reporter reporter;
-  private final Scope left = new Scope();
-  private final Scope right = new Scope();
+  private final BoundItems left = new BoundItems();
+  private final BoundItems right = new BoundItems();
   private final Map<Integer, Integer> kept = new HashMap<>();
   private final Map<Integer, Term> computed = new HashMap<>();
 
@@ -53,7 +54,7 @@ final class RuleResolver {
   private void compute(int slot, Syntax.Expression label) {
     Term term = new TermResolver(resolver, left, right.slots.keySet()).resolve(label);
     Term other = computed.put(slot, term);
-    if (right.item(slot).look().label() != null || (other != null && !other.equals(term))) {
+    if (right.item(slot).spec().label() != null || (other != null && !other.equals(term))) {
       reporter.error(
           label.at(), "'" + right.item(slot).name() + "' has two labels; write its label once");
     }
@@ -65,9 +66,9 @@ final class RuleResolver {
           name.at(),
           name.quoted()
               + " is "
-              + Scope.describe(Slot.sort(origin))
+              + BoundItems.describe(Slot.sort(origin))
               + " on the left side, not "
-              + Scope.describe(Slot.sort(slot)));
+              + BoundItems.describe(Slot.sort(slot)));
       return;
     }
     kept.put(slot, origin);
@@ -94,7 +95,7 @@ final class RuleResolver {
       int target = sameOrder ? now.target() : now.source();
       right.edges.set(
           Slot.index(slot),
-          new Pattern.Edge(now.name(), source, target, before.directed(), now.look()));
+          new Pattern.Edge(now.name(), source, target, before.directed(), now.spec()));
     }
   }
 
@@ -106,7 +107,7 @@ final class RuleResolver {
     }
     for (Pattern.Edge old : left.edges) {
       boolean unlabelled =
-          old.look().label() == null && edge.look().label() == null && !computed.containsKey(slot);
+          old.spec().label() == null && edge.spec().label() == null && !computed.containsKey(slot);
       if (unlabelled && old.name().isEmpty() && joinsTheEndsOf(old, edge)) {
         reporter.warning(
             at,
@@ -126,7 +127,7 @@ final class RuleResolver {
     return kept.getOrDefault(rightSlot, -1);
   }
 
-  private Condition condition(Syntax.@Nullable Phrase phrase, Scope scope) {
+  private Condition condition(Syntax.@Nullable ConditionNode phrase, BoundItems scope) {
     return phrase == null ? Condition.TRUE : new ConditionResolver(resolver, scope).resolve(phrase);
   }
 }

@@ -1,7 +1,7 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.contracts.mso.Formula;
-import graft.internal.semantics.condition.Look;
+import graft.internal.contracts.mso.MsoFormula;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The tree that the parsers build and the resolvers read. Places are byte offsets. */
-final class Syntax {
+public final class Syntax {
   private Syntax() {}
 
   record Name(String text, int at) {
@@ -23,7 +23,7 @@ final class Syntax {
   }
 
   /** One mention of a node or an edge; what is not written is null. */
-  record Item(@Nullable Name name, Look look, @Nullable Expression computed, int at) {}
+  record Item(@Nullable Name name, LabelSpec spec, @Nullable Expression computed, int at) {}
 
   enum Direction {
     FORWARD,
@@ -37,9 +37,9 @@ final class Syntax {
   record Chain(Item first, List<Link> links) {}
 
   /** A condition or an MSO formula, with the bytes that it covers. */
-  record Phrase(Form form, int from, int to) {}
+  public record ConditionNode(ConditionKind form, int from, int to) {}
 
-  sealed interface Form {}
+  sealed interface ConditionKind {}
 
   enum Connective {
     IFF,
@@ -48,32 +48,35 @@ final class Syntax {
     AND
   }
 
-  record Constant(boolean value) implements Form {}
+  record Constant(boolean value) implements ConditionKind {}
 
-  record Negation(Phrase operand) implements Form {}
+  record Negation(ConditionNode operand) implements ConditionKind {}
 
   /** Two or more operands with the same connective between them. */
-  record Series(Connective connective, List<Phrase> operands) implements Form {}
+  record Series(Connective connective, List<ConditionNode> operands) implements ConditionKind {}
 
-  record OverPattern(boolean universal, List<Chain> pattern, Phrase body) implements Form {}
+  record OverPattern(boolean universal, List<Chain> pattern, ConditionNode body)
+      implements ConditionKind {}
 
-  record OverVariables(boolean universal, List<Name> names, Formula.Domain domain, Phrase body)
-      implements Form {}
+  record OverVariables(
+      boolean universal, List<Name> names, MsoFormula.Domain domain, ConditionNode body)
+      implements ConditionKind {}
 
-  record Membership(Operand item, Name set) implements Form {}
+  record Membership(Operand item, Name set) implements ConditionKind {}
 
-  record Route(boolean directed, Name from, Name to, List<Label> via, List<Name> barred)
-      implements Form {}
+  record Path(boolean directed, Name from, Name to, List<Label> via, List<Name> barred)
+      implements ConditionKind {}
 
-  record Reference(Name name, List<Name> arguments) implements Form {}
+  record Reference(Name name, List<Name> arguments) implements ConditionKind {}
 
-  record Sentence(Phrase formula) implements Form {}
+  record MsoBlock(ConditionNode formula) implements ConditionKind {}
 
-  record Equation(Operand left, Operand right) implements Form {}
+  record Equation(Operand left, Operand right) implements ConditionKind {}
 
-  record LabelTest(Operand item, Label label) implements Form {}
+  record LabelTest(Operand item, Label label) implements ConditionKind {}
 
-  record Comparison(Relation relation, Expression left, Expression right) implements Form {}
+  record Comparison(Relation relation, Expression left, Expression right)
+      implements ConditionKind {}
 
   /** A term, at its operator or else its start. */
   sealed interface Expression {
@@ -109,7 +112,7 @@ final class Syntax {
   record Operand(Name name, Part part) {}
 
   /** A contract, at its keyword. */
-  record Clause(Contract.Kind kind, Phrase condition, int at) {}
+  record Clause(Contract.Kind kind, ConditionNode condition, int at) {}
 
   /** A command, and where it starts. */
   record Statement(Action action, int at) {}
@@ -154,10 +157,13 @@ final class Syntax {
   record GraphBody(HostGraph graph) implements Body {}
 
   record RuleBody(
-      List<Chain> left, List<Chain> right, @Nullable Phrase where, @Nullable Phrase after)
+      List<Chain> left,
+      List<Chain> right,
+      @Nullable ConditionNode where,
+      @Nullable ConditionNode after)
       implements Body {}
 
-  record ConstraintBody(List<Name> parameters, Phrase condition) implements Body {}
+  record ConstraintBody(List<Name> parameters, ConditionNode condition) implements Body {}
 
   record ProgramBody(List<Clause> clauses, Statement command) implements Body {}
 

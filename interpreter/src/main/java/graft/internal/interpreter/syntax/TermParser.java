@@ -1,5 +1,8 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Nesting;
+import graft.internal.interpreter.frontend.Suggestions;
+import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.Atom;
@@ -31,7 +34,7 @@ final class TermParser {
     return FUNCTIONS.contains(word);
   }
 
-  Syntax.Form comparison() {
+  Syntax.ConditionKind comparison() {
     Syntax.Expression left = term();
     Relation relation = relation();
     if (relation == null) {

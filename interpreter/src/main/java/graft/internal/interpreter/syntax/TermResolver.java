@@ -1,5 +1,6 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
@@ -11,11 +12,11 @@ import java.util.Set;
 /** Turns the names in a term into slots. What has an error is reported, and stands as anything. */
 final class TermResolver {
   private final Resolver resolver;
-  private final Scope scope;
+  private final BoundItems scope;
   private final Set<String> created;
 
   /** {@code created} has the names of a right side, if the term is a label there. */
-  TermResolver(Resolver resolver, Scope scope, Set<String> created) {
+  TermResolver(Resolver resolver, BoundItems scope, Set<String> created) {
     this.resolver = resolver;
     this.scope = scope;
     this.created = created;
@@ -62,7 +63,7 @@ final class TermResolver {
     }
     String quotes = "here a string needs its quotes, as in " + Words.string(word);
     for (Map.Entry<String, Integer> item : scope.slots.entrySet()) {
-      Label label = scope.item(item.getValue()).look().label();
+      Label label = scope.item(item.getValue()).spec().label();
       if (label != null && label.atoms().contains(new Atom.Text(word))) {
         return quotes
             + "; in a pattern it is that string too, and no variable: to match any label,"

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckpointFolderTest {
-  private static final Identity JOB = new Identity("explore", "program", "input");
+  private static final JobIdentity JOB = new JobIdentity("explore", "program", "input");
 
   @TempDir Path folder;
   private final AtomicLong now = new AtomicLong();

@@ -11,7 +11,7 @@ class ElkIsolationTest {
   void onlyPlacementKnowsElk() {
     noClasses()
         .that()
-        .doNotBelongToAnyOf(Placement.class)
+        .doNotBelongToAnyOf(ElkPlacement.class)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.eclipse..", "com.google.common..")

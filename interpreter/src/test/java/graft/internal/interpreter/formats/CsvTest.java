@@ -3,11 +3,12 @@ package graft.internal.interpreter.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.testkit.Generator;
 import java.io.ByteArrayOutputStream;
@@ -40,7 +41,7 @@ class CsvTest {
     GraphFile file = samples.file(text.getBytes(StandardCharsets.UTF_8), options);
     HostGraph graph = file.graphs().get(0);
     graph.removeEdge(0);
-    graph.addEdge(0, 1, Paint.BLANK);
+    graph.addEdge(0, 1, PackedLabel.BLANK);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     GraphFiles.write(graph, file.extras().get(0), Format.CSV, out, warning -> {});
     return out.toString(StandardCharsets.UTF_8);
@@ -54,7 +55,8 @@ class CsvTest {
       Random random = generator.random();
       HostGraph graph = generator.graph(5, 6);
       for (int edge = 0; edge < graph.edgeCount(); edge += 2) {
-        graph.paintEdge(edge, Paint.of(Label.of(text(random) + (seed % 9 == 0 ? "\r" : ""))));
+        graph.relabelEdge(
+            edge, PackedLabel.of(Label.of(text(random) + (seed % 9 == 0 ? "\r" : ""))));
       }
       graph.setIds(
           ids(Sort.NODE, graph.nodeCount(), random), ids(Sort.EDGE, graph.edgeCount(), random));
@@ -168,11 +170,11 @@ class CsvTest {
   private static Set<String> items(HostGraph graph) {
     Set<String> items = new TreeSet<>();
     for (int node = 0; node < graph.nodeCount(); node++) {
-      items.add(graph.nodeId(node) + " " + graph.nodePaint(node));
+      items.add(graph.nodeId(node) + " " + graph.nodeLabel(node));
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       String ends = graph.nodeId(graph.source(edge)) + ">" + graph.nodeId(graph.target(edge));
-      items.add(graph.edgeId(edge) + ends + " " + graph.edgePaint(edge));
+      items.add(graph.edgeId(edge) + ends + " " + graph.edgeLabel(edge));
     }
     return items;
   }

@@ -3,6 +3,7 @@ package graft.internal.interpreter.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

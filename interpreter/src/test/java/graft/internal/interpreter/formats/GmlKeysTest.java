@@ -3,6 +3,7 @@ package graft.internal.interpreter.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.BadInput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class GmlKeysTest {
 
   @Test
   void whatCouldNotBeWrittenAgainIsNoKey() {
-    for (String key : List.of("¿", "\uFEFFa", "a" + Kept.SLOT)) {
+    for (String key : List.of("¿", "\uFEFFa", "a" + PreservedAttributes.SLOT)) {
       assertThatThrownBy(() -> rewritten("graph [ " + key + " 1 ]"))
           .isInstanceOf(BadInput.class)
           .hasMessageContaining("expected a");

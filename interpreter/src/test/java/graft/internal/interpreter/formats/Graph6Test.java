@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ class Graph6Test {
       int nodes = huge + random.nextInt(18) + (seed % 20 == 0 ? 55 : 0);
       HostGraph graph = new HostGraph();
       for (int node = 0; node < nodes; node++) {
-        graph.addNode(Paint.BLANK);
+        graph.addNode(PackedLabel.BLANK);
       }
       Set<List<Integer>> pairs = new HashSet<>();
       for (int i = nodes == 0 ? 0 : random.nextInt(12); i > 0; i--) {
@@ -45,7 +45,7 @@ class Graph6Test {
         int to = format == Format.DIGRAPH6 ? random.nextInt(nodes) : random.nextInt(from, nodes);
         if (format == Format.SPARSE6
             || (pairs.add(List.of(from, to)) && (from != to || format == Format.DIGRAPH6))) {
-          graph.addEdge(from, to, Paint.BLANK);
+          graph.addEdge(from, to, PackedLabel.BLANK);
         }
       }
       String text = samples.write(graph, format);

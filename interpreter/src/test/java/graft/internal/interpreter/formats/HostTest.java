@@ -3,11 +3,13 @@ package graft.internal.interpreter.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.formats.host.HostIds;
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -89,7 +91,7 @@ class HostTest {
     GraphFile file = file("[ <0,1> | (5, 1 <1.50,-2>) (9, 2 <3,4>) (2, 3) | ]");
     HostGraph graph = file.graphs().get(0).copy();
     graph.removeNode(1);
-    graph.addEdge(0, graph.addNode(Paint.BLANK), Paint.BLANK);
+    graph.addEdge(0, graph.addNode(PackedLabel.BLANK), PackedLabel.BLANK);
     assertThat(written(file, graph))
         .isEqualTo("[ <0, 1> | (5, 1 <1.50, -2>) (2, 3) (10, empty) | (0, 5, 10, empty) ]");
     assertThat(written(file, samples.graph("[ (3, 3) | ]"))).isEqualTo("[ (3, 3) | ]");
@@ -111,9 +113,9 @@ class HostTest {
     for (String string : List.of("a\"b", "a\nb", "\r")) {
       HostGraph graph = new HostGraph();
       for (int i = 0; i < 20_000; i++) {
-        graph.addNode(Paint.BLANK);
+        graph.addNode(PackedLabel.BLANK);
       }
-      graph.addEdge(0, 1, Paint.of(Label.of(string)));
+      graph.addEdge(0, 1, PackedLabel.of(Label.of(string)));
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       assertThatThrownBy(() -> GraphFiles.write(graph, Format.HOST, out, warning -> {}))
           .hasMessageContaining("an edge from 'n0' to 'n1'");

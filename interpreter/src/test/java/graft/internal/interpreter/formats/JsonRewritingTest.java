@@ -3,8 +3,9 @@ package graft.internal.interpreter.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -38,7 +39,7 @@ class JsonRewritingTest {
   @Test
   void oneAttributeTakesTheLabelBack() throws IOException {
     ReadOptions options = labelled(List.of("size"), List.of("km"), null);
-    String written = rewritten(ROADS, options, graph -> graph.paintNode(0, Paint.BLANK));
+    String written = rewritten(ROADS, options, graph -> graph.relabelNode(0, PackedLabel.BLANK));
     assertThat(samples.warnings).singleElement().asString().contains("--scale");
     assertThat(written).contains("\"label\": \"old\"", "\"km\": 2.50");
     assertThat(samples.read(options, written)).isEqualTo("a b:4 a>b:\"2.50\"");
@@ -83,7 +84,7 @@ class JsonRewritingTest {
          {"source": 1, "target": 1, "key": 0}, {"source": 1, "target": 1, "key": 7.0}]}
         """;
     ReadOptions both = ReadOptions.DEFAULT.withBothDirections(true);
-    String written = rewritten(text, both, graph -> graph.addEdge(0, 0, Paint.BLANK));
+    String written = rewritten(text, both, graph -> graph.addEdge(0, 0, PackedLabel.BLANK));
     assertThat(written.lines().filter(line -> line.contains("source")))
         .map(line -> line.replaceAll(".*\"target\": 1|}.*", ""))
         .containsExactly(

@@ -2,8 +2,9 @@ package graft.internal.interpreter.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -40,7 +41,7 @@ class MarkupDirectionsTest {
         graphml("undirected", "source='a' target='b' directed='true'", "source='b' target='a'");
     for (Format to : List.of(Format.GML, Format.GRAPHML, Format.GXL)) {
       assertThat(undirected(converted(mixed, ONCE, to, graph -> {}), ONCE)).hasToString("{1}");
-      String grown = converted(mixed, ONCE, to, graph -> graph.addEdge(0, 0, Paint.BLANK));
+      String grown = converted(mixed, ONCE, to, graph -> graph.addEdge(0, 0, PackedLabel.BLANK));
       assertThat(undirected(grown, ONCE)).hasToString("{1}");
     }
     assertThat(samples.warnings).isEmpty();

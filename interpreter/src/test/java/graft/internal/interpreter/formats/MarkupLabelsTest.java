@@ -3,9 +3,10 @@ package graft.internal.interpreter.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,9 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MarkupLabelsTest {
   private static final Consumer<HostGraph> RELABEL =
       graph -> {
-        graph.paintNode(0, Paint.BLANK);
-        graph.paintNode(1, Paint.ofInteger(9));
-        graph.paintEdge(0, Paint.ofInteger(8));
+        graph.relabelNode(0, PackedLabel.BLANK);
+        graph.relabelNode(1, PackedLabel.ofInteger(9));
+        graph.relabelEdge(0, PackedLabel.ofInteger(8));
       };
 
   private final Samples samples = new Samples();

@@ -1,6 +1,7 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.print.Notation;
+import graft.internal.interpreter.graphfiles.GraphFiles;
+import graft.internal.interpreter.print.LabelNotation;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
@@ -14,14 +15,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Reads and writes graphs in memory, and keeps the warnings. */
-final class Samples {
-  final List<String> warnings = new ArrayList<>();
+public final class Samples {
+  public final List<String> warnings = new ArrayList<>();
 
-  GraphFile file(byte[] bytes, ReadOptions options) {
+  public GraphFile file(byte[] bytes, ReadOptions options) {
     return GraphFiles.read("-", new ByteArrayInputStream(bytes), options, this::warn);
   }
 
-  HostGraph graph(String text) {
+  public HostGraph graph(String text) {
     return file(text.getBytes(StandardCharsets.UTF_8), ReadOptions.DEFAULT).graphs().get(0);
   }
 
@@ -30,26 +31,26 @@ final class Samples {
   }
 
   /** Each graph as its nodes and then its edges, in order. */
-  String read(ReadOptions options, String text) {
+  public String read(ReadOptions options, String text) {
     return file(text.getBytes(StandardCharsets.UTF_8), options).graphs().stream()
         .map(Samples::listing)
         .collect(Collectors.joining(" | "));
   }
 
-  String write(HostGraph graph, Format format) throws IOException {
+  public String write(HostGraph graph, Format format) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     GraphFiles.write(graph, format, out, this::warn);
     return out.toString(StandardCharsets.UTF_8);
   }
 
-  static String listing(HostGraph graph) {
+  public static String listing(HostGraph graph) {
     List<String> items = new ArrayList<>();
     for (int node : Definitions.items(graph, Sort.NODE)) {
-      items.add(graph.nodeId(node) + Notation.paint(graph.nodePaint(node)));
+      items.add(graph.nodeId(node) + LabelNotation.packed(graph.nodeLabel(node)));
     }
     for (int edge : Definitions.items(graph, Sort.EDGE)) {
       String ends = graph.nodeId(graph.source(edge)) + ">" + graph.nodeId(graph.target(edge));
-      items.add(ends + Notation.paint(graph.edgePaint(edge)));
+      items.add(ends + LabelNotation.packed(graph.edgeLabel(edge)));
     }
     return String.join(" ", items);
   }

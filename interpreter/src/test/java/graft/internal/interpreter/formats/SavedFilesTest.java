@@ -3,6 +3,7 @@ package graft.internal.interpreter.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import graft.internal.interpreter.formats.host.HostReader;
+import graft.internal.interpreter.formats.json.JsonGraphs;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.GraphText;
@@ -13,7 +15,7 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -108,8 +110,8 @@ class ShortCutsTest {
   void rememberedSpellingsAreReadBackAndJsonIsJacksons() throws IOException {
     HostGraph graph = new HostGraph();
     for (int item = 0; item < 3000; item++) {
-      graph.addNode(paint() | (random.nextBoolean() ? Paint.ROOT_BIT : 0));
-      graph.addEdge(item, random.nextInt(Math.min(item + 1, 30)), paint());
+      graph.addNode(packed() | (random.nextBoolean() ? PackedLabel.ROOT_BIT : 0));
+      graph.addEdge(item, random.nextInt(Math.min(item + 1, 30)), packed());
     }
     graph.setIds(
         Ids.of(Sort.NODE, IDS.length, item -> IDS[item]),
@@ -157,7 +159,7 @@ class ShortCutsTest {
   }
 
   private static HostGraph host(Source source, boolean shortCuts) {
-    return HostReader.read(source, new Reading(ReadOptions.DEFAULT), shortCuts);
+    return HostReader.read(source, new ReadState(ReadOptions.DEFAULT), shortCuts);
   }
 
   private static List<String> tokens(String json) throws IOException {
@@ -170,14 +172,14 @@ class ShortCutsTest {
     return tokens;
   }
 
-  private long paint() {
+  private long packed() {
     Label label =
         pick(
             Label.of(random.nextInt(4000) - 9),
             Label.of(pick(IDS)),
             new Label(List.of()),
             new Label(List.of(new Atom.Int(1), new Atom.Text("a"))));
-    return Paint.of(label, pick(Mark.values()), false);
+    return PackedLabel.of(label, pick(Mark.values()), false);
   }
 
   private String node() {

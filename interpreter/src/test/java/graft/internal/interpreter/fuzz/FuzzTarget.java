@@ -1,10 +1,10 @@
 package graft.internal.interpreter.fuzz;
 
-import graft.internal.interpreter.formats.Extras;
+import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphFile;
-import graft.internal.interpreter.formats.GraphFiles;
 import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
@@ -88,7 +88,7 @@ public final class FuzzTarget {
         Diagnostic::render);
   }
 
-  private static void writeAndRead(HostGraph graph, Extras extras, Format format)
+  private static void writeAndRead(HostGraph graph, FileMetadata extras, Format format)
       throws IOException {
     ByteArrayOutputStream written = new ByteArrayOutputStream();
     List<Diagnostic> losses = new ArrayList<>();

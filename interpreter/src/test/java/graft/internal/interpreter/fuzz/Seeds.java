@@ -2,8 +2,8 @@ package graft.internal.interpreter.fuzz;
 
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphFile;
-import graft.internal.interpreter.formats.GraphFiles;
 import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.BadInput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.GraphText;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.testkit.Definitions;
 import java.util.HashMap;
@@ -60,16 +60,18 @@ class LoweringTest {
         List<Object> first = schemas.near(onNode);
         List<Object> second = schemas.near(onLoop);
         HostGraph graph = new HostGraph();
-        int node = graph.addNode(Paint.of(Schemas.label(first)));
-        graph.addEdge(node, node, Paint.of(Schemas.label(second)));
+        int node = graph.addNode(PackedLabel.of(Schemas.label(first)));
+        graph.addEdge(node, node, PackedLabel.of(Schemas.label(second)));
         Map<String, List<Object>> bound = new HashMap<>();
         boolean expected =
             Schemas.matches(onNode, first, bound) && Schemas.matches(onLoop, second, bound);
         List<Definitions.Derivation> steps = Definitions.derivations(graph, rule);
         assertThat(steps).as("%s on %s, %s", text, first, second).hasSize(expected ? 1 : 0);
         for (int i = 0; expected && i < used.size(); i++) {
-          long paint = steps.get(0).result().nodePaint(steps.get(0).comatch()[Slot.node(i)]);
-          assertThat(Paint.label(paint)).as(text).isEqualTo(Schemas.label(bound.get(used.get(i))));
+          long packed = steps.get(0).result().nodeLabel(steps.get(0).comatch()[Slot.node(i)]);
+          assertThat(PackedLabel.label(packed))
+              .as(text)
+              .isEqualTo(Schemas.label(bound.get(used.get(i))));
         }
         matched += expected ? 1 : 0;
         refused += expected ? 0 : 1;
@@ -86,9 +88,10 @@ class LoweringTest {
     assertThat(rule.computed()).isEmpty();
     assertThat(rule.kept()).hasSize(3);
     assertThat(rule.right().nodes())
-        .extracting(Pattern.Node::look)
-        .containsExactly(new Look(null, null, false), new Look(Label.of(7), null, true));
-    assertThat(rule.right().edges().get(0).look()).isEqualTo(new Look(null, Mark.DASHED, null));
+        .extracting(Pattern.Node::spec)
+        .containsExactly(new LabelSpec(null, null, false), new LabelSpec(Label.of(7), null, true));
+    assertThat(rule.right().edges().get(0).spec())
+        .isEqualTo(new LabelSpec(null, Mark.DASHED, null));
   }
 
   @Test

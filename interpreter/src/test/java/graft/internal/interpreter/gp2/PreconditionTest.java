@@ -2,15 +2,15 @@ package graft.internal.interpreter.gp2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.wlp.Pre;
-import graft.internal.contracts.wlp.Wlp;
+import graft.internal.contracts.wlp.commands.Wlp;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.rule.Rule;
@@ -45,7 +45,7 @@ class PreconditionTest {
       String written = POSTCONDITIONS.get(schemas.below(POSTCONDITIONS.size()));
       Condition post = Loader.condition(file, "post", written);
       Condition pre = Pre.of(rule, post);
-      Condition simplified = Wlp.of(new Command.Apply(List.of(rule)), post, Limits.standard());
+      Condition simplified = Wlp.of(new Command.Apply(List.of(rule)), post, SizeLimits.standard());
       for (int round = 0; round < 30; round++) {
         HostGraph graph = graph(schemas, patterns, rule);
         List<Definitions.Derivation> steps = Definitions.derivations(graph, rule);
@@ -113,27 +113,30 @@ class PreconditionTest {
     int nodes = 2 + schemas.below(2);
     for (int i = 0; i < nodes; i++) {
       graph.addNode(
-          paint(
+          packed(
               schemas,
               patterns.get(i % 2),
-              rule.left().nodes().get(i % 2).look(),
+              rule.left().nodes().get(i % 2).spec(),
               schemas.below(3) > 0));
     }
-    Look look = rule.left().edges().get(0).look();
+    LabelSpec spec = rule.left().edges().get(0).spec();
     int source = schemas.oneOf(0, 0, 1);
-    graph.addEdge(source, 1 - source, paint(schemas, patterns.get(2), look, false));
+    graph.addEdge(source, 1 - source, packed(schemas, patterns.get(2), spec, false));
     for (int n = schemas.below(3); n > 0; n--) {
       graph.addEdge(
-          schemas.below(nodes), schemas.below(nodes), paint(schemas, patterns.get(2), look, false));
+          schemas.below(nodes),
+          schemas.below(nodes),
+          packed(schemas, patterns.get(2), spec, false));
     }
     return graph;
   }
 
-  private static long paint(Schemas schemas, List<List<String>> pattern, Look look, boolean root) {
+  private static long packed(
+      Schemas schemas, List<List<String>> pattern, LabelSpec spec, boolean root) {
     Mark mark =
-        look.mark() == null || schemas.below(8) == 0
+        spec.mark() == null || schemas.below(8) == 0
             ? schemas.oneOf(Mark.RED, Mark.BLUE, Mark.UNMARKED)
-            : look.mark();
-    return Paint.of(Schemas.label(schemas.near(pattern)), mark, root);
+            : spec.mark();
+    return PackedLabel.of(Schemas.label(schemas.near(pattern)), mark, root);
   }
 }

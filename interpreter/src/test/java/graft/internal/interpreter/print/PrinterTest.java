@@ -9,7 +9,7 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
@@ -152,7 +152,7 @@ class PrinterTest {
     for (Definitions.Derivation derivation : Definitions.derivations(graph, rule)) {
       HostGraph result = derivation.result();
       IntFunction<String> node =
-          n -> result.nodePaint(n) + "/" + result.inDegree(n) + "/" + result.outDegree(n);
+          n -> result.nodeLabel(n) + "/" + result.inDegree(n) + "/" + result.outDegree(n);
       List<String> items = new ArrayList<>();
       Definitions.items(result, Sort.NODE).forEach(n -> items.add(node.apply(n)));
       for (int e : Definitions.items(result, Sort.EDGE)) {
@@ -161,7 +161,7 @@ class PrinterTest {
                 + ">"
                 + node.apply(result.target(e))
                 + ":"
-                + result.edgePaint(e));
+                + result.edgeLabel(e));
       }
       results.add(items.stream().sorted().toList().toString());
     }
@@ -170,10 +170,10 @@ class PrinterTest {
 
   private static String declarations(Condition condition) {
     StringBuilder text = new StringBuilder();
-    if (condition instanceof Condition.Use use) {
+    if (condition instanceof Condition.ConstraintRef use) {
       Constraint used = use.constraint();
       List<Pattern.Node> nodes =
-          used.parameters().stream().map(p -> new Pattern.Node(p, Look.ANY)).toList();
+          used.parameters().stream().map(p -> new Pattern.Node(p, LabelSpec.ANY)).toList();
       String parameters = nodes.isEmpty() ? "" : "(" + String.join(", ", used.parameters()) + ")";
       text.append(declarations(used.body()))
           .append("constraint " + used.name() + parameters + " = ");
@@ -197,12 +197,12 @@ class PrinterTest {
       Pattern renamed =
           new Pattern(
               old.context(),
-              old.nodes().stream().map(n -> new Pattern.Node(hint.get(), n.look())).toList(),
+              old.nodes().stream().map(n -> new Pattern.Node(hint.get(), n.spec())).toList(),
               old.edges().stream()
                   .map(
                       e ->
                           new Pattern.Edge(
-                              hint.get(), e.source(), e.target(), e.directed(), e.look()))
+                              hint.get(), e.source(), e.target(), e.directed(), e.spec()))
                   .toList());
       return new Condition.Exists(renamed, parts.get(0));
     } else if (condition instanceof Condition.ExistsSet exists) {

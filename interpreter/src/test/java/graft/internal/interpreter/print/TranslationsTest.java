@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.contracts.mso.Form;
 import graft.internal.contracts.mso.NormalForm;
-import graft.internal.contracts.wlp.Limits;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.wlp.Unfolding;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
@@ -27,10 +27,10 @@ class TranslationsTest {
       Generator generator = seed % 4 == 0 ? new Generator(seed).withTerms() : new Generator(seed);
       Condition condition = generator.constraint(3);
       List<String> texts = new ArrayList<>();
-      texts.add(Printer.condition(Unfolding.of(condition, Limits.standard()), Pattern.EMPTY));
-      texts.add(Printer.condition(NormalForm.of(condition, Limits.standard()), Pattern.EMPTY));
+      texts.add(Printer.condition(Unfolding.of(condition, SizeLimits.standard()), Pattern.EMPTY));
+      texts.add(Printer.condition(NormalForm.of(condition, SizeLimits.standard()), Pattern.EMPTY));
       try {
-        texts.add(SentencePrinter.block(Form.of(condition, Limits.standard())));
+        texts.add(SentencePrinter.block(Form.of(condition, SizeLimits.standard())));
         sentences++;
       } catch (Form.Inexpressible e) {
         assertThat(e.what()).containsAnyOf("#", "comparison");

@@ -2,9 +2,9 @@ package graft.internal.interpreter.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import graft.internal.contracts.check.Checker;
-import graft.internal.contracts.check.Inputs;
+import graft.internal.contracts.check.TripleChecker;
 import graft.internal.contracts.check.TripleResult;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
@@ -38,7 +38,7 @@ class JUnitXmlTest {
     List<CheckReport.Triple> triples = new ArrayList<>();
     for (String name : List.of("good", "a\"<b>&", "idle", "endless")) {
       TripleResult result =
-          new Checker(
+          new TripleChecker(
                   declarations.programs().get(name).value(),
                   MatcherKind.PLAN,
                   1,
@@ -50,7 +50,8 @@ class JUnitXmlTest {
               result,
               result.violation() == null
                   ? null
-                  : Finding.of(result.violation(), MatcherKind.PLAN, Budget.unlimited())));
+                  : ExplainedViolation.of(
+                      result.violation(), MatcherKind.PLAN, Budget.unlimited())));
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     JUnitXml.write(new CheckReport("1 given graph", Monitor.Mode.ON, triples), file, out);

@@ -3,12 +3,13 @@ package graft.internal.interpreter.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +28,9 @@ class GraphTextTest {
     assertThat(IntStream.range(0, graph.edgeCount()).mapToObj(graph.ids(Sort.EDGE)::given))
         .containsExactly(null, "e");
     assertThat(List.of(graph.source(1), graph.target(1))).containsExactly(2, 1);
-    assertThat(graph.nodePaint(0)).isEqualTo(Paint.of(Label.of("x")));
-    assertThat(Paint.isRoot(graph.nodePaint(2))).isTrue();
-    assertThat(Paint.mark(graph.edgePaint(1))).isEqualTo(Mark.DASHED);
+    assertThat(graph.nodeLabel(0)).isEqualTo(PackedLabel.of(Label.of("x")));
+    assertThat(PackedLabel.isRoot(graph.nodeLabel(2))).isTrue();
+    assertThat(PackedLabel.mark(graph.edgeLabel(1))).isEqualTo(Mark.DASHED);
   }
 
   @Test
@@ -49,7 +50,7 @@ class GraphTextTest {
       Label label = new Label(atoms);
       HostGraph graph = Texts.graph("(" + Words.item(id) + ":" + Words.label(label) + ")");
       assertThat(graph.nodeId(0)).isEqualTo(id);
-      assertThat(Paint.label(graph.nodePaint(0))).isEqualTo(label);
+      assertThat(PackedLabel.label(graph.nodeLabel(0))).isEqualTo(label);
       assertThat(Texts.load("rule " + Words.name(id) + " { => }").rules()).containsOnlyKeys(id);
     }
   }

@@ -3,6 +3,7 @@ package graft.internal.interpreter.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.frontend.Nesting;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;

@@ -130,7 +130,7 @@ class MeaningTest {
     Contract ensures = program.ensures().get(0);
     assertThat(ensures.location())
         .isEqualTo(new Location("t.graft", 2, 3, "true and not (exists (é))"));
-    assertThat(((Condition.At) Conditions.children(ensures.condition()).get(1)).location())
+    assertThat(((Condition.Located) Conditions.children(ensures.condition()).get(1)).location())
         .isEqualTo(new Location("t.graft", 4, 6, "not (exists (é))"));
   }
 
@@ -164,11 +164,11 @@ class MeaningTest {
   private static List<String> shape(HostGraph graph) {
     List<String> parts = new ArrayList<>();
     for (int node : Definitions.items(graph, Sort.NODE)) {
-      parts.add("" + graph.nodePaint(node));
+      parts.add("" + graph.nodeLabel(node));
     }
     for (int edge : Definitions.items(graph, Sort.EDGE)) {
-      long source = graph.nodePaint(graph.source(edge));
-      parts.add(source + " " + graph.edgePaint(edge) + " " + graph.nodePaint(graph.target(edge)));
+      long source = graph.nodeLabel(graph.source(edge));
+      parts.add(source + " " + graph.edgeLabel(edge) + " " + graph.nodeLabel(graph.target(edge)));
     }
     Collections.sort(parts);
     return parts;

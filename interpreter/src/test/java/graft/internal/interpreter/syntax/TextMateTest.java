@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import graft.internal.interpreter.frontend.Words;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;

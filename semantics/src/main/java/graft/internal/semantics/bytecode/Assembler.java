@@ -1,8 +1,8 @@
 package graft.internal.semantics.bytecode;
 
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.match.Check;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +14,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Builds a hidden class that is a {@link Check}. The objects that its code uses are static
- * constants, so the JVM can inline through them; in a chain of checks every call has many targets
- * and it cannot.
+ * Builds a hidden class that is a {@link CompiledCondition}. The objects that its code uses are
+ * static constants, so the JVM can inline through them; in a chain of checks every call has many
+ * targets and it cannot.
  *
  * <p>Each slot has a local variable, which mirrors its place in the array.
  */
@@ -45,7 +45,7 @@ public final class Assembler {
         NAME,
         null,
         "java/lang/Object",
-        new String[] {Type.getInternalName(Check.class)});
+        new String[] {Type.getInternalName(CompiledCondition.class)});
     code = writer.visitMethod(Opcodes.ACC_PUBLIC, "holds", "([I)Z", null, null);
     nextLocal = FIRST_SLOT + width;
     for (int slot = 0; slot < given; slot++) {
@@ -143,10 +143,10 @@ public final class Assembler {
   }
 
   /** Pushes the paint of the item in a slot, under a mask. */
-  public void paint(int slot, long mask) {
+  public void packed(int slot, long mask) {
     graph();
     item(slot);
-    call(HostGraph.class, Slot.isNode(slot) ? "nodePaint" : "edgePaint", "(I)J");
+    call(HostGraph.class, Slot.isNode(slot) ? "nodeLabel" : "edgeLabel", "(I)J");
     pushLong(mask);
     op(Opcodes.LAND);
   }
@@ -157,7 +157,7 @@ public final class Assembler {
   }
 
   /** The loaded check, or null if its code is too long or there is no room for another class. */
-  public @Nullable Check finish() {
+  public @Nullable CompiledCondition finish() {
     Label end = new Label();
     place(end);
     if (end.getOffset() > MOST_BYTES) {
@@ -175,7 +175,7 @@ public final class Assembler {
           MethodHandles.lookup()
               .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
               .lookupClass();
-      return type.asSubclass(Check.class).getConstructor().newInstance();
+      return type.asSubclass(CompiledCondition.class).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("a generated class does not load", e);
     } catch (OutOfMemoryError full) {

@@ -2,7 +2,7 @@ package graft.internal.semantics.bytecode;
 
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -25,8 +25,8 @@ public final class IntegerCode {
   public static void guard(Assembler code, Label otherwise, Term... terms) {
     for (Term leaf : Terms.leaves(terms)) {
       if (leaf instanceof Term.LabelOf label) {
-        code.paint(label.item(), Paint.LABEL_BITS);
-        code.callStatic(Paint.class, "isInline", "(J)Z");
+        code.packed(label.item(), PackedLabel.LABEL_BITS);
+        code.callStatic(PackedLabel.class, "isInline", "(J)Z");
         code.jump(Opcodes.IFEQ, otherwise);
       }
     }
@@ -40,8 +40,8 @@ public final class IntegerCode {
     if (term instanceof Term.Constant constant) {
       code.pushLong(constant.value().integer());
     } else if (term instanceof Term.LabelOf label) {
-      code.paint(label.item(), Paint.LABEL_BITS);
-      code.callStatic(Paint.class, "inlineInteger", "(J)J");
+      code.packed(label.item(), PackedLabel.LABEL_BITS);
+      code.callStatic(PackedLabel.class, "inlineInteger", "(J)J");
     } else if (term instanceof Term.Degree degree) {
       code.ask(degree.incoming() ? "inDegree" : "outDegree", degree.node());
       code.op(Opcodes.I2L);

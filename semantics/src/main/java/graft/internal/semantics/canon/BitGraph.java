@@ -2,7 +2,7 @@ package graft.internal.semantics.canon;
 
 import graft.internal.semantics.graph.GraphWatcher;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class BitGraph implements GraphWatcher {
   static final int MOST_LAYERS = 8;
 
-  final NodeSets sets = new NodeSets();
-  final Repeats repeats = new Repeats();
+  final NodesByLabel sets = new NodesByLabel();
+  final DuplicateSteps repeats = new DuplicateSteps();
 
   /** In the order of their paints. Some may be empty. */
-  final Layer[] layers = new Layer[MOST_LAYERS];
+  final AdjacencyMatrix[] layers = new AdjacencyMatrix[MOST_LAYERS];
 
   int layerCount;
 
@@ -58,10 +58,10 @@ final class BitGraph implements GraphWatcher {
     inStep &= node < Long.SIZE;
     if (inStep) {
       limit = Math.max(limit, node + 1);
-      if (before != Paint.ABSENT) {
+      if (before != PackedLabel.ABSENT) {
         sets.toggle(node, before);
       }
-      if (after != Paint.ABSENT) {
+      if (after != PackedLabel.ABSENT) {
         sets.toggle(node, after);
       }
     }
@@ -71,8 +71,8 @@ final class BitGraph implements GraphWatcher {
   public void edgeChanged(int edge, int source, int target, long before, long after) {
     inStep =
         inStep
-            && (before == Paint.ABSENT || change(source, target, before, true))
-            && (after == Paint.ABSENT || change(source, target, after, false));
+            && (before == PackedLabel.ABSENT || change(source, target, before, true))
+            && (after == PackedLabel.ABSENT || change(source, target, after, false));
     if (!inStep) {
       repeats.spoil();
     }
@@ -91,9 +91,9 @@ final class BitGraph implements GraphWatcher {
     numbers = Sorting.room(numbers, graph.nodeLimit());
     limit = 0;
     for (int node = 0; node < graph.nodeLimit(); node++) {
-      if (graph.nodePaint(node) != Paint.ABSENT) {
+      if (graph.nodeLabel(node) != PackedLabel.ABSENT) {
         numbers[node] = limit;
-        sets.toggle(limit++, graph.nodePaint(node));
+        sets.toggle(limit++, graph.nodeLabel(node));
       }
     }
     return readEdges(graph);
@@ -101,21 +101,21 @@ final class BitGraph implements GraphWatcher {
 
   private boolean readEdges(HostGraph graph) {
     for (int edge = 0; edge < graph.edgeLimit(); edge++) {
-      long paint = graph.edgePaint(edge);
-      if (paint != Paint.ABSENT
-          && !change(numbers[graph.source(edge)], numbers[graph.target(edge)], paint, false)) {
+      long packed = graph.edgeLabel(edge);
+      if (packed != PackedLabel.ABSENT
+          && !change(numbers[graph.source(edge)], numbers[graph.target(edge)], packed, false)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean change(int source, int target, long paint, boolean present) {
+  private boolean change(int source, int target, long packed, boolean present) {
     int at = 0;
-    while (at < layerCount && layers[at].paint != paint) {
+    while (at < layerCount && layers[at].packed != packed) {
       at++;
     }
-    Layer layer = at < layerCount ? layers[at] : insert(paint);
+    AdjacencyMatrix layer = at < layerCount ? layers[at] : insert(packed);
     if (layer == null || layer.has(source, target) != present) {
       return false;
     }
@@ -124,11 +124,11 @@ final class BitGraph implements GraphWatcher {
     return true;
   }
 
-  private @Nullable Layer insert(long paint) {
+  private @Nullable AdjacencyMatrix insert(long packed) {
     int at = 0;
     if (layerCount < MOST_LAYERS) {
       at = layerCount++;
-      layers[at] = new Layer(at);
+      layers[at] = new AdjacencyMatrix(at);
     } else {
       while (layers[at].edges > 0) {
         if (++at == MOST_LAYERS) {
@@ -137,11 +137,13 @@ final class BitGraph implements GraphWatcher {
       }
       repeats.forget();
     }
-    Layer layer = layers[at];
-    layer.paint = paint;
-    layer.hash = Paint.stableHash(paint);
+    AdjacencyMatrix layer = layers[at];
+    layer.packed = packed;
+    layer.hash = PackedLabel.stableHash(packed);
     System.arraycopy(layers, at + 1, layers, at, layerCount - 1 - at);
-    for (at = layerCount - 1; at > 0 && Paint.compare(layers[at - 1].paint, paint) > 0; at--) {
+    for (at = layerCount - 1;
+        at > 0 && PackedLabel.compare(layers[at - 1].packed, packed) > 0;
+        at--) {
       layers[at] = layers[at - 1];
     }
     layers[at] = layer;

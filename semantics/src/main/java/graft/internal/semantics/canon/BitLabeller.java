@@ -25,7 +25,7 @@ final class BitLabeller {
   private final long[] matrix = new long[BitGraph.MOST_LAYERS * Long.SIZE];
   private final Leaf first = new Leaf();
   private final Leaf best = new Leaf();
-  private Symmetries found = new Symmetries();
+  private Automorphisms found = new Automorphisms();
   private int size;
   private boolean hasLeaf;
 
@@ -81,8 +81,8 @@ final class BitLabeller {
   }
 
   /** Hands over the automorphisms that the last labelling met, in exchange for a spare. */
-  Symmetries exchange(Symmetries spare) {
-    Symmetries result = found;
+  Automorphisms exchange(Automorphisms spare) {
+    Automorphisms result = found;
     found = spare;
     return result;
   }

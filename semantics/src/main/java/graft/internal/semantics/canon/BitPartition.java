@@ -111,7 +111,7 @@ final class BitPartition {
     return left == 0;
   }
 
-  private void addMatrices(Layer layer, int limit) {
+  private void addMatrices(AdjacencyMatrix layer, int limit) {
     if (layer.edges > 0) {
       matrices[matrixCount++] = layer.out;
       if (!layer.isSymmetric(limit)) {

@@ -1,7 +1,7 @@
 package graft.internal.semantics.canon;
 
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.util.Arrays;
 
 /**
@@ -38,10 +38,10 @@ public final class CanonicalForm implements Comparable<CanonicalForm> {
     FormReader theirs = new FormReader();
     int ownRest = own.readPalettes(bytes, 0);
     int theirRest = theirs.readPalettes(other.bytes, 0);
-    int order = own.nodePaints - theirs.nodePaints;
-    order = order != 0 ? order : own.edgePaints - theirs.edgePaints;
-    for (int i = 0; order == 0 && i < own.nodePaints + own.edgePaints; i++) {
-      order = Paint.compare(own.paints[i], theirs.paints[i]);
+    int order = own.nodeLabels - theirs.nodeLabels;
+    order = order != 0 ? order : own.edgeLabels - theirs.edgeLabels;
+    for (int i = 0; order == 0 && i < own.nodeLabels + own.edgeLabels; i++) {
+      order = PackedLabel.compare(own.packedLabels[i], theirs.packedLabels[i]);
     }
     return order != 0
         ? order

@@ -12,9 +12,9 @@ import java.util.Arrays;
  */
 public final class Canonicaliser {
   private final FlatGraph flat = new FlatGraph();
-  private final Bundler bundler = new Bundler();
+  private final ArcEncoder bundler = new ArcEncoder();
   private final FormWriter writer = new FormWriter();
-  private final Labeller labeller;
+  private final CanonicalLabeller labeller;
   private final BitGraph bits = new BitGraph();
   private final BitLabeller bitLabeller;
   private int[] order = {};
@@ -22,13 +22,13 @@ public final class Canonicaliser {
 
   public Canonicaliser(Budget budget) {
     Meter meter = new Meter(budget);
-    labeller = new Labeller(meter, 0);
+    labeller = new CanonicalLabeller(meter, 0);
     bitLabeller = new BitLabeller(bits, meter);
   }
 
   /** Keeps track of a working graph, which makes its forms cheaper. At most once. */
-  public Neighbourhood follow(HostGraph graph) {
-    return new Neighbourhood(graph, bits, bitLabeller);
+  public SymmetryReduction follow(HostGraph graph) {
+    return new SymmetryReduction(graph, bits, bitLabeller);
   }
 
   public CanonicalForm of(HostGraph graph) {
@@ -52,7 +52,7 @@ public final class Canonicaliser {
     order = Sorting.room(order, flat.nodes);
     place = Sorting.room(place, flat.nodes + 1);
     bundler.bundle(flat, labeller.arcs);
-    partitionByPaint();
+    partitionByLabel();
     labeller.partition.refineAll();
     labeller.label(order);
     for (int at = 0; at < flat.nodes; at++) {
@@ -72,14 +72,14 @@ public final class Canonicaliser {
     return (int) (writer.hash >>> 32);
   }
 
-  private void partitionByPaint() {
-    int[] ranks = flat.nodePaints.ranks;
+  private void partitionByLabel() {
+    int[] ranks = flat.nodeLabels.ranks;
     int[] cursor = place;
-    Arrays.fill(cursor, 0, flat.nodePaints.size + 1, 0);
+    Arrays.fill(cursor, 0, flat.nodeLabels.size + 1, 0);
     for (int node = 0; node < flat.nodes; node++) {
       cursor[ranks[node] + 1]++;
     }
-    for (int rank = 0; rank < flat.nodePaints.size; rank++) {
+    for (int rank = 0; rank < flat.nodeLabels.size; rank++) {
       cursor[rank + 1] += cursor[rank];
     }
     for (int node = 0; node < flat.nodes; node++) {

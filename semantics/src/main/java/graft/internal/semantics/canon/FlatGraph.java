@@ -1,12 +1,12 @@
 package graft.internal.semantics.canon;
 
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 
 /** A host graph with its items numbered without gaps and its paints replaced by their ranks. */
 final class FlatGraph {
-  final Ranking nodePaints = new Ranking(true);
-  final Ranking edgePaints = new Ranking(true);
+  final Ranking nodeLabels = new Ranking(true);
+  final Ranking edgeLabels = new Ranking(true);
   int nodes;
   int edges;
 
@@ -21,7 +21,7 @@ final class FlatGraph {
   /** The number here of each of the host's nodes. */
   int[] flatNode = {};
 
-  private long[] paints = {};
+  private long[] packedLabels = {};
 
   void load(HostGraph graph) {
     nodes = graph.nodeCount();
@@ -30,25 +30,25 @@ final class FlatGraph {
     target = Sorting.room(target, edges);
     hostNode = Sorting.room(hostNode, nodes);
     flatNode = Sorting.room(flatNode, graph.nodeLimit());
-    paints = Sorting.room(paints, Math.max(nodes, edges));
+    packedLabels = Sorting.room(packedLabels, Math.max(nodes, edges));
     for (int host = 0, node = 0; node < nodes; host++) {
-      long paint = graph.nodePaint(host);
-      if (paint != Paint.ABSENT) {
+      long packed = graph.nodeLabel(host);
+      if (packed != PackedLabel.ABSENT) {
         hostNode[node] = host;
         flatNode[host] = node;
-        paints[node++] = paint;
+        packedLabels[node++] = packed;
       }
     }
-    nodePaints.rank(paints, nodes);
+    nodeLabels.rank(packedLabels, nodes);
     int at = 0;
     for (int node = 0; node < nodes; node++) {
       first[node] = at;
       for (int edge = graph.firstOut(hostNode[node]); edge >= 0; edge = graph.nextOut(edge)) {
         target[at] = flatNode[graph.target(edge)];
-        paints[at++] = graph.edgePaint(edge);
+        packedLabels[at++] = graph.edgeLabel(edge);
       }
     }
     first[nodes] = at;
-    edgePaints.rank(paints, edges);
+    edgeLabels.rank(packedLabels, edges);
   }
 }

@@ -9,10 +9,10 @@ public final class FormReader {
   private int at;
 
   /** The node palette, then the edge palette. */
-  long[] paints = {};
+  long[] packedLabels = {};
 
-  int nodePaints;
-  int edgePaints;
+  int nodeLabels;
+  int edgeLabels;
 
   /**
    * Replaces the contents of a graph by the form that starts at the offset. Its nodes are numbered
@@ -21,18 +21,18 @@ public final class FormReader {
   public void read(byte[] form, int offset, HostGraph graph) {
     readPalettes(form, offset);
     graph.clear();
-    for (int rank = 0; rank < nodePaints; rank++) {
+    for (int rank = 0; rank < nodeLabels; rank++) {
       for (long i = number(); i > 0; i--) {
-        graph.addNode(paints[rank]);
+        graph.addNode(packedLabels[rank]);
       }
     }
     long layout = number();
     if (layout == FormWriter.LAYERS) {
-      for (int rank = 0; rank < edgePaints; rank++) {
+      for (int rank = 0; rank < edgeLabels; rank++) {
         layer(graph, rank);
       }
     } else if (layout == FormWriter.MATRIX) {
-      matrix(graph, 0, edgePaints);
+      matrix(graph, 0, edgeLabels);
     } else {
       rows(graph);
     }
@@ -42,19 +42,19 @@ public final class FormReader {
   int readPalettes(byte[] form, int offset) {
     bytes = form;
     at = offset;
-    nodePaints = palette(0);
-    edgePaints = palette(nodePaints);
+    nodeLabels = palette(0);
+    edgeLabels = palette(nodeLabels);
     return at;
   }
 
   private int palette(int start) {
     int size = (int) number();
-    if (paints.length < start + size) {
-      paints = Arrays.copyOf(paints, start + size);
+    if (packedLabels.length < start + size) {
+      packedLabels = Arrays.copyOf(packedLabels, start + size);
     }
     for (int i = 0; i < size; i++) {
       long folded = number();
-      paints[start + i] = folded >>> 1 ^ -(folded & 1);
+      packedLabels[start + i] = folded >>> 1 ^ -(folded & 1);
     }
     return size;
   }
@@ -68,7 +68,7 @@ public final class FormReader {
     }
     for (int i = 0, cell = 0; i < edges; i++) {
       cell += (int) number();
-      graph.addEdge(cell / nodes, cell % nodes, paints[nodePaints + rank]);
+      graph.addEdge(cell / nodes, cell % nodes, packedLabels[nodeLabels + rank]);
     }
   }
 
@@ -79,7 +79,8 @@ public final class FormReader {
       for (int rest = bytes[at + i] & 0xFF; rest != 0; rest &= rest - 1) {
         int bit = 8 * i + Integer.numberOfTrailingZeros(rest);
         int pair = bit / ranks;
-        graph.addEdge(pair / nodes, pair % nodes, paints[nodePaints + firstRank + bit % ranks]);
+        graph.addEdge(
+            pair / nodes, pair % nodes, packedLabels[nodeLabels + firstRank + bit % ranks]);
       }
     }
     at += size;
@@ -91,7 +92,7 @@ public final class FormReader {
       for (long i = number(); i > 0; i--) {
         cell += number();
         graph.addEdge(
-            node, (int) (cell / edgePaints), paints[nodePaints + (int) (cell % edgePaints)]);
+            node, (int) (cell / edgeLabels), packedLabels[nodeLabels + (int) (cell % edgeLabels)]);
       }
     }
   }

@@ -1,6 +1,6 @@
 package graft.internal.semantics.canon;
 
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.util.Arrays;
 
 /**
@@ -32,10 +32,10 @@ final class FormWriter {
   void write(FlatGraph graph, int[] order, int[] place) {
     length = 0;
     hash = 0;
-    palette(graph.nodePaints);
-    palette(graph.edgePaints);
+    palette(graph.nodeLabels);
+    palette(graph.edgeLabels);
     int rest = length;
-    int[] ranks = graph.nodePaints.ranks;
+    int[] ranks = graph.nodeLabels.ranks;
     for (int at = 1, start = 0; at <= graph.nodes; at++) {
       if (at == graph.nodes || ranks[order[at]] != ranks[order[start]]) {
         number(at - start);
@@ -62,7 +62,7 @@ final class FormWriter {
     number(LAYERS);
     int nodes = labeller.partition.nodes;
     for (int i = 0; i < graph.layerCount; i++) {
-      Layer layer = graph.layers[i];
+      AdjacencyMatrix layer = graph.layers[i];
       if (layer.edges > 0) {
         number(layer.edges);
         reserve(nodes * nodes / 4 + 2);
@@ -80,12 +80,12 @@ final class FormWriter {
     return nodes * nodes <= 8 * edges;
   }
 
-  private void nodePalette(NodeSets sets) {
+  private void nodePalette(NodesByLabel sets) {
     int start = length;
     number(0);
     for (int i = 0; i < sets.size; i++) {
       if (sets.members[i] != 0) {
-        paint(sets.paints[i], sets.hashes[i]);
+        packed(sets.packedLabels[i], sets.hashes[i]);
         bytes[start]++;
       }
     }
@@ -96,13 +96,13 @@ final class FormWriter {
     number(0);
     for (int i = 0; i < graph.layerCount; i++) {
       if (graph.layers[i].edges > 0) {
-        paint(graph.layers[i].paint, graph.layers[i].hash);
+        packed(graph.layers[i].packed, graph.layers[i].hash);
         bytes[start]++;
       }
     }
   }
 
-  private void denseLayer(Layer layer, int nodes, int[] order, int[] place) {
+  private void denseLayer(AdjacencyMatrix layer, int nodes, int[] order, int[] place) {
     int end = length;
     long pending = 0;
     int count = 0;
@@ -120,7 +120,7 @@ final class FormWriter {
     length = count > 0 ? end + 1 : end;
   }
 
-  private void sparseLayer(Layer layer, int nodes, int[] order, int[] place) {
+  private void sparseLayer(AdjacencyMatrix layer, int nodes, int[] order, int[] place) {
     int end = length;
     int last = 0;
     for (int at = 0; at < nodes; at++) {
@@ -138,8 +138,8 @@ final class FormWriter {
     length = end;
   }
 
-  private void paint(long paint, long stableHash) {
-    number(paint << 1 ^ paint >> 63);
+  private void packed(long packed, long stableHash) {
+    number(packed << 1 ^ packed >> 63);
     hash = mix(hash, stableHash);
   }
 
@@ -153,17 +153,17 @@ final class FormWriter {
     return (Long.rotateLeft(hash, 23) + value + 1) * 0x9E3779B97F4A7C15L;
   }
 
-  private void palette(Ranking paints) {
-    number(paints.size);
-    for (int i = 0; i < paints.size; i++) {
-      paint(paints.values[i], Paint.stableHash(paints.values[i]));
+  private void palette(Ranking packedLabels) {
+    number(packedLabels.size);
+    for (int i = 0; i < packedLabels.size; i++) {
+      packed(packedLabels.values[i], PackedLabel.stableHash(packedLabels.values[i]));
     }
   }
 
   /** Declines if the matrix would be longer than the rows, or an edge has an equal parallel one. */
   private boolean matrix(FlatGraph graph, int[] place) {
-    int paints = graph.edgePaints.size;
-    double bits = (double) graph.nodes * graph.nodes * paints;
+    int packedLabels = graph.edgeLabels.size;
+    double bits = (double) graph.nodes * graph.nodes * packedLabels;
     if (bits > Math.min(8.0 * (graph.nodes + graph.edges), 1 << 30)) {
       return false;
     }
@@ -174,7 +174,7 @@ final class FormWriter {
     for (int node = 0; node < graph.nodes; node++) {
       int base = place[node] * graph.nodes;
       for (int edge = graph.first[node]; edge < graph.first[node + 1]; edge++) {
-        int bit = (base + place[graph.target[edge]]) * paints + graph.edgePaints.ranks[edge];
+        int bit = (base + place[graph.target[edge]]) * packedLabels + graph.edgeLabels.ranks[edge];
         int old = bytes[start + (bit >> 3)];
         if ((old >> (bit & 7) & 1) != 0) {
           return false;
@@ -195,7 +195,7 @@ final class FormWriter {
       row = Sorting.room(row, degree);
       for (int i = 0; i < degree; i++) {
         long target = place[graph.target[first + i]];
-        row[i] = target * graph.edgePaints.size + graph.edgePaints.ranks[first + i];
+        row[i] = target * graph.edgeLabels.size + graph.edgeLabels.ranks[first + i];
       }
       Sorting.sort(row, 0, degree);
       number(degree);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * longer.
  */
 final class Partition {
-  private final Arcs arcs;
+  private final ArcGraph arcs;
   private final Meter meter;
 
   /** The node at each place. */
@@ -40,7 +40,7 @@ final class Partition {
   private long[] keys = {};
   private long[] byType = {};
 
-  Partition(Arcs arcs, Meter meter) {
+  Partition(ArcGraph arcs, Meter meter) {
     this.arcs = arcs;
     this.meter = meter;
   }
@@ -88,7 +88,7 @@ final class Partition {
   }
 
   /** Gives a node of an equitable partition its own cell and refines, until the trail has lost. */
-  void individualise(int node, @Nullable Trail trail) {
+  void individualise(int node, @Nullable RefinementTrace trail) {
     int start = cell[node];
     int last = end[start] - 1;
     move(node, last);
@@ -110,7 +110,7 @@ final class Partition {
     }
   }
 
-  private void refine(@Nullable Trail trail) {
+  private void refine(@Nullable RefinementTrace trail) {
     boolean packed = (long) arcs.types * countBits < Integer.SIZE;
     while (waiting > 0 && !isDiscrete() && (trail == null || !trail.hasLost())) {
       int splitter = dequeue();
@@ -125,7 +125,7 @@ final class Partition {
   }
 
   /** With few types, one word holds a counter for each. */
-  private void splitByAllTypes(int splitter, @Nullable Trail trail) {
+  private void splitByAllTypes(int splitter, @Nullable RefinementTrace trail) {
     int found = 0;
     for (int at = splitter; at < end[splitter]; at++) {
       for (int arc = arcs.first[order[at]], to = arcs.first[order[at] + 1]; arc < to; arc++) {
@@ -138,7 +138,7 @@ final class Partition {
     splitTouched(found, trail);
   }
 
-  private void splitByEachType(int splitter, @Nullable Trail trail) {
+  private void splitByEachType(int splitter, @Nullable RefinementTrace trail) {
     byType = Sorting.room(byType, arcs.size());
     int total = 0;
     for (int at = splitter; at < end[splitter]; at++) {
@@ -160,7 +160,7 @@ final class Partition {
     }
   }
 
-  private void splitTouched(int found, @Nullable Trail trail) {
+  private void splitTouched(int found, @Nullable RefinementTrace trail) {
     int affected = 0;
     for (int i = 0; i < found; i++) {
       int node = touched[i];
@@ -181,7 +181,7 @@ final class Partition {
   }
 
   /** Splits a cell by the counts of its touched nodes, which stand at its end. */
-  private void split(int start, @Nullable Trail trail) {
+  private void split(int start, @Nullable RefinementTrace trail) {
     int to = end[start];
     int from = to - touchedIn[start];
     touchedIn[start] = 0;

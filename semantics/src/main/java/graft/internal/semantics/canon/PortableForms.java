@@ -2,7 +2,7 @@ package graft.internal.semantics.canon;
 
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public final class PortableForms {
   private static final int INTEGER = 0;
   private static final int SPELLED = 1;
   private static final int FIRST_KNOWN = 2;
-  private static final int FLAG_BITS = Long.bitCount(~Paint.LABEL_BITS);
+  private static final int FLAG_BITS = Long.bitCount(~PackedLabel.LABEL_BITS);
   private static final int PALETTES = 2;
 
   private final long[] known;
@@ -39,7 +39,7 @@ public final class PortableForms {
   public PortableForms(Collection<Label> knownLabels) {
     Set<Label> labels = new TreeSet<>(knownLabels);
     labels.add(Label.BLANK);
-    known = labels.stream().mapToLong(Paint::of).toArray();
+    known = labels.stream().mapToLong(PackedLabel::of).toArray();
     sorted = known.clone();
     Arrays.sort(sorted);
     places = new int[known.length];
@@ -56,7 +56,7 @@ public final class PortableForms {
       int size = in.index();
       out.count(size);
       for (int i = 0; i < size; i++) {
-        writePaint(in.number());
+        writePacked(in.number());
       }
     }
     out.raw(form, offset + length - in.left(), in.left());
@@ -72,9 +72,9 @@ public final class PortableForms {
       int size = in.index();
       out.count(size);
       for (int i = 0; i < size; i++) {
-        long paint = readPaint(in);
-        out.number(paint);
-        hash = FormWriter.mix(hash, Paint.stableHash(paint));
+        long packed = readPacked(in);
+        out.number(packed);
+        hash = FormWriter.mix(hash, PackedLabel.stableHash(packed));
       }
     }
     int rest = offset + length - in.left();
@@ -109,29 +109,29 @@ public final class PortableForms {
     return graph;
   }
 
-  private void writePaint(long paint) {
-    long flags = paint & ~Paint.LABEL_BITS;
-    if (Paint.isInline(paint)) {
+  private void writePacked(long packed) {
+    long flags = packed & ~PackedLabel.LABEL_BITS;
+    if (PackedLabel.isInline(packed)) {
       out.count(INTEGER << FLAG_BITS | flags);
-      out.number(Paint.inlineInteger(paint));
+      out.number(PackedLabel.inlineInteger(packed));
       return;
     }
-    int found = Arrays.binarySearch(sorted, paint & Paint.LABEL_BITS);
+    int found = Arrays.binarySearch(sorted, packed & PackedLabel.LABEL_BITS);
     out.count((long) (found < 0 ? SPELLED : FIRST_KNOWN + places[found]) << FLAG_BITS | flags);
     if (found < 0) {
-      out.label(Paint.label(paint));
+      out.label(PackedLabel.label(packed));
     }
   }
 
-  private long readPaint(Decoder in) {
+  private long readPacked(Decoder in) {
     long code = in.count();
     int kind = (int) (code >>> FLAG_BITS);
     long label =
         switch (kind) {
-          case INTEGER -> Paint.ofInteger(in.number());
-          case SPELLED -> Paint.of(in.label());
+          case INTEGER -> PackedLabel.ofInteger(in.number());
+          case SPELLED -> PackedLabel.of(in.label());
           default -> known[kind - FIRST_KNOWN];
         };
-    return label | code & ~Paint.LABEL_BITS;
+    return label | code & ~PackedLabel.LABEL_BITS;
   }
 }

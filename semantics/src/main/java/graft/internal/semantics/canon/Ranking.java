@@ -1,6 +1,6 @@
 package graft.internal.semantics.canon;
 
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
@@ -8,7 +8,7 @@ import java.util.function.IntBinaryOperator;
 final class Ranking {
   private static final int FEW = 8;
 
-  private final boolean paints;
+  private final boolean packedLabels;
   private final Sorting sorting = new Sorting();
   private final IntBinaryOperator byValue = this::compareAt;
   private long[] input = {};
@@ -22,9 +22,9 @@ final class Ranking {
   /** The rank of each value of the last input. */
   int[] ranks = {};
 
-  /** Orders by {@link Paint#compare} if the values are paints, else as numbers. */
-  Ranking(boolean paints) {
-    this.paints = paints;
+  /** Orders by {@link PackedLabel#compare} if the values are paints, else as numbers. */
+  Ranking(boolean packedLabels) {
+    this.packedLabels = packedLabels;
   }
 
   void rank(long[] items, int count) {
@@ -86,6 +86,6 @@ final class Ranking {
   }
 
   private int compare(long a, long b) {
-    return paints ? Paint.compare(a, b) : Long.compare(a, b);
+    return packedLabels ? PackedLabel.compare(a, b) : Long.compare(a, b);
   }
 }

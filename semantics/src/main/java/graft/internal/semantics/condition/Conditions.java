@@ -56,7 +56,7 @@ public final class Conditions {
   /** The condition without the locations at its top. */
   public static Condition bare(Condition condition) {
     Condition bare = condition;
-    while (bare instanceof Condition.At at) {
+    while (bare instanceof Condition.Located at) {
       bare = at.body();
     }
     return bare;
@@ -76,7 +76,7 @@ public final class Conditions {
       return List.of(exists.body());
     } else if (condition instanceof Condition.ExistsSet exists) {
       return List.of(exists.body());
-    } else if (condition instanceof Condition.At at) {
+    } else if (condition instanceof Condition.Located at) {
       return List.of(at.body());
     }
     return List.of();
@@ -86,9 +86,9 @@ public final class Conditions {
   public static List<Integer> mentioned(Condition condition) {
     if (condition instanceof Condition.Member member) {
       return List.of(member.item());
-    } else if (condition instanceof Condition.Has has) {
+    } else if (condition instanceof Condition.HasLabel has) {
       return List.of(has.item());
-    } else if (condition instanceof Condition.Runs runs) {
+    } else if (condition instanceof Condition.Directed runs) {
       return List.of(runs.edge(), runs.source(), runs.target());
     } else if (condition instanceof Condition.Compare compare) {
       List<Integer> slots = new ArrayList<>();
@@ -98,9 +98,9 @@ public final class Conditions {
         }
       }
       return slots;
-    } else if (condition instanceof Condition.Use use) {
+    } else if (condition instanceof Condition.ConstraintRef use) {
       return use.arguments();
-    } else if (condition instanceof Condition.Reach reach) {
+    } else if (condition instanceof Condition.Path reach) {
       List<Integer> slots = new ArrayList<>(List.of(reach.from(), reach.to()));
       slots.addAll(reach.barred());
       return slots;

@@ -44,11 +44,11 @@ public final class DirectionUse {
       return in(exists.pattern()) && !treatsEndsAlike(exists);
     } else if (condition instanceof Condition.Compare compare) {
       return in(compare.left()) || in(compare.right());
-    } else if (condition instanceof Condition.Use use) {
+    } else if (condition instanceof Condition.ConstraintRef use) {
       return in(use.constraint().body());
     }
-    return condition instanceof Condition.Runs
-        || (condition instanceof Condition.Reach reach && reach.directed());
+    return condition instanceof Condition.Directed
+        || (condition instanceof Condition.Path reach && reach.directed());
   }
 
   private static boolean isWholeDegree(Term term) {
@@ -68,7 +68,7 @@ public final class DirectionUse {
     if (pattern.edges().size() > 1
         || Slot.index(edge.source()) < Slot.index(first)
         || Slot.index(edge.target()) < Slot.index(first)
-        || !pattern.item(edge.source()).look().equals(pattern.item(edge.target()).look())) {
+        || !pattern.item(edge.source()).spec().equals(pattern.item(edge.target()).spec())) {
       return false;
     }
     Map<Object, Integer> numbers = new HashMap<>();
@@ -104,19 +104,19 @@ public final class DirectionUse {
       if (condition instanceof Condition.Exists exists) {
         List<Object> parts = new ArrayList<>(exists.pattern().nodes());
         for (Pattern.Edge edge : exists.pattern().edges()) {
-          parts.add(List.of(ends(edge.source(), edge.target(), edge.directed()), edge.look()));
+          parts.add(List.of(ends(edge.source(), edge.target(), edge.directed()), edge.spec()));
         }
         return parts;
-      } else if (condition instanceof Condition.Reach path) {
+      } else if (condition instanceof Condition.Path path) {
         return List.of(ends(path.from(), path.to(), path.directed()), path.via(), path.barred());
       } else if (condition instanceof Condition.Compare compare) {
         Relation relation = compare.relation();
         return List.of(relation, pair(of(compare.left()), of(compare.right()), relation.isOrder()));
       } else if (condition instanceof Condition.Member member) {
         return List.of(swapped(member.item()), member.set());
-      } else if (condition instanceof Condition.Has has) {
-        return List.of(swapped(has.item()), has.look());
-      } else if (condition instanceof Condition.Use use) {
+      } else if (condition instanceof Condition.HasLabel has) {
+        return List.of(swapped(has.item()), has.spec());
+      } else if (condition instanceof Condition.ConstraintRef use) {
         return List.of(
             use.constraint().location(),
             use.constraint().name(),

@@ -15,16 +15,16 @@ public record Pattern(Context context, List<Node> nodes, List<Edge> edges) {
   public sealed interface Item {
     String name();
 
-    Look look();
+    LabelSpec spec();
   }
 
   /** A new node. */
-  public record Node(String name, Look look) implements Item {}
+  public record Node(String name, LabelSpec spec) implements Item {}
 
   /**
    * A new edge between two node slots, old or new; unless directed, it matches either way round.
    */
-  public record Edge(String name, int source, int target, boolean directed, Look look)
+  public record Edge(String name, int source, int target, boolean directed, LabelSpec spec)
       implements Item {}
 
   public Pattern {

@@ -17,7 +17,7 @@ final class Batch {
   final int[] configurations;
   final Expansion[] expansions;
 
-  /** For each expansion, what {@link Shortcuts#settle} returned. */
+  /** For each expansion, what {@link KnownSuccessorFilter#settle} returned. */
   final int[] unsettled;
 
   /** The overflow that stands in place of an expansion, if any. */

@@ -1,8 +1,8 @@
 package graft.internal.semantics.explore;
 
 /**
- * What a {@link Worker} found at one configuration, in an order that depends on neither the matcher
- * nor the worker.
+ * What a {@link StateExpander} found at one configuration, in an order that depends on neither the
+ * matcher nor the worker.
  *
  * @param steps the rule applications
  * @param work the items in their results, plus a constant for each

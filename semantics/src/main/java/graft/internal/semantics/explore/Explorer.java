@@ -1,12 +1,12 @@
 package graft.internal.semantics.explore;
 
+import graft.internal.semantics.collect.IntList;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
-import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Settings;
-import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.run.ContractViolation;
+import graft.internal.semantics.run.Settings;
 import graft.internal.semantics.store.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +25,14 @@ public final class Explorer {
 
   private final Program program;
   private final Settings settings;
-  private Flow flow;
-  private Crew crew;
+  private ControlFlowGraph flow;
+  private WorkerPool crew;
 
   public Explorer(Program program, Settings settings) {
     this.program = program;
     this.settings = settings;
-    flow = new Flow(program);
-    crew = new Crew(settings);
+    flow = new ControlFlowGraph(program);
+    crew = new WorkerPool(settings);
   }
 
   /**
@@ -62,13 +62,13 @@ public final class Explorer {
       HostGraph input, int most, Checkpoint checkpoint) {
     Traversal traversal = start(checkpoint);
     String limit = traverse(traversal, input, checkpoint);
-    Results results = results(traversal);
+    ResultGraphs results = results(traversal);
     StateGraph states;
     try {
       states =
           Budget.OUT_OF_MEMORY.equals(limit)
               ? null
-              : new Surveyor(traversal, results, settings.matcher(), most).survey();
+              : new StateGraphBuilder(traversal, results, settings.matcher(), most).survey();
     } catch (OutOfMemoryError e) {
       states = null;
     }
@@ -78,16 +78,16 @@ public final class Explorer {
   private Traversal start(Checkpoint checkpoint) {
     if (checkpoint.exists()) {
       // The checkpoint numbers the points, whatever earlier inputs have reached.
-      flow = new Flow(program);
-      crew = new Crew(settings);
+      flow = new ControlFlowGraph(program);
+      crew = new WorkerPool(settings);
     }
     return new Traversal(flow, crew, settings.budget());
   }
 
-  private static Results results(Traversal traversal) {
+  private static ResultGraphs results(Traversal traversal) {
     FormTable graphs = traversal.space.graphs;
     IntList numbers = traversal.control.results;
-    return new Results(numbers.size(), index -> graphs.graph(numbers.get(index)));
+    return new ResultGraphs(numbers.size(), index -> graphs.graph(numbers.get(index)));
   }
 
   /** Returns the limit that was reached, if any. */
@@ -113,20 +113,20 @@ public final class Explorer {
   }
 
   private Exploration conclude(
-      Traversal traversal, HostGraph input, @Nullable String limit, Results results) {
+      Traversal traversal, HostGraph input, @Nullable String limit, ResultGraphs results) {
     StateSpace space = traversal.space;
     space.graphs.seal();
     String stopReason = limit;
-    Violation violation = null;
+    ContractViolation violation = null;
     boolean bottom = false;
     boolean mayNotTerminate = false;
     try {
       if (traversal.violation >= 0) {
         violation =
-            new Retracer(input, settings.matcher())
+            new TraceBuilder(input, settings.matcher())
                 .violation(space, traversal.frontier, traversal.violation);
       }
-      Cycles cycles = new Cycles(space);
+      CycleSearch cycles = new CycleSearch(space);
       cycles.find();
       mayNotTerminate = cycles.any;
       bottom =

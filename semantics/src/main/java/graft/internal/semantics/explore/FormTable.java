@@ -2,6 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.FormReader;
 import graft.internal.semantics.canon.PortableForms;
+import graft.internal.semantics.collect.IntList;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
@@ -18,7 +19,7 @@ public final class FormTable implements Stored {
   private static final int ARENA = 1 << 18;
   private static final int FIELDS = 3;
 
-  private final Slots slots = new Slots();
+  private final HashIndex slots = new HashIndex();
   private final List<byte[]> arenas = new ArrayList<>();
 
   /** For each form its arena, offset and length. */

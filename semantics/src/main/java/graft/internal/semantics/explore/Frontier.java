@@ -1,5 +1,6 @@
 package graft.internal.semantics.explore;
 
+import graft.internal.semantics.collect.IntList;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
@@ -15,7 +16,7 @@ final class Frontier implements Stored {
   /** The configuration before each one, doubled, plus one if a step lies between them. */
   private final IntList parents = new IntList();
 
-  private final Waiting waiting = new Waiting();
+  private final DistanceHeap waiting = new DistanceHeap();
 
   int distance(int configuration) {
     return distances.get(configuration);

@@ -3,7 +3,7 @@ package graft.internal.semantics.explore;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Commands;
@@ -22,9 +22,9 @@ public final class KnownLabels {
     for (Sort sort : Sort.values()) {
       int limit = sort == Sort.NODE ? input.nodeLimit() : input.edgeLimit();
       for (int item = 0; item < limit; item++) {
-        long paint = input.paint(sort, item);
-        if (paint != Paint.ABSENT && !Paint.isInline(paint)) {
-          labels.add(Paint.label(paint));
+        long packed = input.packed(sort, item);
+        if (packed != PackedLabel.ABSENT && !PackedLabel.isInline(packed)) {
+          labels.add(PackedLabel.label(packed));
         }
       }
     }
@@ -38,7 +38,7 @@ public final class KnownLabels {
 
   private static void addLabels(Pattern pattern, Set<Label> labels) {
     for (int slot : pattern.slots()) {
-      Label label = pattern.item(slot).look().label();
+      Label label = pattern.item(slot).spec().label();
       if (label != null && !label.isInteger()) {
         labels.add(label);
       }

@@ -1,5 +1,6 @@
 package graft.internal.semantics.explore;
 
+import graft.internal.semantics.collect.IntList;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.store.Decoder;
@@ -9,8 +10,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The configurations found so far, each a {@link Point} and a graph, and the moves between them. A
- * move is its target, doubled, plus one if it is a step of a rule.
+ * The configurations found so far, each a {@link ProgramPoint} and a graph, and the moves between
+ * them. A move is its target, doubled, plus one if it is a step of a rule.
  */
 public final class StateSpace implements Stored {
   /** Holds the place of a move that may turn out to be possible. */
@@ -23,14 +24,14 @@ public final class StateSpace implements Stored {
 
   public final FormTable graphs = new FormTable();
 
-  private final Flow flow;
+  private final ControlFlowGraph flow;
   private final Budget budget;
   private final IntList configurations = new IntList();
 
   /** Most graphs occur at one point only, so the index holds just their further configurations. */
   private final IntList firstOfGraph = new IntList();
 
-  private final Slots further = new Slots();
+  private final HashIndex further = new HashIndex();
 
   /** For each expanded configuration, the number of its moves and then the moves. */
   private final IntList moves = new IntList();
@@ -41,7 +42,7 @@ public final class StateSpace implements Stored {
   private long states;
   private boolean leadsBack;
 
-  public StateSpace(Flow flow, Budget budget) {
+  public StateSpace(ControlFlowGraph flow, Budget budget) {
     this.flow = flow;
     this.budget = budget;
   }
@@ -55,7 +56,7 @@ public final class StateSpace implements Stored {
     return states;
   }
 
-  public Point point(int configuration) {
+  public ProgramPoint point(int configuration) {
     return flow.point(configurations.get(FIELDS * configuration + POINT));
   }
 
@@ -68,7 +69,7 @@ public final class StateSpace implements Stored {
   }
 
   /** The number of a configuration, which is added if it is new. Graphs first come in order. */
-  int intern(Point point, int graph) {
+  int intern(ProgramPoint point, int graph) {
     if (graph == firstOfGraph.size()) {
       firstOfGraph.add(add(point, graph, true));
     }
@@ -86,7 +87,7 @@ public final class StateSpace implements Stored {
   }
 
   /** The number of a configuration of a known graph, or -1. */
-  int find(Point point, int graph) {
+  int find(ProgramPoint point, int graph) {
     int first = firstOfGraph.get(graph);
     if (configurations.get(FIELDS * first + POINT) == point.number()) {
       return first;
@@ -103,7 +104,7 @@ public final class StateSpace implements Stored {
     return -1;
   }
 
-  private static int hash(Point point, int graph) {
+  private static int hash(ProgramPoint point, int graph) {
     return (int) ((((long) point.number() << 32) + graph) * 0x9E3779B97F4A7C15L >>> 32);
   }
 
@@ -140,8 +141,9 @@ public final class StateSpace implements Stored {
     return leadsBack;
   }
 
-  private int add(Point point, int graph, boolean newGraph) {
-    boolean works = point.kind() != Point.Kind.CHECK && point.kind() != Point.Kind.END;
+  private int add(ProgramPoint point, int graph, boolean newGraph) {
+    boolean works =
+        point.kind() != ProgramPoint.Kind.CHECK && point.kind() != ProgramPoint.Kind.END;
     if (newGraph || (works && workedOn.get(graph))) {
       if (states >= budget.maxStates()) {
         throw new LimitReached(budget.tooManyStates());

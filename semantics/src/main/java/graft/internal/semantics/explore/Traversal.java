@@ -2,6 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.canon.PortableForms;
+import graft.internal.semantics.collect.IntList;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
@@ -28,16 +29,16 @@ final class Traversal {
   private static final int BATCH_BYTES = 1 << 16;
 
   final StateSpace space;
-  final Control control;
+  final SilentTransitions control;
   final Frontier frontier = new Frontier();
   final BitSet violated = new BitSet();
 
   /** The nearest configuration whose contract is false, or -1. */
   int violation = -1;
 
-  private final Flow flow;
+  private final ControlFlowGraph flow;
   private final Budget budget;
-  private final Crew crew;
+  private final WorkerPool crew;
   private final IntList chosen = new IntList();
   private @Nullable Batch underWay;
 
@@ -49,12 +50,12 @@ final class Traversal {
   private long work;
   private long lastWork = Long.MAX_VALUE;
 
-  Traversal(Flow flow, Crew crew, Budget budget) {
+  Traversal(ControlFlowGraph flow, WorkerPool crew, Budget budget) {
     this.flow = flow;
     this.budget = budget;
     this.crew = crew;
     space = new StateSpace(flow, budget);
-    control = new Control(space, new Summaries(space), this::offer);
+    control = new SilentTransitions(space, new SubcomputationSummaries(space), this::offer);
   }
 
   void run(Program program, HostGraph input, Checkpoint checkpoint, Progress progress) {
@@ -171,20 +172,20 @@ final class Traversal {
     if (steps > budget.maxSteps()) {
       throw new LimitReached(budget.tooManySteps());
     }
-    Point next = control.enter(source, expansion);
+    ProgramPoint next = control.enter(source, expansion);
     if (next != null) {
       enterSteps(source, next, expansion, unsettled);
     }
   }
 
-  private void enterSteps(int source, Point next, Expansion expansion, int unsettled) {
+  private void enterSteps(int source, ProgramPoint next, Expansion expansion, int unsettled) {
     long[] known = expansion.known();
     long[] fresh = expansion.fresh();
     boolean keep = flow.retention.keeps(space.point(source), next);
     space.expand(source, keep ? known.length + fresh.length : 0);
     for (int i = 0; i < unsettled + fresh.length; i++) {
       int graph = i < unsettled ? (int) known[i] : graph(expansion, fresh[i - unsettled]);
-      control.move(source, keep ? i : Control.UNSTORED, next, graph, 1);
+      control.move(source, keep ? i : SilentTransitions.UNSTORED, next, graph, 1);
     }
     for (int i = unsettled; keep && i < known.length; i++) {
       space.setMove(source, fresh.length + i, (int) known[i]);

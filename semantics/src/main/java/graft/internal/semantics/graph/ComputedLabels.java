@@ -18,12 +18,12 @@ final class ComputedLabels {
     this.log = log;
   }
 
-  long paint(Label label) {
+  long packed(Label label) {
     computed += 16;
     for (Atom atom : label.atoms()) {
       computed += 4 + (atom instanceof Atom.Text text ? text.value().length() / 8 : 0);
     }
-    return Paint.of(label, held);
+    return PackedLabel.of(label, held);
   }
 
   /** Waits until computing has cost more than this pass over the graph does. */

@@ -1,8 +1,8 @@
 package graft.internal.semantics.graph;
 
 /**
- * Hears of every change to a graph, undoing included, just after it. {@link Paint#ABSENT} stands
- * for the missing side of a creation or a deletion.
+ * Hears of every change to a graph, undoing included, just after it. {@link PackedLabel#ABSENT}
+ * stands for the missing side of a creation or a deletion.
  */
 public interface GraphWatcher {
   void nodeChanged(int node, long before, long after);

@@ -34,8 +34,8 @@ public final class HostGraph {
   private final ItemStore nodeStore = new ItemStore();
   private final ItemStore edgeStore = new ItemStore();
   private final UndoLog log = new UndoLog();
-  private int[] nodes = new int[NODE_FIELDS * nodeStore.paints.length];
-  private int[] edges = new int[EDGE_FIELDS * edgeStore.paints.length];
+  private int[] nodes = new int[NODE_FIELDS * nodeStore.packedLabels.length];
+  private int[] edges = new int[EDGE_FIELDS * edgeStore.packedLabels.length];
   private GraphWatcher[] watchers = {};
   private Ids nodeIds = NO_NODE_IDS;
   private Ids edgeIds = NO_EDGE_IDS;
@@ -92,16 +92,16 @@ public final class HostGraph {
     return edgeStore.limit;
   }
 
-  public long nodePaint(int node) {
-    return nodeStore.paints[node];
+  public long nodeLabel(int node) {
+    return nodeStore.packedLabels[node];
   }
 
-  public long edgePaint(int edge) {
-    return edgeStore.paints[edge];
+  public long edgeLabel(int edge) {
+    return edgeStore.packedLabels[edge];
   }
 
-  public long paint(Sort sort, int item) {
-    return store(sort).paints[item];
+  public long packed(Sort sort, int item) {
+    return store(sort).packedLabels[item];
   }
 
   public int source(int edge) {
@@ -175,24 +175,24 @@ public final class HostGraph {
 
   /** Makes room, so that a reader that knows the size does not pay for growing. */
   public void reserve(int nodeCapacity, int edgeCapacity) {
-    if (nodeCapacity > nodeStore.paints.length) {
+    if (nodeCapacity > nodeStore.packedLabels.length) {
       nodes = Arrays.copyOf(nodes, cells(NODE_FIELDS, nodeCapacity));
       nodeStore.reserve(nodeCapacity);
     }
-    if (edgeCapacity > edgeStore.paints.length) {
+    if (edgeCapacity > edgeStore.packedLabels.length) {
       edges = Arrays.copyOf(edges, cells(EDGE_FIELDS, edgeCapacity));
       edgeStore.reserve(edgeCapacity);
     }
   }
 
   /** Adds a node. Until something is deleted, nodes are numbered 0, 1, 2 and so on. */
-  public int addNode(long paint) {
+  public int addNode(long packed) {
     int node = nodeStore.upcoming();
-    if (node == nodeStore.paints.length) {
+    if (node == nodeStore.packedLabels.length) {
       reserve(2 * node, 0);
     }
     log.record(node == nodeStore.limit ? UndoLog.APPEND_NODE : UndoLog.ADD_NODE, node, 0);
-    insertNode(node, paint);
+    insertNode(node, packed);
     return node;
   }
 
@@ -201,18 +201,18 @@ public final class HostGraph {
     if (outDegree(node) + inDegree(node) != 0) {
       throw new IllegalStateException("deleting a node would leave an edge dangling");
     }
-    log.record(UndoLog.REMOVE_NODE, node, nodePaint(node));
+    log.record(UndoLog.REMOVE_NODE, node, nodeLabel(node));
     deleteNode(node, false);
   }
 
   /** Adds an edge. Until something is deleted, edges are numbered 0, 1, 2 and so on. */
-  public int addEdge(int source, int target, long paint) {
+  public int addEdge(int source, int target, long packed) {
     int edge = edgeStore.upcoming();
-    if (edge == edgeStore.paints.length) {
+    if (edge == edgeStore.packedLabels.length) {
       reserve(0, 2 * edge);
     }
     log.record(edge == edgeStore.limit ? UndoLog.APPEND_EDGE : UndoLog.ADD_EDGE, edge, 0);
-    insertEdge(edge, source, target, -1, -1, paint);
+    insertEdge(edge, source, target, -1, -1, packed);
     return edge;
   }
 
@@ -221,36 +221,36 @@ public final class HostGraph {
       int at = EDGE_FIELDS * edge;
       log.push(edges[at + SOURCE], edges[at + TARGET]);
       log.push(edges[at + PREVIOUS_OUT], edges[at + PREVIOUS_IN]);
-      log.record(UndoLog.REMOVE_EDGE, edge, edgePaint(edge));
+      log.record(UndoLog.REMOVE_EDGE, edge, edgeLabel(edge));
     }
     deleteEdge(edge, false);
   }
 
-  public void paintNode(int node, long paint) {
-    long before = nodePaint(node);
-    if (before != paint) {
-      log.record(UndoLog.PAINT_NODE, node, before);
-      nodeStore.repaint(node, paint);
-      nodeChanged(node, before, paint);
+  public void relabelNode(int node, long packed) {
+    long before = nodeLabel(node);
+    if (before != packed) {
+      log.record(UndoLog.RELABEL_NODE, node, before);
+      nodeStore.relabel(node, packed);
+      nodeChanged(node, before, packed);
     }
   }
 
-  public void paintEdge(int edge, long paint) {
-    long before = edgePaint(edge);
-    if (before != paint) {
-      log.record(UndoLog.PAINT_EDGE, edge, before);
-      edgeStore.repaint(edge, paint);
-      edgeChanged(edge, before, paint);
+  public void relabelEdge(int edge, long packed) {
+    long before = edgeLabel(edge);
+    if (before != packed) {
+      log.record(UndoLog.RELABEL_EDGE, edge, before);
+      edgeStore.relabel(edge, packed);
+      edgeChanged(edge, before, packed);
     }
   }
 
   /** The paint of a label that a step on this graph has computed. */
-  public long paintOf(Label label) {
-    return computed == null ? Paint.of(label) : computed.paint(label);
+  public long pack(Label label) {
+    return computed == null ? PackedLabel.of(label) : computed.packed(label);
   }
 
   /**
-   * From now on a label from {@link #paintOf} may be freed once the graph has lost it. That suits a
+   * From now on a label from {@link #pack} may be freed once the graph has lost it. That suits a
    * run, but not a search, which stores the paints of earlier graphs.
    */
   public void freeLostLabels() {
@@ -264,7 +264,7 @@ public final class HostGraph {
     }
   }
 
-  /** Tells the graph that each paint from {@link #paintOf} has been put on an item or dropped. */
+  /** Tells the graph that each paint from {@link #pack} has been put on an item or dropped. */
   public void beginStep() {
     if (computed != null) {
       computed.collectIfDue();
@@ -332,12 +332,12 @@ public final class HostGraph {
 
   private void undoLast() {
     long head = log.pop();
-    long paint = log.pop();
+    long packed = log.pop();
     int item = UndoLog.second(head);
     switch (UndoLog.first(head)) {
       case UndoLog.ADD_NODE -> deleteNode(item, false);
       case UndoLog.APPEND_NODE -> deleteNode(item, true);
-      case UndoLog.REMOVE_NODE -> insertNode(item, paint);
+      case UndoLog.REMOVE_NODE -> insertNode(item, packed);
       case UndoLog.ADD_EDGE -> deleteEdge(item, false);
       case UndoLog.APPEND_EDGE -> deleteEdge(item, true);
       case UndoLog.REMOVE_EDGE -> {
@@ -349,58 +349,59 @@ public final class HostGraph {
             UndoLog.second(ends),
             UndoLog.first(previous),
             UndoLog.second(previous),
-            paint);
+            packed);
       }
-      case UndoLog.PAINT_NODE -> {
-        long undone = nodePaint(item);
-        nodeStore.repaint(item, paint);
-        nodeChanged(item, undone, paint);
+      case UndoLog.RELABEL_NODE -> {
+        long undone = nodeLabel(item);
+        nodeStore.relabel(item, packed);
+        nodeChanged(item, undone, packed);
       }
       default -> {
-        long undone = edgePaint(item);
-        edgeStore.repaint(item, paint);
-        edgeChanged(item, undone, paint);
+        long undone = edgeLabel(item);
+        edgeStore.relabel(item, packed);
+        edgeChanged(item, undone, packed);
       }
     }
   }
 
-  private void insertNode(int node, long paint) {
+  private void insertNode(int node, long packed) {
     int at = NODE_FIELDS * node;
     nodes[at + FIRST_OUT] = -1;
     nodes[at + FIRST_IN] = -1;
     nodes[at + OUT_DEGREE] = 0;
     nodes[at + IN_DEGREE] = 0;
-    nodeStore.add(node, paint);
-    nodeChanged(node, Paint.ABSENT, paint);
+    nodeStore.add(node, packed);
+    nodeChanged(node, PackedLabel.ABSENT, packed);
   }
 
   private void deleteNode(int node, boolean retract) {
-    long before = nodePaint(node);
+    long before = nodeLabel(node);
     nodeStore.remove(node, retract);
-    nodeChanged(node, before, Paint.ABSENT);
+    nodeChanged(node, before, PackedLabel.ABSENT);
   }
 
-  private void insertEdge(int edge, int source, int target, int afterOut, int afterIn, long paint) {
+  private void insertEdge(
+      int edge, int source, int target, int afterOut, int afterIn, long packed) {
     edges[EDGE_FIELDS * edge + SOURCE] = source;
     edges[EDGE_FIELDS * edge + TARGET] = target;
     link(edge, source, afterOut, 0);
     link(edge, target, afterIn, 1);
-    edgeStore.add(edge, paint);
+    edgeStore.add(edge, packed);
     if (byEnds != null) {
       byEnds.add(edge, source, target);
     }
-    edgeChanged(edge, Paint.ABSENT, paint);
+    edgeChanged(edge, PackedLabel.ABSENT, packed);
   }
 
   private void deleteEdge(int edge, boolean retract) {
-    long before = edgePaint(edge);
+    long before = edgeLabel(edge);
     unlink(edge, source(edge), 0);
     unlink(edge, target(edge), 1);
     edgeStore.remove(edge, retract);
     if (byEnds != null) {
       byEnds.remove(edge, source(edge), target(edge));
     }
-    edgeChanged(edge, before, Paint.ABSENT);
+    edgeChanged(edge, before, PackedLabel.ABSENT);
   }
 
   /** Each field for incoming edges follows its outgoing twin, so {@code side} picks the list. */

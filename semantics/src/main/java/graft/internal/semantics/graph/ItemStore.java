@@ -7,7 +7,7 @@ final class ItemStore {
   private record Index(long mask, long bits, ItemSet members) {}
 
   final ItemSet all = new ItemSet();
-  long[] paints = new long[16];
+  long[] packedLabels = new long[16];
 
   /** No item has this number or a higher one. */
   int limit;
@@ -25,22 +25,22 @@ final class ItemStore {
   }
 
   void reserve(int capacity) {
-    if (capacity > paints.length) {
-      paints = Arrays.copyOf(paints, capacity);
+    if (capacity > packedLabels.length) {
+      packedLabels = Arrays.copyOf(packedLabels, capacity);
     }
   }
 
   /** Brings in {@link #upcoming()}, or the item that was removed last. */
-  void add(int item, long paint) {
+  void add(int item, long packed) {
     if (item == limit) {
       limit++;
     } else if (item >= reserved) {
       freeCount--;
     }
     all.add(item);
-    paints[item] = paint;
+    packedLabels[item] = packed;
     for (Index index : indexes) {
-      if ((paint & index.mask) == index.bits) {
+      if ((packed & index.mask) == index.bits) {
         index.members.add(item);
       }
     }
@@ -57,17 +57,17 @@ final class ItemStore {
       free[freeCount++] = item;
     }
     all.remove(item);
-    paints[item] = Paint.ABSENT;
+    packedLabels[item] = PackedLabel.ABSENT;
     for (Index index : indexes) {
       index.members.remove(item);
     }
   }
 
-  void repaint(int item, long paint) {
-    long old = paints[item];
-    paints[item] = paint;
+  void relabel(int item, long packed) {
+    long old = packedLabels[item];
+    packedLabels[item] = packed;
     for (Index index : indexes) {
-      if ((paint & index.mask) == index.bits) {
+      if ((packed & index.mask) == index.bits) {
         index.members.add(item);
       } else if ((old & index.mask) == index.bits) {
         index.members.remove(item);
@@ -103,7 +103,7 @@ final class ItemStore {
 
   void copyFrom(ItemStore other) {
     all.copyFrom(other.all);
-    System.arraycopy(other.paints, 0, paints, 0, other.limit);
+    System.arraycopy(other.packedLabels, 0, packedLabels, 0, other.limit);
     limit = other.limit;
     reserved = other.reserved;
     free = other.free.clone();
@@ -116,7 +116,7 @@ final class ItemStore {
 
   private void fill(Index index) {
     for (int item = 0; item < limit; item++) {
-      if (Paint.fits(paints[item], index.mask, index.bits)) {
+      if (PackedLabel.fits(packedLabels[item], index.mask, index.bits)) {
         index.members.add(item);
       }
     }

@@ -95,18 +95,18 @@ public final class LabelScope {
   void adopt(HostGraph graph) {
     try {
       for (int node = 0; node < graph.nodeLimit(); node++) {
-        hold(graph.nodePaint(node));
+        hold(graph.nodeLabel(node));
       }
       for (int edge = 0; edge < graph.edgeLimit(); edge++) {
-        hold(graph.edgePaint(edge));
+        hold(graph.edgeLabel(edge));
       }
     } finally {
       Reference.reachabilityFence(graph);
     }
   }
 
-  void hold(long paint) {
-    long number = Paint.number(paint);
+  void hold(long packed) {
+    long number = PackedLabel.number(packed);
     if (number != 0) {
       hold(LabelTable.entry(number));
     }

@@ -8,11 +8,11 @@ final class UndoLog {
   static final int ADD_NODE = 0;
   static final int APPEND_NODE = 1;
   static final int REMOVE_NODE = 2;
-  static final int PAINT_NODE = 3;
+  static final int RELABEL_NODE = 3;
   static final int ADD_EDGE = 4;
   static final int APPEND_EDGE = 5;
   static final int REMOVE_EDGE = 6;
-  static final int PAINT_EDGE = 7;
+  static final int RELABEL_EDGE = 7;
 
   private static final int LEAST_TO_COMPACT = 1 << 16;
 
@@ -65,9 +65,9 @@ final class UndoLog {
     size = 0;
   }
 
-  void record(int change, int item, long paint) {
+  void record(int change, int item, long packed) {
     if (depth > 0) {
-      push(paint);
+      push(packed);
       push(change, item);
       if (size > sizeToCompact) {
         compact();
@@ -79,7 +79,7 @@ final class UndoLog {
   private void compact() {
     boolean[] needless = new boolean[size / 2];
     for (int level = 0; level < depth; level++) {
-      findRepaintings(starts[level], level + 1 < depth ? starts[level + 1] : size, needless);
+      findRelabellings(starts[level], level + 1 < depth ? starts[level + 1] : size, needless);
     }
     int kept = 0;
     int level = 0;
@@ -99,17 +99,17 @@ final class UndoLog {
   /**
    * Notes, by pairs of words, each repainting of an item that this stretch has repainted before.
    */
-  private void findRepaintings(int from, int to, boolean[] found) {
+  private void findRelabellings(int from, int to, boolean[] found) {
     // Only from its end can a change's length be told.
     for (int end = to; end > from; end -= length(words[end - 1])) {
       int change = first(words[end - 1]);
-      found[end / 2 - 1] = change == PAINT_NODE || change == PAINT_EDGE;
+      found[end / 2 - 1] = change == RELABEL_NODE || change == RELABEL_EDGE;
     }
     BitSet nodes = new BitSet();
     BitSet edges = new BitSet();
     for (int at = from; at < to; at += 2) {
       if (found[at / 2]) {
-        BitSet seen = first(words[at + 1]) == PAINT_NODE ? nodes : edges;
+        BitSet seen = first(words[at + 1]) == RELABEL_NODE ? nodes : edges;
         found[at / 2] = seen.get(second(words[at + 1]));
         seen.set(second(words[at + 1]));
       }

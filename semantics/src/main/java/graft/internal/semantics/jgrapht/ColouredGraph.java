@@ -31,10 +31,10 @@ final class ColouredGraph {
     private final Map<Role, Map<Long, Integer>> known = new EnumMap<>(Role.class);
     private int size;
 
-    private int colour(Role role, long paint) {
+    private int colour(Role role, long packed) {
       return known
           .computeIfAbsent(role, unused -> new HashMap<>())
-          .computeIfAbsent(paint, unused -> size++);
+          .computeIfAbsent(packed, unused -> size++);
     }
   }
 
@@ -49,7 +49,7 @@ final class ColouredGraph {
     int[] vertexOf = new int[graph.nodeLimit()];
     int next = 0;
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
-      colours[next] = palette.colour(Role.NODE, graph.nodePaint(node));
+      colours[next] = palette.colour(Role.NODE, graph.nodeLabel(node));
       vertexOf[node] = next++;
     }
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
@@ -57,7 +57,7 @@ final class ColouredGraph {
       successors[vertexOf[node]] = leaving;
       for (int edge = graph.firstOut(node), i = 0; edge >= 0; edge = graph.nextOut(edge), i++) {
         boolean loop = graph.target(edge) == node;
-        colours[next] = palette.colour(loop ? Role.LOOP : Role.EDGE, graph.edgePaint(edge));
+        colours[next] = palette.colour(loop ? Role.LOOP : Role.EDGE, graph.edgeLabel(edge));
         successors[next] = loop ? new int[0] : new int[] {vertexOf[graph.target(edge)]};
         leaving[i] = next++;
       }

@@ -4,7 +4,7 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,12 +23,13 @@ public final class JGraphTGraphs {
 
   /** A node or an edge of a JGraphT graph. No two of one sort share an id. */
   public record Item(String id, Label label, Mark mark, boolean root) {
-    static Item of(String id, long paint) {
-      return new Item(id, Paint.label(paint), Paint.mark(paint), Paint.isRoot(paint));
+    static Item of(String id, long packed) {
+      return new Item(
+          id, PackedLabel.label(packed), PackedLabel.mark(packed), PackedLabel.isRoot(packed));
     }
 
-    long paint() {
-      return Paint.of(label, mark, root);
+    long packed() {
+      return PackedLabel.of(label, mark, root);
     }
   }
 
@@ -37,14 +38,14 @@ public final class JGraphTGraphs {
     Graph<Item, Item> graph = new DirectedPseudograph<>(null, null, false);
     Item[] nodes = new Item[host.nodeLimit()];
     for (int node = host.nodes().next(0); node >= 0; node = host.nodes().next(node + 1)) {
-      nodes[node] = Item.of(host.nodeId(node), host.nodePaint(node));
+      nodes[node] = Item.of(host.nodeId(node), host.nodeLabel(node));
       graph.addVertex(nodes[node]);
     }
     for (int edge = host.edges().next(0); edge >= 0; edge = host.edges().next(edge + 1)) {
       graph.addEdge(
           nodes[host.source(edge)],
           nodes[host.target(edge)],
-          Item.of(host.edgeId(edge), host.edgePaint(edge)));
+          Item.of(host.edgeId(edge), host.edgeLabel(edge)));
     }
     return graph;
   }
@@ -66,7 +67,7 @@ public final class JGraphTGraphs {
     List<String> edgeIds = new ArrayList<>();
     for (V vertex : graph.vertexSet()) {
       Item item = asNode.apply(vertex);
-      numbers.put(vertex, host.addNode(item.paint()));
+      numbers.put(vertex, host.addNode(item.packed()));
       nodeIds.add(item.id());
     }
     for (E edge : graph.edgeSet()) {
@@ -74,7 +75,7 @@ public final class JGraphTGraphs {
       host.addEdge(
           Objects.requireNonNull(numbers.get(graph.getEdgeSource(edge))),
           Objects.requireNonNull(numbers.get(graph.getEdgeTarget(edge))),
-          item.paint());
+          item.packed());
       edgeIds.add(item.id());
     }
     host.setIds(ids(Sort.NODE, nodeIds), ids(Sort.EDGE, edgeIds));

@@ -1,5 +1,6 @@
 package graft.internal.semantics.match;
 
+import graft.internal.semantics.eval.MatchFinder;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
 import java.util.SplittableRandom;
@@ -10,21 +11,21 @@ import org.jspecify.annotations.Nullable;
  * Searches from the start for as long as that is cheap, as it is on small graphs and from a root,
  * and changes to an {@link IncrementalFinder} once it is not. Watching the graph has a price too.
  */
-final class AdaptiveFinder implements Finder {
+final class AdaptiveFinder implements MatchFinder {
   private static final int CHEAP_SEARCH = 48;
   private static final int TOLERATED_EXCESS = 4096;
 
   /** Up to this many items, a random draw is made among all matches. */
   private static final int SMALL_GRAPH = 64;
 
-  private final Finder plain;
-  private final Supplier<Finder> incremental;
+  private final MatchFinder plain;
+  private final Supplier<MatchFinder> incremental;
   private final HostGraph graph;
   private final Meter meter;
-  private @Nullable Finder watching;
+  private @Nullable MatchFinder watching;
   private long excess;
 
-  AdaptiveFinder(Finder plain, Supplier<Finder> incremental, Workspace workspace) {
+  AdaptiveFinder(MatchFinder plain, Supplier<MatchFinder> incremental, MatchEnvironment workspace) {
     this.plain = plain;
     this.incremental = incremental;
     graph = workspace.graph();
@@ -51,7 +52,7 @@ final class AdaptiveFinder implements Finder {
         .random(random);
   }
 
-  private Finder watching() {
+  private MatchFinder watching() {
     if (watching == null) {
       watching = incremental.get();
     }

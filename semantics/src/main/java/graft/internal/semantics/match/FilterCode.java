@@ -6,6 +6,8 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.MatchQuery;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -26,8 +28,8 @@ final class FilterCode {
     Condition condition = Conditions.bare(located);
     if (condition instanceof Condition.Not not) {
       emit(not.operand(), no, yes);
-    } else if (condition instanceof Condition.Has has) {
-      plan.unlessPainted(has.item(), has.look().mask(), has.look().bits(), no);
+    } else if (condition instanceof Condition.HasLabel has) {
+      plan.unlessPainted(has.item(), has.spec().mask(), has.spec().bits(), no);
       code.jump(Opcodes.GOTO, yes);
     } else if (condition instanceof Condition.Compare compare
         && IntegerCode.suits(compare.left())
@@ -50,9 +52,9 @@ final class FilterCode {
   /** A search that scans is not inlined: it chooses its start, and counts first. */
   private boolean nested(Condition.Exists exists, Label yes, Label no) {
     Pattern pattern = exists.pattern();
-    List<Move> moves = Planner.plan(new Query(pattern, exists.body()), plan.workspace);
+    List<PlanOp> moves = Planner.plan(new MatchQuery(pattern, exists.body()), plan.workspace);
     if (PlanMatcher.startsByScanning(moves)
-        || !new Census(pattern, plan.workspace.graph()).isTrivial()
+        || !new CardinalityPrune(pattern, plan.workspace.graph()).isTrivial()
         || !plan.admit(moves)) {
       return false;
     }
@@ -83,9 +85,9 @@ final class FilterCode {
   }
 
   private void general(Condition condition, Label yes, Label no) {
-    code.constant(Check.class, plan.workspace.inPlace(condition, context));
+    code.constant(CompiledCondition.class, plan.workspace.inPlace(condition, context));
     code.slots();
-    code.call(Check.class, "holds", "([I)Z");
+    code.call(CompiledCondition.class, "holds", "([I)Z");
     code.jump(Opcodes.IFNE, yes);
     code.jump(Opcodes.GOTO, no);
   }

@@ -4,6 +4,11 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.MatchFinder;
+import graft.internal.semantics.eval.MatchQuery;
+import graft.internal.semantics.eval.MatchSearch;
+import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
 import graft.internal.semantics.limit.Meter;
@@ -16,23 +21,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Does not look again where it has found nothing. One edge of the pattern, or a node without edges,
  * is the anchor. A first sweep tries every item for it; after that, only the items that {@link
- * Wakeups} finds near a change. So a loop costs what its steps touch.
+ * DirtyAnchors} finds near a change. So a loop costs what its steps touch.
  */
-final class IncrementalFinder implements Finder {
+final class IncrementalFinder implements MatchFinder {
   private static final int RANDOM_PROBES = 8;
 
   private final HostGraph graph;
   private final Meter meter;
   private final int[] slots;
-  private final Check eligible;
+  private final CompiledCondition eligible;
+  private final MatchVisitor firstEligible;
   private final boolean forgetful;
-  private final Census census;
-  private final Start start;
+  private final CardinalityPrune census;
+  private final SearchStart start;
   private final int anchor;
   private final ItemSet alive;
-  private final Search fromAnchor;
-  private final Wakeups wakeups;
-  private final Bystander[] bystanders;
+  private final MatchSearch fromAnchor;
+  private final DirtyAnchors wakeups;
+  private final IsolatedNodeFilter[] bystanders;
   private int cursor;
 
   // The sweep goes once round the start's candidates from wherever the last one stood.
@@ -41,24 +47,35 @@ final class IncrementalFinder implements Finder {
   private boolean sweeping = true;
   private boolean wrapped;
 
-  IncrementalFinder(Query query, int[] slots, @Nullable Check extra, Workspace workspace) {
+  IncrementalFinder(
+      MatchQuery query,
+      int[] slots,
+      @Nullable CompiledCondition extra,
+      MatchEnvironment workspace) {
     graph = workspace.graph();
     meter = workspace.meter();
     this.slots = slots;
-    eligible = extra != null ? extra : Check.ALWAYS;
+    eligible = extra != null ? extra : CompiledCondition.ALWAYS;
+    firstEligible = extra != null ? extra::holds : MatchVisitor.FIRST;
     // Nothing is known of what the extra check depends on.
     forgetful = extra != null;
     Pattern pattern = query.pattern();
-    census = new Census(pattern, graph);
+    census = new CardinalityPrune(pattern, graph);
     start = hardestStart(pattern, graph);
     anchor = anchorAt(start.slot(), pattern);
     alive = graph.items(Slot.sort(anchor));
-    fromAnchor = new HotPlan(Planner.given(anchor, query, workspace), pattern.inner(), workspace);
+    fromAnchor =
+        new TieredPlan(Planner.given(anchor, query, workspace), pattern.inner(), workspace);
     List<Condition> watched = Conditions.conjuncts(query.filter());
-    bystanders = Bystander.take(pattern, anchor, watched, workspace).toArray(new Bystander[0]);
+    bystanders =
+        IsolatedNodeFilter.take(pattern, anchor, watched, workspace)
+            .toArray(new IsolatedNodeFilter[0]);
     wakeups =
-        new Wakeups(
-            new Query(pattern, Conditions.and(watched), query.enclosed()), anchor, graph, meter);
+        new DirtyAnchors(
+            new MatchQuery(pattern, Conditions.and(watched), query.enclosed()),
+            anchor,
+            graph,
+            meter);
     if (!forgetful) {
       graph.watch(wakeups);
     }
@@ -70,7 +87,7 @@ final class IncrementalFinder implements Finder {
       return null;
     }
     boolean upheaval = wakeups.takeUpheaval() || forgetful;
-    for (Bystander bystander : bystanders) {
+    for (IsolatedNodeFilter bystander : bystanders) {
       upheaval |= bystander.hasNews(slots);
     }
     if (upheaval) {
@@ -82,7 +99,7 @@ final class IncrementalFinder implements Finder {
     do {
       for (int item = suspects.nextAround(cursor); item >= 0; item = suspects.nextAround(item)) {
         cursor = item;
-        if (tryAnchor(item, eligible)) {
+        if (tryAnchor(item, firstEligible)) {
           return slots;
         }
         suspects.remove(item);
@@ -96,7 +113,7 @@ final class IncrementalFinder implements Finder {
     if (any() == null) {
       return null;
     }
-    Lottery lottery = new Lottery(eligible, random, slots.length);
+    ReservoirSampler lottery = new ReservoirSampler(eligible, random, slots.length);
     int limit = Slot.isNode(anchor) ? graph.nodeLimit() : graph.edgeLimit();
     for (int probe = 0; probe <= RANDOM_PROBES && lottery.winner() == null; probe++) {
       tryAnchor(probe < RANDOM_PROBES ? alive.nextAround(random.nextInt(limit)) : cursor, lottery);
@@ -104,10 +121,10 @@ final class IncrementalFinder implements Finder {
     return lottery.winner();
   }
 
-  private boolean tryAnchor(int item, Check accept) {
+  private boolean tryAnchor(int item, MatchVisitor visitor) {
     meter.tick();
     slots[anchor] = item;
-    return alive.contains(item) && fromAnchor.find(slots, accept);
+    return alive.contains(item) && fromAnchor.find(slots, visitor);
   }
 
   /** Puts the next candidate of the sweep under suspicion, and tells whether there was one. */
@@ -129,15 +146,15 @@ final class IncrementalFinder implements Finder {
   }
 
   /** The best start in the part of the pattern that costs most to search; the rest is rescanned. */
-  private static Start hardestStart(Pattern pattern, HostGraph graph) {
-    Start hardest = null;
+  private static SearchStart hardestStart(Pattern pattern, HostGraph graph) {
+    SearchStart hardest = null;
     BitSet seen = new BitSet();
     for (int node = 0; pattern.inner().binds(node); node += 2) {
       if (!seen.get(node)) {
         BitSet part = connectedPart(node, pattern);
         seen.or(part);
-        List<Start> starts = Start.among(part.stream().toArray(), pattern, graph);
-        Start best = starts.get(Start.cheapest(starts, graph));
+        List<SearchStart> starts = SearchStart.among(part.stream().toArray(), pattern, graph);
+        SearchStart best = starts.get(SearchStart.cheapest(starts, graph));
         hardest = hardest == null || best.cost(graph) > hardest.cost(graph) ? best : hardest;
       }
     }

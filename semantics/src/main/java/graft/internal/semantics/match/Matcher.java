@@ -1,5 +1,9 @@
 package graft.internal.semantics.match;
 
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.MatchFinder;
+import graft.internal.semantics.eval.MatchQuery;
+import graft.internal.semantics.eval.MatchSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,17 +11,17 @@ import org.jspecify.annotations.Nullable;
  * must have room for every slot of the pattern and of the filter.
  */
 public interface Matcher {
-  static Matcher of(MatcherKind kind, Workspace workspace) {
+  static Matcher of(MatcherKind kind, MatchEnvironment workspace) {
     return kind == MatcherKind.PLAN ? new PlanMatcher(workspace) : Vf2Matcher.on(workspace);
   }
 
-  Search search(Query query);
+  MatchSearch search(MatchQuery query);
 
   /**
    * A finder for a query without a context, which works in {@code slots}. Unless {@code extra} is
    * null, matches must pass it too; it may change the graph if it rolls back.
    */
-  default Finder finder(Query query, int[] slots, @Nullable Check extra) {
+  default MatchFinder finder(MatchQuery query, int[] slots, @Nullable CompiledCondition extra) {
     return new PlainFinder(search(query), slots, extra);
   }
 }

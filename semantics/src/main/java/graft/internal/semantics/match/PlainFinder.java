@@ -1,28 +1,34 @@
 package graft.internal.semantics.match;
 
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.MatchFinder;
+import graft.internal.semantics.eval.MatchSearch;
+import graft.internal.semantics.eval.MatchVisitor;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Searches from the start each time. */
-final class PlainFinder implements Finder {
-  private final Search search;
+final class PlainFinder implements MatchFinder {
+  private final MatchSearch search;
   private final int[] slots;
-  private final Check eligible;
+  private final CompiledCondition eligible;
+  private final MatchVisitor firstEligible;
 
-  PlainFinder(Search search, int[] slots, @Nullable Check extra) {
+  PlainFinder(MatchSearch search, int[] slots, @Nullable CompiledCondition extra) {
     this.search = search;
     this.slots = slots;
-    eligible = extra != null ? extra : Check.ALWAYS;
+    eligible = extra != null ? extra : CompiledCondition.ALWAYS;
+    firstEligible = extra != null ? extra::holds : MatchVisitor.FIRST;
   }
 
   @Override
   public int @Nullable [] any() {
-    return search.find(slots, eligible) ? slots : null;
+    return search.find(slots, firstEligible) ? slots : null;
   }
 
   @Override
   public int @Nullable [] random(SplittableRandom random) {
-    Lottery lottery = new Lottery(eligible, random, slots.length);
+    ReservoirSampler lottery = new ReservoirSampler(eligible, random, slots.length);
     search.find(slots, lottery);
     return lottery.winner();
   }

@@ -1,9 +1,10 @@
 package graft.internal.semantics.match;
 
 import graft.internal.semantics.bytecode.Assembler;
-import graft.internal.semantics.bytecode.Ways;
+import graft.internal.semantics.bytecode.EdgeWalks;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.ItemSet;
 import graft.internal.semantics.limit.Meter;
 import java.util.List;
@@ -12,9 +13,9 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Compiles a plan into nested loops of JVM bytecode that stop at the match which its {@link Chain}
- * finds first. Each move falls through when it has nothing more to propose, and the last one jumps
- * to {@code found}.
+ * Compiles a plan into nested loops of JVM bytecode that stop at the match which its {@link
+ * PlanInterpreter} finds first. Each move falls through when it has nothing more to propose, and
+ * the last one jumps to {@code found}.
  */
 final class PlanCode {
   /** The JVM does not optimise long methods. */
@@ -24,19 +25,20 @@ final class PlanCode {
   private static final String METER = "Lgraft/internal/semantics/limit/Meter;";
 
   final Assembler code;
-  final Workspace workspace;
+  final MatchEnvironment workspace;
   private int room = MOST_MOVES;
 
-  private PlanCode(Assembler code, Workspace workspace) {
+  private PlanCode(Assembler code, MatchEnvironment workspace) {
     this.code = code;
     this.workspace = workspace;
   }
 
   /** The compiled plan, or null if it is too large, or not of a kind that compiles. */
-  static @Nullable Check of(List<Move> moves, Context inner, Workspace workspace) {
+  static @Nullable CompiledCondition of(
+      List<PlanOp> moves, Context inner, MatchEnvironment workspace) {
     int width = inner.width();
-    for (Move move : moves) {
-      if (move instanceof Move.Filter filter) {
+    for (PlanOp move : moves) {
+      if (move instanceof PlanOp.Filter filter) {
         width = Math.max(width, workspace.footprint(filter.condition()).width());
       }
     }
@@ -53,9 +55,9 @@ final class PlanCode {
   }
 
   /** Takes room for the moves, and tells whether they can be emitted. */
-  boolean admit(List<Move> moves) {
-    for (Move move : moves) {
-      if (move instanceof Move.Neighbour || move instanceof Move.Around) {
+  boolean admit(List<PlanOp> moves) {
+    for (PlanOp move : moves) {
+      if (move instanceof PlanOp.Neighbour || move instanceof PlanOp.Around) {
         return false;
       }
     }
@@ -68,21 +70,21 @@ final class PlanCode {
     return fits;
   }
 
-  void emit(List<Move> moves, Context inner, Label found) {
+  void emit(List<PlanOp> moves, Context inner, Label found) {
     if (moves.isEmpty()) {
       code.jump(Opcodes.GOTO, found);
       return;
     }
-    Move move = moves.get(0);
+    PlanOp move = moves.get(0);
     Label done = new Label();
     Label again = done;
-    if (move instanceof Move.Fit fit) {
+    if (move instanceof PlanOp.Fit fit) {
       fit(fit, done);
-    } else if (move instanceof Move.Filter filter) {
+    } else if (move instanceof PlanOp.Filter filter) {
       Label passed = new Label();
       new FilterCode(this, inner).emit(filter.condition(), passed, done);
       code.place(passed);
-    } else if (move instanceof Move.Ends ends) {
+    } else if (move instanceof PlanOp.Ends ends) {
       again = ends(ends, done);
     } else {
       again = loop(move, done);
@@ -93,11 +95,11 @@ final class PlanCode {
   }
 
   /** Opens a loop over the proposals of a move, and returns where it goes on to the next. */
-  private Label loop(Move move, Label done) {
+  private Label loop(PlanOp move, Label done) {
     int slot =
-        move instanceof Move.Scan scan
+        move instanceof PlanOp.Scan scan
             ? scan.slot()
-            : move instanceof Move.Follow follow ? follow.edge() : ((Move.Between) move).edge();
+            : move instanceof PlanOp.Follow follow ? follow.edge() : ((PlanOp.Between) move).edge();
     Label again = new Label();
     Label test = new Label();
     proposal(move, -1);
@@ -108,11 +110,11 @@ final class PlanCode {
     code.bind(slot);
     code.item(slot);
     code.jump(Opcodes.IFLT, done);
-    if (!(move instanceof Move.Between)) {
+    if (!(move instanceof PlanOp.Between)) {
       code.constant(Meter.class, workspace.meter());
       code.call(Meter.class, "tick", "()V");
     }
-    if (move instanceof Move.Follow follow) {
+    if (move instanceof PlanOp.Follow follow) {
       farEnd(follow);
       code.bind(follow.to());
     }
@@ -120,26 +122,28 @@ final class PlanCode {
   }
 
   /** Pushes the first item that a move proposes, or the one after that in the slot {@code last}. */
-  private void proposal(Move move, int last) {
-    if (move instanceof Move.Follow follow && follow.direction() != Direction.BOTH) {
+  private void proposal(PlanOp move, int last) {
+    if (move instanceof PlanOp.Follow follow && follow.direction() != Direction.BOTH) {
       code.ask(
           (last < 0 ? "first" : "next") + (follow.direction() == Direction.OUT ? "Out" : "In"),
           last < 0 ? follow.from() : last);
-    } else if (move instanceof Move.Follow follow) {
+    } else if (move instanceof PlanOp.Follow follow) {
       code.graph();
       code.item(follow.from());
       previous(last);
-      code.callStatic(Ways.class, "around", "(" + GRAPH + "II)I");
-    } else if (move instanceof Move.Between between) {
+      code.callStatic(EdgeWalks.class, "around", "(" + GRAPH + "II)I");
+    } else if (move instanceof PlanOp.Between between) {
       code.graph();
       code.constant(Meter.class, workspace.meter());
       code.item(between.source());
       code.item(between.target());
       previous(last);
       code.callStatic(
-          Ways.class, between.directed() ? "between" : "joining", "(" + GRAPH + METER + "III)I");
+          EdgeWalks.class,
+          between.directed() ? "between" : "joining",
+          "(" + GRAPH + METER + "III)I");
     } else {
-      Move.Scan scan = (Move.Scan) move;
+      PlanOp.Scan scan = (PlanOp.Scan) move;
       code.constant(
           ItemSet.class, workspace.graph().index(Slot.sort(scan.slot()), scan.mask(), scan.bits()));
       previous(last);
@@ -157,7 +161,7 @@ final class PlanCode {
     }
   }
 
-  private void farEnd(Move.Follow follow) {
+  private void farEnd(PlanOp.Follow follow) {
     if (follow.direction() != Direction.BOTH) {
       code.ask(follow.direction() == Direction.OUT ? "target" : "source", follow.edge());
       return;
@@ -165,10 +169,10 @@ final class PlanCode {
     code.graph();
     code.item(follow.edge());
     code.item(follow.from());
-    code.callStatic(Ways.class, "otherEnd", "(" + GRAPH + "II)I");
+    code.callStatic(EdgeWalks.class, "otherEnd", "(" + GRAPH + "II)I");
   }
 
-  private Label ends(Move.Ends ends, Label done) {
+  private Label ends(PlanOp.Ends ends, Label done) {
     boolean loop = ends.source() == ends.target();
     code.ask("source", ends.edge());
     code.ask("target", ends.edge());
@@ -196,7 +200,7 @@ final class PlanCode {
     code.bind(target);
   }
 
-  private void fit(Move.Fit fit, Label unfit) {
+  private void fit(PlanOp.Fit fit, Label unfit) {
     for (int other : fit.others()) {
       code.item(other);
       code.item(fit.slot());
@@ -215,7 +219,7 @@ final class PlanCode {
   }
 
   void unlessPainted(int slot, long mask, long bits, Label otherwise) {
-    code.paint(slot, mask);
+    code.packed(slot, mask);
     code.pushLong(bits);
     code.op(Opcodes.LCMP);
     code.jump(Opcodes.IFNE, otherwise);

@@ -1,6 +1,10 @@
 package graft.internal.semantics.match;
 
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.MatchFinder;
+import graft.internal.semantics.eval.MatchQuery;
+import graft.internal.semantics.eval.MatchSearch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,48 +13,48 @@ import org.jspecify.annotations.Nullable;
  * with the fewest candidates; the order of its matches depends on the graph alone.
  */
 final class PlanMatcher implements Matcher {
-  private final Workspace workspace;
+  private final MatchEnvironment workspace;
 
-  PlanMatcher(Workspace workspace) {
+  PlanMatcher(MatchEnvironment workspace) {
     this.workspace = workspace;
   }
 
   @Override
-  public Search search(Query query) {
-    Search search = planned(query);
-    Census census = new Census(query.pattern(), workspace.graph());
+  public MatchSearch search(MatchQuery query) {
+    MatchSearch search = planned(query);
+    CardinalityPrune census = new CardinalityPrune(query.pattern(), workspace.graph());
     return census.isTrivial()
         ? search
         : (slots, accept) -> census.suffices(slots) && search.find(slots, accept);
   }
 
   @Override
-  public Finder finder(Query query, int[] slots, @Nullable Check extra) {
-    Finder plain = Matcher.super.finder(query, slots, extra);
+  public MatchFinder finder(MatchQuery query, int[] slots, @Nullable CompiledCondition extra) {
+    MatchFinder plain = Matcher.super.finder(query, slots, extra);
     return query.pattern().isEmpty()
         ? plain
         : new AdaptiveFinder(
             plain, () -> new IncrementalFinder(query, slots, extra, workspace), workspace);
   }
 
-  private Search planned(Query query) {
+  private MatchSearch planned(MatchQuery query) {
     Pattern pattern = query.pattern();
-    List<Move> moves = Planner.plan(query, workspace);
+    List<PlanOp> moves = Planner.plan(query, workspace);
     if (!startsByScanning(moves)) {
-      return new HotPlan(moves, pattern.inner(), workspace);
+      return new TieredPlan(moves, pattern.inner(), workspace);
     }
-    List<Start> starts = Start.among(pattern.slots(), pattern, workspace.graph());
+    List<SearchStart> starts = SearchStart.among(pattern.slots(), pattern, workspace.graph());
     if (starts.size() == 1) {
-      return new HotPlan(
+      return new TieredPlan(
           Planner.scanning(starts.get(0).slot(), query, workspace), pattern.inner(), workspace);
     }
-    @Nullable Search[] searches = new Search[starts.size()];
+    @Nullable MatchSearch[] searches = new MatchSearch[starts.size()];
     return (slots, accept) -> {
-      int best = Start.cheapest(starts, workspace.graph());
-      Search search = searches[best];
+      int best = SearchStart.cheapest(starts, workspace.graph());
+      MatchSearch search = searches[best];
       if (search == null) {
         search =
-            new HotPlan(
+            new TieredPlan(
                 Planner.scanning(starts.get(best).slot(), query, workspace),
                 pattern.inner(),
                 workspace);
@@ -60,10 +64,10 @@ final class PlanMatcher implements Matcher {
     };
   }
 
-  static boolean startsByScanning(List<Move> moves) {
-    for (Move move : moves) {
-      if (!(move instanceof Move.Filter)) {
-        return move instanceof Move.Scan;
+  static boolean startsByScanning(List<PlanOp> moves) {
+    for (PlanOp move : moves) {
+      if (!(move instanceof PlanOp.Filter)) {
+        return move instanceof PlanOp.Scan;
       }
     }
     return false;

@@ -2,11 +2,12 @@ package graft.internal.semantics.match;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.eval.MatchQuery;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  * and tests each conjunct of the filter as soon as its items are there.
  */
 final class Planner {
-  private final Query query;
+  private final MatchQuery query;
   private final Pattern pattern;
-  private final Workspace workspace;
+  private final MatchEnvironment workspace;
   private final List<Condition> waiting;
-  private final List<Move> moves = new ArrayList<>();
+  private final List<PlanOp> moves = new ArrayList<>();
   private final List<Integer> open = new ArrayList<>();
 
-  private Planner(Query query, Workspace workspace) {
+  private Planner(MatchQuery query, MatchEnvironment workspace) {
     this.query = query;
     this.workspace = workspace;
     pattern = query.pattern();
@@ -42,12 +43,12 @@ final class Planner {
   }
 
   /** The plan that starts from the context. */
-  static List<Move> plan(Query query, Workspace workspace) {
+  static List<PlanOp> plan(MatchQuery query, MatchEnvironment workspace) {
     return new Planner(query, workspace).finish();
   }
 
   /** The plan that starts by scanning for the item in a slot. */
-  static List<Move> scanning(int slot, Query query, Workspace workspace) {
+  static List<PlanOp> scanning(int slot, MatchQuery query, MatchEnvironment workspace) {
     Planner planner = new Planner(query, workspace);
     planner.placeFilters();
     planner.scan(slot);
@@ -55,20 +56,20 @@ final class Planner {
   }
 
   /** The plan for when a slot already holds a candidate, which has not been tested. */
-  static List<Move> given(int slot, Query query, Workspace workspace) {
+  static List<PlanOp> given(int slot, MatchQuery query, MatchEnvironment workspace) {
     Planner planner = new Planner(query, workspace);
     planner.take(slot);
     return planner.finish();
   }
 
   /** The index in which to look for an item. Roots are few, so one index serves them all. */
-  static Move.Scan index(int slot, Look look) {
-    return Boolean.TRUE.equals(look.root())
-        ? new Move.Scan(slot, Paint.ROOT_BIT, Paint.ROOT_BIT)
-        : new Move.Scan(slot, look.mask(), look.bits());
+  static PlanOp.Scan index(int slot, LabelSpec spec) {
+    return Boolean.TRUE.equals(spec.root())
+        ? new PlanOp.Scan(slot, PackedLabel.ROOT_BIT, PackedLabel.ROOT_BIT)
+        : new PlanOp.Scan(slot, spec.mask(), spec.bits());
   }
 
-  private List<Move> finish() {
+  private List<PlanOp> finish() {
     placeFilters();
     while (!open.isEmpty()) {
       if (!extend() && !proposeFromFilter()) {
@@ -105,8 +106,8 @@ final class Planner {
     int to = Direction.otherEnd(from, edge);
     moves.add(
         isBound(to)
-            ? new Move.Between(best, edge.source(), edge.target(), edge.directed() || from == to)
-            : new Move.Follow(best, from, to, Direction.from(from, edge)));
+            ? new PlanOp.Between(best, edge.source(), edge.target(), edge.directed() || from == to)
+            : new PlanOp.Follow(best, from, to, Direction.from(from, edge)));
     fit(best);
     fit(to);
     return true;
@@ -114,39 +115,39 @@ final class Planner {
 
   private boolean proposeFromFilter() {
     // A root is found faster in its index than anywhere else.
-    if (waiting.isEmpty() || Boolean.TRUE.equals(pattern.item(mostSpecific()).look().root())) {
+    if (waiting.isEmpty() || Boolean.TRUE.equals(pattern.item(mostSpecific()).spec().root())) {
       return false;
     }
     for (int to : open) {
       for (int from = 0; Slot.isNode(to) && pattern.inner().binds(from); from += 2) {
-        Direction direction = isBound(from) ? Adjacency.implied(query.filter(), from, to) : null;
+        Direction direction = isBound(from) ? ImpliedEdges.implied(query.filter(), from, to) : null;
         if (direction != null) {
-          moves.add(new Move.Neighbour(from, to, direction));
+          moves.add(new PlanOp.Neighbour(from, to, direction));
           fit(to);
           return true;
         }
       }
     }
-    return proposeFromPath(Move.Region.COMPONENT)
-        || proposeFromPath(Move.Region.REACHED)
-        || proposeFromPath(Move.Region.UNREACHED);
+    return proposeFromPath(PlanOp.Region.COMPONENT)
+        || proposeFromPath(PlanOp.Region.REACHED)
+        || proposeFromPath(PlanOp.Region.UNREACHED);
   }
 
-  private boolean proposeFromPath(Move.Region region) {
+  private boolean proposeFromPath(PlanOp.Region region) {
     for (Condition conjunct : waiting) {
-      Condition atom = region == Move.Region.UNREACHED ? Conditions.not(conjunct) : conjunct;
-      if (!(atom instanceof Condition.Reach reach)
+      Condition atom = region == PlanOp.Region.UNREACHED ? Conditions.not(conjunct) : conjunct;
+      if (!(atom instanceof Condition.Path reach)
           || isBound(reach.from()) == isBound(reach.to())
           || !Collections.disjoint(open, reach.barred())) {
         continue;
       }
       int to = isBound(reach.from()) ? reach.to() : reach.from();
-      Condition back = region == Move.Region.COMPONENT ? wayBack(reach) : conjunct;
+      Condition back = region == PlanOp.Region.COMPONENT ? wayBack(reach) : conjunct;
       // With a label of its own, the node is better found in that label's index.
       if (back != null
-          && (region == Move.Region.COMPONENT || pattern.item(to).look().label() == null)) {
+          && (region == PlanOp.Region.COMPONENT || pattern.item(to).spec().label() == null)) {
         waiting.removeIf(other -> other == conjunct || other == back);
-        moves.add(new Move.Around(region, reach, to));
+        moves.add(new PlanOp.Around(region, reach, to));
         fit(to);
         return true;
       }
@@ -154,9 +155,9 @@ final class Planner {
     return false;
   }
 
-  private @Nullable Condition wayBack(Condition.Reach there) {
+  private @Nullable Condition wayBack(Condition.Path there) {
     for (Condition conjunct : waiting) {
-      if (conjunct instanceof Condition.Reach back
+      if (conjunct instanceof Condition.Path back
           && back.from() == there.to()
           && back.to() == there.from()
           && back.directed() == there.directed()
@@ -179,22 +180,22 @@ final class Planner {
   }
 
   private int specificity(int slot) {
-    Look look = pattern.item(slot).look();
-    return (Boolean.TRUE.equals(look.root()) ? 16 : 0)
-        + (look.label() == null ? 0 : look.label().isBlank() ? 1 : 4)
-        + (look.mark() == null ? 0 : look.mark() == Mark.UNMARKED ? 1 : 4)
+    LabelSpec spec = pattern.item(slot).spec();
+    return (Boolean.TRUE.equals(spec.root()) ? 16 : 0)
+        + (spec.label() == null ? 0 : spec.label().isBlank() ? 1 : 4)
+        + (spec.mark() == null ? 0 : spec.mark() == Mark.UNMARKED ? 1 : 4)
         + (query.enclosed().contains(slot) ? 1 : 0);
   }
 
   private void scan(int slot) {
-    moves.add(index(slot, pattern.item(slot).look()));
+    moves.add(index(slot, pattern.item(slot).spec()));
     take(slot);
   }
 
   private void take(int slot) {
     fit(slot);
     if (pattern.item(slot) instanceof Pattern.Edge edge) {
-      moves.add(new Move.Ends(slot, edge.source(), edge.target(), edge.directed()));
+      moves.add(new PlanOp.Ends(slot, edge.source(), edge.target(), edge.directed()));
       fit(edge.source());
       fit(edge.target());
     }
@@ -211,10 +212,11 @@ final class Planner {
         others[count++] = other;
       }
     }
-    Look look = pattern.item(slot).look();
+    LabelSpec spec = pattern.item(slot).spec();
     int degree = query.degree(slot);
-    if (count > 0 || !look.isAny() || degree >= 0) {
-      moves.add(new Move.Fit(slot, look.mask(), look.bits(), Arrays.copyOf(others, count), degree));
+    if (count > 0 || !spec.isAny() || degree >= 0) {
+      moves.add(
+          new PlanOp.Fit(slot, spec.mask(), spec.bits(), Arrays.copyOf(others, count), degree));
     }
   }
 
@@ -223,8 +225,8 @@ final class Planner {
     if (pattern.context().binds(other)) {
       return true;
     }
-    Look one = pattern.item(slot).look();
-    Look two = pattern.item(other).look();
+    LabelSpec one = pattern.item(slot).spec();
+    LabelSpec two = pattern.item(other).spec();
     if (((one.bits() ^ two.bits()) & one.mask() & two.mask()) != 0) {
       return false;
     } else if (Slot.isNode(slot)) {
@@ -239,13 +241,13 @@ final class Planner {
   private void placeFilters() {
     for (Iterator<Condition> each = waiting.iterator(); each.hasNext(); ) {
       Condition conjunct = each.next();
-      Footprint footprint = workspace.footprint(conjunct);
+      SlotUsage footprint = workspace.footprint(conjunct);
       boolean ready = true;
       for (int slot : open) {
         ready &= !footprint.needs(slot);
       }
       if (ready) {
-        moves.add(new Move.Filter(conjunct));
+        moves.add(new PlanOp.Filter(conjunct));
         each.remove();
       }
     }

@@ -1,9 +1,9 @@
 package graft.internal.semantics.match;
 
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 
 /** A kind of change that can give a query a new match, and the place of the changed item. */
-record Trigger(Kind kind, long mask, long bits, Place place) {
+record Trigger(Kind kind, long mask, long bits, AnchoredItem place) {
   /** What the item's paint does. An item that appears or vanishes comes to fit or ceases to. */
   enum Kind {
     COMES_TO_FIT,
@@ -14,10 +14,12 @@ record Trigger(Kind kind, long mask, long bits, Place place) {
 
   boolean fires(long before, long after) {
     if (kind == Kind.CHANGES) {
-      return ((before ^ after) & mask) != 0 && before != Paint.ABSENT && after != Paint.ABSENT;
+      return ((before ^ after) & mask) != 0
+          && before != PackedLabel.ABSENT
+          && after != PackedLabel.ABSENT;
     }
-    boolean fitted = Paint.fits(before, mask, bits);
-    boolean fits = Paint.fits(after, mask, bits);
+    boolean fitted = PackedLabel.fits(before, mask, bits);
+    boolean fits = PackedLabel.fits(after, mask, bits);
     return fitted != fits && fits == (kind == Kind.COMES_TO_FIT);
   }
 }

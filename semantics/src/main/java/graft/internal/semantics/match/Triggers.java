@@ -2,13 +2,14 @@ package graft.internal.semantics.match;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.eval.MatchQuery;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,10 +33,10 @@ final class Triggers {
   final List<Trigger> onEdges = new ArrayList<>();
 
   /** The places of nodes, each after the one that its way leads to. */
-  final List<Place> nodePlaces = new ArrayList<>();
+  final List<AnchoredItem> nodePlaces = new ArrayList<>();
 
   /** The places of the query's own items, by slot. */
-  final Map<Integer, Place> own = new HashMap<>();
+  final Map<Integer, AnchoredItem> own = new HashMap<>();
 
   /** Empty for a single anchor, to which every change of a path's edges counts as one anywhere. */
   final List<PathTrigger> onPaths = new ArrayList<>();
@@ -45,7 +46,7 @@ final class Triggers {
   private int visits;
 
   /** With every item of the pattern as an anchor. */
-  Triggers(Query query) {
+  Triggers(MatchQuery query) {
     followsPaths = true;
     Pattern pattern = query.pattern();
     BitSet ends = new BitSet();
@@ -54,10 +55,10 @@ final class Triggers {
       ends.set(edge.target());
     }
     for (int slot : pattern.slots()) {
-      Look look = pattern.item(slot).look();
-      own.put(slot, new Place(look, null, null, Direction.BOTH));
-      if (!ends.get(slot) || !look.isAny()) {
-        add(Slot.sort(slot), look, at(own, slot), true);
+      LabelSpec spec = pattern.item(slot).spec();
+      own.put(slot, new AnchoredItem(spec, null, null, Direction.BOTH));
+      if (!ends.get(slot) || !spec.isAny()) {
+        add(Slot.sort(slot), spec, at(own, slot), true);
       }
     }
     visit(query.filter(), own, true);
@@ -67,15 +68,15 @@ final class Triggers {
     }
   }
 
-  Triggers(Query query, int anchor) {
+  Triggers(MatchQuery query, int anchor) {
     followsPaths = false;
     Pattern pattern = query.pattern();
-    Place top = new Place(pattern.item(anchor).look(), null, null, Direction.BOTH);
+    AnchoredItem top = new AnchoredItem(pattern.item(anchor).spec(), null, null, Direction.BOTH);
     own.put(anchor, top);
     if (pattern.item(anchor) instanceof Pattern.Edge edge) {
       for (int end : new int[] {edge.source(), edge.target()}) {
         if (!own.containsKey(end)) {
-          own.put(end, nodePlace(pattern.item(end).look(), top, null, Direction.from(end, edge)));
+          own.put(end, nodePlace(pattern.item(end).spec(), top, null, Direction.from(end, edge)));
         }
       }
     }
@@ -83,7 +84,10 @@ final class Triggers {
     for (int node : query.enclosed()) {
       onEdges.add(
           new Trigger(
-              Trigger.Kind.CEASES_TO_FIT, 0, 0, edgeAt(at(own, node), Look.ANY, Direction.BOTH)));
+              Trigger.Kind.CEASES_TO_FIT,
+              0,
+              0,
+              edgeAt(at(own, node), LabelSpec.ANY, Direction.BOTH)));
     }
     visit(query.filter(), own, true);
   }
@@ -93,38 +97,38 @@ final class Triggers {
     return visits > MOST_VISITS || onPaths.size() > MOST_PATHS;
   }
 
-  private void visit(Condition condition, Map<Integer, Place> places, boolean wanted) {
+  private void visit(Condition condition, Map<Integer, AnchoredItem> places, boolean wanted) {
     if (++visits > MOST_VISITS) {
       return;
     }
     if (condition instanceof Condition.Not not) {
       visit(not.operand(), places, !wanted);
     } else if (condition instanceof Condition.Exists exists) {
-      Map<Integer, Place> inner = new HashMap<>(places);
+      Map<Integer, AnchoredItem> inner = new HashMap<>(places);
       place(exists.pattern(), inner, wanted);
       visit(exists.body(), inner, wanted);
-    } else if (condition instanceof Condition.Use use) {
-      Map<Integer, Place> inner = new HashMap<>();
+    } else if (condition instanceof Condition.ConstraintRef use) {
+      Map<Integer, AnchoredItem> inner = new HashMap<>();
       for (int i = 0; i < use.arguments().size(); i++) {
         inner.put(Slot.node(i), at(places, use.arguments().get(i)));
       }
       visit(use.constraint().body(), inner, wanted);
-    } else if (condition instanceof Condition.Has has) {
-      add(Slot.sort(has.item()), has.look(), at(places, has.item()), wanted);
+    } else if (condition instanceof Condition.HasLabel has) {
+      add(Slot.sort(has.item()), has.spec(), at(places, has.item()), wanted);
     } else if (condition instanceof Condition.Compare compare) {
       computes |=
           !Terms.children(compare.left()).isEmpty() || !Terms.children(compare.right()).isEmpty();
       for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
         read(leaf, places);
       }
-    } else if (followsPaths && condition instanceof Condition.Reach reach) {
+    } else if (followsPaths && condition instanceof Condition.Path reach) {
       onPaths.add(new PathTrigger(reach, wanted, at(places, reach.from()), at(places, reach.to())));
-    } else if (condition instanceof Condition.Reach reach) {
+    } else if (condition instanceof Condition.Path reach) {
       if (reach.via().isEmpty()) {
-        add(Sort.EDGE, Look.ANY, Place.ANYWHERE, wanted);
+        add(Sort.EDGE, LabelSpec.ANY, AnchoredItem.ANYWHERE, wanted);
       }
       for (Label label : reach.via()) {
-        add(Sort.EDGE, Look.of(label), Place.ANYWHERE, wanted);
+        add(Sort.EDGE, LabelSpec.of(label), AnchoredItem.ANYWHERE, wanted);
       }
     } else {
       for (Condition child : Conditions.children(condition)) {
@@ -137,16 +141,17 @@ final class Triggers {
   }
 
   /** A value can change a comparison either way. */
-  private void read(Term leaf, Map<Integer, Place> places) {
-    Place place = at(places, Terms.slot(leaf));
+  private void read(Term leaf, Map<Integer, AnchoredItem> places) {
+    AnchoredItem place = at(places, Terms.slot(leaf));
     if (leaf instanceof Term.LabelOf label) {
       List<Trigger> triggers = Slot.isNode(label.item()) ? onNodes : onEdges;
 
-      addOnce(triggers, new Trigger(Trigger.Kind.CHANGES, Paint.LABEL_BITS, 0, place));
+      addOnce(triggers, new Trigger(Trigger.Kind.CHANGES, PackedLabel.LABEL_BITS, 0, place));
     } else if (leaf instanceof Term.Degree degree) {
-      Place edges = edgeAt(place, Look.ANY, degree.incoming() ? Direction.IN : Direction.OUT);
-      add(Sort.EDGE, Look.ANY, edges, true);
-      add(Sort.EDGE, Look.ANY, edges, false);
+      AnchoredItem edges =
+          edgeAt(place, LabelSpec.ANY, degree.incoming() ? Direction.IN : Direction.OUT);
+      add(Sort.EDGE, LabelSpec.ANY, edges, true);
+      add(Sort.EDGE, LabelSpec.ANY, edges, false);
     }
   }
 
@@ -163,7 +168,7 @@ final class Triggers {
   }
 
   /** Gives each new item of the pattern its place and its trigger. */
-  private void place(Pattern pattern, Map<Integer, Place> places, boolean wanted) {
+  private void place(Pattern pattern, Map<Integer, AnchoredItem> places, boolean wanted) {
     for (boolean grew = true; grew; ) {
       grew = false;
       for (int i = 0; i < pattern.edges().size(); i++) {
@@ -171,7 +176,7 @@ final class Triggers {
         int near = !at(places, edge.source()).isAnywhere ? edge.source() : edge.target();
         int far = Direction.otherEnd(near, edge);
         if (!places.containsKey(pattern.edgeSlot(i)) && !at(places, near).isAnywhere) {
-          Place place = edgeAt(at(places, near), edge.look(), Direction.from(near, edge));
+          AnchoredItem place = edgeAt(at(places, near), edge.spec(), Direction.from(near, edge));
           places.put(pattern.edgeSlot(i), place);
           if (followsPaths && !at(places, far).isAnywhere) {
             place.otherEnd = at(places, far);
@@ -180,39 +185,40 @@ final class Triggers {
             places.put(
                 far,
                 nodePlace(
-                    pattern.item(far).look(), place, at(places, near), place.direction.reversed()));
+                    pattern.item(far).spec(), place, at(places, near), place.direction.reversed()));
           }
           grew = true;
         }
       }
     }
     for (int slot : pattern.slots()) {
-      Look look = pattern.item(slot).look();
-      places.putIfAbsent(slot, Place.anywhere(look));
+      LabelSpec spec = pattern.item(slot).spec();
+      places.putIfAbsent(slot, AnchoredItem.anywhere(spec));
       // A node of any look comes and goes with the edge that leads to it, which has a trigger.
-      if (!(Slot.isNode(slot) && look.isAny() && at(places, slot).next != null)) {
-        add(Slot.sort(slot), look, at(places, slot), wanted);
+      if (!(Slot.isNode(slot) && spec.isAny() && at(places, slot).next != null)) {
+        add(Slot.sort(slot), spec, at(places, slot), wanted);
       }
     }
   }
 
-  private void add(Sort sort, Look look, Place place, boolean wanted) {
+  private void add(Sort sort, LabelSpec spec, AnchoredItem place, boolean wanted) {
     Trigger.Kind kind = wanted ? Trigger.Kind.COMES_TO_FIT : Trigger.Kind.CEASES_TO_FIT;
     addOnce(
-        sort == Sort.NODE ? onNodes : onEdges, new Trigger(kind, look.mask(), look.bits(), place));
+        sort == Sort.NODE ? onNodes : onEdges, new Trigger(kind, spec.mask(), spec.bits(), place));
   }
 
-  private Place nodePlace(Look look, Place edge, @Nullable Place beyond, Direction direction) {
-    Place place = new Place(look, edge, beyond, direction);
+  private AnchoredItem nodePlace(
+      LabelSpec spec, AnchoredItem edge, @Nullable AnchoredItem beyond, Direction direction) {
+    AnchoredItem place = new AnchoredItem(spec, edge, beyond, direction);
     nodePlaces.add(place);
     return place;
   }
 
-  private static Place edgeAt(Place node, Look look, Direction direction) {
-    return node.isAnywhere ? Place.ANYWHERE : new Place(look, node, null, direction);
+  private static AnchoredItem edgeAt(AnchoredItem node, LabelSpec spec, Direction direction) {
+    return node.isAnywhere ? AnchoredItem.ANYWHERE : new AnchoredItem(spec, node, null, direction);
   }
 
-  private static Place at(Map<Integer, Place> places, int slot) {
-    return places.getOrDefault(slot, Place.ANYWHERE);
+  private static AnchoredItem at(Map<Integer, AnchoredItem> places, int slot) {
+    return places.getOrDefault(slot, AnchoredItem.ANYWHERE);
   }
 }

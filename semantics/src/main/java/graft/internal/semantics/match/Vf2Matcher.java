@@ -4,6 +4,9 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.eval.MatchQuery;
+import graft.internal.semantics.eval.MatchSearch;
+import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,56 +26,57 @@ import org.jspecify.annotations.Nullable;
  * costs a new encoding, so this is for comparison on small graphs.
  */
 final class Vf2Matcher implements Matcher {
-  private final Workspace workspace;
+  private final MatchEnvironment workspace;
   private final HostGraph graph;
   private @Nullable Graph<Integer, DefaultEdge> encoded;
   private long version;
 
   /** Returns the interface, so that verifying the caller loads no class of JGraphT. */
-  static Matcher on(Workspace workspace) {
+  static Matcher on(MatchEnvironment workspace) {
     return new Vf2Matcher(workspace);
   }
 
-  private Vf2Matcher(Workspace workspace) {
+  private Vf2Matcher(MatchEnvironment workspace) {
     this.workspace = workspace;
     graph = workspace.graph();
   }
 
   @Override
-  public Search search(Query query) {
-    List<Move> filters = new ArrayList<>();
+  public MatchSearch search(MatchQuery query) {
+    List<PlanOp> filters = new ArrayList<>();
     for (Condition conjunct : Conditions.conjuncts(query.filter())) {
-      filters.add(new Move.Filter(conjunct));
+      filters.add(new PlanOp.Filter(conjunct));
     }
-    Search filter = new Chain(filters, query.pattern().inner(), workspace);
-    return (slots, accept) ->
+    MatchSearch filter = new PlanInterpreter(filters, query.pattern().inner(), workspace);
+    return (slots, visitor) ->
         orient(
             query,
             new ArrayList<>(),
             slots,
-            match -> enclosed(query, match) && filter.find(match, accept));
+            match -> enclosed(query, match) && filter.find(match, visitor));
   }
 
   /** VF2 knows only directed edges, so it runs once for each way to turn the others. */
-  private boolean orient(Query query, List<Boolean> turned, int[] slots, Check accept) {
+  private boolean orient(
+      MatchQuery query, List<Boolean> turned, int[] slots, MatchVisitor visitor) {
     if (turned.size() == query.pattern().edges().size()) {
-      return find(query.pattern(), turned, slots, accept);
+      return find(query.pattern(), turned, slots, visitor);
     }
     Pattern.Edge edge = query.pattern().edges().get(turned.size());
     for (boolean turn :
         edge.directed() || edge.source() == edge.target() ? List.of(false) : List.of(false, true)) {
       List<Boolean> longer = new ArrayList<>(turned);
       longer.add(turn);
-      if (orient(query, longer, slots, accept)) {
+      if (orient(query, longer, slots, visitor)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean find(Pattern pattern, List<Boolean> turned, int[] slots, Check accept) {
+  private boolean find(Pattern pattern, List<Boolean> turned, int[] slots, MatchVisitor visitor) {
     if (pattern.isEmpty()) {
-      return accept.holds(slots);
+      return visitor.stopsAt(slots);
     }
     workspace.meter().tick();
     Graph<Integer, DefaultEdge> wanted = new SimpleDirectedGraph<>(DefaultEdge.class);
@@ -95,7 +99,7 @@ final class Vf2Matcher implements Matcher {
       for (int slot : pattern.slots()) {
         slots[slot] = Slot.index(mapping.getVertexCorrespondence(slot, false));
       }
-      if (accept.holds(slots)) {
+      if (visitor.stopsAt(slots)) {
         return true;
       }
     }
@@ -115,10 +119,10 @@ final class Vf2Matcher implements Matcher {
         return false;
       }
     }
-    return pattern.item(slot).look().admits(graph.paint(Slot.sort(slot), item));
+    return pattern.item(slot).spec().admits(graph.packed(Slot.sort(slot), item));
   }
 
-  private boolean enclosed(Query query, int[] match) {
+  private boolean enclosed(MatchQuery query, int[] match) {
     for (int slot : query.enclosed()) {
       if (graph.outDegree(match[slot]) + graph.inDegree(match[slot]) != query.degree(slot)) {
         return false;

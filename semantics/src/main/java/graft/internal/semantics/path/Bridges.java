@@ -16,7 +16,7 @@ final class Bridges {
 
   private int clock;
 
-  Bridges(Lanes lanes) {
+  Bridges(EdgeFilter lanes) {
     HostGraph graph = lanes.graph();
     entered = new int[graph.nodeLimit()];
     lastBelow = new int[graph.nodeLimit()];
@@ -39,7 +39,7 @@ final class Bridges {
     return entered[top] <= entered[node] && entered[node] <= lastBelow[top];
   }
 
-  private void walk(Lanes lanes, int root, int[] trail, int[] cameBy, int[] ways, int[] lows) {
+  private void walk(EdgeFilter lanes, int root, int[] trail, int[] cameBy, int[] ways, int[] lows) {
     int depth = -1;
     int next = root;
     int edge = -1;

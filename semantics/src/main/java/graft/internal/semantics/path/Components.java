@@ -14,7 +14,7 @@ public final class Components {
   private final int[] starts;
   private int count;
 
-  Components(Lanes lanes) {
+  Components(EdgeFilter lanes) {
     HostGraph graph = lanes.graph();
     component = new int[graph.nodeLimit()];
     members = new int[graph.nodeCount()];
@@ -47,7 +47,7 @@ public final class Components {
   }
 
   private final class Walk {
-    private final Lanes lanes;
+    private final EdgeFilter lanes;
 
     /** Per node: its position on the stack of open nodes, from 1; 0 before its visit. */
     private final int[] position = new int[component.length];
@@ -59,7 +59,7 @@ public final class Components {
     private int openCount;
     private int depth = -1;
 
-    Walk(Lanes lanes) {
+    Walk(EdgeFilter lanes) {
       this.lanes = lanes;
     }
 

@@ -20,11 +20,11 @@ final class EdgeLog implements GraphWatcher {
   /** Something has happened that is not in the log. */
   boolean incomplete;
 
-  private final Lanes lanes;
+  private final EdgeFilter lanes;
   private final boolean logsGains;
   private final boolean logsLosses;
 
-  EdgeLog(Lanes lanes, boolean logsGains, boolean logsLosses) {
+  EdgeLog(EdgeFilter lanes, boolean logsGains, boolean logsLosses) {
     this.lanes = lanes;
     this.logsGains = logsGains;
     this.logsLosses = logsLosses;

@@ -17,25 +17,25 @@ public final class PathChanges {
     boolean isDear(int node);
   }
 
-  private final Lanes lanes;
+  private final EdgeFilter lanes;
   private final boolean detours;
   private final EdgeLog log;
-  private final Sides sides;
+  private final BidirectionalBfs sides;
   private final Meter meter;
   private final End from;
   private final End to;
 
   /** Looks out for paths that come if {@code gains}, and else for paths that go. */
   public PathChanges(
-      Condition.Reach reach, boolean gains, End from, End to, HostGraph graph, Meter meter) {
+      Condition.Path reach, boolean gains, End from, End to, HostGraph graph, Meter meter) {
     this.meter = meter;
     this.from = from;
     this.to = to;
-    lanes = Lanes.of(graph, reach.directed(), reach.via(), 0);
+    lanes = EdgeFilter.of(graph, reach.directed(), reach.via(), 0);
     // A detour may need the very edge that is barred.
     detours = reach.barred().isEmpty();
     log = new EdgeLog(lanes, gains, !gains);
-    sides = new Sides(lanes, log.gained);
+    sides = new BidirectionalBfs(lanes, log.gained);
   }
 
   /** Must be told of every change to an edge. Tells whether there is anything to spread. */
@@ -93,22 +93,23 @@ public final class PathChanges {
     return sides.splitByLosses(log, detours, limit, this::suspectComponent) >= 0;
   }
 
-  private void suspectSide(Flood smaller) {
+  private void suspectSide(StepwiseBfs smaller) {
     boolean dear = false;
     for (int i = 0; i < smaller.size() && !dear; i++) {
       dear = endOf(smaller).isDear(smaller.node(i));
     }
-    Flood side = dear ? sides.finish(smaller == sides.ahead ? sides.behind : sides.ahead) : smaller;
+    StepwiseBfs side =
+        dear ? sides.finish(smaller == sides.ahead ? sides.behind : sides.ahead) : smaller;
     for (int i = 0; i < side.size(); i++) {
       endOf(side).suspect(side.node(i));
     }
   }
 
-  private End endOf(Flood side) {
+  private End endOf(StepwiseBfs side) {
     return side == sides.ahead ? to : from;
   }
 
-  private void suspectComponent(Flood component) {
+  private void suspectComponent(StepwiseBfs component) {
     for (int i = 0; i < component.size(); i++) {
       from.suspect(component.node(i));
       to.suspect(component.node(i));

@@ -19,17 +19,17 @@ public final class Paths {
     this.meter = meter;
   }
 
-  public Reachability of(Condition.Reach reach) {
+  public Reachability of(Condition.Path reach) {
     return of(reach.directed(), reach.via(), reach.barred());
   }
 
   /** A search for the caller alone, whose barred edges no other atom changes. */
-  public Reachability own(Condition.Reach reach) {
+  public Reachability own(Condition.Path reach) {
     return create(reach.directed(), reach.via(), reach.barred());
   }
 
   /** The slots of the barred edges, for {@link Reachability#bar}. */
-  public static int[] barredSlots(Condition.Reach reach) {
+  public static int[] barredSlots(Condition.Path reach) {
     int[] slots = new int[reach.barred().size()];
     for (int i = 0; i < slots.length; i++) {
       slots[i] = reach.barred().get(i);
@@ -48,7 +48,7 @@ public final class Paths {
   }
 
   private Reachability create(boolean directed, List<Label> via, List<Integer> barred) {
-    Lanes lanes = Lanes.of(graph, directed, via, barred.size());
+    EdgeFilter lanes = EdgeFilter.of(graph, directed, via, barred.size());
     return new Reachability(lanes, meter, barred.isEmpty() ? null : of(directed, via, List.of()));
   }
 }

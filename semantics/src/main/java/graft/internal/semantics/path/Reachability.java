@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Answers one kind of path question. It searches from both ends and keeps each search for the next
  * question. Once searching has cost as much as the graph is large, it computes components and
- * bridges, which answer most questions at once, until an edge changes. A {@link Territory} outlasts
- * changes.
+ * bridges, which answer most questions at once, until an edge changes. A {@link
+ * IncrementalReachSet} outlasts changes.
  */
 public final class Reachability {
   private static final int[] NONE = {};
@@ -20,24 +20,24 @@ public final class Reachability {
 
   private final HostGraph graph;
   private final Meter meter;
-  private final Lanes lanes;
+  private final EdgeFilter lanes;
   private final @Nullable Reachability unbarred;
-  private final Flood forward;
-  private final Flood backward;
+  private final StepwiseBfs forward;
+  private final StepwiseBfs backward;
   private long version = -1;
   private long spent;
   private @Nullable Components components;
   private @Nullable Bridges bridges;
-  private @Nullable Territory ahead;
-  private @Nullable Territory behind;
+  private @Nullable IncrementalReachSet ahead;
+  private @Nullable IncrementalReachSet behind;
 
-  Reachability(Lanes lanes, Meter meter, @Nullable Reachability unbarred) {
+  Reachability(EdgeFilter lanes, Meter meter, @Nullable Reachability unbarred) {
     this.graph = lanes.graph();
     this.meter = meter;
     this.lanes = lanes;
     this.unbarred = unbarred;
-    forward = new Flood(lanes, false);
-    backward = new Flood(lanes, true);
+    forward = new StepwiseBfs(lanes, false);
+    backward = new StepwiseBfs(lanes, true);
   }
 
   /** Bars the edges that {@code slots} holds at the given places, for the questions that follow. */
@@ -86,7 +86,7 @@ public final class Reachability {
     long rounds = 0;
     boolean done = false;
     for (; !done && !forward.hasReturned() && !backward.hasReturned(); rounds++) {
-      done = forward.advance() == Flood.DONE || backward.advance() == Flood.DONE;
+      done = forward.advance() == StepwiseBfs.DONE || backward.advance() == StepwiseBfs.DONE;
     }
     spent += 2 * rounds;
     meter.add(rounds);
@@ -104,13 +104,13 @@ public final class Reachability {
   }
 
   /** A search of its own over the same edges. */
-  public Flood flood(boolean againstDirection) {
-    return new Flood(lanes, againstDirection);
+  public StepwiseBfs flood(boolean againstDirection) {
+    return new StepwiseBfs(lanes, againstDirection);
   }
 
   /** The nodes to which no path leads from this one; or, against the direction, from which none. */
   public int[] unreached(int node, boolean againstDirection) {
-    Territory territory = againstDirection ? behind : ahead;
+    IncrementalReachSet territory = againstDirection ? behind : ahead;
     if (territory != null && territory.isThatOf(node)) {
       // It holds a deleted node only if that is all it holds.
       return territory.members().size() == graph.nodeCount()
@@ -118,9 +118,9 @@ public final class Reachability {
           : others(territory.members()::contains);
     }
     refresh();
-    Flood flood = againstDirection ? backward : forward;
+    StepwiseBfs flood = againstDirection ? backward : forward;
     flood.start(node);
-    while (flood.advance() != Flood.DONE) {
+    while (flood.advance() != StepwiseBfs.DONE) {
       meter.tick();
     }
     missed(node, againstDirection, lanes.size());
@@ -129,17 +129,17 @@ public final class Reachability {
 
   /** Whether {@link #unreached} needs no search. */
   public boolean keepsTrackOf(int node, boolean againstDirection) {
-    Territory territory = againstDirection ? behind : ahead;
+    IncrementalReachSet territory = againstDirection ? behind : ahead;
     return territory != null && territory.isThatOf(node);
   }
 
   private void missed(int node, boolean againstDirection, long cost) {
-    if (!Territory.suits(lanes)) {
+    if (!IncrementalReachSet.suits(lanes)) {
       return;
     }
     if (ahead == null || behind == null) {
-      ahead = new Territory(lanes, meter, false);
-      behind = lanes.directed() ? new Territory(lanes, meter, true) : ahead;
+      ahead = new IncrementalReachSet(lanes, meter, false);
+      behind = lanes.directed() ? new IncrementalReachSet(lanes, meter, true) : ahead;
     }
     (againstDirection ? behind : ahead).missed(node, cost);
   }
@@ -174,7 +174,7 @@ public final class Reachability {
       int there = forward.advance();
       int back = backward.advance();
       met = there >= 0 && backward.hasSeen(there) || back >= 0 && forward.hasSeen(back);
-      if (there == Flood.DONE || back == Flood.DONE) {
+      if (there == StepwiseBfs.DONE || back == StepwiseBfs.DONE) {
         break;
       }
     }

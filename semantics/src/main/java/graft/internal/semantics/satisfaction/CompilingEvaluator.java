@@ -4,17 +4,19 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchFinder;
+import graft.internal.semantics.eval.MatchMonitor;
+import graft.internal.semantics.eval.MatchQuery;
+import graft.internal.semantics.eval.MatchSearch;
+import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.match.Check;
-import graft.internal.semantics.match.Finder;
-import graft.internal.semantics.match.Footprint;
-import graft.internal.semantics.match.Lookout;
+import graft.internal.semantics.match.MatchEnvironment;
 import graft.internal.semantics.match.Matcher;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.match.Query;
-import graft.internal.semantics.match.Search;
-import graft.internal.semantics.match.Workspace;
+import graft.internal.semantics.match.SlotUsage;
 import graft.internal.semantics.path.Paths;
 import graft.internal.semantics.satisfaction.sets.SetQuantifier;
 import java.util.IdentityHashMap;
@@ -23,21 +25,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles conditions into checks, each shared subterm once, that work in one array of slots. */
-final class CompilingEvaluator implements Evaluator, Workspace {
+public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
 
-  private record Compiled(Context context, Check check) {}
+  private record Compiled(Context context, CompiledCondition check) {}
 
   private final HostGraph graph;
   private final Meter meter;
   private final Paths paths;
   private final MatcherKind kind;
   private final Matcher matcher;
-  private final Map<Condition, Footprint> footprints = new IdentityHashMap<>();
+  private final Map<Condition, SlotUsage> footprints = new IdentityHashMap<>();
   private final Map<Condition, Compiled> compiled = new IdentityHashMap<>();
-  private final Map<Condition, Check> closed = new IdentityHashMap<>();
-  private final Map<Constraint, Remembered> constraints = new IdentityHashMap<>();
+  private final Map<Condition, CompiledCondition> closed = new IdentityHashMap<>();
+  private final Map<Constraint, MemoisedCondition> constraints = new IdentityHashMap<>();
 
-  CompilingEvaluator(HostGraph graph, MatcherKind kind, Meter meter) {
+  public CompilingEvaluator(HostGraph graph, MatcherKind kind, Meter meter) {
     this.graph = graph;
     this.meter = meter;
     this.kind = kind;
@@ -61,55 +63,55 @@ final class CompilingEvaluator implements Evaluator, Workspace {
   }
 
   @Override
-  public Check compile(Condition condition, Context context) {
-    Check check = inPlace(condition, context);
+  public CompiledCondition compile(Condition condition, Context context) {
+    CompiledCondition check = inPlace(condition, context);
     int[] own = slotsFor(condition, context);
     int width = context.width();
     return slots -> check.holds(copy(slots, own, width));
   }
 
   @Override
-  public Search search(Query query) {
-    Search search = matcher.search(query);
+  public MatchSearch search(MatchQuery query) {
+    MatchSearch search = matcher.search(query);
     int[] own = slotsFor(query.filter(), query.pattern().inner());
     int width = query.pattern().context().width();
     return (slots, accept) -> search.find(copy(slots, own, width), accept);
   }
 
   @Override
-  public Finder finder(Query query, @Nullable Check extra) {
+  public MatchFinder finder(MatchQuery query, @Nullable CompiledCondition extra) {
     return matcher.finder(query, slotsFor(query.filter(), query.pattern().inner()), extra);
   }
 
   @Override
-  public Lookout lookout(Query query) {
+  public MatchMonitor monitor(MatchQuery query) {
     return kind == MatcherKind.PLAN && !query.pattern().isEmpty()
-        ? Lookout.incremental(query, slotsFor(query.filter(), query.pattern().inner()), this)
+        ? MatchMonitor.incremental(query, slotsFor(query.filter(), query.pattern().inner()), this)
         : finder(query, null)::any;
   }
 
   @Override
   public boolean holds(Condition constraint) {
-    Check check = closed.get(constraint);
+    CompiledCondition check = closed.get(constraint);
     if (check == null) {
       check = compile(constraint, Context.EMPTY);
       closed.put(constraint, check);
     }
-    return check.holds(Search.NO_CONTEXT);
+    return check.holds(MatchSearch.NO_CONTEXT);
   }
 
   @Override
-  public Footprint footprint(Condition condition) {
-    Footprint footprint = footprints.get(condition);
+  public SlotUsage footprint(Condition condition) {
+    SlotUsage footprint = footprints.get(condition);
     if (footprint == null) {
-      footprint = Footprint.of(condition, this::footprint);
+      footprint = SlotUsage.of(condition, this::footprint);
       footprints.put(condition, footprint);
     }
     return footprint;
   }
 
   @Override
-  public Check inPlace(Condition located, Context context) {
+  public CompiledCondition inPlace(Condition located, Context context) {
     Condition condition = Conditions.bare(located);
     Compiled known = compiled.get(condition);
     if (known != null
@@ -117,23 +119,23 @@ final class CompilingEvaluator implements Evaluator, Workspace {
         && known.context.edges() == context.edges()) {
       return known.check;
     }
-    Check check = translate(condition, context);
+    CompiledCondition check = translate(condition, context);
     if (context.nodes() == 0) {
-      check = new Remembered(check, graph, Search.NO_CONTEXT, 0);
+      check = new MemoisedCondition(check, graph, MatchSearch.NO_CONTEXT, 0);
     }
     compiled.put(condition, new Compiled(context, check));
     return check;
   }
 
-  private Check translate(Condition condition, Context context) {
+  private CompiledCondition translate(Condition condition, Context context) {
     if (condition instanceof Condition.Not not) {
-      Check operand = inPlace(not.operand(), context);
+      CompiledCondition operand = inPlace(not.operand(), context);
       return slots -> !operand.holds(slots);
     } else if (condition instanceof Condition.And || condition instanceof Condition.Or) {
       return junction(condition, context);
     } else if (condition instanceof Condition.Iff iff) {
-      Check left = inPlace(iff.left(), context);
-      Check right = inPlace(iff.right(), context);
+      CompiledCondition left = inPlace(iff.left(), context);
+      CompiledCondition right = inPlace(iff.right(), context);
       return slots -> {
         meter.tick();
         return left.holds(slots) == right.holds(slots);
@@ -143,27 +145,27 @@ final class CompilingEvaluator implements Evaluator, Workspace {
       if (cases != null) {
         return junction(cases, context);
       }
-      Search search =
-          matcher.search(new Query(exists.pattern(), PathQuantifiers.withComponent(exists)));
-      return slots -> search.find(slots, Check.ALWAYS);
+      MatchSearch search =
+          matcher.search(new MatchQuery(exists.pattern(), PathQuantifiers.withComponent(exists)));
+      return slots -> search.find(slots, MatchVisitor.FIRST);
     } else if (condition instanceof Condition.ExistsSet exists) {
       return new SetQuantifier(exists, context, this);
-    } else if (condition instanceof Condition.Use use) {
+    } else if (condition instanceof Condition.ConstraintRef use) {
       return use(use);
     }
-    return Atoms.compile(condition, this);
+    return AtomCompiler.compile(condition, this);
   }
 
-  private Check junction(Condition junction, Context context) {
+  private CompiledCondition junction(Condition junction, Context context) {
     boolean decisive = junction instanceof Condition.Or;
     List<Condition> parts = Conditions.children(junction);
-    Check[] operands = new Check[parts.size()];
+    CompiledCondition[] operands = new CompiledCondition[parts.size()];
     for (int i = 0; i < operands.length; i++) {
       operands[i] = inPlace(parts.get(i), context);
     }
     return slots -> {
       meter.tick();
-      for (Check operand : operands) {
+      for (CompiledCondition operand : operands) {
         if (operand.holds(slots) == decisive) {
           return decisive;
         }
@@ -172,13 +174,13 @@ final class CompilingEvaluator implements Evaluator, Workspace {
     };
   }
 
-  private Check use(Condition.Use use) {
+  private CompiledCondition use(Condition.ConstraintRef use) {
     Constraint constraint = use.constraint();
-    Remembered known = constraints.get(constraint);
+    MemoisedCondition known = constraints.get(constraint);
     if (known == null) {
       Context context = constraint.context();
       known =
-          new Remembered(
+          new MemoisedCondition(
               inPlace(constraint.body(), context),
               graph,
               slotsFor(constraint.body(), context),

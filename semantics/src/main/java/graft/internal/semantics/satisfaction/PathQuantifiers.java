@@ -35,10 +35,10 @@ final class PathQuantifiers {
    * their ends share a component.
    */
   static Condition withComponent(Condition.Exists exists) {
-    List<Condition.Reach> paths =
+    List<Condition.Path> paths =
         exists.pattern().edges().isEmpty() ? paths(exists.body()) : List.of();
-    for (Condition.Reach there : paths) {
-      for (Condition.Reach back : paths) {
+    for (Condition.Path there : paths) {
+      for (Condition.Path back : paths) {
         if (there.from() == back.to()
             && there.to() == back.from()
             && there.directed() == back.directed()
@@ -46,7 +46,7 @@ final class PathQuantifiers {
             && back.barred().isEmpty()
             && !there.barred().isEmpty()) {
           return Conditions.and(
-              new Condition.Reach(
+              new Condition.Path(
                   there.from(), there.to(), there.directed(), there.via(), List.of()),
               exists.body());
         }
@@ -55,10 +55,10 @@ final class PathQuantifiers {
     return exists.body();
   }
 
-  private static List<Condition.Reach> paths(Condition condition) {
-    List<Condition.Reach> paths = new ArrayList<>();
+  private static List<Condition.Path> paths(Condition condition) {
+    List<Condition.Path> paths = new ArrayList<>();
     for (Condition conjunct : Conditions.conjuncts(condition)) {
-      if (conjunct instanceof Condition.Reach reach) {
+      if (conjunct instanceof Condition.Path reach) {
         paths.add(reach);
       }
     }

@@ -1,6 +1,6 @@
 package graft.internal.semantics.shard;
 
-import graft.internal.semantics.explore.Summaries;
+import graft.internal.semantics.explore.SubcomputationSummaries;
 import graft.internal.semantics.store.Encoder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,12 +54,12 @@ final class Outbox {
     out.raw(form, 0, length);
   }
 
-  void fact(int shard, int source, int depth, Summaries.Ending ending) {
+  void fact(int shard, int source, int depth, SubcomputationSummaries.Ending ending) {
     Encoder out = to(shard);
     out.count(FACT);
     out.count(source);
     out.count(depth);
-    out.flag(ending == Summaries.Ending.SUCCESS);
+    out.flag(ending == SubcomputationSummaries.Ending.SUCCESS);
   }
 
   /** Tells a configuration that one of its successors has been marked, or trimmed. */
@@ -67,9 +67,9 @@ final class Outbox {
     to(shard).count(source);
   }
 
-  List<Mail> drain() {
-    List<Mail> sent = new ArrayList<>();
-    letters.forEach((shard, out) -> sent.add(new Mail(from, shard, out.toBytes())));
+  List<MessageBatch> drain() {
+    List<MessageBatch> sent = new ArrayList<>();
+    letters.forEach((shard, out) -> sent.add(new MessageBatch(from, shard, out.toBytes())));
     letters.clear();
     return sent;
   }

@@ -1,6 +1,6 @@
 package graft.internal.semantics.shard;
 
-import graft.internal.semantics.explore.IntList;
+import graft.internal.semantics.collect.IntList;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import java.util.List;
@@ -14,16 +14,16 @@ final class Shard {
   final int number;
 
   private final Outbox outbox;
-  private final Search search;
-  private final Pruning pruning;
+  private final ShardBfs search;
+  private final Owcty pruning;
   private final int formerBytes;
-  private List<Mail> sent = List.of();
+  private List<MessageBatch> sent = List.of();
 
-  Shard(Engine engine, Part part, int shards) {
+  Shard(ShardExpander engine, ShardSnapshot part, int shards) {
     number = part.number();
     outbox = new Outbox(number, shards);
-    search = new Search(engine, outbox);
-    pruning = new Pruning(search.space, search.arrivals, outbox, number);
+    search = new ShardBfs(engine, outbox);
+    pruning = new Owcty(search.space, search.arrivals, outbox, number);
     formerBytes = part.shard().length;
     if (formerBytes > 0) {
       Decoder in = new Decoder(part.shard());
@@ -33,8 +33,8 @@ final class Shard {
   }
 
   /** Returns the mail that it sends. The inbox is in the order of the senders. */
-  List<Mail> round(Order order, List<Mail> inbox, Census census) {
-    List<Mail> current = order.opening() ? List.of() : inbox;
+  List<MessageBatch> round(RoundCommand order, List<MessageBatch> inbox, RoundStats census) {
+    List<MessageBatch> current = order.opening() ? List.of() : inbox;
     switch (order.phase()) {
       case SEARCH -> {
         current.forEach(search::receive);
@@ -42,19 +42,22 @@ final class Shard {
         search.report(census);
       }
       case TRACE -> {
-        if (Ways.shard(order.wanted()) == number) {
+        if (ParentPointers.shard(order.wanted()) == number) {
           census.sighting =
-              search.sighting(Ways.configuration(order.wanted()), Sighting.Kind.WAYPOINT);
+              search.sighting(
+                  ParentPointers.configuration(order.wanted()), ReportedState.Kind.WAYPOINT);
         }
       }
       case MARK_ALL, MARK_OUTERMOST, TRIM -> pruning.round(order, current, census);
       case DONE -> {}
     }
-    if (order.phase() == Order.Phase.MARK_ALL && order.opening() && search.control.isStuck()) {
-      census.add(Census.Count.STUCK, 1);
+    if (order.phase() == RoundCommand.Phase.MARK_ALL
+        && order.opening()
+        && search.control.isStuck()) {
+      census.add(RoundStats.Count.STUCK, 1);
     }
     sent = outbox.drain();
-    sent.forEach(mail -> census.add(Census.Count.SENT, mail.messages().length));
+    sent.forEach(mail -> census.add(RoundStats.Count.SENT, mail.messages().length));
     return sent;
   }
 
@@ -63,11 +66,11 @@ final class Shard {
     return IntStream.range(0, graphs.size()).mapToObj(i -> search.form(graphs.get(i))).toList();
   }
 
-  Part pack() {
+  ShardSnapshot pack() {
     Encoder out = new Encoder();
     out.reserve(formerBytes);
     search.save(out);
     pruning.save(out);
-    return new Part(number, out.toBytes(), sent);
+    return new ShardSnapshot(number, out.toBytes(), sent);
   }
 }

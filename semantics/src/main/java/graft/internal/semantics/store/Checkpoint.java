@@ -4,7 +4,7 @@ package graft.internal.semantics.store;
 public interface Checkpoint {
   /** Keeps nothing, and is never due. */
   static Checkpoint none() {
-    return Forgetful.PLAIN;
+    return NoCheckpoint.PLAIN;
   }
 
   /** How long the work may go on before it must be saved. For any thread. */

@@ -3,35 +3,35 @@ package graft.internal.semantics.term;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.match.Check;
 
 /** Compiles comparisons. One is false if a side has no value. */
 public final class Comparison {
   private Comparison() {}
 
-  public static Check of(Condition.Compare compare, HostGraph graph, Meter meter) {
+  public static CompiledCondition of(Condition.Compare compare, HostGraph graph, Meter meter) {
     Relation relation = compare.relation();
-    Reading left = Reading.of(compare.left(), graph, meter);
+    CompiledTerm left = CompiledTerm.of(compare.left(), graph, meter);
     boolean integral =
         relation.isOrder()
             || Terms.givesInteger(compare.left()) && Terms.givesInteger(compare.right());
     if (compare.left() == compare.right() && relation.holds(0, 0)) {
       return integral ? left::readInteger : slots -> left.label(slots) != null;
     }
-    Reading right = Reading.of(compare.right(), graph, meter);
+    CompiledTerm right = CompiledTerm.of(compare.right(), graph, meter);
     if (integral) {
       return slots ->
           left.readInteger(slots)
               && right.readInteger(slots)
               && relation.holds(left.integer, right.integer);
-    } else if (left.isPainted() && right.isPainted()) {
-      return slots -> relation.holds(left.paint(slots, graph), right.paint(slots, graph));
-    } else if (left.isPainted() && Terms.givesInteger(compare.right())) {
+    } else if (left.isPacked() && right.isPacked()) {
+      return slots -> relation.holds(left.packed(slots, graph), right.packed(slots, graph));
+    } else if (left.isPacked() && Terms.givesInteger(compare.right())) {
       return withInteger(relation, left, right);
-    } else if (right.isPainted() && Terms.givesInteger(compare.left())) {
+    } else if (right.isPacked() && Terms.givesInteger(compare.left())) {
       return withInteger(relation, right, left);
     }
     return slots -> {
@@ -42,7 +42,8 @@ public final class Comparison {
   }
 
   /** An equation or its negation, between a label and an integer term. */
-  private static Check withInteger(Relation relation, Reading label, Reading term) {
+  private static CompiledCondition withInteger(
+      Relation relation, CompiledTerm label, CompiledTerm term) {
     boolean ofOtherType = relation.holds(0, 1);
     return slots ->
         term.readInteger(slots)

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.LimitReached;
-import graft.internal.semantics.match.Check;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Opcodes;
 
 class CompilationTest {
-  private static Check ofLength(int bytes) {
+  private static CompiledCondition ofLength(int bytes) {
     Assembler code = new Assembler(new HostGraph(), 0, 0);
     for (int i = 2; i < bytes; i++) {
       code.op(Opcodes.NOP);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -106,8 +106,9 @@ class CanonicaliserTest {
             v -> random.nextInt(size));
     for (IntUnaryOperator shape : shapes) {
       HostGraph graph = new HostGraph();
-      IntStream.range(0, size).forEach(v -> graph.addNode(Paint.BLANK));
-      IntStream.range(0, size).forEach(v -> graph.addEdge(v, shape.applyAsInt(v), Paint.BLANK));
+      IntStream.range(0, size).forEach(v -> graph.addNode(PackedLabel.BLANK));
+      IntStream.range(0, size)
+          .forEach(v -> graph.addEdge(v, shape.applyAsInt(v), PackedLabel.BLANK));
       assertInvariant(graph);
     }
   }
@@ -117,14 +118,14 @@ class CanonicaliserTest {
     HostGraph graph = new HostGraph();
     List<CanonicalForm> singles = new ArrayList<>();
     for (char letter = 'z'; letter >= 'a'; letter--) {
-      long paint = Paint.of(Label.of("first use " + letter));
-      graph.addNode(paint);
+      long packed = PackedLabel.of(Label.of("first use " + letter));
+      graph.addNode(packed);
       HostGraph single = new HostGraph();
-      single.addNode(paint);
+      single.addNode(packed);
       singles.add(0, canonicaliser.of(single));
     }
     assertThat(singles).isSorted();
-    assertThat(Paint.label(canonicaliser.of(graph).graph().nodePaint(0)))
+    assertThat(PackedLabel.label(canonicaliser.of(graph).graph().nodeLabel(0)))
         .isEqualTo(Label.of("first use a"));
   }
 
@@ -133,8 +134,8 @@ class CanonicaliserTest {
     for (long value :
         new long[] {-1, Long.MIN_VALUE, Long.MAX_VALUE, -(1L << 58), (1L << 58) - 1}) {
       HostGraph graph = new HostGraph();
-      graph.addNode(Paint.ofInteger(value));
-      assertThat(canonicaliser.of(graph).graph().nodePaint(0)).isEqualTo(graph.nodePaint(0));
+      graph.addNode(PackedLabel.ofInteger(value));
+      assertThat(canonicaliser.of(graph).graph().nodeLabel(0)).isEqualTo(graph.nodeLabel(0));
     }
   }
 
@@ -167,9 +168,9 @@ class CanonicaliserTest {
       for (int pair = 0; pair < nodes * nodes; pair++) {
         if (pair / nodes != pair % nodes && !pairs.contains(pair)) {
           HostGraph graph = old.copy();
-          graph.addEdge(pair / nodes, pair % nodes, Paint.BLANK);
+          graph.addEdge(pair / nodes, pair % nodes, PackedLabel.BLANK);
           if (undirected) {
-            graph.addEdge(pair % nodes, pair / nodes, Paint.BLANK);
+            graph.addEdge(pair % nodes, pair / nodes, PackedLabel.BLANK);
           }
           CanonicalForm form = canonicaliser.of(graph);
           if (seen.add(form)) {
@@ -183,10 +184,10 @@ class CanonicaliserTest {
 
   private static HostGraph graph(int nodes, BiPredicate<Integer, Integer> joined) {
     HostGraph graph = new HostGraph();
-    IntStream.range(0, nodes).forEach(v -> graph.addNode(Paint.BLANK));
+    IntStream.range(0, nodes).forEach(v -> graph.addNode(PackedLabel.BLANK));
     for (int pair = 0; pair < nodes * nodes; pair++) {
       if (joined.test(pair / nodes, pair % nodes)) {
-        graph.addEdge(pair / nodes, pair % nodes, Paint.BLANK);
+        graph.addEdge(pair / nodes, pair % nodes, PackedLabel.BLANK);
       }
     }
     return graph;
@@ -198,7 +199,7 @@ class CanonicaliserTest {
   private HostGraph cover(HostGraph base, int copies) {
     HostGraph graph = new HostGraph();
     IntStream.range(0, copies * base.nodeCount())
-        .forEach(v -> graph.addNode(base.nodePaint(v / copies)));
+        .forEach(v -> graph.addNode(base.nodeLabel(v / copies)));
     List<Integer> crossing = new ArrayList<>(IntStream.range(0, copies).boxed().toList());
     for (int edge = 0; edge < base.edgeCount(); edge++) {
       if (copies > 6 || random.nextInt(3) == 0) {
@@ -208,7 +209,7 @@ class CanonicaliserTest {
         graph.addEdge(
             base.source(edge) * copies + copy,
             base.target(edge) * copies + crossing.get(copy),
-            base.edgePaint(edge));
+            base.edgeLabel(edge));
       }
     }
     return graph;
@@ -217,22 +218,22 @@ class CanonicaliserTest {
   /** An isomorphic graph with other numbers, one of which is unused. */
   private HostGraph shuffled(HostGraph graph) {
     HostGraph copy = new HostGraph();
-    int gap = copy.addNode(Paint.BLANK);
+    int gap = copy.addNode(PackedLabel.BLANK);
     List<Integer> nodes = Definitions.items(graph, Sort.NODE);
     List<Integer> edges = Definitions.items(graph, Sort.EDGE);
     Collections.shuffle(nodes, random);
     Collections.shuffle(edges, random);
     int[] image = new int[graph.nodeLimit()];
-    nodes.forEach(v -> image[v] = copy.addNode(graph.nodePaint(v)));
+    nodes.forEach(v -> image[v] = copy.addNode(graph.nodeLabel(v)));
     edges.forEach(
-        e -> copy.addEdge(image[graph.source(e)], image[graph.target(e)], graph.edgePaint(e)));
+        e -> copy.addEdge(image[graph.source(e)], image[graph.target(e)], graph.edgeLabel(e)));
     copy.removeNode(gap);
     return copy;
   }
 
   private static String leastText(HostGraph graph, List<Integer> order) {
     if (order.size() == graph.nodeCount()) {
-      return order.stream().map(graph::nodePaint).toList()
+      return order.stream().map(graph::nodeLabel).toList()
           + " "
           + Definitions.items(graph, Sort.EDGE).stream()
               .map(
@@ -241,7 +242,7 @@ class CanonicaliserTest {
                           + ">"
                           + order.indexOf(graph.target(e))
                           + ":"
-                          + graph.edgePaint(e))
+                          + graph.edgeLabel(e))
               .sorted()
               .toList();
     }

@@ -6,7 +6,7 @@ import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import java.util.Arrays;
 import java.util.List;
@@ -32,9 +32,9 @@ class PortableFormsTest {
       Random random = new Random(seed);
       HostGraph graph = new HostGraph();
       int nodes = 1 + random.nextInt(seed % 3 == 0 ? 90 : 6);
-      IntStream.range(0, nodes).forEach(node -> graph.addNode(paint(random)));
+      IntStream.range(0, nodes).forEach(node -> graph.addNode(packed(random)));
       for (int left = random.nextInt(2 * nodes); left > 0; left--) {
-        graph.addEdge(random.nextInt(nodes), random.nextInt(nodes), paint(random));
+        graph.addEdge(random.nextInt(nodes), random.nextInt(nodes), packed(random));
       }
       PortableForms portable = new PortableForms(LABELS.subList(0, random.nextInt(LABELS.size())));
       byte[] form = portable.of(graph, canonicaliser);
@@ -48,7 +48,8 @@ class PortableFormsTest {
   @Test
   void theBytesDoNotDependOnTheNumbersOfLabels() {
     // The second pair gets its numbers in the other order.
-    List.of("first x", "first y", "second y", "second x").forEach(text -> Paint.of(Label.of(text)));
+    List.of("first x", "first y", "second y", "second x")
+        .forEach(text -> PackedLabel.of(Label.of(text)));
     assertThat(form("first")).isEqualTo(form("second"));
   }
 
@@ -56,14 +57,14 @@ class PortableFormsTest {
     List<Label> labels = List.of(Label.of(prefix + " x"), Label.of(prefix + " y"));
     HostGraph graph = new HostGraph();
     graph.addEdge(
-        graph.addNode(Paint.of(labels.get(0))),
-        graph.addNode(Paint.of(labels.get(1))),
-        Paint.of(labels.get(1)));
+        graph.addNode(PackedLabel.of(labels.get(0))),
+        graph.addNode(PackedLabel.of(labels.get(1))),
+        PackedLabel.of(labels.get(1)));
     return new PortableForms(labels).of(graph, canonicaliser);
   }
 
-  private static long paint(Random random) {
-    return Paint.of(
+  private static long packed(Random random) {
+    return PackedLabel.of(
         LABELS.get(random.nextInt(LABELS.size())),
         Mark.values()[random.nextInt(2)],
         random.nextInt(9) == 0);

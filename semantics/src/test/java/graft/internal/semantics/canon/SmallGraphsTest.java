@@ -3,7 +3,7 @@ package graft.internal.semantics.canon;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.testkit.Definitions;
@@ -48,13 +48,13 @@ class SmallGraphsTest {
     follower.follow(graph);
     for (int round = 0; round < 300; round++) {
       graph.clear();
-      int paints = 1 + round % 14;
+      int packedLabels = 1 + round % 14;
       for (int i = round % 3 == 0 ? 63 : 5; i > 0; i--) {
-        graph.addNode(Paint.ofInteger(random.nextInt(paints * paints)));
+        graph.addNode(PackedLabel.ofInteger(random.nextInt(packedLabels * packedLabels)));
       }
       for (int step = 0; step < 40; step++) {
         int checkpoint = graph.checkpoint();
-        change(graph, random, Paint.ofInteger(random.nextInt(paints)));
+        change(graph, random, PackedLabel.ofInteger(random.nextInt(packedLabels)));
         assertThat(follower.of(graph)).isEqualTo(plain.of(graph));
         if (random.nextInt(4) == 0) {
           graph.rollback(checkpoint);
@@ -70,7 +70,7 @@ class SmallGraphsTest {
     Random random = new Random(3);
     HostGraph graph = new HostGraph();
     Canonicaliser follower = new Canonicaliser(Budget.unlimited());
-    Neighbourhood neighbourhood = follower.follow(graph);
+    SymmetryReduction neighbourhood = follower.follow(graph);
     int redundant = 0;
     int repeats = 0;
     for (int round = 0; round < 400; round++) {
@@ -85,8 +85,8 @@ class SmallGraphsTest {
         boolean skipped = neighbourhood.isRedundant(match, 2);
         int checkpoint = graph.checkpoint();
         neighbourhood.beforeStep();
-        graph.addEdge(match[0], match[2], Paint.ofInteger(1));
-        graph.addEdge(match[2], match[0], Paint.ofInteger(1 + round % 2));
+        graph.addEdge(match[0], match[2], PackedLabel.ofInteger(1));
+        graph.addEdge(match[2], match[0], PackedLabel.ofInteger(1 + round % 2));
         all.add(general(graph));
         if (skipped) {
           redundant++;
@@ -107,23 +107,23 @@ class SmallGraphsTest {
     return ByteBuffer.wrap(Arrays.copyOf(plain.bytes(), length));
   }
 
-  private static void change(HostGraph graph, Random random, long paint) {
+  private static void change(HostGraph graph, Random random, long packed) {
     List<Integer> nodes = Definitions.items(graph, Sort.NODE);
     List<Integer> edges = Definitions.items(graph, Sort.EDGE);
     int node = nodes.get(random.nextInt(nodes.size()));
     int kind = random.nextInt(9);
     if (kind == 0) {
-      graph.addNode(paint);
+      graph.addNode(packed);
     } else if (kind == 1 && nodes.size() > 1 && graph.inDegree(node) + graph.outDegree(node) == 0) {
       graph.removeNode(node);
     } else if (kind == 2) {
-      graph.paintNode(node, paint);
+      graph.relabelNode(node, packed);
     } else if (kind == 3 && !edges.isEmpty()) {
       graph.removeEdge(edges.get(random.nextInt(edges.size())));
     } else if (kind == 4 && !edges.isEmpty()) {
-      graph.paintEdge(edges.get(random.nextInt(edges.size())), paint);
+      graph.relabelEdge(edges.get(random.nextInt(edges.size())), packed);
     } else {
-      graph.addEdge(node, nodes.get(random.nextInt(nodes.size())), paint);
+      graph.addEdge(node, nodes.get(random.nextInt(nodes.size())), packed);
     }
   }
 
@@ -139,17 +139,17 @@ class SmallGraphsTest {
       Collections.shuffle(image, shape);
       for (int v = kind == 0 ? 1 : 0; v < size; v++) {
         int w = kind == 0 ? shape.nextInt(v) : image.get(v);
-        int paint = kind == 2 ? turn : 0;
-        edges.add(List.of(v, w, paint));
+        int packed = kind == 2 ? turn : 0;
+        edges.add(List.of(v, w, packed));
         if (undirected) {
-          edges.add(List.of(w, v, paint));
+          edges.add(List.of(w, v, packed));
         }
       }
     }
     HostGraph graph = new HostGraph();
     List<Integer> numbers = new ArrayList<>();
     for (int v = 0; v < copies * size; v++) {
-      numbers.add(graph.addNode(Paint.BLANK));
+      numbers.add(graph.addNode(PackedLabel.BLANK));
     }
     Collections.shuffle(numbers, numbering);
     for (int base = 0; base < copies * size; base += size) {
@@ -157,7 +157,7 @@ class SmallGraphsTest {
         graph.addEdge(
             numbers.get(base + edge.get(0)),
             numbers.get(base + edge.get(1)),
-            Paint.ofInteger(edge.get(2)));
+            PackedLabel.ofInteger(edge.get(2)));
       }
     }
     return graph;

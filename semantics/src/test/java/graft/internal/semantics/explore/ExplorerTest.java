@@ -17,21 +17,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
-import graft.internal.semantics.program.Exploration;
-import graft.internal.semantics.program.Observer;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.run.Observer;
+import graft.internal.semantics.run.Settings;
 import graft.internal.semantics.testkit.Definitions;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -101,7 +100,7 @@ class ExplorerTest {
                         Pattern.EMPTY,
                         new Pattern(
                             Context.EMPTY,
-                            List.of(new Pattern.Node("", Look.of(Label.of(text)))),
+                            List.of(new Pattern.Node("", LabelSpec.of(Label.of(text)))),
                             List.of()),
                         Map.of(),
                         Condition.TRUE,
@@ -109,7 +108,7 @@ class ExplorerTest {
                         Location.NOWHERE))
             .toList();
     assertThat(explore(apply(rules.get(1), rules.get(0)), 0).results())
-        .extracting(graph -> Paint.label(graph.nodePaint(0)))
+        .extracting(graph -> PackedLabel.label(graph.nodeLabel(0)))
         .containsExactly(Label.of("Aa"), Label.of("BB"));
   }
 

@@ -3,19 +3,19 @@ package graft.internal.semantics.explore;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Settings;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.run.Settings;
 import graft.internal.semantics.testkit.Definitions;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +69,7 @@ public final class Programs {
 
   public static HostGraph isolated(int nodes) {
     HostGraph graph = new HostGraph();
-    IntStream.range(0, nodes).forEach(node -> graph.addNode(Paint.BLANK));
+    IntStream.range(0, nodes).forEach(node -> graph.addNode(PackedLabel.BLANK));
     return graph;
   }
 
@@ -83,11 +83,11 @@ public final class Programs {
 
   private static Pattern nodes(int count) {
     return new Pattern(
-        Context.EMPTY, Collections.nCopies(count, new Pattern.Node("", Look.ANY)), List.of());
+        Context.EMPTY, Collections.nCopies(count, new Pattern.Node("", LabelSpec.ANY)), List.of());
   }
 
   private static Pattern.Edge edge() {
-    return new Pattern.Edge("", Slot.node(0), Slot.node(1), true, Look.ANY);
+    return new Pattern.Edge("", Slot.node(0), Slot.node(1), true, LabelSpec.ANY);
   }
 
   private static Rule rule(

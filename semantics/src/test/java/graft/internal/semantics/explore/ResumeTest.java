@@ -2,11 +2,11 @@ package graft.internal.semantics.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graft.internal.semantics.collect.IntList;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.run.ContractViolation;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.testkit.Definitions;
@@ -113,7 +113,7 @@ class ResumeTest {
   }
 
   private static String describe(Exploration found) {
-    Violation violation = found.violation();
+    ContractViolation violation = found.violation();
     return Arrays.asList(
             found.results().stream().map(Definitions::describe).toList(),
             found.fail(),

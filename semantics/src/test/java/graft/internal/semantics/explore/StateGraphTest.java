@@ -8,7 +8,6 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Command;
-import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.store.Checkpoint;
 import graft.internal.semantics.testkit.Definitions;

@@ -17,7 +17,7 @@ class HostGraphTest {
     for (int seed = 0; seed < 500; seed++) {
       Generator generator = new Generator(seed);
       HostGraph graph = generator.graph(5, 6);
-      ItemSet roots = graph.index(Sort.NODE, Paint.ROOT_BIT, Paint.ROOT_BIT);
+      ItemSet roots = graph.index(Sort.NODE, PackedLabel.ROOT_BIT, PackedLabel.ROOT_BIT);
       change(graph, generator);
       HostGraph before = graph.copy();
       int outer = graph.checkpoint();
@@ -33,7 +33,7 @@ class HostGraphTest {
       assertThat(members(roots))
           .isEqualTo(
               Definitions.items(graph, Sort.NODE).stream()
-                  .filter(node -> Paint.isRoot(graph.nodePaint(node)))
+                  .filter(node -> PackedLabel.isRoot(graph.nodeLabel(node)))
                   .toList());
     }
   }
@@ -42,11 +42,13 @@ class HostGraphTest {
   void aNewItemNeverTakesAnIdFromTheInput() {
     HostGraph graph = new HostGraph();
     List<String> given = List.of("n3", "n999999999999999999", "n_4");
-    given.forEach(id -> graph.addNode(Paint.BLANK));
+    given.forEach(id -> graph.addNode(PackedLabel.BLANK));
     graph.setIds(Ids.of(Sort.NODE, 3, given::get), Ids.none(Sort.EDGE));
     graph.removeNode(0);
     List<String> made =
-        IntStream.range(0, 5).mapToObj(i -> graph.nodeId(graph.addNode(Paint.BLANK))).toList();
+        IntStream.range(0, 5)
+            .mapToObj(i -> graph.nodeId(graph.addNode(PackedLabel.BLANK)))
+            .toList();
     assertThat(made).doesNotHaveDuplicates().doesNotContainAnyElementsOf(given);
   }
 
@@ -64,11 +66,13 @@ class HostGraphTest {
             Label.of(""),
             Label.of("0"));
     for (int i = 0; i < ascending.size(); i++) {
-      long paint = Paint.of(ascending.get(i), Mark.DASHED, true);
-      assertThat(List.of(Paint.label(paint), Paint.mark(paint), Paint.isRoot(paint)))
+      long packed = PackedLabel.of(ascending.get(i), Mark.DASHED, true);
+      assertThat(
+              List.of(
+                  PackedLabel.label(packed), PackedLabel.mark(packed), PackedLabel.isRoot(packed)))
           .isEqualTo(List.of(ascending.get(i), Mark.DASHED, true));
       for (Label later : ascending.subList(i + 1, ascending.size())) {
-        assertThat(Paint.compare(paint, Paint.of(later))).isNegative();
+        assertThat(PackedLabel.compare(packed, PackedLabel.of(later))).isNegative();
       }
     }
   }

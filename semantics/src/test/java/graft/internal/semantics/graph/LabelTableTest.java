@@ -20,7 +20,7 @@ class LabelTableTest {
     HostGraph graph = new HostGraph();
     graph.freeLostLabels();
     Label[] labels = {Label.BLANK, Label.BLANK};
-    graph.addEdge(graph.addNode(Paint.BLANK), 0, Paint.BLANK);
+    graph.addEdge(graph.addNode(PackedLabel.BLANK), 0, PackedLabel.BLANK);
     Deque<Saved> saved = new ArrayDeque<>();
     for (int step = 0; step < 30_000; step++) {
       graph.beginStep();
@@ -32,31 +32,31 @@ class LabelTableTest {
         labels = saved.pop().labels();
       } else if (choice % 2 == 0) {
         labels[0] = Label.of("n".repeat(4000) + random.nextInt(5000));
-        graph.paintNode(0, graph.paintOf(labels[0]));
+        graph.relabelNode(0, graph.pack(labels[0]));
       } else {
         labels[1] = Label.of(random.nextLong());
         graph.removeEdge(0);
-        graph.addEdge(0, 0, graph.paintOf(labels[1]));
+        graph.addEdge(0, 0, graph.pack(labels[1]));
       }
       if (step % 1500 == 0) {
         System.gc();
       }
-      assertThat(Paint.label(graph.nodePaint(0))).isEqualTo(labels[0]);
-      assertThat(Paint.label(graph.edgePaint(0))).isEqualTo(labels[1]);
+      assertThat(PackedLabel.label(graph.nodeLabel(0))).isEqualTo(labels[0]);
+      assertThat(PackedLabel.label(graph.edgeLabel(0))).isEqualTo(labels[1]);
     }
   }
 
   @Test
   void thePaintOfAFreedLabelIsNoOtherLabels() throws InterruptedException {
-    long stale = LabelScope.within(() -> Paint.of(Label.of("soon lost")));
+    long stale = LabelScope.within(() -> PackedLabel.of(Label.of("soon lost")));
     System.gc();
     Thread.sleep(50);
     LabelScope.within(
         () -> {
           for (int i = 0; i < 100_000; i++) {
-            assertThat(Paint.of(Label.of("later " + i))).isNotEqualTo(stale);
+            assertThat(PackedLabel.of(Label.of("later " + i))).isNotEqualTo(stale);
           }
-          return assertThatThrownBy(() -> Paint.label(stale)).hasMessageContaining("freed");
+          return assertThatThrownBy(() -> PackedLabel.label(stale)).hasMessageContaining("freed");
         });
   }
 
@@ -70,8 +70,9 @@ class LabelTableTest {
     System.gc();
     for (HostGraph graph : graphs) {
       for (int node = 0; node < graph.nodeCount(); node++) {
-        assertThat(graph.nodePaint(node)).isEqualTo(graphs.get(0).nodePaint(node));
-        assertThat(Paint.label(graph.nodePaint(node)).text()).isEqualTo("node " + node % 20_000);
+        assertThat(graph.nodeLabel(node)).isEqualTo(graphs.get(0).nodeLabel(node));
+        assertThat(PackedLabel.label(graph.nodeLabel(node)).text())
+            .isEqualTo("node " + node % 20_000);
       }
     }
   }
@@ -79,7 +80,7 @@ class LabelTableTest {
   private static HostGraph many() {
     HostGraph graph = new HostGraph();
     for (int node = 0; node < 60_000; node++) {
-      graph.addNode(Paint.of(Label.of("node " + node % 20_000)));
+      graph.addNode(PackedLabel.of(Label.of("node " + node % 20_000)));
     }
     return graph;
   }

@@ -19,8 +19,8 @@ class UndoLogTest {
     Random random = new Random(1);
     HostGraph graph = new HostGraph();
     for (int node = 0; node < NODES; node++) {
-      graph.addNode(Paint.BLANK);
-      graph.addEdge(node, random.nextInt(node + 1), Paint.BLANK);
+      graph.addNode(PackedLabel.BLANK);
+      graph.addEdge(node, random.nextInt(node + 1), PackedLabel.BLANK);
     }
     Deque<Saved> open = new ArrayDeque<>();
     for (int round = 0; round < 60; round++) {
@@ -45,14 +45,14 @@ class UndoLogTest {
 
   private static void change(HostGraph graph, Random random) {
     int item = random.nextInt(NODES);
-    long paint = Paint.ofInteger(random.nextInt());
+    long packed = PackedLabel.ofInteger(random.nextInt());
     if (random.nextInt(500) == 0) {
       graph.removeEdge(item);
-      graph.addEdge(random.nextInt(NODES), random.nextInt(NODES), paint);
+      graph.addEdge(random.nextInt(NODES), random.nextInt(NODES), packed);
     } else if (random.nextBoolean()) {
-      graph.paintNode(item, paint);
+      graph.relabelNode(item, packed);
     } else {
-      graph.paintEdge(item, paint);
+      graph.relabelEdge(item, packed);
     }
   }
 
@@ -64,7 +64,7 @@ class UndoLogTest {
   private static List<Object> items(HostGraph graph) {
     List<Object> items = new ArrayList<>();
     for (int i = 0; i < NODES; i++) {
-      items.add(List.of(graph.nodePaint(i), graph.edgePaint(i), graph.source(i), graph.nextOut(i)));
+      items.add(List.of(graph.nodeLabel(i), graph.edgeLabel(i), graph.source(i), graph.nextOut(i)));
     }
     return items;
   }

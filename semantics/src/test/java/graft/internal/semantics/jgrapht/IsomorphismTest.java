@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -34,10 +34,10 @@ class IsomorphismTest {
       HostGraph second =
           shuffled(seed % 2 == 0 || seed % 3 == 0 ? first : regular(nodes, degree, random), random);
       if (seed % 4 == 0 && second.edgeCount() > 0) {
-        long paint = random.nextBoolean() ? second.edgePaint(0) : generator.paint(Sort.EDGE);
+        long packed = random.nextBoolean() ? second.edgeLabel(0) : generator.packed(Sort.EDGE);
         int source = second.source(0);
         second.removeEdge(0);
-        second.addEdge(source, random.nextInt(second.nodeCount()), paint);
+        second.addEdge(source, random.nextInt(second.nodeCount()), packed);
       }
       boolean expected = bruteForce(first, second, new ArrayList<>());
       isomorphic += expected ? 1 : 0;
@@ -54,7 +54,7 @@ class IsomorphismTest {
   void comparesTheLabelsOfLoops() {
     HostGraph first = cycles(1);
     HostGraph second = cycles(1);
-    second.paintEdge(0, Paint.of(Label.of("a")));
+    second.relabelEdge(0, PackedLabel.of(Label.of("a")));
     assertThat(Isomorphism.test(first, second, BUDGET)).isFalse();
   }
 
@@ -86,7 +86,7 @@ class IsomorphismTest {
 
   private static HostGraph blankNodes(int count) {
     HostGraph graph = new HostGraph();
-    IntStream.range(0, count).forEach(node -> graph.addNode(Paint.BLANK));
+    IntStream.range(0, count).forEach(node -> graph.addNode(PackedLabel.BLANK));
     return graph;
   }
 
@@ -95,7 +95,7 @@ class IsomorphismTest {
     for (int length : lengths) {
       int first = graph.edgeCount();
       for (int i = 0; i < length; i++) {
-        graph.addEdge(first + i, first + (i + 1) % length, Paint.BLANK);
+        graph.addEdge(first + i, first + (i + 1) % length, PackedLabel.BLANK);
       }
     }
     return graph;
@@ -105,7 +105,7 @@ class IsomorphismTest {
     HostGraph graph = blankNodes(16);
     for (int node = 0; node < 16; node++) {
       for (int[] move : moves) {
-        graph.addEdge(node, (node / 4 + move[0]) % 4 * 4 + (node + move[1]) % 4, Paint.BLANK);
+        graph.addEdge(node, (node / 4 + move[0]) % 4 * 4 + (node + move[1]) % 4, PackedLabel.BLANK);
       }
     }
     return graph;
@@ -118,7 +118,7 @@ class IsomorphismTest {
       List<Integer> targets = Definitions.items(graph, Sort.NODE);
       Collections.shuffle(targets, random);
       for (int node = 0; node < nodes; node++) {
-        graph.addEdge(node, targets.get(node), Paint.BLANK);
+        graph.addEdge(node, targets.get(node), PackedLabel.BLANK);
       }
     }
     return graph;
@@ -131,11 +131,11 @@ class IsomorphismTest {
     Collections.shuffle(edges, random);
     HostGraph copy = new HostGraph();
     int[] image = new int[graph.nodeLimit()];
-    nodes.forEach(node -> image[node] = copy.addNode(graph.nodePaint(node)));
+    nodes.forEach(node -> image[node] = copy.addNode(graph.nodeLabel(node)));
     edges.forEach(
         edge ->
             copy.addEdge(
-                image[graph.source(edge)], image[graph.target(edge)], graph.edgePaint(edge)));
+                image[graph.source(edge)], image[graph.target(edge)], graph.edgeLabel(edge)));
     return copy;
   }
 
@@ -144,7 +144,7 @@ class IsomorphismTest {
       return edges(first, images::get).equals(edges(second, node -> node));
     }
     for (int image = 0; image < second.nodeCount(); image++) {
-      if (!images.contains(image) && second.nodePaint(image) == first.nodePaint(images.size())) {
+      if (!images.contains(image) && second.nodeLabel(image) == first.nodeLabel(images.size())) {
         images.add(image);
         if (bruteForce(first, second, images)) {
           return true;
@@ -159,7 +159,7 @@ class IsomorphismTest {
     return Definitions.items(graph, Sort.EDGE).stream()
         .map(
             edge ->
-                (graph.edgePaint(edge) * 8 + image.applyAsInt(graph.source(edge))) * 8
+                (graph.edgeLabel(edge) * 8 + image.applyAsInt(graph.source(edge))) * 8
                     + image.applyAsInt(graph.target(edge)))
         .sorted()
         .toList();

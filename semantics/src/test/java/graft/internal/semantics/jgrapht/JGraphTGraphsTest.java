@@ -51,7 +51,7 @@ class JGraphTGraphsTest {
   private static List<String> byId(HostGraph graph) {
     return Stream.concat(
             Definitions.items(graph, Sort.NODE).stream()
-                .map(node -> graph.nodeId(node) + " " + graph.nodePaint(node)),
+                .map(node -> graph.nodeId(node) + " " + graph.nodeLabel(node)),
             Definitions.items(graph, Sort.EDGE).stream()
                 .map(
                     edge ->
@@ -60,7 +60,7 @@ class JGraphTGraphsTest {
                             graph.edgeId(edge),
                             graph.nodeId(graph.source(edge)),
                             graph.nodeId(graph.target(edge)),
-                            "" + graph.edgePaint(edge))))
+                            "" + graph.edgeLabel(edge))))
         .toList();
   }
 }

@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchFinder;
+import graft.internal.semantics.eval.MatchQuery;
+import graft.internal.semantics.eval.MatchSearch;
+import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.satisfaction.Evaluator;
-import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import graft.internal.semantics.testkit.Changes;
 import graft.internal.semantics.testkit.Generator;
 import java.util.Arrays;
@@ -35,24 +39,25 @@ class IncrementalFinderTest {
       }
       Random random = generator.random();
       Pattern pattern = generator.pattern(1 + random.nextInt(3), random.nextInt(3));
-      Query query =
-          new Query(
+      MatchQuery query =
+          new MatchQuery(
               pattern,
               generator.condition(pattern, random.nextInt(4)),
               seed % 7 == 0 ? List.of(0) : List.of());
       HostGraph graph = generator.graph(6, 9);
       Evaluator evaluator = Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited());
-      Search plain = evaluator.search(query);
-      Finder finder = new IncrementalFinder(query, new int[40], null, (Workspace) evaluator);
+      MatchSearch plain = evaluator.search(query);
+      MatchFinder finder =
+          new IncrementalFinder(query, new int[40], null, (MatchEnvironment) evaluator);
       boolean hadOne = true;
       int checkpoint = graph.checkpoint();
       for (int round = 0; round < 40; round++) {
         int[] match = round % 5 == 4 ? finder.random(new SplittableRandom(round)) : finder.any();
-        Check same =
+        MatchVisitor same =
             other ->
                 match == null
                     || Arrays.stream(pattern.slots()).allMatch(slot -> other[slot] == match[slot]);
-        assertThat(plain.find(Search.NO_CONTEXT, same))
+        assertThat(plain.find(MatchSearch.NO_CONTEXT, same))
             .as("seed %d, round %d", seed, round)
             .isEqualTo(match != null);
         revived += !hadOne && match != null ? 1 : 0;
@@ -72,27 +77,29 @@ class IncrementalFinderTest {
   @Test
   void aCounterThatChangesAtEveryStepStartsNoNewSweep() {
     HostGraph graph = new HostGraph();
-    int counter = graph.addNode(Paint.of(Label.of(1), Mark.UNMARKED, true));
+    int counter = graph.addNode(PackedLabel.of(Label.of(1), Mark.UNMARKED, true));
     for (int i = 0; i < 5000; i++) {
-      graph.addNode(Paint.ofInteger(1));
+      graph.addNode(PackedLabel.ofInteger(1));
     }
     Pattern pattern =
         new Pattern(
             Context.EMPTY,
             List.of(
-                new Pattern.Node("", new Look(null, null, true)), new Pattern.Node("", Look.ANY)),
+                new Pattern.Node("", new LabelSpec(null, null, true)),
+                new Pattern.Node("", LabelSpec.ANY)),
             List.of());
     Condition filter =
         Conditions.and(
-            Terms.isInteger(new Term.LabelOf(0)), new Condition.Has(2, Look.of(Label.BLANK)));
+            Terms.isInteger(new Term.LabelOf(0)),
+            new Condition.HasLabel(2, LabelSpec.of(Label.BLANK)));
     Evaluator evaluator = Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited());
     evaluator.meter().setCeiling(100_000);
-    Finder finder = evaluator.finder(new Query(pattern, filter), null);
+    MatchFinder finder = evaluator.finder(new MatchQuery(pattern, filter), null);
     for (int step = 2; step < 5000; step++) {
       assertThat(finder.any()).isNull();
-      graph.paintNode(counter, Paint.of(Label.of(step), Mark.UNMARKED, true));
+      graph.relabelNode(counter, PackedLabel.of(Label.of(step), Mark.UNMARKED, true));
     }
-    graph.paintNode(77, Paint.BLANK);
+    graph.relabelNode(77, PackedLabel.BLANK);
     assertThat(finder.any()[2]).isEqualTo(77);
   }
 }

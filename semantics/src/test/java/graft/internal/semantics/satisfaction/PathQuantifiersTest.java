@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchSearch;
+import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.match.Check;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.match.Search;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.List;
@@ -21,8 +24,8 @@ import org.junit.jupiter.api.Test;
 class PathQuantifiersTest {
   @Test
   void rephrasedQuantifiersMeanTheSame() {
-    Pattern.Node node = new Pattern.Node("", Look.ANY);
-    Pattern.Edge edge = new Pattern.Edge("", 0, 2, true, Look.ANY);
+    Pattern.Node node = new Pattern.Node("", LabelSpec.ANY);
+    Pattern.Edge edge = new Pattern.Edge("", 0, 2, true, LabelSpec.ANY);
     Pattern outer = new Pattern(Context.EMPTY, List.of(node, node), List.of(edge));
     Pattern inner = new Pattern(outer.inner(), List.of(node), List.of());
     int held = 0;
@@ -41,11 +44,11 @@ class PathQuantifiersTest {
       assertThat(PathQuantifiers.split(exists)).isNotNull();
       HostGraph graph = generator.graph(5, 8);
       Evaluator evaluator = Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited());
-      Check check = evaluator.compile(exists, outer.inner());
-      Search matches = evaluator.search(outer, Condition.TRUE);
-      Check differs = at -> check.holds(at) != Definitions.holds(graph, exists, at);
-      assertThat(matches.find(Search.NO_CONTEXT, differs)).as("seed %d", seed).isFalse();
-      held += matches.find(Search.NO_CONTEXT, check) ? 1 : 0;
+      CompiledCondition check = evaluator.compile(exists, outer.inner());
+      MatchSearch matches = evaluator.search(outer, Condition.TRUE);
+      MatchVisitor differs = at -> check.holds(at) != Definitions.holds(graph, exists, at);
+      assertThat(matches.find(MatchSearch.NO_CONTEXT, differs)).as("seed %d", seed).isFalse();
+      held += matches.find(MatchSearch.NO_CONTEXT, check::holds) ? 1 : 0;
     }
     assertThat(held).isBetween(100, 1400);
   }
@@ -56,7 +59,7 @@ class PathQuantifiersTest {
   }
 
   private static Condition path(int from, int to, boolean directed, Random random) {
-    return new Condition.Reach(
+    return new Condition.Path(
         from, to, directed, List.of(), random.nextBoolean() ? List.of(1) : List.of());
   }
 }

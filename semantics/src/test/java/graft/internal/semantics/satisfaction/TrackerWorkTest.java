@@ -5,19 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.match.Check;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.match.Search;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.incremental.IncrementalEvaluator;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +32,7 @@ import org.junit.jupiter.api.Test;
 
 /** The tracker on graphs that are large enough for its cost to show, and for paths to be kept. */
 class TrackerWorkTest {
-  private static final Look ROOT = new Look(null, null, true);
+  private static final LabelSpec ROOT = new LabelSpec(null, null, true);
   private static final Condition LOOPLESS = none(pattern(0, 0, 1, 0, 0), Condition.TRUE);
   private static final Condition CONNECTED = none(pattern(0, 0, 2), Conditions.not(upath()));
   private static final Condition FOREST = none(pattern(0, 0, 2, 0, 1), upath(Slot.edge(0)));
@@ -56,7 +59,7 @@ class TrackerWorkTest {
           none(
               pattern(0, 0, 1),
               Conditions.and(
-                  Conditions.not(new Condition.Has(0, ROOT)),
+                  Conditions.not(new Condition.HasLabel(0, ROOT)),
                   none(new Pattern(new Context(1, 0), A_ROOT.nodes(), List.of()), path(1, 0)))),
           "bounded",
           none(
@@ -98,7 +101,7 @@ class TrackerWorkTest {
       Condition condition = conditions.get(seed % conditions.size());
       HostGraph graph = rooted();
       Evaluator evaluator = evaluator(graph);
-      Check tracked = new Tracker(evaluator).closed(condition);
+      CompiledCondition tracked = new IncrementalEvaluator(evaluator).closed(condition);
       for (int round = 0; round < 150; round++) {
         grow(graph, Shape.values()[seed % 4], random);
         int checkpoint = graph.checkpoint();
@@ -106,12 +109,12 @@ class TrackerWorkTest {
           graph.removeEdge(graph.edges().nextAround(random.nextInt(graph.edgeLimit())));
         }
         if (random.nextBoolean()) {
-          graph.addEdge(random.nextInt(round + 2), random.nextInt(round + 2), Paint.BLANK);
+          graph.addEdge(random.nextInt(round + 2), random.nextInt(round + 2), PackedLabel.BLANK);
         }
         interrupt(tracked, evaluator.meter(), random.nextInt(40));
         boolean expected = evaluator(graph).holds(condition);
         flips += expected ? 0 : 1;
-        assertThat(tracked.holds(Search.NO_CONTEXT)).as("seed %d", seed).isEqualTo(expected);
+        assertThat(tracked.holds(MatchSearch.NO_CONTEXT)).as("seed %d", seed).isEqualTo(expected);
         graph.rollback(checkpoint);
       }
     }
@@ -119,12 +122,12 @@ class TrackerWorkTest {
   }
 
   /** Ends an evaluation after so much work. The meter looks at its ceiling every 4096 units. */
-  private static void interrupt(Check check, Meter meter, int after) {
+  private static void interrupt(CompiledCondition check, Meter meter, int after) {
     meter.add(5000);
     meter.add(4096 - after);
     meter.setCeiling(0);
     try {
-      check.holds(Search.NO_CONTEXT);
+      check.holds(MatchSearch.NO_CONTEXT);
     } catch (Meter.Exceeded exceeded) {
       assertThat(meter.work()).isPositive();
     }
@@ -134,18 +137,18 @@ class TrackerWorkTest {
   private static long work(Condition condition, Shape shape, int nodes) {
     HostGraph graph = rooted();
     Evaluator evaluator = evaluator(graph);
-    Check tracked = new Tracker(evaluator).closed(condition);
+    CompiledCondition tracked = new IncrementalEvaluator(evaluator).closed(condition);
     Random random = new Random(1);
     while (graph.nodeCount() < nodes) {
       grow(graph, shape, random);
-      assertThat(tracked.holds(Search.NO_CONTEXT)).isTrue();
+      assertThat(tracked.holds(MatchSearch.NO_CONTEXT)).isTrue();
     }
     for (int node = nodes - 1; node > 0; node--) {
       while (graph.firstIn(node) >= 0) {
         graph.removeEdge(graph.firstIn(node));
       }
       graph.removeNode(node);
-      assertThat(tracked.holds(Search.NO_CONTEXT)).isTrue();
+      assertThat(tracked.holds(MatchSearch.NO_CONTEXT)).isTrue();
     }
     return evaluator.meter().work() + nodes;
   }
@@ -157,11 +160,11 @@ class TrackerWorkTest {
   }
 
   private static void grow(HostGraph graph, Shape shape, Random random) {
-    int node = graph.addNode(Paint.BLANK);
+    int node = graph.addNode(PackedLabel.BLANK);
     int parent = shape == Shape.CHAIN ? node - 1 : shape == Shape.STAR ? 0 : random.nextInt(node);
-    graph.addEdge(parent, node, Paint.BLANK);
+    graph.addEdge(parent, node, PackedLabel.BLANK);
     if (shape == Shape.DAG && parent > 0) {
-      graph.addEdge(random.nextInt(parent), node, Paint.BLANK);
+      graph.addEdge(random.nextInt(parent), node, PackedLabel.BLANK);
     }
   }
 
@@ -174,21 +177,22 @@ class TrackerWorkTest {
   }
 
   private static Condition path(int from, int to) {
-    return new Condition.Reach(Slot.node(from), Slot.node(to), true, List.of(), List.of());
+    return new Condition.Path(Slot.node(from), Slot.node(to), true, List.of(), List.of());
   }
 
   private static Condition upath(Integer... barred) {
-    return new Condition.Reach(Slot.node(0), Slot.node(1), false, List.of(), List.of(barred));
+    return new Condition.Path(Slot.node(0), Slot.node(1), false, List.of(), List.of(barred));
   }
 
   private static Pattern pattern(int boundNodes, int boundEdges, int nodes, int... ends) {
     List<Pattern.Edge> edges = new ArrayList<>();
     for (int i = 0; i < ends.length; i += 2) {
-      edges.add(new Pattern.Edge("", Slot.node(ends[i]), Slot.node(ends[i + 1]), true, Look.ANY));
+      edges.add(
+          new Pattern.Edge("", Slot.node(ends[i]), Slot.node(ends[i + 1]), true, LabelSpec.ANY));
     }
     return new Pattern(
         new Context(boundNodes, boundEdges),
-        Collections.nCopies(nodes, new Pattern.Node("", Look.ANY)),
+        Collections.nCopies(nodes, new Pattern.Node("", LabelSpec.ANY)),
         edges);
   }
 

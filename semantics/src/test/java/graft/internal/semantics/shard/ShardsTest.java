@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.explore.Explorer;
 import graft.internal.semantics.explore.KnownLabels;
 import graft.internal.semantics.explore.Programs;
@@ -24,11 +25,10 @@ import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
-import graft.internal.semantics.program.Exploration;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Settings;
-import graft.internal.semantics.program.Trace;
-import graft.internal.semantics.program.Violation;
+import graft.internal.semantics.run.ContractViolation;
+import graft.internal.semantics.run.Settings;
+import graft.internal.semantics.run.Trace;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.testkit.Definitions;
@@ -195,7 +195,7 @@ class ShardsTest {
 
   private static String ending(Supplier<Exploration> exploration) {
     try {
-      Violation violation = exploration.get().violation();
+      ContractViolation violation = exploration.get().violation();
       return violation == null ? "none" : violation.trace().steps().size() + " steps";
     } catch (Overflow overflow) {
       return "overflow";
@@ -209,7 +209,7 @@ class ShardsTest {
       command = sequence(command, command);
     }
     Program program = Programs.program(command);
-    assertThatThrownBy(() -> new Engine(program, List.of(), Settings.plain()))
+    assertThatThrownBy(() -> new ShardExpander(program, List.of(), Settings.plain()))
         .isInstanceOf(LimitReached.class);
   }
 
@@ -260,23 +260,24 @@ class ShardsTest {
   /** Each turn has its own quota and grouping, and gets its mail in any order. */
   private static Exploration explore(
       Program program, HostGraph input, Settings settings, Random random) {
-    Engine engine = new Engine(program, KnownLabels.of(program, input), settings);
-    Director director = new Director(engine, 1 + random.nextInt(5));
-    List<Part> parts = engine.start(input, director.shards());
+    ShardExpander engine = new ShardExpander(program, KnownLabels.of(program, input), settings);
+    Coordinator director = new Coordinator(engine, 1 + random.nextInt(5));
+    List<ShardSnapshot> parts = engine.start(input, director.shards());
     while (!director.isDone()) {
-      List<Mail> mail = new ArrayList<>();
+      List<MessageBatch> mail = new ArrayList<>();
       parts.forEach(
-          part -> mail.addAll(Part.read(new Decoder(Encoder.bytesOf(part::write))).sent()));
+          part ->
+              mail.addAll(ShardSnapshot.read(new Decoder(Encoder.bytesOf(part::write))).sent()));
       Collections.shuffle(mail, random);
       long quota = 1L << random.nextInt(20);
       if (director.shards() == 1 || random.nextInt(8) == 0) {
-        parts = Turn.play(engine, director, parts, mail, quota).parts();
+        parts = Superstep.play(engine, director, parts, mail, quota).parts();
       } else {
-        Census census = new Census();
-        List<Part> next = new ArrayList<>();
-        for (Part part : parts) {
-          Turn turn =
-              Turn.play(
+        RoundStats census = new RoundStats();
+        List<ShardSnapshot> next = new ArrayList<>();
+        for (ShardSnapshot part : parts) {
+          Superstep turn =
+              Superstep.play(
                   engine,
                   director,
                   List.of(part),
@@ -289,11 +290,11 @@ class ShardsTest {
         director.exchanged(census);
       }
       byte[] saved = Encoder.bytesOf(director::save);
-      director = new Director(engine, 0);
+      director = new Coordinator(engine, 0);
       director.restore(new Decoder(saved));
     }
     List<byte[]> results = new ArrayList<>();
-    for (Part part : parts) {
+    for (ShardSnapshot part : parts) {
       results.addAll(engine.results(part, director.shards()));
     }
     return director.conclude(engine, input, engine.graphs(results));

@@ -17,15 +17,15 @@ public final class Changes {
     int edge = edges.isEmpty() ? -1 : edges.get(random.nextInt(edges.size()));
     int change = random.nextInt(8);
     if (node < 0 || change == 0 && nodes.size() < 7) {
-      graph.addNode(generator.paint(Sort.NODE));
+      graph.addNode(generator.packed(Sort.NODE));
     } else if (change <= 1 && graph.inDegree(node) + graph.outDegree(node) == 0) {
       graph.removeNode(node);
     } else if (change <= 2) {
-      graph.paintNode(node, generator.paint(Sort.NODE));
+      graph.relabelNode(node, generator.packed(Sort.NODE));
     } else if (edge < 0 || change <= 4 && edges.size() < 10) {
-      graph.addEdge(node, nodes.get(random.nextInt(nodes.size())), generator.paint(Sort.EDGE));
+      graph.addEdge(node, nodes.get(random.nextInt(nodes.size())), generator.packed(Sort.EDGE));
     } else if (change == 5) {
-      graph.paintEdge(edge, generator.paint(Sort.EDGE));
+      graph.relabelEdge(edge, generator.packed(Sort.EDGE));
     } else {
       graph.removeEdge(edge);
     }

@@ -3,14 +3,14 @@ package graft.internal.semantics.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
-import graft.internal.semantics.rule.Rewrite;
+import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ public final class Definitions {
       HostGraph graph, Condition condition, int[] slots, Map<Integer, Set<Integer>> sets) {
     if (condition instanceof Condition.Truth truth) {
       return truth.value();
-    } else if (condition instanceof Condition.At at) {
+    } else if (condition instanceof Condition.Located at) {
       return holds(graph, at.body(), slots, sets);
     } else if (condition instanceof Condition.Not not) {
       return !holds(graph, not.operand(), slots, sets);
@@ -52,16 +52,16 @@ public final class Definitions {
       return someSubset(graph, exists, slots, sets);
     } else if (condition instanceof Condition.Member member) {
       return sets.get(member.set()).contains(slots[member.item()]);
-    } else if (condition instanceof Condition.Has has) {
-      return looks(has.look(), graph.paint(Slot.sort(has.item()), slots[has.item()]));
+    } else if (condition instanceof Condition.HasLabel has) {
+      return specs(has.spec(), graph.packed(Slot.sort(has.item()), slots[has.item()]));
     } else if (condition instanceof Condition.Compare compare) {
       return TermValues.holds(graph, compare, slots);
-    } else if (condition instanceof Condition.Runs runs) {
+    } else if (condition instanceof Condition.Directed runs) {
       return runs(graph, slots[runs.edge()], slots[runs.source()], slots[runs.target()]);
-    } else if (condition instanceof Condition.Reach reach) {
+    } else if (condition instanceof Condition.Path reach) {
       return reaches(graph, reach, slots);
     }
-    Condition.Use use = (Condition.Use) condition;
+    Condition.ConstraintRef use = (Condition.ConstraintRef) condition;
     int[] frame = new int[use.constraint().context().width()];
     for (int i = 0; i < use.arguments().size(); i++) {
       frame[Slot.node(i)] = slots[use.arguments().get(i)];
@@ -146,25 +146,25 @@ public final class Definitions {
   public static String describe(HostGraph graph) {
     StringBuilder text = new StringBuilder();
     for (int node : items(graph, Sort.NODE)) {
-      text.append('(').append(node).append(describe(graph.nodePaint(node))).append(") ");
+      text.append('(').append(node).append(describe(graph.nodeLabel(node))).append(") ");
     }
     for (int edge : items(graph, Sort.EDGE)) {
       text.append(graph.source(edge))
           .append("-[")
           .append(edge)
-          .append(describe(graph.edgePaint(edge)));
+          .append(describe(graph.edgeLabel(edge)));
       text.append("]->").append(graph.target(edge)).append(' ');
     }
     return text.toString();
   }
 
-  private static String describe(long paint) {
-    return paint == Paint.BLANK
+  private static String describe(long packed) {
+    return packed == PackedLabel.BLANK
         ? ""
         : ":"
-            + Paint.label(paint).atoms()
-            + Paint.mark(paint)
-            + (Paint.isRoot(paint) ? " root" : "");
+            + PackedLabel.label(packed).atoms()
+            + PackedLabel.mark(packed)
+            + (PackedLabel.isRoot(packed) ? " root" : "");
   }
 
   private static boolean fits(
@@ -180,13 +180,13 @@ public final class Definitions {
             || !runs(graph, item, partial[edge.target()], partial[edge.source()]))) {
       return false;
     }
-    return looks(wanted.look(), graph.paint(Slot.sort(slot), item));
+    return specs(wanted.spec(), graph.packed(Slot.sort(slot), item));
   }
 
-  private static boolean looks(Look look, long paint) {
-    return (look.label() == null || look.label().equals(Paint.label(paint)))
-        && (look.mark() == null || look.mark() == Paint.mark(paint))
-        && (look.root() == null || look.root() == Paint.isRoot(paint));
+  private static boolean specs(LabelSpec spec, long packed) {
+    return (spec.label() == null || spec.label().equals(PackedLabel.label(packed)))
+        && (spec.mark() == null || spec.mark() == PackedLabel.mark(packed))
+        && (spec.root() == null || spec.root() == PackedLabel.isRoot(packed));
   }
 
   private static boolean runs(HostGraph graph, int edge, int source, int target) {
@@ -212,11 +212,12 @@ public final class Definitions {
     return false;
   }
 
-  private static boolean reaches(HostGraph graph, Condition.Reach reach, int[] slots) {
+  private static boolean reaches(HostGraph graph, Condition.Path reach, int[] slots) {
     List<Integer> usable = items(graph, Sort.EDGE);
     usable.removeIf(e -> reach.barred().stream().anyMatch(slot -> slots[slot] == e));
     usable.removeIf(
-        e -> !reach.via().isEmpty() && !reach.via().contains(Paint.label(graph.edgePaint(e))));
+        e ->
+            !reach.via().isEmpty() && !reach.via().contains(PackedLabel.label(graph.edgeLabel(e))));
     Set<Integer> reached = new HashSet<>(Set.of(slots[reach.from()]));
     for (boolean grew = true; grew; ) {
       grew = false;

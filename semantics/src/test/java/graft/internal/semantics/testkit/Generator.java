@@ -4,15 +4,15 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.rule.Rule;
@@ -77,16 +77,16 @@ public final class Generator {
     HostGraph graph = new HostGraph();
     int nodes = Math.max(random.nextInt(maxNodes + 1), random.nextInt(maxNodes + 1));
     for (int i = 0; i < nodes; i++) {
-      graph.addNode(paint(Sort.NODE));
+      graph.addNode(packed(Sort.NODE));
     }
     for (int i = nodes == 0 ? 0 : random.nextInt(maxEdges + 1); i > 0; i--) {
-      graph.addEdge(random.nextInt(nodes), random.nextInt(nodes), paint(Sort.EDGE));
+      graph.addEdge(random.nextInt(nodes), random.nextInt(nodes), packed(Sort.EDGE));
     }
     return graph;
   }
 
-  public long paint(Sort sort) {
-    return Paint.of(
+  public long packed(Sort sort) {
+    return PackedLabel.of(
         terms ? pick(TermGenerator.LABELS) : chance(2) ? Label.BLANK : pick(LABELS),
         chance(6) ? Mark.RED : Mark.UNMARKED,
         sort == Sort.NODE && chance(6));
@@ -116,7 +116,7 @@ public final class Generator {
       Pattern.Item item = left.item(slot);
       if (item instanceof Pattern.Node && !chance(5)) {
         rightSlots.put(slot, Slot.node(nodes.size()));
-        nodes.add(new Pattern.Node(item.name(), look(Sort.NODE)));
+        nodes.add(new Pattern.Node(item.name(), spec(Sort.NODE)));
       } else if (item instanceof Pattern.Edge edge
           && rightSlots.containsKey(edge.source())
           && rightSlots.containsKey(edge.target())
@@ -128,16 +128,16 @@ public final class Generator {
                 rightSlots.get(edge.source()),
                 rightSlots.get(edge.target()),
                 edge.directed(),
-                look(Sort.EDGE)));
+                spec(Sort.EDGE)));
       }
     }
     while (nodes.size() < 4 && chance(4)) {
-      nodes.add(new Pattern.Node(name("v"), look(Sort.NODE)));
+      nodes.add(new Pattern.Node(name("v"), spec(Sort.NODE)));
     }
     for (int i = nodes.isEmpty() ? 0 : random.nextInt(3); i > 0; i--) {
       edges.add(
           new Pattern.Edge(
-              name("e"), node(nodes.size()), node(nodes.size()), true, look(Sort.EDGE)));
+              name("e"), node(nodes.size()), node(nodes.size()), true, spec(Sort.EDGE)));
     }
     Pattern right = new Pattern(Context.EMPTY, nodes, edges);
     Map<Integer, Integer> kept = new HashMap<>();
@@ -146,7 +146,7 @@ public final class Generator {
     Condition after = chance(6) ? condition(right, 1) : Condition.TRUE;
     Map<Integer, Term> computed = new HashMap<>();
     for (int slot : right.slots()) {
-      if (terms && right.item(slot).look().label() == null && chance(3)) {
+      if (terms && right.item(slot).spec().label() == null && chance(3)) {
         computed.put(slot, new TermGenerator(random, left.inner()).any(random.nextInt(3)));
       }
     }
@@ -231,7 +231,7 @@ public final class Generator {
         List.copyOf(all.subList(0, random.nextInt(Math.min(2, scope.nodes) + 1)));
     List<String> parameters = arguments.stream().map(argument -> name("p")).toList();
     Condition body = overPattern(new Scope(arguments.size(), List.of(), List.of()), depth);
-    return new Condition.Use(
+    return new Condition.ConstraintRef(
         new Constraint(name("c"), parameters, body, Location.NOWHERE), arguments);
   }
 
@@ -253,15 +253,15 @@ public final class Generator {
     if (edge >= 0 && !scope.edges.get(Slot.index(edge)).directed() && chance(2)) {
       Pattern.Edge either = scope.edges.get(Slot.index(edge));
       return chance(2)
-          ? new Condition.Runs(edge, either.source(), either.target())
-          : new Condition.Runs(edge, either.target(), either.source());
+          ? new Condition.Directed(edge, either.source(), either.target())
+          : new Condition.Directed(edge, either.target(), either.source());
     }
     if (chance(3)) {
-      return new Condition.Has(
-          edge >= 0 && chance(3) ? edge : node(scope.nodes), Look.of(pick(LABELS)));
+      return new Condition.HasLabel(
+          edge >= 0 && chance(3) ? edge : node(scope.nodes), LabelSpec.of(pick(LABELS)));
     }
     List<Label> via = chance(4) ? List.of(pick(LABELS.subList(1, 3))) : List.of();
-    return new Condition.Reach(
+    return new Condition.Path(
         node(scope.nodes),
         node(scope.nodes),
         !chance(4),
@@ -273,17 +273,17 @@ public final class Generator {
     List<Pattern.Node> nodes = new ArrayList<>();
     List<Pattern.Edge> edges = new ArrayList<>();
     for (int i = 0; i < nodeCount; i++) {
-      nodes.add(new Pattern.Node(name("v"), look(Sort.NODE)));
+      nodes.add(new Pattern.Node(name("v"), spec(Sort.NODE)));
     }
     int all = scope.nodes + nodeCount;
     for (int i = 0; all > 0 && i < edgeCount; i++) {
-      edges.add(new Pattern.Edge(name("e"), node(all), node(all), !chance(5), look(Sort.EDGE)));
+      edges.add(new Pattern.Edge(name("e"), node(all), node(all), !chance(5), spec(Sort.EDGE)));
     }
     return new Pattern(scope.context(), nodes, edges);
   }
 
-  private Look look(Sort sort) {
-    return new Look(
+  private LabelSpec spec(Sort sort) {
+    return new LabelSpec(
         chance(4) ? pick(LABELS) : null,
         chance(12) ? pick(List.of(Mark.UNMARKED, Mark.RED)) : null,
         sort == Sort.NODE && chance(12) ? Boolean.valueOf(chance(2)) : null);

@@ -9,7 +9,7 @@ import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.math.BigInteger;
 import java.util.List;
@@ -43,7 +43,7 @@ final class TermValues {
     if (term instanceof Term.Constant constant) {
       return of(constant.value());
     } else if (term instanceof Term.LabelOf label) {
-      return of(Paint.label(graph.paint(Slot.sort(label.item()), slots[label.item()])));
+      return of(PackedLabel.label(graph.packed(Slot.sort(label.item()), slots[label.item()])));
     } else if (term instanceof Term.Degree degree) {
       return List.of(
           Definitions.items(graph, Sort.EDGE).stream()

@@ -1,18 +1,18 @@
 package graft.internal.interpreter.report.html;
 
 import graft.internal.contracts.check.TripleResult;
+import graft.internal.interpreter.report.Abbreviations;
 import graft.internal.interpreter.report.CheckReport;
 import graft.internal.interpreter.report.EvalReport;
+import graft.internal.interpreter.report.ExplainedViolation;
 import graft.internal.interpreter.report.ExploreReport;
-import graft.internal.interpreter.report.Finding;
-import graft.internal.interpreter.report.Glossary;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.report.ProveReport;
 import graft.internal.interpreter.report.Reports;
 import graft.internal.interpreter.report.RunReport;
+import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.explore.StateGraph;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.program.Exploration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +48,7 @@ public final class Page {
   public static String of(ExploreReport report, HostGraph input, @Nullable StateGraph states) {
     Html html = new Html();
     Exploration exploration = report.exploration();
-    Finding finding = report.finding();
+    ExplainedViolation finding = report.finding();
     if (finding != null) {
       violated(html, finding, List.of());
     }
@@ -57,7 +57,8 @@ public final class Page {
     if (finding != null) {
       details.addAll(notes(report.checks().notes()));
     }
-    (exploration.complete() ? Tone.GOOD : Tone.OPEN).verdict(html, lines.get(0), null, details);
+    (exploration.complete() ? VerdictStyle.GOOD : VerdictStyle.OPEN)
+        .verdict(html, lines.get(0), null, details);
     if (finding != null) {
       violation(html, finding);
     }
@@ -73,10 +74,10 @@ public final class Page {
       graph(html, "Result " + (i + 1), results.get(i));
     }
     if (exploration.fail()) {
-      View.figure(html, "class='card'", "fail", "").note("Some run ends in fail.").close();
+      GraphExcerpt.figure(html, "class='card'", "fail", "").note("Some run ends in fail.").close();
     }
     if (exploration.bottom()) {
-      View.figure(html, "class='card'", "⊥", "bottom")
+      GraphExcerpt.figure(html, "class='card'", "⊥", "bottom")
           .note("Some run diverges or gets stuck.")
           .close();
     }
@@ -97,7 +98,9 @@ public final class Page {
             .boxed()
             .sorted(
                 Comparator.comparing(
-                    i -> List.of(Tone.BAD, Tone.OPEN, Tone.GOOD).indexOf(tone(values.get(i)))))
+                    i ->
+                        List.of(VerdictStyle.BAD, VerdictStyle.OPEN, VerdictStyle.GOOD)
+                            .indexOf(tone(values.get(i)))))
             .limit(MOST_VALUES)
             .toList();
     List<Integer> pictured =
@@ -106,14 +109,14 @@ public final class Page {
             .limit(MOST_PICTURED_VALUES)
             .toList();
     if (report.stopReason() != null) {
-      Tone.OPEN.verdict(html, Reports.incomplete(report.stopReason()), null, List.of());
+      VerdictStyle.OPEN.verdict(html, Reports.incomplete(report.stopReason()), null, List.of());
     }
     html.note(
-        count(values, Tone.BAD)
+        count(values, VerdictStyle.BAD)
             + " false, "
-            + count(values, Tone.OPEN)
+            + count(values, VerdictStyle.OPEN)
             + " unknown, "
-            + count(values, Tone.GOOD)
+            + count(values, VerdictStyle.GOOD)
             + " true.");
     html.open("div class='verdicts'");
     for (int i : ranked) {
@@ -123,14 +126,16 @@ public final class Page {
     html.close();
     noteCut(html, MOST_VALUES, values.size(), "values");
     html.open("section").element("h2", "Offending items and witnesses");
-    noteCut(html, MOST_PICTURED_VALUES, values.size() - count(values, Tone.OPEN), "pictures");
+    noteCut(
+        html, MOST_PICTURED_VALUES, values.size() - count(values, VerdictStyle.OPEN), "pictures");
     html.open("div class='pair'");
     for (int i : pictured) {
       EvalReport.Value value = values.get(i);
       HostGraph graph = graphOfEachValue.get(i);
-      View.figure(html, "class='card' id='v" + i + "'", headline(value), View.size(graph));
-      Marks.view(graph, value.explanation(), View.of(graph)).write(html);
-      html.listing(Marks.reasons(value.explanation())).close();
+      GraphExcerpt.figure(
+          html, "class='card' id='v" + i + "'", headline(value), GraphExcerpt.size(graph));
+      Highlights.view(graph, value.explanation(), GraphExcerpt.of(graph)).write(html);
+      html.listing(Highlights.reasons(value.explanation())).close();
     }
     return Document.of("graft eval", html.close().close());
   }
@@ -140,7 +145,7 @@ public final class Page {
     List<CheckReport.Triple> triples = report.triples();
     for (int i = 0; i < triples.size(); i++) {
       TripleResult result = triples.get(i).result();
-      Finding finding = triples.get(i).finding();
+      ExplainedViolation finding = triples.get(i).finding();
       List<String> details = new ArrayList<>();
       if (finding != null) {
         details.add(Stepper.place(finding));
@@ -149,18 +154,18 @@ public final class Page {
         details.add(Reports.incomplete(result.stopReason()));
       }
       details.addAll(notes(result.notes()));
-      Tone tone =
+      VerdictStyle tone =
           switch (result.verdict()) {
-            case HOLDS -> Tone.GOOD;
-            case VIOLATED -> Tone.BAD;
-            case VACUOUS, UNKNOWN -> Tone.OPEN;
+            case HOLDS -> VerdictStyle.GOOD;
+            case VIOLATED -> VerdictStyle.BAD;
+            case VACUOUS, UNKNOWN -> VerdictStyle.OPEN;
           };
       String headline = Phrases.name(result.program().name()) + ": " + report.verdict(result);
       tone.verdict(html, headline, finding == null ? null : "t" + i, details);
     }
     ("inputs: " + report.scope()).lines().forEach(html::note);
     for (int i = 0; i < triples.size(); i++) {
-      Finding finding = triples.get(i).finding();
+      ExplainedViolation finding = triples.get(i).finding();
       if (finding != null) {
         html.open("section id='t" + i + "'");
         html.element("h2", Phrases.name(triples.get(i).result().program().name()) + ": violated");
@@ -175,28 +180,30 @@ public final class Page {
     Html html = new Html();
     List<ProveReport.Triple> triples = report.triples();
     for (int i = 0; i < triples.size(); i++) {
-      Tone tone =
+      VerdictStyle tone =
           switch (triples.get(i).result().verdict()) {
-            case PROVED -> Tone.GOOD;
-            case REFUTED -> Tone.BAD;
-            case BOUNDED, UNKNOWN -> Tone.OPEN;
+            case PROVED -> VerdictStyle.GOOD;
+            case REFUTED -> VerdictStyle.BAD;
+            case BOUNDED, UNKNOWN -> VerdictStyle.OPEN;
           };
       tone.verdict(html, triples.get(i).headline(), "t" + i, List.of());
     }
     Html.lines(report::summary).stream().skip(triples.size()).forEach(html::note);
     for (int i = 0; i < triples.size(); i++) {
       ProveReport.Triple triple = triples.get(i);
-      new ProofSection(html, triple, report.glossary(Glossary.Medium.TEXT, triple), "t" + i)
+      new ProofSection(html, triple, report.glossary(Abbreviations.Medium.TEXT, triple), "t" + i)
           .write();
     }
     return Document.of("graft prove", html);
   }
 
-  private static Tone tone(EvalReport.Value value) {
-    return value.explanation() == null ? Tone.OPEN : value.isFalse() ? Tone.BAD : Tone.GOOD;
+  private static VerdictStyle tone(EvalReport.Value value) {
+    return value.explanation() == null
+        ? VerdictStyle.OPEN
+        : value.isFalse() ? VerdictStyle.BAD : VerdictStyle.GOOD;
   }
 
-  private static long count(List<EvalReport.Value> values, Tone tone) {
+  private static long count(List<EvalReport.Value> values, VerdictStyle tone) {
     return values.stream().filter(value -> tone(value) == tone).count();
   }
 
@@ -204,20 +211,21 @@ public final class Page {
     return Html.lines(new EvalReport(List.of(value), null)::text).get(0);
   }
 
-  static void violated(Html html, Finding finding, List<String> notes) {
+  static void violated(Html html, ExplainedViolation finding, List<String> notes) {
     List<String> details = new ArrayList<>(List.of(Stepper.place(finding)));
     details.addAll(notes);
-    Tone.BAD.verdict(html, Stepper.headline(finding), "violation", details);
+    VerdictStyle.BAD.verdict(html, Stepper.headline(finding), "violation", details);
   }
 
-  static void violation(Html html, Finding finding) {
+  static void violation(Html html, ExplainedViolation finding) {
     html.open("section id='violation'").element("h2", "The way to the violation");
     Stepper.counterexample(html, finding.violation().trace(), finding.explanation());
     html.close();
   }
 
   static void graph(Html html, String title, HostGraph graph) {
-    View.of(graph).write(View.figure(html, "class='card'", title, View.size(graph)));
+    GraphExcerpt.of(graph)
+        .write(GraphExcerpt.figure(html, "class='card'", title, GraphExcerpt.size(graph)));
     html.close();
   }
 

@@ -5,11 +5,11 @@ import graft.internal.contracts.proof.Proof;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.SideCondition;
 import graft.internal.interpreter.print.Printer;
-import graft.internal.interpreter.report.Finding;
-import graft.internal.interpreter.report.Glossary;
+import graft.internal.interpreter.report.Abbreviations;
+import graft.internal.interpreter.report.ExplainedViolation;
+import graft.internal.interpreter.report.InductionCounterexample;
 import graft.internal.interpreter.report.ProofText;
 import graft.internal.interpreter.report.ProveReport;
-import graft.internal.interpreter.report.Weakness;
 import graft.internal.semantics.condition.Pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,12 +24,12 @@ final class ProofSection {
 
   private final Html html;
   private final ProveReport.Triple triple;
-  private final Glossary glossary;
+  private final Abbreviations glossary;
   private final String anchor;
   private final Map<SideCondition, Integer> numbers;
   private int inferences;
 
-  ProofSection(Html html, ProveReport.Triple triple, Glossary glossary, String anchor) {
+  ProofSection(Html html, ProveReport.Triple triple, Abbreviations glossary, String anchor) {
     this.html = html;
     this.triple = triple;
     this.glossary = glossary;
@@ -40,8 +40,8 @@ final class ProofSection {
   void write() {
     ProofResult result = triple.result();
     html.open("section id='" + anchor + "'").element("h2", triple.headline());
-    Finding finding = triple.finding();
-    Weakness weakness = triple.weakness();
+    ExplainedViolation finding = triple.finding();
+    InductionCounterexample weakness = triple.weakness();
     if (finding != null) {
       Stepper.violation(html.element("h3", "Counterexample"), finding);
     } else if (weakness != null) {
@@ -64,7 +64,7 @@ final class ProofSection {
     html.close();
   }
 
-  private void weakness(Weakness weakness) {
+  private void weakness(InductionCounterexample weakness) {
     SideCondition side = weakness.side();
     html.element("h3", "Counterexample to a side condition");
     html.element(
@@ -73,7 +73,7 @@ final class ProofSection {
     html.open("p").text("This is false, " + ProofText.purpose(side, glossary) + ": ");
     html.element("code", glossary.implication(side)).close();
     html.open("p").text("This should hold of the offending graph, and does not: ");
-    html.element("code", glossary.of(Weakness.goal(side, weakness.trace()))).close();
+    html.element("code", glossary.of(InductionCounterexample.goal(side, weakness.trace()))).close();
     Stepper.counterexample(html, weakness.trace(), weakness.explanation());
   }
 
@@ -128,12 +128,12 @@ final class ProofSection {
   }
 
   private void definitions() {
-    List<Glossary.Definition> definitions = glossary.definitions();
+    List<Abbreviations.Definition> definitions = glossary.definitions();
     if (definitions.isEmpty()) {
       return;
     }
     html.element("h3", "Conditions");
-    for (Glossary.Definition definition : definitions) {
+    for (Abbreviations.Definition definition : definitions) {
       html.open("details").open("summary");
       html.element(
               "code",
@@ -152,12 +152,12 @@ final class ProofSection {
     return anchor + "-" + numbers.get(side);
   }
 
-  private Tone tone(SideCondition side) {
+  private VerdictStyle tone(SideCondition side) {
     Decision decision = triple.result().decisions().get(side);
     return switch (decision == null ? Decision.Status.OPEN : decision.status()) {
-      case VALID -> Tone.GOOD;
-      case REFUTED -> Tone.BAD;
-      case OPEN -> Tone.OPEN;
+      case VALID -> VerdictStyle.GOOD;
+      case REFUTED -> VerdictStyle.BAD;
+      case OPEN -> VerdictStyle.OPEN;
     };
   }
 }

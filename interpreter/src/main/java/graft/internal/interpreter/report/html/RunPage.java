@@ -1,12 +1,12 @@
 package graft.internal.interpreter.report.html;
 
-import graft.internal.interpreter.draw.Layout;
-import graft.internal.interpreter.report.Finding;
+import graft.internal.interpreter.draw.FrameLayout;
+import graft.internal.interpreter.report.ExplainedViolation;
 import graft.internal.interpreter.report.RunReport;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
-import graft.internal.semantics.program.Execution;
-import graft.internal.semantics.program.Trace;
+import graft.internal.semantics.run.Execution;
+import graft.internal.semantics.run.Trace;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class RunPage {
 
   static void write(Html html, RunReport report, @Nullable HostGraph input) {
     Execution execution = report.execution();
-    Finding finding = report.finding();
+    ExplainedViolation finding = report.finding();
     if (finding != null) {
       Page.violated(html, finding, Page.notes(report.checks().notes()));
       Page.violation(html, finding);
@@ -38,7 +38,8 @@ final class RunPage {
     List<String> lines =
         Html.lines(
             out -> new RunReport(report.program(), brief, null, report.checks()).text(out, false));
-    Tone tone = execution.outcome() == Execution.Outcome.GRAPH ? Tone.GOOD : Tone.OPEN;
+    VerdictStyle tone =
+        execution.outcome() == Execution.Outcome.GRAPH ? VerdictStyle.GOOD : VerdictStyle.OPEN;
     tone.verdict(html, lines.get(0), null, lines.subList(1, lines.size()));
 
     Trace trace = execution.trace();
@@ -59,18 +60,23 @@ final class RunPage {
       Stepper.write(
           html,
           trace,
-          (graph, view) -> new Film.Frame("After the last step", List.of(View.size(graph)), view));
+          (graph, view) ->
+              new TraceFrames.Frame(
+                  "After the last step", List.of(GraphExcerpt.size(graph)), view));
       html.close();
     }
   }
 
   /** Side by side on one layout, in which a node keeps its place. */
   private static void compare(Html html, HostGraph input, String title, HostGraph result) {
-    View before = View.around(input, changed(input, result), "some changes");
-    View after = View.around(result, changed(result, input), "some changes");
-    Layout layout = Layout.of(List.of(before.diagram(), after.diagram()));
-    before.write(View.figure(html, "class='card'", "Input", View.size(input)), () -> layout);
-    after.write(View.figure(html.close(), "class='card'", title, View.size(result)), () -> layout);
+    GraphExcerpt before = GraphExcerpt.around(input, changed(input, result), "some changes");
+    GraphExcerpt after = GraphExcerpt.around(result, changed(result, input), "some changes");
+    FrameLayout layout = FrameLayout.of(List.of(before.diagram(), after.diagram()));
+    before.write(
+        GraphExcerpt.figure(html, "class='card'", "Input", GraphExcerpt.size(input)), () -> layout);
+    after.write(
+        GraphExcerpt.figure(html.close(), "class='card'", title, GraphExcerpt.size(result)),
+        () -> layout);
     html.close();
   }
 
@@ -82,7 +88,7 @@ final class RunPage {
             node ->
                 node >= other.nodeLimit()
                     || !other.nodes().contains(node)
-                    || graph.nodePaint(node) != other.nodePaint(node)
+                    || graph.nodeLabel(node) != other.nodeLabel(node)
                     || graph.inDegree(node) != other.inDegree(node)
                     || graph.outDegree(node) != other.outDegree(node))
         .limit(MOST_CHANGES)

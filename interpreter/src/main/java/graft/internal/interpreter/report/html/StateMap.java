@@ -74,7 +74,7 @@ final class StateMap {
                 ? "A move in brackets applies no rule."
                 : "Every move is " + onlyName + "."));
     html.open("div class='states'").open("div class='map'");
-    new View(diagram, "").write(html);
+    new GraphExcerpt(diagram, "").write(html);
     legend(html, diagram);
     html.close().open("div class='cards'");
     for (int i = 0; i < states.size(); i++) {
@@ -84,12 +84,13 @@ final class StateMap {
   }
 
   private static void legend(Html html, Diagram diagram) {
-    View.sample(html.open("div class='legend'"), Mark.UNMARKED, true, Emphasis.NONE, "start");
+    GraphExcerpt.sample(
+        html.open("div class='legend'"), Mark.UNMARKED, true, Emphasis.NONE, "start");
     new TreeMap<>(MEANINGS)
         .forEach(
             (mark, meaning) -> {
               if (diagram.nodes().stream().anyMatch(node -> node.mark() == mark)) {
-                View.sample(html, mark, false, Emphasis.NONE, meaning);
+                GraphExcerpt.sample(html, mark, false, Emphasis.NONE, meaning);
               }
             });
     html.close();
@@ -153,10 +154,10 @@ final class StateMap {
     List<String> facts = roles(index);
     addIf(facts, reach.get(index).get(index), "on a cycle");
     addIf(facts, state.nested(), "within a guard or loop body");
-    facts.add(View.size(state.graph()));
-    View.figure(
+    facts.add(GraphExcerpt.size(state.graph()));
+    GraphExcerpt.figure(
         html, "class='card' id='" + name(index) + "'", name(index), String.join("; ", facts));
-    View.of(state.graph()).write(html);
+    GraphExcerpt.of(state.graph()).write(html);
     html.open("ul class='moves'");
     arrows.forEach(
         (ends, names) -> {

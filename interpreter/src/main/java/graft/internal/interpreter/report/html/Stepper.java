@@ -2,16 +2,16 @@ package graft.internal.interpreter.report.html;
 
 import graft.internal.interpreter.draw.Diagram;
 import graft.internal.interpreter.draw.Emphasis;
-import graft.internal.interpreter.draw.Layout;
+import graft.internal.interpreter.draw.FrameLayout;
 import graft.internal.interpreter.draw.Pictures;
-import graft.internal.interpreter.report.Finding;
+import graft.internal.interpreter.report.ExplainedViolation;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.program.Contract;
-import graft.internal.semantics.program.Trace;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.run.Trace;
 import graft.internal.semantics.satisfaction.explain.Explanation;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -29,22 +29,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stepper {
   private static final int MOST_NODES = 80;
-  private static final int MOST_EDGES = Layout.MOST_EDGES;
+  private static final int MOST_EDGES = FrameLayout.MOST_EDGES;
   private static final int MOST_RULES = 12;
 
   private Stepper() {}
 
-  static String headline(Finding finding) {
+  static String headline(ExplainedViolation finding) {
     Contract contract = finding.violation().contract();
     return contract.kind().keyword() + " of " + Phrases.name(contract.program()) + " is violated";
   }
 
-  static String place(Finding finding) {
+  static String place(ExplainedViolation finding) {
     Location location = finding.violation().contract().location();
     return Phrases.place(location) + ": " + Phrases.quote(location.text());
   }
 
-  static void violation(Html html, Finding finding) {
+  static void violation(Html html, ExplainedViolation finding) {
     html.open("p").text(headline(finding) + ": ").element("code", place(finding)).close();
     counterexample(html, finding.violation().trace(), finding.explanation());
   }
@@ -56,33 +56,36 @@ final class Stepper {
         html,
         trace,
         (graph, plain) ->
-            new Film.Frame(
-                title, Marks.reasons(explanation), Marks.view(graph, explanation, plain)));
+            new TraceFrames.Frame(
+                title,
+                Highlights.reasons(explanation),
+                Highlights.view(graph, explanation, plain)));
   }
 
-  static void write(Html html, Trace trace, BiFunction<HostGraph, View, Film.Frame> ending) {
-    List<Film.Frame> frames = Film.of(trace, ending);
-    if (Film.lastHidden(trace) > 0) {
+  static void write(
+      Html html, Trace trace, BiFunction<HostGraph, GraphExcerpt, TraceFrames.Frame> ending) {
+    List<TraceFrames.Frame> frames = TraceFrames.of(trace, ending);
+    if (TraceFrames.lastHidden(trace) > 0) {
       html.note(
           "The trace has "
               + trace.steps().size()
               + " steps. Steps "
-              + (Film.FIRST_SHOWN + 1)
+              + (TraceFrames.FIRST_SHOWN + 1)
               + " to "
-              + Film.lastHidden(trace)
+              + TraceFrames.lastHidden(trace)
               + " are left out; --json has them.");
     }
     html.open("div class='stepper'").open("div class='frames'");
     int start = 0;
     while (start < frames.size()) {
-      List<Film.Frame> scene = scene(frames.subList(start, frames.size()));
-      Layout layout =
-          Layout.of(
+      List<TraceFrames.Frame> scene = scene(frames.subList(start, frames.size()));
+      FrameLayout layout =
+          FrameLayout.of(
               html.isFull()
                   ? List.of()
                   : scene.stream().map(frame -> frame.view().diagram()).toList());
       for (int i = 0; i < scene.size(); i++) {
-        Film.Frame frame = scene.get(i);
+        TraceFrames.Frame frame = scene.get(i);
         html.open("figure class='frame'").open("figcaption").element("b", frame.title()).close();
         frame.view().write(html, () -> layout);
         if (i == 0 && start > 0) {
@@ -98,7 +101,7 @@ final class Stepper {
   }
 
   /** The first frames that fit into one picture. */
-  private static List<Film.Frame> scene(List<Film.Frame> frames) {
+  private static List<TraceFrames.Frame> scene(List<TraceFrames.Frame> frames) {
     Set<String> nodes = new HashSet<>();
     Set<String> edges = new HashSet<>();
     for (int i = 0; i < frames.size(); i++) {
@@ -114,16 +117,17 @@ final class Stepper {
     return frames;
   }
 
-  private static void legend(Html html, List<Film.Frame> frames) {
+  private static void legend(Html html, List<TraceFrames.Frame> frames) {
     Set<Emphasis> used = EnumSet.noneOf(Emphasis.class);
-    for (Film.Frame frame : frames) {
+    for (TraceFrames.Frame frame : frames) {
       frame.view().diagram().nodes().forEach(node -> used.add(node.emphasis()));
       frame.view().diagram().edges().forEach(edge -> used.add(edge.emphasis()));
     }
     used.remove(Emphasis.NONE);
     html.open("div class='legend'");
     for (Emphasis emphasis : used) {
-      View.sample(html, Mark.UNMARKED, false, emphasis, emphasis.name().toLowerCase(Locale.ROOT));
+      GraphExcerpt.sample(
+          html, Mark.UNMARKED, false, emphasis, emphasis.name().toLowerCase(Locale.ROOT));
     }
     html.close();
   }

@@ -1,18 +1,18 @@
 package graft.internal.interpreter.report.html;
 
-import graft.internal.contracts.check.Bound;
-import graft.internal.contracts.check.Checker;
-import graft.internal.contracts.check.Inputs;
+import graft.internal.contracts.check.TripleChecker;
 import graft.internal.contracts.check.TripleResult;
+import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.Prover;
-import graft.internal.contracts.smt.SideConditions;
+import graft.internal.contracts.smt.SideConditionDecider;
 import graft.internal.interpreter.report.CheckReport;
-import graft.internal.interpreter.report.Checks;
 import graft.internal.interpreter.report.EvalReport;
+import graft.internal.interpreter.report.ExplainedViolation;
 import graft.internal.interpreter.report.ExploreReport;
-import graft.internal.interpreter.report.Finding;
+import graft.internal.interpreter.report.MonitorSummary;
 import graft.internal.interpreter.report.ProveReport;
 import graft.internal.interpreter.report.RunReport;
 import graft.internal.interpreter.source.Source;
@@ -23,14 +23,14 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Declarations;
-import graft.internal.semantics.program.Execution;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.program.Runner;
-import graft.internal.semantics.program.Settings;
-import graft.internal.semantics.program.Violation;
-import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.run.ContractViolation;
+import graft.internal.semantics.run.Execution;
+import graft.internal.semantics.run.Runner;
+import graft.internal.semantics.run.Settings;
 import graft.internal.semantics.satisfaction.explain.Explainer;
 import graft.internal.semantics.satisfaction.explain.Explanation;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import graft.internal.semantics.store.Checkpoint;
 import java.util.Collections;
 import java.util.List;
@@ -68,8 +68,10 @@ final class Pages {
     return file.graphs().get("input").value().copy();
   }
 
-  private static Finding finding(Violation violation) {
-    return violation == null ? null : Finding.of(violation, MatcherKind.PLAN, Budget.unlimited());
+  private static ExplainedViolation finding(ContractViolation violation) {
+    return violation == null
+        ? null
+        : ExplainedViolation.of(violation, MatcherKind.PLAN, Budget.unlimited());
   }
 
   RunReport runReport(boolean trace) {
@@ -77,7 +79,10 @@ final class Pages {
     Settings settings = new Settings(MatcherKind.PLAN, 1, new Budget(1000, 1000), monitor);
     Execution execution = Runner.run(main(), input(), settings, null, trace);
     return new RunReport(
-        main(), execution, finding(execution.violation()), Checks.of(Monitor.Mode.ON, monitor));
+        main(),
+        execution,
+        finding(execution.violation()),
+        MonitorSummary.of(Monitor.Mode.ON, monitor));
   }
 
   String run(boolean trace) {
@@ -91,9 +96,10 @@ final class Pages {
     Explorer.WithStates both =
         new Explorer(main(), settings)
             .exploreWithStates(input(), Page.MOST_STATES, Checkpoint.none());
-    Finding finding = finding(both.exploration().violation());
+    ExplainedViolation finding = finding(both.exploration().violation());
     return Page.of(
-        new ExploreReport(main(), both.exploration(), finding, Checks.of(Monitor.Mode.ON, monitor)),
+        new ExploreReport(
+            main(), both.exploration(), finding, MonitorSummary.of(Monitor.Mode.ON, monitor)),
         input(),
         both.states());
   }
@@ -113,7 +119,7 @@ final class Pages {
 
   String check() {
     TripleResult result =
-        new Checker(main(), MatcherKind.PLAN, 1, Budget.unlimited(), Monitor.Mode.ON)
+        new TripleChecker(main(), MatcherKind.PLAN, 1, Budget.unlimited(), Monitor.Mode.ON)
             .check(Inputs.given(List.of(input())));
     return Page.of(
         new CheckReport(
@@ -123,7 +129,7 @@ final class Pages {
   }
 
   String prove() {
-    try (SideConditions decider = new SideConditions(BOUND, Budget.unlimited())) {
+    try (SideConditionDecider decider = new SideConditionDecider(BOUND, Budget.unlimited())) {
       ProofResult result = Prover.prove(main(), decider, BOUND, Budget.unlimited());
       ProveReport.Triple triple =
           ProveReport.Triple.of(result, MatcherKind.PLAN, Budget.unlimited());

@@ -7,13 +7,13 @@ import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
-import graft.internal.semantics.match.Check;
-import graft.internal.semantics.satisfaction.Evaluator;
 import graft.internal.semantics.satisfaction.sets.SetQuantifier;
-import graft.internal.semantics.term.Reading;
+import graft.internal.semantics.term.CompiledTerm;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class Explainer {
   private static final class Scope {
     final Context context;
     final int[] slots;
-    final Map<Condition, Finding> found = new IdentityHashMap<>();
+    final Map<Condition, PartialExplanation> found = new IdentityHashMap<>();
     final Map<Constraint, Scope> closedUses;
 
     Scope(Context context, int[] slots, Map<Constraint, Scope> closedUses) {
@@ -56,7 +56,8 @@ public final class Explainer {
 
   /** Explains the verdict on the evaluator's graph as it is now. */
   public Explanation explain(Condition closed) {
-    Finding finding = find(closed, new Scope(Context.EMPTY, new int[0], new IdentityHashMap<>()));
+    PartialExplanation finding =
+        find(closed, new Scope(Context.EMPTY, new int[0], new IdentityHashMap<>()));
     List<Explanation.Reason> reasons = finding.reasons();
     return new Explanation(
         finding.holds(),
@@ -64,8 +65,8 @@ public final class Explainer {
         finding.truncated() || reasons.size() > MAX_REASONS);
   }
 
-  private Finding find(Condition condition, Scope scope) {
-    Finding finding = scope.found.get(condition);
+  private PartialExplanation find(Condition condition, Scope scope) {
+    PartialExplanation finding = scope.found.get(condition);
     if (finding == null) {
       evaluator.meter().tick();
       finding = examine(condition, scope);
@@ -74,9 +75,9 @@ public final class Explainer {
     return finding;
   }
 
-  private Finding examine(Condition condition, Scope scope) {
-    if (condition instanceof Condition.At at) {
-      Finding body =
+  private PartialExplanation examine(Condition condition, Scope scope) {
+    if (condition instanceof Condition.Located at) {
+      PartialExplanation body =
           at.body() instanceof Condition.Compare compare
               ? compare(compare, at.location().text(), scope)
               : find(at.body(), scope);
@@ -90,31 +91,31 @@ public final class Explainer {
     } else if (condition instanceof Condition.Or or) {
       return junction(or.operands(), false, scope);
     } else if (condition instanceof Condition.Iff iff) {
-      Finding left = find(iff.left(), scope);
-      Finding right = find(iff.right(), scope);
-      return Finding.all(left.holds() == right.holds(), List.of(left, right));
+      PartialExplanation left = find(iff.left(), scope);
+      PartialExplanation right = find(iff.right(), scope);
+      return PartialExplanation.all(left.holds() == right.holds(), List.of(left, right));
     } else if (condition instanceof Condition.Exists exists) {
       return overMatches(exists, scope);
     } else if (condition instanceof Condition.ExistsSet exists) {
       return overSets(exists, scope);
-    } else if (condition instanceof Condition.Use use) {
+    } else if (condition instanceof Condition.ConstraintRef use) {
       return use(use, scope);
-    } else if (condition instanceof Condition.Reach reach) {
+    } else if (condition instanceof Condition.Path reach) {
       // The evaluator often knows that there is none, where a search would walk a whole component.
       Explanation.Route route =
           evaluator.compile(reach, scope.context).holds(scope.slots)
               ? ShortestPath.of(graph, reach, scope.slots, evaluator.meter())
               : null;
       return route == null
-          ? Finding.of(false)
-          : Finding.of(true, List.of(), List.of(route), List.of());
+          ? PartialExplanation.of(false)
+          : PartialExplanation.of(true, List.of(), List.of(route), List.of());
     }
-    return Finding.of(evaluator.compile(condition, scope.context).holds(scope.slots));
+    return PartialExplanation.of(evaluator.compile(condition, scope.context).holds(scope.slots));
   }
 
-  private Finding compare(Condition.Compare compare, String text, Scope scope) {
+  private PartialExplanation compare(Condition.Compare compare, String text, Scope scope) {
     boolean holds = evaluator.compile(compare, scope.context).holds(scope.slots);
-    return Finding.of(
+    return PartialExplanation.of(
         new Explanation.Compared(
             text,
             holds,
@@ -125,35 +126,37 @@ public final class Explainer {
 
   private @Nullable Label value(Term side, Scope scope) {
     try {
-      return Reading.of(side, graph, evaluator.meter()).label(scope.slots);
+      return CompiledTerm.of(side, graph, evaluator.meter()).label(scope.slots);
     } catch (Overflow beyondTheVerdict) {
       // The other side settled the comparison, so this one was never needed.
       return null;
     }
   }
 
-  private Finding junction(List<Condition> operands, boolean neutral, Scope scope) {
-    List<Finding> parts = new ArrayList<>();
+  private PartialExplanation junction(List<Condition> operands, boolean neutral, Scope scope) {
+    List<PartialExplanation> parts = new ArrayList<>();
     for (Condition operand : operands) {
-      Finding part = find(operand, scope);
+      PartialExplanation part = find(operand, scope);
       if (part.holds() != neutral) {
         return part.decisive();
       }
       parts.add(part);
     }
-    return parts.isEmpty() ? Finding.of(neutral) : Finding.all(neutral, parts);
+    return parts.isEmpty()
+        ? PartialExplanation.of(neutral)
+        : PartialExplanation.all(neutral, parts);
   }
 
-  private Finding overMatches(Condition.Exists exists, Scope scope) {
+  private PartialExplanation overMatches(Condition.Exists exists, Scope scope) {
     Pattern pattern = exists.pattern();
     int[] match = new int[pattern.inner().width()];
-    Check keep =
+    MatchVisitor keep =
         offered -> {
           System.arraycopy(offered, 0, match, 0, Math.min(offered.length, match.length));
           return true;
         };
     if (!evaluator.search(pattern, exists.body()).find(scope.slots, keep)) {
-      return Finding.of(false);
+      return PartialExplanation.of(false);
     }
     List<Explanation.Item> items = new ArrayList<>();
     for (int slot : pattern.slots()) {
@@ -162,7 +165,7 @@ public final class Explainer {
     return find(exists.body(), new Scope(pattern.inner(), match, scope.closedUses)).under(items);
   }
 
-  private Finding overSets(Condition.ExistsSet exists, Scope scope) {
+  private PartialExplanation overSets(Condition.ExistsSet exists, Scope scope) {
     SetQuantifier.Outcome outcome =
         new SetQuantifier(exists, scope.context, evaluator).decide(scope.slots);
     List<Explanation.Members> sets = new ArrayList<>();
@@ -175,10 +178,10 @@ public final class Explainer {
     for (SetQuantifier.Item item : outcome.conflict()) {
       conflict.add(item("", item.sort(), item.number()));
     }
-    return Finding.of(outcome.holds(), sets, List.of(), conflict);
+    return PartialExplanation.of(outcome.holds(), sets, List.of(), conflict);
   }
 
-  private Finding use(Condition.Use use, Scope scope) {
+  private PartialExplanation use(Condition.ConstraintRef use, Scope scope) {
     Constraint constraint = use.constraint();
     int[] frame = new int[constraint.context().width()];
     List<Explanation.Item> parameters = new ArrayList<>();

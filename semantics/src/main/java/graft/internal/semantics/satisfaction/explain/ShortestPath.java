@@ -1,9 +1,9 @@
 package graft.internal.semantics.satisfaction.explain;
 
 import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Meter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds a path with the fewest edges for a {@code path} atom, by breadth-first search. */
 final class ShortestPath {
   private final HostGraph graph;
-  private final Condition.Reach reach;
+  private final Condition.Path reach;
   private final int[] slots;
   private final long[] admitted;
 
@@ -23,13 +23,13 @@ final class ShortestPath {
   private final int[] queue;
   private int queued;
 
-  private ShortestPath(HostGraph graph, Condition.Reach reach, int[] slots) {
+  private ShortestPath(HostGraph graph, Condition.Path reach, int[] slots) {
     this.graph = graph;
     this.reach = reach;
     this.slots = slots;
     admitted = new long[reach.via().size()];
     for (int i = 0; i < admitted.length; i++) {
-      admitted[i] = Look.of(reach.via().get(i)).bits();
+      admitted[i] = LabelSpec.of(reach.via().get(i)).bits();
     }
     before = new int[graph.nodeLimit()];
     queue = new int[graph.nodeLimit()];
@@ -37,7 +37,7 @@ final class ShortestPath {
 
   /** The path, or null if the atom is false. */
   static Explanation.@Nullable Route of(
-      HostGraph graph, Condition.Reach reach, int[] slots, Meter meter) {
+      HostGraph graph, Condition.Path reach, int[] slots, Meter meter) {
     return new ShortestPath(graph, reach, slots).find(meter);
   }
 
@@ -86,7 +86,8 @@ final class ShortestPath {
       }
     }
     for (long bits : admitted) {
-      if (Paint.fits(graph.edgePaint(edge), Paint.LABEL_BITS, bits & Paint.LABEL_BITS)) {
+      if (PackedLabel.fits(
+          graph.edgeLabel(edge), PackedLabel.LABEL_BITS, bits & PackedLabel.LABEL_BITS)) {
         return true;
       }
     }

@@ -1,26 +1,27 @@
 package graft.internal.semantics.satisfaction.sets;
 
+import graft.internal.semantics.collect.IntStack;
 import graft.internal.semantics.limit.Meter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state that the {@link Formula}s of one quantifier share while they are turned into clauses:
- * the problem that receives them, and the values of the set variables in scope.
+ * The state that the {@link NnfFormula}s of one quantifier share while they are turned into
+ * clauses: the problem that receives them, and the values of the set variables in scope.
  */
 final class Grounder {
   final Meter meter;
 
   /** The literals of the clauses that are being built, the innermost last. */
-  final Ints pending = new Ints();
+  final IntStack pending = new IntStack();
 
-  Problem problem;
+  SatProblem problem;
 
   /** By the number of the set variable. */
   SetValue[] sets = new SetValue[0];
 
   /** The obligation of which an instance is being grounded. */
-  @Nullable Obligation instantiating;
+  @Nullable UniversalObligation instantiating;
 
   /** Names the present binding of items and sets. What a formula remembers holds within one. */
   long scope;
@@ -28,13 +29,13 @@ final class Grounder {
   private long scopes;
   private int unknowns;
 
-  Grounder(Meter meter, Problem problem) {
+  Grounder(Meter meter, SatProblem problem) {
     this.meter = meter;
     this.problem = problem;
   }
 
   /** Starts afresh, also after an exception. */
-  void reset(Problem outermost) {
+  void reset(SatProblem outermost) {
     problem = outermost;
     problem.clear();
     pending.truncate(0);
@@ -65,10 +66,10 @@ final class Grounder {
 
   /** Adds a literal to the pending clause, and tells whether that makes the clause true. */
   boolean offer(int literal) {
-    if (literal > Variables.FALSE) {
+    if (literal > MembershipVariables.FALSE) {
       pending.push(literal);
     }
-    return literal == Variables.TRUE;
+    return literal == MembershipVariables.TRUE;
   }
 
   /** Takes the pending clause off, and has the guard imply it; false if it is empty. */
@@ -84,9 +85,9 @@ final class Grounder {
 
   /** Has the guard imply the literal; false if that is the constant false. */
   boolean imply(int guard, int literal) {
-    if (literal > Variables.FALSE) {
-      problem.clauses.add(guard == Variables.TRUE ? literal : guard ^ 1, literal);
+    if (literal > MembershipVariables.FALSE) {
+      problem.clauses.add(guard == MembershipVariables.TRUE ? literal : guard ^ 1, literal);
     }
-    return literal != Variables.FALSE;
+    return literal != MembershipVariables.FALSE;
   }
 }

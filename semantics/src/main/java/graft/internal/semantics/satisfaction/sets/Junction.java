@@ -1,5 +1,6 @@
 package graft.internal.semantics.satisfaction.sets;
 
+import graft.internal.semantics.collect.IntStack;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,28 +10,28 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A conjunction or disjunction, none of whose operands is of its own kind. */
-abstract class Junction extends Formula {
-  final Formula[] leaves;
-  final Formula[] compounds;
+abstract class Junction extends NnfFormula {
+  final NnfFormula[] leaves;
+  final NnfFormula[] compounds;
   private final boolean large;
 
-  private Junction(Grounder grounder, Collection<Formula> operands) {
+  private Junction(Grounder grounder, Collection<NnfFormula> operands) {
     super(grounder);
-    List<Formula> atomic = new ArrayList<>();
-    List<Formula> others = new ArrayList<>();
+    List<NnfFormula> atomic = new ArrayList<>();
+    List<NnfFormula> others = new ArrayList<>();
     boolean anyLarge = false;
-    for (Formula operand : operands) {
+    for (NnfFormula operand : operands) {
       (operand instanceof Leaf ? atomic : others).add(operand);
       anyLarge |= operand.isLarge();
     }
-    leaves = atomic.toArray(new Formula[0]);
-    compounds = others.toArray(new Formula[0]);
+    leaves = atomic.toArray(new NnfFormula[0]);
+    compounds = others.toArray(new NnfFormula[0]);
     large = anyLarge;
   }
 
-  static Formula of(Grounder grounder, boolean conjunction, List<Formula> operands) {
-    Set<Formula> flat = new LinkedHashSet<>();
-    for (Formula operand : operands) {
+  static NnfFormula of(Grounder grounder, boolean conjunction, List<NnfFormula> operands) {
+    Set<NnfFormula> flat = new LinkedHashSet<>();
+    for (NnfFormula operand : operands) {
       if (operand instanceof Junction inner && (inner instanceof All) == conjunction) {
         Collections.addAll(flat, inner.leaves);
         Collections.addAll(flat, inner.compounds);
@@ -52,15 +53,15 @@ abstract class Junction extends Formula {
   /** A conjunction. */
   static final class All extends Junction {
     /** The operand that is best split into cases once the others are grounded, if any. */
-    final @Nullable Formula pivot;
+    final @Nullable NnfFormula pivot;
 
     private final int cases;
 
-    private All(Grounder grounder, Collection<Formula> operands) {
+    private All(Grounder grounder, Collection<NnfFormula> operands) {
       super(grounder, operands);
-      Formula best = compounds.length == 1 && compounds[0].isLarge() ? compounds[0] : null;
+      NnfFormula best = compounds.length == 1 && compounds[0].isLarge() ? compounds[0] : null;
       int most = best == null ? 1 : best.cases();
-      for (Formula operand : compounds) {
+      for (NnfFormula operand : compounds) {
         if (operand.cases() > most) {
           best = operand;
           most = operand.cases();
@@ -75,13 +76,13 @@ abstract class Junction extends Formula {
       return emitExcept(null, guard, slots);
     }
 
-    boolean emitExcept(@Nullable Formula skipped, int guard, int[] slots) {
-      for (Formula leaf : leaves) {
+    boolean emitExcept(@Nullable NnfFormula skipped, int guard, int[] slots) {
+      for (NnfFormula leaf : leaves) {
         if (!leaf.emit(guard, slots)) {
           return false;
         }
       }
-      for (Formula operand : compounds) {
+      for (NnfFormula operand : compounds) {
         if (operand != skipped && !operand.require(guard, slots)) {
           return false;
         }
@@ -91,8 +92,8 @@ abstract class Junction extends Formula {
 
     @Override
     boolean excluded(int[] slots) {
-      for (Formula leaf : leaves) {
-        if (leaf.literal(slots) == Variables.FALSE) {
+      for (NnfFormula leaf : leaves) {
+        if (leaf.literal(slots) == MembershipVariables.FALSE) {
           return true;
         }
       }
@@ -109,25 +110,26 @@ abstract class Junction extends Formula {
   static final class Any extends Junction {
     private final int cases;
 
-    private Any(Grounder grounder, Collection<Formula> operands) {
+    private Any(Grounder grounder, Collection<NnfFormula> operands) {
       super(grounder, operands);
       int sum = leaves.length;
-      for (Formula operand : compounds) {
-        sum = Math.min(sum + operand.cases(), Solver.MAX_CASES + 1);
+      for (NnfFormula operand : compounds) {
+        sum = Math.min(sum + operand.cases(), SetSolver.MAX_CASES + 1);
       }
       cases = isLarge() ? sum : 1;
     }
 
     @Override
     boolean emit(int guard, int[] slots) {
-      Ints pending = grounder.pending;
+      IntStack pending = grounder.pending;
       int from = pending.size();
       if (offerEach(leaves, slots)) {
         return grounder.close(from, guard, true);
       }
       // Where one compound is left, naming it would make each of its clauses a literal wider.
       int literals = pending.size() - from;
-      Formula only = literals <= (guard == Variables.TRUE ? 1 : 0) ? onlyCompound(slots) : null;
+      NnfFormula only =
+          literals <= (guard == MembershipVariables.TRUE ? 1 : 0) ? onlyCompound(slots) : null;
       if (only == null) {
         return grounder.close(from, guard, offerEach(compounds, slots));
       } else if (literals == 0) {
@@ -147,8 +149,8 @@ abstract class Junction extends Formula {
       return cases;
     }
 
-    private static boolean offerEach(Formula[] operands, int[] slots) {
-      for (Formula operand : operands) {
+    private static boolean offerEach(NnfFormula[] operands, int[] slots) {
+      for (NnfFormula operand : operands) {
         if (operand.offer(slots)) {
           return true;
         }
@@ -156,9 +158,9 @@ abstract class Junction extends Formula {
       return false;
     }
 
-    private @Nullable Formula onlyCompound(int[] slots) {
-      Formula only = null;
-      for (Formula operand : compounds) {
+    private @Nullable NnfFormula onlyCompound(int[] slots) {
+      NnfFormula only = null;
+      for (NnfFormula operand : compounds) {
         if (!operand.excluded(slots)) {
           if (only != null) {
             return null;

@@ -2,9 +2,9 @@ package graft.internal.semantics.satisfaction.sets;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.Sort;
-import graft.internal.semantics.match.Check;
-import graft.internal.semantics.satisfaction.Evaluator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * <p>There is one Boolean for each membership, and φ is grounded through the matcher. Clauses of
  * two literals take linear time; the rest is NP-hard, and harder with each alternation.
  */
-public final class SetQuantifier implements Check {
+public final class SetQuantifier implements CompiledCondition {
   private final List<Condition.ExistsSet> prefix;
   private final int[] sets;
-  private final Solver solver;
-  private final Formula body;
+  private final SetSolver solver;
+  private final NnfFormula body;
 
   /** A set variable, and the numbers of its members. */
   public record Assignment(Condition.ExistsSet variable, BitSet members) {}
@@ -47,9 +47,9 @@ public final class SetQuantifier implements Check {
   /** Unless tuned, it filters no search, splits no case, and gives every problem to Sat4j. */
   SetQuantifier(
       Condition.ExistsSet condition, Context context, Evaluator evaluator, boolean tuned) {
-    solver = new Solver(evaluator.meter(), tuned);
-    Translation translation = new Translation(evaluator, solver.grounder, tuned);
-    prefix = Translation.prefix(condition);
+    solver = new SetSolver(evaluator.meter(), tuned);
+    NnfCompiler translation = new NnfCompiler(evaluator, solver.grounder, tuned);
+    prefix = NnfCompiler.prefix(condition);
     sets = translation.declare(prefix);
     body = translation.of(prefix.get(prefix.size() - 1).body(), context, true);
   }

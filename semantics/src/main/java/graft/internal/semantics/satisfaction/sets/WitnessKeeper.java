@@ -4,17 +4,18 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.graph.ItemSet;
-import graft.internal.semantics.match.Search;
-import graft.internal.semantics.satisfaction.Evaluator;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides a closed set quantifier again and again while the evaluator's graph changes, with the
- * verdicts of {@link SetQuantifier}. It keeps the last witness and tries to {@link Repair} it
- * before it solves the whole. It watches the graph from its construction on, and never changes it.
+ * verdicts of {@link SetQuantifier}. It keeps the last witness and tries to {@link WitnessRepair}
+ * it before it solves the whole. It watches the graph from its construction on, and never changes
+ * it.
  *
  * <p>If an exception ends {@link #holds}, it may be asked again.
  */
@@ -24,13 +25,13 @@ public final class WitnessKeeper {
   private final Evaluator evaluator;
   private final SetQuantifier whole;
   private final List<Condition.ExistsSet> prefix;
-  private final Damage damage;
+  private final ChangeSet damage;
   private final ItemSet[] witness;
 
   /** Whether a graph that has no witness passes that on to every larger one. */
   private final boolean hereditary;
 
-  private @Nullable Repair repair;
+  private @Nullable WitnessRepair repair;
   private boolean verdict;
 
   /** What the whole cost when it was last solved; a repair is not worth more. */
@@ -39,17 +40,17 @@ public final class WitnessKeeper {
   public WitnessKeeper(Condition.ExistsSet closed, Evaluator evaluator) {
     this.evaluator = evaluator;
     whole = new SetQuantifier(closed, Context.EMPTY, evaluator);
-    prefix = Translation.prefix(closed);
+    prefix = NnfCompiler.prefix(closed);
     witness = new ItemSet[prefix.size()];
-    Horizon horizon = new Horizon();
+    LocalityRadius horizon = new LocalityRadius();
     horizon.radius(closed);
     boolean universal = true;
     for (Condition conjunct : Conditions.conjuncts(prefix.get(prefix.size() - 1).body())) {
-      Condition.Exists denied = Law.denied(conjunct);
+      Condition.Exists denied = LocalUniversal.denied(conjunct);
       universal &= denied != null && horizon.radius(denied.body()) == 0;
     }
     hereditary = universal;
-    damage = new Damage(horizon);
+    damage = new ChangeSet(horizon);
     evaluator.graph().watch(damage);
   }
 
@@ -68,7 +69,9 @@ public final class WitnessKeeper {
       return false;
     }
     if (repair == null) {
-      repair = new Repair(prefix, witness, damage, new Solver(evaluator.meter(), true), evaluator);
+      repair =
+          new WitnessRepair(
+              prefix, witness, damage, new SetSolver(evaluator.meter(), true), evaluator);
     }
     try {
       return repair.succeeds(patience);
@@ -80,7 +83,7 @@ public final class WitnessKeeper {
 
   private boolean solveWhole() {
     long start = evaluator.meter().work();
-    SetValue.Unknown[] found = whole.solve(Search.NO_CONTEXT);
+    SetValue.Unknown[] found = whole.solve(MatchSearch.NO_CONTEXT);
     patience = Math.max(LEAST_PATIENCE, evaluator.meter().work() - start);
     if (found == null) {
       return false;

@@ -13,13 +13,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Constraint;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Look;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
@@ -91,7 +91,7 @@ class ExplainerTest {
   void aPathIsShortestAndKeepsToItsEdges() {
     HostGraph graph = Examples.graph(5, 0, 1, 0, 2, 2, 3, 3, 1, 4, 0, 1, 4);
     for (int edge = 0; edge < 4; edge++) {
-      graph.paintEdge(edge, Paint.of(Label.of("a")));
+      graph.relabelEdge(edge, PackedLabel.of(Label.of("a")));
     }
     List<Integer> barred = List.of(Slot.edge(0));
     List<Label> via = List.of(Label.of("a"));
@@ -116,9 +116,10 @@ class ExplainerTest {
 
   @Test
   void parametersAreNamed() {
-    Condition body = at(7, new Condition.Has(Slot.node(0), Look.of(Label.of("a"))));
+    Condition body = at(7, new Condition.HasLabel(Slot.node(0), LabelSpec.of(Label.of("a"))));
     Constraint labelled = new Constraint("labelled", List.of("p"), body, Location.NOWHERE);
-    Condition all = at(1, forall(NODE, new Condition.Use(labelled, List.of(Slot.node(0)))));
+    Condition all =
+        at(1, forall(NODE, new Condition.ConstraintRef(labelled, List.of(Slot.node(0)))));
     Reason reason = explain(Examples.graph(1), all).reasons().get(0);
     assertThat(reason.location().line()).isEqualTo(7);
     assertThat(reason.constraints()).containsExactly("labelled");
@@ -167,20 +168,21 @@ class ExplainerTest {
   }
 
   private static Condition at(int line, Condition body) {
-    return new Condition.At(new Location("test.graft", line, 1, "text"), body);
+    return new Condition.Located(new Location("test.graft", line, 1, "text"), body);
   }
 
   private static Condition use(String name, Condition body) {
-    return new Condition.Use(new Constraint(name, List.of(), body, Location.NOWHERE), List.of());
+    return new Condition.ConstraintRef(
+        new Constraint(name, List.of(), body, Location.NOWHERE), List.of());
   }
 
   private static Condition path(int from, int to) {
-    return new Condition.Reach(Slot.node(from), Slot.node(to), true, List.of(), List.of());
+    return new Condition.Path(Slot.node(from), Slot.node(to), true, List.of(), List.of());
   }
 
   private static List<String> route(
       HostGraph graph, boolean directed, List<Label> via, List<Integer> barred) {
-    Condition.Reach reach = new Condition.Reach(Slot.node(0), Slot.node(1), directed, via, barred);
+    Condition.Path reach = new Condition.Path(Slot.node(0), Slot.node(1), directed, via, barred);
     return ShortestPath.of(graph, reach, new int[] {0, 0, 1, 0}, new Meter(Budget.unlimited()))
         .nodes();
   }

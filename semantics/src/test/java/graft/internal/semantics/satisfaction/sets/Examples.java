@@ -9,16 +9,16 @@ import static graft.internal.semantics.condition.Conditions.or;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.satisfaction.Evaluator;
-import graft.internal.semantics.satisfaction.Evaluators;
+import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,13 +36,13 @@ public final class Examples {
     return new Pattern(
         new Context(oldNodes, oldEdges),
         IntStream.range(oldNodes, oldNodes + nodes)
-            .mapToObj(i -> new Pattern.Node("v" + i, Look.ANY))
+            .mapToObj(i -> new Pattern.Node("v" + i, LabelSpec.ANY))
             .toList(),
         List.of(edges));
   }
 
   public static Pattern.Edge edge(int source, int target, boolean directed) {
-    return new Pattern.Edge("e", Slot.node(source), Slot.node(target), directed, Look.ANY);
+    return new Pattern.Edge("e", Slot.node(source), Slot.node(target), directed, LabelSpec.ANY);
   }
 
   public static Condition in(int node, int set) {
@@ -100,10 +100,10 @@ public final class Examples {
   public static HostGraph graph(int nodes, int... ends) {
     HostGraph graph = new HostGraph();
     for (int i = 0; i < nodes; i++) {
-      graph.addNode(Paint.BLANK);
+      graph.addNode(PackedLabel.BLANK);
     }
     for (int i = 0; i < ends.length; i += 2) {
-      graph.addEdge(ends[i], ends[i + 1], Paint.BLANK);
+      graph.addEdge(ends[i], ends[i + 1], PackedLabel.BLANK);
     }
     return graph;
   }
@@ -116,7 +116,7 @@ public final class Examples {
     HostGraph graph = graph(nodes);
     for (int i = 0; i < nodes; i++) {
       for (int j = 0; j < i; j++) {
-        graph.addEdge(j, i, Paint.BLANK);
+        graph.addEdge(j, i, PackedLabel.BLANK);
       }
     }
     return graph;
@@ -126,9 +126,9 @@ public final class Examples {
   static HostGraph petersen(int size) {
     HostGraph graph = graph(2 * size);
     for (int i = 0; i < size; i++) {
-      graph.addEdge(i, (i + 1) % size, Paint.BLANK);
-      graph.addEdge(i, size + i, Paint.BLANK);
-      graph.addEdge(size + i, size + (i + 2) % size, Paint.BLANK);
+      graph.addEdge(i, (i + 1) % size, PackedLabel.BLANK);
+      graph.addEdge(i, size + i, PackedLabel.BLANK);
+      graph.addEdge(size + i, size + (i + 2) % size, PackedLabel.BLANK);
     }
     return graph;
   }

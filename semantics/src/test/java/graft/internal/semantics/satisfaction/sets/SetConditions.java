@@ -2,7 +2,7 @@ package graft.internal.semantics.satisfaction.sets;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Label;
@@ -81,7 +81,7 @@ final class SetConditions {
     int set = random.nextInt(sets.size());
     int node = Slot.node(random.nextInt(context.nodes()));
     if (random.nextInt(8) == 0 || (sets.get(set) == Sort.EDGE && context.edges() == 0)) {
-      return new Condition.Has(node, Look.of(Label.BLANK));
+      return new Condition.HasLabel(node, LabelSpec.of(Label.BLANK));
     }
     return new Condition.Member(
         sets.get(set) == Sort.NODE ? node : Slot.edge(random.nextInt(context.edges())), set);

@@ -21,12 +21,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.satisfaction.Evaluator;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;
@@ -126,7 +126,10 @@ class SetQuantifierTest {
             guarded,
             forall(forth, differ(2)),
             and(guarded, forall(back, differ(2))),
-            not(and(exists(forth, not(differ(2))), new Condition.Has(0, Look.of(Label.BLANK)))))) {
+            not(
+                and(
+                    exists(forth, not(differ(2))),
+                    new Condition.HasLabel(0, LabelSpec.of(Label.BLANK)))))) {
       assertLinear(nodeSets(2, and(partition(2), forall(PAIR, body))), 2000);
     }
   }
@@ -166,7 +169,7 @@ class SetQuantifierTest {
         literals.add(random.nextBoolean() ? member : not(member));
       }
       Condition.Exists pair = new Condition.Exists(Examples.pattern(1, 0, 2), and(literals));
-      List<Condition> factors = Independence.factors(pair);
+      List<Condition> factors = QuantifierSplitting.factors(pair);
       if (!factors.isEmpty()) {
         factored++;
         Condition differs = exists(NODE, not(new Condition.Iff(pair, and(factors))));

@@ -19,18 +19,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
-import graft.internal.semantics.condition.Look;
+import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Paint;
+import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.match.Search;
-import graft.internal.semantics.satisfaction.Evaluator;
 import graft.internal.semantics.testkit.Changes;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;
@@ -138,13 +138,13 @@ class WitnessKeeperTest {
           int source = graph.source(edge);
           int target = graph.target(edge);
           graph.removeEdge(edge);
-          graph.addEdge(sprout(graph, sprout(graph, source)), target, Paint.BLANK);
+          graph.addEdge(sprout(graph, sprout(graph, source)), target, PackedLabel.BLANK);
         });
     assertLinear(
         colourable(2),
         (graph, random) -> {
-          graph.addEdge(random.nextInt(2), graph.nodeCount() - 1, Paint.BLANK);
-          graph.addNode(Paint.BLANK);
+          graph.addEdge(random.nextInt(2), graph.nodeCount() - 1, PackedLabel.BLANK);
+          graph.addNode(PackedLabel.BLANK);
         });
   }
 
@@ -156,7 +156,7 @@ class WitnessKeeperTest {
     assertThat(keeper.holds()).isFalse();
     long work = evaluator.meter().work();
     sprout(graph, 0);
-    graph.paintNode(0, Look.of(Label.BLANK).bits() | Paint.ROOT_BIT);
+    graph.relabelNode(0, LabelSpec.of(Label.BLANK).bits() | PackedLabel.ROOT_BIT);
     assertThat(keeper.holds()).isFalse();
     assertThat(evaluator.meter().work()).isEqualTo(work);
     graph.removeEdge(0);
@@ -169,7 +169,7 @@ class WitnessKeeperTest {
     Evaluator evaluator = evaluator(graph);
     WitnessKeeper keeper = new WitnessKeeper(colourable(2), evaluator);
     assertThat(keeper.holds()).isTrue();
-    graph.addEdge(0, 5000, Paint.BLANK);
+    graph.addEdge(0, 5000, PackedLabel.BLANK);
     evaluator.meter().setCeiling(evaluator.meter().work());
     assertThatThrownBy(keeper::holds).isInstanceOf(Meter.Exceeded.class);
     evaluator.meter().setCeiling(Long.MAX_VALUE);
@@ -201,7 +201,7 @@ class WitnessKeeperTest {
           Changes.make(graph, generator);
         }
         long version = graph.version();
-        boolean expected = plain.holds(Search.NO_CONTEXT);
+        boolean expected = plain.holds(MatchSearch.NO_CONTEXT);
         assertThat(keeper.holds()).as("seed %d, step %d", seed, step).isEqualTo(expected);
         assertThat(graph.version()).isEqualTo(version);
         flips += expected != last ? 1 : 0;
@@ -246,7 +246,7 @@ class WitnessKeeperTest {
     List<Pattern.Edge> edges = new ArrayList<>();
     int all = context.nodes() + 1 + random.nextInt(context.nodes() == 0 ? 3 : 2);
     for (int node = context.nodes(); node < all; node++) {
-      nodes.add(new Pattern.Node("v" + node, look(generator, Sort.NODE)));
+      nodes.add(new Pattern.Node("v" + node, spec(generator, Sort.NODE)));
       if (node > 0) {
         edges.add(link(generator, node, random.nextInt(node)));
       }
@@ -264,13 +264,13 @@ class WitnessKeeperTest {
         Slot.node(forth ? one : other),
         Slot.node(forth ? other : one),
         generator.random().nextBoolean(),
-        look(generator, Sort.EDGE));
+        spec(generator, Sort.EDGE));
   }
 
-  private static Look look(Generator generator, Sort sort) {
+  private static LabelSpec spec(Generator generator, Sort sort) {
     return generator.random().nextInt(5) == 0
-        ? Look.of(Paint.label(generator.paint(sort)))
-        : Look.ANY;
+        ? LabelSpec.of(PackedLabel.label(generator.packed(sort)))
+        : LabelSpec.ANY;
   }
 
   private static void assertLinear(
@@ -289,8 +289,8 @@ class WitnessKeeperTest {
   }
 
   private static int sprout(HostGraph graph, int parent) {
-    int child = graph.addNode(Paint.BLANK);
-    graph.addEdge(parent, child, Paint.BLANK);
+    int child = graph.addNode(PackedLabel.BLANK);
+    graph.addEdge(parent, child, PackedLabel.BLANK);
     return child;
   }
 

@@ -1,0 +1,91 @@
+package graft.internal.cluster;
+
+import graft.internal.interpreter.graphfiles.ResultFolder;
+import graft.internal.interpreter.remote.Cluster;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.explore.Exploration;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.LimitReached;
+import graft.internal.semantics.shard.ShardExpander;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the results of an exploration from its shards: to the driver, to a folder, or nowhere. */
+record ResultCollector(
+    SparkConnection connection,
+    Shards shards,
+    ShardExpander engine,
+    Consumer<Diagnostic> warnings) {
+  /** A list of more would take the driver many gigabytes. */
+  private static final long MOST_COLLECTED = 20_000_000;
+
+  /** If the results cannot be had, the exploration counts as incomplete. */
+  Exploration deliver(Exploration found, Cluster.Delivery delivery) {
+    if (found.resultCount() == 0) {
+      return found;
+    }
+    try {
+      ResultFolder folder = delivery.folder();
+      if (folder != null) {
+        connection
+            .finish(() -> write(folder))
+            .forEach(
+                message ->
+                    warnings.accept(new Diagnostic(false, folder.path(), 0, 0, message, null)));
+        folder.requireWritten(found.resultCount());
+      }
+      return delivery.collect()
+          ? with(found, collect(found.resultCount()), found.stopReason())
+          : found;
+    } catch (LimitReached | SparkConnection.Breakdown lost) {
+      return with(
+          found, List.of(), found.stopReason() != null ? found.stopReason() : lost.getMessage());
+    }
+  }
+
+  private List<HostGraph> collect(long count) {
+    if (count > MOST_COLLECTED) {
+      throw new LimitReached("there are too many results to list; give --count or -o FOLDER/");
+    }
+    List<byte[]> forms = new ArrayList<>();
+    connection
+        .finish(() -> shards.read((shard, results, unused) -> results))
+        .forEach(forms::addAll);
+    return engine.graphs(forms);
+  }
+
+  /** Returns the warnings. */
+  private Set<String> write(ResultFolder folder) {
+    List<Integer> counts = shards.read((shard, results, unused) -> results.size());
+    long[] before = new long[counts.size()];
+    for (int shard = 1; shard < before.length; shard++) {
+      before[shard] = before[shard - 1] + counts.get(shard - 1);
+    }
+    Set<String> messages = new LinkedHashSet<>();
+    shards
+        .read(
+            (shard, results, own) ->
+                folder.write(own.graphs(results), before[shard]).stream()
+                    .map(Diagnostic::message)
+                    .toList())
+        .forEach(messages::addAll);
+    return messages;
+  }
+
+  private static Exploration with(
+      Exploration found, List<HostGraph> results, @Nullable String stopReason) {
+    return new Exploration(
+        results,
+        found.resultCount(),
+        found.fail(),
+        found.bottom(),
+        found.mayNotTerminate(),
+        found.states(),
+        found.violation(),
+        stopReason);
+  }
+}

@@ -1,0 +1,133 @@
+package graft.internal.contracts.proof;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Commands;
+import graft.internal.semantics.program.Contract;
+import graft.internal.semantics.program.Program;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The invariant of each loop of a program: the declared one or else, as in Houdini (Flanagan and
+ * Leino 2001), the conjuncts of the program's contracts that remain when those that are not
+ * inductive together with the rest have been dropped.
+ */
+final class LoopInvariants implements ProofBuilder.Demands {
+  private final Program program;
+  private final PredicateTransformers transformers;
+  private final DecisionCache ledger;
+  private final List<Command.Loop> undeclared = new ArrayList<>();
+  private final Map<Command.Loop, List<Condition>> candidates = new IdentityHashMap<>();
+  private final Map<Command.Loop, Condition> conjunctions = new IdentityHashMap<>();
+  private boolean droppedOpen;
+
+  LoopInvariants(Program program, PredicateTransformers transformers, DecisionCache ledger) {
+    this.program = program;
+    this.transformers = transformers;
+    this.ledger = ledger;
+    List<Condition> conjuncts = new ArrayList<>();
+    Commands.contracts(program).forEach(contract -> split(contract.condition(), conjuncts));
+    for (Command command : Commands.within(program.body())) {
+      if (command instanceof Command.Loop loop && loop.invariant() == null) {
+        undeclared.add(loop);
+        candidates.put(loop, new ArrayList<>(conjuncts));
+      }
+    }
+  }
+
+  /** Drops what is refuted and, unless {@code keepOpen}, what could not be proved. */
+  void infer(boolean keepOpen) {
+    for (boolean dropped = true; dropped; ) {
+      dropped = false;
+      for (Command.Loop loop : undeclared) {
+        for (Condition candidate : List.copyOf(candidates(loop))) {
+          Decision.Status status =
+              ledger.decide(
+                  ProofBuilder.of(program, transformers, new Only(loop, candidate))
+                      .allSideConditions());
+          if (status == Decision.Status.REFUTED || status == Decision.Status.OPEN && !keepOpen) {
+            candidates(loop).removeIf(other -> other == candidate);
+            conjunctions.remove(loop);
+            droppedOpen |= status == Decision.Status.OPEN;
+            dropped = true;
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether a candidate was dropped that may be inductive. */
+  boolean droppedOpen() {
+    return droppedOpen;
+  }
+
+  List<ProofResult.Inferred> inferred() {
+    return undeclared.stream().map(loop -> new ProofResult.Inferred(loop, assumed(loop))).toList();
+  }
+
+  @Override
+  public Condition assumed(Command.Loop loop) {
+    return loop.invariant() != null
+        ? loop.invariant().condition()
+        : conjunctions.computeIfAbsent(loop, unused -> Conditions.and(candidates(loop)));
+  }
+
+  @Override
+  public Condition shown(Command.Loop loop) {
+    return assumed(loop);
+  }
+
+  @Override
+  public Condition shown(Contract contract) {
+    return contract.condition();
+  }
+
+  private List<Condition> candidates(Command.Loop loop) {
+    return Objects.requireNonNull(candidates.get(loop));
+  }
+
+  /** Looks into a name only if it stands for a conjunction, so that invariants keep their names. */
+  private static void split(Condition condition, List<Condition> found) {
+    for (Condition conjunct : Conditions.conjuncts(condition)) {
+      if (conjunct instanceof Condition.ConstraintRef use
+          && Conditions.conjuncts(use.constraint().body()).size() > 1) {
+        split(use.constraint().body(), found);
+      } else if (found.stream()
+          .noneMatch(
+              other -> Tautology.holds(other, conjunct) && Tautology.holds(conjunct, other))) {
+        found.add(conjunct);
+      }
+    }
+  }
+
+  /** Asks for nothing but one candidate at one loop. */
+  private final class Only implements ProofBuilder.Demands {
+    private final Command.Loop target;
+    private final Condition candidate;
+
+    Only(Command.Loop target, Condition candidate) {
+      this.target = target;
+      this.candidate = candidate;
+    }
+
+    @Override
+    public Condition assumed(Command.Loop loop) {
+      return LoopInvariants.this.assumed(loop);
+    }
+
+    @Override
+    public Condition shown(Command.Loop loop) {
+      return loop == target ? candidate : Condition.TRUE;
+    }
+
+    @Override
+    public Condition shown(Contract contract) {
+      return Condition.TRUE;
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package graft.internal.contracts.smt;
+
+/** A formula is too large to give to the solver, or has a constant that it cannot express. */
+final class UnsupportedFormula extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  UnsupportedFormula() {
+    super(null, null, false, false);
+  }
+}

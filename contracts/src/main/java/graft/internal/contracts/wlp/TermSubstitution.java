@@ -1,0 +1,42 @@
+package graft.internal.contracts.wlp;
+
+import graft.internal.contracts.size.SizeMeter;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Replaces the leaves of terms. It visits a shared subterm once, and keeps it shared. */
+final class TermSubstitution {
+  private final UnaryOperator<Term> leaves;
+  private final SizeMeter work;
+  private final IdentityHashMap<Term, Term> done = new IdentityHashMap<>(4);
+
+  TermSubstitution(UnaryOperator<Term> leaves, SizeMeter work) {
+    this.leaves = leaves;
+    this.work = work;
+  }
+
+  Condition apply(Condition.Compare compare) {
+    return new Condition.Compare(compare.relation(), apply(compare.left()), apply(compare.right()));
+  }
+
+  private Term apply(Term term) {
+    Term result = done.get(term);
+    if (result == null) {
+      work.add(1);
+      work.descend();
+      List<Term> children = new ArrayList<>();
+      for (Term child : Terms.children(term)) {
+        children.add(apply(child));
+      }
+      work.ascend();
+      result = children.isEmpty() ? leaves.apply(term) : Terms.withChildren(term, children);
+      done.put(term, result);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,180 @@
+package graft.internal.contracts.wlp.commands;
+
+import static graft.internal.semantics.condition.Conditions.and;
+import static graft.internal.semantics.condition.Conditions.implies;
+import static graft.internal.semantics.condition.Conditions.not;
+import static graft.internal.semantics.condition.Conditions.or;
+
+import graft.internal.contracts.simplify.Resugaring;
+import graft.internal.contracts.simplify.Simplifier;
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.wlp.App;
+import graft.internal.contracts.wlp.ConditionPass;
+import graft.internal.contracts.wlp.ContextGraph;
+import graft.internal.contracts.wlp.Pre;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Commands;
+import graft.internal.semantics.rule.Rule;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The weakest liberal precondition of a loop-free command: a graph satisfies {@code Wlp.of(p, c)}
+ * exactly when every graph that {@code p} can turn it into satisfies {@code c}.
+ *
+ * <p>It is built together with Fail(p), "some run fails", since a guard can both succeed and fail.
+ * Calls are inlined. Assertions and the contracts of called programs change no outcome.
+ */
+public final class Wlp {
+  private final SizeMeter work;
+  private final @Nullable Simplifier simplifier;
+  private final IdentityHashMap<Command, Condition> failures = new IdentityHashMap<>();
+  private final IdentityHashMap<Command, IdentityHashMap<Condition, Condition>> preconditions =
+      new IdentityHashMap<>();
+
+  private Wlp(SizeLimits limits, boolean simplify) {
+    work = new SizeMeter(limits);
+    simplifier = simplify ? new Simplifier(work) : null;
+  }
+
+  /** The precondition, simplified after each rule. The command must be {@link #isLoopFree}. */
+  public static Condition of(Command command, Condition post) {
+    return of(command, post, SizeLimits.standard());
+  }
+
+  public static Condition of(Command command, Condition post, SizeLimits limits) {
+    Wlp wlp = new Wlp(limits, true);
+    return Resugaring.of(wlp.start(command, post), wlp.work);
+  }
+
+  /** The precondition as the constructions give it, with little more than constants folded. */
+  public static Condition raw(Command command, Condition post) {
+    return raw(command, post, SizeLimits.standard());
+  }
+
+  public static Condition raw(Command command, Condition post, SizeLimits limits) {
+    return new Wlp(limits, false).start(command, post);
+  }
+
+  /** Holds wherever some run of the command fails; without loops, exactly there. */
+  public static Condition mayFail(Command command, SizeLimits limits) {
+    Wlp wlp = new Wlp(limits, true);
+    return Resugaring.of(wlp.fails(command), wlp.work);
+  }
+
+  /** Holds wherever some run of the command ends in a graph; without loops, exactly there. */
+  public static Condition maySucceed(Command command, SizeLimits limits) {
+    Wlp wlp = new Wlp(limits, true);
+    return Resugaring.of(wlp.tidy(not(wlp.wlp(command, wlp.tidy(Condition.FALSE)))), wlp.work);
+  }
+
+  /** Neither the command nor a program that it calls has a loop or a {@code break}. */
+  public static boolean isLoopFree(Command command) {
+    return Commands.within(command).stream()
+        .noneMatch(part -> part instanceof Command.Loop || part instanceof Command.Break);
+  }
+
+  private Condition start(Command command, Condition post) {
+    if (!isLoopFree(command)) {
+      throw new IllegalArgumentException("a command with a loop has no computed precondition");
+    }
+    return wlp(command, tidy(ConditionPass.unlocated(post, work)));
+  }
+
+  private Condition wlp(Command command, Condition post) {
+    if (Conditions.is(post, true)) {
+      return post;
+    }
+    IdentityHashMap<Condition, Condition> known =
+        preconditions.computeIfAbsent(command, unused -> new IdentityHashMap<>(2));
+    Condition pre = known.get(post);
+    if (pre == null) {
+      work.add(1);
+      work.descend();
+      pre = buildWlp(command, post);
+      work.ascend();
+      known.put(post, pre);
+    }
+    return pre;
+  }
+
+  private Condition buildWlp(Command command, Condition post) {
+    List<Condition> all = new ArrayList<>();
+    if (command instanceof Command.Loop || command instanceof Command.Break) {
+      // Nothing is known of a loop's result, and nothing follows a break. Neither can fail.
+      all.add(Conditions.truth(command instanceof Command.Break));
+    } else if (command instanceof Command.Apply apply) {
+      for (Rule rule : apply.rules()) {
+        all.add(simplifier == null ? Pre.of(rule, post, work) : Pre.framed(rule, post, work));
+      }
+    } else if (command instanceof Command.Choice choice) {
+      for (Command option : choice.options()) {
+        all.add(wlp(option, post));
+      }
+    } else if (command instanceof Command.Branch branch) {
+      all.add(onSuccess(branch, wlp(branch.then(), post)));
+      all.add(implies(fails(branch.guard()), wlp(branch.otherwise(), post)));
+    } else {
+      // A call is a sequence of one part; skip and assert are sequences of none.
+      List<Command> parts = Commands.children(command);
+      Condition pre = post;
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        pre = wlp(parts.get(i), pre);
+      }
+      return pre;
+    }
+    return tidy(and(all));
+  }
+
+  /** Every graph on which the {@code then} branch can start satisfies the condition. */
+  private Condition onSuccess(Command.Branch branch, Condition condition) {
+    return branch.keepsGuard()
+        ? wlp(branch.guard(), condition)
+        : or(wlp(branch.guard(), Condition.FALSE), condition);
+  }
+
+  private Condition fails(Command command) {
+    Condition failure = failures.get(command);
+    if (failure == null) {
+      work.add(1);
+      work.descend();
+      failure = tidy(buildFails(command));
+      work.ascend();
+      failures.put(command, failure);
+    }
+    return failure;
+  }
+
+  private Condition buildFails(Command command) {
+    if (command instanceof Command.Loop) {
+      return Condition.FALSE;
+    } else if (command instanceof Command.Apply apply) {
+      return not(App.of(apply.rules(), work));
+    } else if (command instanceof Command.Choice choice) {
+      List<Condition> any = new ArrayList<>();
+      for (Command option : choice.options()) {
+        any.add(fails(option));
+      }
+      return or(any);
+    } else if (command instanceof Command.Branch branch) {
+      return or(
+          not(onSuccess(branch, tidy(not(fails(branch.then()))))),
+          and(fails(branch.guard()), fails(branch.otherwise())));
+    }
+    List<Command> parts = Commands.children(command);
+    Condition safe = Condition.TRUE;
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      safe = tidy(and(not(fails(parts.get(i))), wlp(parts.get(i), safe)));
+    }
+    return not(safe);
+  }
+
+  private Condition tidy(Condition constraint) {
+    return simplifier == null ? constraint : simplifier.reduce(constraint, ContextGraph.EMPTY);
+  }
+}

@@ -1,0 +1,122 @@
+package graft.api;
+
+import graft.internal.contracts.mso.Form;
+import graft.internal.contracts.mso.NormalForm;
+import graft.internal.contracts.simplify.Simplifier;
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.TooLarge;
+import graft.internal.contracts.wlp.A;
+import graft.internal.contracts.wlp.App;
+import graft.internal.contracts.wlp.Dang;
+import graft.internal.contracts.wlp.L;
+import graft.internal.contracts.wlp.Pre;
+import graft.internal.contracts.wlp.Unfolding;
+import graft.internal.contracts.wlp.commands.Wlp;
+import graft.internal.interpreter.print.SentencePrinter;
+import graft.internal.interpreter.report.WlpReport;
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.syntax.Loader;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Declarations;
+import graft.internal.semantics.rule.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** Computes conditions: weakest preconditions, and translations. */
+final class WlpJob {
+  private WlpJob() {}
+
+  static ConditionResult wlp(
+      Declarations file,
+      GraftFile.@Nullable Stage stage,
+      String of,
+      @Nullable String post,
+      Job job) {
+    Command command = Loader.command(file, "--of", of);
+    Condition given = post == null ? null : Loader.condition(file, "--post", post);
+    SizeLimits limits = new SizeLimits(job.budget, SizeLimits.standard().size());
+    boolean raw = job.options.values.raw;
+    WlpReport report;
+    if (stage == null) {
+      report = whole(command, given, raw, limits);
+    } else {
+      WlpReport built = stage(stage, command, given, limits);
+      report =
+          raw
+              ? built
+              : new WlpReport(
+                  Simplifier.simplify(built.condition(), built.context(), limits), built.context());
+    }
+    return result(report.render(job.options.values.latex));
+  }
+
+  private static WlpReport whole(
+      Command command, @Nullable Condition given, boolean raw, SizeLimits limits) {
+    if (!Wlp.isLoopFree(command)) {
+      throw new BadInputException(
+          "", "--of has a loop, and wlp is computed only for loop-free commands");
+    }
+    return new WlpReport(
+        raw ? Wlp.raw(command, required(given), limits) : Wlp.of(command, required(given), limits),
+        Pattern.EMPTY);
+  }
+
+  private static WlpReport stage(
+      GraftFile.Stage stage, Command command, @Nullable Condition given, SizeLimits limits) {
+    if (!(command instanceof Command.Apply apply) || apply.rules().size() != 1) {
+      throw new BadInputException("", "--stage needs --of to be a single rule");
+    }
+    Rule rule = apply.rules().get(0);
+    return switch (stage) {
+      case A -> new WlpReport(A.of(rule, required(given), limits), rule.right());
+      case L -> new WlpReport(L.of(rule, A.of(rule, required(given), limits), limits), rule.left());
+      case DANG -> new WlpReport(Dang.of(rule), rule.left());
+      case APP -> new WlpReport(App.of(apply.rules(), limits), Pattern.EMPTY);
+      case PRE -> new WlpReport(Pre.of(rule, required(given), limits), Pattern.EMPTY);
+    };
+  }
+
+  private static Condition required(@Nullable Condition given) {
+    if (given == null) {
+      throw new BadInputException("", "missing --post COND, the postcondition");
+    }
+    return given;
+  }
+
+  static ConditionResult translate(
+      Declarations file, String condition, GraftFile.Target target, Job job) {
+    Condition given = Loader.condition(file, "--constraint", condition);
+    String text = translate(given, target, new SizeLimits(job.budget, SizeLimits.DEFAULT_SIZE));
+    try {
+      // The loader has limits of its own, and a translation beyond them is of no use.
+      Loader.condition(file, "the translation", text);
+    } catch (BadInput e) {
+      throw new LimitException(
+          "the translation would not load again: " + e.diagnostics().get(0).message());
+    }
+    return result(text);
+  }
+
+  private static String translate(Condition given, GraftFile.Target target, SizeLimits limits) {
+    try {
+      return switch (target) {
+        case MSO -> SentencePrinter.block(Form.of(given, limits));
+        case NORMAL -> new WlpReport(NormalForm.of(given, limits), Pattern.EMPTY).render(false);
+        case CONDITION -> new WlpReport(Unfolding.of(given, limits), Pattern.EMPTY).render(false);
+      };
+    } catch (Form.Inexpressible e) {
+      throw ApiErrors.at(
+          e.location(),
+          "an mso block cannot express "
+              + e.what()
+              + ": it has only equality, ends of edges, sets and constant labels");
+    } catch (TooLarge e) {
+      throw new LimitException(e.reason().replace("precondition", "translation"));
+    }
+  }
+
+  private static ConditionResult result(String text) {
+    return new ConditionResult(text, Reporting.condition(text));
+  }
+}

@@ -1,0 +1,242 @@
+package graft.internal.interpreter.formats;
+
+import graft.internal.interpreter.formats.dot.DotOthers;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Ids;
+import graft.internal.semantics.graph.PackedLabel;
+import graft.internal.semantics.graph.Sort;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The attributes of one graph that Graft does not use, in the spelling of their format, so that its
+ * writer can put them back. Nothing is allocated for items that have none.
+ */
+public final class PreservedAttributes {
+  /** Stands where a drawing repeats the label. No XML holds this character, and no kept GML. */
+  public static final char SLOT = '\uFFFF';
+
+  public final Format format;
+
+  /** Whether the file's edges are undirected by default, and each became one edge. */
+  public boolean undirected;
+
+  /** Whether the file grouped its nodes, which a writer cannot do again. */
+  public boolean grouped;
+
+  /** The edges that say the opposite of {@link #undirected}. */
+  public final BitSet exceptions = new BitSet(0);
+
+  /** The nodes whose ids JSON wrote without quotes. */
+  public final BitSet bareIds = new BitSet(0);
+
+  /** The values of {@code key} on GML's edges, as they are written. */
+  private FileMetadata.@Nullable Column keys;
+
+  /** DOT's attributes, which have defaults and so are no plain texts. */
+  public @Nullable DotOthers others;
+
+  /** How many edges came from the file. */
+  private int edges;
+
+  private final Map<String, String> parts = new HashMap<>();
+  private final FileMetadata.@Nullable Column[] rests = new FileMetadata.Column[2];
+  private final FileMetadata.@Nullable Column[] spellings = new FileMetadata.Column[2];
+  private final long[][] spelt = {{}, {}};
+  private final String[] labels;
+
+  public PreservedAttributes(Format format, String label) {
+    this.format = format;
+
+    labels = new String[] {label, label};
+  }
+
+  public void setLabel(Sort sort, String attribute) {
+    labels[sort.ordinal()] = attribute;
+  }
+
+  /** The attribute that a writer puts the labels of such items in. */
+  public String label(Sort sort) {
+    return labels[sort.ordinal()];
+  }
+
+  /** Whether {@code label} is among the kept attributes, so labels go to {@code graft_label}. */
+  public boolean holdsLabel(Sort sort) {
+    return label(sort).equals(ItemFields.LABEL);
+  }
+
+  /** The value of {@code graft_label}; null if the kept {@code label} says the same. */
+  public @Nullable String outrankingLabel(Sort sort, int item, long packed) {
+    return spelling(sort, item, packed) != null
+        ? null
+        : LabelText.syntax(PackedLabel.label(packed));
+  }
+
+  /** Notes a text of the whole graph, under a name that the format's reader and writer agree on. */
+  public void setPart(String name, String text) {
+    if (!text.isEmpty()) {
+      parts.put(name, text);
+    }
+  }
+
+  public String part(String name) {
+    return parts.getOrDefault(name, "");
+  }
+
+  public void setRest(Sort sort, int item, String text) {
+    if (!text.isEmpty()) {
+      set(rests, sort, item, text);
+    }
+  }
+
+  /** The item's other attributes; empty if it has none. */
+  public String rest(Sort sort, int item) {
+    FileMetadata.Column column = rests[sort.ordinal()];
+    String text = column == null ? null : column.get(item);
+    return text == null ? "" : text;
+  }
+
+  /** Notes how the file spelt a label, where a writer would spell it otherwise. */
+  public void setSpelling(Sort sort, int item, long packed, String text) {
+    set(spellings, sort, item, text);
+    if (item >= spelt[sort.ordinal()].length) {
+      spelt[sort.ordinal()] = Arrays.copyOf(spelt[sort.ordinal()], item + item / 2 + 16);
+    }
+    spelt[sort.ordinal()][item] = packed & PackedLabel.LABEL_BITS;
+  }
+
+  /** The noted spelling, if the item still has that label. */
+  public @Nullable String spelling(Sort sort, int item, long packed) {
+    FileMetadata.Column column = spellings[sort.ordinal()];
+    String text = column == null ? null : column.get(item);
+    return text != null && spelt[sort.ordinal()][item] == (packed & PackedLabel.LABEL_BITS)
+        ? text
+        : null;
+  }
+
+  public void setKey(int edge, String text) {
+    keys = keys != null ? keys : new FileMetadata.Column();
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    keys.set(edge, bytes, 0, bytes.length);
+  }
+
+  public boolean hasKeys() {
+    return keys != null;
+  }
+
+  public @Nullable String key(int edge) {
+    return keys == null ? null : keys.get(edge);
+  }
+
+  /** Gives an edge the attributes of the edge that it mirrors. */
+  public void mirror(int edge, int opposite, long packed) {
+    setRest(Sort.EDGE, opposite, rest(Sort.EDGE, edge));
+    String key = key(edge);
+    if (key != null) {
+      setKey(opposite, key);
+    }
+    String text = spelling(Sort.EDGE, edge, packed);
+    if (text != null) {
+      setSpelling(Sort.EDGE, opposite, packed, text);
+    }
+  }
+
+  /** Whether each edge came from the file. One that a program made has a direction to lose. */
+  public boolean hasOnlyOldEdges(HostGraph graph) {
+    return edges >= graph.edgeLimit() || graph.edges().next(edges) < 0;
+  }
+
+  /** Whether the graph is to be written as undirected: no edge has a direction to lose. */
+  public boolean staysUndirected(HostGraph graph) {
+    if (exceptions.isEmpty() || graph.edgeCount() == 0) {
+      return undirected && hasOnlyOldEdges(graph);
+    }
+    return undirectedEdges(graph).cardinality() == graph.edgeCount();
+  }
+
+  /** Whether the file had edges of both kinds, and the graph still has. */
+  public boolean staysMixed(HostGraph graph) {
+    return !exceptions.isEmpty() && !staysUndirected(graph) && !undirectedEdges(graph).isEmpty();
+  }
+
+  /** For the writer of a format whose graphs are either directed or undirected. */
+  public void warnOfMixedEdges(HostGraph graph, String remedy, Consumer<Diagnostic> warnings) {
+    if (staysMixed(graph)) {
+      String message = "the graph has directed and undirected edges, but is written as directed; ";
+      warnings.accept(new Diagnostic(false, "", 0, 0, message + remedy, null));
+    }
+  }
+
+  public BitSet undirectedEdges(HostGraph graph) {
+    BitSet all = new BitSet();
+    for (int edge = graph.edges().next(0);
+        edge >= 0 && edge < edges;
+        edge = graph.edges().next(edge + 1)) {
+      all.set(edge, undirected != exceptions.get(edge));
+    }
+    return all;
+  }
+
+  /** What a writer of this format can use: another format's attributes mean nothing to it. */
+  PreservedAttributes in(Format written) {
+    if (written == format) {
+      return this;
+    }
+    PreservedAttributes directions = new PreservedAttributes(written, "label");
+    // A default that every edge overrides does not make the graph a mixed one.
+    boolean overridden = edges > 0 && exceptions.cardinality() == edges;
+    directions.undirected = undirected != overridden;
+    if (!overridden) {
+      directions.exceptions.or(exceptions);
+    }
+    directions.edges = edges;
+    return directions;
+  }
+
+  public void warnOfGroups(Consumer<Diagnostic> warnings) {
+    if (grouped) {
+      String message =
+          "subgraphs are not written: their nodes and edges stay, but not the grouping";
+      warnings.accept(new Diagnostic(false, "", 0, 0, message, null));
+    }
+  }
+
+  /** Hands these attributes to the reading of a graph that is complete, if there are any. */
+  public void attach(HostGraph graph, ReadState reading) {
+    int edge = Sort.EDGE.ordinal();
+    int node = Sort.NODE.ordinal();
+    boolean ofEdges =
+        rests[edge] != null
+            || spellings[edge] != null
+            || !exceptions.isEmpty()
+            || others != null
+            || keys != null;
+    boolean ofNodes = rests[node] != null || spellings[node] != null || !bareIds.isEmpty();
+    boolean moved = !label(Sort.NODE).equals("label") || !label(Sort.EDGE).equals("label");
+    if (ofEdges || ofNodes || undirected || grouped || !parts.isEmpty() || moved) {
+      edges = graph.edgeCount();
+      if (graph.ids(Sort.EDGE).count() < edges) {
+        // A graph hands out the numbers of deleted edges again, unless its ids cover them.
+        graph.setIds(graph.ids(Sort.NODE), Ids.of(Sort.EDGE, edges, item -> null));
+      }
+      reading.keep(graph, new FileMetadata(this));
+    }
+  }
+
+  private static void set(
+      FileMetadata.@Nullable Column[] columns, Sort sort, int item, String text) {
+    FileMetadata.Column column = columns[sort.ordinal()];
+    if (column == null) {
+      column = new FileMetadata.Column();
+      columns[sort.ordinal()] = column;
+    }
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    column.set(item, bytes, 0, bytes.length);
+  }
+}

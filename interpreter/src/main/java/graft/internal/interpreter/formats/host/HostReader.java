@@ -1,0 +1,198 @@
+package graft.internal.interpreter.formats.host;
+
+import graft.internal.interpreter.formats.FileMetadata;
+import graft.internal.interpreter.formats.ReadState;
+import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.PackedLabel;
+import graft.internal.semantics.graph.Sort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads GP 2's host graphs: {@code [ position | nodes | edges ]}, where a node is {@code (id(R),
+ * label position)} and an edge is {@code (id, source, target, label)}. Positions and {@code (R)}
+ * are optional; positions go to the extras, as {@code x} and {@code y}.
+ */
+public final class HostReader {
+  private final HostGraph graph = new HostGraph();
+  private final HostCursor in;
+  private final HostLabels labels;
+  private final HostLines lines;
+  private final boolean shortCuts;
+  private final ReadState reading;
+  private final FileMetadata extras = new FileMetadata();
+  private FileMetadata.@Nullable Column xs;
+  private FileMetadata.@Nullable Column ys;
+  private boolean edgeIdRepeated;
+
+  private HostReader(Source source, ReadState reading, boolean shortCuts) {
+    this.lines = new HostLines(source.bytes());
+    this.shortCuts = shortCuts;
+    this.in = new HostCursor(source, 0);
+    this.labels = new HostLabels(in);
+    this.reading = reading;
+  }
+
+  public static HostGraph read(Source source, ReadState reading) {
+    return read(source, reading, true);
+  }
+
+  /** Without short cuts, every item goes through the cursor. */
+  public static HostGraph read(Source source, ReadState reading, boolean shortCuts) {
+    return new HostReader(source, reading, shortCuts).graph();
+  }
+
+  /** Whether the bracket at this offset opens a host graph, and not a JSON array. */
+  public static boolean opensAt(Source source, int bracket) {
+    int next = new HostCursor(source, bracket + 1).peek();
+    return next == '(' || next == '|' || next == '<';
+  }
+
+  private HostGraph graph() {
+    in.expect('[', "'[' to open the graph");
+    if (in.take('<')) {
+      extras.set("x", in.source.text(coordinate(), in.at));
+      in.expect(',', "',' between the coordinates");
+      extras.set("y", in.source.text(coordinate(), in.at));
+      in.expect('>', "'>' to close the position");
+      in.expect('|', "'|' after the graph's position");
+    }
+    int nodes = in.countItems();
+    graph.reserve(withSpare(nodes), 0);
+    HostIds nodeIds = new HostIds(nodes);
+    while (opensOtherNode(nodeIds)) {
+      node(nodeIds);
+    }
+    in.expect('|', "a node, or the '|' that ends the nodes");
+    int edges = in.countItems();
+    graph.reserve(0, withSpare(edges));
+    HostIds edgeIds = new HostIds(edges);
+    while (opensOtherEdge(nodeIds, edgeIds)) {
+      edge(nodeIds, edgeIds);
+    }
+    in.expect(']', "an edge, or the ']' that closes the graph");
+    if (in.peek() != HostCursor.END) {
+      throw in.expected("the end of the file after the graph");
+    }
+    graph.setIds(nodeIds.finish(Sort.NODE), edgeIds.finish(Sort.EDGE));
+    extras.setHostIds(nodeIds, edgeIds);
+    reading.keep(graph, extras);
+    return graph;
+  }
+
+  /** A program that adds a few items should not make the graph's arrays double. */
+  private static int withSpare(int count) {
+    return count + count / 64;
+  }
+
+  /** Reads plain nodes, and then the parenthesis of any other. */
+  private boolean opensOtherNode(HostIds ids) {
+    boolean more = shortCuts;
+    while (more) {
+      more = plainNode(ids);
+    }
+    return in.take('(');
+  }
+
+  private boolean opensOtherEdge(HostIds nodeIds, HostIds ids) {
+    boolean more = shortCuts;
+    while (more) {
+      more = plainEdge(nodeIds, ids);
+    }
+    return in.take('(');
+  }
+
+  private boolean plainNode(HostIds ids) {
+    int end = lines.read(in.at, 1);
+    if (end < 0 || !ids.addIfHighest(lines.ids[0])) {
+      return false;
+    }
+    graph.addNode(lines.packed);
+    in.at = end;
+    return true;
+  }
+
+  private boolean plainEdge(HostIds nodeIds, HostIds ids) {
+    int end = lines.read(in.at, 3);
+    if (end < 0) {
+      return false;
+    }
+    int source = nodeIds.find(lines.ids[1]);
+    int target = nodeIds.find(lines.ids[2]);
+    if (source < 0 || target < 0 || !ids.addIfHighest(lines.ids[0])) {
+      return false;
+    }
+    graph.addEdge(source, target, lines.packed);
+    in.at = end;
+    return true;
+  }
+
+  private void node(HostIds ids) {
+    in.peek();
+    int start = in.at;
+    if (!ids.add(in.id(ids, "the node's id"))) {
+      throw in.error(start, "there is already a node '" + in.wordAt(start) + "'");
+    }
+    long root = 0;
+    if (in.take('(')) {
+      in.expect('R', "'R', as in (R) for a root");
+      in.expect(')', "')' to close (R)");
+      root = PackedLabel.ROOT_BIT;
+    }
+    in.expect(',', "',' and the node's label");
+    int node = graph.addNode(labels.packed() | root);
+    if (in.take('<')) {
+      position(node);
+    }
+    if (in.peek() == ',') {
+      throw in.error(in.at, "a node has only an id and a label; edges come after a '|'");
+    }
+    in.expect(')', "')' to close the node");
+  }
+
+  private void position(int node) {
+    if (xs == null || ys == null) {
+      xs = extras.addColumn(Sort.NODE, "x");
+      ys = extras.addColumn(Sort.NODE, "y");
+    }
+    xs.set(node, in.text, coordinate(), in.at);
+    in.expect(',', "',' between the coordinates");
+    ys.set(node, in.text, coordinate(), in.at);
+    in.expect('>', "'>' to close the position");
+  }
+
+  /** Passes a coordinate, and gives its start. */
+  private int coordinate() {
+    in.peek();
+    int start = in.at;
+    in.skipCoordinate();
+    return start;
+  }
+
+  private void edge(HostIds nodeIds, HostIds ids) {
+    in.peek();
+    int start = in.at;
+    if (!ids.add(in.id(ids, "the edge's id")) && !edgeIdRepeated) {
+      edgeIdRepeated = true;
+      String message = "there is already an edge '" + in.wordAt(start) + "'";
+      reading.warn(in.source, start, message + "; each edge that repeats an id gets a new one");
+    }
+    in.expect(',', "',' and the edge's source");
+    int source = end(nodeIds);
+    in.expect(',', "',' and the edge's target");
+    int target = end(nodeIds);
+    in.expect(',', "',' and the edge's label");
+    graph.addEdge(source, target, labels.packed());
+    in.expect(')', "')' to close the edge");
+  }
+
+  private int end(HostIds nodeIds) {
+    in.peek();
+    int start = in.at;
+    int node = nodeIds.find(in.id(nodeIds, "a node's id"));
+    if (node < 0) {
+      throw in.error(start, "the graph has no node '" + in.wordAt(start) + "'");
+    }
+    return node;
+  }
+}

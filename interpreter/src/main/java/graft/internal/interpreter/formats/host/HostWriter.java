@@ -1,0 +1,121 @@
+package graft.internal.interpreter.formats.host;
+
+import graft.internal.interpreter.formats.ByteSink;
+import graft.internal.interpreter.formats.FileMetadata;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.graph.Atom;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.PackedLabel;
+import graft.internal.semantics.graph.Sort;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a {@code .host} file, an item on each line, with the positions that the input had. */
+public final class HostWriter {
+  private static final long OPEN = ByteSink.pack("  (");
+  private static final long COMMA = ByteSink.pack(", ");
+  private static final long ROOT = ByteSink.pack("(R), ");
+  private static final long EMPTY = ByteSink.pack("empty");
+  private static final long CLOSE = ByteSink.pack(")\n");
+
+  private final HostGraph graph;
+  private final FileMetadata extras;
+  private final ByteSink out;
+  private final HostNumbers nodeIds;
+  private final HostNumbers edgeIds;
+  private final FileMetadata.@Nullable Column xs;
+  private final FileMetadata.@Nullable Column ys;
+  private final String[] marks = new String[Mark.values().length];
+
+  private HostWriter(HostGraph graph, FileMetadata extras, OutputStream stream) {
+    this.graph = graph;
+    this.extras = extras;
+    out = new ByteSink(stream);
+    nodeIds = new HostNumbers(graph, Sort.NODE, extras.hostIds(Sort.NODE));
+    edgeIds = new HostNumbers(graph, Sort.EDGE, extras.hostIds(Sort.EDGE));
+    xs = extras.column(Sort.NODE, "x");
+    ys = extras.column(Sort.NODE, "y");
+    for (Mark mark : Mark.values()) {
+      marks[mark.ordinal()] = mark.word();
+    }
+  }
+
+  public static void write(
+      HostGraph graph, FileMetadata extras, OutputStream out, Consumer<Diagnostic> warnings)
+      throws IOException {
+    HostLimits.check(graph, warnings);
+    HostWriter writer = new HostWriter(graph, extras, out);
+    if (writer.nodeIds.replacesIds() || writer.edgeIds.replacesIds()) {
+      String message = "ids were replaced by numbers, which GP 2 needs; other formats keep them";
+      warnings.accept(new Diagnostic(false, "", 0, 0, message, null));
+    }
+    writer.graph();
+  }
+
+  private void graph() throws IOException {
+    out.text("[");
+    out.text(position(extras.get("x"), extras.get("y")) ? " |\n" : "\n");
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      node(node);
+    }
+    out.text("|\n");
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      edge(edge);
+    }
+    out.text("]\n").flush();
+  }
+
+  private void node(int node) throws IOException {
+    long packed = graph.nodeLabel(node);
+    out.packed(OPEN).number(nodeIds.of(node)).packed(PackedLabel.isRoot(packed) ? ROOT : COMMA);
+    packed(packed);
+    if (xs != null && ys != null) {
+      position(xs.get(node), ys.get(node));
+    }
+    out.packed(CLOSE);
+  }
+
+  private void edge(int edge) throws IOException {
+    out.packed(OPEN).number(edgeIds.of(edge)).packed(COMMA);
+    out.number(nodeIds.of(graph.source(edge))).packed(COMMA);
+    out.number(nodeIds.of(graph.target(edge))).packed(COMMA);
+    packed(graph.edgeLabel(edge));
+    out.packed(CLOSE);
+  }
+
+  private boolean position(@Nullable String x, @Nullable String y) throws IOException {
+    if (x == null || y == null) {
+      return false;
+    }
+    out.text(" <").text(x).text(", ").text(y).text(">");
+    return true;
+  }
+
+  private void packed(long packed) throws IOException {
+    if (PackedLabel.isInline(packed)) {
+      out.number(PackedLabel.inlineInteger(packed));
+    } else if ((packed & PackedLabel.LABEL_BITS) == PackedLabel.BLANK) {
+      out.packed(EMPTY);
+    } else {
+      list(PackedLabel.label(packed).atoms());
+    }
+    if ((packed & PackedLabel.MARK_BITS) != 0) {
+      out.text(" # ").text(marks[(int) (packed & PackedLabel.MARK_BITS)]);
+    }
+  }
+
+  private void list(List<Atom> atoms) throws IOException {
+    for (int i = 0; i < atoms.size(); i++) {
+      out.text(i == 0 ? "" : ":");
+      if (atoms.get(i) instanceof Atom.Text text) {
+        out.text("\"").text(text.value()).text("\"");
+      } else {
+        out.number(((Atom.Int) atoms.get(i)).value());
+      }
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package graft.internal.interpreter.formats.xml;
+
+import graft.internal.interpreter.formats.ByteSink;
+import graft.internal.interpreter.formats.ItemFields;
+import graft.internal.interpreter.formats.LabelText;
+import graft.internal.interpreter.formats.NodeNames;
+import graft.internal.interpreter.formats.PreservedAttributes;
+import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Mark;
+import graft.internal.semantics.graph.PackedLabel;
+import graft.internal.semantics.graph.Sort;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes what GraphML and GXL share, with an item on each line, and what their readers kept. */
+public abstract class XmlGraphWriter {
+  final HostGraph graph;
+  final PreservedAttributes kept;
+  final boolean undirected;
+
+  /** The edges that state a direction other than the graph's. */
+  final BitSet exceptions;
+
+  private final ByteSink out;
+  private final XmlNames names;
+  private final NodeNames nodeNames;
+
+  XmlGraphWriter(HostGraph graph, PreservedAttributes kept, OutputStream stream) {
+    if (!XmlText.canHold(kept.label(Sort.NODE) + kept.label(Sort.EDGE))) {
+      throw new BadInput(Diagnostic.error("", "XML cannot hold the name of the labels' attribute"));
+    }
+    this.graph = graph;
+    this.kept = kept;
+    if (kept.hasOnlyOldEdges(graph)) {
+      undirected = kept.undirected;
+      exceptions = kept.exceptions;
+    } else {
+      undirected = false;
+      exceptions = kept.staysMixed(graph) ? kept.undirectedEdges(graph) : new BitSet();
+    }
+    out = new ByteSink(stream);
+    names = XmlNames.of(kept.format);
+    nodeNames = new NodeNames(graph, node -> name(graph, node));
+  }
+
+  /** The start tag of the root, and the declarations. */
+  abstract String head();
+
+  /** The graph's attributes beyond its id and those that were kept. */
+  abstract String graphAttributes();
+
+  /** An item's content: what was kept, its label, and so on. */
+  abstract String content(Sort sort, int item, String rest);
+
+  /** One of Graft's own attributes. */
+  abstract String own(Sort sort, String name, String value);
+
+  /** The id in an edge's tag, if any. */
+  @Nullable String edgeId(int edge) {
+    String id = graph.ids(Sort.EDGE).given(edge);
+    return id != null && isSpellable(id) ? id : null;
+  }
+
+  public final void write(Consumer<Diagnostic> warnings) throws IOException {
+    kept.warnOfGroups(warnings);
+    out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n").text(head());
+    String id = kept.part("id");
+    out.text("  <graph").text(XmlText.attribute("id", id.isEmpty() ? "G" : id));
+    out.text(kept.part(XmlGraphReader.GRAPH_TAG)).text(graphAttributes()).text(">\n");
+    out.text(kept.part(XmlGraphReader.IN_GRAPH));
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      nodeNames.write(node, out.text("    <node id=\"")).text("\"");
+      finish(Sort.NODE, node);
+    }
+    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
+      edge(edge);
+    }
+    out.text("  </graph>\n").text(kept.part(XmlGraphReader.AFTER));
+    out.text("</" + kept.format.extension() + ">\n").flush();
+  }
+
+  /** The id, if it needs {@code graft_id}. */
+  final @Nullable String oddId(Sort sort, int item) {
+    String id = graph.ids(sort).given(item);
+    return id == null || (sort == Sort.NODE ? isSpellable(id) : id.equals(edgeId(item)))
+        ? null
+        : id;
+  }
+
+  /** All that an item's element holds, given what was kept of it. */
+  final String wholeContent(Sort sort, int item, String rest) {
+    String content;
+    if (kept.holdsLabel(sort)) {
+      long packed = graph.packed(sort, item);
+      String label = kept.outrankingLabel(sort, item, packed);
+      content =
+          rest
+              + (label == null ? "" : own(sort, ItemFields.LABEL, label))
+              + flags(sort, packed, false);
+    } else {
+      content = content(sort, item, rest);
+    }
+    String id = oddId(sort, item);
+    return id == null ? content : content + own(sort, ItemFields.ID, LabelText.exactId(id));
+  }
+
+  /** The attributes for a mark and a root, and the flag of a label in Graft's syntax. */
+  final String flags(Sort sort, long packed, boolean typed) {
+    Mark mark = PackedLabel.mark(packed);
+    return (typed ? own(sort, ItemFields.typedFlag(kept.label(sort)), "true") : "")
+        + (mark == Mark.UNMARKED ? "" : own(sort, ItemFields.MARK, mark.word()))
+        + (PackedLabel.isRoot(packed) ? own(sort, ItemFields.ROOT, "true") : "");
+  }
+
+  static boolean isFlag(String own) {
+    return !own.equals(ItemFields.MARK)
+        && !own.equals(ItemFields.ID)
+        && !own.equals(ItemFields.LABEL);
+  }
+
+  private void edge(int edge) throws IOException {
+    String id = edgeId(edge);
+    out.text("    <edge").text(id != null ? XmlText.attribute("id", id) : "");
+    nodeNames.write(graph.source(edge), out.text(" ").text(names.source()).text("=\""));
+    nodeNames
+        .write(graph.target(edge), out.text("\" ").text(names.target()).text("=\""))
+        .text("\"");
+    if (exceptions.get(edge)) {
+      out.text(XmlText.attribute(names.directed(), Boolean.toString(undirected)));
+    }
+    finish(Sort.EDGE, edge);
+  }
+
+  private void finish(Sort sort, int item) throws IOException {
+    String rest = kept.rest(sort, item);
+    int split = rest.indexOf('>');
+    String content = wholeContent(sort, item, rest.substring(split + 1));
+    out.text(split < 0 ? "" : rest.substring(0, split));
+    if (content.isEmpty()) {
+      out.text("/>\n");
+    } else {
+      out.text(">").text(content).text(sort == Sort.NODE ? "</node>\n" : "</edge>\n");
+    }
+  }
+
+  /** An id that XML cannot spell gives way to one that no node has. */
+  private static String name(HostGraph graph, int node) {
+    String id = graph.nodeId(node);
+    return XmlText.value(isSpellable(id) ? id : graph.nodeId(graph.nodeLimit() + node));
+  }
+
+  private static boolean isSpellable(String id) {
+    return !id.isEmpty() && XmlText.canHold(id);
+  }
+}

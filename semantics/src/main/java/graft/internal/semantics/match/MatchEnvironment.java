@@ -1,0 +1,22 @@
+package graft.internal.semantics.match;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Meter;
+import graft.internal.semantics.path.Paths;
+
+/** What a matcher works with: the graph, and the evaluator's means to decide filters on it. */
+public interface MatchEnvironment {
+  HostGraph graph();
+
+  Meter meter();
+
+  Paths paths();
+
+  SlotUsage footprint(Condition condition);
+
+  /** A check that works in place, as a {@link Matcher}'s searches do. */
+  CompiledCondition inPlace(Condition condition, Context context);
+}

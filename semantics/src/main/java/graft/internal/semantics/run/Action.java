@@ -1,0 +1,13 @@
+package graft.internal.semantics.run;
+
+/** A command made ready for one run. */
+interface Action {
+  /** How a command ends. */
+  enum End {
+    GRAPH,
+    FAIL,
+    BREAK
+  }
+
+  End perform();
+}

@@ -1,0 +1,122 @@
+package graft.internal.semantics.satisfaction.sets;
+
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
+import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchSearch;
+import graft.internal.semantics.graph.ItemSet;
+import graft.internal.semantics.graph.Sort;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Mends a witness by choosing anew the memberships in a region round the damage, which doubles
+ * until that succeeds. As a formula, it is the quantifier's body with all other memberships fixed:
+ * its {@link LocalUniversal}s near the region, and its other conjuncts everywhere.
+ */
+final class WitnessRepair extends NnfFormula {
+  private static final int FIRST_ALLOWANCE = 4;
+
+  private final SetSolver solver;
+  private final ChangeSet damage;
+  private final RepairRegion region;
+  private final int[] sets;
+  private final Sort[] sorts;
+  private final ItemSet[] witness;
+  private final List<LocalUniversal> laws = new ArrayList<>();
+  private final List<NnfFormula> others = new ArrayList<>();
+  private boolean ofNodes;
+  private boolean ofEdges;
+
+  /** The witness is changed in place. */
+  WitnessRepair(
+      List<Condition.ExistsSet> prefix,
+      ItemSet[] witness,
+      ChangeSet damage,
+      SetSolver solver,
+      Evaluator evaluator) {
+    super(solver.grounder);
+    this.solver = solver;
+    this.damage = damage;
+    this.witness = witness;
+    region = new RepairRegion(evaluator.graph(), evaluator.meter());
+    NnfCompiler translation = new NnfCompiler(evaluator, grounder, true);
+    sets = translation.declare(prefix);
+    sorts = new Sort[sets.length];
+    for (int i = 0; i < sorts.length; i++) {
+      sorts[i] = prefix.get(i).sort();
+      ofNodes |= sorts[i] == Sort.NODE;
+      ofEdges |= sorts[i] == Sort.EDGE;
+    }
+    LocalityRadius horizon = new LocalityRadius();
+    for (Condition conjunct : Conditions.conjuncts(prefix.get(sets.length - 1).body())) {
+      Condition.Exists denied = LocalUniversal.denied(conjunct, horizon);
+      if (denied == null) {
+        others.add(translation.of(conjunct, Context.EMPTY, true));
+      } else {
+        NnfFormula body = translation.of(denied.body(), denied.pattern().inner(), false);
+        laws.add(
+            new LocalUniversal(denied.pattern(), body, horizon.radius(denied.body()), evaluator));
+      }
+    }
+  }
+
+  /** Starts no further attempt after this much work. A failure leaves the witness as it was. */
+  boolean succeeds(long patience) {
+    long deadline = grounder.meter.work() + patience;
+    region.reset(damage);
+    boolean mended = attempt();
+    boolean more = !laws.isEmpty();
+    for (long allowance = FIRST_ALLOWANCE;
+        !mended && more && grounder.meter.work() < deadline;
+        allowance *= 2) {
+      int before = region.nodes.size() + region.edges.size();
+      more = region.widen(damage, allowance, ofNodes, ofEdges);
+      mended = region.nodes.size() + region.edges.size() > before && attempt();
+    }
+    return mended;
+  }
+
+  private boolean attempt() {
+    SetValue.Unknown[] found = solver.solve(sets, this, MatchSearch.NO_CONTEXT, false);
+    if (found == null) {
+      return false;
+    }
+    for (int set = 0; set < found.length; set++) {
+      OrderedItemSet free = region.items(sorts[set]);
+      for (int i = 0; i < free.size(); i++) {
+        if (found[set].contains(free.get(i))) {
+          witness[set].add(free.get(i));
+        } else {
+          witness[set].remove(free.get(i));
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  boolean emit(int guard, int[] slots) {
+    for (int i = 0; i < sets.length; i++) {
+      grounder.sets[sets[i]] =
+          new SetValue.Partial(witness[i], region.items(sorts[i]), grounder.sets[sets[i]]);
+    }
+    for (int i = 0; i < laws.size(); i++) {
+      if (!laws.get(i).ground(region, damage)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < others.size(); i++) {
+      if (!others.get(i).require(guard, slots)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  boolean isLarge() {
+    return true;
+  }
+}

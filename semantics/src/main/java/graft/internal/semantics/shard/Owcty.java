@@ -1,0 +1,116 @@
+package graft.internal.semantics.shard;
+
+import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.explore.StateSpace;
+import graft.internal.semantics.store.Decoder;
+import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.Stored;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A shard's part in the search for cycles, by the method "one way catch them young", run backwards.
+ * Marking keeps the configurations that lead to an accepting one, and counts the moves among those.
+ * Trimming drops the ones with no move left. Once neither changes anything, some are alive exactly
+ * when a cycle passes through an accepting one.
+ */
+final class Owcty implements Stored {
+  private final StateSpace space;
+  private final IncomingMoves arrivals;
+  private final Outbox outbox;
+  private final int shard;
+  private final IntList news = new IntList();
+  private BitSet alive = new BitSet();
+  private BitSet marked = new BitSet();
+  private int[] movesLeft = {};
+  private int aliveCount;
+
+  Owcty(StateSpace space, IncomingMoves arrivals, Outbox outbox, int shard) {
+    this.space = space;
+    this.arrivals = arrivals;
+    this.outbox = outbox;
+    this.shard = shard;
+  }
+
+  void round(RoundCommand order, List<MessageBatch> inbox, RoundStats census) {
+    boolean trimming = order.phase() == RoundCommand.Phase.TRIM;
+    if (order.opening() && trimming) {
+      startTrimming();
+    } else if (order.opening()) {
+      startMarking(order.phase() == RoundCommand.Phase.MARK_ALL);
+    }
+    for (MessageBatch mail : inbox) {
+      for (Decoder in = new Decoder(mail.messages()); in.left() > 0; ) {
+        touch(in.index(), trimming);
+      }
+    }
+    long moves = 0;
+    while (news.size() > 0) {
+      for (int at = arrivals.first(news.pop()); at != IncomingMoves.NONE; at = arrivals.next(at)) {
+        moves++;
+        if (arrivals.shard(at) == IncomingMoves.HERE || arrivals.shard(at) == shard) {
+          touch(arrivals.source(at), trimming);
+        } else {
+          outbox.touch(arrivals.shard(at), arrivals.source(at));
+        }
+      }
+    }
+    census.add(RoundStats.Count.EFFORT, moves);
+    census.add(RoundStats.Count.ALIVE, aliveCount);
+  }
+
+  private void startMarking(boolean all) {
+    if (all) {
+      alive.set(0, space.size());
+    }
+    marked = new BitSet();
+    movesLeft = new int[space.size()];
+    alive.stream()
+        .filter(configuration -> all || space.depth(configuration) == 0)
+        .forEach(this::mark);
+  }
+
+  private void startTrimming() {
+    alive = (BitSet) marked.clone();
+    aliveCount = alive.cardinality();
+    marked.stream().filter(configuration -> movesLeft[configuration] == 0).forEach(this::drop);
+  }
+
+  private void touch(int source, boolean trimming) {
+    if (!alive.get(source)) {
+      return;
+    }
+    movesLeft[source] += trimming ? -1 : 1;
+    if (trimming && movesLeft[source] == 0) {
+      drop(source);
+    } else if (!trimming && !marked.get(source)) {
+      mark(source);
+    }
+  }
+
+  private void mark(int configuration) {
+    marked.set(configuration);
+    news.add(configuration);
+  }
+
+  private void drop(int configuration) {
+    alive.clear(configuration);
+    aliveCount--;
+    news.add(configuration);
+  }
+
+  @Override
+  public void save(Encoder out) {
+    out.bits(alive);
+    out.bits(marked);
+    out.ints(movesLeft, movesLeft.length);
+  }
+
+  @Override
+  public void restore(Decoder in) {
+    alive = in.bits();
+    aliveCount = alive.cardinality();
+    marked = in.bits();
+    movesLeft = in.ints();
+  }
+}

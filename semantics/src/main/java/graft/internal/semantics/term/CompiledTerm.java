@@ -1,0 +1,238 @@
+package graft.internal.semantics.term;
+
+import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.PackedLabel;
+import graft.internal.semantics.limit.Meter;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled term, bound to one graph. Integers stay in a {@code long} from the graph to the
+ * result, so arithmetic allocates nothing. For one thread.
+ */
+public abstract class CompiledTerm {
+  /** The value, after {@link #readInteger} has returned true. */
+  long integer;
+
+  CompiledTerm() {}
+
+  public static CompiledTerm of(Term term, HostGraph graph, Meter meter) {
+    return of(term, graph, meter, new IdentityHashMap<>());
+  }
+
+  private static CompiledTerm of(
+      Term term, HostGraph graph, Meter meter, Map<Term, CompiledTerm> shared) {
+    CompiledTerm reading = shared.get(term);
+    if (reading == null) {
+      List<CompiledTerm> operands = new ArrayList<>();
+      for (Term child : Terms.children(term)) {
+        operands.add(of(child, graph, meter, shared));
+      }
+      reading = create(term, operands, graph, meter);
+      shared.put(term, reading);
+    }
+    return reading;
+  }
+
+  private static CompiledTerm create(
+      Term term, List<CompiledTerm> operands, HostGraph graph, Meter meter) {
+    if (term instanceof Term.Constant constant) {
+      return new Fixed(constant.value());
+    } else if (term instanceof Term.LabelOf label) {
+      return new Stored(label.item(), graph);
+    } else if (term instanceof Term.Degree degree) {
+      return new Counted(degree, graph);
+    } else if (term instanceof Term.Binary binary && binary.operator().isArithmetic()) {
+      return new Arithmetic(binary.operator(), operands.get(0), operands.get(1), meter);
+    } else if (term instanceof Term.Unary unary && unary.function() == Term.Function.NEGATE) {
+      return new Arithmetic(Term.Operator.MINUS, new Fixed(Label.of(0)), operands.get(0), meter);
+    }
+    return new General(term, operands, meter);
+  }
+
+  /** The value, or null. */
+  public abstract @Nullable Label label(int[] slots);
+
+  /** The value as a paint without flags for an item of the graph, or {@link PackedLabel#ABSENT}. */
+  public long packed(int[] slots, HostGraph painted) {
+    Label label = label(slots);
+    return label == null ? PackedLabel.ABSENT : painted.pack(label);
+  }
+
+  /** Whether there always is a value, and {@link #packed} adds nothing to the table of labels. */
+  boolean isPacked() {
+    return false;
+  }
+
+  /** Whether the value is an integer, which is then in {@link #integer}. */
+  boolean readInteger(int[] slots) {
+    return take(label(slots));
+  }
+
+  final boolean take(@Nullable Label label) {
+    if (label == null || !label.isInteger()) {
+      return false;
+    }
+    integer = label.integer();
+    return true;
+  }
+
+  private static final class Fixed extends CompiledTerm {
+    private final Label label;
+    private final long packed;
+    private final boolean isInteger;
+
+    Fixed(Label label) {
+      this.label = label;
+      packed = PackedLabel.of(label);
+      isInteger = take(label);
+    }
+
+    @Override
+    public Label label(int[] slots) {
+      return label;
+    }
+
+    @Override
+    public long packed(int[] slots, HostGraph painted) {
+      return packed;
+    }
+
+    @Override
+    boolean isPacked() {
+      return true;
+    }
+
+    @Override
+    boolean readInteger(int[] slots) {
+      return isInteger;
+    }
+  }
+
+  private static final class Stored extends CompiledTerm {
+    private final int slot;
+    private final HostGraph graph;
+
+    Stored(int slot, HostGraph graph) {
+      this.slot = slot;
+      this.graph = graph;
+    }
+
+    @Override
+    public Label label(int[] slots) {
+      return PackedLabel.label(packed(slots));
+    }
+
+    @Override
+    public long packed(int[] slots, HostGraph painted) {
+      return packed(slots);
+    }
+
+    @Override
+    boolean isPacked() {
+      return true;
+    }
+
+    private long packed(int[] slots) {
+      return (Slot.isNode(slot) ? graph.nodeLabel(slots[slot]) : graph.edgeLabel(slots[slot]))
+          & PackedLabel.LABEL_BITS;
+    }
+
+    @Override
+    boolean readInteger(int[] slots) {
+      long packed = packed(slots);
+      integer = PackedLabel.inlineInteger(packed);
+      return PackedLabel.isInline(packed) || take(PackedLabel.label(packed));
+    }
+  }
+
+  private abstract static class Integral extends CompiledTerm {
+    @Override
+    public final @Nullable Label label(int[] slots) {
+      return readInteger(slots) ? Label.of(integer) : null;
+    }
+
+    @Override
+    public final long packed(int[] slots, HostGraph painted) {
+      if (!readInteger(slots)) {
+        return PackedLabel.ABSENT;
+      }
+      return PackedLabel.fitsInline(integer)
+          ? PackedLabel.ofInteger(integer)
+          : painted.pack(Label.of(integer));
+    }
+  }
+
+  private static final class Counted extends Integral {
+    private final Term.Degree degree;
+    private final HostGraph graph;
+
+    Counted(Term.Degree degree, HostGraph graph) {
+      this.degree = degree;
+      this.graph = graph;
+    }
+
+    @Override
+    boolean readInteger(int[] slots) {
+      int node = slots[degree.node()];
+      integer = degree.incoming() ? graph.inDegree(node) : graph.outDegree(node);
+      return true;
+    }
+  }
+
+  private static final class Arithmetic extends Integral {
+    private final Term.Operator operator;
+    private final CompiledTerm left;
+    private final CompiledTerm right;
+    private final Meter meter;
+
+    Arithmetic(Term.Operator operator, CompiledTerm left, CompiledTerm right, Meter meter) {
+      this.operator = operator;
+      this.left = left;
+      this.right = right;
+      this.meter = meter;
+    }
+
+    @Override
+    boolean readInteger(int[] slots) {
+      meter.tick();
+      if (!left.readInteger(slots)
+          || !right.readInteger(slots)
+          || operator == Term.Operator.DIVIDE && right.integer == 0) {
+        return false;
+      }
+      integer = Values.arithmetic(operator, left.integer, right.integer);
+      return true;
+    }
+  }
+
+  private static final class General extends CompiledTerm {
+    private final Term term;
+    private final List<CompiledTerm> operands;
+    private final Meter meter;
+
+    General(Term term, List<CompiledTerm> operands, Meter meter) {
+      this.term = term;
+      this.operands = operands;
+      this.meter = meter;
+    }
+
+    @Override
+    public @Nullable Label label(int[] slots) {
+      Label first = operands.get(0).label(slots);
+      Label last = first == null || operands.size() == 1 ? first : operands.get(1).label(slots);
+      if (first == null || last == null) {
+        return null;
+      }
+      meter.add(1L + first.atoms().size());
+      return Values.apply(term, List.of(first, last));
+    }
+  }
+}
