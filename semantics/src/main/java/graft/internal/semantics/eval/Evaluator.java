@@ -23,7 +23,7 @@ public interface Evaluator {
 
   MatchSearch search(MatchQuery query);
 
-  /** Compiles a query without a context for repeated use; see {@link Matcher#finder}. */
+  /** Compiles a query without a context for repeated use; matches must pass {@code extra} too. */
   MatchFinder finder(MatchQuery query, @Nullable CompiledCondition extra);
 
   /** Compiles a query without a context or enclosed nodes, to be asked after each change. */

@@ -13,6 +13,7 @@ import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
+import graft.internal.semantics.match.IncrementalMatchMonitor;
 import graft.internal.semantics.match.MatchEnvironment;
 import graft.internal.semantics.match.Matcher;
 import graft.internal.semantics.match.MatcherKind;
@@ -86,7 +87,8 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
   @Override
   public MatchMonitor monitor(MatchQuery query) {
     return kind == MatcherKind.PLAN && !query.pattern().isEmpty()
-        ? MatchMonitor.incremental(query, slotsFor(query.filter(), query.pattern().inner()), this)
+        ? new IncrementalMatchMonitor(
+            query, slotsFor(query.filter(), query.pattern().inner()), this)
         : finder(query, null)::any;
   }
 
