@@ -2,7 +2,7 @@ package graft.internal.semantics.collect;
 
 import java.util.Arrays;
 
-/** A stack of ints that keeps its array when it shrinks. */
+/** A stack of ints in one array, which it keeps when it shrinks. Index 0 is the bottom. */
 public final class IntStack {
   private int[] values = new int[16];
   private int size;
@@ -11,8 +11,16 @@ public final class IntStack {
     return size;
   }
 
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
   public int get(int index) {
     return values[index];
+  }
+
+  public void set(int index, int value) {
+    values[index] = value;
   }
 
   public void push(int value) {
@@ -29,7 +37,19 @@ public final class IntStack {
     return values[--size];
   }
 
+  public int peek() {
+    return values[size - 1];
+  }
+
   public void truncate(int newSize) {
     size = newSize;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
   }
 }
