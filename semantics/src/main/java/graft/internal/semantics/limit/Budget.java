@@ -1,5 +1,6 @@
 package graft.internal.semantics.limit;
 
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,14 @@ public final class Budget {
     this.parent = parent;
   }
 
-  /** A budget for a part of the job, which stops when this one does. */
+  /** A budget for a part of the job, which stops when this one does, or by itself. */
+  public Budget child(long steps, long states) {
+    return new Budget(steps, states, this);
+  }
+
+  /** A {@link #child} with the same limit of steps. */
   public Budget withMaxStates(long states) {
-    return new Budget(maxSteps, states, this);
+    return child(maxSteps, states);
   }
 
   public static Budget unlimited() {
@@ -55,8 +61,21 @@ public final class Budget {
     return "the limit of " + maxStates + " states was reached";
   }
 
-  public void stop(String reason) {
-    stopReason = reason;
+  /** Stops this budget and its children for good. The first reason stays. */
+  public synchronized void stop(String reason) {
+    if (stopReason() == null) {
+      stopReason = reason;
+    }
+  }
+
+  /**
+   * Stops this budget once the time has passed, and at once if it is not positive. To limit a part
+   * of a job, call it on a {@link #child}. Close the result when the work is over.
+   */
+  public Deadline stopAfter(Duration time, String reason) {
+    Deadline deadline = new Deadline(this, time, reason);
+    deadline.start();
+    return deadline;
   }
 
   public @Nullable String stopReason() {

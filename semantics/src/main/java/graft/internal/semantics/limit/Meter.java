@@ -1,7 +1,7 @@
 package graft.internal.semantics.limit;
 
 /**
- * Counts the work of one thread, in items looked at, and polls the budget as it goes. Counting
+ * Counts the work of one thread, in items visited, and polls the budget as it goes. Counting
  * instead of timing makes whatever depends on it repeat.
  */
 public final class Meter {
