@@ -26,7 +26,7 @@ public final class IntStack {
   public void push(int value) {
     if (size == values.length) {
       if (size > Integer.MAX_VALUE / 2 - 8) {
-        throw new OutOfMemoryError("the formula has more literals than an array holds");
+        throw new OutOfMemoryError("more numbers than fit into an array");
       }
       values = Arrays.copyOf(values, 2 * size);
     }

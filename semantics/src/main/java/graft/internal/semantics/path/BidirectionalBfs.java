@@ -1,32 +1,33 @@
 package graft.internal.semantics.path;
 
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.graph.ItemSet;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flood along the edges and one against them, advanced in lockstep, so that a question about the
+ * A search along the edges and one against them, advanced in lockstep, so that a question about the
  * two sides of an edge costs what the smaller side does.
  */
 final class BidirectionalBfs {
   private static final int FIRST_ROUNDS = 16;
 
-  final StepwiseBfs ahead;
-  final StepwiseBfs behind;
+  final StepwiseBfs forward;
+  final StepwiseBfs backward;
 
-  private final NodeMarks parted = new NodeMarks();
-  private StepwiseBfs finished;
+  private final OrderedIntSet separated = new OrderedIntSet();
+  private StepwiseBfs exhausted;
   private long work;
 
-  /** The floods do not use the edges that are in {@code hidden} at the time. */
-  BidirectionalBfs(EdgeFilter lanes, @Nullable ItemSet hidden) {
-    ahead = new StepwiseBfs(lanes, false, hidden);
-    behind = new StepwiseBfs(lanes, true, hidden);
-    finished = ahead;
+  /** The searches do not use the edges that are in {@code hidden} at the time. */
+  BidirectionalBfs(EdgeFilter filter, @Nullable ItemSet hidden) {
+    forward = new StepwiseBfs(filter, false, hidden);
+    backward = new StepwiseBfs(filter, true, hidden);
+    exhausted = forward;
   }
 
-  /** The edges looked at since {@link #takeWork}. */
+  /** The edges examined since {@link #takeWork}. */
   long work() {
     return work;
   }
@@ -37,23 +38,23 @@ final class BidirectionalBfs {
     return taken;
   }
 
-  /** The flood that ran dry in the last search that found no path. */
-  StepwiseBfs finished() {
-    return finished;
+  /** The side that ran out of edges when {@link #findsPath} last failed. */
+  StepwiseBfs exhausted() {
+    return exhausted;
   }
 
   /** Whether a path is found within so many rounds. */
-  boolean joined(int from, int to, long rounds) {
-    ahead.start(from);
-    behind.start(to);
+  boolean findsPath(int from, int to, long rounds) {
+    forward.start(from);
+    backward.start(to);
     for (long round = 0; round < rounds; round++) {
       work += 2;
-      int there = ahead.advance();
-      int back = behind.advance();
-      if (there >= 0 && behind.hasSeen(there) || back >= 0 && ahead.hasSeen(back)) {
+      int there = forward.advance();
+      int back = backward.advance();
+      if (there >= 0 && backward.hasSeen(there) || back >= 0 && forward.hasSeen(back)) {
         return true;
       } else if (there == StepwiseBfs.DONE || back == StepwiseBfs.DONE) {
-        finished = there == StepwiseBfs.DONE ? ahead : behind;
+        exhausted = there == StepwiseBfs.DONE ? forward : backward;
         return false;
       }
     }
@@ -62,31 +63,32 @@ final class BidirectionalBfs {
 
   /** All that lies before the source or all that lies after the target, whichever is less. */
   StepwiseBfs smaller(int source, int target) {
-    behind.start(source);
-    ahead.start(target);
+    backward.start(source);
+    forward.start(target);
     return Objects.requireNonNull(race(null, Long.MAX_VALUE));
   }
 
-  StepwiseBfs finish(StepwiseBfs flood) {
-    return Objects.requireNonNull(race(flood, Long.MAX_VALUE));
+  StepwiseBfs finish(StepwiseBfs side) {
+    return Objects.requireNonNull(race(side, Long.MAX_VALUE));
   }
 
   /**
    * For directed paths: all that lies before the lost edges, or all that lies after them. An edge
    * with a detour may be left out, if {@code detours} count.
    *
-   * @param only the flood to return; null for the smaller
+   * @param only the side to return; null for the smaller
    */
-  StepwiseBfs aroundLosses(EdgeLog log, boolean detours, @Nullable StepwiseBfs only) {
+  StepwiseBfs aroundLosses(EdgeChangeLog log, boolean detours, @Nullable StepwiseBfs only) {
     for (long rounds = FIRST_ROUNDS; ; rounds *= 4) {
       if (detours) {
-        dropDetoured(log, Math.max(FIRST_ROUNDS, 2 * rounds / Math.max(2, log.lostEnds)));
+        long each = Math.max(FIRST_ROUNDS, 2 * rounds / Math.max(2, log.lost.size()));
+        log.retainLost((source, target) -> !findsPath(source, target, each));
       }
-      ahead.clear();
-      behind.clear();
-      for (int i = 0; i < log.lostEnds; i += 2) {
-        behind.visit(log.lost[i]);
-        ahead.visit(log.lost[i + 1]);
+      forward.clear();
+      backward.clear();
+      for (int i = 0; i < log.lost.size(); i += 2) {
+        backward.visit(log.lost.get(i));
+        forward.visit(log.lost.get(i + 1));
       }
       StepwiseBfs side = race(only, rounds);
       if (side != null) {
@@ -96,50 +98,40 @@ final class BidirectionalBfs {
   }
 
   /**
-   * For undirected paths: shows each component that holds an end of a lost edge, but for one large
-   * one, of which it returns a node. Returns -1 instead if two ends lie in that one and {@code
-   * detours} do not count, or if the work passes the limit.
+   * For undirected paths: reports each component that holds an end of a lost edge, but for one
+   * large one, of which it returns a node. Returns -1 instead if two ends lie in that one and
+   * {@code detours} do not count, or if the work passes the limit.
    */
-  int splitByLosses(EdgeLog log, boolean detours, long limit, Consumer<StepwiseBfs> component) {
-    parted.clear();
-    int survivor = log.lost[0];
-    for (int i = 1; i < log.lostEnds; i++) {
-      int end = log.lost[i];
-      if (end == survivor || parted.contains(end)) {
+  int splitByLosses(
+      EdgeChangeLog log, boolean detours, long limit, Consumer<StepwiseBfs> component) {
+    separated.clear();
+    int survivor = log.lost.get(0);
+    for (int i = 1; i < log.lost.size(); i++) {
+      int end = log.lost.get(i);
+      if (end == survivor || separated.contains(end)) {
         continue;
       }
-      boolean joined = joined(end, survivor, Long.MAX_VALUE);
-      if (joined && !detours || work > limit) {
+      boolean connected = findsPath(end, survivor, Long.MAX_VALUE);
+      if (connected && !detours || work > limit) {
         return -1;
-      } else if (!joined) {
-        for (int k = 0; k < finished.size(); k++) {
-          parted.add(finished.node(k));
+      } else if (!connected) {
+        for (int k = 0; k < exhausted.size(); k++) {
+          separated.add(exhausted.node(k));
         }
-        component.accept(finished);
-        survivor = finished == behind ? end : survivor;
+        component.accept(exhausted);
+        survivor = exhausted == backward ? end : survivor;
       }
     }
     return survivor;
   }
 
-  private void dropDetoured(EdgeLog log, long rounds) {
-    int kept = 0;
-    for (int i = 0; i < log.lostEnds; i += 2) {
-      if (!joined(log.lost[i], log.lost[i + 1], rounds)) {
-        log.lost[kept++] = log.lost[i];
-        log.lost[kept++] = log.lost[i + 1];
-      }
-    }
-    log.lostEnds = kept;
-  }
-
   private @Nullable StepwiseBfs race(@Nullable StepwiseBfs only, long rounds) {
     for (long round = 0; round < rounds; round++) {
       work += only == null ? 2 : 1;
-      if (only != behind && ahead.advance() == StepwiseBfs.DONE) {
-        return ahead;
-      } else if (only != ahead && behind.advance() == StepwiseBfs.DONE) {
-        return behind;
+      if (only != backward && forward.advance() == StepwiseBfs.DONE) {
+        return forward;
+      } else if (only != forward && backward.advance() == StepwiseBfs.DONE) {
+        return backward;
       }
     }
     return null;

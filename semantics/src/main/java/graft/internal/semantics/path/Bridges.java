@@ -16,8 +16,8 @@ final class Bridges {
 
   private int clock;
 
-  Bridges(EdgeFilter lanes) {
-    HostGraph graph = lanes.graph();
+  Bridges(EdgeFilter filter) {
+    HostGraph graph = filter.graph();
     entered = new int[graph.nodeLimit()];
     lastBelow = new int[graph.nodeLimit()];
     below = new int[graph.edgeLimit()];
@@ -25,7 +25,7 @@ final class Bridges {
     int[][] stack = new int[4][graph.nodeCount()];
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       if (entered[node] == 0) {
-        walk(lanes, node, stack[0], stack[1], stack[2], stack[3]);
+        walk(filter, node, stack[0], stack[1], stack[2], stack[3]);
       }
     }
   }
@@ -39,25 +39,25 @@ final class Bridges {
     return entered[top] <= entered[node] && entered[node] <= lastBelow[top];
   }
 
-  private void walk(EdgeFilter lanes, int root, int[] trail, int[] cameBy, int[] ways, int[] lows) {
+  private void walk(EdgeFilter filter, int root, int[] path, int[] cameBy, int[] arcs, int[] lows) {
     int depth = -1;
     int next = root;
     int edge = -1;
     do {
       if (next >= 0) {
-        trail[++depth] = next;
+        path[++depth] = next;
         cameBy[depth] = edge;
-        ways[depth] = lanes.firstWay(next, false);
+        arcs[depth] = filter.firstArc(next, false);
         entered[next] = ++clock;
         lows[depth] = clock;
         next = -1;
       }
-      int way = ways[depth];
-      if (way >= 0) {
-        ways[depth] = lanes.nextWay(way);
-        edge = way >> 1;
-        if (edge != cameBy[depth] && lanes.admits(edge)) {
-          int end = lanes.end(way);
+      int arc = arcs[depth];
+      if (arc >= 0) {
+        arcs[depth] = filter.nextArc(arc);
+        edge = arc >> 1;
+        if (edge != cameBy[depth] && filter.admits(edge)) {
+          int end = filter.head(arc);
           if (entered[end] == 0) {
             next = end;
           } else {
@@ -65,7 +65,7 @@ final class Bridges {
           }
         }
       } else {
-        int node = trail[depth];
+        int node = path[depth];
         lastBelow[node] = clock;
         if (depth > 0 && lows[depth] == entered[node]) {
           below[cameBy[depth]] = node;

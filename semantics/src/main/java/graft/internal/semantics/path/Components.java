@@ -14,13 +14,13 @@ public final class Components {
   private final int[] starts;
   private int count;
 
-  Components(EdgeFilter lanes) {
-    HostGraph graph = lanes.graph();
+  Components(EdgeFilter filter) {
+    HostGraph graph = filter.graph();
     component = new int[graph.nodeLimit()];
     members = new int[graph.nodeCount()];
     starts = new int[graph.nodeCount() + 1];
     Arrays.fill(component, -1);
-    Walk walk = new Walk(lanes);
+    Walk walk = new Walk(filter);
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       if (component[node] < 0) {
         walk.from(node);
@@ -47,33 +47,33 @@ public final class Components {
   }
 
   private final class Walk {
-    private final EdgeFilter lanes;
+    private final EdgeFilter filter;
 
     /** Per node: its position on the stack of open nodes, from 1; 0 before its visit. */
     private final int[] position = new int[component.length];
 
     private final int[] open = new int[members.length];
-    private final int[] trail = new int[members.length];
-    private final int[] ways = new int[members.length];
+    private final int[] path = new int[members.length];
+    private final int[] arcs = new int[members.length];
     private final int[] lows = new int[members.length];
     private int openCount;
     private int depth = -1;
 
-    Walk(EdgeFilter lanes) {
-      this.lanes = lanes;
+    Walk(EdgeFilter filter) {
+      this.filter = filter;
     }
 
     void from(int root) {
       enter(root);
       while (depth >= 0) {
-        int way = ways[depth];
-        if (way < 0) {
+        int arc = arcs[depth];
+        if (arc < 0) {
           leave();
           continue;
         }
-        ways[depth] = lanes.nextWay(way);
-        int next = lanes.end(way);
-        if (component[next] < 0 && lanes.admits(way >> 1)) {
+        arcs[depth] = filter.nextArc(arc);
+        int next = filter.head(arc);
+        if (component[next] < 0 && filter.admits(arc >> 1)) {
           if (position[next] == 0) {
             enter(next);
           } else {
@@ -86,13 +86,13 @@ public final class Components {
     private void enter(int node) {
       open[openCount++] = node;
       position[node] = openCount;
-      trail[++depth] = node;
-      ways[depth] = lanes.firstWay(node, false);
+      path[++depth] = node;
+      arcs[depth] = filter.firstArc(node, false);
       lows[depth] = openCount;
     }
 
     private void leave() {
-      int node = trail[depth];
+      int node = path[depth];
       int low = lows[depth--];
       if (low < position[node]) {
         lows[depth] = Math.min(lows[depth], low);

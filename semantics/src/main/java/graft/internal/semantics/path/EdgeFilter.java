@@ -29,7 +29,7 @@ record EdgeFilter(HostGraph graph, boolean directed, long[] via, int[] barred) {
     return via.length == 0 || carries(graph.edgeLabel(edge));
   }
 
-  /** Whether an edge with this paint is there, and has a label that the path may use. */
+  /** Whether an edge with this packed label is there, and has a label that the path may use. */
   boolean carries(long packed) {
     if (packed == PackedLabel.ABSENT || via.length == 0) {
       return packed != PackedLabel.ABSENT;
@@ -44,10 +44,10 @@ record EdgeFilter(HostGraph graph, boolean directed, long[] via, int[] barred) {
   }
 
   /**
-   * The first way out of a node, or -1. A way is twice an edge's number, plus one if it goes
+   * The first arc out of a node, or -1. An arc is twice an edge's number, plus one if it goes
    * against the edge. It may still be one that {@link #admits} refuses.
    */
-  int firstWay(int node, boolean backward) {
+  int firstArc(int node, boolean backward) {
     if (directed && backward) {
       return against(graph.firstIn(node));
     }
@@ -55,17 +55,17 @@ record EdgeFilter(HostGraph graph, boolean directed, long[] via, int[] barred) {
     return edge >= 0 ? 2 * edge : directed ? -1 : against(graph.firstIn(node));
   }
 
-  int nextWay(int way) {
-    if ((way & 1) != 0) {
-      return against(graph.nextIn(way >> 1));
+  int nextArc(int arc) {
+    if ((arc & 1) != 0) {
+      return against(graph.nextIn(arc >> 1));
     }
-    int edge = graph.nextOut(way >> 1);
-    return edge >= 0 ? 2 * edge : directed ? -1 : against(graph.firstIn(graph.source(way >> 1)));
+    int edge = graph.nextOut(arc >> 1);
+    return edge >= 0 ? 2 * edge : directed ? -1 : against(graph.firstIn(graph.source(arc >> 1)));
   }
 
-  /** Where a way leads. */
-  int end(int way) {
-    return (way & 1) == 0 ? graph.target(way >> 1) : graph.source(way >> 1);
+  /** Where an arc leads. */
+  int head(int arc) {
+    return (arc & 1) == 0 ? graph.target(arc >> 1) : graph.source(arc >> 1);
   }
 
   private static int against(int edge) {

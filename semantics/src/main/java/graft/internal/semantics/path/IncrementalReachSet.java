@@ -1,31 +1,31 @@
 package graft.internal.semantics.path;
 
+import graft.internal.semantics.collect.IntStack;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
 import graft.internal.semantics.limit.Meter;
-import java.util.Arrays;
 
 /**
  * The nodes that one origin reaches, or that reach it, kept up to date as the graph changes.
  * Without direction it is a component, and follows the larger part when that splits.
  *
- * <p>It is settled once searches from the same origin have cost as much as the graph is large, and
- * given up when repairs cost more than those searches did.
+ * <p>It is built once searches from the same origin have cost as much as the graph is large, and
+ * discarded when repairs cost more than those searches did.
  */
 final class IncrementalReachSet {
   private static final int SMALL_GRAPH = 64;
   private static final int CHEAP_REPAIR = 32;
 
-  private final EdgeFilter lanes;
+  private final EdgeFilter filter;
   private final HostGraph graph;
   private final Meter meter;
   private final boolean backward;
   private final ItemSet members = new ItemSet();
-  private final EdgeLog log;
-  private final BidirectionalBfs sides;
-  private int[] stack = new int[16];
+  private final EdgeChangeLog log;
+  private final BidirectionalBfs bfs;
+  private final IntStack stack = new IntStack();
 
-  private boolean settled;
+  private boolean built;
   private boolean watching;
   private int origin = -1;
   private long version = -1;
@@ -36,146 +36,139 @@ final class IncrementalReachSet {
   private long credit;
   private long work;
 
-  IncrementalReachSet(EdgeFilter lanes, Meter meter, boolean backward) {
-    this.lanes = lanes;
+  IncrementalReachSet(EdgeFilter filter, Meter meter, boolean backward) {
+    this.filter = filter;
     this.meter = meter;
     this.backward = backward;
-    graph = lanes.graph();
-    log = new EdgeLog(lanes, true, true);
-    sides = new BidirectionalBfs(lanes, null);
+    graph = filter.graph();
+    log = new EdgeChangeLog(filter, true, true);
+    bfs = new BidirectionalBfs(filter, null);
   }
 
-  /** Whether a graph is large enough for a territory to pay. */
-  static boolean suits(EdgeFilter lanes) {
-    return lanes.barred().length == 0 && lanes.size() > SMALL_GRAPH;
+  /** Whether a graph is large enough for such a set to pay. */
+  static boolean isWorthwhile(EdgeFilter filter) {
+    return filter.barred().length == 0 && filter.size() > SMALL_GRAPH;
   }
 
-  /** Hears of a search that it could have spared. */
-  void missed(int node, long cost) {
+  /** Counts a search that it could have spared. */
+  void recordMiss(int node, long cost) {
     credit -= cost;
-    if (settled && !log.incomplete && credit >= 0) {
+    if (built && !log.incomplete && credit >= 0) {
       return;
-    } else if (settled || lanes.directed() && node != origin) {
-      abandon();
+    } else if (built || filter.directed() && node != origin) {
+      discard();
     }
     origin = node;
     searchWork += cost;
     searchedGraphs += version == graph.edgeVersion() ? 0 : 1;
     version = graph.edgeVersion();
-    if (searchedGraphs > 2 && searchWork > lanes.size()) {
-      settle(node);
+    if (searchedGraphs > 2 && searchWork > filter.size()) {
+      build(node);
     }
   }
 
   /** Whether the members are now exactly the nodes that this one reaches, or is reached from. */
-  boolean isThatOf(int node) {
-    if (!settled || lanes.directed() && node != origin) {
+  boolean isCurrentFor(int node) {
+    if (!built || filter.directed() && node != origin) {
       return false;
     }
-    credit = Math.min(lanes.size(), credit + 2 * searchWork / searchedGraphs + CHEAP_REPAIR);
+    credit = Math.min(filter.size(), credit + 2 * searchWork / searchedGraphs + CHEAP_REPAIR);
     if (!log.isEmpty()) {
       boolean repaired = !log.incomplete && repair();
-      long cost = work + sides.takeWork();
+      long cost = work + bfs.takeWork();
       work = 0;
       credit -= cost;
       log.clear();
       if (!repaired || credit < 0) {
-        abandon();
+        discard();
       }
       meter.add(cost);
     }
-    return settled && members.contains(node);
+    return built && members.contains(node);
   }
 
   ItemSet members() {
     return members;
   }
 
-  void settle(int node) {
+  void build(int node) {
     if (!watching) {
       watching = true;
       graph.watch(log);
     }
     origin = node;
-    settled = true;
+    built = true;
     searchedGraphs = Math.max(1, searchedGraphs);
-    credit = lanes.size();
+    credit = filter.size();
     log.clear();
     members.clear();
-    annex(node);
+    addReachableFrom(node);
     long cost = work;
     work = 0;
     meter.add(cost);
   }
 
-  private void abandon() {
-    settled = false;
+  private void discard() {
+    built = false;
     log.incomplete = true;
     searchWork = 0;
     searchedGraphs = 0;
   }
 
   private boolean repair() {
-    int kept = 0;
-    for (int i = 0; i < log.lostEnds; i += 2) {
-      if (members.contains(log.lost[i]) && members.contains(log.lost[i + 1])) {
-        log.lost[kept++] = log.lost[i];
-        log.lost[kept++] = log.lost[i + 1];
+    log.retainLost((source, target) -> members.contains(source) && members.contains(target));
+    if (!log.lost.isEmpty() && filter.directed()) {
+      // Delete all that a lost edge may have supported, then derive again what is still reached.
+      StepwiseBfs affected = bfs.aroundLosses(log, true, backward ? bfs.backward : bfs.forward);
+      removeAll(affected);
+      addReachableFrom(origin);
+      for (int i = 0; i < affected.size(); i++) {
+        rederive(affected.node(i));
       }
-    }
-    log.lostEnds = kept;
-    if (kept > 0 && lanes.directed()) {
-      StepwiseBfs doubtful = sides.aroundLosses(log, true, backward ? sides.behind : sides.ahead);
-      cede(doubtful);
-      annex(origin);
-      for (int i = 0; i < doubtful.size(); i++) {
-        reclaim(doubtful.node(i));
-      }
-    } else if (kept > 0 && sides.splitByLosses(log, true, 2 * lanes.size(), this::cede) < 0) {
+    } else if (!log.lost.isEmpty()
+        && bfs.splitByLosses(log, true, 2 * filter.size(), this::removeAll) < 0) {
       return false;
     }
     for (int edge = log.gained.next(0); edge >= 0; edge = log.gained.next(edge + 1)) {
       work++;
-      if ((!backward || !lanes.directed()) && members.contains(graph.source(edge))) {
-        annex(graph.target(edge));
-      } else if ((backward || !lanes.directed()) && members.contains(graph.target(edge))) {
-        annex(graph.source(edge));
+      if ((!backward || !filter.directed()) && members.contains(graph.source(edge))) {
+        addReachableFrom(graph.target(edge));
+      } else if ((backward || !filter.directed()) && members.contains(graph.target(edge))) {
+        addReachableFrom(graph.source(edge));
       }
     }
     return true;
   }
 
-  private void cede(StepwiseBfs flood) {
-    for (int i = 0; i < flood.size(); i++) {
-      members.remove(flood.node(i));
+  private void removeAll(StepwiseBfs search) {
+    for (int i = 0; i < search.size(); i++) {
+      members.remove(search.node(i));
     }
   }
 
-  private void reclaim(int node) {
-    for (int way = lanes.firstWay(node, !backward);
-        way >= 0 && !members.contains(node);
-        way = lanes.nextWay(way)) {
+  private void rederive(int node) {
+    for (int arc = filter.firstArc(node, !backward);
+        arc >= 0 && !members.contains(node);
+        arc = filter.nextArc(arc)) {
       work++;
-      if (lanes.admits(way >> 1) && members.contains(lanes.end(way))) {
-        annex(node);
+      if (filter.admits(arc >> 1) && members.contains(filter.head(arc))) {
+        addReachableFrom(node);
       }
     }
   }
 
-  private void annex(int start) {
-    int size = members.contains(start) ? 0 : 1;
-    members.add(start);
-    stack[0] = start;
-    while (size > 0) {
-      for (int way = lanes.firstWay(stack[--size], backward); way >= 0; way = lanes.nextWay(way)) {
+  private void addReachableFrom(int start) {
+    if (!members.contains(start)) {
+      members.add(start);
+      stack.push(start);
+    }
+    while (!stack.isEmpty()) {
+      for (int arc = filter.firstArc(stack.pop(), backward); arc >= 0; arc = filter.nextArc(arc)) {
         work++;
-        int node = lanes.end(way);
-        if (!members.contains(node) && lanes.admits(way >> 1)) {
+        int node = filter.head(arc);
+        if (!members.contains(node) && filter.admits(arc >> 1)) {
           members.add(node);
-          if (size == stack.length) {
-            stack = Arrays.copyOf(stack, 2 * size);
-          }
-          stack[size++] = node;
+          stack.push(node);
         }
       }
     }

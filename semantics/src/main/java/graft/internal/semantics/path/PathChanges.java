@@ -17,28 +17,28 @@ public final class PathChanges {
     boolean isDear(int node);
   }
 
-  private final EdgeFilter lanes;
+  private final EdgeFilter filter;
   private final boolean detours;
-  private final EdgeLog log;
-  private final BidirectionalBfs sides;
+  private final EdgeChangeLog log;
+  private final BidirectionalBfs bfs;
   private final Meter meter;
   private final End from;
   private final End to;
 
-  /** Looks out for paths that come if {@code gains}, and else for paths that go. */
+  /** Watches for paths that come if {@code gains}, and else for paths that go. */
   public PathChanges(
-      Condition.Path reach, boolean gains, End from, End to, HostGraph graph, Meter meter) {
+      Condition.Path atom, boolean gains, End from, End to, HostGraph graph, Meter meter) {
     this.meter = meter;
     this.from = from;
     this.to = to;
-    lanes = EdgeFilter.of(graph, reach.directed(), reach.via(), 0);
+    filter = EdgeFilter.of(graph, atom.directed(), atom.via(), 0);
     // A detour may need the very edge that is barred.
-    detours = reach.barred().isEmpty();
-    log = new EdgeLog(lanes, gains, !gains);
-    sides = new BidirectionalBfs(lanes, log.gained);
+    detours = atom.barred().isEmpty();
+    log = new EdgeChangeLog(filter, gains, !gains);
+    bfs = new BidirectionalBfs(filter, log.gained);
   }
 
-  /** Must be told of every change to an edge. Tells whether there is anything to spread. */
+  /** Must be told of every change to an edge. Tells whether there is anything to report. */
   public boolean edgeChanged(int edge, int source, int target, long before, long after) {
     log.edgeChanged(edge, source, target, before, after);
     return !log.isEmpty();
@@ -56,27 +56,27 @@ public final class PathChanges {
     if (log.isEmpty()) {
       return true;
     }
-    long limit = sides.work() + 2 * lanes.size();
-    boolean complete = !log.incomplete && (log.lostEnds > 0 ? losses(limit) : gains(limit));
+    long limit = bfs.work() + 2 * filter.size();
+    boolean complete = !log.incomplete && (log.lost.isEmpty() ? gains(limit) : losses(limit));
     log.clear();
     return complete;
   }
 
   public void pay() {
-    meter.add(sides.takeWork());
+    meter.add(bfs.takeWork());
   }
 
   /** The edges are let in one by one, so each new path has a last edge that completes it. */
   private boolean gains(long limit) {
     for (int edge = log.gained.next(0); edge >= 0; edge = log.gained.next(edge)) {
-      int source = lanes.graph().source(edge);
-      int target = lanes.graph().target(edge);
-      if (sides.work() > limit) {
+      int source = filter.graph().source(edge);
+      int target = filter.graph().target(edge);
+      if (bfs.work() > limit) {
         return false;
-      } else if (lanes.directed()) {
-        suspectSide(sides.smaller(source, target));
-      } else if (!sides.joined(target, source, Long.MAX_VALUE)) {
-        suspectComponent(sides.finished());
+      } else if (filter.directed()) {
+        suspectSide(bfs.smaller(source, target));
+      } else if (!bfs.findsPath(target, source, Long.MAX_VALUE)) {
+        suspectComponent(bfs.exhausted());
       } else if (!detours) {
         return false;
       }
@@ -86,27 +86,27 @@ public final class PathChanges {
   }
 
   private boolean losses(long limit) {
-    if (lanes.directed()) {
-      suspectSide(sides.aroundLosses(log, detours, null));
+    if (filter.directed()) {
+      suspectSide(bfs.aroundLosses(log, detours, null));
       return true;
     }
-    return sides.splitByLosses(log, detours, limit, this::suspectComponent) >= 0;
+    return bfs.splitByLosses(log, detours, limit, this::suspectComponent) >= 0;
   }
 
   private void suspectSide(StepwiseBfs smaller) {
-    boolean dear = false;
-    for (int i = 0; i < smaller.size() && !dear; i++) {
-      dear = endOf(smaller).isDear(smaller.node(i));
+    boolean expensive = false;
+    for (int i = 0; i < smaller.size() && !expensive; i++) {
+      expensive = endOf(smaller).isDear(smaller.node(i));
     }
     StepwiseBfs side =
-        dear ? sides.finish(smaller == sides.ahead ? sides.behind : sides.ahead) : smaller;
+        expensive ? bfs.finish(smaller == bfs.forward ? bfs.backward : bfs.forward) : smaller;
     for (int i = 0; i < side.size(); i++) {
       endOf(side).suspect(side.node(i));
     }
   }
 
   private End endOf(StepwiseBfs side) {
-    return side == sides.ahead ? to : from;
+    return side == bfs.forward ? to : from;
   }
 
   private void suspectComponent(StepwiseBfs component) {

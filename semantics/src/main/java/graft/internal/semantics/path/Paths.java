@@ -4,6 +4,8 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.limit.Meter;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,20 +21,47 @@ public final class Paths {
     this.meter = meter;
   }
 
-  public Reachability of(Condition.Path reach) {
-    return of(reach.directed(), reach.via(), reach.barred());
+  public Reachability of(Condition.Path atom) {
+    return of(atom.directed(), atom.via(), atom.barred());
   }
 
   /** A search for the caller alone, whose barred edges no other atom changes. */
-  public Reachability own(Condition.Path reach) {
-    return create(reach.directed(), reach.via(), reach.barred());
+  public Reachability own(Condition.Path atom) {
+    return create(atom.directed(), atom.via(), atom.barred());
+  }
+
+  /** The nodes on a path with the fewest edges, both ends included; none if the atom is false. */
+  public List<Integer> shortest(Condition.Path atom, int[] slots) {
+    Reachability reachability = own(atom);
+    reachability.bar(barredSlots(atom), slots);
+    StepwiseBfs bfs = reachability.flood(false);
+    int from = slots[atom.from()];
+    int to = slots[atom.to()];
+    int[] parents = new int[graph.nodeLimit()];
+    bfs.start(from);
+    while (!bfs.hasSeen(to)) {
+      meter.tick();
+      int node = bfs.advance();
+      if (node == StepwiseBfs.DONE) {
+        return List.of();
+      } else if (node >= 0) {
+        parents[node] = bfs.parent();
+      }
+    }
+    List<Integer> nodes = new ArrayList<>();
+    for (int node = to; node != from; node = parents[node]) {
+      nodes.add(node);
+    }
+    nodes.add(from);
+    Collections.reverse(nodes);
+    return nodes;
   }
 
   /** The slots of the barred edges, for {@link Reachability#bar}. */
-  public static int[] barredSlots(Condition.Path reach) {
-    int[] slots = new int[reach.barred().size()];
+  public static int[] barredSlots(Condition.Path atom) {
+    int[] slots = new int[atom.barred().size()];
     for (int i = 0; i < slots.length; i++) {
-      slots[i] = reach.barred().get(i);
+      slots[i] = atom.barred().get(i);
     }
     return slots;
   }
@@ -48,7 +77,7 @@ public final class Paths {
   }
 
   private Reachability create(boolean directed, List<Label> via, List<Integer> barred) {
-    EdgeFilter lanes = EdgeFilter.of(graph, directed, via, barred.size());
-    return new Reachability(lanes, meter, barred.isEmpty() ? null : of(directed, via, List.of()));
+    EdgeFilter filter = EdgeFilter.of(graph, directed, via, barred.size());
+    return new Reachability(filter, meter, barred.isEmpty() ? null : of(directed, via, List.of()));
   }
 }

@@ -1,15 +1,15 @@
 package graft.internal.semantics.path;
 
+import graft.internal.semantics.collect.IntStack;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Answers one kind of path question. It searches from both ends and keeps each search for the next
  * question. Once searching has cost as much as the graph is large, it computes components and
- * bridges, which answer most questions at once, until an edge changes. A {@link
+ * bridges, which answer most questions at once, until an edge changes. An {@link
  * IncrementalReachSet} outlasts changes.
  */
 public final class Reachability {
@@ -20,7 +20,7 @@ public final class Reachability {
 
   private final HostGraph graph;
   private final Meter meter;
-  private final EdgeFilter lanes;
+  private final EdgeFilter filter;
   private final @Nullable Reachability unbarred;
   private final StepwiseBfs forward;
   private final StepwiseBfs backward;
@@ -28,23 +28,23 @@ public final class Reachability {
   private long spent;
   private @Nullable Components components;
   private @Nullable Bridges bridges;
-  private @Nullable IncrementalReachSet ahead;
-  private @Nullable IncrementalReachSet behind;
+  private @Nullable IncrementalReachSet descendants;
+  private @Nullable IncrementalReachSet ancestors;
 
-  Reachability(EdgeFilter lanes, Meter meter, @Nullable Reachability unbarred) {
-    this.graph = lanes.graph();
+  Reachability(EdgeFilter filter, Meter meter, @Nullable Reachability unbarred) {
+    this.graph = filter.graph();
     this.meter = meter;
-    this.lanes = lanes;
+    this.filter = filter;
     this.unbarred = unbarred;
-    forward = new StepwiseBfs(lanes, false);
-    backward = new StepwiseBfs(lanes, true);
+    forward = new StepwiseBfs(filter, false, null);
+    backward = new StepwiseBfs(filter, true, null);
   }
 
   /** Bars the edges that {@code slots} holds at the given places, for the questions that follow. */
   public void bar(int[] places, int[] slots) {
     for (int i = 0; i < places.length; i++) {
-      if (lanes.barred()[i] != slots[places[i]]) {
-        lanes.barred()[i] = slots[places[i]];
+      if (filter.barred()[i] != slots[places[i]]) {
+        filter.barred()[i] = slots[places[i]];
         version = -1;
       }
     }
@@ -53,10 +53,10 @@ public final class Reachability {
   public boolean reaches(int from, int to) {
     if (from == to) {
       return true;
-    } else if (ahead != null && ahead.isThatOf(from)) {
-      return ahead.members().contains(to);
-    } else if (behind != null && behind.isThatOf(to)) {
-      return behind.members().contains(from);
+    } else if (descendants != null && descendants.isCurrentFor(from)) {
+      return descendants.members().contains(to);
+    } else if (ancestors != null && ancestors.isCurrentFor(to)) {
+      return ancestors.members().contains(from);
     }
     refresh();
     if (unbarred != null) {
@@ -64,8 +64,8 @@ public final class Reachability {
       Components coarse = unbarred.affordableComponents();
       if (coarse != null && rulesOut(coarse, from, to)) {
         return false;
-      } else if (coarse != null && !lanes.directed() && lanes.barred().length == 1) {
-        return !unbarred.bridges().separates(lanes.barred()[0], from, to);
+      } else if (coarse != null && !filter.directed() && filter.barred().length == 1) {
+        return !unbarred.bridges().separates(filter.barred()[0], from, to);
       }
     }
     Components known = affordableComponents();
@@ -97,68 +97,67 @@ public final class Reachability {
   public Components components() {
     refresh();
     if (components == null) {
-      meter.add(lanes.size());
-      components = new Components(lanes);
+      meter.add(filter.size());
+      components = new Components(filter);
     }
     return components;
   }
 
   /** A search of its own over the same edges. */
   public StepwiseBfs flood(boolean againstDirection) {
-    return new StepwiseBfs(lanes, againstDirection);
+    return new StepwiseBfs(filter, againstDirection, null);
   }
 
   /** The nodes to which no path leads from this one; or, against the direction, from which none. */
   public int[] unreached(int node, boolean againstDirection) {
-    IncrementalReachSet territory = againstDirection ? behind : ahead;
-    if (territory != null && territory.isThatOf(node)) {
+    IncrementalReachSet reachSet = againstDirection ? ancestors : descendants;
+    if (reachSet != null && reachSet.isCurrentFor(node)) {
       // It holds a deleted node only if that is all it holds.
-      return territory.members().size() == graph.nodeCount()
+      return reachSet.members().size() == graph.nodeCount()
           ? NONE
-          : others(territory.members()::contains);
+          : others(reachSet.members()::contains);
     }
     refresh();
-    StepwiseBfs flood = againstDirection ? backward : forward;
-    flood.start(node);
-    while (flood.advance() != StepwiseBfs.DONE) {
+    StepwiseBfs bfs = againstDirection ? backward : forward;
+    bfs.start(node);
+    while (bfs.advance() != StepwiseBfs.DONE) {
       meter.tick();
     }
-    missed(node, againstDirection, lanes.size());
-    return others(flood::hasSeen);
+    recordMiss(node, againstDirection, filter.size());
+    return others(bfs::hasSeen);
   }
 
   /** Whether {@link #unreached} needs no search. */
   public boolean keepsTrackOf(int node, boolean againstDirection) {
-    IncrementalReachSet territory = againstDirection ? behind : ahead;
-    return territory != null && territory.isThatOf(node);
+    IncrementalReachSet reachSet = againstDirection ? ancestors : descendants;
+    return reachSet != null && reachSet.isCurrentFor(node);
   }
 
-  private void missed(int node, boolean againstDirection, long cost) {
-    if (!IncrementalReachSet.suits(lanes)) {
+  private void recordMiss(int node, boolean againstDirection, long cost) {
+    if (!IncrementalReachSet.isWorthwhile(filter)) {
       return;
     }
-    if (ahead == null || behind == null) {
-      ahead = new IncrementalReachSet(lanes, meter, false);
-      behind = lanes.directed() ? new IncrementalReachSet(lanes, meter, true) : ahead;
+    if (descendants == null || ancestors == null) {
+      descendants = new IncrementalReachSet(filter, meter, false);
+      ancestors = filter.directed() ? new IncrementalReachSet(filter, meter, true) : descendants;
     }
-    (againstDirection ? behind : ahead).missed(node, cost);
+    (againstDirection ? ancestors : descendants).recordMiss(node, cost);
   }
 
   private int[] others(IntPredicate reached) {
     meter.add(graph.nodeCount());
-    int[] found = new int[graph.nodeCount()];
-    int count = 0;
+    IntStack found = new IntStack();
     for (int other = graph.nodes().next(0); other >= 0; other = graph.nodes().next(other + 1)) {
       if (!reached.test(other)) {
-        found[count++] = other;
+        found.push(other);
       }
     }
-    return Arrays.copyOf(found, count);
+    return found.toArray();
   }
 
   private boolean rulesOut(Components known, int from, int to) {
     return known.of(to) < 0
-        || (lanes.directed() ? known.of(from) < known.of(to) : known.of(from) != known.of(to));
+        || (filter.directed() ? known.of(from) < known.of(to) : known.of(from) != known.of(to));
   }
 
   private boolean search(int from, int to) {
@@ -184,20 +183,20 @@ public final class Reachability {
     }
     meter.add(rounds);
     if (rounds > SHORT_SEARCH) {
-      missed(from, false, rounds);
-      missed(to, true, rounds);
+      recordMiss(from, false, rounds);
+      recordMiss(to, true, rounds);
     }
     return met;
   }
 
   private @Nullable Components affordableComponents() {
-    return components != null || spent > lanes.size() ? components() : null;
+    return components != null || spent > filter.size() ? components() : null;
   }
 
   private Bridges bridges() {
     if (bridges == null) {
-      meter.add(lanes.size());
-      bridges = new Bridges(lanes);
+      meter.add(filter.size());
+      bridges = new Bridges(filter);
     }
     return bridges;
   }
@@ -208,8 +207,8 @@ public final class Reachability {
       spent = 0;
       components = null;
       bridges = null;
-      forward.forget();
-      backward.forget();
+      forward.clear();
+      backward.clear();
     }
   }
 }

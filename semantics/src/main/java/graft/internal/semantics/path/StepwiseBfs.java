@@ -1,31 +1,25 @@
 package graft.internal.semantics.path;
 
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.graph.ItemSet;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A breadth-first search that advances one edge at a time, and costs only what it visits. */
 public final class StepwiseBfs {
-  /** From {@link #advance}: nothing is left to look at. */
+  /** From {@link #advance}: no edge is left. */
   public static final int DONE = -2;
 
-  private final EdgeFilter lanes;
+  private final EdgeFilter filter;
   private final boolean backward;
   private final @Nullable ItemSet hidden;
-  private final NodeMarks seen = new NodeMarks();
-  private int[] queue = new int[16];
-  private int size;
+  private final OrderedIntSet visited = new OrderedIntSet();
   private int head;
-  private int way = -1;
+  private int arc = -1;
   private boolean returned;
 
-  StepwiseBfs(EdgeFilter lanes, boolean backward) {
-    this(lanes, backward, null);
-  }
-
-  StepwiseBfs(EdgeFilter lanes, boolean backward, @Nullable ItemSet hidden) {
+  StepwiseBfs(EdgeFilter filter, boolean backward, @Nullable ItemSet hidden) {
     this.hidden = hidden;
-    this.lanes = lanes;
+    this.filter = filter;
     this.backward = backward;
   }
 
@@ -35,28 +29,27 @@ public final class StepwiseBfs {
   }
 
   void clear() {
-    seen.clear();
-    size = 0;
+    visited.clear();
     head = 0;
-    way = -1;
+    arc = -1;
     returned = false;
   }
 
-  /** Looks at one more edge. Returns the node that it discovers, or -1, or {@link #DONE}. */
+  /** Examines one more edge. Returns the node that it discovers, or -1, or {@link #DONE}. */
   public int advance() {
-    while (way < 0) {
-      if (head == size) {
+    while (arc < 0) {
+      if (head == visited.size()) {
         return DONE;
       }
-      way = lanes.firstWay(queue[head++], backward);
+      arc = filter.firstArc(visited.get(head++), backward);
     }
-    int taken = way;
-    way = lanes.nextWay(taken);
-    int node = lanes.end(taken);
-    if (!lanes.admits(taken >> 1) || hidden != null && hidden.contains(taken >> 1)) {
+    int taken = arc;
+    arc = filter.nextArc(taken);
+    int node = filter.head(taken);
+    if (!filter.admits(taken >> 1) || hidden != null && hidden.contains(taken >> 1)) {
       return -1;
     }
-    returned |= node == queue[0] && head > 1;
+    returned |= node == visited.get(0) && head > 1;
     return visit(node) ? node : -1;
   }
 
@@ -67,34 +60,28 @@ public final class StepwiseBfs {
 
   /** The number of nodes seen. */
   int size() {
-    return size;
+    return visited.size();
   }
 
   int node(int position) {
-    return queue[position];
+    return visited.get(position);
   }
 
   boolean startedAt(int node) {
-    return size > 0 && queue[0] == node;
+    return visited.size() > 0 && visited.get(0) == node;
   }
 
   boolean hasSeen(int node) {
-    return seen.contains(node);
+    return visited.contains(node);
   }
 
-  void forget() {
-    size = 0;
+  /** The node from which {@link #advance} discovered the last one. */
+  int parent() {
+    return visited.get(head - 1);
   }
 
   /** Adds a node to go on from, and tells whether it is new. */
   boolean visit(int node) {
-    if (!seen.add(node)) {
-      return false;
-    }
-    if (size == queue.length) {
-      queue = Arrays.copyOf(queue, 2 * size);
-    }
-    queue[size++] = node;
-    return true;
+    return visited.add(node);
   }
 }

@@ -4,6 +4,7 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.eval.MatchFinder;
@@ -12,6 +13,7 @@ import graft.internal.semantics.eval.MatchQuery;
 import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.match.IncrementalMatchMonitor;
 import graft.internal.semantics.match.MatchEnvironment;
@@ -19,24 +21,25 @@ import graft.internal.semantics.match.Matcher;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.match.SlotUsage;
 import graft.internal.semantics.path.Paths;
+import graft.internal.semantics.path.Reachability;
 import graft.internal.semantics.satisfaction.sets.SetQuantifier;
+import graft.internal.semantics.term.Comparison;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles conditions into checks, each shared subterm once, that work in one array of slots. */
+/** Compiles conditions into closures, each shared subterm once, that work in one array of slots. */
 public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
-
-  private record Compiled(Context context, CompiledCondition check) {}
+  private record Entry(Context context, CompiledCondition compiled) {}
 
   private final HostGraph graph;
   private final Meter meter;
   private final Paths paths;
   private final MatcherKind kind;
   private final Matcher matcher;
-  private final Map<Condition, SlotUsage> footprints = new IdentityHashMap<>();
-  private final Map<Condition, Compiled> compiled = new IdentityHashMap<>();
+  private final Map<Condition, SlotUsage> slotUsages = new IdentityHashMap<>();
+  private final Map<Condition, Entry> entries = new IdentityHashMap<>();
   private final Map<Condition, CompiledCondition> closed = new IdentityHashMap<>();
   private final Map<Constraint, MemoisedCondition> constraints = new IdentityHashMap<>();
 
@@ -65,10 +68,10 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
 
   @Override
   public CompiledCondition compile(Condition condition, Context context) {
-    CompiledCondition check = inPlace(condition, context);
+    CompiledCondition compiled = inPlace(condition, context);
     int[] own = slotsFor(condition, context);
     int width = context.width();
-    return slots -> check.holds(copy(slots, own, width));
+    return slots -> compiled.holds(copy(slots, own, width));
   }
 
   @Override
@@ -76,7 +79,7 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
     MatchSearch search = matcher.search(query);
     int[] own = slotsFor(query.filter(), query.pattern().inner());
     int width = query.pattern().context().width();
-    return (slots, accept) -> search.find(copy(slots, own, width), accept);
+    return (slots, visitor) -> search.find(copy(slots, own, width), visitor);
   }
 
   @Override
@@ -94,68 +97,102 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
 
   @Override
   public boolean holds(Condition constraint) {
-    CompiledCondition check = closed.get(constraint);
-    if (check == null) {
-      check = compile(constraint, Context.EMPTY);
-      closed.put(constraint, check);
+    CompiledCondition compiled = closed.get(constraint);
+    if (compiled == null) {
+      compiled = compile(constraint, Context.EMPTY);
+      closed.put(constraint, compiled);
     }
-    return check.holds(MatchSearch.NO_CONTEXT);
+    return compiled.holds(MatchSearch.NO_CONTEXT);
   }
 
   @Override
   public SlotUsage footprint(Condition condition) {
-    SlotUsage footprint = footprints.get(condition);
-    if (footprint == null) {
-      footprint = SlotUsage.of(condition, this::footprint);
-      footprints.put(condition, footprint);
+    SlotUsage usage = slotUsages.get(condition);
+    if (usage == null) {
+      usage = SlotUsage.of(condition, this::footprint);
+      slotUsages.put(condition, usage);
     }
-    return footprint;
+    return usage;
   }
 
   @Override
   public CompiledCondition inPlace(Condition located, Context context) {
     Condition condition = Conditions.bare(located);
-    Compiled known = compiled.get(condition);
+    Entry known = entries.get(condition);
     if (known != null
         && known.context.nodes() == context.nodes()
         && known.context.edges() == context.edges()) {
-      return known.check;
+      return known.compiled;
     }
-    CompiledCondition check = translate(condition, context);
+    CompiledCondition compiled = translate(condition, context);
     if (context.nodes() == 0) {
-      check = new MemoisedCondition(check, graph, MatchSearch.NO_CONTEXT, 0);
+      compiled = new MemoisedCondition(compiled, graph, MatchSearch.NO_CONTEXT, 0);
     }
-    compiled.put(condition, new Compiled(context, check));
-    return check;
+    entries.put(condition, new Entry(context, compiled));
+    return compiled;
   }
 
   private CompiledCondition translate(Condition condition, Context context) {
-    if (condition instanceof Condition.Not not) {
-      CompiledCondition operand = inPlace(not.operand(), context);
-      return slots -> !operand.holds(slots);
-    } else if (condition instanceof Condition.And || condition instanceof Condition.Or) {
-      return junction(condition, context);
-    } else if (condition instanceof Condition.Iff iff) {
-      CompiledCondition left = inPlace(iff.left(), context);
-      CompiledCondition right = inPlace(iff.right(), context);
-      return slots -> {
-        meter.tick();
-        return left.holds(slots) == right.holds(slots);
-      };
-    } else if (condition instanceof Condition.Exists exists) {
-      Condition cases = PathQuantifiers.split(exists);
-      if (cases != null) {
-        return junction(cases, context);
+    return switch (condition.kind()) {
+      case TRUTH -> Conditions.is(condition, true) ? CompiledCondition.ALWAYS : slots -> false;
+      case NOT -> {
+        CompiledCondition operand = inPlace(((Condition.Not) condition).operand(), context);
+        yield slots -> !operand.holds(slots);
       }
-      MatchSearch search =
-          matcher.search(new MatchQuery(exists.pattern(), PathQuantifiers.withComponent(exists)));
-      return slots -> search.find(slots, MatchVisitor.FIRST);
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      return new SetQuantifier(exists, context, this);
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      return use(use);
+      case AND, OR -> junction(condition, context);
+      case IFF -> iff((Condition.Iff) condition, context);
+      case EXISTS -> exists((Condition.Exists) condition, context);
+      case EXISTS_SET -> new SetQuantifier((Condition.ExistsSet) condition, context, this);
+      case MEMBER -> throw new IllegalArgumentException("a set variable is free");
+      case PATH -> path((Condition.Path) condition);
+      case HAS_LABEL -> hasLabel((Condition.HasLabel) condition);
+      case DIRECTED -> directed((Condition.Directed) condition);
+      case COMPARE -> Comparison.of((Condition.Compare) condition, graph, meter);
+      case CONSTRAINT_REF -> use((Condition.ConstraintRef) condition);
+      case LOCATED -> translate(Conditions.bare(condition), context);
+    };
+  }
+
+  private CompiledCondition iff(Condition.Iff iff, Context context) {
+    CompiledCondition left = inPlace(iff.left(), context);
+    CompiledCondition right = inPlace(iff.right(), context);
+    return slots -> {
+      meter.tick();
+      return left.holds(slots) == right.holds(slots);
+    };
+  }
+
+  private CompiledCondition exists(Condition.Exists exists, Context context) {
+    Condition cases = PathQuantifierRewrites.split(exists);
+    if (cases != null) {
+      return junction(cases, context);
     }
-    return AtomCompiler.compile(condition, this);
+    MatchSearch search =
+        matcher.search(
+            new MatchQuery(exists.pattern(), PathQuantifierRewrites.withComponent(exists)));
+    return slots -> search.find(slots, MatchVisitor.FIRST);
+  }
+
+  private CompiledCondition path(Condition.Path path) {
+    Reachability reachability = paths.of(path);
+    int[] barred = Paths.barredSlots(path);
+    return slots -> {
+      reachability.bar(barred, slots);
+      return reachability.reaches(slots[path.from()], slots[path.to()]);
+    };
+  }
+
+  private CompiledCondition hasLabel(Condition.HasLabel has) {
+    Sort sort = Slot.sort(has.item());
+    long mask = has.spec().mask();
+    long bits = has.spec().bits();
+    return slots -> (graph.packed(sort, slots[has.item()]) & mask) == bits;
+  }
+
+  private CompiledCondition directed(Condition.Directed directed) {
+    return slots ->
+        graph.source(slots[directed.edge()]) == slots[directed.source()]
+            && graph.target(slots[directed.edge()]) == slots[directed.target()];
   }
 
   private CompiledCondition junction(Condition junction, Context context) {

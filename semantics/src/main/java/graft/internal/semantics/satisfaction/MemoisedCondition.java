@@ -11,7 +11,7 @@ import java.util.List;
  * the graph changes.
  */
 public final class MemoisedCondition implements CompiledCondition {
-  private final CompiledCondition check;
+  private final CompiledCondition condition;
   private final HostGraph graph;
   private final int[] frame;
   private final int parameters;
@@ -19,8 +19,9 @@ public final class MemoisedCondition implements CompiledCondition {
   private boolean answer;
 
   /** {@code frame} is the constraint's own array of slots, which starts with its parameters. */
-  public MemoisedCondition(CompiledCondition check, HostGraph graph, int[] frame, int parameters) {
-    this.check = check;
+  public MemoisedCondition(
+      CompiledCondition condition, HostGraph graph, int[] frame, int parameters) {
+    this.condition = condition;
     this.graph = graph;
     this.frame = frame;
     this.parameters = parameters;
@@ -29,7 +30,7 @@ public final class MemoisedCondition implements CompiledCondition {
   @Override
   public boolean holds(int[] slots) {
     if (version != graph.version()) {
-      answer = check.holds(slots);
+      answer = condition.holds(slots);
       version = graph.version();
     }
     return answer;

@@ -12,6 +12,7 @@ import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.path.Paths;
 import graft.internal.semantics.satisfaction.sets.SetQuantifier;
 import graft.internal.semantics.term.CompiledTerm;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * much as the evaluation.
  *
  * <p>A reason is a quantifier outside all others, or, where one conjunct of its body fails or the
- * body is a named constraint, that part. It does not look inside a quantifier over sets.
+ * body is a named constraint, that part. It does not enter a quantifier over sets.
  */
 public final class Explainer {
   /** The most reasons that an explanation has. */
@@ -36,16 +37,13 @@ public final class Explainer {
   private final HostGraph graph;
 
   /** A binding of items, with what has been found under it, so that a DAG is not unfolded. */
-  private static final class Scope {
-    final Context context;
-    final int[] slots;
-    final Map<Condition, PartialExplanation> found = new IdentityHashMap<>();
-    final Map<Constraint, Scope> closedUses;
-
+  private record Scope(
+      Context context,
+      int[] slots,
+      Map<Constraint, Scope> closedUses,
+      Map<Condition, PartialExplanation> found) {
     Scope(Context context, int[] slots, Map<Constraint, Scope> closedUses) {
-      this.context = context;
-      this.slots = slots;
-      this.closedUses = closedUses;
+      this(context, slots, closedUses, new IdentityHashMap<>());
     }
   }
 
@@ -56,72 +54,78 @@ public final class Explainer {
 
   /** Explains the verdict on the evaluator's graph as it is now. */
   public Explanation explain(Condition closed) {
-    PartialExplanation finding =
+    PartialExplanation partial =
         find(closed, new Scope(Context.EMPTY, new int[0], new IdentityHashMap<>()));
-    List<Explanation.Reason> reasons = finding.reasons();
+    List<Explanation.Reason> reasons = partial.reasons();
     return new Explanation(
-        finding.holds(),
+        partial.holds(),
         reasons.subList(0, Math.min(reasons.size(), MAX_REASONS)),
-        finding.truncated() || reasons.size() > MAX_REASONS);
+        partial.truncated() || reasons.size() > MAX_REASONS);
   }
 
   private PartialExplanation find(Condition condition, Scope scope) {
-    PartialExplanation finding = scope.found.get(condition);
-    if (finding == null) {
+    PartialExplanation partial = scope.found.get(condition);
+    if (partial == null) {
       evaluator.meter().tick();
-      finding = examine(condition, scope);
-      scope.found.put(condition, finding);
+      partial = examine(condition, scope);
+      scope.found.put(condition, partial);
     }
-    return finding;
+    return partial;
   }
 
   private PartialExplanation examine(Condition condition, Scope scope) {
-    if (condition instanceof Condition.Located at) {
-      PartialExplanation body =
-          at.body() instanceof Condition.Compare compare
-              ? compare(compare, at.location().text(), scope)
-              : find(at.body(), scope);
-      return body.at(at.location());
-    } else if (condition instanceof Condition.Compare compare) {
-      return compare(compare, "", scope);
-    } else if (condition instanceof Condition.Not not) {
-      return find(not.operand(), scope).negated();
-    } else if (condition instanceof Condition.And and) {
-      return junction(and.operands(), true, scope);
-    } else if (condition instanceof Condition.Or or) {
-      return junction(or.operands(), false, scope);
-    } else if (condition instanceof Condition.Iff iff) {
-      PartialExplanation left = find(iff.left(), scope);
-      PartialExplanation right = find(iff.right(), scope);
-      return PartialExplanation.all(left.holds() == right.holds(), List.of(left, right));
-    } else if (condition instanceof Condition.Exists exists) {
-      return overMatches(exists, scope);
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      return overSets(exists, scope);
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      return use(use, scope);
-    } else if (condition instanceof Condition.Path reach) {
-      // The evaluator often knows that there is none, where a search would walk a whole component.
-      Explanation.Route route =
-          evaluator.compile(reach, scope.context).holds(scope.slots)
-              ? ShortestPath.of(graph, reach, scope.slots, evaluator.meter())
-              : null;
-      return route == null
-          ? PartialExplanation.of(false)
-          : PartialExplanation.of(true, List.of(), List.of(route), List.of());
+    return switch (condition.kind()) {
+      case LOCATED -> located((Condition.Located) condition, scope);
+      case NOT -> find(((Condition.Not) condition).operand(), scope).negated();
+      case AND -> junction(((Condition.And) condition).operands(), true, scope);
+      case OR -> junction(((Condition.Or) condition).operands(), false, scope);
+      case IFF -> {
+        PartialExplanation left = find(((Condition.Iff) condition).left(), scope);
+        PartialExplanation right = find(((Condition.Iff) condition).right(), scope);
+        yield PartialExplanation.all(left.holds() == right.holds(), List.of(left, right));
+      }
+      case EXISTS -> overMatches((Condition.Exists) condition, scope);
+      case EXISTS_SET -> overSets((Condition.ExistsSet) condition, scope);
+      case CONSTRAINT_REF -> use((Condition.ConstraintRef) condition, scope);
+      case COMPARE -> compare((Condition.Compare) condition, "", scope);
+      case PATH -> path((Condition.Path) condition, scope);
+      case TRUTH, MEMBER, HAS_LABEL, DIRECTED -> PartialExplanation.of(holds(condition, scope));
+    };
+  }
+
+  private boolean holds(Condition atom, Scope scope) {
+    return evaluator.compile(atom, scope.context).holds(scope.slots);
+  }
+
+  private PartialExplanation located(Condition.Located located, Scope scope) {
+    PartialExplanation body =
+        located.body() instanceof Condition.Compare compare
+            ? compare(compare, located.location().text(), scope)
+            : find(located.body(), scope);
+    return body.at(located.location());
+  }
+
+  private PartialExplanation path(Condition.Path path, Scope scope) {
+    // The evaluator often knows that there is none, where a search would walk a whole component.
+    if (!holds(path, scope)) {
+      return PartialExplanation.of(false);
     }
-    return PartialExplanation.of(evaluator.compile(condition, scope.context).holds(scope.slots));
+    List<Integer> nodes = new Paths(graph, evaluator.meter()).shortest(path, scope.slots);
+    Explanation.Route route =
+        new Explanation.Route(nodes.stream().map(graph::nodeId).toList(), path.directed());
+    return PartialExplanation.of(true, List.of(), List.of(route), List.of(), List.of());
   }
 
   private PartialExplanation compare(Condition.Compare compare, String text, Scope scope) {
-    boolean holds = evaluator.compile(compare, scope.context).holds(scope.slots);
-    return PartialExplanation.of(
+    boolean holds = holds(compare, scope);
+    Explanation.Compared compared =
         new Explanation.Compared(
             text,
             holds,
             compare.relation(),
             value(compare.left(), scope),
-            value(compare.right(), scope)));
+            value(compare.right(), scope));
+    return PartialExplanation.of(holds, List.of(), List.of(), List.of(compared), List.of());
   }
 
   private @Nullable Label value(Term side, Scope scope) {
@@ -178,7 +182,7 @@ public final class Explainer {
     for (SetQuantifier.Item item : outcome.conflict()) {
       conflict.add(item("", item.sort(), item.number()));
     }
-    return PartialExplanation.of(outcome.holds(), sets, List.of(), conflict);
+    return PartialExplanation.of(outcome.holds(), sets, List.of(), List.of(), conflict);
   }
 
   private PartialExplanation use(Condition.ConstraintRef use, Scope scope) {

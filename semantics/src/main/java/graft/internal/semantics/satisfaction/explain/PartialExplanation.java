@@ -2,6 +2,7 @@ package graft.internal.semantics.satisfaction.explain;
 
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.satisfaction.explain.Explanation.Compared;
 import graft.internal.semantics.satisfaction.explain.Explanation.Item;
 import graft.internal.semantics.satisfaction.explain.Explanation.Members;
 import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
@@ -31,28 +32,18 @@ record PartialExplanation(boolean holds, List<Reason> reasons, boolean truncated
   }
 
   static PartialExplanation of(boolean holds) {
-    return of(holds, List.of(), List.of(), List.of());
+    return of(holds, List.of(), List.of(), List.of(), List.of());
   }
 
   static PartialExplanation of(
-      boolean holds, List<Members> sets, List<Route> paths, List<Item> conflict) {
+      boolean holds,
+      List<Members> sets,
+      List<Route> paths,
+      List<Compared> compared,
+      List<Item> conflict) {
     Reason reason =
-        new Reason(holds, Location.NOWHERE, List.of(), List.of(), sets, paths, List.of(), conflict);
+        new Reason(holds, Location.NOWHERE, List.of(), List.of(), sets, paths, compared, conflict);
     return new PartialExplanation(holds, List.of(reason), false, Focus.ITSELF);
-  }
-
-  static PartialExplanation of(Explanation.Compared compared) {
-    Reason reason =
-        new Reason(
-            compared.holds(),
-            Location.NOWHERE,
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(compared),
-            List.of());
-    return new PartialExplanation(compared.holds(), List.of(reason), false, Focus.ITSELF);
   }
 
   /** A value that takes all of the parts to explain. */
@@ -112,7 +103,7 @@ record PartialExplanation(boolean holds, List<Reason> reasons, boolean truncated
     Set<Item> items = new LinkedHashSet<>(match);
     Set<Members> sets = new LinkedHashSet<>();
     Set<Route> paths = new LinkedHashSet<>();
-    Set<Explanation.Compared> comparisons = new LinkedHashSet<>();
+    Set<Compared> comparisons = new LinkedHashSet<>();
     Set<Item> conflict = new LinkedHashSet<>();
     for (Reason reason : reasons) {
       items.addAll(reason.items());

@@ -118,19 +118,18 @@ final class ClosedPartSplit<T> {
   }
 
   private static Condition withChildren(Condition condition, List<Condition> children) {
-    if (condition instanceof Condition.Not) {
-      return Conditions.not(children.get(0));
-    } else if (condition instanceof Condition.And) {
-      return Conditions.and(children);
-    } else if (condition instanceof Condition.Or) {
-      return Conditions.or(children);
-    } else if (condition instanceof Condition.Iff) {
-      return new Condition.Iff(children.get(0), children.get(1));
-    } else if (condition instanceof Condition.Exists exists) {
-      return Conditions.exists(exists.pattern(), children.get(0));
-    } else if (condition instanceof Condition.ExistsSet set) {
-      return new Condition.ExistsSet(set.set(), set.sort(), set.name(), children.get(0));
-    }
-    return condition instanceof Condition.Located ? children.get(0) : condition;
+    return switch (condition.kind()) {
+      case NOT -> Conditions.not(children.get(0));
+      case AND -> Conditions.and(children);
+      case OR -> Conditions.or(children);
+      case IFF -> new Condition.Iff(children.get(0), children.get(1));
+      case EXISTS -> Conditions.exists(((Condition.Exists) condition).pattern(), children.get(0));
+      case EXISTS_SET -> {
+        Condition.ExistsSet set = (Condition.ExistsSet) condition;
+        yield new Condition.ExistsSet(set.set(), set.sort(), set.name(), children.get(0));
+      }
+      case LOCATED -> children.get(0);
+      case TRUTH, MEMBER, PATH, HAS_LABEL, DIRECTED, COMPARE, CONSTRAINT_REF -> condition;
+    };
   }
 }

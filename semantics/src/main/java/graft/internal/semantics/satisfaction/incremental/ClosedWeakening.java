@@ -35,8 +35,8 @@ final class ClosedWeakening {
     if (!standsApart(pattern, pattern.context())) {
       return null;
     }
-    Condition guard = new ClosedWeakening(pattern.context()).weaken(exists, true);
-    return guard instanceof Condition.Exists closed && !asksOnlyForNodes(closed) ? guard : null;
+    Condition weaker = new ClosedWeakening(pattern.context()).weaken(exists, true);
+    return weaker instanceof Condition.Exists closed && !asksOnlyForNodes(closed) ? weaker : null;
   }
 
   private static boolean asksOnlyForNodes(Condition.Exists exists) {
@@ -62,58 +62,66 @@ final class ClosedWeakening {
    */
   private Condition weaken(Condition located, boolean positive) {
     Condition condition = Conditions.bare(located);
+    Condition unknown = Conditions.truth(positive);
     if (++visits > MOST_VISITS) {
-      return Conditions.truth(positive);
-    } else if (condition instanceof Condition.Not not) {
-      return Conditions.not(weaken(not.operand(), !positive));
-    } else if (condition instanceof Condition.And || condition instanceof Condition.Or) {
-      List<Condition> parts = new ArrayList<>();
-      for (Condition part : Conditions.children(condition)) {
-        parts.add(weaken(part, positive));
-      }
-      return condition instanceof Condition.And ? Conditions.and(parts) : Conditions.or(parts);
-    } else if (condition instanceof Condition.Exists exists) {
-      // Without the context, its items could match the pattern too.
-      return positive && standsApart(exists.pattern(), outer)
-          ? Conditions.exists(shift(exists.pattern()), weaken(exists.body(), true))
-          : Conditions.truth(positive);
-    } else if (positive && condition instanceof Condition.Path reach) {
-      List<Integer> barred = new ArrayList<>(reach.barred());
-      barred.removeIf(outer::binds);
-      return atom(
-          new Condition.Path(reach.from(), reach.to(), reach.directed(), reach.via(), barred),
-          true);
+      return unknown;
     }
-    return atom(condition, positive);
-  }
-
-  private Condition atom(Condition atom, boolean positive) {
+    Condition relaxed = positive ? withoutOuterBars(condition) : condition;
     List<Integer> slots = new ArrayList<>();
-    for (int slot : Conditions.mentioned(atom)) {
+    for (int slot : Conditions.mentioned(relaxed)) {
       if (outer.binds(slot)) {
-        return Conditions.truth(positive);
+        return unknown;
       }
       slots.add(shift(slot));
     }
-    if (atom instanceof Condition.HasLabel has) {
-      return new Condition.HasLabel(slots.get(0), has.spec());
-    } else if (atom instanceof Condition.Directed) {
-      return new Condition.Directed(slots.get(0), slots.get(1), slots.get(2));
-    } else if (atom instanceof Condition.ConstraintRef use) {
-      return new Condition.ConstraintRef(use.constraint(), slots);
-    } else if (atom instanceof Condition.Compare compare) {
-      Map<Term, Term> done = new IdentityHashMap<>();
-      return new Condition.Compare(
-          compare.relation(), shift(compare.left(), done), shift(compare.right(), done));
-    } else if (atom instanceof Condition.Path reach) {
-      return new Condition.Path(
-          slots.get(0),
-          slots.get(1),
-          reach.directed(),
-          reach.via(),
-          slots.subList(2, slots.size()));
+    return switch (condition.kind()) {
+      case TRUTH -> condition;
+      case IFF, EXISTS_SET, MEMBER, LOCATED -> unknown;
+      case NOT -> Conditions.not(weaken(((Condition.Not) condition).operand(), !positive));
+      case AND -> Conditions.and(weakenOperands(condition, positive));
+      case OR -> Conditions.or(weakenOperands(condition, positive));
+      case EXISTS -> {
+        Condition.Exists exists = (Condition.Exists) condition;
+        // Without the context, its items could match the pattern too.
+        yield positive && standsApart(exists.pattern(), outer)
+            ? Conditions.exists(shift(exists.pattern()), weaken(exists.body(), true))
+            : unknown;
+      }
+      case HAS_LABEL ->
+          new Condition.HasLabel(slots.get(0), ((Condition.HasLabel) condition).spec());
+      case DIRECTED -> new Condition.Directed(slots.get(0), slots.get(1), slots.get(2));
+      case CONSTRAINT_REF ->
+          new Condition.ConstraintRef(((Condition.ConstraintRef) condition).constraint(), slots);
+      case COMPARE -> {
+        Condition.Compare compare = (Condition.Compare) condition;
+        Map<Term, Term> done = new IdentityHashMap<>();
+        yield new Condition.Compare(
+            compare.relation(), shift(compare.left(), done), shift(compare.right(), done));
+      }
+      case PATH -> {
+        Condition.Path path = (Condition.Path) condition;
+        List<Integer> barred = slots.subList(2, slots.size());
+        yield new Condition.Path(slots.get(0), slots.get(1), path.directed(), path.via(), barred);
+      }
+    };
+  }
+
+  private List<Condition> weakenOperands(Condition junction, boolean positive) {
+    List<Condition> parts = new ArrayList<>();
+    for (Condition part : Conditions.children(junction)) {
+      parts.add(weaken(part, positive));
     }
-    return atom instanceof Condition.Truth ? atom : Conditions.truth(positive);
+    return parts;
+  }
+
+  /** A path that avoids edges of the context is still a path if it may use them. */
+  private Condition withoutOuterBars(Condition condition) {
+    if (!(condition instanceof Condition.Path path)) {
+      return condition;
+    }
+    List<Integer> barred = new ArrayList<>(path.barred());
+    barred.removeIf(outer::binds);
+    return new Condition.Path(path.from(), path.to(), path.directed(), path.via(), barred);
   }
 
   private Pattern shift(Pattern pattern) {
@@ -135,18 +143,19 @@ final class ClosedWeakening {
   }
 
   private Term shift(Term term, Map<Term, Term> done) {
-    if (term instanceof Term.LabelOf label) {
-      return new Term.LabelOf(shift(label.item()));
-    } else if (term instanceof Term.Degree degree) {
-      return new Term.Degree(shift(degree.node()), degree.incoming());
-    }
     Term known = done.get(term);
     if (known == null) {
       List<Term> children = new ArrayList<>();
       for (Term child : Terms.children(term)) {
         children.add(shift(child, done));
       }
-      known = Terms.withChildren(term, children);
+      known =
+          switch (term.kind()) {
+            case LABEL_OF -> new Term.LabelOf(shift(Terms.slot(term)));
+            case DEGREE ->
+                new Term.Degree(shift(Terms.slot(term)), ((Term.Degree) term).incoming());
+            case CONSTANT, UNARY, BINARY, INDEX, SLICE -> Terms.withChildren(term, children);
+          };
       done.put(term, known);
     }
     return known;

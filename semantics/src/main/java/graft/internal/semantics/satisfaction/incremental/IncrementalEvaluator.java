@@ -12,12 +12,13 @@ import graft.internal.semantics.eval.MatchMonitor;
 import graft.internal.semantics.eval.MatchQuery;
 import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.satisfaction.MemoisedCondition;
-import graft.internal.semantics.satisfaction.sets.WitnessKeeper;
+import graft.internal.semantics.satisfaction.sets.IncrementalSetQuantifier;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,21 +29,19 @@ import org.jspecify.annotations.Nullable;
 public final class IncrementalEvaluator {
   private final Evaluator evaluator;
   private final Map<Condition, CompiledCondition> tracked = new IdentityHashMap<>();
-
-  private final Map<Condition, @Nullable Condition> guards = new IdentityHashMap<>();
-
+  private final Map<Condition, @Nullable Condition> weakenings = new IdentityHashMap<>();
   private final Map<List<Object>, CompiledCondition> bySignature = new HashMap<>();
 
   public IncrementalEvaluator(Evaluator evaluator) {
     this.evaluator = evaluator;
   }
 
-  /** A check of a closed condition. */
+  /** Compiles a closed condition. */
   public CompiledCondition closed(Condition condition) {
-    CompiledCondition check = track(condition);
+    CompiledCondition compiled = track(condition);
     return slots -> {
       try {
-        return check.holds(slots);
+        return compiled.holds(slots);
       } catch (Overflow overflow) {
         // Whether it counts depends on the order of the search.
         return evaluator.holds(condition);
@@ -57,7 +56,7 @@ public final class IncrementalEvaluator {
     return slots -> cases.present().holds(slots);
   }
 
-  /** Looks out for a match of a pattern without a context. */
+  /** Watches for a match of a pattern without a context. */
   public MatchMonitor monitor(Pattern pattern, Condition filter) {
     // Once a nested pattern is drawn into the outer one, its items are anchors too.
     Condition.Exists merged =
@@ -80,8 +79,9 @@ public final class IncrementalEvaluator {
 
   private @Nullable CompiledCondition closedPart(Condition condition) {
     if (condition instanceof Condition.Exists exists) {
-      Condition guard = guards.computeIfAbsent(exists, unused -> ClosedWeakening.of(exists));
-      return guard == null ? null : track(guard);
+      Condition weakening =
+          weakenings.computeIfAbsent(exists, unused -> ClosedWeakening.of(exists));
+      return weakening == null ? null : track(weakening);
     }
     return condition instanceof Condition.ConstraintRef use && use.arguments().isEmpty()
         ? track(use)
@@ -90,42 +90,46 @@ public final class IncrementalEvaluator {
 
   private CompiledCondition track(Condition located) {
     Condition condition = Conditions.bare(located);
-    CompiledCondition check = tracked.get(condition);
-    if (check == null) {
-      check = translate(condition);
-      tracked.put(condition, check);
+    CompiledCondition compiled = tracked.get(condition);
+    if (compiled == null) {
+      compiled = translate(condition);
+      tracked.put(condition, compiled);
     }
-    return check;
+    return compiled;
   }
 
   private CompiledCondition translate(Condition condition) {
-    if (condition instanceof Condition.Not not) {
-      CompiledCondition operand = track(not.operand());
-      return slots -> !operand.holds(slots);
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      return track(use.constraint().body());
-    } else if (condition instanceof Condition.Exists exists) {
-      return exists.pattern().isEmpty() ? track(exists.body()) : found(exists);
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      return new Witnessed(exists);
-    } else if (Conditions.children(condition).isEmpty()) {
-      return evaluator.compile(condition, Context.EMPTY);
-    }
-    // Shared subconditions must not be decided once for each way to them.
-    return new MemoisedCondition(
-        connective(condition), evaluator.graph(), MatchSearch.NO_CONTEXT, 0);
+    return switch (condition.kind()) {
+      case NOT -> {
+        CompiledCondition operand = track(((Condition.Not) condition).operand());
+        yield slots -> !operand.holds(slots);
+      }
+      // Shared subconditions must not be decided once for each way to them.
+      case AND, OR, IFF ->
+          new MemoisedCondition(
+              connective(condition), evaluator.graph(), MatchSearch.NO_CONTEXT, 0);
+      case EXISTS -> exists((Condition.Exists) condition);
+      case EXISTS_SET ->
+          new Lazy(() -> new IncrementalSetQuantifier((Condition.ExistsSet) condition, evaluator));
+      case CONSTRAINT_REF -> track(((Condition.ConstraintRef) condition).constraint().body());
+      case LOCATED -> track(Conditions.bare(condition));
+      case TRUTH, MEMBER, PATH, HAS_LABEL, DIRECTED, COMPARE ->
+          evaluator.compile(condition, Context.EMPTY);
+    };
   }
 
-  private CompiledCondition found(Condition.Exists exists) {
-    List<Object> signature = ConditionSignature.of(exists);
-    CompiledCondition found = signature == null ? null : bySignature.get(signature);
-    if (found == null) {
-      found = new Found(exists);
-      if (signature != null) {
-        bySignature.put(signature, found);
-      }
+  private CompiledCondition exists(Condition.Exists exists) {
+    if (exists.pattern().isEmpty()) {
+      return track(exists.body());
     }
-    return found;
+    CompiledCondition fresh = new Lazy(() -> hasMatch(monitor(exists.pattern(), exists.body())));
+    List<Object> signature = ConditionSignature.of(exists);
+    CompiledCondition known = signature == null ? null : bySignature.putIfAbsent(signature, fresh);
+    return known == null ? fresh : known;
+  }
+
+  private static CompiledCondition hasMatch(MatchMonitor monitor) {
+    return slots -> monitor.match() != null;
   }
 
   private CompiledCondition connective(Condition condition) {
@@ -148,39 +152,21 @@ public final class IncrementalEvaluator {
     };
   }
 
-  /** Starts to watch only when it is first asked. */
-  private final class Witnessed implements CompiledCondition {
-    private final Condition.ExistsSet exists;
-    private @Nullable WitnessKeeper keeper;
+  /** Is made, and so starts to watch the graph, only when it is first asked. */
+  private static final class Lazy implements CompiledCondition {
+    private final Supplier<CompiledCondition> factory;
+    private @Nullable CompiledCondition made;
 
-    Witnessed(Condition.ExistsSet exists) {
-      this.exists = exists;
+    Lazy(Supplier<CompiledCondition> factory) {
+      this.factory = factory;
     }
 
     @Override
     public boolean holds(int[] slots) {
-      if (keeper == null) {
-        keeper = new WitnessKeeper(exists, evaluator);
+      if (made == null) {
+        made = factory.get();
       }
-      return keeper.holds();
-    }
-  }
-
-  /** Starts to watch only when it is first asked. */
-  private final class Found implements CompiledCondition {
-    private final Condition.Exists exists;
-    private @Nullable MatchMonitor monitor;
-
-    Found(Condition.Exists exists) {
-      this.exists = exists;
-    }
-
-    @Override
-    public boolean holds(int[] slots) {
-      if (monitor == null) {
-        monitor = monitor(exists.pattern(), exists.body());
-      }
-      return monitor.match() != null;
+      return made.holds(slots);
     }
   }
 }

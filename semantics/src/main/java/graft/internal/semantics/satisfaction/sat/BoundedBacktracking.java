@@ -41,11 +41,11 @@ public final class BoundedBacktracking {
   /** The 2-SAT solver has just found a model of the short clauses. */
   public Result solve(Clauses clauses, int variables) {
     undo(0);
-    choices.truncate(0);
+    choices.clear();
     if (assigned.length < 2 * variables) {
       assigned = new boolean[3 * variables];
     }
-    if (clauses.wide.size() == 0) {
+    if (clauses.wide.isEmpty()) {
       return Result.SATISFIABLE;
     }
     IntStack pairs = clauses.pairs;
@@ -129,7 +129,7 @@ public final class BoundedBacktracking {
   }
 
   private boolean backtrack() {
-    while (choices.size() > 0) {
+    while (!choices.isEmpty()) {
       int position = choices.pop();
       int chosen = trail.get(position);
       undo(position);

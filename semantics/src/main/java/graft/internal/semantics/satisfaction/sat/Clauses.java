@@ -1,9 +1,8 @@
 package graft.internal.semantics.satisfaction.sat;
 
 import graft.internal.semantics.collect.IntStack;
-import graft.internal.semantics.satisfaction.sets.MembershipVariables;
 
-/** A conjunction of clauses over the literals of {@link MembershipVariables}, without constants. */
+/** A formula in CNF. Variable v, counted from 1, has the literals 2v and, negated, 2v + 1. */
 public final class Clauses {
   /** Two literals for each short clause; a unit clause has its literal twice. */
   public final IntStack pairs = new IntStack();

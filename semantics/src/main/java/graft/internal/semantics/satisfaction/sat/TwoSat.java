@@ -52,8 +52,8 @@ public final class TwoSat {
       rank = new int[starts.length];
     }
     Arrays.fill(rank, 0, literals, 0);
-    path.truncate(0);
-    open.truncate(0);
+    path.clear();
+    open.clear();
     visited = 0;
     component = Integer.MAX_VALUE;
     for (int literal = 2; literal < literals; literal++) {
@@ -121,7 +121,7 @@ public final class TwoSat {
     while (true) {
       if (position == starts[literal + 1]) {
         finish(literal, own);
-        if (path.size() == 0) {
+        if (path.isEmpty()) {
           return;
         }
         own = path.pop();
@@ -146,7 +146,7 @@ public final class TwoSat {
       open.push(literal);
       return;
     }
-    while (open.size() > 0 && rank[open.get(open.size() - 1)] >= own) {
+    while (!open.isEmpty() && rank[open.peek()] >= own) {
       rank[open.pop()] = component;
     }
     rank[literal] = component--;

@@ -18,13 +18,13 @@ import java.util.Set;
 final class AnchoredSearch implements MatchVisitor {
   private final HostGraph graph;
   private final Pattern pattern;
-  private final int pin;
+  private final int anchor;
   private final MatchVisitor visitor;
 
-  /** The pattern's slots, with the pinned item and its ends first. */
+  /** The pattern's slots, with the anchored item and its ends first. */
   private final int[] slots;
 
-  /** By the pattern's slot: its place in {@link #rest}, where the pinned items are the context. */
+  /** By the pattern's slot: its place in {@link #rest}, whose context is the anchored items. */
   private final int[] moved;
 
   private final int[] match;
@@ -33,14 +33,14 @@ final class AnchoredSearch implements MatchVisitor {
   private final long[] bits;
   private final MatchSearch rest;
 
-  AnchoredSearch(Pattern pattern, int pin, Evaluator evaluator, MatchVisitor visitor) {
+  AnchoredSearch(Pattern pattern, int anchor, Evaluator evaluator, MatchVisitor visitor) {
     this.pattern = pattern;
-    this.pin = pin;
+    this.anchor = anchor;
     this.visitor = visitor;
     graph = evaluator.graph();
     Set<Integer> order = new LinkedHashSet<>();
-    order.add(pin);
-    if (pattern.item(pin) instanceof Pattern.Edge edge) {
+    order.add(anchor);
+    if (pattern.item(anchor) instanceof Pattern.Edge edge) {
       order.add(edge.source());
       order.add(edge.target());
     }
@@ -69,13 +69,13 @@ final class AnchoredSearch implements MatchVisitor {
             : evaluator.search(remainder, Condition.TRUE);
   }
 
-  /** Offers each such match until one is accepted, and tells whether one was. */
+  /** Offers each such match until the visitor stops, and tells whether it did. */
   boolean find(int item) {
-    context[moved[pin]] = item;
-    if (Slot.isNode(pin)) {
+    context[moved[anchor]] = item;
+    if (Slot.isNode(anchor)) {
       return extend();
     }
-    Pattern.Edge edge = pattern.edge(pin);
+    Pattern.Edge edge = pattern.edge(anchor);
     int source = graph.source(item);
     int target = graph.target(item);
     if ((source == target) != (edge.source() == edge.target())) {
@@ -127,8 +127,8 @@ final class AnchoredSearch implements MatchVisitor {
         nodes.add((Pattern.Node) item);
       }
     }
-    Context pinned =
+    Context anchored =
         new Context(pattern.nodes().size() - nodes.size(), pattern.edges().size() - edges.size());
-    return new Pattern(pinned, nodes, edges);
+    return new Pattern(anchored, nodes, edges);
   }
 }

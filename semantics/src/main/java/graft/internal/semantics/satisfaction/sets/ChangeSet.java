@@ -1,27 +1,28 @@
 package graft.internal.semantics.satisfaction.sets;
 
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.graph.GraphWatcher;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 
-/** The changes to a graph since the last verdict, without those to paint that nothing reads. */
+/** The changes to a graph since the last verdict, but for label bits that nothing reads. */
 final class ChangeSet implements GraphWatcher {
-  /** New or repainted. Like the items of the other two sets, they may have gone since. */
-  final OrderedItemSet nodes = new OrderedItemSet();
+  /** New or relabelled. Like the items of the other two sets, they may have gone since. */
+  final OrderedIntSet nodes = new OrderedIntSet();
 
-  final OrderedItemSet edges = new OrderedItemSet();
+  final OrderedIntSet edges = new OrderedIntSet();
 
-  /** The ends of the edges that came, went or were repainted. */
-  final OrderedItemSet ends = new OrderedItemSet();
+  /** The ends of the edges that came, went or were relabelled. */
+  final OrderedIntSet ends = new OrderedIntSet();
 
   private final long nodeMask;
   private final long edgeMask;
   private boolean altered;
   private boolean replaced = true;
 
-  ChangeSet(LocalityRadius horizon) {
-    nodeMask = horizon.mask(Sort.NODE);
-    edgeMask = horizon.mask(Sort.EDGE);
+  ChangeSet(LocalityRadius locality) {
+    nodeMask = locality.mask(Sort.NODE);
+    edgeMask = locality.mask(Sort.EDGE);
   }
 
   /** Whether nothing is known of how the graph stands to an earlier one. */

@@ -38,7 +38,7 @@ final class Grounder {
   void reset(SatProblem outermost) {
     problem = outermost;
     problem.clear();
-    pending.truncate(0);
+    pending.clear();
     instantiating = null;
     unknowns = 0;
     enter();

@@ -3,7 +3,6 @@ package graft.internal.semantics.satisfaction.sets;
 import graft.internal.semantics.collect.IntStack;
 import graft.internal.semantics.satisfaction.sat.TwoSat;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -40,15 +39,14 @@ final class ImplicationCycle {
     List<Integer> back = chain(inner ^ 1, items);
     List<Integer> literals = new ArrayList<>(back.isEmpty() ? forth : cycle);
     literals.addAll(back.isEmpty() ? chain(start ^ 1, null) : back);
-    int[] memberships = new int[2 * literals.size()];
-    int size = 0;
+    IntStack memberships = new IntStack();
     for (int literal : literals) {
       if (variables.set(literal >> 1) != MembershipVariables.NO_SET) {
-        memberships[size++] = variables.set(literal >> 1);
-        memberships[size++] = variables.item(literal >> 1);
+        memberships.push(variables.set(literal >> 1));
+        memberships.push(variables.item(literal >> 1));
       }
     }
-    return Arrays.copyOf(memberships, size);
+    return memberships.toArray();
   }
 
   /** The literal whose negation is the first to follow it on the chain. */

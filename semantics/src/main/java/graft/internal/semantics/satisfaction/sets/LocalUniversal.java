@@ -1,5 +1,6 @@
 package graft.internal.semantics.satisfaction.sets;
 
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.QuantifierMerging;
@@ -10,8 +11,8 @@ import graft.internal.semantics.graph.HostGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A closed {@code forall} over a connected pattern whose body looks only so far from the match. It
- * is grounded at just the matches that can see a region.
+ * A closed {@code forall} over a connected pattern whose body reads the graph only so far from the
+ * match. It is grounded at just the matches that can see a region.
  */
 final class LocalUniversal implements MatchVisitor {
   private final Grounder grounder;
@@ -20,7 +21,7 @@ final class LocalUniversal implements MatchVisitor {
   private final int radius;
   private final AnchoredSearch[] atNodes;
   private final AnchoredSearch[] atEdges;
-  private OrderedItemSet anchors = new OrderedItemSet();
+  private OrderedIntSet anchors = new OrderedIntSet();
 
   /** A match with an anchor among this many of its first nodes has been grounded from there. */
   private int earlier;
@@ -40,12 +41,12 @@ final class LocalUniversal implements MatchVisitor {
     }
   }
 
-  /** The counterexample that the closed condition denies, if the condition is a law. */
-  static Condition.@Nullable Exists denied(Condition condition, LocalityRadius horizon) {
+  /** The counterexample that the closed condition denies, if it is a local universal. */
+  static Condition.@Nullable Exists denied(Condition condition, LocalityRadius locality) {
     Condition.Exists exists = denied(condition);
     return exists != null
             && LocalityRadius.depth(exists.pattern(), 1) < LocalityRadius.UNBOUNDED
-            && horizon.radius(exists.body()) < LocalityRadius.UNBOUNDED
+            && locality.radius(exists.body()) < LocalityRadius.UNBOUNDED
         ? exists
         : null;
   }
@@ -59,8 +60,8 @@ final class LocalUniversal implements MatchVisitor {
   }
 
   /** Adds the clauses; false if a match is broken whatever the region's memberships are. */
-  boolean ground(RepairRegion region, ChangeSet damage) {
-    anchors = radius == 0 ? region.nodes : region.within(radius, damage);
+  boolean ground(RepairRegion region, ChangeSet changes) {
+    anchors = radius == 0 ? region.nodes : region.within(radius, changes);
     for (earlier = 0; earlier < atNodes.length; earlier++) {
       for (int i = 0; i < anchors.size(); i++) {
         if (atNodes[earlier].find(anchors.get(i))) {
@@ -68,12 +69,12 @@ final class LocalUniversal implements MatchVisitor {
         }
       }
     }
-    for (AnchoredSearch pinned : atEdges) {
+    for (AnchoredSearch search : atEdges) {
       for (int i = 0; i < region.edges.size(); i++) {
         int edge = region.edges.get(i);
         if (!anchors.contains(graph.source(edge))
             && !anchors.contains(graph.target(edge))
-            && pinned.find(edge)) {
+            && search.find(edge)) {
           return false;
         }
       }

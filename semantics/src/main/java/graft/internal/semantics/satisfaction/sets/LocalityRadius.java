@@ -14,7 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** How far from its bound items a condition looks, and at which bits of paint. */
+/** How far from its bound items a condition reads the graph, and which bits of packed labels. */
 final class LocalityRadius {
   /** The radius of a condition that can depend on any item of the graph. */
   static final int UNBOUNDED = 1 << 20;
@@ -68,32 +68,47 @@ final class LocalityRadius {
     return reached.cardinality() == pattern.inner().nodes() ? depth : UNBOUNDED;
   }
 
+  /** What the condition adds to the radius of its subconditions. */
   private int own(Condition condition) {
-    if (condition instanceof Condition.Exists exists) {
-      Pattern pattern = exists.pattern();
-      for (int slot : pattern.slots()) {
-        read(Slot.sort(slot), pattern.item(slot).spec().mask());
-      }
-      return depth(pattern, pattern.context().nodes());
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      return radius(use.constraint().body());
-    } else if (condition instanceof Condition.Path reach) {
-      read(Sort.EDGE, reach.via().isEmpty() ? 0 : PackedLabel.LABEL_BITS);
-      return UNBOUNDED;
-    } else if (condition instanceof Condition.HasLabel has) {
-      read(Slot.sort(has.item()), has.spec().mask());
-    } else if (condition instanceof Condition.Compare compare) {
-      int radius = 0;
-      for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
-        if (leaf instanceof Term.LabelOf label) {
-          read(Slot.sort(label.item()), PackedLabel.LABEL_BITS);
-        } else if (leaf instanceof Term.Degree) {
-          radius = 1;
+    return switch (condition.kind()) {
+      case TRUTH, NOT, AND, OR, IFF, EXISTS_SET, MEMBER, DIRECTED, LOCATED -> 0;
+      case EXISTS -> {
+        Pattern pattern = ((Condition.Exists) condition).pattern();
+        for (int slot : pattern.slots()) {
+          read(Slot.sort(slot), pattern.item(slot).spec().mask());
         }
+        yield depth(pattern, pattern.context().nodes());
       }
-      return radius;
-    }
-    return 0;
+      case CONSTRAINT_REF -> radius(((Condition.ConstraintRef) condition).constraint().body());
+      case PATH -> {
+        read(Sort.EDGE, ((Condition.Path) condition).via().isEmpty() ? 0 : PackedLabel.LABEL_BITS);
+        yield UNBOUNDED;
+      }
+      case HAS_LABEL -> {
+        Condition.HasLabel has = (Condition.HasLabel) condition;
+        read(Slot.sort(has.item()), has.spec().mask());
+        yield 0;
+      }
+      case COMPARE -> {
+        Condition.Compare compare = (Condition.Compare) condition;
+        int radius = 0;
+        for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
+          radius = Math.max(radius, own(leaf));
+        }
+        yield radius;
+      }
+    };
+  }
+
+  private int own(Term term) {
+    return switch (term.kind()) {
+      case CONSTANT, UNARY, BINARY, INDEX, SLICE -> 0;
+      case DEGREE -> 1;
+      case LABEL_OF -> {
+        read(Slot.sort(((Term.LabelOf) term).item()), PackedLabel.LABEL_BITS);
+        yield 0;
+      }
+    };
   }
 
   private void read(Sort sort, long mask) {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 
 /**
  * The Boolean variables of one problem. "This item is in that set" gets one when it is first asked
- * for, so a condition that looks at a few items costs little on a large graph.
+ * for, so a condition that reads a few items costs little on a large graph.
  *
  * <p>Variable v has the literals 2v and, negated, 2v + 1. Variable 0 is the constant true.
  */
-public final class MembershipVariables {
+final class MembershipVariables {
   static final int TRUE = 0;
   static final int FALSE = 1;
 

@@ -21,22 +21,13 @@ final class NnfCompiler {
   private final Evaluator evaluator;
   private final Grounder grounder;
   private final boolean tuned;
-  private final FreeSets freeSets = new FreeSets();
+  private final FreeSetVariables freeSets = new FreeSetVariables();
   private final Map<Condition, Entry> entries = new IdentityHashMap<>();
   private final Map<Condition, Condition> filters = new IdentityHashMap<>();
 
-  /** What a subterm has been compiled to in one context; the others follow in a chain. */
-  private static final class Entry {
-    final Context context;
-    final @Nullable Entry next;
-    @Nullable NnfFormula positive;
-    @Nullable NnfFormula negative;
-
-    Entry(Context context, @Nullable Entry next) {
-      this.context = context;
-      this.next = next;
-    }
-  }
+  /** A subterm's formula in one context and polarity; the others follow in a chain. */
+  private record Entry(
+      Context context, boolean positive, NnfFormula formula, @Nullable Entry next) {}
 
   NnfCompiler(Evaluator evaluator, Grounder grounder, boolean tuned) {
     this.evaluator = evaluator;
@@ -70,53 +61,44 @@ final class NnfCompiler {
     if (condition instanceof Condition.Not not) {
       return of(not.operand(), context, !positive);
     }
-    Entry entry = entry(condition, context);
-    NnfFormula formula = positive ? entry.positive : entry.negative;
-    if (formula == null) {
-      grounder.meter.tick();
-      formula = build(condition, context, positive);
-      if (positive) {
-        entry.positive = formula;
-      } else {
-        entry.negative = formula;
+    for (Entry entry = entries.get(condition); entry != null; entry = entry.next) {
+      if (entry.positive == positive
+          && entry.context.nodes() == context.nodes()
+          && entry.context.edges() == context.edges()) {
+        return entry.formula;
       }
     }
+    grounder.meter.tick();
+    NnfFormula formula = build(condition, context, positive);
+    entries.put(condition, new Entry(context, positive, formula, entries.get(condition)));
     return formula;
-  }
-
-  private Entry entry(Condition condition, Context context) {
-    Entry first = entries.get(condition);
-    for (Entry entry = first; entry != null; entry = entry.next) {
-      if (entry.context.nodes() == context.nodes() && entry.context.edges() == context.edges()) {
-        return entry;
-      }
-    }
-    Entry entry = new Entry(context, first);
-    entries.put(condition, entry);
-    return entry;
   }
 
   private NnfFormula build(Condition condition, Context context, boolean positive) {
     if (freeSets.none(condition)) {
       return new NnfFormula.Decided(grounder, evaluator.compile(condition, context), positive);
-    } else if (condition instanceof Condition.Member member) {
-      return new NnfFormula.Member(grounder, member, positive);
-    } else if (condition instanceof Condition.Exists exists) {
-      return overMatches(exists, positive);
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      return overSets(exists, context, positive);
-    } else if (condition instanceof Condition.Iff iff) {
-      List<NnfFormula> forth =
-          List.of(of(iff.left(), context, false), of(iff.right(), context, positive));
-      List<NnfFormula> back =
-          List.of(of(iff.left(), context, true), of(iff.right(), context, !positive));
-      return Junction.of(
-          grounder,
-          true,
-          List.of(Junction.of(grounder, false, forth), Junction.of(grounder, false, back)));
     }
-    boolean conjunction = (condition instanceof Condition.And) == positive;
-    return join(Conditions.children(condition), context, positive, conjunction);
+    return switch (condition.kind()) {
+      case MEMBER -> new NnfFormula.Member(grounder, (Condition.Member) condition, positive);
+      case AND -> join(Conditions.children(condition), context, positive, positive);
+      case OR -> join(Conditions.children(condition), context, positive, !positive);
+      case IFF -> iff((Condition.Iff) condition, context, positive);
+      case EXISTS -> overMatches((Condition.Exists) condition, positive);
+      case EXISTS_SET -> overSets((Condition.ExistsSet) condition, context, positive);
+      case NOT, LOCATED, TRUTH, PATH, HAS_LABEL, DIRECTED, COMPARE, CONSTRAINT_REF ->
+          throw new IllegalStateException(condition.kind() + " is stripped, or has no free set");
+    };
+  }
+
+  private NnfFormula iff(Condition.Iff iff, Context context, boolean positive) {
+    List<NnfFormula> forth =
+        List.of(of(iff.left(), context, false), of(iff.right(), context, positive));
+    List<NnfFormula> back =
+        List.of(of(iff.left(), context, true), of(iff.right(), context, !positive));
+    return Junction.of(
+        grounder,
+        true,
+        List.of(Junction.of(grounder, false, forth), Junction.of(grounder, false, back)));
   }
 
   private NnfFormula join(

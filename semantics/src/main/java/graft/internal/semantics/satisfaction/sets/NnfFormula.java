@@ -55,7 +55,7 @@ abstract class NnfFormula {
     return grounder.offer(literal(slots));
   }
 
-  /** Whether a glance at its atoms shows that it is false. */
+  /** Whether its atoms alone show that it is false. */
   boolean excluded(int[] slots) {
     return false;
   }

@@ -22,21 +22,21 @@ final class SatProblem {
   final List<UniversalObligation> obligations = new ArrayList<>();
   final TwoSat twoSat;
 
-  private final BoundedBacktracking branching;
+  private final BoundedBacktracking backtracking;
   private final Meter meter;
   private final boolean tuned;
   private final IntStack marks = new IntStack();
-  private @Nullable Sat4j general;
+  private @Nullable Sat4j sat4j;
 
   SatProblem(Meter meter, boolean tuned) {
     this.meter = meter;
     this.tuned = tuned;
     twoSat = new TwoSat(meter);
-    branching = new BoundedBacktracking(twoSat, meter);
+    backtracking = new BoundedBacktracking(twoSat, meter);
   }
 
   void clear() {
-    marks.truncate(0);
+    marks.clear();
     truncate(1, 0, 0, 0);
   }
 
@@ -58,24 +58,24 @@ final class SatProblem {
   }
 
   boolean solve() {
-    if (general == null && tuned) {
+    if (sat4j == null && tuned) {
       if (!twoSat.solve(clauses.pairs, variables.count())) {
         return false;
       }
-      BoundedBacktracking.Result result = branching.solve(clauses, variables.count());
+      BoundedBacktracking.Result result = backtracking.solve(clauses, variables.count());
       if (result != BoundedBacktracking.Result.GAVE_UP) {
         return result == BoundedBacktracking.Result.SATISFIABLE;
       }
     }
-    if (general == null) {
-      general = new Sat4j(meter);
+    if (sat4j == null) {
+      sat4j = new Sat4j(meter);
     }
-    return general.solve(clauses, variables.count());
+    return sat4j.solve(clauses, variables.count());
   }
 
   /** After {@link #solve} has failed: whether {@link #twoSat} shows why. */
   boolean shortClausesClash() {
-    return general == null
+    return sat4j == null
         ? twoSat.contradictory() >= 0
         : !twoSat.solve(clauses.pairs, variables.count());
   }
@@ -85,7 +85,7 @@ final class SatProblem {
     if (literal <= MembershipVariables.FALSE) {
       return literal == MembershipVariables.TRUE;
     }
-    return general != null ? general.value(literal) : branching.value(literal);
+    return sat4j != null ? sat4j.value(literal) : backtracking.value(literal);
   }
 
   /** Whether the model has the item in the set. An item that no clause speaks of is left out. */
@@ -106,7 +106,7 @@ final class SatProblem {
   }
 
   private void truncate(int variableCount, int pairs, int wide, int obligationCount) {
-    general = null;
+    sat4j = null;
     variables.truncate(variableCount);
     clauses.pairs.truncate(pairs);
     clauses.wide.truncate(wide);

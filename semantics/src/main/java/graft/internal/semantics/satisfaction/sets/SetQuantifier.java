@@ -48,10 +48,10 @@ public final class SetQuantifier implements CompiledCondition {
   SetQuantifier(
       Condition.ExistsSet condition, Context context, Evaluator evaluator, boolean tuned) {
     solver = new SetSolver(evaluator.meter(), tuned);
-    NnfCompiler translation = new NnfCompiler(evaluator, solver.grounder, tuned);
+    NnfCompiler compiler = new NnfCompiler(evaluator, solver.grounder, tuned);
     prefix = NnfCompiler.prefix(condition);
-    sets = translation.declare(prefix);
-    body = translation.of(prefix.get(prefix.size() - 1).body(), context, true);
+    sets = compiler.declare(prefix);
+    body = compiler.of(prefix.get(prefix.size() - 1).body(), context, true);
   }
 
   @Override

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A disjunction at the top is tried case by case, since each case may be 2-SAT where the whole
  * is not. A universal set quantifier is met by refinement (Janota, Klieber, Marques-Silva and
- * Clarke 2012): find a model, look for sets that refute the quantifier in it, add its body for
+ * Clarke 2012): find a model, search for sets that refute the quantifier in it, add its body for
  * those sets, and repeat. Each round adds an instance that is new, so it ends, though in the worst
  * case after exponentially many.
  */
 final class SetSolver {
   /** Beyond this, splitting would unfold shared subformulas too often. */
   static final int MAX_CASES = 1024;
+
+  private static final int[] NO_CONFLICT = {};
 
   final Grounder grounder;
 
@@ -29,7 +31,7 @@ final class SetSolver {
   private long rounds;
   private boolean keepConflict;
   private boolean split;
-  private int[] conflict = {};
+  private int[] conflict = NO_CONFLICT;
 
   SetSolver(Meter meter, boolean tuned) {
     this.tuned = tuned;
@@ -44,9 +46,7 @@ final class SetSolver {
     depth = 0;
     keepConflict = explain;
     split = false;
-    if (conflict.length > 0) {
-      conflict = new int[0];
-    }
+    conflict = NO_CONFLICT;
     grounder.reset(problems.get(0));
     return find(sets, body, slots);
   }
@@ -134,15 +134,7 @@ final class SetSolver {
   }
 
   /** An obligation, with values of its own set variables for which its body is false. */
-  private static final class Instance {
-    final UniversalObligation obligation;
-    final SetValue[] sets;
-
-    Instance(UniversalObligation obligation, SetValue[] sets) {
-      this.obligation = obligation;
-      this.sets = sets;
-    }
-  }
+  private record Instance(UniversalObligation obligation, SetValue[] sets) {}
 
   /**
    * Tests the newest obligations first. While one that arose from an instance is broken, its
@@ -158,14 +150,14 @@ final class SetSolver {
     List<Instance> found = new ArrayList<>();
     for (int i = problem.obligations.size() - 1; i >= 0; i--) {
       UniversalObligation obligation = problem.obligations.get(i);
-      if (obligation.brokenIn == round || !problem.value(obligation.guard)) {
+      if (obligation.refutedIn == round || !problem.value(obligation.guard)) {
         continue;
       }
       SetValue[] sets = refute(obligation);
       if (sets != null) {
         found.add(new Instance(obligation, sets));
         for (UniversalObligation broken = obligation; broken != null; broken = broken.parent) {
-          broken.brokenIn = round;
+          broken.refutedIn = round;
         }
       }
     }

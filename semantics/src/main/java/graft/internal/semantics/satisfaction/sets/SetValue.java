@@ -1,5 +1,6 @@
 package graft.internal.semantics.satisfaction.sets;
 
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.graph.ItemSet;
 import java.util.BitSet;
 
@@ -28,7 +29,7 @@ sealed interface SetValue {
   }
 
   /** A set that is kept as it was, except on some free items. */
-  record Partial(ItemSet kept, OrderedItemSet free, SetValue chosen) implements SetValue {
+  record Partial(ItemSet kept, OrderedIntSet free, SetValue chosen) implements SetValue {
     @Override
     public int literal(int item, SatProblem problem) {
       if (free.contains(item)) {

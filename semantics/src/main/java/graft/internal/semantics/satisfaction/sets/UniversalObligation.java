@@ -13,7 +13,7 @@ final class UniversalObligation {
   final @Nullable UniversalObligation parent;
 
   /** The last round of refinement in which this one, or one that arose from it, was broken. */
-  long brokenIn;
+  long refutedIn;
 
   UniversalObligation(
       int guard,

@@ -1,5 +1,6 @@
 package graft.internal.semantics.satisfaction.sets;
 
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
@@ -11,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Mends a witness by choosing anew the memberships in a region round the damage, which doubles
+ * Repairs a witness by choosing anew the memberships in a region round the changes, which doubles
  * until that succeeds. As a formula, it is the quantifier's body with all other memberships fixed:
  * its {@link LocalUniversal}s near the region, and its other conjuncts everywhere.
  */
@@ -19,12 +20,12 @@ final class WitnessRepair extends NnfFormula {
   private static final int FIRST_ALLOWANCE = 4;
 
   private final SetSolver solver;
-  private final ChangeSet damage;
+  private final ChangeSet changes;
   private final RepairRegion region;
   private final int[] sets;
   private final Sort[] sorts;
   private final ItemSet[] witness;
-  private final List<LocalUniversal> laws = new ArrayList<>();
+  private final List<LocalUniversal> universals = new ArrayList<>();
   private final List<NnfFormula> others = new ArrayList<>();
   private boolean ofNodes;
   private boolean ofEdges;
@@ -33,49 +34,49 @@ final class WitnessRepair extends NnfFormula {
   WitnessRepair(
       List<Condition.ExistsSet> prefix,
       ItemSet[] witness,
-      ChangeSet damage,
+      ChangeSet changes,
       SetSolver solver,
       Evaluator evaluator) {
     super(solver.grounder);
     this.solver = solver;
-    this.damage = damage;
+    this.changes = changes;
     this.witness = witness;
     region = new RepairRegion(evaluator.graph(), evaluator.meter());
-    NnfCompiler translation = new NnfCompiler(evaluator, grounder, true);
-    sets = translation.declare(prefix);
+    NnfCompiler compiler = new NnfCompiler(evaluator, grounder, true);
+    sets = compiler.declare(prefix);
     sorts = new Sort[sets.length];
     for (int i = 0; i < sorts.length; i++) {
       sorts[i] = prefix.get(i).sort();
       ofNodes |= sorts[i] == Sort.NODE;
       ofEdges |= sorts[i] == Sort.EDGE;
     }
-    LocalityRadius horizon = new LocalityRadius();
+    LocalityRadius locality = new LocalityRadius();
     for (Condition conjunct : Conditions.conjuncts(prefix.get(sets.length - 1).body())) {
-      Condition.Exists denied = LocalUniversal.denied(conjunct, horizon);
+      Condition.Exists denied = LocalUniversal.denied(conjunct, locality);
       if (denied == null) {
-        others.add(translation.of(conjunct, Context.EMPTY, true));
+        others.add(compiler.of(conjunct, Context.EMPTY, true));
       } else {
-        NnfFormula body = translation.of(denied.body(), denied.pattern().inner(), false);
-        laws.add(
-            new LocalUniversal(denied.pattern(), body, horizon.radius(denied.body()), evaluator));
+        NnfFormula body = compiler.of(denied.body(), denied.pattern().inner(), false);
+        universals.add(
+            new LocalUniversal(denied.pattern(), body, locality.radius(denied.body()), evaluator));
       }
     }
   }
 
   /** Starts no further attempt after this much work. A failure leaves the witness as it was. */
-  boolean succeeds(long patience) {
-    long deadline = grounder.meter.work() + patience;
-    region.reset(damage);
-    boolean mended = attempt();
-    boolean more = !laws.isEmpty();
+  boolean succeeds(long workLimit) {
+    long deadline = grounder.meter.work() + workLimit;
+    region.reset(changes);
+    boolean repaired = attempt();
+    boolean more = !universals.isEmpty();
     for (long allowance = FIRST_ALLOWANCE;
-        !mended && more && grounder.meter.work() < deadline;
+        !repaired && more && grounder.meter.work() < deadline;
         allowance *= 2) {
       int before = region.nodes.size() + region.edges.size();
-      more = region.widen(damage, allowance, ofNodes, ofEdges);
-      mended = region.nodes.size() + region.edges.size() > before && attempt();
+      more = region.widen(changes, allowance, ofNodes, ofEdges);
+      repaired = region.nodes.size() + region.edges.size() > before && attempt();
     }
-    return mended;
+    return repaired;
   }
 
   private boolean attempt() {
@@ -84,7 +85,7 @@ final class WitnessRepair extends NnfFormula {
       return false;
     }
     for (int set = 0; set < found.length; set++) {
-      OrderedItemSet free = region.items(sorts[set]);
+      OrderedIntSet free = region.items(sorts[set]);
       for (int i = 0; i < free.size(); i++) {
         if (found[set].contains(free.get(i))) {
           witness[set].add(free.get(i));
@@ -102,8 +103,8 @@ final class WitnessRepair extends NnfFormula {
       grounder.sets[sets[i]] =
           new SetValue.Partial(witness[i], region.items(sorts[i]), grounder.sets[sets[i]]);
     }
-    for (int i = 0; i < laws.size(); i++) {
-      if (!laws.get(i).ground(region, damage)) {
+    for (int i = 0; i < universals.size(); i++) {
+      if (!universals.get(i).ground(region, changes)) {
         return false;
       }
     }

@@ -22,6 +22,7 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
+import graft.internal.semantics.path.Paths;
 import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
 import graft.internal.semantics.satisfaction.sets.Examples;
 import graft.internal.semantics.testkit.Definitions;
@@ -182,9 +183,9 @@ class ExplainerTest {
 
   private static List<String> route(
       HostGraph graph, boolean directed, List<Label> via, List<Integer> barred) {
-    Condition.Path reach = new Condition.Path(Slot.node(0), Slot.node(1), directed, via, barred);
-    return ShortestPath.of(graph, reach, new int[] {0, 0, 1, 0}, new Meter(Budget.unlimited()))
-        .nodes();
+    Condition.Path path = new Condition.Path(Slot.node(0), Slot.node(1), directed, via, barred);
+    Paths paths = new Paths(graph, new Meter(Budget.unlimited()));
+    return paths.shortest(path, new int[] {0, 0, 1, 0}).stream().map(graph::nodeId).toList();
   }
 
   private static int[] match(HostGraph graph, Pattern pattern, List<Explanation.Item> items) {

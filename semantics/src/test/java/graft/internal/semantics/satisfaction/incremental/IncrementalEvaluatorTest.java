@@ -68,9 +68,9 @@ class IncrementalEvaluatorTest {
       Evaluator plain = evaluator(graph);
       MatchSearch all = plain.search(pattern, Condition.TRUE);
       CompiledCondition expected = plain.compile(filter, pattern.inner());
-      IncrementalEvaluator tracker = new IncrementalEvaluator(evaluator(graph));
-      CompiledCondition tracked = tracker.compile(filter, pattern.inner());
-      MatchMonitor monitor = tracker.monitor(pattern, filter);
+      IncrementalEvaluator incremental = new IncrementalEvaluator(evaluator(graph));
+      CompiledCondition tracked = incremental.compile(filter, pattern.inner());
+      MatchMonitor monitor = incremental.monitor(pattern, filter);
       int checkpoint = graph.checkpoint();
       for (int round = 0; round < 25; round++) {
         int[] match = monitor.match();
@@ -95,10 +95,10 @@ class IncrementalEvaluatorTest {
       Generator generator = generator(seed);
       HostGraph graph = generator.graph(5, 7);
       Evaluator plain = evaluator(graph);
-      IncrementalEvaluator tracker = new IncrementalEvaluator(evaluator(graph));
+      IncrementalEvaluator incremental = new IncrementalEvaluator(evaluator(graph));
       for (int i = 0; i < 400; i++) {
         Condition condition = generator.constraint(1 + i % 2);
-        assertThat(tracker.closed(condition).holds(MatchSearch.NO_CONTEXT))
+        assertThat(incremental.closed(condition).holds(MatchSearch.NO_CONTEXT))
             .as("seed %d, condition %d", seed, i)
             .isEqualTo(plain.holds(condition));
       }

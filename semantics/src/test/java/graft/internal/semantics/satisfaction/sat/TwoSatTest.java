@@ -3,9 +3,9 @@ package graft.internal.semantics.satisfaction.sat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.semantics.collect.IntStack;
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.satisfaction.sets.OrderedItemSet;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -72,7 +72,7 @@ class TwoSatTest {
   }
 
   private static boolean implies(TwoSat twoSat, int premise, int conclusion) {
-    OrderedItemSet reached = new OrderedItemSet();
+    OrderedIntSet reached = new OrderedIntSet();
     reached.add(premise);
     for (int head = 0; head < reached.size(); head++) {
       for (int i = twoSat.start(reached.get(head)); i < twoSat.start(reached.get(head) + 1); i++) {

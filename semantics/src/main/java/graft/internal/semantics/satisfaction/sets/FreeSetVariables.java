@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** Which set variables occur free in a condition. It remembers subterms by identity. */
-final class FreeSets {
+final class FreeSetVariables {
   private final Map<Condition, BitSet> known = new IdentityHashMap<>();
 
   boolean none(Condition condition) {
@@ -18,17 +18,28 @@ final class FreeSets {
   BitSet of(Condition condition) {
     BitSet free = known.get(condition);
     if (free == null) {
-      free = new BitSet();
-      for (Condition child : Conditions.children(condition)) {
-        free.or(of(child));
-      }
-      if (condition instanceof Condition.Member member) {
-        free.set(member.set());
-      } else if (condition instanceof Condition.ExistsSet exists) {
-        free.clear(exists.set());
-      }
+      free = collect(condition);
       known.put(condition, free);
     }
     return free;
+  }
+
+  private BitSet collect(Condition condition) {
+    BitSet free = new BitSet();
+    for (Condition child : Conditions.children(condition)) {
+      free.or(of(child));
+    }
+    return switch (condition.kind()) {
+      case NOT, AND, OR, IFF, EXISTS, LOCATED -> free;
+      case TRUTH, PATH, HAS_LABEL, DIRECTED, COMPARE, CONSTRAINT_REF -> free;
+      case MEMBER -> {
+        free.set(((Condition.Member) condition).set());
+        yield free;
+      }
+      case EXISTS_SET -> {
+        free.clear(((Condition.ExistsSet) condition).set());
+        yield free;
+      }
+    };
   }
 }

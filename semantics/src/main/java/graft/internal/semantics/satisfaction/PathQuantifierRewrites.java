@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Rephrases a quantifier over nodes so that its paths can propose them, which spares a scan. */
-final class PathQuantifiers {
-  private PathQuantifiers() {}
+final class PathQuantifierRewrites {
+  private PathQuantifierRewrites() {}
 
   /** One quantifier for each case of the body, or null unless each case asks for a path. */
   static @Nullable Condition split(Condition.Exists exists) {
@@ -58,8 +58,8 @@ final class PathQuantifiers {
   private static List<Condition.Path> paths(Condition condition) {
     List<Condition.Path> paths = new ArrayList<>();
     for (Condition conjunct : Conditions.conjuncts(condition)) {
-      if (conjunct instanceof Condition.Path reach) {
-        paths.add(reach);
+      if (conjunct instanceof Condition.Path path) {
+        paths.add(path);
       }
     }
     return paths;

@@ -1,4 +1,4 @@
-package graft.internal.semantics.satisfaction;
+package graft.internal.semantics.satisfaction.incremental;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,8 +19,6 @@ import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
-import graft.internal.semantics.satisfaction.incremental.IncrementalEvaluator;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,8 +28,11 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-/** The tracker on graphs that are large enough for its cost to show, and for paths to be kept. */
-class TrackerWorkTest {
+/**
+ * Incremental evaluation on graphs that are large enough for its cost to show, and for paths to be
+ * kept.
+ */
+class IncrementalWorkTest {
   private static final LabelSpec ROOT = new LabelSpec(null, null, true);
   private static final Condition LOOPLESS = none(pattern(0, 0, 1, 0, 0), Condition.TRUE);
   private static final Condition CONNECTED = none(pattern(0, 0, 2), Conditions.not(upath()));
@@ -121,7 +122,7 @@ class TrackerWorkTest {
     assertThat(flips).isBetween(2000, 16_000);
   }
 
-  /** Ends an evaluation after so much work. The meter looks at its ceiling every 4096 units. */
+  /** Ends an evaluation after so much work. The meter tests its ceiling every 4096 units. */
   private static void interrupt(CompiledCondition check, Meter meter, int after) {
     meter.add(5000);
     meter.add(4096 - after);

@@ -40,7 +40,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-class WitnessKeeperTest {
+class IncrementalSetQuantifierTest {
   private static final Condition FIRST_EDGE = new Condition.Member(Slot.edge(0), 0);
   private static final Pattern AT_NODE = pattern(1, 0, 1, edge(0, 1, false));
 
@@ -85,7 +85,7 @@ class WitnessKeeperTest {
   }
 
   @Test
-  void seesChangesAtTheEdgeOfWhatALawLooksAt() {
+  void seesChangesAtTheEdgeOfTheLocalityRadius() {
     Condition two = exists(pattern(1, 0, 2, edge(0, 1, true), edge(1, 2, true)), Condition.TRUE);
     Condition member = exists(pattern(1, 0, 2, edge(0, 1, true), edge(1, 2, false)), not(in(2, 0)));
     Condition balanced =
@@ -112,7 +112,7 @@ class WitnessKeeperTest {
         generator -> {
           List<Sort> sorts =
               List.of(Sort.NODE, generator.random().nextBoolean() ? Sort.NODE : Sort.EDGE);
-          Condition body = and(law(generator, sorts), law(generator, sorts));
+          Condition body = and(universal(generator, sorts), universal(generator, sorts));
           return new Condition.ExistsSet(
               0, Sort.NODE, "X", new Condition.ExistsSet(1, sorts.get(1), "Y", body));
         });
@@ -152,28 +152,29 @@ class WitnessKeeperTest {
   void staysFalseWithoutWorkUntilSomethingGoes() {
     HostGraph graph = Examples.cycle(5);
     Evaluator evaluator = evaluator(graph);
-    WitnessKeeper keeper = new WitnessKeeper(colourable(2), evaluator);
-    assertThat(keeper.holds()).isFalse();
+    IncrementalSetQuantifier quantifier = new IncrementalSetQuantifier(colourable(2), evaluator);
+    assertThat(quantifier.holds(MatchSearch.NO_CONTEXT)).isFalse();
     long work = evaluator.meter().work();
     sprout(graph, 0);
     graph.relabelNode(0, LabelSpec.of(Label.BLANK).bits() | PackedLabel.ROOT_BIT);
-    assertThat(keeper.holds()).isFalse();
+    assertThat(quantifier.holds(MatchSearch.NO_CONTEXT)).isFalse();
     assertThat(evaluator.meter().work()).isEqualTo(work);
     graph.removeEdge(0);
-    assertThat(keeper.holds()).isTrue();
+    assertThat(quantifier.holds(MatchSearch.NO_CONTEXT)).isTrue();
   }
 
   @Test
   void anAbandonedRepairIsTakenUpAgain() {
     HostGraph graph = Examples.cycle(10_000);
     Evaluator evaluator = evaluator(graph);
-    WitnessKeeper keeper = new WitnessKeeper(colourable(2), evaluator);
-    assertThat(keeper.holds()).isTrue();
+    IncrementalSetQuantifier quantifier = new IncrementalSetQuantifier(colourable(2), evaluator);
+    assertThat(quantifier.holds(MatchSearch.NO_CONTEXT)).isTrue();
     graph.addEdge(0, 5000, PackedLabel.BLANK);
     evaluator.meter().setCeiling(evaluator.meter().work());
-    assertThatThrownBy(keeper::holds).isInstanceOf(Meter.Exceeded.class);
+    assertThatThrownBy(() -> quantifier.holds(MatchSearch.NO_CONTEXT))
+        .isInstanceOf(Meter.Exceeded.class);
     evaluator.meter().setCeiling(Long.MAX_VALUE);
-    assertThat(keeper.holds()).isFalse();
+    assertThat(quantifier.holds(MatchSearch.NO_CONTEXT)).isFalse();
   }
 
   private static void agree(int seeds, Function<Generator, Condition.ExistsSet> conditions) {
@@ -183,7 +184,8 @@ class WitnessKeeperTest {
       Random random = generator.random();
       Condition.ExistsSet condition = conditions.apply(generator);
       HostGraph graph = generator.graph(4, 4);
-      WitnessKeeper keeper = new WitnessKeeper(condition, evaluator(graph));
+      IncrementalSetQuantifier quantifier =
+          new IncrementalSetQuantifier(condition, evaluator(graph));
       SetQuantifier plain = new SetQuantifier(condition, Context.EMPTY, evaluator(graph));
       int checkpoint = -1;
       boolean last = true;
@@ -202,7 +204,9 @@ class WitnessKeeperTest {
         }
         long version = graph.version();
         boolean expected = plain.holds(MatchSearch.NO_CONTEXT);
-        assertThat(keeper.holds()).as("seed %d, step %d", seed, step).isEqualTo(expected);
+        assertThat(quantifier.holds(MatchSearch.NO_CONTEXT))
+            .as("seed %d, step %d", seed, step)
+            .isEqualTo(expected);
         assertThat(graph.version()).isEqualTo(version);
         flips += expected != last ? 1 : 0;
         last = expected;
@@ -211,7 +215,7 @@ class WitnessKeeperTest {
     assertThat(flips).isGreaterThan(seeds / 2);
   }
 
-  private static Condition law(Generator generator, List<Sort> sorts) {
+  private static Condition universal(Generator generator, List<Sort> sorts) {
     Pattern pattern = connected(generator, Context.EMPTY);
     return forall(pattern, formula(generator, pattern, sorts, 2));
   }
@@ -277,12 +281,12 @@ class WitnessKeeperTest {
       Condition.ExistsSet condition, BiConsumer<HostGraph, Random> step) {
     HostGraph graph = Examples.graph(3, 0, 1);
     Evaluator evaluator = evaluator(graph);
-    WitnessKeeper keeper = new WitnessKeeper(condition, evaluator);
+    IncrementalSetQuantifier quantifier = new IncrementalSetQuantifier(condition, evaluator);
     Random random = new Random(1);
     long early = 0;
     for (int steps = 1; steps <= 4000; steps++) {
       step.accept(graph, random);
-      assertThat(keeper.holds()).isTrue();
+      assertThat(quantifier.holds(MatchSearch.NO_CONTEXT)).isTrue();
       early = steps == 400 ? evaluator.meter().work() : early;
     }
     assertThat(evaluator.meter().work()).isLessThan(15 * early);

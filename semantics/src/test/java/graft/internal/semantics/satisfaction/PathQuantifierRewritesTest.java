@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class PathQuantifiersTest {
+class PathQuantifierRewritesTest {
   @Test
   void rephrasedQuantifiersMeanTheSame() {
     Pattern.Node node = new Pattern.Node("", LabelSpec.ANY);
@@ -41,7 +41,7 @@ class PathQuantifiersTest {
                       Conditions.and(
                           Conditions.not(roundTrip(0, random)),
                           Conditions.not(roundTrip(2, random)))));
-      assertThat(PathQuantifiers.split(exists)).isNotNull();
+      assertThat(PathQuantifierRewrites.split(exists)).isNotNull();
       HostGraph graph = generator.graph(5, 8);
       Evaluator evaluator = Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited());
       CompiledCondition check = evaluator.compile(exists, outer.inner());
