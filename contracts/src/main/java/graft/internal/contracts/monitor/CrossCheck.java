@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 final class CrossCheck implements Observer.RuleObserver {
-  private final GraphMonitor watch;
+  private final GraphMonitor monitor;
   private final Evaluator evaluator;
   private final HostGraph graph;
   private final Budget budget;
@@ -46,7 +46,7 @@ final class CrossCheck implements Observer.RuleObserver {
   private @Nullable Extent pending;
 
   private @Nullable LookAhead lookAhead;
-  private @Nullable CompiledCondition trackedApp;
+  private @Nullable CompiledCondition incrementalApp;
   private boolean appCharged;
   private int checkpoint;
   private long state = -1;
@@ -57,7 +57,7 @@ final class CrossCheck implements Observer.RuleObserver {
     final Contract contract;
     final PreconditionCache.Lazy step;
     final PreconditionCache.Lazy pre;
-    final GraphMonitor.Verdict verdict;
+    final GraphMonitor.ContractEvaluator evaluator;
     @Nullable CompiledCondition compiledStep;
     @Nullable CompiledCondition localStep;
     boolean predicted;
@@ -70,33 +70,33 @@ final class CrossCheck implements Observer.RuleObserver {
     /** The contract overflowed on the result of some step from this state. */
     boolean unobserved;
 
-    Claim(Rule rule, Contract contract, GraphMonitor watch) {
-      verdict = watch.verdict(contract);
+    Claim(Rule rule, Contract contract, GraphMonitor monitor) {
+      evaluator = monitor.evaluatorOf(contract);
       this.contract = contract;
-      step = watch.preconditions.step(rule, contract.condition());
-      pre = watch.preconditions.pre(rule, contract.condition());
+      step = monitor.preconditions.step(rule, contract.condition());
+      pre = monitor.preconditions.pre(rule, contract.condition());
     }
   }
 
-  CrossCheck(GraphMonitor watch, Rule rule, List<Contract> inForce) {
-    this.watch = watch;
+  CrossCheck(GraphMonitor monitor, Rule rule, List<Contract> inForce) {
+    this.monitor = monitor;
     this.rule = rule;
-    evaluator = watch.evaluator;
+    evaluator = monitor.evaluator;
     graph = evaluator.graph();
     budget = evaluator.meter().budget();
-    coverage = watch.coverage;
-    app = watch.preconditions.app(rule);
+    coverage = monitor.coverage;
+    app = monitor.preconditions.app(rule);
     match = new int[rule.left().inner().width()];
     for (Contract contract : inForce) {
-      claims.add(new Claim(rule, contract, watch));
+      claims.add(new Claim(rule, contract, monitor));
     }
   }
 
   @Override
   public void beforeStep(int[] at) {
-    Extent extent = watch.extent();
+    Extent extent = monitor.extent();
     pending = null;
-    if (extent == Extent.RATIONED && !watch.forSteps.affords()) {
+    if (extent == Extent.RATIONED && !monitor.forSteps.affords()) {
       coverage.countInRun(Count.STEPS_LEFT_OUT);
       return;
     }
@@ -104,7 +104,7 @@ final class CrossCheck implements Observer.RuleObserver {
     System.arraycopy(at, 0, match, 0, Math.min(at.length, match.length));
     boolean covered =
         extent == Extent.RATIONED
-            ? watch.forSteps.attempt(() -> predict(true))
+            ? monitor.forSteps.attempt(() -> predict(true))
             : extent == Extent.ALL || !stepped;
     if (covered && extent != Extent.RATIONED) {
       predict(false);
@@ -129,7 +129,7 @@ final class CrossCheck implements Observer.RuleObserver {
   private void compareStep() {
     if (pending != Extent.RATIONED) {
       observe();
-    } else if (!watch.forSteps.resume(this::observe)) {
+    } else if (!monitor.forSteps.resume(this::observe)) {
       coverage.count(Count.STEPS_LEFT_OUT);
       graph.commit();
       return;
@@ -141,7 +141,7 @@ final class CrossCheck implements Observer.RuleObserver {
         coverage.count(Count.COMPARISONS);
         if (claim.predicted != claim.observed) {
           graph.rollback(checkpoint);
-          throw watch.disagreement(
+          throw monitor.disagreement(
               Comparison.STEP,
               claim.predicted,
               rule,
@@ -155,29 +155,29 @@ final class CrossCheck implements Observer.RuleObserver {
 
   @Override
   public void searched(boolean applies) {
-    if (watch.extent() != Extent.RATIONED) {
+    if (monitor.extent() != Extent.RATIONED) {
       compare(Comparison.APP, app, null, applies, null);
-    } else if (!watch.forSearches.affords()
-        || !watch.forSearches.attempt(() -> compareApp(applies))) {
+    } else if (!monitor.forSearches.affords()
+        || !monitor.forSearches.attempt(() -> compareApp(applies))) {
       coverage.countInRun(Count.SEARCHES_LEFT_OUT);
     }
   }
 
-  /** A tracker's match speaks for itself. That there is none, it would argue as the run did. */
+  /** The incremental evaluator shares the run's triggers, so only a match that it finds counts. */
   private void compareApp(boolean applies) {
     if (!appCharged) {
       appCharged = true;
-      watch.forSearches.charge(CrossCheckBudget.CONSTRUCTION);
+      monitor.forSearches.charge(CrossCheckBudget.CONSTRUCTION);
       Condition condition = app.get(budget);
-      trackedApp = condition == null ? null : watch.tracker().closed(condition);
+      incrementalApp = condition == null ? null : monitor.incremental().closed(condition);
     }
-    compare(Comparison.APP, app, null, applies, applies ? trackedApp : null);
+    compare(Comparison.APP, app, null, applies, applies ? incrementalApp : null);
   }
 
   @Override
   public void exhausted() {
     followState();
-    if (watch.extent() == Extent.ALL) {
+    if (monitor.extent() == Extent.ALL) {
       for (Claim claim : claims) {
         if (claim.unobserved) {
           coverage.overflowed(Comparison.PRE.construction(), rule, claim.contract);
@@ -194,7 +194,7 @@ final class CrossCheck implements Observer.RuleObserver {
   @Override
   public int @Nullable [] stepThatBreaks(Contract invariant) {
     if (lookAhead == null || lookAhead.invariant != invariant) {
-      lookAhead = new LookAhead(watch, rule, invariant);
+      lookAhead = new LookAhead(monitor, rule, invariant);
     }
     return lookAhead.stepThatBreaks();
   }
@@ -225,8 +225,8 @@ final class CrossCheck implements Observer.RuleObserver {
 
   private CompiledCondition local(Claim claim, Condition step) {
     if (claim.localStep == null) {
-      watch.forSteps.charge(CrossCheckBudget.CONSTRUCTION);
-      claim.localStep = watch.tracker().compile(step, rule.left().inner());
+      monitor.forSteps.charge(CrossCheckBudget.CONSTRUCTION);
+      claim.localStep = monitor.incremental().compile(step, rule.left().inner());
     }
     return claim.localStep;
   }
@@ -234,7 +234,7 @@ final class CrossCheck implements Observer.RuleObserver {
   private void observe() {
     for (Claim claim : claims) {
       try {
-        claim.observed = claim.verdict.holds();
+        claim.observed = claim.evaluator.holds();
       } catch (Overflow overflow) {
         claim.comparable = false;
         claim.unobserved = true;
@@ -248,7 +248,7 @@ final class CrossCheck implements Observer.RuleObserver {
       PreconditionCache.Lazy precondition,
       @Nullable Contract contract,
       boolean observed,
-      @Nullable CompiledCondition tracked) {
+      @Nullable CompiledCondition incremental) {
     Condition condition = precondition.get(budget);
     if (condition == null) {
       coverage.skipped(comparison.construction(), rule, contract);
@@ -257,21 +257,23 @@ final class CrossCheck implements Observer.RuleObserver {
     boolean predicted;
     try {
       predicted =
-          tracked != null ? tracked.holds(MatchSearch.NO_CONTEXT) : evaluator.holds(condition);
+          incremental != null
+              ? incremental.holds(MatchSearch.NO_CONTEXT)
+              : evaluator.holds(condition);
     } catch (Overflow overflow) {
       coverage.overflowed(comparison.construction(), rule, contract);
       return;
     }
     coverage.count(Count.COMPARISONS);
     if (predicted != observed) {
-      throw watch.disagreement(comparison, predicted, rule, contract, null);
+      throw monitor.disagreement(comparison, predicted, rule, contract, null);
     }
   }
 
   /** An exploration that is cut short leaves a state without exhausting it. */
   private void followState() {
-    if (state != watch.state()) {
-      state = watch.state();
+    if (state != monitor.state()) {
+      state = monitor.state();
       forgetSteps();
     }
   }

@@ -20,10 +20,10 @@ final class CrossCheckBudget {
   /** One part in this many of the allowance is there from the start. */
   private static final int OPENING = 4;
 
-  /** What an attempt costs beyond the items that it looks at. */
+  /** What an attempt costs beyond the items that it visits. */
   private static final int OVERHEAD = 32;
 
-  /** After a refusal, at most so many occasions pass before the credit is looked at again. */
+  /** After a refusal, at most so many occasions pass before the credit is checked again. */
   private static final int LONGEST_PAUSE = 256;
 
   private final Account account;
@@ -32,13 +32,13 @@ final class CrossCheckBudget {
   private long needed;
   private long occasions;
   private long paidUpTo;
-  private long nextLook;
+  private long nextAttempt;
 
-  /** Tells the run's own work from that of all rations on its meter. */
+  /** Tells the run's own work from that of all budgets on its meter. */
   static final class Account {
     private final Meter meter;
     private final HostGraph graph;
-    private long rationed;
+    private long crossCheckWork;
 
     Account(Meter meter, HostGraph graph) {
       this.meter = meter;
@@ -61,7 +61,7 @@ final class CrossCheckBudget {
    * that if it was abandoned. So the ceiling doubles, and little work is lost.
    */
   boolean affords() {
-    return ++occasions >= nextLook && hasSavedUp();
+    return ++occasions >= nextAttempt && hasSavedUp();
   }
 
   /** Pays for work that the meter does not see. */
@@ -88,7 +88,7 @@ final class CrossCheckBudget {
     } finally {
       meter.setCeiling(Long.MAX_VALUE);
       long cost = meter.work() - start + OVERHEAD;
-      account.rationed += cost - OVERHEAD;
+      account.crossCheckWork += cost - OVERHEAD;
       balance -= cost;
       needed = done ? needed + cost + cost / 4 : 2 * (needed + cost);
     }
@@ -107,11 +107,11 @@ final class CrossCheckBudget {
     if (credit() > needed) {
       return true;
     }
-    nextLook = occasions + Math.min(occasions / LONGEST_PAUSE, LONGEST_PAUSE);
+    nextAttempt = occasions + Math.min(occasions / LONGEST_PAUSE, LONGEST_PAUSE);
     return false;
   }
 
   private long credit() {
-    return balance + (account.meter.work() - account.rationed) / SHARE;
+    return balance + (account.meter.work() - account.crossCheckWork) / SHARE;
   }
 }

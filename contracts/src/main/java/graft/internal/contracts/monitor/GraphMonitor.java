@@ -27,30 +27,30 @@ final class GraphMonitor implements Observer, GraphWatcher {
   /** How much of the cross-check a graph gets. */
   enum Extent {
     ALL,
-    /** What the rations pay for: a large graph in a run. */
+    /** What the budgets pay for: a large graph in a run. */
     RATIONED,
     /** App, and the first step of each rule: a large state in an exploration. */
     FIRST_STEP
   }
 
-  /** Decides one contract. It is tracked once it is likely to be asked again in a large run. */
-  final class Verdict {
+  /** Decides one contract, incrementally once it is likely to recur in a large run. */
+  final class ContractEvaluator {
     private final Condition condition;
     private boolean recurs;
-    private @Nullable CompiledCondition tracked;
+    private @Nullable CompiledCondition compiled;
 
-    private Verdict(Condition condition, boolean recurs) {
+    private ContractEvaluator(Condition condition, boolean recurs) {
       this.condition = condition;
       this.recurs = recurs;
     }
 
     boolean holds() {
-      if (tracked == null && recurs && replacements == 0 && !isSmall()) {
-        tracked = tracker().closed(condition);
+      if (compiled == null && recurs && replacements == 0 && !isSmall()) {
+        compiled = incremental().closed(condition);
       }
       recurs = true;
-      return tracked != null && replacements == 0
-          ? tracked.holds(MatchSearch.NO_CONTEXT)
+      return compiled != null && replacements == 0
+          ? compiled.holds(MatchSearch.NO_CONTEXT)
           : evaluator.holds(condition);
     }
   }
@@ -63,9 +63,9 @@ final class GraphMonitor implements Observer, GraphWatcher {
   final CrossCheckBudget forLookAhead;
 
   private final Monitor.Mode mode;
-  private final Map<Condition, Verdict> verdicts = new IdentityHashMap<>();
-  private @Nullable IncrementalEvaluator tracker;
-  private @Nullable Verdict lastAsked;
+  private final Map<Condition, ContractEvaluator> contracts = new IdentityHashMap<>();
+  private @Nullable IncrementalEvaluator incremental;
+  private @Nullable ContractEvaluator lastAsked;
   private long replacements;
 
   GraphMonitor(
@@ -90,7 +90,7 @@ final class GraphMonitor implements Observer, GraphWatcher {
   public boolean holds(Contract contract) {
     try {
       if (lastAsked == null || lastAsked.condition != contract.condition()) {
-        lastAsked = verdict(contract);
+        lastAsked = evaluatorOf(contract);
       }
       return lastAsked.holds();
     } catch (Overflow overflow) {
@@ -105,20 +105,21 @@ final class GraphMonitor implements Observer, GraphWatcher {
         : new CrossCheck(this, rule, inForce);
   }
 
-  Verdict verdict(Contract contract) {
-    Verdict verdict = verdicts.get(contract.condition());
-    if (verdict == null) {
-      verdict = new Verdict(contract.condition(), contract.kind() == Contract.Kind.INVARIANT);
-      verdicts.put(contract.condition(), verdict);
+  ContractEvaluator evaluatorOf(Contract contract) {
+    ContractEvaluator known = contracts.get(contract.condition());
+    if (known == null) {
+      known =
+          new ContractEvaluator(contract.condition(), contract.kind() == Contract.Kind.INVARIANT);
+      contracts.put(contract.condition(), known);
     }
-    return verdict;
+    return known;
   }
 
-  IncrementalEvaluator tracker() {
-    if (tracker == null) {
-      tracker = new IncrementalEvaluator(evaluator);
+  IncrementalEvaluator incremental() {
+    if (incremental == null) {
+      incremental = new IncrementalEvaluator(evaluator);
     }
-    return tracker;
+    return incremental;
   }
 
   /** The disagreement on the present graph, with that shrunk. */

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Looks for a step of one rule that breaks an invariant. The calculus names the match, and the step
  * is tried on a copy before the run is told.
  *
- * <p>It decides Pre(r, c) first, except under a ration. There it keeps a {@link MatchMonitor} for
+ * <p>It decides Pre(r, c) first, except under a budget. There it keeps a {@link MatchMonitor} for
  * the matches that Pre rules out, so that what one round has cleared need not be searched again.
  */
 final class LookAhead {
   final Contract invariant;
 
-  private final GraphMonitor watch;
+  private final GraphMonitor monitor;
   private final Rule rule;
   private final Evaluator evaluator;
   private final Budget budget;
@@ -31,24 +31,24 @@ final class LookAhead {
   private final Runnable searchNearChanges = this::searchNearChanges;
 
   private boolean charged;
-  private @Nullable MatchMonitor monitor;
+  private @Nullable MatchMonitor counterexamples;
   private int @Nullable [] found;
 
-  LookAhead(GraphMonitor watch, Rule rule, Contract invariant) {
-    this.watch = watch;
+  LookAhead(GraphMonitor monitor, Rule rule, Contract invariant) {
+    this.monitor = monitor;
     this.rule = rule;
     this.invariant = invariant;
-    evaluator = watch.evaluator;
+    evaluator = monitor.evaluator;
     budget = evaluator.meter().budget();
-    coverage = watch.coverage;
-    pre = watch.preconditions.pre(rule, invariant.condition());
-    breaks = watch.preconditions.breaks(rule, invariant.condition());
+    coverage = monitor.coverage;
+    pre = monitor.preconditions.pre(rule, invariant.condition());
+    breaks = monitor.preconditions.breaks(rule, invariant.condition());
   }
 
   /** The match, or null if there is none or the search was left out. */
   int @Nullable [] stepThatBreaks() {
     try {
-      return watch.extent() == GraphMonitor.Extent.RATIONED ? rationed() : complete();
+      return monitor.extent() == GraphMonitor.Extent.RATIONED ? rationed() : complete();
     } catch (Overflow overflow) {
       coverage.overflowed(Disagreement.Comparison.PRE.construction(), rule, invariant);
       return null;
@@ -57,7 +57,7 @@ final class LookAhead {
 
   private int @Nullable [] rationed() {
     found = null;
-    if (!watch.forLookAhead.affords() || !watch.forLookAhead.attempt(searchNearChanges)) {
+    if (!monitor.forLookAhead.affords() || !monitor.forLookAhead.attempt(searchNearChanges)) {
       coverage.countInRun(CrossCheckCoverage.Count.LOOK_AHEADS_LEFT_OUT);
       return null;
     }
@@ -68,11 +68,12 @@ final class LookAhead {
   private void searchNearChanges() {
     if (!charged) {
       charged = true;
-      watch.forLookAhead.charge(CrossCheckBudget.CONSTRUCTION);
+      monitor.forLookAhead.charge(CrossCheckBudget.CONSTRUCTION);
       Condition condition = built(breaks, Disagreement.Comparison.STEP);
-      monitor = condition == null ? null : watch.tracker().monitor(rule.left(), condition);
+      counterexamples =
+          condition == null ? null : monitor.incremental().monitor(rule.left(), condition);
     }
-    found = monitor == null ? null : monitor.match();
+    found = counterexamples == null ? null : counterexamples.match();
   }
 
   private int @Nullable [] complete() {
@@ -93,7 +94,7 @@ final class LookAhead {
     int[] match = slots == null ? null : Arrays.copyOf(slots, rule.left().inner().width());
     if (match == null
         || !new TrialSteps(rule, evaluator.graph(), budget).breaks(match, invariant.condition())) {
-      throw watch.disagreement(Disagreement.Comparison.PRE, false, rule, invariant, null);
+      throw monitor.disagreement(Disagreement.Comparison.PRE, false, rule, invariant, null);
     }
     return match;
   }

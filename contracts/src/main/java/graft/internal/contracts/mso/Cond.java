@@ -1,5 +1,6 @@
 package graft.internal.contracts.mso;
 
+import graft.internal.contracts.transform.ConditionPass;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
@@ -25,11 +26,11 @@ public final class Cond {
   /** The most subformulae that one translation visits. */
   public static final int MOST_CASES = 2_000_000;
 
-  /** The most subformulae that one look ahead visits. */
-  private static final int MOST_GLANCES = 400;
+  /** The most subformulae that one attempt to prune a case visits. */
+  private static final int MOST_PRUNING_STEPS = 400;
 
   /** How many of those cost as much as one case. */
-  private static final int GLANCES_PER_CASE = 8;
+  private static final int PRUNING_STEPS_PER_CASE = 8;
 
   /** The translation would pass {@link #MOST_CASES}. */
   public static final class TooLarge extends RuntimeException {
@@ -47,7 +48,7 @@ public final class Cond {
   private int nodes;
   private int sets;
   private int steps;
-  private int glances;
+  private int pruningSteps;
 
   private Cond() {}
 
@@ -71,7 +72,7 @@ public final class Cond {
   }
 
   private Condition translate(MsoFormula formula) {
-    spend(GLANCES_PER_CASE);
+    spend(PRUNING_STEPS_PER_CASE);
     if (formula instanceof MsoFormula.Equal equal) {
       return Conditions.truth(slot(equal.left()) == slot(equal.right()));
     } else if (formula instanceof MsoFormula.Labelled labelled) {
@@ -85,7 +86,7 @@ public final class Cond {
     } else if (formula instanceof MsoFormula.Or or) {
       return Conditions.or(translateUntil(true, or.operands()));
     } else if (formula instanceof MsoFormula.Iff iff) {
-      return iff(translate(iff.left()), translate(iff.right()));
+      return ConditionPass.iff(translate(iff.left()), translate(iff.right()));
     } else if (formula instanceof MsoFormula.Exists exists) {
       return switch (exists.domain()) {
         case V -> vMerge(exists);
@@ -110,14 +111,14 @@ public final class Cond {
 
   private void spend(int amount) {
     steps += amount;
-    if (steps > MOST_CASES * GLANCES_PER_CASE) {
+    if (steps > MOST_CASES * PRUNING_STEPS_PER_CASE) {
       throw new TooLarge();
     }
   }
 
   /** True only if the equations between bound variables give the formula this value. */
   private boolean isSurely(boolean value, MsoFormula formula) {
-    if (++glances > MOST_GLANCES) {
+    if (++pruningSteps > MOST_PRUNING_STEPS) {
       return false;
     }
     spend(1);
@@ -146,7 +147,7 @@ public final class Cond {
   /** The same of all the operands or, unless {@code all}, of one. */
   private boolean areSurely(boolean value, boolean all, List<MsoFormula> operands) {
     for (MsoFormula operand : operands) {
-      if (glances > MOST_GLANCES) {
+      if (pruningSteps > MOST_PRUNING_STEPS) {
         return false;
       } else if (isSurely(value, operand) != all) {
         return !all;
@@ -162,13 +163,6 @@ public final class Cond {
             : expression instanceof MsoFormula.TargetOf target
                 ? target.edge()
                 : ((MsoFormula.Variable) expression).name());
-  }
-
-  static Condition iff(Condition left, Condition right) {
-    if (left instanceof Condition.Truth truth) {
-      return truth.value() ? right : Conditions.not(right);
-    }
-    return right instanceof Condition.Truth ? iff(right, left) : new Condition.Iff(left, right);
   }
 
   private Condition someSet(MsoFormula.Exists exists) {
@@ -234,7 +228,7 @@ public final class Cond {
 
   private Condition body(MsoFormula.Exists exists, int value) {
     Integer shadowed = values.put(exists.variable(), value);
-    glances = 0;
+    pruningSteps = 0;
     Condition body = isSurely(false, exists.body()) ? Condition.FALSE : translate(exists.body());
     if (shadowed == null) {
       values.remove(exists.variable());

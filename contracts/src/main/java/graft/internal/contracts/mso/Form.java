@@ -1,6 +1,7 @@
 package graft.internal.contracts.mso;
 
 import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
@@ -45,7 +46,7 @@ public final class Form {
     }
   }
 
-  private final Allowance allowance;
+  private final SizeMeter meter;
 
   /** The variables in scope, with those that a named constraint cannot see. */
   private final Set<String> taken;
@@ -55,48 +56,76 @@ public final class Form {
   private final List<String> sets = new ArrayList<>();
   private Location location;
 
-  private Form(Allowance allowance, Set<String> taken, Location location) {
-    this.allowance = allowance;
+  private Form(SizeMeter meter, Set<String> taken, Location location) {
+    this.meter = meter;
     this.taken = taken;
     this.location = location;
   }
 
   public static MsoFormula of(Condition constraint, SizeLimits limits) {
-    return new Form(new Allowance(limits), new HashSet<>(), Location.NOWHERE).translate(constraint);
+    return new Form(SizeMeter.ofTranslation(limits), new HashSet<>(), Location.NOWHERE)
+        .translate(constraint);
   }
 
   private MsoFormula translate(Condition condition) {
-    allowance.spend(1, taken.size());
-    if (condition instanceof Condition.Located at) {
-      Location outer = location;
-      location = at.location();
-      MsoFormula body = translate(at.body());
-      location = outer;
-      return body;
-    } else if (condition instanceof Condition.Not not) {
-      return MsoFormulas.not(translate(not.operand()));
-    } else if (condition instanceof Condition.And and) {
-      return MsoFormulas.and(each(and.operands()));
-    } else if (condition instanceof Condition.Or or) {
-      return new MsoFormula.Or(each(or.operands()));
-    } else if (condition instanceof Condition.Iff iff) {
-      return new MsoFormula.Iff(translate(iff.left()), translate(iff.right()));
-    } else if (condition instanceof Condition.Exists exists) {
-      return items(exists, exists.pattern().slots(), 0);
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      String set = bind(sets, exists.name(), "X");
-      MsoFormula body = translate(exists.body());
-      unbind(sets);
-      return new MsoFormula.Exists(
-          set, exists.sort() == Sort.NODE ? MsoFormula.Domain.VS : MsoFormula.Domain.ES, body);
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      Form inner = new Form(allowance, taken, location);
-      for (int argument : use.arguments()) {
-        inner.nodes.add(name(argument));
+    meter.add(1, taken.size());
+    return switch (condition.kind()) {
+      case TRUTH -> new MsoFormula.Truth(((Condition.Truth) condition).value());
+      case NOT -> MsoFormulas.not(translate(((Condition.Not) condition).operand()));
+      case AND -> MsoFormulas.and(each(((Condition.And) condition).operands()));
+      case OR -> new MsoFormula.Or(each(((Condition.Or) condition).operands()));
+      case IFF -> {
+        Condition.Iff iff = (Condition.Iff) condition;
+        yield new MsoFormula.Iff(translate(iff.left()), translate(iff.right()));
       }
-      return inner.translate(use.constraint().body());
-    }
-    return atom(condition);
+      case EXISTS -> {
+        Condition.Exists exists = (Condition.Exists) condition;
+        yield items(exists, exists.pattern().slots(), 0);
+      }
+      case EXISTS_SET -> {
+        Condition.ExistsSet exists = (Condition.ExistsSet) condition;
+        String set = bind(sets, exists.name(), "X");
+        MsoFormula body = translate(exists.body());
+        unbind(sets);
+        yield new MsoFormula.Exists(
+            set, exists.sort() == Sort.NODE ? MsoFormula.Domain.VS : MsoFormula.Domain.ES, body);
+      }
+      case MEMBER -> {
+        Condition.Member member = (Condition.Member) condition;
+        yield new MsoFormula.Member(
+            new MsoFormula.Variable(name(member.item())), sets.get(member.set()));
+      }
+      case PATH -> {
+        Condition.Path path = (Condition.Path) condition;
+        meter.add(12 + path.via().size() + path.barred().size(), taken.size());
+        yield MsoFormulas.path(path, this::name, fresh("R"), fresh("e"));
+      }
+      case HAS_LABEL -> {
+        Condition.HasLabel atom = (Condition.HasLabel) condition;
+        yield spec(atom.item(), atom.spec());
+      }
+      case DIRECTED -> {
+        Condition.Directed atom = (Condition.Directed) condition;
+        yield MsoFormulas.directed(name(atom.edge()), name(atom.source()), name(atom.target()));
+      }
+      case COMPARE -> comparison((Condition.Compare) condition);
+      case CONSTRAINT_REF -> {
+        Condition.ConstraintRef ref = (Condition.ConstraintRef) condition;
+        Form inner = new Form(meter, taken, location);
+        for (int argument : ref.arguments()) {
+          inner.nodes.add(name(argument));
+        }
+        yield inner.translate(ref.constraint().body());
+      }
+      case LOCATED -> {
+        Condition.Located located = (Condition.Located) condition;
+        Location outer = location;
+        location = located.location();
+        MsoFormula body = translate(located.body());
+        location = outer;
+        yield body;
+      }
+    };
   }
 
   private List<MsoFormula> each(List<Condition> operands) {
@@ -115,16 +144,16 @@ public final class Form {
     Pattern.Item item = exists.pattern().item(slot);
     List<String> peers = Slot.isNode(slot) ? nodes : edges;
     String name = bind(peers, item.name(), Slot.isNode(slot) ? "v" : "e");
-    allowance.spend(peers.size(), taken.size());
+    meter.add(peers.size(), taken.size());
     List<MsoFormula> parts = new ArrayList<>();
     if (item instanceof Pattern.Edge edge) {
       String source = name(edge.source());
       String target = name(edge.target());
-      MsoFormula along = MsoFormulas.runs(name, source, target);
+      MsoFormula along = MsoFormulas.directed(name, source, target);
       parts.add(
           edge.directed()
               ? along
-              : new MsoFormula.Or(List.of(along, MsoFormulas.runs(name, target, source))));
+              : new MsoFormula.Or(List.of(along, MsoFormulas.directed(name, target, source))));
     }
     for (String peer : peers.subList(0, peers.size() - 1)) {
       parts.add(MsoFormulas.not(MsoFormulas.same(name, peer)));
@@ -136,23 +165,6 @@ public final class Form {
         name,
         Slot.isNode(slot) ? MsoFormula.Domain.V : MsoFormula.Domain.E,
         MsoFormulas.and(parts));
-  }
-
-  private MsoFormula atom(Condition condition) {
-    if (condition instanceof Condition.Member member) {
-      return new MsoFormula.Member(
-          new MsoFormula.Variable(name(member.item())), sets.get(member.set()));
-    } else if (condition instanceof Condition.HasLabel has) {
-      return spec(has.item(), has.spec());
-    } else if (condition instanceof Condition.Directed runs) {
-      return MsoFormulas.runs(name(runs.edge()), name(runs.source()), name(runs.target()));
-    } else if (condition instanceof Condition.Path reach) {
-      allowance.spend(12 + reach.via().size() + reach.barred().size(), taken.size());
-      return MsoFormulas.path(reach, this::name, fresh("R"), fresh("e"));
-    } else if (condition instanceof Condition.Compare compare) {
-      return comparison(compare);
-    }
-    return new MsoFormula.Truth(((Condition.Truth) condition).value());
   }
 
   private MsoFormula comparison(Condition.Compare compare) {

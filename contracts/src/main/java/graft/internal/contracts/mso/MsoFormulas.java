@@ -33,7 +33,7 @@ final class MsoFormulas {
     return new MsoFormula.Equal(new MsoFormula.Variable(one), new MsoFormula.Variable(other));
   }
 
-  static MsoFormula runs(String edge, String source, String target) {
+  static MsoFormula directed(String edge, String source, String target) {
     return and(
         List.of(
             new MsoFormula.Equal(new MsoFormula.SourceOf(edge), new MsoFormula.Variable(source)),
@@ -47,28 +47,28 @@ final class MsoFormulas {
    * @param names the variable for each slot
    * @param set a fresh name, like {@code edge}
    */
-  static MsoFormula path(Condition.Path reach, IntFunction<String> names, String set, String edge) {
+  static MsoFormula path(Condition.Path path, IntFunction<String> names, String set, String edge) {
     MsoFormula.Expression source = new MsoFormula.SourceOf(edge);
     MsoFormula.Expression target = new MsoFormula.TargetOf(edge);
     // A loop leaves no set, and saying so spares Cond those cases.
     List<MsoFormula> leaves = new ArrayList<>(List.of(not(new MsoFormula.Equal(source, target))));
-    for (int barred : reach.barred()) {
+    for (int barred : path.barred()) {
       leaves.add(not(same(edge, names.apply(barred))));
     }
     List<MsoFormula> labels = new ArrayList<>();
-    for (Label label : reach.via()) {
+    for (Label label : path.via()) {
       labels.add(new MsoFormula.Labelled(new MsoFormula.Variable(edge), label));
     }
     leaves.add(labels.isEmpty() ? TRUE : new MsoFormula.Or(labels));
     MsoFormula from = new MsoFormula.Member(source, set);
     MsoFormula to = new MsoFormula.Member(target, set);
-    leaves.add(reach.directed() ? and(List.of(from, not(to))) : not(new MsoFormula.Iff(from, to)));
+    leaves.add(path.directed() ? and(List.of(from, not(to))) : not(new MsoFormula.Iff(from, to)));
     MsoFormula separates =
         and(
             List.of(
-                new MsoFormula.Member(new MsoFormula.Variable(names.apply(reach.from())), set),
+                new MsoFormula.Member(new MsoFormula.Variable(names.apply(path.from())), set),
                 not(new MsoFormula.Exists(edge, MsoFormula.Domain.E, and(leaves))),
-                not(new MsoFormula.Member(new MsoFormula.Variable(names.apply(reach.to())), set))));
+                not(new MsoFormula.Member(new MsoFormula.Variable(names.apply(path.to())), set))));
     return not(new MsoFormula.Exists(set, MsoFormula.Domain.VS, separates));
   }
 }

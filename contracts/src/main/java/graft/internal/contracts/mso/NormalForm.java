@@ -1,6 +1,8 @@
 package graft.internal.contracts.mso;
 
 import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.ConditionPass;
 import graft.internal.contracts.wlp.Unfolding;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
@@ -17,13 +19,13 @@ import java.util.Map;
  * directed edge, and which has no path predicate and uses no named constraint.
  */
 public final class NormalForm {
-  private final Allowance allowance;
+  private final SizeMeter meter;
   private final List<Pattern.Edge> edges = new ArrayList<>();
   private int nodes;
   private int sets;
 
   private NormalForm(SizeLimits limits) {
-    allowance = new Allowance(limits);
+    meter = SizeMeter.ofTranslation(limits);
   }
 
   public static Condition of(Condition constraint, SizeLimits limits) {
@@ -31,29 +33,32 @@ public final class NormalForm {
   }
 
   private Condition normalise(Condition condition) {
-    allowance.spend(1, nodes + edges.size() + sets);
-    if (condition instanceof Condition.Not not) {
-      return Conditions.not(normalise(not.operand()));
-    } else if (condition instanceof Condition.And and) {
-      return Conditions.and(each(and.operands()));
-    } else if (condition instanceof Condition.Or or) {
-      return Conditions.or(each(or.operands()));
-    } else if (condition instanceof Condition.Iff iff) {
-      return Cond.iff(normalise(iff.left()), normalise(iff.right()));
-    } else if (condition instanceof Condition.Exists exists) {
-      return remainder(exists);
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      sets++;
-      Condition body = normalise(exists.body());
-      sets--;
-      return new Condition.ExistsSet(sets, exists.sort(), exists.name(), body);
-    } else if (condition instanceof Condition.Directed runs) {
-      Pattern.Edge edge = edges.get(Slot.index(runs.edge()));
-      return Conditions.truth(edge.source() == runs.source() && edge.target() == runs.target());
-    } else if (condition instanceof Condition.Path reach) {
-      return normalise(withoutPath(reach));
-    }
-    return condition;
+    meter.add(1, nodes + edges.size() + sets);
+    return switch (condition.kind()) {
+      case TRUTH, MEMBER, HAS_LABEL, COMPARE -> condition;
+      case NOT -> Conditions.not(normalise(((Condition.Not) condition).operand()));
+      case AND -> Conditions.and(each(((Condition.And) condition).operands()));
+      case OR -> Conditions.or(each(((Condition.Or) condition).operands()));
+      case IFF -> {
+        Condition.Iff iff = (Condition.Iff) condition;
+        yield ConditionPass.iff(normalise(iff.left()), normalise(iff.right()));
+      }
+      case EXISTS -> remainder((Condition.Exists) condition);
+      case EXISTS_SET -> {
+        Condition.ExistsSet exists = (Condition.ExistsSet) condition;
+        sets++;
+        Condition body = normalise(exists.body());
+        sets--;
+        yield new Condition.ExistsSet(sets, exists.sort(), exists.name(), body);
+      }
+      case DIRECTED -> {
+        Condition.Directed atom = (Condition.Directed) condition;
+        Pattern.Edge edge = edges.get(Slot.index(atom.edge()));
+        yield Conditions.truth(edge.source() == atom.source() && edge.target() == atom.target());
+      }
+      case PATH -> normalise(withoutPath((Condition.Path) condition));
+      case CONSTRAINT_REF, LOCATED -> throw new IllegalArgumentException("not unfolded");
+    };
   }
 
   private List<Condition> each(List<Condition> operands) {
@@ -66,7 +71,7 @@ public final class NormalForm {
 
   /** Binds the items of the pattern that are not bound yet, an edge as soon as its turn allows. */
   private Condition remainder(Condition.Exists exists) {
-    allowance.spend(1, nodes + edges.size() + sets);
+    meter.add(1, nodes + edges.size() + sets);
     Pattern pattern = exists.pattern();
     Context here = new Context(nodes, edges.size());
     if (here.edges() < pattern.inner().edges()) {
@@ -96,12 +101,12 @@ public final class NormalForm {
     return Conditions.exists(new Pattern(here, List.of(), List.of(added)), rest);
   }
 
-  private Condition withoutPath(Condition.Path reach) {
+  private Condition withoutPath(Condition.Path path) {
     Map<String, Integer> slots = new HashMap<>();
-    for (int slot : Conditions.mentioned(reach)) {
+    for (int slot : Conditions.mentioned(path)) {
       slots.put(Integer.toString(slot), slot);
     }
     return Cond.over(
-        MsoFormulas.path(reach, Integer::toString, "R", "e"), slots, nodes, edges, sets);
+        MsoFormulas.path(path, Integer::toString, "R", "e"), slots, nodes, edges, sets);
   }
 }

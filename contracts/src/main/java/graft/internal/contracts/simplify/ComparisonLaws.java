@@ -1,6 +1,7 @@
 package graft.internal.contracts.simplify;
 
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.OffsetTerm;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.LabelSpec;
@@ -23,21 +24,24 @@ import org.jspecify.annotations.Nullable;
  * comparison by some on smaller terms, which are treated in their turn.
  */
 final class ComparisonLaws {
-  private final TermInterner table;
+  private final TermInterner terms;
   private final TermFolding folding;
   private final Deque<Condition> pending = new ArrayDeque<>();
   private final Set<ConditionKey> seen = new HashSet<>();
   private final List<Condition> literals = new ArrayList<>();
 
-  private ComparisonLaws(TermInterner table, IntFunction<LabelSpec> specs, SizeMeter work) {
-    this.table = table;
-    folding = new TermFolding(table, specs, pending::add, work);
+  private ComparisonLaws(TermInterner terms, IntFunction<LabelSpec> specs, SizeMeter meter) {
+    this.terms = terms;
+    folding = new TermFolding(terms, specs, pending::add, meter);
   }
 
   /** The literals, given what is known of the item in each slot. */
   static List<Condition> simplified(
-      Condition.Compare compare, IntFunction<LabelSpec> specs, TermInterner table, SizeMeter work) {
-    ComparisonLaws comparisons = new ComparisonLaws(table, specs, work);
+      Condition.Compare compare,
+      IntFunction<LabelSpec> specs,
+      TermInterner terms,
+      SizeMeter meter) {
+    ComparisonLaws comparisons = new ComparisonLaws(terms, specs, meter);
     comparisons.pending.add(compare);
     while (!comparisons.pending.isEmpty()) {
       Condition next = comparisons.pending.remove();
@@ -57,7 +61,7 @@ final class ComparisonLaws {
       case GREATER -> Relation.LESS;
       case AT_MOST -> Relation.AT_LEAST;
       case AT_LEAST -> Relation.AT_MOST;
-      default -> relation;
+      case EQUAL, UNEQUAL -> relation;
     };
   }
 
@@ -71,16 +75,16 @@ final class ComparisonLaws {
     Relation relation = compare.relation();
     Term left = folding.apply(compare.left());
     Term right = folding.apply(compare.right());
-    if (!seen.add(table.key(new Condition.Compare(relation, left, right)))) {
+    if (!seen.add(terms.key(new Condition.Compare(relation, left, right)))) {
       return;
     } else if (left instanceof Term.Constant one && right instanceof Term.Constant other) {
       require(Values.compare(relation, one.value(), other.value()));
-    } else if (table.same(left, right)) {
+    } else if (terms.same(left, right)) {
       require(relation.holds(0, 0));
       if (relation.isOrder() && !Terms.givesInteger(left)) {
         literals.add(Terms.isInteger(left));
       } else {
-        requireValue(left);
+        pending.addAll(definedness(left));
       }
     } else if (left instanceof Term.Constant constant) {
       withConstant(mirrored(relation), right, constant);
@@ -125,7 +129,7 @@ final class ComparisonLaws {
     OffsetTerm other = OffsetTerm.of(right);
     Term first = Objects.requireNonNull(one.base());
     Term second = Objects.requireNonNull(other.base());
-    if (table.same(first, second)) {
+    if (terms.same(first, second)) {
       require(relation.holds(one.amount(), other.amount()));
       pending.add(Terms.isInteger(first));
     } else if (Long.signum(one.amount()) * Long.signum(other.amount()) > 0) {
@@ -144,40 +148,56 @@ final class ComparisonLaws {
     }
   }
 
-  /** Asks of the operands what gives the term a value. */
-  private void requireValue(Term term) {
-    if (term instanceof Term.Binary binary) {
-      for (Term operand : Terms.children(term)) {
-        pending.add(
-            switch (binary.operator()) {
-              case JOIN_LISTS -> Terms.defined(operand);
-              case JOIN_STRINGS -> Terms.defined(chars(operand));
-              default -> Terms.isInteger(operand);
-            });
+  /** Conditions on the operands that together give the term a value. */
+  private List<Condition> definedness(Term term) {
+    return switch (term.kind()) {
+      case CONSTANT, LABEL_OF, DEGREE -> List.of();
+      case UNARY -> {
+        Term.Unary unary = (Term.Unary) term;
+        yield switch (unary.function()) {
+          case NEGATE -> List.of(Terms.isInteger(unary.operand()));
+          case LENGTH, SIZE -> List.of(Terms.defined(unary.operand()));
+          case CHARS -> keepDefined(term);
+        };
       }
-      if (binary.operator() == Term.Operator.DIVIDE) {
-        pending.add(new Condition.Compare(Relation.UNEQUAL, binary.right(), Terms.of(0)));
+      case BINARY -> {
+        Term left = ((Term.Binary) term).left();
+        Term right = ((Term.Binary) term).right();
+        yield switch (((Term.Binary) term).operator()) {
+          case JOIN_LISTS -> List.of(Terms.defined(left), Terms.defined(right));
+          case JOIN_STRINGS -> List.of(Terms.defined(chars(left)), Terms.defined(chars(right)));
+          case PLUS, MINUS, TIMES -> List.of(Terms.isInteger(left), Terms.isInteger(right));
+          case DIVIDE ->
+              List.of(
+                  Terms.isInteger(left),
+                  Terms.isInteger(right),
+                  new Condition.Compare(Relation.UNEQUAL, right, Terms.of(0)));
+        };
       }
-    } else if (term instanceof Term.Unary unary && unary.function() != Term.Function.CHARS) {
-      pending.add(
-          unary.function() == Term.Function.NEGATE
-              ? Terms.isInteger(unary.operand())
-              : Terms.defined(unary.operand()));
-    } else if (term instanceof Term.Index index && !ListLaws.isFar(index.position())) {
-      atLeast(
-          ListLaws.length(index.list()),
-          index.position() < 0 ? -index.position() : index.position() + 1);
-    } else if (term instanceof Term.Slice slice && ListLaws.leastLength(slice) >= 0) {
-      atLeast(
-          slice.ofString() ? chars(slice.whole()) : ListLaws.length(slice.whole()),
-          ListLaws.leastLength(slice));
-    } else if (!Terms.children(term).isEmpty()) {
-      literals.add(Terms.defined(term));
-    }
+      case INDEX -> {
+        long position = ((Term.Index) term).position();
+        Term length = ListLaws.length(((Term.Index) term).list());
+        yield ListLaws.isFar(position)
+            ? keepDefined(term)
+            : atLeast(length, position < 0 ? -position : position + 1);
+      }
+      case SLICE -> {
+        Term.Slice slice = (Term.Slice) term;
+        Term length = slice.ofString() ? chars(slice.whole()) : ListLaws.length(slice.whole());
+        long least = ListLaws.leastLength(slice);
+        yield least < 0 ? keepDefined(term) : atLeast(length, least);
+      }
+    };
   }
 
-  private void atLeast(Term count, long least) {
-    pending.add(new Condition.Compare(Relation.AT_LEAST, count, Terms.of(least)));
+  /** No law takes the term apart, so that it has a value is one of the literals. */
+  private List<Condition> keepDefined(Term term) {
+    literals.add(Terms.defined(term));
+    return List.of();
+  }
+
+  private static List<Condition> atLeast(Term count, long least) {
+    return List.of(new Condition.Compare(Relation.AT_LEAST, count, Terms.of(least)));
   }
 
   private void require(boolean holds) {

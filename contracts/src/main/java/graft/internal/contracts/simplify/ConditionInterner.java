@@ -1,8 +1,7 @@
 package graft.internal.contracts.simplify;
 
 import graft.internal.contracts.size.SizeMeter;
-import graft.internal.contracts.wlp.AtomTransforms;
-import graft.internal.contracts.wlp.ConditionPass;
+import graft.internal.contracts.transform.ConditionPass;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
@@ -23,12 +22,12 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
- * Makes conditions so that two which differ only in names or in the order of operands are the same
- * object. These forms have no "or": a disjunction is a negated conjunction, so that every law about
- * "and" serves for both.
+ * Hash-consing: two conditions that differ only in names or in the order of operands are the same
+ * object. Interned conditions have no "or": a disjunction is a negated conjunction, so that every
+ * law about "and" serves for both.
  */
 final class ConditionInterner {
-  /** What is known of a form without visiting it. */
+  /** What is known of an interned condition without visiting it. */
   static final class Summary {
     private int id;
 
@@ -51,73 +50,96 @@ final class ConditionInterner {
     boolean fits(Context context) {
       return !quantified && nodes <= context.nodes() && edges <= context.edges();
     }
+
+    private Summary withSets(long positive, long negative) {
+      positiveSets = positive;
+      negativeSets = negative;
+      return this;
+    }
   }
 
   static final long SIZE_CEILING = 1L << 60;
 
-  private final SizeMeter work;
+  private final SizeMeter meter;
   private final TermInterner terms;
   private final Map<ConditionKey, Condition> table = new HashMap<>();
   private final IdentityHashMap<Condition, Summary> summaries = new IdentityHashMap<>();
   private final IdentityHashMap<Constraint, Integer> constraints = new IdentityHashMap<>();
 
-  ConditionInterner(SizeMeter work) {
-    this.work = work;
-    terms = new TermInterner(work);
+  ConditionInterner(SizeMeter meter) {
+    this.meter = meter;
+    terms = new TermInterner(meter);
     intern(new ConditionKey('T'), Condition.TRUE);
     intern(new ConditionKey('F'), Condition.FALSE);
   }
 
-  Summary summary(Condition form) {
-    return Objects.requireNonNull(summaries.get(form));
+  Summary summary(Condition condition) {
+    return Objects.requireNonNull(summaries.get(condition));
   }
 
-  int id(Condition form) {
-    return summary(form).id;
+  int id(Condition condition) {
+    return summary(condition).id;
   }
 
-  /** The form for a constant, an atom or a negated atom. */
+  /** Interns a constant, an atom or a negated atom. */
   Condition literal(Condition literal) {
-    if (literal instanceof Condition.Truth truth) {
-      return Conditions.truth(truth.value());
-    } else if (literal instanceof Condition.Not not) {
-      return not(literal(not.operand()));
-    } else if (literal instanceof Condition.Compare compare) {
-      return intern(
-          terms.key(compare),
-          new Condition.Compare(
-              compare.relation(), terms.shared(compare.left()), terms.shared(compare.right())));
-    }
-    ConditionKey key = new ConditionKey('a');
-    AtomTransforms.describe(literal, key, constraints);
-    for (int slot : Conditions.mentioned(literal)) {
+    return switch (literal.kind()) {
+      case TRUTH -> Conditions.truth(((Condition.Truth) literal).value());
+      case NOT -> not(literal(((Condition.Not) literal).operand()));
+      case MEMBER -> atom(new ConditionKey('m').add(((Condition.Member) literal).set()), literal);
+      case PATH -> atom(new ConditionKey('p').add((Condition.Path) literal), literal);
+      case HAS_LABEL ->
+          atom(new ConditionKey('h').add(((Condition.HasLabel) literal).spec()), literal);
+      case DIRECTED -> atom(new ConditionKey('d'), literal);
+      case COMPARE -> {
+        Condition.Compare compare = (Condition.Compare) literal;
+        yield intern(
+            terms.key(compare),
+            new Condition.Compare(
+                compare.relation(), terms.shared(compare.left()), terms.shared(compare.right())));
+      }
+      case CONSTRAINT_REF -> {
+        Constraint constraint = ((Condition.ConstraintRef) literal).constraint();
+        constraints.putIfAbsent(constraint, constraints.size());
+        yield atom(
+            new ConditionKey('r').add(Objects.requireNonNull(constraints.get(constraint))),
+            literal);
+      }
+      case AND, OR, IFF, EXISTS, EXISTS_SET, LOCATED ->
+          throw new IllegalArgumentException("not a literal: " + literal.kind());
+    };
+  }
+
+  /** The key holds all that tells the atom from others, but for its slots. */
+  private Condition atom(ConditionKey key, Condition atom) {
+    for (int slot : Conditions.mentioned(atom)) {
       key.add(slot);
     }
-    return intern(key, literal);
+    return intern(key, atom);
   }
 
-  /** The form of a simplified comparison, given what is known of the item in each slot. */
+  /** Simplifies and interns a comparison, given what is known of the item in each slot. */
   Condition comparison(Condition.Compare compare, IntFunction<LabelSpec> specs) {
     List<Condition> parts = new ArrayList<>();
-    for (Condition literal : ComparisonLaws.simplified(compare, specs, terms, work)) {
+    for (Condition literal : ComparisonLaws.simplified(compare, specs, terms, meter)) {
       parts.add(literal(literal));
     }
     return and(parts);
   }
 
-  Condition not(Condition form) {
-    Condition negation = Conditions.not(form);
+  Condition not(Condition condition) {
+    Condition negation = Conditions.not(condition);
     return negation instanceof Condition.Not
-        ? intern(new ConditionKey('n').add(id(form)), negation)
+        ? intern(new ConditionKey('n').add(id(condition)), negation)
         : negation;
   }
 
   /** A flat conjunction without constant, repeated or complementary operands. */
-  Condition and(List<Condition> forms) {
+  Condition and(List<Condition> conditions) {
     Set<Integer> signedIds = new HashSet<>();
     List<Condition> kept = new ArrayList<>();
-    for (Condition form : forms) {
-      for (Condition operand : conjuncts(form)) {
+    for (Condition condition : conditions) {
+      for (Condition operand : conjuncts(condition)) {
         int signed = operand instanceof Condition.Not not ? ~id(not.operand()) : id(operand);
         if (Conditions.is(operand, false) || signedIds.contains(~signed)) {
           return Condition.FALSE;
@@ -162,11 +184,11 @@ final class ConditionInterner {
         : intern(key, ConditionPass.existsSet(quantifier, quantifier.set(), body));
   }
 
-  static List<Condition> conjuncts(Condition form) {
-    if (form instanceof Condition.And and) {
+  static List<Condition> conjuncts(Condition condition) {
+    if (condition instanceof Condition.And and) {
       return and.operands();
     }
-    return Conditions.is(form, true) ? List.of() : List.of(form);
+    return Conditions.is(condition, true) ? List.of() : List.of(condition);
   }
 
   private ConditionKey unordered(char kind, List<Condition> operands) {
@@ -193,39 +215,48 @@ final class ConditionInterner {
     return fresh;
   }
 
-  private Summary summarise(Condition form) {
+  private Summary summarise(Condition condition) {
     Summary summary = new Summary();
-    List<Condition> children = Conditions.children(form);
-    work.add(1 + children.size() / 8);
-    boolean both = form instanceof Condition.Iff;
-    boolean flips = form instanceof Condition.Not;
+    List<Condition> children = Conditions.children(condition);
+    meter.add(1 + children.size() / 8);
     for (Condition child : children) {
       Summary part = summary(child);
       summary.size = Math.min(SIZE_CEILING, summary.size + part.size);
-      long either = both ? part.positiveSets | part.negativeSets : 0;
-      summary.positiveSets |= either | (flips ? part.negativeSets : part.positiveSets);
-      summary.negativeSets |= either | (flips ? part.positiveSets : part.negativeSets);
+      summary.positiveSets |= part.positiveSets;
+      summary.negativeSets |= part.negativeSets;
       summary.quantified |= part.quantified;
       summary.nodes = Math.max(summary.nodes, part.nodes);
       summary.edges = Math.max(summary.edges, part.edges);
     }
-    for (int slot : Conditions.mentioned(form)) {
+    for (int slot : Conditions.mentioned(condition)) {
       if (Slot.isNode(slot)) {
         summary.nodes = Math.max(summary.nodes, Slot.index(slot) + 1);
       } else {
         summary.edges = Math.max(summary.edges, Slot.index(slot) + 1);
       }
     }
-    summary.quantified |= form instanceof Condition.Exists;
-    if (form instanceof Condition.Member member) {
-      summary.positiveSets = 1L << member.set();
-    } else if (form instanceof Condition.Compare compare) {
-      summary.size =
-          Math.min(SIZE_CEILING, terms.size(compare.left()) + terms.size(compare.right()));
-    } else if (form instanceof Condition.ExistsSet exists && exists.set() < Long.SIZE) {
-      summary.positiveSets &= ~(1L << exists.set());
-      summary.negativeSets &= ~(1L << exists.set());
-    }
-    return summary;
+    long positive = summary.positiveSets;
+    long negative = summary.negativeSets;
+    return switch (condition.kind()) {
+      case TRUTH, AND, OR, PATH, HAS_LABEL, DIRECTED, CONSTRAINT_REF, LOCATED -> summary;
+      case NOT -> summary.withSets(/* positive= */ negative, /* negative= */ positive);
+      case IFF -> summary.withSets(positive | negative, positive | negative);
+      case MEMBER -> summary.withSets(1L << ((Condition.Member) condition).set(), 0);
+      case EXISTS_SET -> {
+        int set = ((Condition.ExistsSet) condition).set();
+        long free = set < Long.SIZE ? ~(1L << set) : -1;
+        yield summary.withSets(positive & free, negative & free);
+      }
+      case EXISTS -> {
+        summary.quantified = true;
+        yield summary;
+      }
+      case COMPARE -> {
+        Condition.Compare compare = (Condition.Compare) condition;
+        summary.size =
+            Math.min(SIZE_CEILING, terms.size(compare.left()) + terms.size(compare.right()));
+        yield summary;
+      }
+    };
   }
 }

@@ -1,11 +1,13 @@
 package graft.internal.contracts.simplify;
 
+import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
+import graft.internal.semantics.graph.Label;
 import java.util.Arrays;
 
 /** A sequence of numbers that identifies a condition. It is not changed once it is in a table. */
-public final class ConditionKey {
+final class ConditionKey {
   private long[] parts = new long[4];
   private int length;
   private int hash;
@@ -14,7 +16,7 @@ public final class ConditionKey {
     add(kind);
   }
 
-  public ConditionKey add(long part) {
+  ConditionKey add(long part) {
     if (length == parts.length) {
       parts = Arrays.copyOf(parts, 2 * length);
     }
@@ -23,8 +25,17 @@ public final class ConditionKey {
     return this;
   }
 
-  public ConditionKey add(LabelSpec spec) {
+  ConditionKey add(LabelSpec spec) {
     return add(spec.mask()).add(spec.isAny() ? 0 : spec.bits());
+  }
+
+  /** Adds the edges that the path may take, but not its slots. */
+  ConditionKey add(Condition.Path path) {
+    add(path.directed() ? 1 : 0).add(path.via().size());
+    for (Label label : path.via()) {
+      add(LabelSpec.of(label));
+    }
+    return this;
   }
 
   /** Adds the pattern without its names. */

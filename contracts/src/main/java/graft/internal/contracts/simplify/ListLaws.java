@@ -1,5 +1,6 @@
 package graft.internal.contracts.simplify;
 
+import graft.internal.contracts.transform.OffsetTerm;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
@@ -10,19 +11,19 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The laws of {@link TermFolding} that take apart a list which a rule has put together. */
-public final class ListLaws {
+final class ListLaws {
   /** Joins that are longer than this when written out are left whole. */
   private static final int MAX_SIZE = 200;
 
-  private final TermInterner table;
+  private final TermInterner terms;
   private final Consumer<Condition> guards;
 
-  ListLaws(TermInterner table, Consumer<Condition> guards) {
-    this.table = table;
+  ListLaws(TermInterner terms, Consumer<Condition> guards) {
+    this.terms = terms;
     this.guards = guards;
   }
 
-  public static Term length(Term list) {
+  static Term length(Term list) {
     return new Term.Unary(Term.Function.LENGTH, list);
   }
 
@@ -113,7 +114,7 @@ public final class ListLaws {
       return isBlank(left) ? right : left;
     } else if (left instanceof Term.Index head
         && head.position() == 0
-        && table.same(right, new Term.Slice(head.list(), false, 1, Term.Slice.END))) {
+        && terms.same(right, new Term.Slice(head.list(), false, 1, Term.Slice.END))) {
       guards.accept(Terms.defined(left));
       return head.list();
     }
@@ -123,7 +124,7 @@ public final class ListLaws {
   private List<Term> parts(Term list) {
     if (list instanceof Term.Binary join
         && join.operator() == Term.Operator.JOIN_LISTS
-        && table.size(list) <= MAX_SIZE) {
+        && terms.size(list) <= MAX_SIZE) {
       List<Term> parts = parts(join.left());
       parts.addAll(parts(join.right()));
       return parts;

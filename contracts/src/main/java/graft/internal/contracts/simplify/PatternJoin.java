@@ -1,7 +1,7 @@
 package graft.internal.contracts.simplify;
 
-import graft.internal.contracts.wlp.ContextGraph;
-import graft.internal.contracts.wlp.LabelSpecs;
+import graft.internal.contracts.transform.ContextGraph;
+import graft.internal.contracts.transform.LabelSpecs;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.LabelSpec;
@@ -25,28 +25,28 @@ final class PatternJoin {
 
   /** The pattern with the literal written on one of its items, or null if it cannot say that. */
   static @Nullable Pattern absorbing(Pattern pattern, Condition literal) {
-    if (literal instanceof Condition.HasLabel has && !pattern.context().binds(has.item())) {
-      Pattern.Item item = pattern.item(has.item());
-      if (LabelSpecs.conflict(has.spec(), item.spec())) {
+    if (literal instanceof Condition.HasLabel test && !pattern.context().binds(test.item())) {
+      Pattern.Item item = pattern.item(test.item());
+      if (LabelSpecs.conflict(test.spec(), item.spec())) {
         return null;
       }
-      LabelSpec spec = LabelSpecs.over(has.spec(), item.spec());
+      LabelSpec spec = LabelSpecs.over(test.spec(), item.spec());
       return replacing(
           pattern,
-          has.item(),
+          test.item(),
           item instanceof Pattern.Edge edge
               ? new Pattern.Edge(edge.name(), edge.source(), edge.target(), edge.directed(), spec)
               : new Pattern.Node(item.name(), spec));
     }
     boolean negated = literal instanceof Condition.Not;
-    if ((negated ? Conditions.not(literal) : literal) instanceof Condition.Directed runs
-        && !pattern.context().binds(runs.edge())
-        && !pattern.edge(runs.edge()).directed()) {
-      Pattern.Edge edge = pattern.edge(runs.edge());
-      int source = negated ? runs.target() : runs.source();
-      int target = negated ? runs.source() : runs.target();
+    if ((negated ? Conditions.not(literal) : literal) instanceof Condition.Directed atom
+        && !pattern.context().binds(atom.edge())
+        && !pattern.edge(atom.edge()).directed()) {
+      Pattern.Edge edge = pattern.edge(atom.edge());
+      int source = negated ? atom.target() : atom.source();
+      int target = negated ? atom.source() : atom.target();
       return replacing(
-          pattern, runs.edge(), new Pattern.Edge(edge.name(), source, target, true, edge.spec()));
+          pattern, atom.edge(), new Pattern.Edge(edge.name(), source, target, true, edge.spec()));
     }
     return null;
   }

@@ -1,5 +1,6 @@
 package graft.internal.contracts.simplify;
 
+import graft.internal.contracts.transform.OffsetTerm;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Term;
@@ -13,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What follows from the comparisons among the {@link Facts}: which terms have a value, which are
- * integers, and bounds on the difference of two integers. All terms come from one {@link
+ * What follows from the comparisons among the {@link AssumedFacts}: which terms have a value, which
+ * are integers, and bounds on the difference of two integers. All terms come from one {@link
  * TermInterner}.
  *
  * <p>A comparison that fails gives a bound only between known integers, since it also fails where a
@@ -128,28 +129,44 @@ final class TermFacts {
     if (integer || Terms.givesInteger(term)) {
       integers.merge(term, change, Integer::sum);
     }
+    boolean takesIntegers =
+        switch (term.kind()) {
+          case CONSTANT, LABEL_OF, DEGREE, INDEX, SLICE -> false;
+          case UNARY -> ((Term.Unary) term).function() == Term.Function.NEGATE;
+          case BINARY -> ((Term.Binary) term).operator().isArithmetic();
+        };
     for (Term child : Terms.children(term)) {
-      count(child, Terms.givesInteger(term) && !ComparisonLaws.isCount(term), change);
+      count(child, takesIntegers, change);
     }
   }
 
   private boolean isDefined(Term term) {
-    return defined.getOrDefault(term, 0) > 0 || Terms.children(term).isEmpty() || isInteger(term);
+    return switch (term.kind()) {
+      case CONSTANT, LABEL_OF, DEGREE -> true;
+      case UNARY, BINARY, INDEX, SLICE -> defined.getOrDefault(term, 0) > 0 || isInteger(term);
+    };
   }
 
   private boolean isInteger(Term term) {
     if (integers.getOrDefault(term, 0) > 0) {
       return true;
-    } else if (term instanceof Term.Binary binary) {
-      return binary.operator().isArithmetic()
-          && binary.operator() != Term.Operator.DIVIDE
-          && isInteger(binary.left())
-          && isInteger(binary.right());
-    } else if (term instanceof Term.Unary unary) {
-      return unary.function() == Term.Function.NEGATE
-          ? isInteger(unary.operand())
-          : unary.function() != Term.Function.CHARS && isDefined(unary.operand());
     }
-    return Terms.givesInteger(term);
+    return switch (term.kind()) {
+      case CONSTANT, DEGREE -> Terms.givesInteger(term);
+      case LABEL_OF, INDEX, SLICE -> false;
+      case UNARY -> {
+        Term.Unary unary = (Term.Unary) term;
+        yield unary.function() == Term.Function.NEGATE
+            ? isInteger(unary.operand())
+            : unary.function() != Term.Function.CHARS && isDefined(unary.operand());
+      }
+      case BINARY -> {
+        Term.Binary binary = (Term.Binary) term;
+        yield binary.operator().isArithmetic()
+            && binary.operator() != Term.Operator.DIVIDE
+            && isInteger(binary.left())
+            && isInteger(binary.right());
+      }
+    };
   }
 }

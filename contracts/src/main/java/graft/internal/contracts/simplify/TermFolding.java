@@ -1,6 +1,7 @@
 package graft.internal.contracts.simplify;
 
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.OffsetTerm;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Overflow;
@@ -26,41 +27,41 @@ import org.jspecify.annotations.Nullable;
  * brings in an overflow. That is why sums are not regrouped.
  */
 final class TermFolding {
-  private final TermInterner table;
+  private final TermInterner terms;
   private final IntFunction<LabelSpec> specs;
   private final Consumer<Condition> guards;
-  private final SizeMeter work;
+  private final SizeMeter meter;
   private final ListLaws lists;
   private final IdentityHashMap<Term, Term> done = new IdentityHashMap<>();
 
   TermFolding(
-      TermInterner table,
+      TermInterner terms,
       IntFunction<LabelSpec> specs,
       Consumer<Condition> guards,
-      SizeMeter work) {
-    this.table = table;
+      SizeMeter meter) {
+    this.terms = terms;
     this.specs = specs;
     this.guards = guards;
-    this.work = work;
-    lists = new ListLaws(table, guards);
+    this.meter = meter;
+    lists = new ListLaws(terms, guards);
   }
 
   Term apply(Term original) {
-    Term term = table.shared(original);
+    Term term = terms.shared(original);
     Term result = done.get(term);
     if (result == null) {
-      work.add(1);
-      work.descend();
+      meter.add(1);
+      meter.descend();
       List<Term> children = new ArrayList<>();
       for (Term child : Terms.children(term)) {
         children.add(apply(child));
       }
-      result = table.shared(Terms.withChildren(term, children));
+      result = terms.shared(Terms.withChildren(term, children));
       Term shorter = step(result);
-      if (shorter != null && !table.same(shorter, result)) {
+      if (shorter != null && !terms.same(shorter, result)) {
         result = apply(shorter);
       }
-      work.ascend();
+      meter.ascend();
       done.put(term, result);
     }
     return result;
@@ -101,7 +102,7 @@ final class TermFolding {
       }
       // Joining can double a constant at each step.
       for (Atom atom : value.atoms()) {
-        work.add(atom instanceof Atom.Text text ? 1 + text.value().length() / 8 : 1);
+        meter.add(atom instanceof Atom.Text text ? 1 + text.value().length() / 8 : 1);
       }
       return new Term.Constant(value);
     } catch (Overflow overflow) {
@@ -145,12 +146,12 @@ final class TermFolding {
     boolean plus = term.operator() == Term.Operator.PLUS;
     if (plus && OffsetTerm.integer(term.left()) != null) {
       return new Term.Binary(Term.Operator.PLUS, term.right(), term.left());
-    } else if (!plus && table.same(term.left(), term.right())) {
+    } else if (!plus && terms.same(term.left(), term.right())) {
       guards.accept(Terms.isInteger(term.left()));
       return Terms.of(0);
     } else if (term.left() instanceof Term.Binary inner
         && inner.operator() == (plus ? Term.Operator.MINUS : Term.Operator.PLUS)
-        && table.same(inner.right(), term.right())) {
+        && terms.same(inner.right(), term.right())) {
       guards.accept(Terms.isInteger(term.right()));
       return integer(inner.left());
     }

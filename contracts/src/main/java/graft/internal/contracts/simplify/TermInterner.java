@@ -17,12 +17,12 @@ final class TermInterner {
   /** {@code size} is the length when written out, up to a ceiling. */
   private record Entry(Term term, int id, long size) {}
 
-  private final SizeMeter work;
+  private final SizeMeter meter;
   private final Map<ConditionKey, Entry> table = new HashMap<>();
   private final IdentityHashMap<Term, Entry> entries = new IdentityHashMap<>();
 
-  TermInterner(SizeMeter work) {
-    this.work = work;
+  TermInterner(SizeMeter meter) {
+    this.meter = meter;
   }
 
   Term shared(Term term) {
@@ -58,8 +58,8 @@ final class TermInterner {
     if (known != null) {
       return known;
     }
-    work.add(1);
-    work.descend();
+    meter.add(1);
+    meter.descend();
     ConditionKey key = head(term);
     List<Term> children = new ArrayList<>();
     long size = 1;
@@ -69,7 +69,7 @@ final class TermInterner {
       children.add(part.term);
       size = Math.min(ConditionInterner.SIZE_CEILING, size + part.size);
     }
-    work.ascend();
+    meter.ascend();
     Entry entry = table.get(key);
     if (entry == null) {
       entry = new Entry(Terms.withChildren(term, children), table.size(), size);
@@ -81,19 +81,20 @@ final class TermInterner {
   }
 
   private static ConditionKey head(Term term) {
-    if (term instanceof Term.Constant constant) {
-      return new ConditionKey('k').add(LabelSpec.of(constant.value()));
-    } else if (term instanceof Term.Degree degree) {
-      return new ConditionKey(degree.incoming() ? 'i' : 'o').add(degree.node());
-    } else if (term instanceof Term.Unary unary) {
-      return new ConditionKey('u').add(unary.function().ordinal());
-    } else if (term instanceof Term.Binary binary) {
-      return new ConditionKey('b').add(binary.operator().ordinal());
-    } else if (term instanceof Term.Index index) {
-      return new ConditionKey('x').add(index.position());
-    } else if (term instanceof Term.Slice slice) {
-      return new ConditionKey(slice.ofString() ? 's' : 'S').add(slice.from()).add(slice.to());
-    }
-    return new ConditionKey('l').add(((Term.LabelOf) term).item());
+    return switch (term.kind()) {
+      case CONSTANT -> new ConditionKey('k').add(LabelSpec.of(((Term.Constant) term).value()));
+      case LABEL_OF -> new ConditionKey('l').add(((Term.LabelOf) term).item());
+      case DEGREE -> {
+        Term.Degree degree = (Term.Degree) term;
+        yield new ConditionKey(degree.incoming() ? 'i' : 'o').add(degree.node());
+      }
+      case UNARY -> new ConditionKey('u').add(((Term.Unary) term).function().ordinal());
+      case BINARY -> new ConditionKey('b').add(((Term.Binary) term).operator().ordinal());
+      case INDEX -> new ConditionKey('x').add(((Term.Index) term).position());
+      case SLICE -> {
+        Term.Slice slice = (Term.Slice) term;
+        yield new ConditionKey(slice.ofString() ? 's' : 'S').add(slice.from()).add(slice.to());
+      }
+    };
   }
 }

@@ -2,12 +2,17 @@ package graft.internal.contracts.wlp;
 
 import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.ConditionPass;
+import graft.internal.contracts.transform.ContextGraph;
+import graft.internal.contracts.transform.PathFacts;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The paper's A: a match of the right side of {@code r} in H satisfies {@code A.of(r, c)} exactly
@@ -17,79 +22,132 @@ import java.util.List;
  * over its {@link Overlaps}. A named constraint is unfolded only if the rule can affect it.
  */
 public final class A extends ConditionPass {
-  private final RuleFootprint footprint;
+  private final Predicate<Condition> unfolds;
+
+  /** p, from the slots of P to those of P′. */
   private final int[] image;
-  private final ContextGraph scope;
+
+  /** P′. */
+  private final ContextGraph context;
+
+  /** The set quantifiers around the named constraint that is being unfolded, if any. */
   private final int setOffset;
+
   private final int setDepth;
 
   private A(
-      RuleFootprint footprint,
+      Predicate<Condition> unfolds,
       int[] image,
-      ContextGraph scope,
+      ContextGraph context,
       int setOffset,
       int setDepth,
-      SizeMeter work) {
-    super(work);
-    this.footprint = footprint;
+      SizeMeter meter) {
+    super(meter);
+    this.unfolds = unfolds;
     this.image = image;
-    this.scope = scope;
+    this.context = context;
     this.setOffset = setOffset;
     this.setDepth = setDepth;
   }
 
-  public static Condition of(Rule rule, Condition constraint) {
-    return of(rule, constraint, SizeLimits.standard());
-  }
-
   public static Condition of(Rule rule, Condition constraint, SizeLimits limits) {
-    SizeMeter work = new SizeMeter(limits);
-    return over(ContextGraph.of(rule.right()), constraint, new RuleFootprint(rule, work), work);
+    SizeMeter meter = new SizeMeter(limits);
+    return over(
+        ContextGraph.of(rule.right()), constraint, new RuleFootprint(rule, meter)::affects, meter);
   }
 
-  static Condition over(
-      ContextGraph scope, Condition constraint, RuleFootprint footprint, SizeMeter work) {
-    return new A(footprint, new int[0], scope, 0, 0, work).apply(constraint);
+  /** The constraint over any graph, with those named constraints unfolded that pass the test. */
+  public static Condition over(
+      ContextGraph context, Condition constraint, Predicate<Condition> unfolds, SizeMeter meter) {
+    return new A(unfolds, new int[0], context, 0, 0, meter).apply(constraint);
   }
 
   /** The body of a named constraint, shifted to a use under this many set quantifiers. */
   static Condition unfold(
-      Condition.ConstraintRef use,
-      ContextGraph scope,
+      Condition.ConstraintRef ref,
+      ContextGraph context,
       int setDepth,
-      RuleFootprint footprint,
-      SizeMeter work) {
-    int[] image = new int[use.constraint().context().width()];
-    for (int i = 0; i < use.arguments().size(); i++) {
-      image[Slot.node(i)] = use.arguments().get(i);
+      Predicate<Condition> unfolds,
+      SizeMeter meter) {
+    int[] image = new int[ref.constraint().context().width()];
+    for (int i = 0; i < ref.arguments().size(); i++) {
+      image[Slot.node(i)] = ref.arguments().get(i);
     }
-    return new A(footprint, image, scope, setDepth, setDepth, work).apply(use.constraint().body());
+    return new A(unfolds, image, context, setDepth, setDepth, meter).apply(ref.constraint().body());
   }
 
   @Override
   protected Condition rewrite(Condition condition) {
-    if (condition instanceof Condition.Exists exists) {
-      return shift(exists);
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      A inner = new A(footprint, image, scope, setOffset, setDepth + 1, work);
-      return existsSet(exists, setDepth, inner.apply(exists.body()));
-    } else if (!AtomTransforms.isAtom(condition)) {
-      return rewriteChildren(condition);
-    }
-    Condition atom = AtomTransforms.renamed(condition, slot -> image[slot], setOffset, work);
-    return atom instanceof Condition.ConstraintRef use && footprint.affects(condition)
-        ? unfold(use, scope, setDepth, footprint, work)
-        : AtomTransforms.reduced(atom, scope);
+    return switch (condition.kind()) {
+      case TRUTH, NOT, AND, OR, IFF, LOCATED -> rewriteChildren(condition);
+      case EXISTS -> shift((Condition.Exists) condition);
+      case EXISTS_SET -> {
+        Condition.ExistsSet exists = (Condition.ExistsSet) condition;
+        A inner = new A(unfolds, image, context, setOffset, setDepth + 1, meter);
+        yield existsSet(exists, setDepth, inner.apply(exists.body()));
+      }
+      case MEMBER -> {
+        Condition.Member member = (Condition.Member) condition;
+        yield new Condition.Member(image[member.item()], member.set() + setOffset);
+      }
+      case PATH -> {
+        Condition.Path path = (Condition.Path) condition;
+        yield PathFacts.reduce(
+            new Condition.Path(
+                image[path.from()],
+                image[path.to()],
+                path.directed(),
+                path.via(),
+                images(path.barred())),
+            context);
+      }
+      case HAS_LABEL -> {
+        Condition.HasLabel atom = (Condition.HasLabel) condition;
+        yield context.reduce(new Condition.HasLabel(image[atom.item()], atom.spec()));
+      }
+      case DIRECTED -> {
+        Condition.Directed atom = (Condition.Directed) condition;
+        yield context.reduce(
+            new Condition.Directed(image[atom.edge()], image[atom.source()], image[atom.target()]));
+      }
+      case COMPARE ->
+          new TermSubstitution(this::shiftLeaf, meter).apply((Condition.Compare) condition);
+      case CONSTRAINT_REF -> {
+        Condition.ConstraintRef ref = (Condition.ConstraintRef) condition;
+        Condition.ConstraintRef shifted =
+            new Condition.ConstraintRef(ref.constraint(), images(ref.arguments()));
+        yield unfolds.test(ref) ? unfold(shifted, context, setDepth, unfolds, meter) : shifted;
+      }
+    };
   }
 
   private Condition shift(Condition.Exists exists) {
     List<Condition> cases = new ArrayList<>();
-    for (Overlaps.Overlap overlap : Overlaps.of(exists.pattern(), image, scope, work)) {
-      ContextGraph wider = scope.with(overlap.remainder());
-      A inner = new A(footprint, overlap.image(), wider, setOffset, setDepth, work);
+    for (Overlaps.Overlap overlap : Overlaps.of(exists.pattern(), image, context, meter)) {
+      ContextGraph wider = context.with(overlap.remainder());
+      A inner = new A(unfolds, overlap.image(), wider, setOffset, setDepth, meter);
       Condition rest = Conditions.exists(overlap.remainder(), inner.apply(exists.body()));
       cases.add(Conditions.and(overlap.tests(), rest));
     }
     return Conditions.or(cases);
+  }
+
+  private Term shiftLeaf(Term term) {
+    return switch (term.kind()) {
+      case CONSTANT, UNARY, BINARY, INDEX, SLICE -> term;
+      case LABEL_OF -> new Term.LabelOf(image[((Term.LabelOf) term).item()]);
+      case DEGREE -> {
+        Term.Degree degree = (Term.Degree) term;
+        yield new Term.Degree(image[degree.node()], degree.incoming());
+      }
+    };
+  }
+
+  private List<Integer> images(List<Integer> slots) {
+    List<Integer> images = new ArrayList<>();
+    for (int slot : slots) {
+      images.add(image[slot]);
+    }
+    return List.copyOf(images);
   }
 }

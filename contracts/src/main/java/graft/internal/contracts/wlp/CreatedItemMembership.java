@@ -1,6 +1,7 @@
 package graft.internal.contracts.wlp;
 
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.ConditionPass;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import java.util.ArrayList;
@@ -25,12 +26,12 @@ final class CreatedItemMembership extends ConditionPass {
   private final ConditionPass inside;
   private final ConditionPass outside;
 
-  CreatedItemMembership(int rightSlot, int set, SizeMeter work) {
-    super(work);
+  CreatedItemMembership(int rightSlot, int set, SizeMeter meter) {
+    super(meter);
     item = ~rightSlot;
     this.set = set;
-    inside = new Answer(true, work);
-    outside = new Answer(false, work);
+    inside = new Answer(true, meter);
+    outside = new Answer(false, meter);
   }
 
   /** The open question. The item has no slot on the left, so it stands there as a negative one. */
@@ -68,24 +69,32 @@ final class CreatedItemMembership extends ConditionPass {
   }
 
   private int polarity(Condition condition) {
-    if (condition instanceof Condition.Member member) {
-      return member.item() == item && member.set() == set ? POSITIVE : 0;
-    }
+    return switch (condition.kind()) {
+      case TRUTH, PATH, HAS_LABEL, DIRECTED, COMPARE, CONSTRAINT_REF -> 0;
+      case MEMBER -> {
+        Condition.Member member = (Condition.Member) condition;
+        yield member.item() == item && member.set() == set ? POSITIVE : 0;
+      }
+      case AND, OR, EXISTS, EXISTS_SET, LOCATED -> polarityOfChildren(condition);
+      case IFF -> polarityOfChildren(condition) == 0 ? 0 : BOTH;
+      case NOT -> {
+        int polarity = polarityOfChildren(condition);
+        yield polarity == 0 || polarity == BOTH ? polarity : polarity ^ BOTH;
+      }
+    };
+  }
+
+  private int polarityOfChildren(Condition condition) {
     Integer known = polarities.get(condition);
     if (known != null) {
       return known;
     }
-    work.descend();
+    meter.descend();
     int polarity = 0;
     for (Condition child : Conditions.children(condition)) {
       polarity |= polarity(child);
     }
-    work.ascend();
-    if (polarity != 0 && condition instanceof Condition.Iff) {
-      polarity = BOTH;
-    } else if (polarity != 0 && polarity != BOTH && condition instanceof Condition.Not) {
-      polarity ^= BOTH;
-    }
+    meter.ascend();
     polarities.put(condition, polarity);
     return polarity;
   }
@@ -94,8 +103,8 @@ final class CreatedItemMembership extends ConditionPass {
   private final class Answer extends ConditionPass {
     private final boolean value;
 
-    Answer(boolean value, SizeMeter work) {
-      super(work);
+    Answer(boolean value, SizeMeter meter) {
+      super(meter);
       this.value = value;
     }
 

@@ -21,19 +21,15 @@ public final class Dang {
   private Dang() {}
 
   public static Condition of(Rule rule) {
-    return of(rule, SizeLimits.standard());
+    return of(rule, new SizeMeter(SizeLimits.standard()));
   }
 
-  public static Condition of(Rule rule, SizeLimits limits) {
-    return of(rule, new SizeMeter(limits));
-  }
-
-  static Condition of(Rule rule, SizeMeter work) {
+  static Condition of(Rule rule, SizeMeter meter) {
     Context left = rule.left().inner();
     List<Condition> absent = new ArrayList<>();
     for (int i = 0; i < left.nodes(); i++) {
       if (rule.deletes(Slot.node(i))) {
-        work.add(left.nodes() + 1L);
+        meter.add(left.nodes() + 1L);
         for (int j = left.nodes(); j >= 0; j--) {
           if (j >= i || !rule.deletes(Slot.node(j))) {
             absent.add(noEdge(left, Slot.node(i), Slot.node(j)));

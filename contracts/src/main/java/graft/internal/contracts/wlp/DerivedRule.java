@@ -1,5 +1,6 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.transform.ContextGraph;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.rule.Rule;
@@ -41,7 +42,7 @@ record DerivedRule(Rule rule, ContextGraph left, ContextGraph right) {
               edge.directed(),
               edge.spec()));
     }
-    return new Pattern(left.context(), pattern.nodes(), edges);
+    return new Pattern(left.size(), pattern.nodes(), edges);
   }
 
   DerivedRule with(Pattern onLeft, Pattern onRight) {

@@ -1,7 +1,7 @@
 package graft.internal.contracts.wlp;
 
-import graft.internal.contracts.simplify.OffsetTerm;
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.OffsetTerm;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
@@ -25,7 +25,7 @@ final class LCompare {
   private final DerivedRule derived;
   private final Rule rule;
   private final Condition.Compare compare;
-  private final SizeMeter work;
+  private final SizeMeter meter;
 
   /** The left slots of the edges to split on. */
   private final List<Integer> open = new ArrayList<>();
@@ -33,15 +33,15 @@ final class LCompare {
   /** Those of them that run against the way they are written, in the present case. */
   private final BitSet turned = new BitSet();
 
-  private LCompare(DerivedRule derived, Condition.Compare compare, SizeMeter work) {
+  private LCompare(DerivedRule derived, Condition.Compare compare, SizeMeter meter) {
     this.derived = derived;
     this.compare = compare;
-    this.work = work;
+    this.meter = meter;
     rule = derived.rule();
   }
 
-  static Condition of(DerivedRule rule, Condition.Compare compare, SizeMeter work) {
-    LCompare construction = new LCompare(rule, compare, work);
+  static Condition of(DerivedRule rule, Condition.Compare compare, SizeMeter meter) {
+    LCompare construction = new LCompare(rule, compare, meter);
     construction.findOpenEdges();
     return construction.split(0);
   }
@@ -66,32 +66,35 @@ final class LCompare {
 
   private Condition split(int position) {
     if (position == open.size()) {
-      return new TermSubstitution(this::before, work).apply(compare);
+      return new TermSubstitution(this::before, meter).apply(compare);
     }
     int slot = open.get(position);
     Pattern.Edge edge = rule.left().edge(slot);
-    Condition runs = new Condition.Directed(slot, edge.source(), edge.target());
-    work.descend();
+    Condition asWritten = new Condition.Directed(slot, edge.source(), edge.target());
+    meter.descend();
     turned.clear(slot);
-    Condition along = Conditions.and(runs, split(position + 1));
+    Condition along = Conditions.and(asWritten, split(position + 1));
     turned.set(slot);
-    Condition against = Conditions.and(Conditions.not(runs), split(position + 1));
-    work.ascend();
+    Condition against = Conditions.and(Conditions.not(asWritten), split(position + 1));
+    meter.ascend();
     return Conditions.or(along, against);
   }
 
-  private Term before(Term leaf) {
-    if (leaf instanceof Term.LabelOf read) {
-      Term computed = rule.computed().get(read.item());
-      if (computed != null) {
-        return computed;
-      }
-      Label known = derived.right().spec(read.item()).label();
-      return known != null
-          ? new Term.Constant(known)
-          : new Term.LabelOf(derived.origin(read.item()));
+  private Term before(Term term) {
+    return switch (term.kind()) {
+      case CONSTANT, UNARY, BINARY, INDEX, SLICE -> term;
+      case LABEL_OF -> label(((Term.LabelOf) term).item());
+      case DEGREE -> shifted((Term.Degree) term);
+    };
+  }
+
+  private Term label(int item) {
+    Term computed = rule.computed().get(item);
+    if (computed != null) {
+      return computed;
     }
-    return leaf instanceof Term.Degree degree ? shifted(degree) : leaf;
+    Label known = derived.right().spec(item).label();
+    return known != null ? new Term.Constant(known) : new Term.LabelOf(derived.origin(item));
   }
 
   private Term shifted(Term.Degree degree) {

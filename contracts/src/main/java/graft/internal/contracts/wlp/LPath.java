@@ -1,59 +1,48 @@
 package graft.internal.contracts.wlp;
 
-import graft.internal.contracts.simplify.PathFacts;
-import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.PathFacts;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The paper's LPath: a match that meets the dangling condition satisfies {@code LPath.of(r, p)}
- * exactly when the comatch of its step satisfies the path predicate {@code p}.
+ * The paper's LPath: a match that meets the dangling condition satisfies LPath(r, p) exactly when
+ * the comatch of its step satisfies the path predicate {@code p}.
  *
  * <p>A path after the step alternates between old paths, which avoid what the step removes, and
- * links, which are the edges that it creates or relabels into use. Each start and each end of a
- * link is a station. Eliminating the stations one by one, as in Kleene's algorithm, gives a
- * condition with O(n³) shared subterms for n stations, where the paper's FuturePaths lists every
- * order.
+ * links, which are the edges that it creates or relabels into use. Eliminating the n ends of links
+ * one by one, as in Kleene's algorithm, gives a condition with O(n³) shared subterms, where the
+ * paper's FuturePaths lists every order.
  */
-public final class LPath {
+final class LPath {
   /** An edge, between right slots, that a path can take after the step if the guard holds. */
   private record Link(int source, int target, Condition guard) {}
 
   private final DerivedRule rule;
   private final Condition.Path path;
-  private final SizeMeter work;
+  private final SizeMeter meter;
   private final List<Integer> barred = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
 
-  private LPath(DerivedRule rule, Condition.Path path, SizeMeter work) {
+  private LPath(DerivedRule rule, Condition.Path path, SizeMeter meter) {
     this.rule = rule;
     this.path = path;
-    this.work = work;
+    this.meter = meter;
   }
 
-  public static Condition of(Rule rule, Condition.Path overRight) {
-    return of(rule, overRight, SizeLimits.standard());
-  }
-
-  public static Condition of(Rule rule, Condition.Path overRight, SizeLimits limits) {
-    return of(DerivedRule.of(rule), overRight, new SizeMeter(limits));
-  }
-
-  static Condition of(DerivedRule rule, Condition.Path path, SizeMeter work) {
+  static Condition of(DerivedRule rule, Condition.Path path, SizeMeter meter) {
     if (PathFacts.connects(path.from(), path.to(), path, rule.right(), List.of())) {
       return Condition.TRUE;
     }
-    LPath construction = new LPath(rule, path, work);
+    LPath construction = new LPath(rule, path, meter);
     construction.sortEdges();
     return construction.closure();
   }
@@ -105,7 +94,7 @@ public final class LPath {
     }
     Condition guard =
         path.directed()
-            ? AtomTransforms.before(new Condition.Directed(edge, source, target), rule, work)
+            ? L.ofDirection(rule, new Condition.Directed(edge, source, target))
             : Condition.TRUE;
     if (!Conditions.is(guard, false)) {
       links.add(new Link(source, target, Conditions.and(guard, admitted(edge))));
@@ -123,8 +112,7 @@ public final class LPath {
     }
     List<Condition> cases = new ArrayList<>();
     for (Label label : path.via()) {
-      cases.add(
-          AtomTransforms.before(new Condition.HasLabel(edge, LabelSpec.of(label)), rule, work));
+      cases.add(L.ofLabel(rule, new Condition.HasLabel(edge, LabelSpec.of(label)), meter));
     }
     return Conditions.or(cases);
   }
@@ -134,54 +122,54 @@ public final class LPath {
     if (from == to || rule.right().isCreated(from) || rule.right().isCreated(to)) {
       return Conditions.truth(from == to);
     }
-    return PathFacts.reduced(
+    return PathFacts.reduce(
         new Condition.Path(rule.origin(from), rule.origin(to), path.directed(), path.via(), barred),
         rule.left());
   }
 
   private Condition closure() {
-    // Old paths lead from a departure to an arrival; links lead back. Index 0 is the whole path.
-    List<Integer> departures = new ArrayList<>(List.of(path.from()));
-    List<Integer> arrivals = new ArrayList<>(List.of(path.to()));
+    // Old paths lead from a start to an end; links lead back. Index 0 is the whole path.
+    List<Integer> starts = new ArrayList<>(List.of(path.from()));
+    List<Integer> ends = new ArrayList<>(List.of(path.to()));
     for (Link link : links) {
-      include(departures, link.target);
-      include(arrivals, link.source);
+      include(starts, link.target);
+      include(ends, link.source);
     }
-    work.add((long) departures.size() * arrivals.size());
-    Condition[][] way = new Condition[departures.size()][arrivals.size()];
-    for (int d = 0; d < departures.size(); d++) {
-      for (int a = 0; a < arrivals.size(); a++) {
-        way[d][a] = old(departures.get(d), arrivals.get(a));
+    meter.add((long) starts.size() * ends.size());
+    Condition[][] paths = new Condition[starts.size()][ends.size()];
+    for (int s = 0; s < starts.size(); s++) {
+      for (int e = 0; e < ends.size(); e++) {
+        paths[s][e] = old(starts.get(s), ends.get(e));
       }
     }
-    for (int k = departures.size() - 1; k > 0; k--) {
+    for (int k = starts.size() - 1; k > 0; k--) {
       Map<Integer, Condition> entries = new TreeMap<>();
       for (Link link : links) {
-        if (link.target == departures.get(k)) {
-          entries.merge(arrivals.indexOf(link.source), link.guard, Conditions::or);
+        if (link.target == starts.get(k)) {
+          entries.merge(ends.indexOf(link.source), link.guard, Conditions::or);
         }
       }
-      for (int d = 0; d < k; d++) {
+      for (int s = 0; s < k; s++) {
         List<Condition> approaches = new ArrayList<>();
         for (Map.Entry<Integer, Condition> entry : entries.entrySet()) {
-          approaches.add(Conditions.and(way[d][entry.getKey()], entry.getValue()));
+          approaches.add(Conditions.and(paths[s][entry.getKey()], entry.getValue()));
         }
         Condition approach = Conditions.or(approaches);
-        work.add(arrivals.size() + approaches.size());
-        for (int a = 0; a < arrivals.size(); a++) {
+        meter.add(ends.size() + approaches.size());
+        for (int e = 0; e < ends.size(); e++) {
           // Nothing is gained by coming back to the only start of a link into k.
-          if (!(entries.size() == 1 && entries.containsKey(a))) {
-            way[d][a] = Conditions.or(way[d][a], Conditions.and(approach, way[k][a]));
+          if (!(entries.size() == 1 && entries.containsKey(e))) {
+            paths[s][e] = Conditions.or(paths[s][e], Conditions.and(approach, paths[k][e]));
           }
         }
       }
     }
-    return way[0][0];
+    return paths[0][0];
   }
 
-  private static void include(List<Integer> stations, int node) {
-    if (!stations.contains(node)) {
-      stations.add(node);
+  private static void include(List<Integer> nodes, int node) {
+    if (!nodes.contains(node)) {
+      nodes.add(node);
     }
   }
 }

@@ -1,6 +1,7 @@
 package graft.internal.contracts.wlp;
 
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.ContextGraph;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.LabelSpec;
@@ -13,7 +14,7 @@ import java.util.List;
 
 /**
  * The paper's set ε: every way in which the new items of a pattern can coincide with items of a
- * larger scope that the pattern's own context does not reach.
+ * larger graph that the pattern's own context does not reach.
  *
  * <pre>
  * P  ↪  C      the pattern
@@ -31,8 +32,8 @@ final class Overlaps {
   record Overlap(int[] image, Condition tests, Pattern remainder) {}
 
   private final Pattern pattern;
-  private final ContextGraph scope;
-  private final SizeMeter work;
+  private final ContextGraph context;
+  private final SizeMeter meter;
   private final int[] slots;
   private final int[] image;
   private final BitSet taken = new BitSet();
@@ -41,10 +42,10 @@ final class Overlaps {
   private final List<Pattern.Edge> edges = new ArrayList<>();
   private final List<Overlap> found = new ArrayList<>();
 
-  private Overlaps(Pattern pattern, int[] outer, ContextGraph scope, SizeMeter work) {
+  private Overlaps(Pattern pattern, int[] outer, ContextGraph context, SizeMeter meter) {
     this.pattern = pattern;
-    this.scope = scope;
-    this.work = work;
+    this.context = context;
+    this.meter = meter;
     slots = pattern.slots();
     image = Arrays.copyOf(outer, pattern.inner().width());
     for (int slot = 0; slot < image.length; slot++) {
@@ -54,37 +55,37 @@ final class Overlaps {
     }
   }
 
-  /** The overlaps, the disjoint one first, without those that the scope rules out. */
-  static List<Overlap> of(Pattern pattern, int[] outer, ContextGraph scope, SizeMeter work) {
-    Overlaps overlaps = new Overlaps(pattern, outer, scope, work);
+  /** The overlaps, the disjoint one first, without those that P′ rules out. */
+  static List<Overlap> of(Pattern pattern, int[] outer, ContextGraph context, SizeMeter meter) {
+    Overlaps overlaps = new Overlaps(pattern, outer, context, meter);
     overlaps.place(0);
     return overlaps.found;
   }
 
   private void place(int position) {
     if (position == slots.length) {
-      work.add(1 + image.length / 8);
+      meter.add(1 + image.length / 8);
       found.add(
           new Overlap(
-              image.clone(), Conditions.and(tests), new Pattern(scope.context(), nodes, edges)));
+              image.clone(), Conditions.and(tests), new Pattern(context.size(), nodes, edges)));
       return;
     }
-    work.add(1);
-    work.descend();
+    meter.add(1);
+    meter.descend();
     if (pattern.item(slots[position]) instanceof Pattern.Edge edge) {
       placeEdge(position, edge);
     } else {
       placeNode(position, (Pattern.Node) pattern.item(slots[position]));
     }
-    work.ascend();
+    meter.ascend();
   }
 
   private void placeNode(int position, Pattern.Node node) {
-    image[slots[position]] = Slot.node(scope.nodeCount() + nodes.size());
+    image[slots[position]] = Slot.node(context.nodeCount() + nodes.size());
     nodes.add(node);
     place(position + 1);
     nodes.remove(nodes.size() - 1);
-    for (int i = 0; i < scope.nodeCount(); i++) {
+    for (int i = 0; i < context.nodeCount(); i++) {
       identify(position, Slot.node(i), Condition.TRUE);
     }
   }
@@ -92,20 +93,20 @@ final class Overlaps {
   private void placeEdge(int position, Pattern.Edge edge) {
     int source = image[edge.source()];
     int target = image[edge.target()];
-    if (!scope.isCreated(source) && !scope.isCreated(target)) {
-      image[slots[position]] = Slot.edge(scope.edgeCount() + edges.size());
+    if (!context.isCreated(source) && !context.isCreated(target)) {
+      image[slots[position]] = Slot.edge(context.edgeCount() + edges.size());
       edges.add(new Pattern.Edge(edge.name(), source, target, edge.directed(), edge.spec()));
       place(position + 1);
       edges.remove(edges.size() - 1);
     }
-    for (int i = 0; i < scope.edgeCount(); i++) {
+    for (int i = 0; i < context.edgeCount(); i++) {
       int old = Slot.edge(i);
-      if (scope.joins(old, source, target)) {
+      if (context.joins(old, source, target)) {
         identify(
             position,
             old,
             edge.directed()
-                ? AtomTransforms.reduced(new Condition.Directed(old, source, target), scope)
+                ? context.reduce(new Condition.Directed(old, source, target))
                 : Condition.TRUE);
       }
     }
@@ -116,8 +117,7 @@ final class Overlaps {
       return;
     }
     LabelSpec spec = pattern.item(slots[position]).spec();
-    Condition test =
-        Conditions.and(direction, AtomTransforms.reduced(new Condition.HasLabel(old, spec), scope));
+    Condition test = Conditions.and(direction, context.reduce(new Condition.HasLabel(old, spec)));
     if (!Conditions.is(test, false)) {
       image[slots[position]] = old;
       taken.set(old);

@@ -2,6 +2,7 @@ package graft.internal.contracts.wlp;
 
 import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.ContextGraph;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.rule.Rule;
@@ -23,45 +24,45 @@ public final class Pre {
     return of(rule, post, new SizeMeter(limits));
   }
 
-  public static Condition of(Rule rule, Condition post, SizeMeter work) {
+  public static Condition of(Rule rule, Condition post, SizeMeter meter) {
     Condition overRight =
-        A.over(ContextGraph.of(rule.right()), post, new RuleFootprint(rule, work), work);
-    return everyStep(rule, overRight, work);
+        A.over(ContextGraph.of(rule.right()), post, new RuleFootprint(rule, meter)::affects, meter);
+    return everyStep(rule, overRight, meter);
   }
 
   /**
    * Equivalent to {@link #of} and smaller. Conjuncts and disjuncts that the rule cannot affect stay
    * outside the match, and no overlap is built that L would discard.
    */
-  public static Condition framed(Rule rule, Condition post, SizeMeter work) {
-    RuleFootprint footprint = new RuleFootprint(rule, work);
+  public static Condition framed(Rule rule, Condition post, SizeMeter meter) {
+    RuleFootprint footprint = new RuleFootprint(rule, meter);
     List<Condition> changing = new ArrayList<>();
-    Condition steady = unaffected(post, footprint, changing);
-    Condition excuse = Condition.FALSE;
+    Condition unchanged = unaffected(post, footprint, changing);
+    Condition unchangedDisjuncts = Condition.FALSE;
     Condition rest = Conditions.and(changing);
     if (changing.size() == 1) {
       List<Condition> negated = new ArrayList<>();
-      excuse = Conditions.not(unaffected(Conditions.not(rest), footprint, negated));
+      unchangedDisjuncts = Conditions.not(unaffected(Conditions.not(rest), footprint, negated));
       rest = Conditions.not(Conditions.and(negated));
     }
-    Condition overRight = A.over(ContextGraph.afterStep(rule), rest, footprint, work);
+    Condition overRight = A.over(ContextGraph.afterStep(rule), rest, footprint::affects, meter);
     return Conditions.and(
-        Conditions.implies(App.of(List.of(rule), work), steady),
-        Conditions.or(excuse, everyStep(rule, overRight, work)));
+        Conditions.implies(App.of(List.of(rule), meter), unchanged),
+        Conditions.or(unchangedDisjuncts, everyStep(rule, overRight, meter)));
   }
 
   /** The conjuncts that the rule cannot affect; the others are added to {@code affected}. */
   private static Condition unaffected(
       Condition constraint, RuleFootprint footprint, List<Condition> affected) {
-    List<Condition> steady = new ArrayList<>();
+    List<Condition> unchanged = new ArrayList<>();
     for (Condition conjunct : Conditions.conjuncts(constraint)) {
-      (footprint.affects(conjunct) ? affected : steady).add(conjunct);
+      (footprint.affects(conjunct) ? affected : unchanged).add(conjunct);
     }
-    return Conditions.and(steady);
+    return Conditions.and(unchanged);
   }
 
-  private static Condition everyStep(Rule rule, Condition overRight, SizeMeter work) {
+  private static Condition everyStep(Rule rule, Condition overRight, SizeMeter meter) {
     return Conditions.forall(
-        rule.left(), Conditions.implies(App.applicable(rule, work), L.of(rule, overRight, work)));
+        rule.left(), Conditions.implies(App.applicable(rule, meter), L.of(rule, overRight, meter)));
   }
 }

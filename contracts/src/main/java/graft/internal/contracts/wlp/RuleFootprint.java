@@ -1,10 +1,14 @@
 package graft.internal.contracts.wlp;
 
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.LabelSpecs;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.LabelSpec;
+import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.condition.Term;
+import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.rule.Rule;
@@ -12,20 +16,20 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** What a rule can change. A condition that looks at none of it has the same value after a step. */
+/** What a rule can change. A condition that reads none of it has the same value after a step. */
 final class RuleFootprint {
-  /** An item that comes or goes with this look, or a kept one on which this much is set anew. */
+  /** An item that comes or goes with this spec, or a kept one on which this much is set anew. */
   private record Change(Sort sort, LabelSpec spec, boolean kept) {}
 
-  /** Stands for every label where only the parts of a look matter. */
+  /** Stands for every label where only the parts of a spec matter. */
   private static final LabelSpec SOME_LABEL = LabelSpec.of(Label.BLANK);
 
   private final List<Change> changes = new ArrayList<>();
   private final IdentityHashMap<Condition, Boolean> affected = new IdentityHashMap<>();
-  private final SizeMeter work;
+  private final SizeMeter meter;
 
-  RuleFootprint(Rule rule, SizeMeter work) {
-    this.work = work;
+  RuleFootprint(Rule rule, SizeMeter meter) {
+    this.meter = meter;
     for (int slot : rule.left().slots()) {
       if (rule.deletes(slot)) {
         changes.add(new Change(Slot.sort(slot), rule.left().item(slot).spec(), false));
@@ -49,16 +53,16 @@ final class RuleFootprint {
   boolean affects(Condition condition) {
     Boolean known = affected.get(condition);
     if (known == null) {
-      work.descend();
+      meter.descend();
       known = examine(condition);
-      work.ascend();
+      meter.ascend();
       affected.put(condition, known);
     }
     return known;
   }
 
-  /** A step may change which items have this look. */
-  boolean touches(Sort sort, LabelSpec spec) {
+  /** A step may change which items meet this spec. */
+  private boolean touches(Sort sort, LabelSpec spec) {
     for (Change change : changes) {
       if (change.sort == sort && !change.kept && !LabelSpecs.conflict(change.spec, spec)) {
         return true;
@@ -67,8 +71,8 @@ final class RuleFootprint {
     return relabels(sort, spec);
   }
 
-  /** A step may change whether a kept item has this look. */
-  boolean relabels(Sort sort, LabelSpec spec) {
+  /** A step may change whether a kept item meets this spec. */
+  private boolean relabels(Sort sort, LabelSpec spec) {
     for (Change change : changes) {
       if (change.sort == sort && change.kept && (change.spec.mask() & spec.mask()) != 0) {
         return true;
@@ -77,28 +81,62 @@ final class RuleFootprint {
     return false;
   }
 
-  /** A step may change the label of a kept item. */
-  boolean relabels(Sort sort) {
-    return relabels(sort, SOME_LABEL);
+  private boolean examine(Condition condition) {
+    return switch (condition.kind()) {
+      case TRUTH, MEMBER, DIRECTED -> false;
+      case NOT, AND, OR, IFF, EXISTS_SET, LOCATED -> affectsAny(Conditions.children(condition));
+      case EXISTS -> {
+        Condition.Exists exists = (Condition.Exists) condition;
+        yield changesMatches(exists.pattern()) || affects(exists.body());
+      }
+      case PATH -> changesEdges(((Condition.Path) condition).via());
+      case HAS_LABEL -> {
+        Condition.HasLabel atom = (Condition.HasLabel) condition;
+        yield relabels(Slot.sort(atom.item()), atom.spec());
+      }
+      case COMPARE -> changesTerms((Condition.Compare) condition);
+      case CONSTRAINT_REF -> affects(((Condition.ConstraintRef) condition).constraint().body());
+    };
   }
 
-  private boolean examine(Condition condition) {
-    if (condition instanceof Condition.ConstraintRef use) {
-      return affects(use.constraint().body());
-    } else if (AtomTransforms.isAtom(condition)) {
-      return AtomTransforms.isAffected(condition, this);
-    } else if (condition instanceof Condition.Exists exists) {
-      for (int slot : exists.pattern().slots()) {
-        if (touches(Slot.sort(slot), exists.pattern().item(slot).spec())) {
-          return true;
-        }
-      }
-    }
-    for (Condition child : Conditions.children(condition)) {
-      if (affects(child)) {
+  private boolean affectsAny(List<Condition> conditions) {
+    for (Condition condition : conditions) {
+      if (affects(condition)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean changesMatches(Pattern pattern) {
+    for (int slot : pattern.slots()) {
+      if (touches(Slot.sort(slot), pattern.item(slot).spec())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A step may change which edges have one of these labels, or any label if there are none. */
+  private boolean changesEdges(List<Label> labels) {
+    for (Label label : labels) {
+      if (touches(Sort.EDGE, LabelSpec.of(label))) {
+        return true;
+      }
+    }
+    return labels.isEmpty() && touches(Sort.EDGE, LabelSpec.ANY);
+  }
+
+  private boolean changesTerms(Condition.Compare compare) {
+    boolean changed = false;
+    for (Term term : Terms.leaves(compare.left(), compare.right())) {
+      changed |=
+          switch (term.kind()) {
+            case CONSTANT, UNARY, BINARY, INDEX, SLICE -> false;
+            case LABEL_OF -> relabels(Slot.sort(((Term.LabelOf) term).item()), SOME_LABEL);
+            case DEGREE -> touches(Sort.EDGE, LabelSpec.ANY);
+          };
+    }
+    return changed;
   }
 }

@@ -12,12 +12,12 @@ import java.util.function.UnaryOperator;
 /** Replaces the leaves of terms. It visits a shared subterm once, and keeps it shared. */
 final class TermSubstitution {
   private final UnaryOperator<Term> leaves;
-  private final SizeMeter work;
+  private final SizeMeter meter;
   private final IdentityHashMap<Term, Term> done = new IdentityHashMap<>(4);
 
-  TermSubstitution(UnaryOperator<Term> leaves, SizeMeter work) {
+  TermSubstitution(UnaryOperator<Term> leaves, SizeMeter meter) {
     this.leaves = leaves;
-    this.work = work;
+    this.meter = meter;
   }
 
   Condition apply(Condition.Compare compare) {
@@ -27,13 +27,13 @@ final class TermSubstitution {
   private Term apply(Term term) {
     Term result = done.get(term);
     if (result == null) {
-      work.add(1);
-      work.descend();
+      meter.add(1);
+      meter.descend();
       List<Term> children = new ArrayList<>();
       for (Term child : Terms.children(term)) {
         children.add(apply(child));
       }
-      work.ascend();
+      meter.ascend();
       result = children.isEmpty() ? leaves.apply(term) : Terms.withChildren(term, children);
       done.put(term, result);
     }

@@ -55,7 +55,7 @@ class MonitorTest {
   @Test
   void catchesADroppedDang() {
     Calculus faulty =
-        new PaperCalculus() {
+        new Calculus() {
           @Override
           public Condition app(Rule rule, SizeLimits limits) {
             return Conditions.exists(rule.left(), rule.where());
@@ -72,7 +72,7 @@ class MonitorTest {
   void catchesASkippedOverlap() {
     // Without the overlap that puts c's loop on the new edge, only the old loops are seen.
     Calculus faulty =
-        new PaperCalculus() {
+        new Calculus() {
           @Override
           public Condition step(Rule rule, Condition post, SizeLimits limits) {
             return super.step(
@@ -90,10 +90,10 @@ class MonitorTest {
   @Test
   void catchesAPathThroughADeletedEdge() {
     Calculus faulty =
-        new PaperCalculus() {
+        new Calculus() {
           @Override
           public Condition step(Rule rule, Condition post, SizeLimits limits) {
-            return unbarred(L.of(rule, A.of(rule, post)));
+            return unbarred(L.of(rule, A.of(rule, post, limits), limits));
           }
         };
     for (Disagreement found : caught(faulty, triple(TRUE, loop(CUT, TRUE), ACYCLIC))) {
@@ -112,7 +112,7 @@ class MonitorTest {
   @Test
   void catchesAPreThatIsTooStrong() {
     Calculus faulty =
-        new PaperCalculus() {
+        new Calculus() {
           @Override
           public Condition pre(Rule rule, Condition post, SizeLimits limits) {
             return EDGELESS;
@@ -127,7 +127,7 @@ class MonitorTest {
   @Test
   void catchesALookAheadWhoseStepBreaksNothing() {
     Calculus faulty =
-        new PaperCalculus() {
+        new Calculus() {
           @Override
           public Condition pre(Rule rule, Condition post, SizeLimits limits) {
             return EDGELESS;
@@ -176,7 +176,7 @@ class MonitorTest {
   void saysWhichPreconditionWasTooLarge() {
     Monitor monitor =
         monitor(
-            new PaperCalculus() {
+            new Calculus() {
               @Override
               public Condition step(Rule rule, Condition post, SizeLimits limits) {
                 return super.step(rule, post, new SizeLimits(limits.budget(), 0));
@@ -198,7 +198,7 @@ class MonitorTest {
     Program program = triple(ACYCLIC, loop(DELETE, ACYCLIC), EDGELESS);
     Map<Mode, Monitor> monitors = new EnumMap<>(Mode.class);
     for (Mode mode : List.of(Mode.DEFAULT, Mode.WLP)) {
-      monitors.put(mode, new Monitor(mode, new PreconditionCache(new PaperCalculus()), 0));
+      monitors.put(mode, new Monitor(mode, new PreconditionCache(new Calculus()), 0));
       assertThat(run(program, chain(70), monitors.get(mode)).outcome())
           .isEqualTo(Execution.Outcome.GRAPH);
     }
@@ -211,7 +211,7 @@ class MonitorTest {
         .isPositive()
         .isLessThan(monitors.get(Mode.WLP).wlpChecks());
 
-    Monitor small = new Monitor(Mode.DEFAULT, new PreconditionCache(new PaperCalculus()), 0);
+    Monitor small = new Monitor(Mode.DEFAULT, new PreconditionCache(new Calculus()), 0);
     run(program, chain(20), small);
     assertThat(small.notes()).isEmpty();
   }
@@ -227,14 +227,14 @@ class MonitorTest {
   }
 
   @Test
-  void spreadsTheRationOverTheRun() {
+  void spreadsTheBudgetOverTheRun() {
     Meter meter = new Meter(Budget.unlimited());
-    CrossCheckBudget ration =
+    CrossCheckBudget budget =
         new CrossCheckBudget(
             new CrossCheckBudget.Account(meter, chain(50_000)), CrossCheckBudget.ALLOWANCE);
     int[] perTenth = new int[10];
     for (int step = 0; step < 100_000; step++) {
-      perTenth[step / 10_000] += ration.affords() && ration.attempt(() -> meter.add(5000)) ? 1 : 0;
+      perTenth[step / 10_000] += budget.affords() && budget.attempt(() -> meter.add(5000)) ? 1 : 0;
     }
     assertThat(IntStream.of(perTenth).min().orElseThrow()).isGreaterThan(10);
     assertThat(meter.work()).isLessThan(CrossCheckBudget.ALLOWANCE);
@@ -252,12 +252,12 @@ class MonitorTest {
   }
 
   @Test
-  void catchesAFaultUnderARation() {
+  void catchesAFaultUnderABudget() {
     Calculus faulty =
-        new PaperCalculus() {
+        new Calculus() {
           @Override
           public Condition step(Rule rule, Condition post, SizeLimits limits) {
-            return unbarred(L.of(rule, A.of(rule, post)));
+            return unbarred(L.of(rule, A.of(rule, post, limits), limits));
           }
         };
     HostGraph input = chain(200);
@@ -267,7 +267,7 @@ class MonitorTest {
   }
 
   @Test
-  void generatedProgramsNeverDisagreeUnderARation() {
+  void generatedProgramsNeverDisagreeUnderABudget() {
     long checks = 0;
     for (int seed = 0; seed < 300 * Integer.getInteger("graft.seedFactor", 1); seed++) {
       Generator generator = new Generator(seed).withoutSets();
@@ -280,9 +280,7 @@ class MonitorTest {
               : Conditions.not(invariant);
       Monitor monitor =
           new Monitor(
-              Mode.DEFAULT,
-              new PreconditionCache(new PaperCalculus()),
-              CrossCheckBudget.ALLOWANCE / 8);
+              Mode.DEFAULT, new PreconditionCache(new Calculus()), CrossCheckBudget.ALLOWANCE / 8);
       Runner.run(
           triple(TRUE, loop(rule, invariant), generator.constraint(2)),
           input,
@@ -299,7 +297,7 @@ class MonitorTest {
     HostGraph input = chain(100);
     input.addEdge(51, 50, PackedLabel.BLANK);
     Monitor monitor =
-        new Monitor(Mode.DEFAULT, new PreconditionCache(new PaperCalculus()), Long.MIN_VALUE / 2);
+        new Monitor(Mode.DEFAULT, new PreconditionCache(new Calculus()), Long.MIN_VALUE / 2);
     assertThat(run(triple(TRUE, loop(DELETE, CYCLIC), TRUE), input, monitor).violation())
         .isNotNull();
   }
@@ -368,8 +366,8 @@ class MonitorTest {
     Condition condition = Conditions.bare(located);
     List<Condition> parts =
         Conditions.children(condition).stream().map(MonitorTest::unbarred).toList();
-    if (condition instanceof Condition.Path reach) {
-      return new Condition.Path(reach.from(), reach.to(), reach.directed(), reach.via(), List.of());
+    if (condition instanceof Condition.Path path) {
+      return new Condition.Path(path.from(), path.to(), path.directed(), path.via(), List.of());
     } else if (condition instanceof Condition.Exists exists) {
       return Conditions.exists(exists.pattern(), parts.get(0));
     } else if (condition instanceof Condition.Not) {

@@ -11,6 +11,7 @@ import static graft.internal.semantics.condition.Conditions.not;
 import static graft.internal.semantics.condition.Conditions.or;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.wlp.Pre;
 import graft.internal.contracts.wlp.Shapes;
 import graft.internal.contracts.wlp.Trials;
@@ -33,6 +34,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class SimplifierTest {
+  private static final SizeLimits LIMITS = SizeLimits.standard();
   private static final Pattern THREE = pattern(3);
 
   @Test
@@ -84,15 +86,15 @@ class SimplifierTest {
   @Test
   void unusedItemStillCounts() {
     Condition fourth = exists(pattern(THREE.inner(), 1), path(0, 1));
-    assertThat(Simplifier.simplify(fourth, THREE))
+    assertThat(Simplifier.simplify(fourth, THREE, LIMITS))
         .isEqualTo(and(path(0, 1), some(pattern(THREE.inner(), 1))));
   }
 
   @Test
   void usesTheEdgesOfTheContextAndThePathsBesideIt() {
-    assertThat(Simplifier.simplify(and(path(0, 2), path(1, 1)), pattern(3, 0, 1, 1, 2)))
+    assertThat(Simplifier.simplify(and(path(0, 2), path(1, 1)), pattern(3, 0, 1, 1, 2), LIMITS))
         .isEqualTo(Condition.TRUE);
-    assertThat(Simplifier.simplify(and(path(0, 1), path(1, 2), not(path(0, 2))), THREE))
+    assertThat(Simplifier.simplify(and(path(0, 1), path(1, 2), not(path(0, 2))), THREE, LIMITS))
         .isEqualTo(Condition.FALSE);
   }
 
@@ -100,22 +102,22 @@ class SimplifierTest {
   void absorbsAndResolves() {
     Condition p = path(0, 1);
     Condition q = path(2, 1);
-    assertThat(Simplifier.simplify(or(p, and(q, p)), THREE)).isEqualTo(p);
-    assertThat(Simplifier.simplify(or(and(p, q), and(not(q), p)), THREE)).isEqualTo(p);
+    assertThat(Simplifier.simplify(or(p, and(q, p)), THREE, LIMITS)).isEqualTo(p);
+    assertThat(Simplifier.simplify(or(and(p, q), and(not(q), p)), THREE, LIMITS)).isEqualTo(p);
   }
 
   @Test
   void turnsAllPairsIntoAnEdgePattern() {
     Condition pairs =
         forall(pattern(2), implies(some(pattern(new Context(2, 0), 0, 0, 1)), path(1, 0)));
-    assertThat(Simplifier.simplify(pairs, Pattern.EMPTY))
+    assertThat(Simplifier.simplify(pairs, Pattern.EMPTY, LIMITS))
         .isEqualTo(forall(pattern(2, 0, 1), path(1, 0)));
   }
 
   @Test
   void absentPatternRulesOutLargerOnes() {
     Condition both = and(not(some(pattern(2, 0, 1))), some(pattern(3, 2, 1, 1, 0)));
-    assertThat(Simplifier.simplify(both, Pattern.EMPTY)).isEqualTo(Condition.FALSE);
+    assertThat(Simplifier.simplify(both, Pattern.EMPTY, LIMITS)).isEqualTo(Condition.FALSE);
   }
 
   @Test
@@ -125,19 +127,20 @@ class SimplifierTest {
       Condition test = new Condition.HasLabel(Slot.node(0), LabelSpec.of(Label.of(i)));
       shared = new Condition.Iff(or(shared, test), and(shared, path(2, 0)));
     }
-    assertThat(Shapes.distinctSubterms(Simplifier.simplify(shared, THREE))).isLessThan(1000);
+    assertThat(Shapes.distinctSubterms(Simplifier.simplify(shared, THREE, LIMITS)))
+        .isLessThan(1000);
   }
 
   private static void assertLength(Rule rule, Condition post, int printed) {
-    assertThat(Shapes.length(Wlp.of(new Command.Apply(List.of(rule)), post)))
+    assertThat(Shapes.length(Wlp.of(new Command.Apply(List.of(rule)), post, LIMITS)))
         .isBetween(5L, (long) printed);
-    assertThat(Shapes.length(Simplifier.simplify(Pre.of(rule, post), Pattern.EMPTY)))
+    assertThat(Shapes.length(Simplifier.simplify(Pre.of(rule, post), Pattern.EMPTY, LIMITS)))
         .isBetween(5L, (long) printed);
   }
 
   private static void compare(
       Condition condition, Pattern context, Generator generator, Trials trials) {
-    Condition simple = Shapes.wellFormed(Simplifier.simplify(condition, context), context);
+    Condition simple = Shapes.wellFormed(Simplifier.simplify(condition, context, LIMITS), context);
     // A comparison may become several shorter ones, such as one for each operand that must be an
     // integer.
     if (!compares(condition)) {

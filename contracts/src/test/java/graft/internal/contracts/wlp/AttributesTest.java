@@ -3,11 +3,10 @@ package graft.internal.contracts.wlp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import graft.internal.contracts.simplify.ListLaws;
-import graft.internal.contracts.simplify.OffsetTerm;
 import graft.internal.contracts.simplify.Simplifier;
 import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.TooLarge;
+import graft.internal.contracts.transform.OffsetTerm;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
@@ -32,6 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** The constructions and the simplifier on terms, beyond what {@link TheoremsTest} generates. */
 class AttributesTest {
+  private static final SizeLimits LIMITS = SizeLimits.standard();
   private static final Term X = new Term.LabelOf(Slot.node(0));
   private static final Term Y = new Term.LabelOf(Slot.node(1));
   private static final Term IN = new Term.Degree(Slot.node(0), true);
@@ -49,7 +49,7 @@ class AttributesTest {
     assertShort(Terms.defined(new Term.Binary(Operator.DIVIDE, X, Terms.of(0))), Condition.FALSE);
     assertShort(
         Terms.defined(new Term.Index(X, 1)),
-        compare(ListLaws.length(X), Relation.AT_LEAST, Terms.of(2)));
+        compare(new Term.Unary(Term.Function.LENGTH, X), Relation.AT_LEAST, Terms.of(2)));
     Condition less = compare(X, Relation.LESS, Y);
     assertShort(
         Conditions.and(
@@ -90,10 +90,10 @@ class AttributesTest {
             Location.NOWHERE);
     Condition condition = compare(X, Relation.EQUAL, IN);
     for (int i = 0; i < 60; i++) {
-      condition = L.of(twice, condition);
+      condition = L.of(twice, condition, LIMITS);
     }
     Condition doubled = condition;
-    assertThat(Simplifier.simplify(doubled, one) instanceof Condition.Compare).isTrue();
+    assertThat(Simplifier.simplify(doubled, one, LIMITS) instanceof Condition.Compare).isTrue();
     assertThatThrownBy(() -> L.of(twice, doubled, new SizeLimits(Budget.unlimited(), 50)))
         .isInstanceOf(TooLarge.class);
     Pattern known =
@@ -127,7 +127,7 @@ class AttributesTest {
             parts.add(random.nextBoolean() ? part : Conditions.not(part));
           }
           Condition original = Conditions.and(parts);
-          Condition simplified = Simplifier.simplify(original, TWO);
+          Condition simplified = Simplifier.simplify(original, TWO, LIMITS);
           for (HostGraph graph : Trials.around(TWO, generator)) {
             Definitions.matches(graph, TWO, new int[0]).stream()
                 .limit(3)
@@ -170,6 +170,6 @@ class AttributesTest {
   }
 
   private static void assertShort(Condition condition, Condition expected) {
-    assertThat(Simplifier.simplify(condition, TWO)).isEqualTo(expected);
+    assertThat(Simplifier.simplify(condition, TWO, LIMITS)).isEqualTo(expected);
   }
 }

@@ -1,5 +1,6 @@
 package graft.internal.contracts.wlp;
 
+import graft.internal.contracts.transform.ContextGraph;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
@@ -87,9 +88,11 @@ public final class Shapes {
   /** How many quantifiers and atoms the condition has when it is written out. */
   public static long length(Condition condition) {
     boolean counts =
-        AtomTransforms.isAtom(condition)
-            || condition instanceof Condition.Exists
-            || condition instanceof Condition.ExistsSet;
+        switch (condition.kind()) {
+          case TRUTH, NOT, AND, OR, IFF, LOCATED -> false;
+          case EXISTS, EXISTS_SET, MEMBER, PATH, HAS_LABEL, DIRECTED, COMPARE, CONSTRAINT_REF ->
+              true;
+        };
     return (counts ? 1 : 0)
         + Conditions.children(condition).stream().mapToLong(Shapes::length).sum();
   }

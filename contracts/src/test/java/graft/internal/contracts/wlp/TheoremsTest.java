@@ -3,6 +3,7 @@ package graft.internal.contracts.wlp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.contracts.simplify.Simplifier;
+import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.wlp.commands.Wlp;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Location;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
  * What the paper proves of each construction, against satisfaction and derivation by brute force.
  */
 class TheoremsTest {
+  private static final SizeLimits LIMITS = SizeLimits.standard();
   private static final int[] NO_MATCH = new int[0];
 
   @Test
@@ -33,7 +35,7 @@ class TheoremsTest {
         (generator, trials) -> {
           Rule rule = generator.rule();
           Condition constraint = generator.constraint(3);
-          Condition shifted = Shapes.wellFormed(A.of(rule, constraint), rule.right());
+          Condition shifted = Shapes.wellFormed(A.of(rule, constraint, LIMITS), rule.right());
           for (HostGraph graph : Trials.around(rule.right(), generator)) {
             boolean expected = Definitions.holds(graph, constraint);
             Definitions.matches(graph, rule.right(), NO_MATCH).stream()
@@ -51,7 +53,7 @@ class TheoremsTest {
           Rule rule = generator.rule();
           if (rule.right().nodes().size() > 1) {
             Condition.Path path = path(rule.right(), generator.random());
-            agreeOnSteps(rule, path, LPath.of(rule, path), generator, trials);
+            agreeOnSteps(rule, path, L.of(rule, path, LIMITS), generator, trials);
           }
         });
   }
@@ -66,7 +68,7 @@ class TheoremsTest {
               Shapes.pattern(6, random.ints(2 * (2 + random.nextInt(4)), 0, 6).toArray());
           Rule rule = Shapes.rule(Shapes.pattern(5, 0, 1), right, Condition.TRUE);
           Condition.Path path = path(right, random);
-          agreeOnSteps(rule, path, LPath.of(rule, path), generator, trials);
+          agreeOnSteps(rule, path, L.of(rule, path, LIMITS), generator, trials);
         });
   }
 
@@ -77,7 +79,7 @@ class TheoremsTest {
         (generator, trials) -> {
           Rule rule = generator.rule();
           Condition condition = generator.condition(rule.right(), 3);
-          agreeOnSteps(rule, condition, L.of(rule, condition), generator, trials);
+          agreeOnSteps(rule, condition, L.of(rule, condition, LIMITS), generator, trials);
         });
   }
 
@@ -102,7 +104,7 @@ class TheoremsTest {
         800,
         (generator, trials) -> {
           List<Rule> rules = List.of(generator.rule(), generator.rule());
-          Condition app = Shapes.wellFormed(App.of(rules), Pattern.EMPTY);
+          Condition app = Shapes.wellFormed(App.of(rules, LIMITS), Pattern.EMPTY);
           for (HostGraph graph : Trials.around(rules.get(0).left(), generator)) {
             trials.agree(
                 graph,
@@ -110,7 +112,7 @@ class TheoremsTest {
                 rules.stream().anyMatch(r -> !Definitions.derivations(graph, r).isEmpty()));
           }
         });
-    assertThat(App.of(List.of())).isEqualTo(Condition.FALSE);
+    assertThat(App.of(List.of(), LIMITS)).isEqualTo(Condition.FALSE);
   }
 
   @Test
@@ -122,7 +124,8 @@ class TheoremsTest {
           Condition post = generator.constraint(3);
           Condition pre = Shapes.wellFormed(Pre.of(rule, post), Pattern.EMPTY);
           Condition tuned =
-              Shapes.wellFormed(Wlp.of(new Command.Apply(List.of(rule)), post), Pattern.EMPTY);
+              Shapes.wellFormed(
+                  Wlp.of(new Command.Apply(List.of(rule)), post, LIMITS), Pattern.EMPTY);
           for (HostGraph graph : Trials.around(rule.left(), generator)) {
             List<Definitions.Derivation> steps = Definitions.derivations(graph, rule);
             boolean expected =
@@ -140,7 +143,9 @@ class TheoremsTest {
         (generator, trials) -> {
           Rule rule = generator.rule();
           Condition post = Shapes.use(generator.constraint(3));
-          Condition before = Simplifier.simplify(L.of(rule, A.of(rule, post)), rule.left());
+          Condition before =
+              Simplifier.simplify(
+                  L.of(rule, A.of(rule, post, LIMITS), LIMITS), rule.left(), LIMITS);
           agreeOnSteps(rule, post, before, generator, trials);
         });
   }

@@ -9,9 +9,9 @@ import graft.internal.contracts.simplify.Resugaring;
 import graft.internal.contracts.simplify.Simplifier;
 import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.ConditionPass;
+import graft.internal.contracts.transform.ContextGraph;
 import graft.internal.contracts.wlp.App;
-import graft.internal.contracts.wlp.ConditionPass;
-import graft.internal.contracts.wlp.ContextGraph;
 import graft.internal.contracts.wlp.Pre;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
@@ -31,32 +31,24 @@ import org.jspecify.annotations.Nullable;
  * Calls are inlined. Assertions and the contracts of called programs change no outcome.
  */
 public final class Wlp {
-  private final SizeMeter work;
+  private final SizeMeter meter;
   private final @Nullable Simplifier simplifier;
   private final IdentityHashMap<Command, Condition> failures = new IdentityHashMap<>();
   private final IdentityHashMap<Command, IdentityHashMap<Condition, Condition>> preconditions =
       new IdentityHashMap<>();
 
   private Wlp(SizeLimits limits, boolean simplify) {
-    work = new SizeMeter(limits);
-    simplifier = simplify ? new Simplifier(work) : null;
+    meter = new SizeMeter(limits);
+    simplifier = simplify ? new Simplifier(meter) : null;
   }
 
   /** The precondition, simplified after each rule. The command must be {@link #isLoopFree}. */
-  public static Condition of(Command command, Condition post) {
-    return of(command, post, SizeLimits.standard());
-  }
-
   public static Condition of(Command command, Condition post, SizeLimits limits) {
     Wlp wlp = new Wlp(limits, true);
-    return Resugaring.of(wlp.start(command, post), wlp.work);
+    return Resugaring.of(wlp.start(command, post), wlp.meter);
   }
 
   /** The precondition as the constructions give it, with little more than constants folded. */
-  public static Condition raw(Command command, Condition post) {
-    return raw(command, post, SizeLimits.standard());
-  }
-
   public static Condition raw(Command command, Condition post, SizeLimits limits) {
     return new Wlp(limits, false).start(command, post);
   }
@@ -64,26 +56,32 @@ public final class Wlp {
   /** Holds wherever some run of the command fails; without loops, exactly there. */
   public static Condition mayFail(Command command, SizeLimits limits) {
     Wlp wlp = new Wlp(limits, true);
-    return Resugaring.of(wlp.fails(command), wlp.work);
+    return Resugaring.of(wlp.fails(command), wlp.meter);
   }
 
   /** Holds wherever some run of the command ends in a graph; without loops, exactly there. */
   public static Condition maySucceed(Command command, SizeLimits limits) {
     Wlp wlp = new Wlp(limits, true);
-    return Resugaring.of(wlp.tidy(not(wlp.wlp(command, wlp.tidy(Condition.FALSE)))), wlp.work);
+    return Resugaring.of(
+        wlp.simplified(not(wlp.wlp(command, wlp.simplified(Condition.FALSE)))), wlp.meter);
   }
 
   /** Neither the command nor a program that it calls has a loop or a {@code break}. */
   public static boolean isLoopFree(Command command) {
     return Commands.within(command).stream()
-        .noneMatch(part -> part instanceof Command.Loop || part instanceof Command.Break);
+        .allMatch(
+            part ->
+                switch (part.kind()) {
+                  case APPLY, SEQUENCE, CHOICE, BRANCH, CALL, ASSERT, SKIP -> true;
+                  case LOOP, BREAK -> false;
+                });
   }
 
   private Condition start(Command command, Condition post) {
     if (!isLoopFree(command)) {
       throw new IllegalArgumentException("a command with a loop has no computed precondition");
     }
-    return wlp(command, tidy(ConditionPass.unlocated(post, work)));
+    return wlp(command, simplified(ConditionPass.unlocated(post, meter)));
   }
 
   private Condition wlp(Command command, Condition post) {
@@ -94,10 +92,10 @@ public final class Wlp {
         preconditions.computeIfAbsent(command, unused -> new IdentityHashMap<>(2));
     Condition pre = known.get(post);
     if (pre == null) {
-      work.add(1);
-      work.descend();
+      meter.add(1);
+      meter.descend();
       pre = buildWlp(command, post);
-      work.ascend();
+      meter.ascend();
       known.put(post, pre);
     }
     return pre;
@@ -105,30 +103,38 @@ public final class Wlp {
 
   private Condition buildWlp(Command command, Condition post) {
     List<Condition> all = new ArrayList<>();
-    if (command instanceof Command.Loop || command instanceof Command.Break) {
-      // Nothing is known of a loop's result, and nothing follows a break. Neither can fail.
-      all.add(Conditions.truth(command instanceof Command.Break));
-    } else if (command instanceof Command.Apply apply) {
-      for (Rule rule : apply.rules()) {
-        all.add(simplifier == null ? Pre.of(rule, post, work) : Pre.framed(rule, post, work));
+    return switch (command.kind()) {
+      case APPLY -> {
+        for (Rule rule : ((Command.Apply) command).rules()) {
+          all.add(simplifier == null ? Pre.of(rule, post, meter) : Pre.framed(rule, post, meter));
+        }
+        yield simplified(and(all));
       }
-    } else if (command instanceof Command.Choice choice) {
-      for (Command option : choice.options()) {
-        all.add(wlp(option, post));
+      case CHOICE -> {
+        for (Command option : ((Command.Choice) command).options()) {
+          all.add(wlp(option, post));
+        }
+        yield simplified(and(all));
       }
-    } else if (command instanceof Command.Branch branch) {
-      all.add(onSuccess(branch, wlp(branch.then(), post)));
-      all.add(implies(fails(branch.guard()), wlp(branch.otherwise(), post)));
-    } else {
+      case BRANCH -> {
+        Command.Branch branch = (Command.Branch) command;
+        all.add(onSuccess(branch, wlp(branch.then(), post)));
+        all.add(implies(fails(branch.guard()), wlp(branch.otherwise(), post)));
+        yield simplified(and(all));
+      }
       // A call is a sequence of one part; skip and assert are sequences of none.
-      List<Command> parts = Commands.children(command);
-      Condition pre = post;
-      for (int i = parts.size() - 1; i >= 0; i--) {
-        pre = wlp(parts.get(i), pre);
+      case SEQUENCE, CALL, SKIP, ASSERT -> {
+        List<Command> parts = Commands.children(command);
+        Condition pre = post;
+        for (int i = parts.size() - 1; i >= 0; i--) {
+          pre = wlp(parts.get(i), pre);
+        }
+        yield pre;
       }
-      return pre;
-    }
-    return tidy(and(all));
+      // Nothing is known of a loop's result, and nothing follows a break.
+      case LOOP -> simplified(Condition.FALSE);
+      case BREAK -> simplified(Condition.TRUE);
+    };
   }
 
   /** Every graph on which the {@code then} branch can start satisfies the condition. */
@@ -141,40 +147,44 @@ public final class Wlp {
   private Condition fails(Command command) {
     Condition failure = failures.get(command);
     if (failure == null) {
-      work.add(1);
-      work.descend();
-      failure = tidy(buildFails(command));
-      work.ascend();
+      meter.add(1);
+      meter.descend();
+      failure = simplified(buildFails(command));
+      meter.ascend();
       failures.put(command, failure);
     }
     return failure;
   }
 
   private Condition buildFails(Command command) {
-    if (command instanceof Command.Loop) {
-      return Condition.FALSE;
-    } else if (command instanceof Command.Apply apply) {
-      return not(App.of(apply.rules(), work));
-    } else if (command instanceof Command.Choice choice) {
-      List<Condition> any = new ArrayList<>();
-      for (Command option : choice.options()) {
-        any.add(fails(option));
+    return switch (command.kind()) {
+      case LOOP, BREAK, SKIP, ASSERT -> Condition.FALSE;
+      case APPLY -> not(App.of(((Command.Apply) command).rules(), meter));
+      case CHOICE -> {
+        List<Condition> any = new ArrayList<>();
+        for (Command option : ((Command.Choice) command).options()) {
+          any.add(fails(option));
+        }
+        yield or(any);
       }
-      return or(any);
-    } else if (command instanceof Command.Branch branch) {
-      return or(
-          not(onSuccess(branch, tidy(not(fails(branch.then()))))),
-          and(fails(branch.guard()), fails(branch.otherwise())));
-    }
-    List<Command> parts = Commands.children(command);
-    Condition safe = Condition.TRUE;
-    for (int i = parts.size() - 1; i >= 0; i--) {
-      safe = tidy(and(not(fails(parts.get(i))), wlp(parts.get(i), safe)));
-    }
-    return not(safe);
+      case BRANCH -> {
+        Command.Branch branch = (Command.Branch) command;
+        yield or(
+            not(onSuccess(branch, simplified(not(fails(branch.then()))))),
+            and(fails(branch.guard()), fails(branch.otherwise())));
+      }
+      case SEQUENCE, CALL -> {
+        List<Command> parts = Commands.children(command);
+        Condition safe = Condition.TRUE;
+        for (int i = parts.size() - 1; i >= 0; i--) {
+          safe = simplified(and(not(fails(parts.get(i))), wlp(parts.get(i), safe)));
+        }
+        yield not(safe);
+      }
+    };
   }
 
-  private Condition tidy(Condition constraint) {
+  private Condition simplified(Condition constraint) {
     return simplifier == null ? constraint : simplifier.reduce(constraint, ContextGraph.EMPTY);
   }
 }

@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import graft.internal.contracts.simplify.Simplifier;
 import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.TooLarge;
+import graft.internal.contracts.transform.ContextGraph;
 import graft.internal.contracts.wlp.A;
-import graft.internal.contracts.wlp.ContextGraph;
 import graft.internal.contracts.wlp.L;
-import graft.internal.contracts.wlp.LPath;
 import graft.internal.contracts.wlp.Pre;
 import graft.internal.contracts.wlp.Shapes;
 import graft.internal.contracts.wlp.Trials;
@@ -36,6 +35,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WlpTest {
+  private static final SizeLimits LIMITS = SizeLimits.standard();
   private static final Command ADD_NODE = apply(Shapes.pattern(0), Shapes.pattern(1));
   private static final Command ADD_EDGE = apply(Shapes.pattern(2), Shapes.pattern(2, 0, 1));
 
@@ -68,9 +68,9 @@ class WlpTest {
     Command guard = new Command.Choice(List.of(Command.SKIP, Command.FAIL));
     Condition empty = Conditions.not(Shapes.some(Shapes.pattern(1)));
     for (boolean keeps : new boolean[] {false, true}) {
-      assertThat(Wlp.of(new Command.Branch(keeps, guard, Command.SKIP, ADD_NODE), empty))
+      assertThat(Wlp.of(new Command.Branch(keeps, guard, Command.SKIP, ADD_NODE), empty, LIMITS))
           .isEqualTo(Condition.FALSE);
-      assertThat(Wlp.of(new Command.Branch(keeps, guard, ADD_NODE, Command.SKIP), empty))
+      assertThat(Wlp.of(new Command.Branch(keeps, guard, ADD_NODE, Command.SKIP), empty, LIMITS))
           .isEqualTo(Condition.FALSE);
     }
   }
@@ -86,8 +86,8 @@ class WlpTest {
               new Program("p", List.of(never), List.of(never), twice, Location.NOWHERE));
     }
     Condition located = new Condition.Located(Location.NOWHERE, Shapes.cyclic());
-    assertThat(Wlp.of(command, located)).isEqualTo(Shapes.cyclic());
-    assertThat(Wlp.raw(command, located)).isEqualTo(Shapes.cyclic());
+    assertThat(Wlp.of(command, located, LIMITS)).isEqualTo(Shapes.cyclic());
+    assertThat(Wlp.raw(command, located, LIMITS)).isEqualTo(Shapes.cyclic());
   }
 
   @Test
@@ -97,7 +97,7 @@ class WlpTest {
     Command branch = new Command.Branch(false, call, Command.SKIP, Command.SKIP);
     assertThat(Wlp.isLoopFree(branch)).isFalse();
     assertThat(Wlp.isLoopFree(Command.BREAK)).isFalse();
-    assertThatThrownBy(() -> Wlp.of(branch, Condition.TRUE))
+    assertThatThrownBy(() -> Wlp.of(branch, Condition.TRUE, LIMITS))
         .isInstanceOf(IllegalArgumentException.class);
   }
 
@@ -108,7 +108,7 @@ class WlpTest {
         new Pattern(
             Context.EMPTY, List.of(new Pattern.Node("", LabelSpec.of(Label.of("red")))), List.of());
     Rule packed = Shapes.rule(Shapes.pattern(1), red, Condition.TRUE);
-    assertThat(L.of(packed, A.of(packed, loopless))).isEqualTo(loopless);
+    assertThat(L.of(packed, A.of(packed, loopless, LIMITS), LIMITS)).isEqualTo(loopless);
   }
 
   @Test
@@ -118,7 +118,7 @@ class WlpTest {
             Shapes.pattern(26),
             Shapes.pattern(26, IntStream.range(2, 26).toArray()),
             Condition.TRUE);
-    assertThat(Shapes.distinctSubterms(LPath.of(rule, Shapes.path(0, 1))))
+    assertThat(Shapes.distinctSubterms(L.of(rule, Shapes.path(0, 1), LIMITS)))
         .isBetween(144, 12 * 12 * 12 * 2);
   }
 
@@ -126,7 +126,7 @@ class WlpTest {
   void independentNewNodesDoNotMultiplyTheMembershipCases() {
     int[] ends = IntStream.range(0, 40).map(i -> i % 2 == 0 ? 0 : 1 + i / 2).toArray();
     Command star = apply(Shapes.pattern(1), Shapes.pattern(21, ends));
-    assertThat(Shapes.length(Wlp.of(star, Shapes.col()))).isLessThan(40);
+    assertThat(Shapes.length(Wlp.of(star, Shapes.col(), LIMITS))).isLessThan(40);
   }
 
   @Test
@@ -148,9 +148,9 @@ class WlpTest {
     Rule rule = Shapes.rule(Shapes.pattern(0), Shapes.pattern(1), Condition.TRUE);
     List<Runnable> calls =
         List.of(
-            () -> Wlp.of(ADD_NODE, post),
+            () -> Wlp.of(ADD_NODE, post, LIMITS),
             () -> Pre.of(rule, post),
-            () -> Simplifier.simplify(post, Pattern.EMPTY));
+            () -> Simplifier.simplify(post, Pattern.EMPTY, LIMITS));
     for (Runnable call : calls) {
       assertThatThrownBy(call::run)
           .isInstanceOf(TooLarge.class)

@@ -1,23 +1,24 @@
-package graft.internal.contracts.wlp;
+package graft.internal.contracts.transform;
 
+import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Looks as partial descriptions of an item, each of up to three parts: label, mark and root. */
+/** Label specs as partial descriptions of an item, in three parts: label, mark and root. */
 public final class LabelSpecs {
-  /** What a created item looks like where the rule says nothing. */
-  static final LabelSpec PLAIN = new LabelSpec(Label.BLANK, Mark.UNMARKED, false);
+  /** What a created item has where the rule says nothing. */
+  public static final LabelSpec PLAIN = new LabelSpec(Label.BLANK, Mark.UNMARKED, false);
 
   private LabelSpecs() {}
 
-  static LabelSpec withoutLabel(LabelSpec spec) {
+  public static LabelSpec withoutLabel(LabelSpec spec) {
     return new LabelSpec(null, spec.mark(), spec.root());
   }
 
-  /** No item has both looks. */
+  /** No item meets both specs. */
   public static boolean conflict(LabelSpec one, LabelSpec other) {
     return differ(one.label(), other.label())
         || differ(one.mark(), other.mark())
@@ -38,6 +39,15 @@ public final class LabelSpecs {
         Objects.equals(wanted.label(), known.label()) ? null : wanted.label(),
         wanted.mark() == known.mark() ? null : wanted.mark(),
         Objects.equals(wanted.root(), known.root()) ? null : wanted.root());
+  }
+
+  /** What is left of the atom, given this much of its item. */
+  public static Condition reduce(Condition.HasLabel atom, LabelSpec known) {
+    if (conflict(atom.spec(), known)) {
+      return Condition.FALSE;
+    }
+    LabelSpec open = beyond(atom.spec(), known);
+    return open.isAny() ? Condition.TRUE : new Condition.HasLabel(atom.item(), open);
   }
 
   private static boolean differ(@Nullable Object one, @Nullable Object other) {

@@ -1,6 +1,5 @@
-package graft.internal.contracts.simplify;
+package graft.internal.contracts.transform;
 
-import graft.internal.contracts.wlp.ContextGraph;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
@@ -14,35 +13,37 @@ import java.util.TreeSet;
 public final class PathFacts {
   private PathFacts() {}
 
-  /** True if the scope has such a path, else the atom in a standard form without idle bars. */
-  public static Condition reduced(Condition.Path reach, ContextGraph scope) {
-    if (connects(reach.from(), reach.to(), reach, scope, List.of())) {
+  /**
+   * True if the context has such a path, else the atom in a standard form, barring no useless edge.
+   */
+  public static Condition reduce(Condition.Path path, ContextGraph context) {
+    if (connects(path.from(), path.to(), path, context, List.of())) {
       return Condition.TRUE;
     }
     Set<Integer> barred = new TreeSet<>();
-    for (int edge : reach.barred()) {
-      if (!isUseless(edge, reach, scope)) {
+    for (int edge : path.barred()) {
+      if (!isUseless(edge, path, context)) {
         barred.add(edge);
       }
     }
-    boolean swap = !reach.directed() && reach.from() > reach.to();
+    boolean swap = !path.directed() && path.from() > path.to();
     return new Condition.Path(
-        swap ? reach.to() : reach.from(),
-        swap ? reach.from() : reach.to(),
-        reach.directed(),
-        reach.via().size() < 2 ? reach.via() : List.copyOf(new TreeSet<>(reach.via())),
+        swap ? path.to() : path.from(),
+        swap ? path.from() : path.to(),
+        path.directed(),
+        path.via().size() < 2 ? path.via() : List.copyOf(new TreeSet<>(path.via())),
         List.copyOf(barred));
   }
 
   /** The edges in scope and the known paths make up a path of the given kind between two nodes. */
   public static boolean connects(
-      int from, int to, Condition.Path kind, ContextGraph scope, List<Condition.Path> known) {
+      int from, int to, Condition.Path kind, ContextGraph context, List<Condition.Path> known) {
     BitSet reached = new BitSet();
     reached.set(from);
     for (int count = 0; count < reached.cardinality() && !reached.get(to); ) {
       count = reached.cardinality();
-      for (int i = 0; i < scope.edgeCount(); i++) {
-        Pattern.Edge edge = scope.edge(Slot.edge(i));
+      for (int i = 0; i < context.edgeCount(); i++) {
+        Pattern.Edge edge = context.edge(Slot.edge(i));
         if ((edge.directed() || !kind.directed())
             && admits(kind, edge.spec())
             && !kind.barred().contains(Slot.edge(i))) {
@@ -50,7 +51,7 @@ public final class PathFacts {
         }
       }
       for (Condition.Path path : known) {
-        if (isOfKind(path, kind, scope)) {
+        if (isOfKind(path, kind, context)) {
           follow(path.from(), path.to(), kind, reached);
         }
       }
@@ -59,14 +60,17 @@ public final class PathFacts {
   }
 
   /** With the known paths, {@code path} would give one that is {@code absent}. */
-  static boolean wouldGive(
-      Condition.Path path, Condition.Path absent, ContextGraph scope, List<Condition.Path> known) {
-    return isOfKind(path, absent, scope)
+  public static boolean wouldGive(
+      Condition.Path path,
+      Condition.Path absent,
+      ContextGraph context,
+      List<Condition.Path> known) {
+    return isOfKind(path, absent, context)
         && connects(
-            absent.from(), absent.to(), absent, scope, ContextGraph.concat(known, List.of(path)));
+            absent.from(), absent.to(), absent, context, ContextGraph.concat(known, List.of(path)));
   }
 
-  /** Every edge with this look has a label that the path may use. */
+  /** Every edge with this spec has a label that the path may use. */
   public static boolean admits(Condition.Path kind, LabelSpec spec) {
     return kind.via().isEmpty() || (spec.label() != null && kind.via().contains(spec.label()));
   }
@@ -80,12 +84,12 @@ public final class PathFacts {
   }
 
   /** A shortest witness of {@code path} uses only steps that {@code kind} allows. */
-  private static boolean isOfKind(Condition.Path path, Condition.Path kind, ContextGraph scope) {
+  private static boolean isOfKind(Condition.Path path, Condition.Path kind, ContextGraph context) {
     if (kind.directed() && !path.directed()) {
       return false;
     }
     for (int edge : kind.barred()) {
-      if (!path.barred().contains(edge) && !isUseless(edge, path, scope)) {
+      if (!path.barred().contains(edge) && !isUseless(edge, path, context)) {
         return false;
       }
     }
@@ -93,8 +97,8 @@ public final class PathFacts {
   }
 
   /** No shortest path of this kind has the edge. */
-  private static boolean isUseless(int slot, Condition.Path path, ContextGraph scope) {
-    Pattern.Edge edge = scope.edge(slot);
+  private static boolean isUseless(int slot, Condition.Path path, ContextGraph context) {
+    Pattern.Edge edge = context.edge(slot);
     return edge.source() == edge.target()
         || (edge.spec().label() != null && !admits(path, edge.spec()))
         || (path.directed()

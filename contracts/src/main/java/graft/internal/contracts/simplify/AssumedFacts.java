@@ -1,8 +1,8 @@
 package graft.internal.contracts.simplify;
 
-import graft.internal.contracts.wlp.AtomTransforms;
-import graft.internal.contracts.wlp.ContextGraph;
-import graft.internal.contracts.wlp.LabelSpecs;
+import graft.internal.contracts.transform.ContextGraph;
+import graft.internal.contracts.transform.LabelSpecs;
+import graft.internal.contracts.transform.PathFacts;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
@@ -12,8 +12,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The forms that may be assumed at a place in a condition, and what follows from them. */
-final class Facts {
+/**
+ * The interned conditions that may be assumed at a place in another, and what follows from them.
+ */
+final class AssumedFacts {
   private final IdentityHashMap<Condition, Integer> holding = new IdentityHashMap<>();
   private final IdentityHashMap<Condition, Integer> failing = new IdentityHashMap<>();
   private final List<Condition.HasLabel> specs = new ArrayList<>();
@@ -24,38 +26,38 @@ final class Facts {
 
   private final TermFacts comparisons = new TermFacts();
 
-  void assume(Condition form) {
-    update(form, 1);
+  void assume(Condition condition) {
+    update(condition, 1);
   }
 
-  void retract(Condition form) {
-    update(form, -1);
+  void retract(Condition condition) {
+    update(condition, -1);
   }
 
   /** Roughly how many steps {@link #valueOf} takes. */
-  long cost(Condition form, ContextGraph scope) {
-    if (form instanceof Condition.Path) {
-      return (1L + absentPaths.size()) * (paths.size() + scope.edgeCount());
-    } else if (form instanceof Condition.Exists) {
-      return ((long) matches.size() + absentMatches.size()) * scope.context().width();
-    } else if (form instanceof Condition.Compare) {
+  long cost(Condition condition, ContextGraph context) {
+    if (condition instanceof Condition.Path) {
+      return (1L + absentPaths.size()) * (paths.size() + context.edgeCount());
+    } else if (condition instanceof Condition.Exists) {
+      return ((long) matches.size() + absentMatches.size()) * context.size().width();
+    } else if (condition instanceof Condition.Compare) {
       return specs.size() + 8L * comparisons.size();
     }
     return specs.size();
   }
 
-  /** The value of a form that is not a negation, or null if the facts leave it open. */
-  @Nullable Boolean valueOf(Condition form, ContextGraph scope) {
-    if (holding.containsKey(form) || failing.containsKey(form)) {
-      return holding.containsKey(form);
-    } else if (form instanceof Condition.HasLabel has) {
-      return decide(has);
-    } else if (form instanceof Condition.Path reach) {
-      return decide(reach, scope);
-    } else if (form instanceof Condition.Compare compare) {
-      return comparisons.valueOf(compare);
+  /** The value of a condition that is not a negation, or null if the facts leave it open. */
+  @Nullable Boolean valueOf(Condition condition, ContextGraph context) {
+    if (holding.containsKey(condition) || failing.containsKey(condition)) {
+      return holding.containsKey(condition);
     }
-    return form instanceof Condition.Exists exists ? decide(exists, scope) : null;
+    return switch (condition.kind()) {
+      case HAS_LABEL -> decide((Condition.HasLabel) condition);
+      case PATH -> decide((Condition.Path) condition, context);
+      case COMPARE -> comparisons.valueOf((Condition.Compare) condition);
+      case EXISTS -> decide((Condition.Exists) condition, context);
+      case TRUTH, NOT, AND, OR, IFF, EXISTS_SET, MEMBER, DIRECTED, CONSTRAINT_REF, LOCATED -> null;
+    };
   }
 
   /** What is known of the item. */
@@ -78,38 +80,38 @@ final class Facts {
     return false;
   }
 
-  private @Nullable Boolean decide(Condition.HasLabel has) {
-    return AtomTransforms.reduced(has, spec(has.item())) instanceof Condition.Truth truth
+  private @Nullable Boolean decide(Condition.HasLabel atom) {
+    return LabelSpecs.reduce(atom, spec(atom.item())) instanceof Condition.Truth truth
         ? truth.value()
         : null;
   }
 
-  private @Nullable Boolean decide(Condition.Path reach, ContextGraph scope) {
-    if (PathFacts.connects(reach.from(), reach.to(), reach, scope, paths)) {
+  private @Nullable Boolean decide(Condition.Path path, ContextGraph context) {
+    if (PathFacts.connects(path.from(), path.to(), path, context, paths)) {
       return true;
     }
     for (Condition.Path absent : absentPaths) {
-      if (PathFacts.wouldGive(reach, absent, scope, paths)) {
+      if (PathFacts.wouldGive(path, absent, context, paths)) {
         return false;
       }
     }
     return null;
   }
 
-  private @Nullable Boolean decide(Condition.Exists exists, ContextGraph scope) {
-    ContextGraph inner = scope.with(exists.pattern());
+  private @Nullable Boolean decide(Condition.Exists exists, ContextGraph context) {
+    ContextGraph inner = context.with(exists.pattern());
     for (Condition.Exists absent : absentMatches) {
-      if (Embedding.isFound(absent.pattern(), inner)) {
+      if (EmbeddingSearch.isFound(absent.pattern(), inner)) {
         return false;
       }
     }
     if (Conditions.is(exists.body(), true)) {
       for (Condition.Exists fact : matches) {
         // A match that was found further out may have used what has been bound since.
-        Context context = fact.pattern().context();
-        if (context.nodes() == scope.nodeCount()
-            && context.edges() == scope.edgeCount()
-            && Embedding.isFound(exists.pattern(), scope.with(fact.pattern()))) {
+        Context outer = fact.pattern().context();
+        if (outer.nodes() == context.nodeCount()
+            && outer.edges() == context.edgeCount()
+            && EmbeddingSearch.isFound(exists.pattern(), context.with(fact.pattern()))) {
           return true;
         }
       }
@@ -117,20 +119,20 @@ final class Facts {
     return null;
   }
 
-  private void update(Condition form, int change) {
-    for (Condition literal : ConditionInterner.conjuncts(form)) {
+  private void update(Condition condition, int change) {
+    for (Condition literal : ConditionInterner.conjuncts(condition)) {
       boolean holds = !(literal instanceof Condition.Not);
       Condition core = holds ? literal : Conditions.not(literal);
       IdentityHashMap<Condition, Integer> counts = holds ? holding : failing;
       if (counts.merge(core, change, Integer::sum) == 0) {
         counts.remove(core);
       }
-      if (core instanceof Condition.HasLabel has && holds) {
-        update(specs, has, change);
+      if (core instanceof Condition.HasLabel atom && holds) {
+        update(specs, atom, change);
       } else if (core instanceof Condition.Compare compare) {
         comparisons.update(compare, holds, change);
-      } else if (core instanceof Condition.Path reach) {
-        update(holds ? paths : absentPaths, reach, change);
+      } else if (core instanceof Condition.Path path) {
+        update(holds ? paths : absentPaths, path, change);
       } else if (core instanceof Condition.Exists exists
           && (holds || Conditions.is(exists.body(), true))) {
         update(holds ? matches : absentMatches, exists, change);
@@ -138,7 +140,7 @@ final class Facts {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Equal forms are one object, and equals would unfold it.
+  @SuppressWarnings("ReferenceEquality") // Interned, and equals would unfold them.
   private static <T extends Condition> void update(List<T> facts, T fact, int change) {
     if (change > 0) {
       facts.add(fact);

@@ -1,5 +1,7 @@
-package graft.internal.contracts.wlp;
+package graft.internal.contracts.transform;
 
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
@@ -32,7 +34,7 @@ public final class ContextGraph {
   }
 
   /** The right side just after a step, of which more is known than the rule writes there. */
-  static ContextGraph afterStep(Rule rule) {
+  public static ContextGraph afterStep(Rule rule) {
     List<Pattern.Node> nodes = new ArrayList<>();
     List<Pattern.Edge> edges = new ArrayList<>();
     BitSet created = new BitSet();
@@ -60,7 +62,7 @@ public final class ContextGraph {
         concat(nodes, pattern.nodes()), concat(edges, pattern.edges()), created);
   }
 
-  public Context context() {
+  public Context size() {
     return new Context(nodes.size(), edges.size());
   }
 
@@ -81,7 +83,7 @@ public final class ContextGraph {
   }
 
   /** The step has just created this item; if it is a node, all its edges are in scope. */
-  boolean isCreated(int slot) {
+  public boolean isCreated(int slot) {
     return created.get(slot);
   }
 
@@ -90,6 +92,24 @@ public final class ContextGraph {
     Pattern.Edge edge = edge(edgeSlot);
     return (edge.source() == one && edge.target() == other)
         || (edge.source() == other && edge.target() == one);
+  }
+
+  /** What this graph leaves open of the atom: a constant, or the test of the remaining parts. */
+  public Condition reduce(Condition.HasLabel atom) {
+    return LabelSpecs.reduce(atom, spec(atom.item()));
+  }
+
+  /** A constant, or else the atom from its lower end to its higher one, or that negated. */
+  public Condition reduce(Condition.Directed atom) {
+    Pattern.Edge edge = edge(atom.edge());
+    if (!joins(atom.edge(), atom.source(), atom.target())) {
+      return Condition.FALSE;
+    } else if (edge.directed() || edge.source() == edge.target()) {
+      return Conditions.truth(edge.source() == atom.source());
+    }
+    return atom.source() < atom.target()
+        ? atom
+        : Conditions.not(new Condition.Directed(atom.edge(), atom.target(), atom.source()));
   }
 
   public static <T> List<T> concat(List<T> first, List<T> second) {

@@ -1,8 +1,7 @@
 package graft.internal.contracts.simplify;
 
-import graft.internal.contracts.wlp.AtomTransforms;
-import graft.internal.contracts.wlp.ContextGraph;
-import graft.internal.contracts.wlp.LabelSpecs;
+import graft.internal.contracts.transform.ContextGraph;
+import graft.internal.contracts.transform.LabelSpecs;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
@@ -10,20 +9,20 @@ import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import java.util.BitSet;
 
-/** Looks for a match of a pattern among the items of a scope that extends the pattern's context. */
-final class Embedding {
+/** Searches for a match of a pattern in a graph that extends the pattern's context. */
+final class EmbeddingSearch {
   private static final int MAX_TRIES = 200;
 
   private final Pattern pattern;
-  private final ContextGraph scope;
+  private final ContextGraph context;
   private final int[] slots;
   private final int[] image;
   private final BitSet taken = new BitSet();
   private int tries;
 
-  private Embedding(Pattern pattern, ContextGraph scope) {
+  private EmbeddingSearch(Pattern pattern, ContextGraph context) {
     this.pattern = pattern;
-    this.scope = scope;
+    this.context = context;
     slots = pattern.slots();
     image = new int[pattern.inner().width()];
     for (int slot = 0; slot < image.length; slot++) {
@@ -31,12 +30,12 @@ final class Embedding {
     }
   }
 
-  /** True only if every match of the scope holds one of the pattern. A long search gives false. */
-  static boolean isFound(Pattern pattern, ContextGraph scope) {
+  /** True only if every match of the graph holds one of the pattern. A long search gives false. */
+  static boolean isFound(Pattern pattern, ContextGraph context) {
     Context needed = pattern.inner();
-    return needed.nodes() <= scope.nodeCount()
-        && needed.edges() <= scope.edgeCount()
-        && new Embedding(pattern, scope).place(0);
+    return needed.nodes() <= context.nodeCount()
+        && needed.edges() <= context.edgeCount()
+        && new EmbeddingSearch(pattern, context).place(0);
   }
 
   private boolean place(int position) {
@@ -45,7 +44,7 @@ final class Embedding {
     }
     int slot = slots[position];
     int first = Slot.isNode(slot) ? pattern.nodeSlot(0) : pattern.edgeSlot(0);
-    int end = Slot.isNode(slot) ? Slot.node(scope.nodeCount()) : Slot.edge(scope.edgeCount());
+    int end = Slot.isNode(slot) ? Slot.node(context.nodeCount()) : Slot.edge(context.edgeCount());
     for (int old = first; old < end; old += 2) {
       if (!taken.get(old) && fits(pattern.item(slot), old) && ++tries <= MAX_TRIES) {
         image[slot] = old;
@@ -63,14 +62,13 @@ final class Embedding {
     if (item instanceof Pattern.Edge edge) {
       int source = image[edge.source()];
       int target = image[edge.target()];
-      if (!scope.joins(old, source, target)
+      if (!context.joins(old, source, target)
           || (edge.directed()
               && !Conditions.is(
-                  AtomTransforms.reduced(new Condition.Directed(old, source, target), scope),
-                  true))) {
+                  context.reduce(new Condition.Directed(old, source, target)), true))) {
         return false;
       }
     }
-    return LabelSpecs.beyond(item.spec(), scope.spec(old)).isAny();
+    return LabelSpecs.beyond(item.spec(), context.spec(old)).isAny();
   }
 }

@@ -1,4 +1,4 @@
-package graft.internal.contracts.wlp;
+package graft.internal.contracts.transform;
 
 import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
@@ -9,16 +9,16 @@ import java.util.List;
 
 /** A transformation of conditions in one context, which visits a shared subterm once. */
 public abstract class ConditionPass {
-  public final SizeMeter work;
+  protected final SizeMeter meter;
   private final IdentityHashMap<Condition, Condition> done = new IdentityHashMap<>(4);
 
-  public ConditionPass(SizeMeter work) {
-    this.work = work;
+  protected ConditionPass(SizeMeter meter) {
+    this.meter = meter;
   }
 
   /** The same condition without its locations. */
-  public static Condition unlocated(Condition condition, SizeMeter work) {
-    return new ConditionPass(work) {
+  public static Condition unlocated(Condition condition, SizeMeter meter) {
+    return new ConditionPass(meter) {
       @Override
       protected Condition rewrite(Condition bare) {
         return rewriteChildren(bare);
@@ -33,31 +33,36 @@ public abstract class ConditionPass {
     Condition condition = Conditions.bare(located);
     Condition result = done.get(condition);
     if (result == null) {
-      work.add(1);
-      work.descend();
+      meter.add(1);
+      meter.descend();
       result = rewrite(condition);
-      work.ascend();
+      meter.ascend();
       done.put(condition, result);
     }
     return result;
   }
 
   /** Applies this pass to the direct subconditions, and folds constants. */
-  public final Condition rewriteChildren(Condition condition) {
-    if (condition instanceof Condition.Not not) {
-      return Conditions.not(apply(not.operand()));
-    } else if (condition instanceof Condition.And and) {
-      return Conditions.and(operands(and.operands(), false));
-    } else if (condition instanceof Condition.Or or) {
-      return Conditions.or(operands(or.operands(), true));
-    } else if (condition instanceof Condition.Iff iff) {
-      return iff(apply(iff.left()), apply(iff.right()));
-    } else if (condition instanceof Condition.Exists exists) {
-      return Conditions.exists(exists.pattern(), apply(exists.body()));
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      return existsSet(exists, exists.set(), apply(exists.body()));
-    }
-    return condition;
+  protected final Condition rewriteChildren(Condition condition) {
+    return switch (condition.kind()) {
+      case TRUTH, MEMBER, PATH, HAS_LABEL, DIRECTED, COMPARE, CONSTRAINT_REF -> condition;
+      case NOT -> Conditions.not(apply(((Condition.Not) condition).operand()));
+      case AND -> Conditions.and(operands(((Condition.And) condition).operands(), false));
+      case OR -> Conditions.or(operands(((Condition.Or) condition).operands(), true));
+      case IFF -> {
+        Condition.Iff iff = (Condition.Iff) condition;
+        yield iff(apply(iff.left()), apply(iff.right()));
+      }
+      case EXISTS -> {
+        Condition.Exists exists = (Condition.Exists) condition;
+        yield Conditions.exists(exists.pattern(), apply(exists.body()));
+      }
+      case EXISTS_SET -> {
+        Condition.ExistsSet exists = (Condition.ExistsSet) condition;
+        yield existsSet(exists, exists.set(), apply(exists.body()));
+      }
+      case LOCATED -> apply(condition);
+    };
   }
 
   /** The quantifier with another number and body. */
@@ -79,7 +84,8 @@ public abstract class ConditionPass {
     return results;
   }
 
-  private static Condition iff(Condition left, Condition right) {
+  /** The equivalence, with constants folded. */
+  public static Condition iff(Condition left, Condition right) {
     if (left instanceof Condition.Truth truth) {
       return truth.value() ? right : Conditions.not(right);
     }

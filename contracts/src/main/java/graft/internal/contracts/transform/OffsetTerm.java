@@ -1,4 +1,4 @@
-package graft.internal.contracts.simplify;
+package graft.internal.contracts.transform;
 
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A term read as {@code base + amount}. An integer constant has no base. */
 public record OffsetTerm(@Nullable Term base, long amount) {
-  static OffsetTerm of(Term term) {
+  public static OffsetTerm of(Term term) {
     Long whole = integer(term);
     if (whole != null) {
       return new OffsetTerm(null, whole);
@@ -24,7 +24,7 @@ public record OffsetTerm(@Nullable Term base, long amount) {
   }
 
   /** The value of an integer constant; null for any other term. */
-  static @Nullable Long integer(Term term) {
+  public static @Nullable Long integer(Term term) {
     return term instanceof Term.Constant constant && constant.value().isInteger()
         ? constant.value().integer()
         : null;

@@ -1,0 +1,6 @@
+/**
+ * The paper's translations between conditions and monadic second-order logic. Start at {@code
+ * MsoFormula}. {@code Cond} turns a sentence into a constraint, {@code Form} a constraint into a
+ * sentence, and {@code NormalForm} a constraint into one that binds one item at a time.
+ */
+package graft.internal.contracts.mso;
