@@ -9,6 +9,7 @@ import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.limit.LimitReached;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -106,7 +107,12 @@ public final class NormalForm {
     for (int slot : Conditions.mentioned(path)) {
       slots.put(Integer.toString(slot), slot);
     }
-    return Cond.over(
-        MsoFormulas.path(path, Integer::toString, "R", "e"), slots, nodes, edges, sets);
+    try {
+      return Cond.over(
+          MsoFormulas.path(path, Integer::toString, "R", "e"), slots, nodes, edges, sets);
+    } catch (Cond.TooLarge tooLarge) {
+      throw new LimitReached(
+          "the translation of a path has more than " + Cond.MOST_CASES + " cases");
+    }
   }
 }
