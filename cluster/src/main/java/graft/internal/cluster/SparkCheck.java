@@ -1,5 +1,6 @@
 package graft.internal.cluster;
 
+import graft.internal.contracts.check.InputChecker;
 import graft.internal.contracts.check.TripleResult;
 import graft.internal.contracts.check.share.Share;
 import graft.internal.contracts.check.share.ShareChecker;
@@ -15,6 +16,7 @@ import graft.internal.semantics.program.Program;
 import graft.internal.semantics.store.Checkpoint;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,12 +27,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
 /**
- * A check on Spark. Each core that is free gets a hand of the {@link ShareScheduler}'s first
- * shares, and works on it for a slice of time. No hand waits for another, so a slow input holds up
+ * A check on Spark. Each core that is free gets a batch of the {@link ShareScheduler}'s first
+ * shares, and works on it for a slice of time. No batch waits for another, so a slow input holds up
  * only its own core. Executors keep nothing, so a lost one costs at most its slice.
  */
 final class SparkCheck {
-  private static final int SHARES_IN_A_HAND = 64;
+  private static final int SHARES_IN_A_BATCH = 64;
   private static final long SHORTEST_MILLIS = 50;
   private static final long LONGEST_MILLIS = 10_000;
   private static final long POLL_NANOS = 2_000_000;
@@ -40,13 +42,13 @@ final class SparkCheck {
    */
   private static final int PARTS = 8;
 
-  private record Hand(List<Share> shares, Future<List<byte[][]>> outcomes) {}
+  private record Batch(List<Share> shares, Future<List<byte[][]>> outcomes) {}
 
   private final SparkConnection connection;
   private final Checkpoint checkpoint;
-  private final ShareScheduler ledger;
-  private final ExecutorCache<ShareChecker> workshop;
-  private final List<Hand> hands = new ArrayList<>();
+  private final ShareScheduler scheduler;
+  private final ExecutorCache<ShareChecker> cache;
+  private final List<Batch> batches = new ArrayList<>();
   private final long start = System.nanoTime();
 
   /** The time between two saves. */
@@ -56,80 +58,79 @@ final class SparkCheck {
 
   SparkCheck(
       SparkConnection connection,
-      RemoteJob assignment,
+      RemoteJob job,
       Program program,
       Inputs inputs,
       Checkpoint checkpoint) {
     this.connection = connection;
     this.checkpoint = checkpoint;
-    MatcherKind matcher = assignment.matcher();
-    ledger =
+    MatcherKind matcher = job.matcher();
+    Monitor own = new Monitor(job.mode());
+    scheduler =
         new ShareScheduler(
-            program, inputs, matcher, connection.budget, new Monitor(assignment.mode()));
+            new InputChecker.Factory(program, matcher, own), inputs, connection.budget);
     Bound enumerated = inputs.enumerated();
     byte[] bound = enumerated == null ? new byte[0] : Encoder.bytesOf(enumerated::write);
-    workshop =
+    cache =
         new ExecutorCache<>(
-            assignment,
+            job,
             (loaded, budget, monitor) ->
                 new ShareChecker(
-                    loaded,
+                    new InputChecker.Factory(loaded, matcher, monitor),
                     bound.length == 0 ? null : Bound.read(new Decoder(bound)),
-                    matcher,
-                    budget,
-                    monitor));
+                    budget));
   }
 
   TripleResult run() {
-    checkpoint.restore(ledger);
+    checkpoint.restore(scheduler);
     period = checkpoint.millisLeft();
     String stopReason = null;
     try {
-      connection.log.accept(connection.run(this::deal) + " hands of shares");
+      connection.log.accept(connection.run(this::dispatch) + " hands of shares");
     } catch (LimitReached | SparkConnection.Breakdown stopped) {
       stopReason = stopped.getMessage();
     } catch (OutOfMemoryError exhausted) {
       stopReason = Budget.OUT_OF_MEMORY;
     } finally {
-      hands.forEach(hand -> hand.outcomes.cancel(true));
+      batches.forEach(batch -> batch.outcomes.cancel(true));
     }
     save();
     if (stopReason != null) {
-      ledger.stop(stopReason);
+      scheduler.stop(stopReason);
     }
-    return ledger.result();
+    return scheduler.result();
   }
 
-  /** Returns the number of hands, once the check is decided. */
-  private long deal() {
-    ExecutorCache.Handle<ShareChecker> tools = workshop.broadcast(connection.spark);
-    long dealt = 0;
-    while (ledger.settle()) {
+  /** Returns the number of batches, once the check is decided. */
+  private long dispatch() {
+    ExecutorCache.Handle<ShareChecker> handle = cache.broadcast(connection.spark);
+    long dispatched = 0;
+    while (scheduler.settle()) {
       int cores = connection.cores();
-      List<Share> open = ledger.shares(SHARES_IN_A_HAND * cores);
+      List<Share> open = scheduler.shares(SHARES_IN_A_BATCH * cores);
       // While some cores get no share, short slices split the work sooner.
-      long millis = hands.size() + open.size() < cores ? SHORTEST_MILLIS : slice();
-      for (int first = 0; first < open.size() && hands.size() < cores; first++, dealt++) {
+      long millis = batches.size() + open.size() < cores ? SHORTEST_MILLIS : slice();
+      for (int first = 0; first < open.size() && batches.size() < cores; first++, dispatched++) {
         List<Share> shares =
             IntStream.iterate(first, i -> i < open.size(), i -> i + cores)
                 .mapToObj(open::get)
                 .toList();
-        ledger.handOut(shares);
-        hands.add(
-            new Hand(
+        scheduler.handOut(shares);
+        batches.add(
+            new Batch(
                 shares,
                 connection
                     .spark
                     .parallelize(List.<byte[][]>of(Packed.of(shares)), 1)
-                    .map(hand -> Packed.of(work(tools.value(), Packed.open(hand), millis)))
+                    .map(batch -> Packed.of(work(handle.value(), Packed.open(batch), millis)))
                     .collectAsync()));
       }
       awaitSome();
     }
-    return dealt;
+    return dispatched;
   }
 
-  /** Work is saved only once its hand is back, so with a checkpoint both take half of the time. */
+  /** Work is saved only once its batch is back, so with a checkpoint both take half of the time. */
   private long slice() {
     long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
     return Math.max(
@@ -137,11 +138,11 @@ final class SparkCheck {
   }
 
   private void awaitSome() {
-    for (int before = hands.size(); before > 0 && hands.size() == before; ) {
+    for (int before = batches.size(); before > 0 && batches.size() == before; ) {
       LockSupport.parkNanos(POLL_NANOS);
-      for (Hand hand : hands.stream().filter(hand -> hand.outcomes.isDone()).toList()) {
-        ledger.enter(hand.shares, outcomes(hand));
-        hands.remove(hand);
+      for (Batch batch : batches.stream().filter(batch -> batch.outcomes.isDone()).toList()) {
+        scheduler.enter(batch.shares, outcomes(batch));
+        batches.remove(batch);
         unsaved = true;
       }
       if (checkpoint.millisLeft() < period / 2) {
@@ -150,34 +151,32 @@ final class SparkCheck {
     }
   }
 
-  private static List<Share.Outcome> outcomes(Hand hand) {
+  private static List<Share.Outcome> outcomes(Batch batch) {
     try {
-      return Packed.open(hand.outcomes.get().get(0));
+      return Packed.open(batch.outcomes.get().get(0));
     } catch (ExecutionException | InterruptedException e) {
       throw new SparkConnection.Breakdown(Objects.requireNonNullElse(e.getCause(), e));
     }
   }
 
   private void save() {
-    if (unsaved && ledger.isWorthSaving()) {
-      checkpoint.save(ledger);
+    if (unsaved && scheduler.isWorthSaving()) {
+      checkpoint.save(scheduler);
       period = checkpoint.millisLeft();
       unsaved = false;
     }
   }
 
   private static List<Share.Outcome> work(
-      ExecutorCache<ShareChecker> workshop, List<Share> hand, long millis) {
-    return workshop.use(
-        bench -> {
+      ExecutorCache<ShareChecker> cache, List<Share> batch, long millis) {
+    return cache.use(
+        worker -> {
           long begin = System.nanoTime();
           long slice = TimeUnit.MILLISECONDS.toNanos(millis);
-          return bench
+          return worker
               .tool()
               .check(
-                  hand,
-                  () -> System.nanoTime() - begin >= slice,
-                  () -> System.nanoTime() - begin >= slice * 3 / 2);
+                  batch, () -> System.nanoTime() - begin >= slice, Duration.ofNanos(slice * 3 / 2));
         });
   }
 }

@@ -32,15 +32,14 @@ final class CheckProgress implements Stored {
   }
 
   /** For any thread. */
-  Checkpoint of(Input input, InputLimits effort) {
-    return checkpoint.part(input.position().with((int) effort.growth()));
+  Checkpoint of(Input input, InputLimits limits) {
+    return checkpoint.part(input.position().with((int) limits.growth()));
   }
 
-  /** The tally now has this input, which is no counterexample. */
-  void passed(Input input, InputLimits effort) {
+  /** The tally now has this input, which is no counterexample and has this checkpoint. */
+  void passed(Input input, Checkpoint own) {
     next = input.position().next();
     changed = true;
-    Checkpoint own = of(input, effort);
     if (own.exists()) {
       outdated.add(own);
     }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class InputChecker {
   private final Program program;
   private final Monitor monitor;
+  private final Budget budget;
   private final long growth;
   private final Evaluator requirements;
   private final Explorer explorer;
@@ -43,16 +44,29 @@ public final class InputChecker {
       @Nullable String stopReason,
       CrossCheckCoverage coverage) {}
 
-  public InputChecker(
-      Program program, MatcherKind matcher, Monitor monitor, Budget budget, long growth) {
-    this.program = program;
-    this.monitor = monitor;
-    this.growth = growth;
-    requirements = Evaluators.of(new HostGraph(), matcher, budget);
-    explorer = new Explorer(program, new Settings(matcher, 1, budget, GrowthLimit::new));
+  /** What all checkers of one triple have in common. */
+  public record Factory(Program program, MatcherKind matcher, Monitor monitor) {
+    /** A checker with a fork of the monitor, and a child of the budget. */
+    public InputChecker create(Budget budget, InputLimits limits) {
+      return new InputChecker(this, budget.withMaxStates(limits.states()), limits.growth());
+    }
   }
 
-  public InputResult examine(HostGraph input, Checkpoint checkpoint) {
+  private InputChecker(Factory factory, Budget budget, long growth) {
+    this.budget = budget;
+    this.growth = growth;
+    program = factory.program;
+    monitor = factory.monitor.fork();
+    requirements = Evaluators.of(new HostGraph(), factory.matcher, budget);
+    explorer = new Explorer(program, new Settings(factory.matcher, 1, budget, GrowthLimit::new));
+  }
+
+  /**
+   * Throws {@link LimitReached} if the budget is stopped before there is a result. An exploration
+   * that is cut off says nothing about its input, so it must be neither counted nor saved.
+   */
+  public InputResult check(HostGraph input, Checkpoint checkpoint) {
+    budget.poll();
     CrossCheckCoverage coverage = new CrossCheckCoverage();
     requirements.graph().load(input);
     for (Contract contract : program.requires()) {
@@ -63,6 +77,9 @@ public final class InputChecker {
     largestState = 2 * size(input) + growth;
     Exploration exploration =
         explorer.explore(input, new PairedCheckpoint(checkpoint, monitor.coverage()));
+    if (exploration.stopReason() != null) {
+      budget.poll();
+    }
     monitor.coverage().moveTo(coverage);
     return new InputResult(true, exploration.violation(), exploration.stopReason(), coverage);
   }

@@ -1,14 +1,11 @@
 package graft.internal.contracts.check;
 
 import graft.internal.contracts.inputs.Input;
-import graft.internal.contracts.monitor.Monitor;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.LabelScope;
 import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.LargeStack;
 import graft.internal.semantics.limit.LimitReached;
-import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.program.Program;
 import graft.internal.semantics.store.Checkpoint;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,93 +17,79 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
 
-/** Threads that examine inputs with one effort. Findings are taken in the order of their inputs. */
+/** Threads that check inputs within the same limits. Results are taken in the inputs' order. */
 final class InputCheckerPool implements AutoCloseable {
-  private static final long STACK_BYTES = 256L << 20;
   private static final long POLL_MILLISECONDS = 20;
 
-  private final Budget job;
-  private final Budget own;
+  /** An input's result, and the checkpoint of its exploration. */
+  record Checked(InputChecker.InputResult result, Checkpoint checkpoint) {}
+
+  private final InputChecker.Factory factory;
+  private final Budget budget;
+  private final InputLimits limits;
+  private final CheckProgress progress;
   private final ExecutorService pool;
-  private final Supplier<InputChecker> newExaminer;
-  private final Map<Thread, InputChecker> examiners = new ConcurrentHashMap<>();
-  private final InputLimits effort;
-  private final CheckProgress bookmark;
+  private final Map<Thread, InputChecker> checkers = new ConcurrentHashMap<>();
   private final Deque<Input> inputs = new ArrayDeque<>();
-  private final Deque<Future<InputChecker.InputResult>> findings = new ArrayDeque<>();
+  private final Deque<Future<Checked>> results = new ArrayDeque<>();
 
   InputCheckerPool(
-      Program program,
-      MatcherKind matcher,
+      InputChecker.Factory factory,
       int threads,
       Budget job,
-      Monitor monitor,
-      InputLimits effort,
-      CheckProgress bookmark) {
-    this.job = job;
-    this.effort = effort;
-    this.bookmark = bookmark;
-    Budget limits = new Budget(job.maxSteps(), effort.states());
-    own = limits;
-    newExaminer = () -> new InputChecker(program, matcher, monitor.fork(), limits, effort.growth());
-    pool =
-        Executors.newFixedThreadPool(
-            threads,
-            work -> {
-              Thread thread = new Thread(null, LabelScope.shared(work), "graft-check", STACK_BYTES);
-              thread.setDaemon(true);
-              return thread;
-            });
+      InputLimits limits,
+      CheckProgress progress) {
+    this.factory = factory;
+    this.limits = limits;
+    this.progress = progress;
+    budget = job.child();
+    pool = Executors.newFixedThreadPool(threads, work -> LargeStack.thread("graft-check", work));
   }
 
   void submit(Input input) {
     inputs.add(input);
-    findings.add(pool.submit(() -> examine(input.graph(), bookmark.of(input, effort))));
+    results.add(pool.submit(() -> check(input.graph(), progress.of(input, limits))));
   }
 
-  private InputChecker.InputResult examine(HostGraph input, Checkpoint checkpoint) {
+  private Checked check(HostGraph input, Checkpoint checkpoint) {
+    InputChecker checker =
+        checkers.computeIfAbsent(Thread.currentThread(), unused -> factory.create(budget, limits));
     try {
-      return examiners
-          .computeIfAbsent(Thread.currentThread(), unused -> newExaminer.get())
-          .examine(input, checkpoint);
+      return new Checked(checker.check(input, checkpoint), checkpoint);
     } catch (Overflow overflow) {
-      // It may have stopped in the middle of a step.
-      examiners.remove(Thread.currentThread());
+      // It may have stopped in the middle of a step, or been cut off before a nearer violation.
+      checkers.remove(Thread.currentThread());
+      budget.poll();
       throw overflow;
     }
   }
 
-  /** The inputs whose findings have not been taken, oldest first. */
+  /** The inputs whose results have not been taken, oldest first. */
   Deque<Input> waiting() {
     return inputs;
   }
 
-  boolean hasFinding() {
-    return !findings.isEmpty() && findings.element().isDone();
+  boolean hasResult() {
+    return !results.isEmpty() && results.element().isDone();
   }
 
   /** Gives up the oldest input, whether it is finished or not. */
   void skip() {
     inputs.remove();
-    findings.remove();
+    results.remove();
   }
 
-  /** Waits for the oldest finding, and throws what its thread threw. */
-  InputChecker.InputResult take() {
-    InputChecker.InputResult finding = await(findings.element());
-    skip();
-    return finding;
-  }
-
-  private InputChecker.InputResult await(Future<InputChecker.InputResult> finding) {
+  /** Waits for the oldest result. If its thread threw, so does this, and the input stays. */
+  Checked take() {
     while (true) {
       try {
-        return finding.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        Checked checked = results.element().get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        skip();
+        return checked;
       } catch (TimeoutException notYet) {
-        job.poll();
-        bookmark.saveIfDue();
+        budget.poll();
+        progress.saveIfDue();
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
         throw new LimitReached("it was interrupted");
@@ -124,10 +107,10 @@ final class InputCheckerPool implements AutoCloseable {
   /** Abandons the inputs that are waiting. */
   @Override
   public void close() {
-    own.stop("the check is over");
+    budget.stop("the check is over");
     pool.shutdownNow();
-    examiners.clear();
+    checkers.clear();
     inputs.clear();
-    findings.clear();
+    results.clear();
   }
 }

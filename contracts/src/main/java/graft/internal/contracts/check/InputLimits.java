@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far one input is explored.
  *
- * <p>Unless the user limits the states, the effort falls as inputs fail to finish. From the first
- * such input on the triple can no longer hold, and what is left is to look for a counterexample,
- * which is usually a few steps from its input.
+ * <p>Unless the user limits the states, they fall as inputs fail to finish. From the first such
+ * input on the triple can no longer hold, and what is left is to search for a counterexample, which
+ * is usually a few steps from its input.
  *
  * @param growth how many nodes and edges a state may have beyond twice those of the input
  */
@@ -23,7 +23,7 @@ public record InputLimits(long states, long growth) implements Serializable {
 
   private static final int REDUCED_INPUTS = 5;
 
-  /** The effort for the next input, or null to give up. */
+  /** The limits for the next input, or null to give up. */
   public static @Nullable InputLimits after(long unfinished, Budget budget) {
     if (budget.maxStates() != Long.MAX_VALUE) {
       return new InputLimits(budget.maxStates(), Integer.MAX_VALUE);

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sums up the findings on the inputs of one triple, in their order. */
+/** Sums up the results on the inputs of one triple, in their order. */
 public final class Tally implements Stored {
   private final Program program;
   private final CrossCheckCoverage coverage = new CrossCheckCoverage();
@@ -31,15 +31,15 @@ public final class Tally implements Stored {
     this.program = program;
   }
 
-  public void add(InputChecker.InputResult finding) {
-    lackedMemory |= Budget.OUT_OF_MEMORY.equals(finding.stopReason());
+  public void add(InputChecker.InputResult result) {
+    lackedMemory |= Budget.OUT_OF_MEMORY.equals(result.stopReason());
     tried++;
-    admitted += finding.admitted() ? 1 : 0;
-    finding.coverage().moveTo(coverage);
-    if (finding.violation() != null) {
-      violation = finding.violation();
-    } else if (finding.stopReason() != null && unfinished++ == 0) {
-      firstLimit = finding.stopReason();
+    admitted += result.admitted() ? 1 : 0;
+    result.coverage().moveTo(coverage);
+    if (result.violation() != null) {
+      violation = result.violation();
+    } else if (result.stopReason() != null && unfinished++ == 0) {
+      firstLimit = result.stopReason();
     }
   }
 

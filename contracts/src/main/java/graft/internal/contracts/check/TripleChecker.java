@@ -25,30 +25,24 @@ public final class TripleChecker {
   /** How many inputs for each thread may be under way, so that a slow one holds up no other. */
   private static final int WINDOW = 64;
 
-  private final Program program;
-  private final MatcherKind matcher;
+  private final InputChecker.Factory factory;
   private final int threads;
   private final Budget budget;
-  private final Monitor monitor;
 
   /** Mode {@code OFF} is taken as {@code ON}: with no contract checked, every triple would hold. */
   public TripleChecker(
       Program program, MatcherKind matcher, int threads, Budget budget, Monitor.Mode mode) {
     this(
-        program,
-        matcher,
+        new InputChecker.Factory(
+            program, matcher, new Monitor(mode == Monitor.Mode.OFF ? Monitor.Mode.ON : mode)),
         threads,
-        budget,
-        new Monitor(mode == Monitor.Mode.OFF ? Monitor.Mode.ON : mode));
+        budget);
   }
 
-  public TripleChecker(
-      Program program, MatcherKind matcher, int threads, Budget budget, Monitor monitor) {
-    this.program = program;
-    this.matcher = matcher;
+  public TripleChecker(InputChecker.Factory factory, int threads, Budget budget) {
+    this.factory = factory;
     this.threads = threads;
     this.budget = budget;
-    this.monitor = monitor;
   }
 
   /**
@@ -61,7 +55,7 @@ public final class TripleChecker {
 
   /** Goes on from the checkpoint, if it has one, and saves there. Shrinking is not saved. */
   public TripleResult check(Inputs inputs, Checkpoint checkpoint) {
-    Tally tally = new Tally(program);
+    Tally tally = new Tally(factory.program());
     budget.reportProgress(tally::progress);
     perform(tally, checkpoint, job -> job.tryAll(inputs));
     return conclude(tally, inputs);
@@ -89,22 +83,22 @@ public final class TripleChecker {
   /** One pass over inputs. */
   private final class Job implements AutoCloseable {
     private final Tally tally;
-    private final CheckProgress bookmark;
+    private final CheckProgress progress;
     private final InputPosition start;
-    private InputLimits effort;
-    private InputCheckerPool crew;
+    private InputLimits limits;
+    private InputCheckerPool pool;
 
     Job(Tally tally, Checkpoint checkpoint) {
       this.tally = tally;
-      bookmark = new CheckProgress(checkpoint, tally);
-      start = bookmark.resume();
-      effort = nextEffort();
-      crew = newCrew();
+      progress = new CheckProgress(checkpoint, tally);
+      start = progress.resume();
+      limits = nextLimits();
+      pool = newPool();
     }
 
     @Override
     public void close() {
-      crew.close();
+      pool.close();
     }
 
     void tryAll(Inputs inputs) {
@@ -115,14 +109,14 @@ public final class TripleChecker {
             InputPosition.END,
             input -> {
               budget.poll();
-              crew.submit(input);
+              pool.submit(input);
               return takeUntil((long) WINDOW * threads);
             });
-        if (takeUntil(0)) {
-          bookmark.finish();
+        if (tally.violation() == null && takeUntil(0)) {
+          progress.finish();
         }
       } catch (LimitReached stopped) {
-        bookmark.flush();
+        progress.flush();
         salvage();
         throw stopped;
       }
@@ -130,58 +124,64 @@ public final class TripleChecker {
 
     /** What has been found by now is still reported, even behind an input that is not finished. */
     private void salvage() {
-      while (tally.violation() == null && crew.hasFinding()) {
-        tally.add(crew.take());
-      }
-      while (tally.violation() == null && !crew.waiting().isEmpty()) {
-        InputChecker.InputResult finding = finished();
-        if (finding == null) {
-          crew.skip();
+      boolean inTurn = true;
+      while (tally.violation() == null && !pool.waiting().isEmpty()) {
+        InputChecker.InputResult result = finished(inTurn);
+        if (result == null) {
+          pool.skip();
           tally.passOver();
+          inTurn = false;
         } else {
-          tally.add(finding);
+          tally.add(result);
         }
       }
     }
 
-    /** Takes the oldest finding if there is one. A failure out of turn decides nothing. */
-    private InputChecker.@Nullable InputResult finished() {
+    /** Takes the oldest result if there is one. An overflow out of turn decides nothing. */
+    private InputChecker.@Nullable InputResult finished(boolean inTurn) {
       try {
-        return crew.hasFinding() ? crew.take() : null;
-      } catch (Overflow | LimitReached outOfTurn) {
+        return pool.hasResult() ? pool.take().result() : null;
+      } catch (LimitReached cutOff) {
+        return null;
+      } catch (Overflow overflow) {
+        if (inTurn) {
+          throw overflow;
+        }
         return null;
       }
     }
 
-    /** Takes findings until few enough inputs are waiting; false once there is a counterexample. */
+    /** Takes results until few enough inputs are waiting; false once there is a counterexample. */
     private boolean takeUntil(long waiting) {
-      while (tally.violation() == null && (crew.waiting().size() > waiting || crew.hasFinding())) {
-        Input input = crew.waiting().element();
-        InputChecker.InputResult finding = crew.take();
-        if (finding.violation() != null) {
-          bookmark.flush();
-          tally.add(finding);
-        } else {
-          tally.add(finding);
-          bookmark.passed(input, effort);
-          adjustEffort();
+      while (pool.waiting().size() > waiting || pool.hasResult()) {
+        Input input = pool.waiting().element();
+        InputCheckerPool.Checked checked = pool.take();
+        if (checked.result().violation() != null) {
+          // Saved without it, so that a job that goes on finds it again.
+          progress.flush();
         }
+        tally.add(checked.result());
+        if (tally.violation() != null) {
+          return false;
+        }
+        progress.passed(input, checked.checkpoint());
+        adjustLimits();
       }
-      return tally.violation() == null;
+      return true;
     }
 
-    /** Inputs that were started with another effort start again, so that timing decides nothing. */
-    private void adjustEffort() {
-      if (tally.unfinished() > 0 && !effort.equals(InputLimits.after(tally.unfinished(), budget))) {
-        List<Input> waiting = List.copyOf(crew.waiting());
-        crew.close();
-        effort = nextEffort();
-        crew = newCrew();
-        waiting.forEach(crew::submit);
+    /** Inputs that were started with other limits start again, so that timing decides nothing. */
+    private void adjustLimits() {
+      if (tally.unfinished() > 0 && !limits.equals(InputLimits.after(tally.unfinished(), budget))) {
+        List<Input> waiting = List.copyOf(pool.waiting());
+        pool.close();
+        limits = nextLimits();
+        pool = newPool();
+        waiting.forEach(pool::submit);
       }
     }
 
-    private InputLimits nextEffort() {
+    private InputLimits nextLimits() {
       InputLimits next = InputLimits.after(tally.unfinished(), budget);
       if (next == null) {
         throw tally.givingUp();
@@ -195,12 +195,12 @@ public final class TripleChecker {
           inputs::labels,
           smaller -> {
             budget.poll();
-            crew.submit(new Input(InputPosition.FIRST, smaller));
+            pool.submit(new Input(InputPosition.FIRST, smaller));
             ContractViolation violation;
             try {
-              violation = crew.take().violation();
+              violation = pool.take().result().violation();
             } catch (Overflow overflow) {
-              crew.skip();
+              pool.skip();
               return false;
             }
             if (violation == null || !sameClause(violation.contract(), found.contract())) {
@@ -211,8 +211,8 @@ public final class TripleChecker {
           });
     }
 
-    private InputCheckerPool newCrew() {
-      return new InputCheckerPool(program, matcher, threads, budget, monitor, effort, bookmark);
+    private InputCheckerPool newPool() {
+      return new InputCheckerPool(factory, threads, budget, limits, progress);
     }
   }
 

@@ -67,9 +67,12 @@ public final class Alphabet {
   private void addProgram(Program program) {
     Commands.contracts(program).forEach(contract -> addCondition(contract.condition()));
     for (Command command : Commands.within(program.body())) {
-      if (command instanceof Command.Apply apply) {
-        apply.rules().forEach(this::addRule);
-      }
+      List<Rule> rules =
+          switch (command.kind()) {
+            case APPLY -> ((Command.Apply) command).rules();
+            case SEQUENCE, CHOICE, BRANCH, LOOP, CALL, ASSERT, SKIP, BREAK -> List.of();
+          };
+      rules.forEach(this::addRule);
     }
   }
 
@@ -81,21 +84,39 @@ public final class Alphabet {
   }
 
   private void addCondition(Condition condition) {
-    if (!seen.add(condition)) {
-      return;
-    } else if (condition instanceof Condition.Exists exists) {
-      addPattern(exists.pattern(), true);
-    } else if (condition instanceof Condition.HasLabel has) {
-      addSpec(has.item(), has.spec(), true);
-    } else if (condition instanceof Condition.Path reach) {
-      edgeLabels.addAll(reach.via());
-    } else if (condition instanceof Condition.Compare compare && !compare.relation().isOrder()) {
-      addEquation(compare.left(), compare.right());
-      addEquation(compare.right(), compare.left());
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      addCondition(use.constraint().body());
+    if (seen.add(condition)) {
+      addOwnLabels(condition).forEach(this::addCondition);
     }
-    Conditions.children(condition).forEach(this::addCondition);
+  }
+
+  /** Returns the conditions within, whose labels are still to be added. */
+  private List<Condition> addOwnLabels(Condition condition) {
+    return switch (condition.kind()) {
+      case TRUTH, MEMBER, DIRECTED -> List.of();
+      case NOT, AND, OR, IFF, EXISTS_SET, LOCATED -> Conditions.children(condition);
+      case CONSTRAINT_REF -> List.of(((Condition.ConstraintRef) condition).constraint().body());
+      case EXISTS -> {
+        addPattern(((Condition.Exists) condition).pattern(), true);
+        yield Conditions.children(condition);
+      }
+      case HAS_LABEL -> {
+        Condition.HasLabel has = (Condition.HasLabel) condition;
+        addSpec(has.item(), has.spec(), true);
+        yield List.of();
+      }
+      case PATH -> {
+        edgeLabels.addAll(((Condition.Path) condition).via());
+        yield List.of();
+      }
+      case COMPARE -> {
+        Condition.Compare compare = (Condition.Compare) condition;
+        if (!compare.relation().isOrder()) {
+          addEquation(compare.left(), compare.right());
+          addEquation(compare.right(), compare.left());
+        }
+        yield List.of();
+      }
+    };
   }
 
   private void addEquation(Term one, Term other) {

@@ -1,6 +1,5 @@
 package graft.internal.contracts.inputs;
 
-import graft.internal.semantics.canon.CanonicalForm;
 import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.canon.PortableForms;
 import graft.internal.semantics.graph.HostGraph;
@@ -8,13 +7,16 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.store.Encoder;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs on which to try a triple: pairwise non-isomorphic, and in a repeatable order. */
@@ -29,9 +31,12 @@ public final class Inputs {
     RANDOM
   }
 
+  /** A graph, and a form that it shares with exactly the graphs isomorphic to it. */
+  public record Listed<F>(HostGraph graph, F form) {}
+
   /** Gives graphs that are not enumerated one by one, and then null. */
-  public interface Listing {
-    @Nullable HostGraph next();
+  public interface Listing<F> {
+    @Nullable Listed<F> next();
   }
 
   private final Kind kind;
@@ -102,13 +107,15 @@ public final class Inputs {
       new GraphEnumeration(Objects.requireNonNull(bound), budget, from, to, consumer).run();
       return;
     }
-    Listing listing = from.compareTo(to) < 0 ? listing(budget) : () -> null;
-    for (int index = 0; index < to.choice(0); index++) {
+    // A single graph, which may be very large, needs no canonical form.
+    Function<HostGraph, ?> formOf = count == 1 ? graph -> 0 : new Canonicaliser(budget)::of;
+    Listing<?> listing = listing(formOf);
+    for (int index = 0; from.compareTo(to) < 0 && index < to.choice(0); index++) {
       budget.poll();
-      HostGraph graph = listing.next();
-      if (graph == null
+      Listed<?> next = listing.next();
+      if (next == null
           || (index >= from.choice(0)
-              && !consumer.test(new Input(new InputPosition(index), graph)))) {
+              && !consumer.test(new Input(new InputPosition(index), next.graph)))) {
         return;
       }
     }
@@ -121,28 +128,28 @@ public final class Inputs {
     return found.get(0);
   }
 
-  /** Given or random graphs. The position of each is its index. */
-  public Listing listing(Budget budget) {
+  /** Given or random graphs, with their {@link PortableForms}. Each one's position is its index. */
+  public Listing<ByteBuffer> portableListing(Budget budget) {
+    PortableForms portable = new PortableForms(List.of());
     Canonicaliser canonicaliser = new Canonicaliser(budget);
-    Set<CanonicalForm> seen = new HashSet<>();
-    if (kind == Kind.GIVEN) {
-      Iterator<HostGraph> graphs = given.iterator();
-      return () -> {
-        while (graphs.hasNext()) {
-          HostGraph graph = graphs.next();
-          if (count == 1 || seen.add(canonicaliser.of(graph))) {
-            return graph;
-          }
-        }
-        return null;
-      };
-    }
-    RandomGraphs graphs = new RandomGraphs(Objects.requireNonNull(bound), seed);
+    return listing(graph -> ByteBuffer.wrap(portable.of(graph, canonicaliser)));
+  }
+
+  private <F> Listing<F> listing(Function<HostGraph, F> formOf) {
+    Set<F> seen = new HashSet<>();
+    Iterator<HostGraph> graphs =
+        bound == null
+            ? given.iterator()
+            : Stream.generate(new RandomGraphs(bound, seed)::next).iterator();
+    int mostRepeats = bound == null ? count : REPEATS_IN_A_ROW;
     return () -> {
-      for (int repeats = 0; seen.size() < count && repeats < REPEATS_IN_A_ROW; repeats++) {
+      for (int repeats = 0;
+          seen.size() < count && repeats < mostRepeats && graphs.hasNext();
+          repeats++) {
         HostGraph graph = graphs.next();
-        if (seen.add(canonicaliser.of(graph))) {
-          return graph;
+        F form = formOf.apply(graph);
+        if (seen.add(form)) {
+          return new Listed<>(graph, form);
         }
       }
       return null;

@@ -51,7 +51,7 @@ final class DecisionCache {
     return known(side.premise(), side.conclusion());
   }
 
-  /** A ledger that knows the decisions on these side conditions, and no others. */
+  /** A cache that knows the decisions on these side conditions, and no others. */
   DecisionCache restrictedTo(List<SideCondition> sides) {
     DecisionCache restricted = new DecisionCache(decider);
     sides.forEach(side -> restricted.record(side, Objects.requireNonNull(known(side))));

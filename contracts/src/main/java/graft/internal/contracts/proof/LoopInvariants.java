@@ -17,19 +17,19 @@ import java.util.Objects;
  * Leino 2001), the conjuncts of the program's contracts that remain when those that are not
  * inductive together with the rest have been dropped.
  */
-final class LoopInvariants implements ProofBuilder.Demands {
+final class LoopInvariants implements ProofBuilder.Obligations {
   private final Program program;
   private final PredicateTransformers transformers;
-  private final DecisionCache ledger;
+  private final DecisionCache cache;
   private final List<Command.Loop> undeclared = new ArrayList<>();
   private final Map<Command.Loop, List<Condition>> candidates = new IdentityHashMap<>();
   private final Map<Command.Loop, Condition> conjunctions = new IdentityHashMap<>();
   private boolean droppedOpen;
 
-  LoopInvariants(Program program, PredicateTransformers transformers, DecisionCache ledger) {
+  LoopInvariants(Program program, PredicateTransformers transformers, DecisionCache cache) {
     this.program = program;
     this.transformers = transformers;
-    this.ledger = ledger;
+    this.cache = cache;
     List<Condition> conjuncts = new ArrayList<>();
     Commands.contracts(program).forEach(contract -> split(contract.condition(), conjuncts));
     for (Command command : Commands.within(program.body())) {
@@ -47,8 +47,8 @@ final class LoopInvariants implements ProofBuilder.Demands {
       for (Command.Loop loop : undeclared) {
         for (Condition candidate : List.copyOf(candidates(loop))) {
           Decision.Status status =
-              ledger.decide(
-                  ProofBuilder.of(program, transformers, new Only(loop, candidate))
+              cache.decide(
+                  ProofBuilder.of(program, transformers, new SingleCandidate(loop, candidate))
                       .allSideConditions());
           if (status == Decision.Status.REFUTED || status == Decision.Status.OPEN && !keepOpen) {
             candidates(loop).removeIf(other -> other == candidate);
@@ -91,12 +91,12 @@ final class LoopInvariants implements ProofBuilder.Demands {
     return Objects.requireNonNull(candidates.get(loop));
   }
 
-  /** Looks into a name only if it stands for a conjunction, so that invariants keep their names. */
+  /** Unfolds a name only if it stands for a conjunction, so that invariants keep their names. */
   private static void split(Condition condition, List<Condition> found) {
     for (Condition conjunct : Conditions.conjuncts(condition)) {
-      if (conjunct instanceof Condition.ConstraintRef use
-          && Conditions.conjuncts(use.constraint().body()).size() > 1) {
-        split(use.constraint().body(), found);
+      if (conjunct instanceof Condition.ConstraintRef ref
+          && Conditions.conjuncts(ref.constraint().body()).size() > 1) {
+        split(ref.constraint().body(), found);
       } else if (found.stream()
           .noneMatch(
               other -> Tautology.holds(other, conjunct) && Tautology.holds(conjunct, other))) {
@@ -106,11 +106,11 @@ final class LoopInvariants implements ProofBuilder.Demands {
   }
 
   /** Asks for nothing but one candidate at one loop. */
-  private final class Only implements ProofBuilder.Demands {
+  private final class SingleCandidate implements ProofBuilder.Obligations {
     private final Command.Loop target;
     private final Condition candidate;
 
-    Only(Command.Loop target, Condition candidate) {
+    SingleCandidate(Command.Loop target, Condition candidate) {
       this.target = target;
       this.candidate = candidate;
     }

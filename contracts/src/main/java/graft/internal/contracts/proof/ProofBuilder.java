@@ -13,6 +13,7 @@ import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Commands;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
+import graft.internal.semantics.rule.Rule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,7 +32,7 @@ final class ProofBuilder {
   private static final int MOST_COMMANDS = 20_000;
 
   /** What a tree is to establish. For a proof that is every contract and invariant. */
-  interface Demands {
+  interface Obligations {
     /** What may be assumed at the head of a loop. */
     Condition assumed(Command.Loop loop);
 
@@ -42,116 +43,109 @@ final class ProofBuilder {
   }
 
   /** The precondition that a command needs, and its proof from any precondition. */
-  private record Derivation(Condition needs, Function<Condition, Proof> from) {}
+  private record Subproof(Condition needs, Function<Condition, Proof> from) {}
+
+  /** A triple without its precondition. */
+  private record Goal(Command command, Condition post, Condition onBreak) {
+    Proof by(Inference inference, Condition pre, List<Proof> premises, List<SideCondition> sides) {
+      return new Proof(inference, pre, command, post, onBreak, premises, sides);
+    }
+  }
 
   private final PredicateTransformers transformers;
-  private final Demands demands;
+  private final Obligations obligations;
   private int commands;
 
-  private ProofBuilder(PredicateTransformers transformers, Demands demands) {
+  private ProofBuilder(PredicateTransformers transformers, Obligations obligations) {
     this.transformers = transformers;
-    this.demands = demands;
+    this.obligations = obligations;
   }
 
   /** The tree for a program, from its {@code requires}. */
-  static Proof of(Program program, PredicateTransformers transformers, Demands demands) {
-    ProofBuilder derivations = new ProofBuilder(transformers, demands);
+  static Proof of(Program program, PredicateTransformers transformers, Obligations obligations) {
+    ProofBuilder builder = new ProofBuilder(transformers, obligations);
     Condition requires = and(program.requires().stream().map(Contract::condition).toList());
-    return derivations
-        .derive(program.body(), derivations.all(program.ensures()), Condition.FALSE)
+    return builder
+        .derive(program.body(), builder.all(program.ensures()), Condition.FALSE)
         .from
         .apply(requires);
   }
 
-  private Derivation derive(Command command, Condition post, Condition onBreak) {
+  private Subproof derive(Command command, Condition post, Condition onBreak) {
     if (++commands > MOST_COMMANDS) {
       throw new LimitReached(
           "the program has more than " + MOST_COMMANDS + " commands once its calls are unfolded");
-    } else if (command instanceof Command.Apply apply) {
-      return rules(apply, post, onBreak);
-    } else if (command instanceof Command.Sequence sequence) {
-      return sequence(sequence, post, onBreak);
-    } else if (command instanceof Command.Choice choice) {
-      return each(Inference.OR, choice, choice.options(), post, onBreak);
-    } else if (command instanceof Command.Branch branch) {
-      return branch(branch, post, onBreak);
-    } else if (command instanceof Command.Loop loop) {
-      return loop(loop, post, onBreak);
-    } else if (command instanceof Command.Call call) {
-      return call(call, post, onBreak);
-    } else if (command instanceof Command.Assert assertion) {
-      return axiom(
-          Inference.ASSERT, and(demands.shown(assertion.contract()), post), command, post, onBreak);
     }
-    return command instanceof Command.Break
-        ? axiom(Inference.BREAK, onBreak, command, post, onBreak)
-        : axiom(Inference.SKIP, post, command, post, onBreak);
+    Goal goal = new Goal(command, post, onBreak);
+    return switch (command.kind()) {
+      case APPLY -> rules(((Command.Apply) command).rules(), goal);
+      case SEQUENCE -> sequence(((Command.Sequence) command).parts(), goal);
+      case CHOICE -> each(Inference.OR, ((Command.Choice) command).options(), goal);
+      case BRANCH -> branch((Command.Branch) command, goal);
+      case LOOP -> loop((Command.Loop) command, goal);
+      case CALL -> call(((Command.Call) command).program(), goal);
+      case ASSERT -> {
+        Condition asserted = obligations.shown(((Command.Assert) command).contract());
+        yield axiom(Inference.ASSERT, Purpose.ASSERT, and(asserted, post), goal);
+      }
+      case SKIP -> axiom(Inference.SKIP, Purpose.NO_STEP, post, goal);
+      case BREAK -> axiom(Inference.BREAK, Purpose.NO_STEP, onBreak, goal);
+    };
   }
 
-  private Derivation rules(Command.Apply apply, Condition post, Condition onBreak) {
-    if (apply.rules().size() == 1) {
+  private Subproof rules(List<Rule> rules, Goal goal) {
+    if (rules.size() == 1) {
       return axiom(
-          Inference.RULEAPP, transformers.pre(apply.rules().get(0), post), apply, post, onBreak);
+          Inference.RULEAPP, Purpose.STEP, transformers.pre(rules.get(0), goal.post), goal);
     }
     List<Command> single =
-        apply.rules().stream().<Command>map(rule -> new Command.Apply(List.of(rule))).toList();
-    return each(Inference.RULESET, apply, single, post, onBreak);
+        rules.stream().<Command>map(rule -> new Command.Apply(List.of(rule))).toList();
+    return each(Inference.RULESET, single, goal);
   }
 
-  private Derivation each(
-      Inference inference,
-      Command command,
-      List<Command> options,
-      Condition post,
-      Condition onBreak) {
-    List<Derivation> parts = options.stream().map(option -> derive(option, post, onBreak)).toList();
-    return new Derivation(
-        and(parts.stream().map(Derivation::needs).toList()),
+  private Subproof each(Inference inference, List<Command> options, Goal goal) {
+    List<Subproof> parts =
+        options.stream().map(option -> derive(option, goal.post, goal.onBreak)).toList();
+    return new Subproof(
+        and(parts.stream().map(Subproof::needs).toList()),
         pre ->
-            new Proof(
+            goal.by(
                 inference,
                 pre,
-                command,
-                post,
-                onBreak,
                 parts.stream().map(part -> part.from.apply(pre)).toList(),
                 List.of()));
   }
 
-  private Derivation sequence(Command.Sequence sequence, Condition post, Condition onBreak) {
-    Deque<Derivation> parts = new ArrayDeque<>();
-    for (int i = sequence.parts().size() - 1; i >= 0; i--) {
-      parts.push(
-          derive(
-              sequence.parts().get(i), parts.isEmpty() ? post : parts.getFirst().needs, onBreak));
+  private Subproof sequence(List<Command> sequence, Goal goal) {
+    Deque<Subproof> parts = new ArrayDeque<>();
+    for (int i = sequence.size() - 1; i >= 0; i--) {
+      Condition post = parts.isEmpty() ? goal.post : parts.getFirst().needs;
+      parts.push(derive(sequence.get(i), post, goal.onBreak));
     }
-    return new Derivation(
+    return new Subproof(
         parts.getFirst().needs,
         pre -> {
           List<Proof> premises = new ArrayList<>();
-          for (Derivation part : parts) {
+          for (Subproof part : parts) {
             premises.add(part.from.apply(premises.isEmpty() ? pre : part.needs));
           }
-          return new Proof(Inference.COMP, pre, sequence, post, onBreak, premises, List.of());
+          return goal.by(Inference.COMP, pre, premises, List.of());
         });
   }
 
-  private Derivation branch(Command.Branch branch, Condition post, Condition onBreak) {
+  private Subproof branch(Command.Branch branch, Goal goal) {
     boolean keeps = branch.keepsGuard();
-    Derivation then = derive(branch.then(), post, onBreak);
-    Derivation otherwise = derive(branch.otherwise(), post, onBreak);
-    Derivation guard = derive(branch.guard(), keeps ? then.needs : Condition.TRUE, Condition.FALSE);
+    Subproof then = derive(branch.then(), goal.post, goal.onBreak);
+    Subproof otherwise = derive(branch.otherwise(), goal.post, goal.onBreak);
+    Subproof guard = derive(branch.guard(), keeps ? then.needs : Condition.TRUE, Condition.FALSE);
     Condition fails = transformers.mayFail(branch.guard());
     Condition succeeds = keeps ? Condition.FALSE : transformers.maySucceed(branch.guard());
-    return new Derivation(
+    return new Subproof(
         and(guard.needs, implies(succeeds, then.needs), implies(fails, otherwise.needs)),
         pre ->
-            new Proof(
+            goal.by(
                 keeps ? Inference.TRY : Inference.IF,
                 pre,
-                branch,
-                post,
-                onBreak,
                 List.of(
                     guard.from.apply(pre),
                     then.from.apply(keeps ? then.needs : and(pre, succeeds)),
@@ -159,66 +153,50 @@ final class ProofBuilder {
                 List.of()));
   }
 
-  private Derivation loop(Command.Loop loop, Condition post, Condition onBreak) {
-    Condition assumed = demands.assumed(loop);
-    Condition shown = demands.shown(loop);
+  private Subproof loop(Command.Loop loop, Goal goal) {
+    Condition post = goal.post;
+    Condition assumed = obligations.assumed(loop);
+    Condition shown = obligations.shown(loop);
     Condition broken =
-        !breaks(loop.body())
+        !breaks(loop.body(), Collections.newSetFromMap(new IdentityHashMap<>()))
             ? Condition.FALSE
-            : loop.invariant() == null ? post : and(demands.shown(loop.invariant()), post);
+            : loop.invariant() == null ? post : and(obligations.shown(loop.invariant()), post);
     Proof round = derive(loop.body(), shown, broken).from.apply(assumed);
     Condition stuck = and(assumed, transformers.mayFail(loop.body()));
     Proof rounds =
-        new Proof(
-            Inference.LOOP, assumed, loop, or(stuck, broken), onBreak, List.of(round), List.of());
-    return new Derivation(
+        new Goal(loop, or(stuck, broken), goal.onBreak)
+            .by(Inference.LOOP, assumed, List.of(round), List.of());
+    return new Subproof(
         shown,
         pre -> {
           List<SideCondition> sides =
               new ArrayList<>(side(pre, shown, Purpose.LOOP_ENTRY, loop, shown));
           sides.addAll(side(stuck, post, Purpose.LOOP_EXIT, loop, post));
-          return new Proof(Inference.CONS, pre, loop, post, onBreak, List.of(rounds), sides);
+          return goal.by(Inference.CONS, pre, List.of(rounds), sides);
         });
   }
 
-  private Derivation call(Command.Call call, Condition post, Condition onBreak) {
-    Condition requires = all(call.program().requires());
-    Condition ensures = all(call.program().ensures());
-    Derivation body = derive(call.program().body(), and(ensures, post), and(ensures, onBreak));
-    return new Derivation(
+  private Subproof call(Program program, Goal goal) {
+    Condition requires = all(program.requires());
+    Condition ensures = all(program.ensures());
+    Subproof body = derive(program.body(), and(ensures, goal.post), and(ensures, goal.onBreak));
+    return new Subproof(
         and(requires, body.needs),
-        pre ->
-            new Proof(
-                Inference.CALL,
-                pre,
-                call,
-                post,
-                onBreak,
-                List.of(body.from.apply(pre)),
-                side(pre, requires, Purpose.REQUIRES, call, requires)));
+        pre -> {
+          List<SideCondition> sides = side(pre, requires, Purpose.REQUIRES, goal.command, requires);
+          return goal.by(Inference.CALL, pre, List.of(body.from.apply(pre)), sides);
+        });
   }
 
-  private static Derivation axiom(
-      Inference inference, Condition needs, Command command, Condition post, Condition onBreak) {
-    Proof axiom = new Proof(inference, needs, command, post, onBreak, List.of(), List.of());
-    Purpose purpose =
-        inference == Inference.RULEAPP
-            ? Purpose.STEP
-            : inference == Inference.ASSERT ? Purpose.ASSERT : Purpose.NO_STEP;
-    Condition goal = purpose == Purpose.STEP ? post : needs;
-    return new Derivation(
+  private static Subproof axiom(Inference inference, Purpose purpose, Condition needs, Goal goal) {
+    Proof axiom = goal.by(inference, needs, List.of(), List.of());
+    Condition wanted = purpose == Purpose.STEP ? goal.post : needs;
+    return new Subproof(
         needs,
-        pre ->
-            pre == needs
-                ? axiom
-                : new Proof(
-                    Inference.CONS,
-                    pre,
-                    command,
-                    post,
-                    onBreak,
-                    List.of(axiom),
-                    side(pre, needs, purpose, command, goal)));
+        pre -> {
+          List<SideCondition> sides = side(pre, needs, purpose, goal.command, wanted);
+          return pre == needs ? axiom : goal.by(Inference.CONS, pre, List.of(axiom), sides);
+        });
   }
 
   private static List<SideCondition> side(
@@ -229,21 +207,17 @@ final class ProofBuilder {
   }
 
   private Condition all(List<Contract> contracts) {
-    return and(contracts.stream().map(demands::shown).toList());
+    return and(contracts.stream().map(obligations::shown).toList());
   }
 
   /** Whether there is a {@code break} outside every loop of the command. */
-  private boolean breaks(Command command) {
-    Set<Command> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Command> pending = new ArrayDeque<>(List.of(command));
-    while (!pending.isEmpty()) {
-      Command next = pending.pop();
-      if (next instanceof Command.Break) {
-        return true;
-      } else if (!(next instanceof Command.Loop) && seen.add(next)) {
-        pending.addAll(Commands.children(next));
-      }
-    }
-    return false;
+  private static boolean breaks(Command command, Set<Command> seen) {
+    return switch (command.kind()) {
+      case BREAK -> true;
+      case APPLY, LOOP, ASSERT, SKIP -> false;
+      case SEQUENCE, CHOICE, BRANCH, CALL ->
+          seen.add(command)
+              && Commands.children(command).stream().anyMatch(part -> breaks(part, seen));
+    };
   }
 }

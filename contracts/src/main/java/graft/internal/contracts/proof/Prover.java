@@ -39,7 +39,7 @@ public final class Prover {
   private final Bound bound;
   private final Budget budget;
   private final PredicateTransformers transformers;
-  private final DecisionCache ledger;
+  private final DecisionCache cache;
   private @Nullable Proof proof;
   private List<ProofResult.Inferred> inferred = List.of();
 
@@ -48,7 +48,7 @@ public final class Prover {
     this.bound = bound;
     this.budget = budget;
     transformers = new PredicateTransformers(new SizeLimits(budget, SizeLimits.DEFAULT_SIZE));
-    ledger = new DecisionCache(decider);
+    cache = new DecisionCache(decider);
   }
 
   /** Where there is no proof, the program is run on the graphs within the bound. */
@@ -75,11 +75,11 @@ public final class Prover {
   }
 
   private Decision.Status attempt(boolean keepOpen) {
-    LoopInvariants invariants = new LoopInvariants(program, transformers, ledger);
+    LoopInvariants invariants = new LoopInvariants(program, transformers, cache);
     invariants.infer(keepOpen);
     inferred = invariants.inferred();
     proof = ProofBuilder.of(program, transformers, invariants);
-    Decision.Status status = ledger.decide(proof.allSideConditions());
+    Decision.Status status = cache.decide(proof.allSideConditions());
     // An invariant is not to be called too weak because the solver gave up on a part of it.
     return status == Decision.Status.REFUTED && invariants.droppedOpen() ? attempt(true) : status;
   }
@@ -87,7 +87,7 @@ public final class Prover {
   private ProofResult confirmed() {
     Proof tree = Objects.requireNonNull(proof);
     // The proof must rest on the side conditions that are shown with it, and on no others.
-    DecisionCache shown = ledger.restrictedTo(tree.allSideConditions());
+    DecisionCache shown = cache.restrictedTo(tree.allSideConditions());
     if (!new Kernel(transformers, shown::isValid).accepts(tree, program)) {
       return result(Verdict.UNKNOWN, null, "the kernel could not confirm the proof");
     }
@@ -100,11 +100,11 @@ public final class Prover {
     }
     SideCondition side =
         Objects.requireNonNull(proof).allSideConditions().stream()
-            .filter(one -> ledger.has(one, Decision.Status.REFUTED))
+            .filter(one -> cache.has(one, Decision.Status.REFUTED))
             .findFirst()
             .orElseThrow();
     HostGraph graph =
-        Objects.requireNonNull(Objects.requireNonNull(ledger.known(side)).counterexample());
+        Objects.requireNonNull(Objects.requireNonNull(cache.known(side)).counterexample());
     ContractViolation violation = violation(Inputs.given(List.of(graph)));
     violation = violation != null ? violation : violation(Inputs.bounded(bound));
     if (violation != null) {
@@ -166,7 +166,7 @@ public final class Prover {
     Map<SideCondition, Decision> decisions = new IdentityHashMap<>();
     for (SideCondition side :
         proof == null ? List.<SideCondition>of() : proof.allSideConditions()) {
-      Decision decision = ledger.known(side);
+      Decision decision = cache.known(side);
       if (decision != null) {
         decisions.put(side, decision);
       }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * large".
  */
 final class Tautology {
-  private static final int MOST_MOVES = 200_000;
+  private static final int MOST_STEPS = 200_000;
 
   /** The conditions that are still to be made true or false, as a list with shared tails. */
   private record Agenda(Condition condition, boolean value, @Nullable Agenda rest) {}
 
   private final Map<Object, Boolean> assigned = new IdentityHashMap<>();
-  private int moves;
+  private int steps;
 
   private Tautology() {}
 
@@ -28,14 +28,14 @@ final class Tautology {
   }
 
   private boolean isContradictory(@Nullable Agenda agenda) {
-    if (agenda == null || ++moves > MOST_MOVES) {
+    if (agenda == null || ++steps > MOST_STEPS) {
       return false;
     }
     Condition condition = Conditions.bare(agenda.condition);
     if (condition instanceof Condition.Truth truth) {
       return truth.value() != agenda.value || isContradictory(agenda.rest);
     }
-    Object key = condition instanceof Condition.ConstraintRef use ? use.constraint() : condition;
+    Object key = condition instanceof Condition.ConstraintRef ref ? ref.constraint() : condition;
     Boolean known = assigned.get(key);
     if (known != null) {
       return known != agenda.value || isContradictory(agenda.rest);
@@ -47,19 +47,30 @@ final class Tautology {
   }
 
   private boolean expand(Condition condition, boolean value, @Nullable Agenda rest) {
-    if (condition instanceof Condition.Not not) {
-      return isContradictory(new Agenda(not.operand(), !value, rest));
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      return isContradictory(new Agenda(use.constraint().body(), value, rest));
-    } else if (value ? condition instanceof Condition.Or : condition instanceof Condition.And) {
-      return Conditions.children(condition).stream()
-          .allMatch(operand -> isContradictory(new Agenda(operand, value, rest)));
-    }
-    Agenda longer = rest;
-    if (condition instanceof Condition.And || condition instanceof Condition.Or) {
-      for (Condition operand : Conditions.children(condition)) {
-        longer = new Agenda(operand, value, longer);
+    return switch (condition.kind()) {
+      case NOT -> isContradictory(new Agenda(((Condition.Not) condition).operand(), !value, rest));
+      case CONSTRAINT_REF -> {
+        Condition body = ((Condition.ConstraintRef) condition).constraint().body();
+        yield isContradictory(new Agenda(body, value, rest));
       }
+      case AND -> value ? extend(condition, true, rest) : branch(condition, false, rest);
+      case OR -> value ? branch(condition, true, rest) : extend(condition, false, rest);
+      case TRUTH, LOCATED, IFF, EXISTS, EXISTS_SET, MEMBER, PATH, HAS_LABEL, DIRECTED, COMPARE ->
+          isContradictory(rest);
+    };
+  }
+
+  /** Some operand has the value. */
+  private boolean branch(Condition junction, boolean value, @Nullable Agenda rest) {
+    return Conditions.children(junction).stream()
+        .allMatch(operand -> isContradictory(new Agenda(operand, value, rest)));
+  }
+
+  /** Every operand has the value. */
+  private boolean extend(Condition junction, boolean value, @Nullable Agenda rest) {
+    Agenda longer = rest;
+    for (Condition operand : Conditions.children(junction)) {
+      longer = new Agenda(operand, value, longer);
     }
     return isContradictory(longer);
   }

@@ -17,9 +17,9 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks and terms for Z3, with unbounded integers. Unless the formula takes strings or lists apart
- * or joins them, a label is a flag and a number: the integer itself, or a code for any other label.
- * Otherwise it is a sequence; see {@link SequenceEncoding}.
+ * Label specs and terms for Z3, with unbounded integers. Unless the formula takes strings or lists
+ * apart or joins them, a label is a flag and a number: the integer itself, or a code for any other
+ * label. Otherwise it is a sequence; see {@link SequenceEncoding}.
  */
 @SuppressWarnings("unchecked") // Z3's methods take generic varargs.
 final class AttributeEncoding {
@@ -104,44 +104,49 @@ final class AttributeEncoding {
   }
 
   private Value value(Term term, IntFunction<Expr<?>> items) {
-    if (term instanceof Term.Constant constant) {
-      return constant(constant.value());
-    } else if (term instanceof Term.LabelOf label) {
-      return label(items.apply(label.item()));
-    } else if (term instanceof Term.Degree degree) {
-      return integer(
-          z3.mkTrue(),
-          symbols.apply(
-              degree.incoming() ? "indeg" : "outdeg", z3.getIntSort(), items.apply(degree.node())));
-    }
-    Value first = value(Terms.children(term).get(0), items);
-    if (term instanceof Term.Binary binary) {
-      Value second = value(binary.right(), items);
-      return binary.operator().isArithmetic()
-          ? arithmetic(binary.operator(), first, second)
-          : list(
-              z3.mkAnd(first.defined(), second.defined()),
-              sequences().join(binary.operator(), atoms(first), atoms(second)));
-    } else if (term instanceof Term.Unary unary) {
-      return unary(unary.function(), first);
-    }
-    return list(first.defined(), sequences().part(term, atoms(first)));
+    return switch (term.kind()) {
+      case CONSTANT -> constant(((Term.Constant) term).value());
+      case LABEL_OF -> label(items.apply(((Term.LabelOf) term).item()));
+      case DEGREE -> {
+        Term.Degree degree = (Term.Degree) term;
+        String name = degree.incoming() ? "indeg" : "outdeg";
+        yield integer(
+            z3.mkTrue(), symbols.apply(name, z3.getIntSort(), items.apply(degree.node())));
+      }
+      case UNARY -> {
+        Term.Unary unary = (Term.Unary) term;
+        yield unary(unary.function(), value(unary.operand(), items));
+      }
+      case BINARY -> {
+        Term.Binary binary = (Term.Binary) term;
+        yield binary(binary.operator(), value(binary.left(), items), value(binary.right(), items));
+      }
+      case INDEX -> {
+        Value whole = value(((Term.Index) term).list(), items);
+        yield list(whole.defined(), sequences().index((Term.Index) term, atoms(whole)));
+      }
+      case SLICE -> {
+        Value whole = value(((Term.Slice) term).whole(), items);
+        yield list(whole.defined(), sequences().slice((Term.Slice) term, atoms(whole)));
+      }
+    };
   }
 
   private Value unary(Term.Function function, Value operand) {
-    if (function == Term.Function.NEGATE) {
-      return arithmetic(Term.Operator.MINUS, constant(Label.of(0)), operand);
-    }
-    Expr<?> atoms = atoms(operand);
-    return integer(
-        function == Term.Function.CHARS
-            ? z3.mkAnd(operand.defined(), sequences().isText(atoms))
-            : operand.defined(),
-        sequences().size(function, atoms));
+    return switch (function) {
+      case NEGATE -> binary(Term.Operator.MINUS, constant(Label.of(0)), operand);
+      case LENGTH -> integer(operand.defined(), sequences().length(atoms(operand)));
+      case SIZE -> integer(operand.defined(), sequences().size(atoms(operand)));
+      case CHARS ->
+          integer(
+              z3.mkAnd(operand.defined(), sequences().isText(atoms(operand))),
+              sequences().chars(atoms(operand)));
+    };
   }
 
-  private Value arithmetic(Term.Operator operator, Value left, Value right) {
-    BoolExpr defined = integers(left, right);
+  private Value binary(Term.Operator operator, Value left, Value right) {
+    BoolExpr defined =
+        operator.isArithmetic() ? integers(left, right) : z3.mkAnd(left.defined(), right.defined());
     Expr<IntSort> a = left.number();
     Expr<IntSort> b = right.number();
     return switch (operator) {
@@ -149,13 +154,15 @@ final class AttributeEncoding {
       case MINUS -> integer(defined, z3.mkSub(a, b));
       case TIMES -> integer(defined, z3.mkMul(a, b));
       // Z3's remainder is never negative, which rounds towards zero only if the dividend is not.
-      default ->
+      case DIVIDE ->
           integer(
               z3.mkAnd(defined, z3.mkNot(z3.mkEq(b, z3.mkInt(0)))),
               z3.mkITE(
                   z3.mkGe(a, z3.mkInt(0)),
                   z3.mkDiv(a, b),
                   z3.mkUnaryMinus(z3.mkDiv(z3.mkUnaryMinus(a), b))));
+      case JOIN_LISTS -> list(defined, sequences().joinLists(atoms(left), atoms(right)));
+      case JOIN_STRINGS -> list(defined, sequences().joinStrings(atoms(left), atoms(right)));
     };
   }
 
@@ -211,10 +218,13 @@ final class AttributeEncoding {
   }
 
   private static boolean isStructured(Term term) {
-    return term instanceof Term.Index
-        || term instanceof Term.Slice
-        || term instanceof Term.Unary unary && unary.function() != Term.Function.NEGATE
-        || term instanceof Term.Binary binary && !binary.operator().isArithmetic()
-        || Terms.children(term).stream().anyMatch(AttributeEncoding::isStructured);
+    boolean own =
+        switch (term.kind()) {
+          case CONSTANT, LABEL_OF, DEGREE -> false;
+          case UNARY -> ((Term.Unary) term).function() != Term.Function.NEGATE;
+          case BINARY -> !((Term.Binary) term).operator().isArithmetic();
+          case INDEX, SLICE -> true;
+        };
+    return own || Terms.children(term).stream().anyMatch(AttributeEncoding::isStructured);
   }
 }

@@ -59,37 +59,40 @@ record Axiom(Schema schema, SmtFormula formula) {
         implies(new SmtFormula.Inhabited(Sort.EDGE), new SmtFormula.Inhabited(Sort.NODE)));
   }
 
-  static Axiom reflexive(PathFilter lane) {
-    return of(Schema.REFLEXIVE, lane.path(U, U));
+  static Axiom reflexive(PathFilter filter) {
+    return of(Schema.REFLEXIVE, filter.path(U, U));
   }
 
-  static Axiom transitive(PathFilter lane) {
-    return of(Schema.TRANSITIVE, implies(and(lane.path(U, V), lane.path(V, W)), lane.path(U, W)));
+  static Axiom transitive(PathFilter filter) {
+    return of(
+        Schema.TRANSITIVE, implies(and(filter.path(U, V), filter.path(V, W)), filter.path(U, W)));
   }
 
-  static Axiom symmetric(PathFilter lane) {
+  static Axiom symmetric(PathFilter filter) {
     return of(
         Schema.SYMMETRIC,
-        lane.directed() ? SmtFormula.TRUE : implies(lane.path(U, V), lane.path(V, U)));
+        filter.directed() ? SmtFormula.TRUE : implies(filter.path(U, V), filter.path(V, U)));
   }
 
-  static Axiom edge(PathFilter lane) {
-    return of(Schema.EDGE, implies(lane.admits(E), lane.path(E.source(), E.target())));
+  static Axiom edge(PathFilter filter) {
+    return of(Schema.EDGE, implies(filter.admits(E), filter.path(E.source(), E.target())));
   }
 
   /** A path avoids an edge, or goes to one end and on from the other while avoiding it. */
-  static Axiom split(PathFilter lane, ItemTerm barred) {
-    PathFilter wider = lane.unbarring(barred);
+  static Axiom split(PathFilter filter, ItemTerm barred) {
+    PathFilter wider = filter.unbarring(barred);
     return of(
         Schema.SPLIT,
         implies(
             wider.path(U, V),
             or(
-                lane.path(U, V),
-                wider.step(barred, (from, to) -> and(lane.path(U, from), lane.path(to, V))))));
+                filter.path(U, V),
+                wider.step(barred, (from, to) -> and(filter.path(U, from), filter.path(to, V))))));
   }
 
-  /** A path stays one on a lane that bars no more edges, and admits its labels and directions. */
+  /**
+   * A path stays one under a filter that bars no more edges, and admits its labels and directions.
+   */
   static Axiom monotone(PathFilter narrow, PathFilter wide) {
     boolean fits =
         (narrow.directed() || !wide.directed())
@@ -102,61 +105,63 @@ record Axiom(Schema schema, SmtFormula formula) {
         fits ? implies(and(barsNoMore, narrow.path(U, V)), wide.path(U, V)) : SmtFormula.TRUE);
   }
 
-  /** If each step on one lane has a path on another, so has each path. */
-  static Axiom detour(PathFilter lane, PathFilter other) {
+  /** If each step under one filter has a path under another, so has each path. */
+  static Axiom detour(PathFilter filter, PathFilter other) {
     return of(
         Schema.DETOUR,
         or(
-            exists(List.of(E), lane.step(E, (from, to) -> not(other.path(from, to)))),
-            forall(List.of(U, V), implies(lane.path(U, V), other.path(U, V)))));
+            exists(List.of(E), filter.step(E, (from, to) -> not(other.path(from, to)))),
+            forall(List.of(U, V), implies(filter.path(U, V), other.path(U, V)))));
   }
 
   /** A node that reaches another has an edge out, and one that is reached has an edge in. */
-  static Axiom endEdge(PathFilter lane, ItemTerm node, boolean first) {
+  static Axiom endEdge(PathFilter filter, ItemTerm node, boolean first) {
     return of(
         Schema.END_EDGE,
         implies(
             exists(
-                List.of(V), and(differ(V, node), first ? lane.path(node, V) : lane.path(V, node))),
+                List.of(V),
+                and(differ(V, node), first ? filter.path(node, V) : filter.path(V, node))),
             exists(
                 List.of(E),
-                lane.step(E, (from, to) -> and(same(first ? from : to, node), differ(from, to))))));
+                filter.step(
+                    E, (from, to) -> and(same(first ? from : to, node), differ(from, to))))));
   }
 
   /** No path leaves a set that no edge leaves. */
-  static Axiom induction(PathFilter lane, Subset set) {
+  static Axiom induction(PathFilter filter, Subset set) {
     return of(
         Schema.INDUCTION,
         or(
-            exists(List.of(E), lane.step(E, (from, to) -> leaves(set, from, to))),
-            forall(List.of(U, V), not(and(lane.path(U, V), leaves(set, U, V))))));
+            exists(List.of(E), filter.step(E, (from, to) -> leaves(set, from, to))),
+            forall(List.of(U, V), not(and(filter.path(U, V), leaves(set, U, V))))));
   }
 
   /** A path that leaves a set has an edge that does. For one node, that is its first or last. */
-  static Axiom crossing(SmtFormula.Reach path, Subset set) {
-    PathFilter lane = path.lane();
+  static Axiom crossing(SmtFormula.Path path, Subset set) {
+    PathFilter filter = path.filter();
     return of(
         Schema.CROSSING,
         implies(
             and(path, leaves(set, path.from(), path.to())),
             exists(
                 List.of(E),
-                lane.step(
+                filter.step(
                     E,
                     (from, to) ->
                         and(
                             leaves(set, from, to),
-                            lane.path(path.from(), from),
-                            lane.path(to, path.to()))))));
+                            filter.path(path.from(), from),
+                            filter.path(to, path.to()))))));
   }
 
   /**
    * A node is reached from a component that no edge enters: from itself, or over an edge from
    * another node. Likewise it reaches one that no edge leaves.
    */
-  static Axiom endComponent(PathFilter lane, ItemTerm node, boolean source) {
+  static Axiom endComponent(PathFilter filter, ItemTerm node, boolean source) {
     BiFunction<ItemTerm, ItemTerm, SmtFormula> before =
-        source ? lane::path : (one, other) -> lane.path(other, one);
+        source ? filter::path : (one, other) -> filter.path(other, one);
     Subset outermost =
         end -> forall(List.of(V), implies(before.apply(V, end), before.apply(end, V)));
     return of(
@@ -166,7 +171,8 @@ record Axiom(Schema schema, SmtFormula formula) {
             exists(
                 List.of(U, E),
                 and(
-                    lane.step(E, (from, to) -> and(same(source ? from : to, U), differ(from, to))),
+                    filter.step(
+                        E, (from, to) -> and(same(source ? from : to, U), differ(from, to))),
                     before.apply(U, node),
                     outermost.contains(U)))));
   }

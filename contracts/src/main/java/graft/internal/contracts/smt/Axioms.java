@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * constants, since under a universal quantifier each new item would call for another.
  */
 final class Axioms {
-  private static final int MAX_LANES = 24;
-  private static final int MAX_GROUND_LANES = 4;
+  private static final int MAX_FILTERS = 24;
+  private static final int MAX_GROUND_FILTERS = 4;
   private static final int MAX_PATHS = 6;
   private static final int MAX_COUNTED = 5;
   private static final int MAX_NAMED = 12;
@@ -26,7 +26,7 @@ final class Axioms {
 
   /** Axioms beyond the universal ones, which are always given. */
   enum Family {
-    /** First and last edges, and induction for the formula's sets and looks. */
+    /** First and last edges, and induction for the formula's sets and label tests. */
     STEPS,
     /** Induction for cones of paths and for labels in order. */
     CONES,
@@ -43,7 +43,7 @@ final class Axioms {
   private final Vocabulary vocabulary;
   private final List<ItemTerm.Name> nodes;
   private final List<Subset> sets = new ArrayList<>();
-  private final List<PathFilter> groundLanes;
+  private final List<PathFilter> groundFilters;
   private final Set<Axiom> chosen = new LinkedHashSet<>();
 
   private Axioms(Skolemiser problem) {
@@ -51,7 +51,7 @@ final class Axioms {
     nodes = vocabulary.constants(Sort.NODE);
     sets.addAll(problem.nodeSets());
     sets.addAll(vocabulary.properties(Sort.NODE));
-    groundLanes = vocabulary.groundLanes().stream().limit(MAX_GROUND_LANES).toList();
+    groundFilters = vocabulary.groundFilters().stream().limit(MAX_GROUND_FILTERS).toList();
   }
 
   static List<Axiom> of(Skolemiser problem, Set<Family> families) {
@@ -81,32 +81,32 @@ final class Axioms {
   }
 
   private void closure() {
-    List<PathFilter> lanes =
+    List<PathFilter> filters =
         new ArrayList<>(
             vocabulary.paths().stream()
-                .map(path -> general(path.lane(), 0))
+                .map(path -> general(path.filter(), 0))
                 .distinct()
-                .limit(MAX_LANES)
+                .limit(MAX_FILTERS)
                 .toList());
-    for (int i = 0; i < lanes.size(); i++) {
-      PathFilter lane = lanes.get(i);
-      add(Axiom.reflexive(lane));
-      add(Axiom.transitive(lane));
-      add(Axiom.symmetric(lane));
-      add(Axiom.edge(lane));
-      for (ItemTerm edge : lane.barred()) {
-        add(Axiom.split(lane, edge));
-        add(Axiom.monotone(lane, lane.unbarring(edge)));
-        PathFilter wider = general(lane.unbarring(edge), 0);
-        if (!lanes.contains(wider) && lanes.size() < MAX_LANES) {
-          lanes.add(wider);
+    for (int i = 0; i < filters.size(); i++) {
+      PathFilter filter = filters.get(i);
+      add(Axiom.reflexive(filter));
+      add(Axiom.transitive(filter));
+      add(Axiom.symmetric(filter));
+      add(Axiom.edge(filter));
+      for (ItemTerm edge : filter.barred()) {
+        add(Axiom.split(filter, edge));
+        add(Axiom.monotone(filter, filter.unbarring(edge)));
+        PathFilter wider = general(filter.unbarring(edge), 0);
+        if (!filters.contains(wider) && filters.size() < MAX_FILTERS) {
+          filters.add(wider);
         }
       }
     }
-    for (PathFilter narrow : lanes) {
-      for (PathFilter wide : lanes) {
+    for (PathFilter narrow : filters) {
+      for (PathFilter wide : filters) {
         boolean alike = narrow.directed() == wide.directed() && narrow.via().equals(wide.via());
-        // Between lanes that are alike, splitting leaves only the order of barred edges to state.
+        // Between filters that are alike, splitting leaves only the order of barred edges to state.
         int barred = narrow.barred().size();
         if (barred == wide.barred().size()
             && (!alike || barred > 1 && !(narrow.equals(wide) && wide.isGround()))) {
@@ -117,23 +117,23 @@ final class Axioms {
   }
 
   private void steps() {
-    endEdges(nodes.stream().filter(vocabulary::hasItsEdgesExamined).toList());
-    for (PathFilter lane : groundLanes) {
-      sets.forEach(set -> induction(lane, set));
-      for (PathFilter other : groundLanes) {
-        if (lane.directed() != other.directed() || !lane.via().equals(other.via())) {
-          add(Axiom.detour(lane, other));
+    endEdges(nodes.stream().filter(vocabulary::hasQuantifiedEdges).toList());
+    for (PathFilter filter : groundFilters) {
+      sets.forEach(set -> induction(filter, set));
+      for (PathFilter other : groundFilters) {
+        if (filter.directed() != other.directed() || !filter.via().equals(other.via())) {
+          add(Axiom.detour(filter, other));
         }
       }
     }
   }
 
   private void endEdges(List<ItemTerm.Name> at) {
-    for (PathFilter lane : groundLanes) {
+    for (PathFilter filter : groundFilters) {
       for (ItemTerm.Name node : at) {
-        add(Axiom.endEdge(lane, node, true));
-        if (lane.directed()) {
-          add(Axiom.endEdge(lane, node, false));
+        add(Axiom.endEdge(filter, node, true));
+        if (filter.directed()) {
+          add(Axiom.endEdge(filter, node, false));
         }
       }
     }
@@ -145,10 +145,10 @@ final class Axioms {
             path ->
                 add(
                     Axiom.crossing(
-                        path, Axiom.neighbourhood(path.from(), path.lane().directed()))));
+                        path, Axiom.neighbourhood(path.from(), path.filter().directed()))));
   }
 
-  private Stream<SmtFormula.Reach> groundPaths() {
+  private Stream<SmtFormula.Path> groundPaths() {
     return vocabulary.paths().stream()
         .filter(path -> SmtFormulas.free(path).stream().allMatch(ItemTerm.Name::constant))
         .limit(MAX_PATHS);
@@ -166,15 +166,15 @@ final class Axioms {
                     add(Axiom.crossing(path, set.complement()));
                   });
             });
-    for (PathFilter lane : groundLanes) {
+    for (PathFilter filter : groundFilters) {
       for (ItemTerm.Name node : nodes) {
-        if (groundLanes.size() > 1) {
+        if (groundFilters.size() > 1) {
           vocabulary.cones(List.of(node)).stream()
-              .limit(MAX_GROUND_LANES)
-              .forEach(cone -> induction(lane, cone));
+              .limit(MAX_GROUND_FILTERS)
+              .forEach(cone -> induction(filter, cone));
         }
         for (Relation relation : relations()) {
-          add(Axiom.induction(lane, item -> SmtFormulas.labels(item, relation, node)));
+          add(Axiom.induction(filter, item -> SmtFormulas.labels(item, relation, node)));
         }
       }
     }
@@ -187,17 +187,17 @@ final class Axioms {
     return vocabulary.comparisons().isEmpty() ? List.of() : List.of(Relation.EQUAL);
   }
 
-  private void induction(PathFilter lane, Subset set) {
-    add(Axiom.induction(lane, set));
-    if (lane.directed()) {
-      add(Axiom.induction(lane, set.complement()));
+  private void induction(PathFilter filter, Subset set) {
+    add(Axiom.induction(filter, set));
+    if (filter.directed()) {
+      add(Axiom.induction(filter, set.complement()));
     }
   }
 
   private void extremes(boolean low) {
-    groundLanes.stream()
+    groundFilters.stream()
         .filter(PathFilter::directed)
-        .forEach(lane -> nodes.forEach(node -> add(Axiom.endComponent(lane, node, low))));
+        .forEach(filter -> nodes.forEach(node -> add(Axiom.endComponent(filter, node, low))));
     for (Sort sort : Sort.values()) {
       if (vocabulary.orders(sort)) {
         add(Axiom.extremeLabel(sort, item -> SmtFormula.TRUE, low));
@@ -238,16 +238,16 @@ final class Axioms {
     }
   }
 
-  /** The lane with standard variables, from the given one on, in place of its own. */
-  private static PathFilter general(PathFilter lane, int first) {
+  /** The filter with standard variables, from the given one on, in place of its own. */
+  private static PathFilter general(PathFilter filter, int first) {
     List<ItemTerm> barred = new ArrayList<>();
-    for (ItemTerm edge : lane.barred()) {
+    for (ItemTerm edge : filter.barred()) {
       barred.add(
           edge.isGround()
               ? edge
               : new ItemTerm.Name(Sort.EDGE, FIRST_PARAMETER + first + barred.size(), false));
     }
-    return lane.barring(barred);
+    return filter.barring(barred);
   }
 
   private void add(Axiom axiom) {

@@ -43,58 +43,70 @@ final class ConditionTranslation {
     return new ConditionTranslation().of(condition, new Scope(Map.of(), Map.of()));
   }
 
-  private SmtFormula of(Condition located, Scope scope) {
-    grow(1);
-    Condition condition = Conditions.bare(located);
-    if (condition instanceof Condition.Not not) {
-      return not(of(not.operand(), scope));
-    } else if (condition instanceof Condition.And || condition instanceof Condition.Or) {
-      List<SmtFormula> operands = new ArrayList<>();
-      for (Condition operand : Conditions.children(condition)) {
-        operands.add(of(operand, scope));
+  private SmtFormula of(Condition condition, Scope scope) {
+    grow(condition instanceof Condition.Located ? 0 : 1);
+    return switch (condition.kind()) {
+      case TRUTH -> ((Condition.Truth) condition).value() ? SmtFormula.TRUE : SmtFormula.FALSE;
+      case LOCATED -> of(((Condition.Located) condition).body(), scope);
+      case NOT -> not(of(((Condition.Not) condition).operand(), scope));
+      case AND -> and(all(((Condition.And) condition).operands(), scope));
+      case OR -> or(all(((Condition.Or) condition).operands(), scope));
+      case IFF -> iff((Condition.Iff) condition, scope);
+      case EXISTS -> exists((Condition.Exists) condition, scope);
+      case EXISTS_SET -> existsSet((Condition.ExistsSet) condition, scope);
+      case CONSTRAINT_REF -> unfold((Condition.ConstraintRef) condition, scope);
+      case COMPARE -> compare((Condition.Compare) condition, scope);
+      case MEMBER -> {
+        Condition.Member member = (Condition.Member) condition;
+        SmtFormula.SetName set = Objects.requireNonNull(scope.sets().get(member.set()));
+        yield new SmtFormula.In(scope.item(member.item()), set, List.of());
       }
-      return SmtFormulas.join(condition instanceof Condition.And, operands);
-    } else if (condition instanceof Condition.Iff iff) {
-      return and(
-          SmtFormulas.implies(of(iff.left(), scope), of(iff.right(), scope)),
-          SmtFormulas.implies(of(iff.right(), scope), of(iff.left(), scope)));
-    } else if (condition instanceof Condition.Exists exists) {
-      return exists(exists, scope);
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      SmtFormula.SetName set = new SmtFormula.SetName(exists.sort(), names++, exists.name());
-      Map<Integer, SmtFormula.SetName> sets = new HashMap<>(scope.sets());
-      sets.put(exists.set(), set);
-      return new SmtFormula.ExistsSet(set, of(exists.body(), new Scope(scope.items(), sets)));
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      Map<Integer, ItemTerm> items = new HashMap<>();
-      use.arguments().forEach(slot -> items.put(Slot.node(items.size()), scope.item(slot)));
-      return of(use.constraint().body(), new Scope(items, Map.of()));
-    }
-    return atom(condition, scope);
+      case HAS_LABEL -> {
+        Condition.HasLabel has = (Condition.HasLabel) condition;
+        yield SmtFormulas.has(scope.item(has.item()), has.spec());
+      }
+      case DIRECTED -> {
+        Condition.Directed directed = (Condition.Directed) condition;
+        yield directed(scope, directed.edge(), directed.source(), directed.target());
+      }
+      case PATH -> {
+        Condition.Path path = (Condition.Path) condition;
+        List<ItemTerm> barred = path.barred().stream().map(scope::item).toList();
+        yield new PathFilter(path.directed(), path.via(), barred)
+            .path(scope.item(path.from()), scope.item(path.to()));
+      }
+    };
   }
 
-  private SmtFormula atom(Condition condition, Scope scope) {
-    if (condition instanceof Condition.Member member) {
-      return new SmtFormula.In(
-          scope.item(member.item()),
-          Objects.requireNonNull(scope.sets().get(member.set())),
-          List.of());
-    } else if (condition instanceof Condition.HasLabel has) {
-      return SmtFormulas.has(scope.item(has.item()), has.spec());
-    } else if (condition instanceof Condition.Directed runs) {
-      return runs(scope, runs.edge(), runs.source(), runs.target());
-    } else if (condition instanceof Condition.Path reach) {
-      return new PathFilter(
-              reach.directed(), reach.via(), reach.barred().stream().map(scope::item).toList())
-          .path(scope.item(reach.from()), scope.item(reach.to()));
-    } else if (condition instanceof Condition.Compare compare) {
-      measure(compare.left());
-      measure(compare.right());
-      Map<Integer, ItemTerm> items = new TreeMap<>();
-      Conditions.mentioned(compare).forEach(slot -> items.put(slot, scope.item(slot)));
-      return new SmtFormula.Compare(compare, items);
-    }
-    return ((Condition.Truth) condition).value() ? SmtFormula.TRUE : SmtFormula.FALSE;
+  private List<SmtFormula> all(List<Condition> conditions, Scope scope) {
+    return conditions.stream().map(condition -> of(condition, scope)).toList();
+  }
+
+  private SmtFormula iff(Condition.Iff iff, Scope scope) {
+    return and(
+        SmtFormulas.implies(of(iff.left(), scope), of(iff.right(), scope)),
+        SmtFormulas.implies(of(iff.right(), scope), of(iff.left(), scope)));
+  }
+
+  private SmtFormula existsSet(Condition.ExistsSet exists, Scope scope) {
+    SmtFormula.SetName set = new SmtFormula.SetName(exists.sort(), names++, exists.name());
+    Map<Integer, SmtFormula.SetName> sets = new HashMap<>(scope.sets());
+    sets.put(exists.set(), set);
+    return new SmtFormula.ExistsSet(set, of(exists.body(), new Scope(scope.items(), sets)));
+  }
+
+  private SmtFormula unfold(Condition.ConstraintRef ref, Scope scope) {
+    Map<Integer, ItemTerm> items = new HashMap<>();
+    ref.arguments().forEach(slot -> items.put(Slot.node(items.size()), scope.item(slot)));
+    return of(ref.constraint().body(), new Scope(items, Map.of()));
+  }
+
+  private SmtFormula compare(Condition.Compare compare, Scope scope) {
+    measure(compare.left());
+    measure(compare.right());
+    Map<Integer, ItemTerm> items = new TreeMap<>();
+    Conditions.mentioned(compare).forEach(slot -> items.put(slot, scope.item(slot)));
+    return new SmtFormula.Compare(compare, items);
   }
 
   private SmtFormula exists(Condition.Exists exists, Scope outer) {
@@ -129,8 +141,8 @@ final class ConditionTranslation {
     List<SmtFormula> shapes = List.of(SmtFormula.TRUE);
     for (int i = 0; i < pattern.edges().size(); i++) {
       Pattern.Edge edge = pattern.edges().get(i);
-      SmtFormula forwards = runs(scope, pattern.edgeSlot(i), edge.source(), edge.target());
-      SmtFormula backwards = runs(scope, pattern.edgeSlot(i), edge.target(), edge.source());
+      SmtFormula forwards = directed(scope, pattern.edgeSlot(i), edge.source(), edge.target());
+      SmtFormula backwards = directed(scope, pattern.edgeSlot(i), edge.target(), edge.source());
       List<SmtFormula> ways =
           edge.directed() || edge.source() == edge.target()
               ? List.of(forwards)
@@ -142,7 +154,7 @@ final class ConditionTranslation {
     return shapes;
   }
 
-  private static SmtFormula runs(Scope scope, int edge, int source, int target) {
+  private static SmtFormula directed(Scope scope, int edge, int source, int target) {
     return and(
         same(scope.item(edge).source(), scope.item(source)),
         same(scope.item(edge).target(), scope.item(target)));

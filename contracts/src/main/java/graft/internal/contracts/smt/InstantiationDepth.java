@@ -24,11 +24,12 @@ final class InstantiationDepth {
     this.depth = depth;
   }
 
-  /** Constants are also marked without a horizon: Z3 overlooks those only inside quantifiers. */
+  /** Constants are also marked without a depth: Z3 overlooks those only inside quantifiers. */
   static SmtFormula of(SmtFormula formula, int depth) {
     List<SmtFormula> parts = new ArrayList<>();
     parts.add(depth == NONE ? formula : new InstantiationDepth(depth).limit(formula, true, 0));
-    SmtFormulas.free(formula).forEach(constant -> parts.add(born(constant, 0, Math.max(1, depth))));
+    SmtFormulas.free(formula)
+        .forEach(constant -> parts.add(inGenerationsFrom(constant, 0, Math.max(1, depth))));
     return SmtFormulas.and(parts);
   }
 
@@ -43,7 +44,9 @@ final class InstantiationDepth {
               .toList());
     } else if (formula instanceof SmtFormula.Exists exists && positive) {
       List<SmtFormula> parts = new ArrayList<>(List.of(limit(exists.body(), true, generation)));
-      exists.variables().forEach(variable -> parts.add(born(variable, generation, depth)));
+      exists
+          .variables()
+          .forEach(variable -> parts.add(inGenerationsFrom(variable, generation, depth)));
       return SmtFormulas.exists(exists.variables(), SmtFormulas.and(parts));
     } else if (formula instanceof SmtFormula.Exists exists && asserts(exists.body(), false)) {
       // Inside another such quantifier one copy serves all generations, or they would multiply.
@@ -62,13 +65,13 @@ final class InstantiationDepth {
    */
   private SmtFormula guarded(SmtFormula.Exists exists, int first, int last, int next) {
     List<SmtFormula> parts = new ArrayList<>(List.of(limit(exists.body(), false, next)));
-    exists.variables().forEach(variable -> parts.add(bornBy(variable, last)));
+    exists.variables().forEach(variable -> parts.add(inGeneration(variable, last)));
     if (first > 0) {
       parts.add(
           SmtFormulas.not(
               SmtFormulas.and(
                   exists.variables().stream()
-                      .map(variable -> bornBy(variable, first - 1))
+                      .map(variable -> inGeneration(variable, first - 1))
                       .toList())));
     }
     return SmtFormulas.exists(exists.variables(), SmtFormulas.and(parts));
@@ -82,13 +85,13 @@ final class InstantiationDepth {
   }
 
   /** An edge brings its ends along. */
-  private static SmtFormula born(ItemTerm item, int generation, int depth) {
+  private static SmtFormula inGenerationsFrom(ItemTerm item, int generation, int depth) {
     List<ItemTerm> items =
         item.sort() == Sort.NODE ? List.of(item) : List.of(item, item.source(), item.target());
     return SmtFormulas.and(
         IntStream.range(generation, depth)
             .boxed()
-            .flatMap(by -> items.stream().map(one -> bornBy(one, by)))
+            .flatMap(by -> items.stream().map(one -> inGeneration(one, by)))
             .toList());
   }
 
@@ -98,7 +101,7 @@ final class InstantiationDepth {
         || SmtFormulas.children(formula).stream().anyMatch(child -> asserts(child, inside));
   }
 
-  private static SmtFormula bornBy(ItemTerm item, int generation) {
+  private static SmtFormula inGeneration(ItemTerm item, int generation) {
     return new SmtFormula.In(
         item, new SmtFormula.SetName(item.sort(), FIRST_SET - generation, ""), List.of());
   }

@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
  * The edges that a path may use, and whether it must follow their direction.
  *
  * @param via the labels that it admits; all if empty
- * @param barred kept in one order, constants first, so that equal lanes are written alike
+ * @param barred kept in one order, constants first, so that equal filters are written alike
  */
 record PathFilter(boolean directed, List<Label> via, List<ItemTerm> barred) {
   PathFilter {
@@ -38,7 +38,7 @@ record PathFilter(boolean directed, List<Label> via, List<ItemTerm> barred) {
   }
 
   SmtFormula path(ItemTerm from, ItemTerm to) {
-    return new SmtFormula.Reach(this, from, to);
+    return new SmtFormula.Path(this, from, to);
   }
 
   SmtFormula admits(ItemTerm edge) {
@@ -52,7 +52,9 @@ record PathFilter(boolean directed, List<Label> via, List<ItemTerm> barred) {
     return SmtFormulas.and(parts);
   }
 
-  /** The lane admits the edge, and its ends pass the test in an order in which it may be walked. */
+  /**
+   * The filter admits the edge, and its ends pass the test in an order in which it may be walked.
+   */
   SmtFormula step(ItemTerm edge, BiFunction<ItemTerm, ItemTerm, SmtFormula> test) {
     SmtFormula forwards = test.apply(edge.source(), edge.target());
     return SmtFormulas.and(

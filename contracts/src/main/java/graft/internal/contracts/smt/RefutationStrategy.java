@@ -2,10 +2,12 @@ package graft.internal.contracts.smt;
 
 import graft.internal.contracts.proof.Decision;
 import graft.internal.contracts.smt.Axioms.Family;
-import graft.internal.contracts.smt.Skolemiser.Guess;
+import graft.internal.contracts.smt.Skolemiser.SetInstances;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.Deadline;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,54 +23,53 @@ import org.jspecify.annotations.Nullable;
  */
 final class RefutationStrategy {
   /** Z3's resource units for the failed attempts on one implication. */
-  static final long ALLOWANCE = 20_000_000;
+  static final long RESOURCE_LIMIT = 20_000_000;
 
   /** Some theories do not count their work, so an implication has a time limit too. */
-  private static final long MAX_NANOS = 20_000_000_000L;
+  private static final Duration MAX_TIME = Duration.ofSeconds(20);
 
   static final List<Plan> PLANS =
       List.of(
-          plan(Guess.NAMESAKES),
-          plan(Guess.NAMESAKES, Family.STEPS),
-          plan(Guess.CHANGED_NAMESAKES),
-          plan(Guess.DEFINABLE),
-          plan(Guess.NAMESAKES, Family.LOWEST),
-          plan(Guess.NAMESAKES, Family.HIGHEST),
-          plan(Guess.NAMESAKES, Family.CONES),
-          plan(Guess.NAMESAKES, Family.NEIGHBOURS),
-          plan(Guess.NAMESAKES, Family.EVERYWHERE),
-          plan(Guess.NAMESAKES, Family.EVERYWHERE, Family.LOWEST),
-          plan(Guess.NAMESAKES, Family.EVERYWHERE, Family.HIGHEST),
-          plan(Guess.DEFINABLE, Family.STEPS),
-          plan(Guess.CHANGED_DEFINABLE),
-          plan(Guess.NAMESAKES, Family.STEPS, Family.CONES, Family.LOWEST, Family.HIGHEST));
-  static final List<Effort> ROUNDS =
+          plan(SetInstances.SAME_NAME),
+          plan(SetInstances.SAME_NAME, Family.STEPS),
+          plan(SetInstances.CHANGED_SAME_NAME),
+          plan(SetInstances.DEFINABLE),
+          plan(SetInstances.SAME_NAME, Family.LOWEST),
+          plan(SetInstances.SAME_NAME, Family.HIGHEST),
+          plan(SetInstances.SAME_NAME, Family.CONES),
+          plan(SetInstances.SAME_NAME, Family.NEIGHBOURS),
+          plan(SetInstances.SAME_NAME, Family.EVERYWHERE),
+          plan(SetInstances.SAME_NAME, Family.EVERYWHERE, Family.LOWEST),
+          plan(SetInstances.SAME_NAME, Family.EVERYWHERE, Family.HIGHEST),
+          plan(SetInstances.DEFINABLE, Family.STEPS),
+          plan(SetInstances.CHANGED_DEFINABLE),
+          plan(SetInstances.SAME_NAME, Family.STEPS, Family.CONES, Family.LOWEST, Family.HIGHEST));
+  static final List<AttemptLimits> ROUNDS =
       List.of(
-          new Effort(150_000, true, 1),
-          new Effort(100_000, true, InstantiationDepth.NONE),
-          new Effort(300_000, true, 2),
-          new Effort(300_000, false, InstantiationDepth.NONE),
-          new Effort(2_000_000, true, 1),
-          new Effort(1_000_000, true, 3));
+          new AttemptLimits(150_000, true, 1),
+          new AttemptLimits(100_000, true, InstantiationDepth.NONE),
+          new AttemptLimits(300_000, true, 2),
+          new AttemptLimits(300_000, false, InstantiationDepth.NONE),
+          new AttemptLimits(2_000_000, true, 1),
+          new AttemptLimits(1_000_000, true, 3));
 
   private final Counterexamples counterexamples;
   private final Budget budget;
   private final List<SmtFormula> planted;
-  private final long allowance;
+  private final long resourceLimit;
   private long left;
-  private long start;
 
   /** A choice of set instances and of axioms. */
-  record Plan(Guess guess, Set<Family> families) {
+  record Plan(SetInstances setInstances, Set<Family> families) {
     /** What Z3 is asked about a case; null if that is too large. */
     @Nullable SmtFormula problem(SmtFormula formula, int depth, List<SmtFormula> planted) {
       try {
-        Skolemiser skolemised = new Skolemiser(formula, guess);
+        Skolemiser skolemised = new Skolemiser(formula, setInstances);
         List<SmtFormula> parts = new ArrayList<>(planted);
         parts.add(skolemised.result());
         Axioms.of(skolemised, families).forEach(axiom -> parts.add(axiom.formula()));
         return InstantiationDepth.of(SmtFormulas.and(parts), depth);
-      } catch (UnsupportedFormula unwieldy) {
+      } catch (UnsupportedFormula tooLarge) {
         return null;
       }
     }
@@ -78,35 +79,48 @@ final class RefutationStrategy {
    * Z3's resource units for one attempt, whether it may match terms, and the {@link
    * InstantiationDepth}.
    */
-  record Effort(int units, boolean matching, int depth) {}
+  record AttemptLimits(int units, boolean matching, int depth) {}
 
   RefutationStrategy(
-      Counterexamples counterexamples, Budget budget, List<SmtFormula> planted, long allowance) {
+      Counterexamples counterexamples,
+      Budget budget,
+      List<SmtFormula> planted,
+      long resourceLimit) {
     this.counterexamples = counterexamples;
     this.budget = budget;
     this.planted = planted;
-    this.allowance = allowance;
+    this.resourceLimit = resourceLimit;
   }
 
   Decision decide(Condition premise, Condition conclusion) {
-    left = allowance;
-    start = System.nanoTime();
+    left = resourceLimit;
+    Budget timed = budget.child();
+    Deadline deadline = timed.stopAfter(MAX_TIME, "the solver took too long");
+    try {
+      return decide(premise, conclusion, timed);
+    } finally {
+      deadline.close();
+    }
+  }
+
+  private Decision decide(Condition premise, Condition conclusion, Budget timed) {
     SmtFormula given;
     List<SmtFormula> cases;
     try {
       given = ConditionTranslation.of(premise);
       cases = CaseSplit.of(SmtFormulas.not(ConditionTranslation.of(conclusion)));
-    } catch (UnsupportedFormula unwieldy) {
+    } catch (UnsupportedFormula tooLarge) {
       return Decision.open(Decision.Method.SOLVER, "it is too large for the solver");
     }
     List<Decision.Query> queries = new ArrayList<>();
     Decision open = null;
     for (SmtFormula goal : cases) {
-      // Once a case is open, the others are only worth a glance for a counterexample.
+      // Once a case is open, the others are only worth a brief search for a counterexample.
       Decision one =
           settle(
               SmtFormulas.and(goal, given),
               open == null ? ROUNDS : ROUNDS.subList(0, 2),
+              timed,
               graph -> counterexamples.confirmed(graph, premise, conclusion));
       if (one.status() == Decision.Status.REFUTED) {
         return one;
@@ -119,24 +133,27 @@ final class RefutationStrategy {
   }
 
   private Decision settle(
-      SmtFormula formula, List<Effort> rounds, Function<HostGraph, @Nullable HostGraph> confirm) {
+      SmtFormula formula,
+      List<AttemptLimits> rounds,
+      Budget timed,
+      Function<HostGraph, @Nullable HostGraph> confirm) {
     Set<SmtFormula> satisfiable = new HashSet<>();
     boolean gaveUp = false;
-    for (Effort effort : rounds) {
+    for (AttemptLimits limits : rounds) {
       Set<SmtFormula> tried = new HashSet<>(satisfiable);
       gaveUp = false;
       for (Plan plan : PLANS) {
-        budget.poll();
-        if (left <= 0 || System.nanoTime() - start > MAX_NANOS) {
+        if (left <= 0 || timed.stopReason() != null) {
+          budget.poll();
           return open(true);
         }
-        SmtFormula problem = plan.problem(formula, effort.depth(), planted);
+        SmtFormula problem = plan.problem(formula, limits.depth(), planted);
         if (problem == null || !tried.add(problem)) {
           continue;
         }
-        SolverAnswer answer = Z3.check(problem, effort, budget);
+        SolverAnswer answer = Z3.check(problem, limits, budget);
         if (answer.kind() == SolverAnswer.Kind.UNSATISFIABLE) {
-          return Decision.solved(List.of(query(formula, plan, effort.depth())));
+          return Decision.solved(List.of(query(formula, plan, limits.depth())));
         }
         HostGraph graph = answer.graph() == null ? null : confirm.apply(answer.graph());
         if (graph != null) {
@@ -145,7 +162,7 @@ final class RefutationStrategy {
           satisfiable.add(problem);
         } else {
           gaveUp = true;
-          left -= effort.units();
+          left -= limits.units();
         }
       }
     }
@@ -157,8 +174,8 @@ final class RefutationStrategy {
     return () -> Z3.smtlib(Objects.requireNonNull(plan.problem(formula, depth, planted)));
   }
 
-  private static Plan plan(Guess guess, Family... families) {
-    return new Plan(guess, Set.of(families));
+  private static Plan plan(SetInstances setInstances, Family... families) {
+    return new Plan(setInstances, Set.of(families));
   }
 
   private static Decision open(boolean gaveUp) {

@@ -101,30 +101,31 @@ final class SequenceEncoding {
     return content(INTEGER, first(atoms));
   }
 
-  Expr<IntSort> size(Term.Function function, Expr<?> atoms) {
-    return switch (function) {
-      case LENGTH -> length(atoms);
-      case CHARS -> length(letters(atoms));
-      default -> z3.mkITE(isText(atoms), length(letters(atoms)), length(atoms));
-    };
+  Expr<IntSort> chars(Expr<?> atoms) {
+    return length(letters(atoms));
   }
 
-  Result join(Term.Operator operator, Expr<?> left, Expr<?> right) {
-    return operator == Term.Operator.JOIN_LISTS
-        ? new Result(z3.mkTrue(), concat(sort(), List.of(left, right)))
-        : new Result(
-            z3.mkAnd(isText(left), isText(right)),
-            single(TEXT, concat(text, List.of(letters(left), letters(right)))));
+  Expr<IntSort> size(Expr<?> atoms) {
+    return z3.mkITE(isText(atoms), chars(atoms), length(atoms));
   }
 
-  /** The value of an index or a slice of these atoms. */
-  Result part(Term term, Expr<?> atoms) {
-    if (term instanceof Term.Index index) {
-      Expr<IntSort> at = position(index.position(), atoms);
-      return new Result(
-          z3.mkAnd(z3.mkLe(z3.mkInt(0), at), z3.mkLt(at, length(atoms))), sliceAt(atoms, at));
-    }
-    Term.Slice slice = (Term.Slice) term;
+  Result joinLists(Expr<?> left, Expr<?> right) {
+    return new Result(z3.mkTrue(), concat(sort(), List.of(left, right)));
+  }
+
+  Result joinStrings(Expr<?> left, Expr<?> right) {
+    return new Result(
+        z3.mkAnd(isText(left), isText(right)),
+        single(TEXT, concat(text, List.of(letters(left), letters(right)))));
+  }
+
+  Result index(Term.Index index, Expr<?> atoms) {
+    Expr<IntSort> at = position(index.position(), atoms);
+    return new Result(
+        z3.mkAnd(z3.mkLe(z3.mkInt(0), at), z3.mkLt(at, length(atoms))), sliceAt(atoms, at));
+  }
+
+  Result slice(Term.Slice slice, Expr<?> atoms) {
     Expr whole = slice.ofString() ? letters(atoms) : atoms;
     Expr<IntSort> from = position(slice.from(), whole);
     Expr<IntSort> to = slice.to() == Term.Slice.END ? length(whole) : position(slice.to(), whole);
@@ -212,7 +213,7 @@ final class SequenceEncoding {
     return z3.mkNth(sequence, z3.mkInt(0));
   }
 
-  private Expr<IntSort> length(Expr sequence) {
+  Expr<IntSort> length(Expr sequence) {
     return z3.mkLength(sequence);
   }
 

@@ -25,14 +25,14 @@ public final class SideConditionDecider implements Decider, AutoCloseable {
   private final List<String> notes = new ArrayList<>();
 
   public SideConditionDecider(Bound bound, Budget budget) {
-    this(bound, budget, List.of(), RefutationStrategy.ALLOWANCE);
+    this(bound, budget, List.of(), RefutationStrategy.RESOURCE_LIMIT);
   }
 
-  /** For tests: a solver that also believes {@code planted}, and has another allowance. */
-  SideConditionDecider(Bound bound, Budget budget, List<SmtFormula> planted, long allowance) {
+  /** For tests: a solver that also believes {@code planted}, and has another resource limit. */
+  SideConditionDecider(Bound bound, Budget budget, List<SmtFormula> planted, long resourceLimit) {
     this.budget = budget;
     counterexamples = new Counterexamples(bound, budget);
-    strategy = new RefutationStrategy(counterexamples, budget, planted, allowance);
+    strategy = new RefutationStrategy(counterexamples, budget, planted, resourceLimit);
   }
 
   /** What the user should know beyond the decisions: that Z3 did not load. */

@@ -22,13 +22,14 @@ final class Skolemiser {
   private static final int MAX_CHANGED = 4;
 
   /** The sets with which a universal set quantifier is instantiated. */
-  enum Guess {
+  enum SetInstances {
     /** The Skolem sets of the same name, or else all of them. */
-    NAMESAKES,
+    SAME_NAME,
     /** Those, changed in every way on the rule's own items. */
-    CHANGED_NAMESAKES,
+    CHANGED_SAME_NAME,
     /**
-     * Skolem sets, also flipped on a cone of paths; nothing; looks; cones; and their complements.
+     * Skolem sets, also flipped on a cone of paths; nothing; label tests; cones; and their
+     * complements.
      */
     DEFINABLE,
     /** Those, changed on the rule's own items. */
@@ -37,7 +38,7 @@ final class Skolemiser {
 
   private record SkolemSet(SmtFormula.SetName name, List<ItemTerm.Name> parameters) {}
 
-  private final Guess guess;
+  private final SetInstances setInstances;
   private final Set<ItemTerm.Name> constants = new LinkedHashSet<>();
   private final List<SkolemSet> sets = new ArrayList<>();
   private final List<SkolemSet> outerSets;
@@ -47,8 +48,8 @@ final class Skolemiser {
   private boolean instantiating;
   private int size;
 
-  Skolemiser(SmtFormula formula, Guess guess) {
-    this.guess = guess;
+  Skolemiser(SmtFormula formula, SetInstances setInstances) {
+    this.setInstances = setInstances;
     // The first pass finds the constants and sets that the second may use.
     SmtFormula opened = pass(formula, true, List.of(), MAX_INSTANCES);
     outerSets = List.copyOf(sets);
@@ -153,10 +154,11 @@ final class Skolemiser {
 
   private List<Subset> candidates(SmtFormula.SetName set, List<ItemTerm.Name> bound, int share) {
     List<Subset> candidates =
-        guess == Guess.DEFINABLE || guess == Guess.CHANGED_DEFINABLE
+        setInstances == SetInstances.DEFINABLE || setInstances == SetInstances.CHANGED_DEFINABLE
             ? definable(set.sort(), bound)
-            : namesakes(set, bound);
-    if (guess == Guess.CHANGED_NAMESAKES || guess == Guess.CHANGED_DEFINABLE) {
+            : sameName(set, bound);
+    if (setInstances == SetInstances.CHANGED_SAME_NAME
+        || setInstances == SetInstances.CHANGED_DEFINABLE) {
       for (ItemTerm.Name item : items(set.sort(), bound).stream().limit(MAX_CHANGED).toList()) {
         if (2 * candidates.size() <= share) {
           candidates =
@@ -169,7 +171,7 @@ final class Skolemiser {
     return candidates.subList(0, Math.min(share, candidates.size()));
   }
 
-  private List<Subset> namesakes(SmtFormula.SetName set, List<ItemTerm.Name> bound) {
+  private List<Subset> sameName(SmtFormula.SetName set, List<ItemTerm.Name> bound) {
     List<Subset> found =
         applied(
             outerSets.stream()

@@ -37,10 +37,10 @@ sealed interface SmtFormula {
   record In(ItemTerm item, SetName set, List<ItemTerm> parameters) implements SmtFormula {}
 
   /** A path, perhaps empty. */
-  record Reach(PathFilter lane, ItemTerm from, ItemTerm to) implements SmtFormula {}
+  record Path(PathFilter filter, ItemTerm from, ItemTerm to) implements SmtFormula {}
 
-  /** The item has this look. */
-  record Has(ItemTerm item, LabelSpec spec) implements SmtFormula {}
+  /** The item has the label, mark and root flag that the spec gives. */
+  record HasLabel(ItemTerm item, LabelSpec spec) implements SmtFormula {}
 
   /** A comparison, with the item for each slot that it reads. */
   record Compare(Condition.Compare comparison, Map<Integer, ItemTerm> items)

@@ -78,7 +78,7 @@ final class SmtFormulas {
   }
 
   static SmtFormula has(ItemTerm item, LabelSpec spec) {
-    return spec.isAny() ? SmtFormula.TRUE : new SmtFormula.Has(item, spec);
+    return spec.isAny() ? SmtFormula.TRUE : new SmtFormula.HasLabel(item, spec);
   }
 
   /** Compares the labels of two items of one sort. */
@@ -147,23 +147,18 @@ final class SmtFormulas {
 
   /** The constants, and the variables that are not bound. */
   static Set<ItemTerm.Name> free(SmtFormula formula) {
-    Set<ItemTerm.Name> free = new LinkedHashSet<>(names(formula));
+    Set<ItemTerm.Name> free = new LinkedHashSet<>();
+    mapItems(
+        formula,
+        item -> {
+          free.add(item.name());
+          return item;
+        });
     children(formula).forEach(child -> free.addAll(free(child)));
     if (formula instanceof SmtFormula.Exists exists) {
       exists.variables().forEach(free::remove);
     }
     return free;
-  }
-
-  private static List<ItemTerm.Name> names(SmtFormula atom) {
-    Set<ItemTerm.Name> names = new LinkedHashSet<>();
-    mapItems(
-        atom,
-        item -> {
-          names.add(item.name());
-          return item;
-        });
-    return List.copyOf(names);
   }
 
   private static SmtFormula mapItems(SmtFormula atom, UnaryOperator<ItemTerm> change) {
@@ -172,12 +167,11 @@ final class SmtFormulas {
     } else if (atom instanceof SmtFormula.In in) {
       return new SmtFormula.In(
           change.apply(in.item()), in.set(), in.parameters().stream().map(change).toList());
-    } else if (atom instanceof SmtFormula.Reach reach) {
-      return reach
-          .lane()
-          .barring(reach.lane().barred().stream().map(change).toList())
-          .path(change.apply(reach.from()), change.apply(reach.to()));
-    } else if (atom instanceof SmtFormula.Has has) {
+    } else if (atom instanceof SmtFormula.Path path) {
+      return path.filter()
+          .barring(path.filter().barred().stream().map(change).toList())
+          .path(change.apply(path.from()), change.apply(path.to()));
+    } else if (atom instanceof SmtFormula.HasLabel has) {
       return has(change.apply(has.item()), has.spec());
     } else if (atom instanceof SmtFormula.Compare compare) {
       Map<Integer, ItemTerm> items = new TreeMap<>(compare.items());

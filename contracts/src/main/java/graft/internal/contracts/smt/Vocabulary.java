@@ -29,7 +29,7 @@ final class Vocabulary {
   }
 
   /** Whether a quantifier runs over the edges at this node, as the dangling condition does. */
-  boolean hasItsEdgesExamined(ItemTerm node) {
+  boolean hasQuantifiedEdges(ItemTerm node) {
     return SmtFormulas.all(SmtFormula.Same.class, formula).stream()
         .anyMatch(
             same ->
@@ -38,13 +38,13 @@ final class Vocabulary {
                     && same.right().equals(node));
   }
 
-  List<SmtFormula.Reach> paths() {
-    return SmtFormulas.all(SmtFormula.Reach.class, formula);
+  List<SmtFormula.Path> paths() {
+    return SmtFormulas.all(SmtFormula.Path.class, formula);
   }
 
-  List<PathFilter> groundLanes() {
+  List<PathFilter> groundFilters() {
     return paths().stream()
-        .map(SmtFormula.Reach::lane)
+        .map(SmtFormula.Path::filter)
         .filter(PathFilter::isGround)
         .distinct()
         .toList();
@@ -68,11 +68,11 @@ final class Vocabulary {
         .anyMatch(leaf -> leaf instanceof Term.LabelOf label && Slot.sort(label.item()) == sort);
   }
 
-  /** The looks, and the comparisons that read one item, as sets. */
+  /** The label specs, and the comparisons that read one item, as sets. */
   List<Subset> properties(Sort sort) {
     ItemTerm.Name hole = new ItemTerm.Name(sort, Integer.MIN_VALUE, false);
     Stream<SmtFormula> specs =
-        SmtFormulas.all(SmtFormula.Has.class, formula).stream()
+        SmtFormulas.all(SmtFormula.HasLabel.class, formula).stream()
             .filter(has -> has.item().sort() == sort)
             .map(has -> SmtFormulas.has(hole, has.spec()));
     Stream<SmtFormula> tests =
@@ -92,14 +92,14 @@ final class Vocabulary {
         .toList();
   }
 
-  /** The nodes that one of these reaches, and those that reach it, on each ground lane. */
+  /** The nodes that one of these reaches, and those that reach it, under each ground filter. */
   List<Subset> cones(List<ItemTerm.Name> nodes) {
     List<Subset> cones = new ArrayList<>();
     for (ItemTerm.Name node : nodes) {
-      for (PathFilter lane : groundLanes()) {
-        cones.add(item -> lane.path(node, item));
-        if (lane.directed()) {
-          cones.add(item -> lane.path(item, node));
+      for (PathFilter filter : groundFilters()) {
+        cones.add(item -> filter.path(node, item));
+        if (filter.directed()) {
+          cones.add(item -> filter.path(item, node));
         }
       }
     }

@@ -7,6 +7,8 @@ import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
 import com.microsoft.z3.Z3Exception;
 import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.Deadline;
+import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -15,7 +17,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Z3 {
   private static final long POLL_NANOS = 10_000_000;
-  private static final long BASE_NANOS = 4_000_000_000L;
+  private static final Duration BASE_TIME = Duration.ofSeconds(4);
   private static final long NANOS_PER_UNIT = 2_000;
 
   private final Context context;
@@ -28,10 +30,11 @@ final class Z3 {
   }
 
   /** Whether a closed formula without set quantifiers has a model, finite or not. */
-  static SolverAnswer check(SmtFormula formula, RefutationStrategy.Effort effort, Budget budget) {
+  static SolverAnswer check(
+      SmtFormula formula, RefutationStrategy.AttemptLimits limits, Budget budget) {
     SolverAnswer answer;
     try (Context context = new Context()) {
-      answer = new Z3(context, budget).attempt(formula, effort);
+      answer = new Z3(context, budget).attempt(formula, limits);
     } catch (Z3Exception | UnsupportedFormula interruptedOrUnsupported) {
       answer = new SolverAnswer(SolverAnswer.Kind.UNKNOWN, null);
     }
@@ -48,17 +51,19 @@ final class Z3 {
     }
   }
 
-  private SolverAnswer attempt(SmtFormula formula, RefutationStrategy.Effort effort) {
+  private SolverAnswer attempt(SmtFormula formula, RefutationStrategy.AttemptLimits limits) {
     Z3Encoding encoding = new Z3Encoding(context, formula);
     Solver solver = context.mkSimpleSolver();
     Params params = context.mkParams();
-    params.add("rlimit", effort.units());
-    params.add("ematching", effort.matching());
+    params.add("rlimit", limits.units());
+    params.add("ematching", limits.matching());
     params.add("ctrl_c", false);
     solver.setParameters(params);
     BoolExpr encoded = encoding.of(formula);
-    Thread watchdog =
-        new Thread(() -> watch(BASE_NANOS + NANOS_PER_UNIT * effort.units()), "graft-z3-watchdog");
+    Budget attempt = budget.child();
+    Duration time = BASE_TIME.plusNanos(NANOS_PER_UNIT * limits.units());
+    Deadline deadline = attempt.stopAfter(time, "Z3 took too long");
+    Thread watchdog = new Thread(() -> watch(attempt), "graft-z3-watchdog");
     watchdog.setDaemon(true);
     watchdog.start();
     try {
@@ -75,19 +80,19 @@ final class Z3 {
               : SolverAnswer.Kind.UNKNOWN,
           null);
     } finally {
+      deadline.close();
       finish();
     }
   }
 
-  private void watch(long nanos) {
-    long start = System.nanoTime();
-    while (look(budget.stopReason() != null || System.nanoTime() - start > nanos)) {
+  private void watch(Budget attempt) {
+    while (interruptIf(attempt.stopReason() != null)) {
       LockSupport.parkNanos(POLL_NANOS);
     }
   }
 
-  /** The lock keeps an interrupt away from a context that has been closed. */
-  private synchronized boolean look(boolean interrupt) {
+  /** False once Z3 has finished. The lock keeps an interrupt away from a closed context. */
+  private synchronized boolean interruptIf(boolean interrupt) {
     if (interrupt && !finished) {
       context.interrupt();
     }

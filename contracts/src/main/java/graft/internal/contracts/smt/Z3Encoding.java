@@ -68,10 +68,10 @@ final class Z3Encoding {
       return z3.mkEq(of(same.left()), of(same.right()));
     } else if (formula instanceof SmtFormula.In in) {
       return relation(in.set(), in.parameters(), in.item());
-    } else if (formula instanceof SmtFormula.Reach reach) {
+    } else if (formula instanceof SmtFormula.Path path) {
       return relation(
-          reach.lane().barring(List.of()), reach.lane().barred(), reach.from(), reach.to());
-    } else if (formula instanceof SmtFormula.Has has) {
+          path.filter().barring(List.of()), path.filter().barred(), path.from(), path.to());
+    } else if (formula instanceof SmtFormula.HasLabel has) {
       return attributes.has(of(has.item()), has.spec());
     }
     SmtFormula.Compare compare = (SmtFormula.Compare) formula;
@@ -130,7 +130,7 @@ final class Z3Encoding {
         .map(ItemTerm.Name::sort)
         .distinct()
         .forEach(sort -> parts.add(inhabited(sort)));
-    // A guard is the trigger, so that items beyond the horizon cause no instance.
+    // A guard is the trigger, so that items beyond the instantiation depth cause no instance.
     boolean guarded = guards.size() == variables.size();
     parts.add(
         variables.isEmpty()

@@ -4,6 +4,7 @@ import static graft.internal.contracts.monitor.Examples.ADD;
 import static graft.internal.contracts.monitor.Examples.loop;
 import static graft.internal.contracts.monitor.Examples.triple;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.contracts.check.share.Share;
 import graft.internal.contracts.check.share.ShareChecker;
@@ -24,11 +25,15 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.run.ContractViolation;
+import graft.internal.semantics.store.Checkpoint;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
+import graft.internal.semantics.store.NoCheckpoint;
+import graft.internal.semantics.store.Stored;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import graft.internal.semantics.testkit.Recorder;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,6 +51,7 @@ class SharesTest {
   private static final List<Label> BLANK = List.of(Label.BLANK);
   private static final List<Label> TWO = List.of(Label.BLANK, Label.of("a"));
   private static final Bound SMALL = new Bound(3, 2, false, TWO, BLANK);
+  private static final Duration NEVER = Duration.ofDays(1);
 
   @Test
   void theInputsBetweenTwoPositionsAreThoseOfTheWhole() {
@@ -76,12 +82,7 @@ class SharesTest {
     Set<Verdict> verdicts = new HashSet<>();
     for (int seed = 0; seed < 90; seed++) {
       Generator generator = new Generator(seed).withoutSets();
-      Condition contract = generator.constraint(2);
-      Program program =
-          triple(
-              contract,
-              generator.command(List.of(generator.rule(), generator.rule()), 2, true),
-              contract);
+      Program program = TripleCheckerTest.randomTriple(generator);
       Inputs inputs =
           switch (seed % 3) {
             case 0 -> Inputs.bounded(SMALL);
@@ -95,7 +96,7 @@ class SharesTest {
   }
 
   @Test
-  void theEffortFallsAtTheSameInputs() {
+  void theLimitsFallAtTheSameInputs() {
     Program growing = triple(Condition.TRUE, loop(ADD, Condition.TRUE), Condition.TRUE);
     Budget budget = new Budget(3, Long.MAX_VALUE);
     Inputs inputs = Inputs.bounded(new Bound(4, 3, false, TWO, BLANK));
@@ -111,34 +112,72 @@ class SharesTest {
   void aCounterexampleBehindAGapIsReportedWhenTheCheckIsStopped() {
     Program program = triple(Condition.TRUE, Command.SKIP, Examples.ACYCLIC);
     Inputs inputs = Inputs.given(List.of(Examples.graph(1), Examples.graph(2, 0, 1, 1, 0)));
-    ShareScheduler ledger =
-        new ShareScheduler(
-            program, inputs, MatcherKind.PLAN, Budget.unlimited(), new Monitor(Monitor.Mode.ON));
-    List<Share> second = ledger.shares(2).subList(1, 2);
-    ledger.handOut(second);
-    ledger.enter(
+    ShareScheduler scheduler = new ShareScheduler(factory(program), inputs, Budget.unlimited());
+    List<Share> second = scheduler.shares(2).subList(1, 2);
+    scheduler.handOut(second);
+    scheduler.enter(
         second,
-        new ShareChecker(
-                program, null, MatcherKind.PLAN, Budget.unlimited(), new Monitor(Monitor.Mode.ON))
-            .check(second, () -> false, () -> false));
-    ledger.stop("time is up");
-    TripleResult result = ledger.result();
+        new ShareChecker(factory(program), null, Budget.unlimited())
+            .check(second, () -> false, NEVER));
+    scheduler.stop("time is up");
+    TripleResult result = scheduler.result();
     assertThat(result.verdict()).isEqualTo(Verdict.VIOLATED);
     assertThat(result.notes()).singleElement().asString().contains("may not be the smallest");
+  }
+
+  @Test
+  void anExplorationThatIsCutOffIsNeitherCountedNorSaved() {
+    Program growing = triple(Condition.TRUE, loop(ADD, Condition.TRUE), Condition.TRUE);
+    Budget own = Budget.unlimited();
+    InputChecker checker = factory(growing).create(own, InputLimits.FULL);
+    assertThatThrownBy(() -> checker.check(Examples.graph(2), stopping(own)))
+        .isInstanceOf(LimitReached.class)
+        .hasMessage("time is up");
+
+    Budget job = Budget.unlimited();
+    List<Stored> saved = new ArrayList<>();
+    Checkpoint checkpoint =
+        new NoCheckpoint() {
+          @Override
+          public Checkpoint part(int... name) {
+            return stopping(job);
+          }
+
+          @Override
+          public void save(Stored state) {
+            saved.add(state);
+          }
+        };
+    TripleResult result =
+        checker(growing, 1, job).check(Inputs.given(List.of(Examples.graph(2))), checkpoint);
+    assertThat(result.stopReason()).isEqualTo("time is up");
+    assertThat(result.tried()).isZero();
+    assertThat(saved).isEmpty();
+  }
+
+  /** Stops the budget from within the exploration, which asks it for the time. */
+  private static Checkpoint stopping(Budget budget) {
+    return new NoCheckpoint() {
+      @Override
+      public long millisLeft() {
+        budget.stop("time is up");
+        return Long.MAX_VALUE;
+      }
+    };
   }
 
   @Test
   void runningOutOfMemoryIsNotSaved() {
     Recorder recorder = new Recorder();
     Tally tally = new Tally(triple(Condition.TRUE, Command.SKIP, Condition.TRUE));
-    CheckProgress bookmark = new CheckProgress(recorder, tally);
+    CheckProgress progress = new CheckProgress(recorder, tally);
     for (String reason : List.of("a limit", Budget.OUT_OF_MEMORY, "a limit")) {
       tally.add(new InputChecker.InputResult(true, null, reason, new CrossCheckCoverage()));
-      bookmark.passed(
+      progress.passed(
           new Input(new InputPosition((int) tally.unfinished()), new HostGraph()),
-          InputLimits.FULL);
+          Checkpoint.none());
     }
-    bookmark.finish();
+    progress.finish();
     assertThat(recorder.moments()).hasSize(1);
   }
 
@@ -163,36 +202,42 @@ class SharesTest {
     return expected.verdict();
   }
 
-  /** Hands come back in any order and after any delay, and the ledger is often restored. */
+  /** Batches come back in any order and after any delay, and the scheduler is often restored. */
   private static TripleResult inShares(
       Program program, Inputs inputs, Budget budget, Random random) {
-    Monitor monitor = new Monitor(Monitor.Mode.DEFAULT);
-    ShareChecker checker =
-        new ShareChecker(program, inputs.enumerated(), MatcherKind.PLAN, budget, monitor.fork());
-    ShareScheduler ledger = new ShareScheduler(program, inputs, MatcherKind.PLAN, budget, monitor);
-    List<List<Share>> hands = new ArrayList<>();
+    InputChecker.Factory factory = factory(program);
+    ShareChecker checker = new ShareChecker(factory, inputs.enumerated(), budget);
+    ShareScheduler scheduler = new ShareScheduler(factory, inputs, budget);
+    List<List<Share>> batches = new ArrayList<>();
     try {
-      while (ledger.settle()) {
-        List<Share> hand = new ArrayList<>(ledger.shares(1 + random.nextInt(20)));
-        Collections.shuffle(hand, random);
-        ledger.handOut(hand);
-        hands.add(hand);
-        while (!hands.isEmpty() && (hand.isEmpty() || random.nextBoolean())) {
-          List<Share> back = hands.remove(random.nextInt(hands.size()));
-          ledger.enter(
+      while (scheduler.settle()) {
+        List<Share> batch = new ArrayList<>(scheduler.shares(1 + random.nextInt(20)));
+        Collections.shuffle(batch, random);
+        scheduler.handOut(batch);
+        batches.add(batch);
+        while (!batches.isEmpty() && (batch.isEmpty() || random.nextBoolean())) {
+          List<Share> back = batches.remove(random.nextInt(batches.size()));
+          scheduler.enter(
               back,
-              checker.check(back, () -> random.nextInt(15) == 0, () -> random.nextInt(99) == 0));
+              checker.check(
+                  back,
+                  () -> random.nextInt(15) == 0,
+                  random.nextInt(4) == 0 ? Duration.ZERO : NEVER));
         }
         if (random.nextInt(5) == 0) {
-          byte[] saved = Encoder.bytesOf(ledger::save);
-          ledger = new ShareScheduler(program, inputs, MatcherKind.PLAN, budget, monitor);
-          ledger.restore(new Decoder(saved));
+          byte[] saved = Encoder.bytesOf(scheduler::save);
+          scheduler = new ShareScheduler(factory, inputs, budget);
+          scheduler.restore(new Decoder(saved));
         }
       }
     } catch (LimitReached stopped) {
-      ledger.stop(stopped.reason());
+      scheduler.stop(stopped.reason());
     }
-    return ledger.result();
+    return scheduler.result();
+  }
+
+  private static InputChecker.Factory factory(Program program) {
+    return new InputChecker.Factory(program, MatcherKind.PLAN, new Monitor(Monitor.Mode.DEFAULT));
   }
 
   private static TripleChecker checker(Program program, int threads, Budget budget) {
@@ -206,7 +251,7 @@ class SharesTest {
     return positions;
   }
 
-  private static List<Object> describe(TripleResult result) {
+  static List<Object> describe(TripleResult result) {
     ContractViolation violation = result.violation();
     return Arrays.asList(
         result.verdict(),

@@ -28,10 +28,8 @@ import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -143,14 +141,8 @@ class TripleCheckerTest {
     Inputs inputs = Inputs.bounded(new Bound(3, 2, false, BLANK, BLANK));
     Set<Verdict> verdicts = new HashSet<>();
     for (int seed = 0; seed < 80; seed++) {
-      Generator generator = new Generator(seed).withoutSets();
-      Condition contract = generator.constraint(2);
-      Program program =
-          triple(
-              contract,
-              generator.command(List.of(generator.rule(), generator.rule()), 2, true),
-              contract);
-      List<String> results = new ArrayList<>();
+      Program program = randomTriple(new Generator(seed).withoutSets());
+      List<List<Object>> results = new ArrayList<>();
       for (int threads : new int[] {1, 3}) {
         TripleResult result =
             new TripleChecker(
@@ -161,22 +153,20 @@ class TripleCheckerTest {
                     Monitor.Mode.DEFAULT)
                 .check(inputs);
         verdicts.add(result.verdict());
-        results.add(
-            Arrays.asList(
-                    result.verdict(),
-                    result.inputs(),
-                    result.tried(),
-                    result.wlpChecks(),
-                    result.stopReason(),
-                    result.notes(),
-                    result.violation() == null
-                        ? ""
-                        : Definitions.describe(result.violation().trace().result()))
-                .toString());
+        results.add(SharesTest.describe(result));
       }
       assertThat(results.get(1)).as("seed %d", seed).isEqualTo(results.get(0));
     }
     assertThat(verdicts).contains(Verdict.values());
+  }
+
+  /** A random command that is to keep a random constraint. */
+  static Program randomTriple(Generator generator) {
+    Condition contract = generator.constraint(2);
+    return triple(
+        contract,
+        generator.command(List.of(generator.rule(), generator.rule()), 2, true),
+        contract);
   }
 
   private static TripleResult check(Program program, Inputs inputs, int threads) {

@@ -26,7 +26,7 @@ class AxiomsTest {
       Skolemiser problem =
           new Skolemiser(
               ConditionTranslation.of(new Condition.Exists(pattern, new Condition.And(parts))),
-              Skolemiser.Guess.NAMESAKES);
+              Skolemiser.SetInstances.SAME_NAME);
       List<Axiom> axioms = Axioms.of(problem, EnumSet.allOf(Axioms.Family.class));
       for (int round = 0; round < 4; round++) {
         HostGraph graph = generator.graph(4, 4);

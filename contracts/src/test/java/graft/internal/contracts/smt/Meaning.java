@@ -44,22 +44,22 @@ final class Meaning {
       return members.computeIfAbsent(
           List.of(in.set(), value(in.item()), in.parameters().stream().map(this::value).toList()),
           key -> random.nextBoolean());
-    } else if (formula instanceof SmtFormula.Has has) {
+    } else if (formula instanceof SmtFormula.HasLabel has) {
       return has.spec().admits(graph.packed(has.item().sort(), value(has.item())));
     } else if (formula instanceof SmtFormula.Compare compare) {
       return holds(compare.comparison(), compare.items());
     }
-    SmtFormula.Reach reach = (SmtFormula.Reach) formula;
+    SmtFormula.Path path = (SmtFormula.Path) formula;
     Map<Integer, ItemTerm> slots =
-        new HashMap<>(Map.of(Slot.node(0), reach.from(), Slot.node(1), reach.to()));
+        new HashMap<>(Map.of(Slot.node(0), path.from(), Slot.node(1), path.to()));
     List<Integer> barred = new ArrayList<>();
-    for (ItemTerm edge : reach.lane().barred()) {
+    for (ItemTerm edge : path.filter().barred()) {
       slots.put(Slot.edge(barred.size()), edge);
       barred.add(Slot.edge(barred.size()));
     }
     return holds(
         new Condition.Path(
-            Slot.node(0), Slot.node(1), reach.lane().directed(), reach.lane().via(), barred),
+            Slot.node(0), Slot.node(1), path.filter().directed(), path.filter().via(), barred),
         slots);
   }
 

@@ -136,7 +136,8 @@ class SideConditionDeciderTest {
             () ->
                 Z3.check(
                     SmtFormulas.and(parts),
-                    new RefutationStrategy.Effort(Integer.MAX_VALUE, true, InstantiationDepth.NONE),
+                    new RefutationStrategy.AttemptLimits(
+                        Integer.MAX_VALUE, true, InstantiationDepth.NONE),
                     budget))
         .isInstanceOf(LimitReached.class)
         .hasMessage("time is up");

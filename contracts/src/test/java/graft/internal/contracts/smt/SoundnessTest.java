@@ -37,7 +37,7 @@ class SoundnessTest {
       new Bound(
           2, 2, false, List.of(Label.BLANK, Label.of(1)), List.of(Label.BLANK, Label.of("a")));
   private static final int TRIPLES = Integer.getInteger("triples", 50);
-  private static final long ALLOWANCE = 400_000;
+  private static final long RESOURCE_LIMIT = 400_000;
 
   private record Triple(Condition pre, Rule rule, Condition post) {
     boolean breaksPost(HostGraph graph) {
@@ -84,7 +84,7 @@ class SoundnessTest {
     Budget budget = Budget.unlimited();
     ProofResult.Verdict verdict;
     try (SideConditionDecider decider =
-        new SideConditionDecider(EMPTY, budget, planted, ALLOWANCE)) {
+        new SideConditionDecider(EMPTY, budget, planted, RESOURCE_LIMIT)) {
       verdict = Prover.prove(program, decider, EMPTY, budget).verdict();
     }
     if (verdict == ProofResult.Verdict.PROVED) {

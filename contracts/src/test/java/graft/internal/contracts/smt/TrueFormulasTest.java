@@ -77,7 +77,7 @@ class TrueFormulasTest {
           condition,
           RefutationStrategy.PLANS.get(seed % RefutationStrategy.PLANS.size()));
       SmtFormula formula = ConditionTranslation.of(condition);
-      withPaths += SmtFormulas.all(SmtFormula.Reach.class, formula).isEmpty() ? 0 : 1;
+      withPaths += SmtFormulas.all(SmtFormula.Path.class, formula).isEmpty() ? 0 : 1;
       withSets += SmtFormulas.all(SmtFormula.In.class, formula).isEmpty() ? 0 : 1;
     }
     assertThat(calledUnsatisfiable).isEmpty();
@@ -91,16 +91,16 @@ class TrueFormulasTest {
         calledUnsatisfiable.add("seed " + seed + ", by the simplifier");
       }
     }
-    RefutationStrategy.Effort round =
+    RefutationStrategy.AttemptLimits round =
         RefutationStrategy.ROUNDS.get(
             seed / RefutationStrategy.PLANS.size() % RefutationStrategy.ROUNDS.size());
     SmtFormula problem = plan.problem(ConditionTranslation.of(condition), round.depth(), List.of());
-    RefutationStrategy.Effort effort =
-        new RefutationStrategy.Effort(UNITS, round.matching(), round.depth());
+    RefutationStrategy.AttemptLimits limits =
+        new RefutationStrategy.AttemptLimits(UNITS, round.matching(), round.depth());
     SolverAnswer.Kind answer =
         problem == null
             ? SolverAnswer.Kind.UNKNOWN
-            : Z3.check(problem, effort, Budget.unlimited()).kind();
+            : Z3.check(problem, limits, Budget.unlimited()).kind();
     if (answer == SolverAnswer.Kind.UNSATISFIABLE) {
       calledUnsatisfiable.add("seed " + seed + ", by Z3");
     }

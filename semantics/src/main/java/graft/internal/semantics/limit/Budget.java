@@ -34,7 +34,12 @@ public final class Budget {
     return new Budget(steps, states, this);
   }
 
-  /** A {@link #child} with the same limit of steps. */
+  /** A child with the same limits. */
+  public Budget child() {
+    return child(maxSteps, maxStates);
+  }
+
+  /** A child with the same limit of steps. */
   public Budget withMaxStates(long states) {
     return child(maxSteps, states);
   }

@@ -10,10 +10,10 @@ import java.util.List;
  * A stretch of the inputs, which a process can try without knowing of the others.
  *
  * @param graphs the portable forms of its inputs, unless they are enumerated
- * @param patience so many unfinished inputs would change the effort
+ * @param patience so many unfinished inputs would change the limits
  */
 public record Share(
-    InputPosition from, InputPosition to, List<byte[]> graphs, InputLimits effort, long patience)
+    InputPosition from, InputPosition to, List<byte[]> graphs, InputLimits limits, long patience)
     implements Serializable {
   /** Why the work on a share ended. */
   enum End {
@@ -23,8 +23,11 @@ public record Share(
     PAUSED,
     /** The next input is a counterexample. */
     VIOLATION,
-    /** The next input throws an exception, runs out of memory, or changes the effort. */
-    EVENT
+    /**
+     * The next input throws an exception, runs out of memory, or changes the limits: the scheduler
+     * tries it.
+     */
+    DEFERRED
   }
 
   /**

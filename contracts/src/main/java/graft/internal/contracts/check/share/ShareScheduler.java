@@ -7,17 +7,12 @@ import graft.internal.contracts.check.TripleChecker;
 import graft.internal.contracts.check.TripleResult;
 import graft.internal.contracts.inputs.InputPosition;
 import graft.internal.contracts.inputs.Inputs;
-import graft.internal.contracts.monitor.Monitor;
-import graft.internal.semantics.canon.Canonicaliser;
-import graft.internal.semantics.canon.PortableForms;
-import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.program.Program;
 import graft.internal.semantics.store.Checkpoint;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It starts with one share. What is left of a share when its time is up is split at each choice
  * of the position reached, so the work fans out where it lies. An input that ends the check or
- * changes its effort is tried here, once all before it are summed up.
+ * changes its limits is tried here, once all before it are summed up.
  */
 public final class ShareScheduler implements Stored {
   private static final int MOST_LISTED = 256;
@@ -40,22 +35,34 @@ public final class ShareScheduler implements Stored {
   /** A share of listed graphs is at most this small a part of those before it. */
   private static final int GROWTH = 16;
 
+  /** What is known of a stretch of the inputs. Checkpoints hold the ordinals. */
+  private enum State {
+    DONE,
+    OPEN,
+    /** One input, which a share has found to be a counterexample. */
+    VIOLATION,
+    /** One input, which a share has left to the scheduler. */
+    DEFERRED
+  }
+
   /** A stretch of the inputs. Only one that is {@code DONE} has a tally. */
-  private record Entry(InputPosition to, Share.End state, byte[] tally) {
-    static Entry open(InputPosition to) {
-      return new Entry(to, Share.End.PAUSED, new byte[0]);
+  private record Entry(InputPosition to, State state, byte[] tally) {
+    Entry(InputPosition to, State state) {
+      this(to, state, new byte[0]);
     }
 
-    boolean isEvent() {
-      return state == Share.End.EVENT || state == Share.End.VIOLATION;
+    static Entry open(InputPosition to) {
+      return new Entry(to, State.OPEN);
+    }
+
+    boolean isTriedHere() {
+      return state == State.DEFERRED || state == State.VIOLATION;
     }
   }
 
-  private final Program program;
+  private final InputChecker.Factory factory;
   private final Inputs inputs;
-  private final MatcherKind matcher;
   private final Budget budget;
-  private final Monitor monitor;
   private final Tally tally;
 
   /** By their first positions. They cover all that is not in the tally. */
@@ -63,21 +70,18 @@ public final class ShareScheduler implements Stored {
 
   private final Map<InputPosition, Share> handedOut = new HashMap<>();
   private final List<byte[]> listed = new ArrayList<>();
-  private Inputs.@Nullable Listing listing;
+  private Inputs.@Nullable Listing<ByteBuffer> listing;
 
   /** It stays out of the tally, so that what is saved leads to it again. */
   private InputChecker.@Nullable InputResult counterexample;
 
-  public ShareScheduler(
-      Program program, Inputs inputs, MatcherKind matcher, Budget budget, Monitor monitor) {
-    this.program = program;
+  public ShareScheduler(InputChecker.Factory factory, Inputs inputs, Budget budget) {
+    this.factory = factory;
     this.inputs = inputs;
-    this.matcher = matcher;
     this.budget = budget;
-    this.monitor = monitor;
-    tally = new Tally(program);
+    tally = new Tally(factory.program());
     entries.put(new InputPosition(0), Entry.open(InputPosition.END));
-    listing = inputs.enumerated() == null ? inputs.listing(budget) : null;
+    listing = inputs.enumerated() == null ? inputs.portableListing(budget) : null;
     budget.reportProgress(tally::progress);
   }
 
@@ -88,9 +92,9 @@ public final class ShareScheduler implements Stored {
         from != null && shares.size() < most;
         from = entries.higherKey(from)) {
       Entry entry = Objects.requireNonNull(entries.get(from));
-      if (entry.isEvent()) {
+      if (entry.isTriedHere()) {
         break;
-      } else if (entry.state == Share.End.PAUSED && !handedOut.containsKey(from)) {
+      } else if (entry.state == State.OPEN && !handedOut.containsKey(from)) {
         open(from, entry.to, shares);
       }
     }
@@ -102,10 +106,10 @@ public final class ShareScheduler implements Stored {
   }
 
   private void open(InputPosition from, InputPosition to, List<Share> shares) {
-    InputLimits effort = Objects.requireNonNull(InputLimits.after(tally.unfinished(), budget));
+    InputLimits limits = Objects.requireNonNull(InputLimits.after(tally.unfinished(), budget));
     long patience = InputLimits.lasts(tally.unfinished(), budget);
     if (inputs.enumerated() != null) {
-      shares.add(new Share(from, to, List.of(), effort, patience));
+      shares.add(new Share(from, to, List.of(), limits, patience));
       return;
     }
     int first = from.choice(0);
@@ -116,33 +120,24 @@ public final class ShareScheduler implements Stored {
       return;
     }
     split(from, List.of(new InputPosition(end)), to);
-    shares.add(
-        new Share(
-            from,
-            new InputPosition(end),
-            List.copyOf(listed.subList(first, end)),
-            effort,
-            patience));
+    List<byte[]> graphs = List.copyOf(listed.subList(first, end));
+    shares.add(new Share(from, new InputPosition(end), graphs, limits, patience));
   }
 
   /** Lists so many graphs, and returns how many of them there are. */
   private int list(int count) {
-    PortableForms portable = new PortableForms(List.of());
-    Canonicaliser canonicaliser = new Canonicaliser(budget);
     while (listing != null && listed.size() < count) {
-      HostGraph graph = listing.next();
-      if (graph == null) {
+      Inputs.Listed<ByteBuffer> next = listing.next();
+      if (next == null) {
         listing = null;
       } else {
-        listed.add(portable.of(graph, canonicaliser));
+        listed.add(next.form().array());
       }
     }
     return Math.min(count, listed.size());
   }
 
-  /**
-   * Takes shares back, with the outcomes of the first ones. Those of an earlier effort are void.
-   */
+  /** Takes shares back, with the outcomes of the first ones. Those of earlier limits are void. */
   public void enter(List<Share> shares, List<Share.Outcome> outcomes) {
     for (int i = 0; i < shares.size(); i++) {
       Share share = shares.get(i);
@@ -156,19 +151,25 @@ public final class ShareScheduler implements Stored {
   }
 
   private void enter(Share share, Share.Outcome outcome) {
-    InputPosition to = share.to();
     InputPosition reached = outcome.reached();
-    entries.put(share.from(), new Entry(reached, Share.End.DONE, outcome.tally()));
-    if (outcome.end() == Share.End.DONE) {
+    entries.put(share.from(), new Entry(reached, State.DONE, outcome.tally()));
+    State next =
+        switch (outcome.end()) {
+          case DONE -> State.DONE;
+          case PAUSED -> State.OPEN;
+          case VIOLATION -> State.VIOLATION;
+          case DEFERRED -> State.DEFERRED;
+        };
+    if (next == State.DONE) {
       return;
     }
     List<InputPosition> cuts = new ArrayList<>();
     for (int shared = reached.length(); shared > 0; shared--) {
       cuts.add(reached.after(shared));
     }
-    split(reached, cuts, to);
-    if (outcome.end() != Share.End.PAUSED) {
-      entries.put(reached, new Entry(reached.next(), outcome.end(), new byte[0]));
+    split(reached, cuts, share.to());
+    if (next != State.OPEN) {
+      entries.put(reached, new Entry(reached.next(), next));
     }
   }
 
@@ -186,69 +187,62 @@ public final class ShareScheduler implements Stored {
   /** Sums up what has no gap before it. False if the check is decided. */
   public boolean settle() {
     while (!entries.isEmpty() && counterexample == null) {
-      InputLimits effort = InputLimits.after(tally.unfinished(), budget);
-      if (effort == null) {
+      InputLimits limits = InputLimits.after(tally.unfinished(), budget);
+      if (limits == null) {
         throw tally.givingUp();
       }
       InputPosition from = entries.firstKey();
       Entry entry = entries.firstEntry().getValue();
-      if (entry.state == Share.End.PAUSED) {
+      if (entry.state == State.OPEN) {
         return true;
-      } else if (entry.isEvent()) {
-        decide(from, effort);
+      } else if (entry.isTriedHere()) {
+        decide(from, limits);
         continue;
       }
-      Tally part = new Tally(program);
+      Tally part = new Tally(factory.program());
       part.restore(new Decoder(entry.tally));
       if (part.unfinished() < InputLimits.lasts(tally.unfinished(), budget)) {
         tally.add(part);
         entries.remove(from);
       } else {
-        // The effort changes within it, which could not be known when it was handed out.
+        // The limits change within it, which could not be known when it was handed out.
         entries.put(from, Entry.open(entry.to));
       }
     }
     return false;
   }
 
-  private void decide(InputPosition position, InputLimits effort) {
-    InputChecker.InputResult finding = examine(position, effort, budget);
-    if (finding.violation() != null) {
-      counterexample = finding;
+  private void decide(InputPosition position, InputLimits limits) {
+    InputChecker.InputResult result = check(position, limits, budget);
+    if (result.violation() != null) {
+      counterexample = result;
       return;
     }
-    budget.poll();
-    tally.add(finding);
+    tally.add(result);
     entries.remove(position);
-    if (!effort.equals(InputLimits.after(tally.unfinished(), budget))) {
+    if (!limits.equals(InputLimits.after(tally.unfinished(), budget))) {
       entries.clear();
       handedOut.clear();
       entries.put(position.next(), Entry.open(InputPosition.END));
     }
   }
 
-  private InputChecker.InputResult examine(
-      InputPosition position, InputLimits effort, Budget within) {
-    return new InputChecker(
-            program,
-            matcher,
-            monitor.fork(),
-            within.withMaxStates(effort.states()),
-            effort.growth())
-        .examine(inputs.at(position, within).graph(), Checkpoint.none());
+  private InputChecker.InputResult check(
+      InputPosition position, InputLimits limits, Budget within) {
+    return factory
+        .create(within, limits)
+        .check(inputs.at(position, within).graph(), Checkpoint.none());
   }
 
   /** Ends the check early. A counterexample is still reported, even behind a gap. */
   public void stop(String reason) {
     tally.stop(reason);
-    InputLimits effort = InputLimits.after(tally.unfinished(), budget);
+    InputLimits limits = InputLimits.after(tally.unfinished(), budget);
     for (Map.Entry<InputPosition, Entry> entry : entries.entrySet()) {
-      if (effort != null
-          && counterexample == null
-          && entry.getValue().state == Share.End.VIOLATION) {
+      if (limits != null && counterexample == null && entry.getValue().state == State.VIOLATION) {
         counterexample =
-            examine(entry.getKey(), effort, new Budget(budget.maxSteps(), budget.maxStates()));
-      } else if (entry.getValue().state != Share.End.DONE && counterexample == null) {
+            check(entry.getKey(), limits, new Budget(budget.maxSteps(), budget.maxStates()));
+      } else if (entry.getValue().state != State.DONE && counterexample == null) {
         tally.passOver();
       }
     }
@@ -259,7 +253,7 @@ public final class ShareScheduler implements Stored {
     if (counterexample != null) {
       tally.add(counterexample);
     }
-    return new TripleChecker(program, matcher, 1, budget, monitor).conclude(tally, inputs);
+    return new TripleChecker(factory, 1, budget).conclude(tally, inputs);
   }
 
   public boolean isWorthSaving() {
@@ -286,7 +280,7 @@ public final class ShareScheduler implements Stored {
     for (int left = in.index(); left > 0; left--) {
       entries.put(
           InputPosition.read(in),
-          new Entry(InputPosition.read(in), Share.End.values()[in.index()], in.bytes()));
+          new Entry(InputPosition.read(in), State.values()[in.index()], in.bytes()));
     }
   }
 }
