@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far one input is explored.
  *
- * <p>Unless the user limits the states, they fall as inputs fail to finish. From the first such
- * input on the triple can no longer hold, and what is left is to search for a counterexample, which
- * is usually a few steps from its input.
+ * <p>Unless the user gives a number of states, the limits fall as inputs fail to finish. From the
+ * first such input on the triple can no longer hold, and what is left is to search for a
+ * counterexample, which is usually a few steps from its input.
  *
  * @param growth how many nodes and edges a state may have beyond twice those of the input
  */

@@ -24,7 +24,7 @@ final class InstantiationDepth {
     this.depth = depth;
   }
 
-  /** Constants are also marked without a depth: Z3 overlooks those only inside quantifiers. */
+  /** Constants are marked even at {@link #NONE}: Z3 overlooks those only inside quantifiers. */
   static SmtFormula of(SmtFormula formula, int depth) {
     List<SmtFormula> parts = new ArrayList<>();
     parts.add(depth == NONE ? formula : new InstantiationDepth(depth).limit(formula, true, 0));

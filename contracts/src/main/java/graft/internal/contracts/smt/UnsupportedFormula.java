@@ -1,6 +1,6 @@
 package graft.internal.contracts.smt;
 
-/** A formula is too large to give to the solver, or has a constant that it cannot express. */
+/** A formula is too large to give to the solver. */
 final class UnsupportedFormula extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -4,8 +4,8 @@ import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
-import com.microsoft.z3.Status;
 import com.microsoft.z3.Z3Exception;
+import graft.internal.contracts.smt.RefutationStrategy.AttemptLimits;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Deadline;
 import java.time.Duration;
@@ -21,21 +21,18 @@ final class Z3 {
   private static final long NANOS_PER_UNIT = 2_000;
 
   private final Context context;
-  private final Budget budget;
   private boolean finished;
 
-  private Z3(Context context, Budget budget) {
+  private Z3(Context context) {
     this.context = context;
-    this.budget = budget;
   }
 
   /** Whether a closed formula without set quantifiers has a model, finite or not. */
-  static SolverAnswer check(
-      SmtFormula formula, RefutationStrategy.AttemptLimits limits, Budget budget) {
+  static SolverAnswer check(SmtFormula formula, AttemptLimits limits, Budget budget) {
     SolverAnswer answer;
     try (Context context = new Context()) {
-      answer = new Z3(context, budget).attempt(formula, limits);
-    } catch (Z3Exception | UnsupportedFormula interruptedOrUnsupported) {
+      answer = new Z3(context).attempt(formula, limits, budget.child());
+    } catch (Z3Exception interrupted) {
       answer = new SolverAnswer(SolverAnswer.Kind.UNKNOWN, null);
     }
     budget.poll();
@@ -51,7 +48,7 @@ final class Z3 {
     }
   }
 
-  private SolverAnswer attempt(SmtFormula formula, RefutationStrategy.AttemptLimits limits) {
+  private SolverAnswer attempt(SmtFormula formula, AttemptLimits limits, Budget attempt) {
     Z3Encoding encoding = new Z3Encoding(context, formula);
     Solver solver = context.mkSimpleSolver();
     Params params = context.mkParams();
@@ -60,7 +57,6 @@ final class Z3 {
     params.add("ctrl_c", false);
     solver.setParameters(params);
     BoolExpr encoded = encoding.of(formula);
-    Budget attempt = budget.child();
     Duration time = BASE_TIME.plusNanos(NANOS_PER_UNIT * limits.units());
     Deadline deadline = attempt.stopAfter(time, "Z3 took too long");
     Thread watchdog = new Thread(() -> watch(attempt), "graft-z3-watchdog");
@@ -68,17 +64,14 @@ final class Z3 {
     watchdog.start();
     try {
       solver.add(new BoolExpr[] {encoded});
-      Status status = solver.check();
-      if (status == Status.SATISFIABLE) {
-        return new SolverAnswer(
-            SolverAnswer.Kind.SATISFIABLE,
-            new ModelReader(context, encoding, solver.getModel()).graph());
-      }
-      return new SolverAnswer(
-          status == Status.UNSATISFIABLE
-              ? SolverAnswer.Kind.UNSATISFIABLE
-              : SolverAnswer.Kind.UNKNOWN,
-          null);
+      return switch (solver.check()) {
+        case UNSATISFIABLE -> new SolverAnswer(SolverAnswer.Kind.UNSATISFIABLE, null);
+        case UNKNOWN -> new SolverAnswer(SolverAnswer.Kind.UNKNOWN, null);
+        case SATISFIABLE -> {
+          ModelReader model = new ModelReader(context, encoding, solver.getModel());
+          yield new SolverAnswer(SolverAnswer.Kind.SATISFIABLE, model.graph());
+        }
+      };
     } finally {
       deadline.close();
       finish();

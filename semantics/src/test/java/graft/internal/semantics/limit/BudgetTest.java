@@ -14,7 +14,7 @@ class BudgetTest {
     Budget child = parent.child(1, 1);
     child.stopAfter(Duration.ofMillis(1), "late");
     while (child.stopReason() == null) {
-      Thread.yield();
+      Thread.onSpinWait();
     }
     assertThatThrownBy(child::poll).isInstanceOf(LimitReached.class).hasMessage("late");
     assertThat(parent.stopReason()).isNull();

@@ -125,6 +125,7 @@ public final class ShareScheduler implements Stored {
   }
 
   /** Lists so many graphs, and returns how many of them there are. */
+  @SuppressWarnings("ByteBufferBackingArray") // Each form wraps a whole array.
   private int list(int count) {
     while (listing != null && listed.size() < count) {
       Inputs.Listed<ByteBuffer> next = listing.next();
