@@ -180,7 +180,7 @@ final class CrossCheck implements Observer.RuleObserver {
     if (monitor.extent() == Extent.ALL) {
       for (Claim claim : claims) {
         if (claim.unobserved) {
-          coverage.overflowed(Comparison.PRE.construction(), rule, claim.contract);
+          coverage.overflowed(Comparison.PRE, rule, claim.contract);
         } else {
           compare(Comparison.PRE, claim.pre, claim.contract, !claim.brokenBySomeStep, null);
         }
@@ -204,14 +204,14 @@ final class CrossCheck implements Observer.RuleObserver {
       claim.comparable = false;
       Condition step = claim.step.get(budget);
       if (step == null) {
-        coverage.skipped(Comparison.STEP.construction(), rule, claim.contract);
+        coverage.skipped(Comparison.STEP, rule, claim.contract);
         continue;
       }
       try {
         claim.predicted = (locally ? local(claim, step) : plain(claim, step)).holds(match);
         claim.comparable = true;
       } catch (Overflow overflow) {
-        coverage.overflowed(Comparison.STEP.construction(), rule, claim.contract);
+        coverage.overflowed(Comparison.STEP, rule, claim.contract);
       }
     }
   }
@@ -238,7 +238,7 @@ final class CrossCheck implements Observer.RuleObserver {
       } catch (Overflow overflow) {
         claim.comparable = false;
         claim.unobserved = true;
-        coverage.overflowed(Comparison.STEP.construction(), rule, claim.contract);
+        coverage.overflowed(Comparison.STEP, rule, claim.contract);
       }
     }
   }
@@ -251,7 +251,7 @@ final class CrossCheck implements Observer.RuleObserver {
       @Nullable CompiledCondition incremental) {
     Condition condition = precondition.get(budget);
     if (condition == null) {
-      coverage.skipped(comparison.construction(), rule, contract);
+      coverage.skipped(comparison, rule, contract);
       return;
     }
     boolean predicted;
@@ -261,7 +261,7 @@ final class CrossCheck implements Observer.RuleObserver {
               ? incremental.holds(MatchSearch.NO_CONTEXT)
               : evaluator.holds(condition);
     } catch (Overflow overflow) {
-      coverage.overflowed(comparison.construction(), rule, contract);
+      coverage.overflowed(comparison, rule, contract);
       return;
     }
     coverage.count(Count.COMPARISONS);

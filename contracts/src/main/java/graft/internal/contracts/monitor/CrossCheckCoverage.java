@@ -40,9 +40,9 @@ public final class CrossCheckCoverage implements Stored {
   }
 
   /** Records that a construction was not built. App belongs to no contract. */
-  void skipped(String construction, Rule rule, @Nullable Contract contract) {
+  void skipped(Disagreement.Comparison comparison, Rule rule, @Nullable Contract contract) {
     note(
-        construction,
+        comparison,
         rule,
         contract,
         ": the precondition passes the size limit of "
@@ -51,15 +51,15 @@ public final class CrossCheckCoverage implements Stored {
   }
 
   /** Records that a comparison was left out because a term in it overflowed. */
-  void overflowed(String construction, Rule rule, @Nullable Contract contract) {
-    note(construction, rule, contract, " wherever it needed an integer beyond 64 bits.");
+  void overflowed(Disagreement.Comparison comparison, Rule rule, @Nullable Contract contract) {
+    note(comparison, rule, contract, " wherever it needed an integer beyond 64 bits.");
   }
 
   private synchronized void note(
-      String construction, Rule rule, @Nullable Contract contract, String cause) {
+      Disagreement.Comparison comparison, Rule rule, @Nullable Contract contract, String cause) {
     omissions.add(
         "The cross-check of "
-            + construction
+            + comparison.construction()
             + " was skipped for rule "
             + rule.name()
             + (contract == null ? "" : " and " + Disagreement.describe(contract))

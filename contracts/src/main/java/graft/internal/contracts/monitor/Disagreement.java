@@ -26,7 +26,7 @@ public final class Disagreement extends RuntimeException {
       this.whenFalse = whenFalse;
     }
 
-    public String construction() {
+    String construction() {
       return construction;
     }
   }
@@ -75,14 +75,9 @@ public final class Disagreement extends RuntimeException {
     return comparison;
   }
 
-  /** The value of the precondition on {@link #graph}. */
-  public boolean predicted() {
+  /** The value of the precondition on {@link #graph}. Rewriting the graph shows the opposite. */
+  boolean predicted() {
     return predicted;
-  }
-
-  /** What rewriting the graph shows. */
-  public boolean observed() {
-    return !predicted;
   }
 
   public Rule rule() {

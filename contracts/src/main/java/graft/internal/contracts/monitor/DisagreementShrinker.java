@@ -4,6 +4,7 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.limit.Meter;
@@ -11,6 +12,7 @@ import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ final class DisagreementShrinker {
   }
 
   Disagreement smallest() {
-    Shrinker.shrink(smallest.graph(), this::disagrees);
+    Shrinker.shrink(smallest.graph(), sort -> List.of(Label.BLANK), this::disagrees);
     return smallest;
   }
 

@@ -1,5 +1,7 @@
 package graft.internal.contracts.monitor;
 
+import graft.internal.contracts.monitor.CrossCheckCoverage.Count;
+import graft.internal.contracts.monitor.Disagreement.Comparison;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.eval.Evaluator;
@@ -12,8 +14,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a step of one rule that breaks an invariant. The calculus names the match, and the step
- * is tried on a copy before the run is told.
+ * Searches for a step of one rule that breaks an invariant. The calculus names the match, and the
+ * step is tried on a copy before the run is told.
  *
  * <p>It decides Pre(r, c) first, except under a budget. There it keeps a {@link MatchMonitor} for
  * the matches that Pre rules out, so that what one round has cleared need not be searched again.
@@ -50,7 +52,7 @@ final class LookAhead {
     try {
       return monitor.extent() == GraphMonitor.Extent.RATIONED ? rationed() : complete();
     } catch (Overflow overflow) {
-      coverage.overflowed(Disagreement.Comparison.PRE.construction(), rule, invariant);
+      coverage.overflowed(Comparison.PRE, rule, invariant);
       return null;
     }
   }
@@ -58,10 +60,10 @@ final class LookAhead {
   private int @Nullable [] rationed() {
     found = null;
     if (!monitor.forLookAhead.affords() || !monitor.forLookAhead.attempt(searchNearChanges)) {
-      coverage.countInRun(CrossCheckCoverage.Count.LOOK_AHEADS_LEFT_OUT);
+      coverage.countInRun(Count.LOOK_AHEADS_LEFT_OUT);
       return null;
     }
-    coverage.countInRun(CrossCheckCoverage.Count.LOOK_AHEADS_MADE);
+    coverage.countInRun(Count.LOOK_AHEADS_MADE);
     return found == null ? null : confirmed(found);
   }
 
@@ -69,7 +71,7 @@ final class LookAhead {
     if (!charged) {
       charged = true;
       monitor.forLookAhead.charge(CrossCheckBudget.CONSTRUCTION);
-      Condition condition = built(breaks, Disagreement.Comparison.STEP);
+      Condition condition = built(breaks, Comparison.STEP);
       counterexamples =
           condition == null ? null : monitor.incremental().monitor(rule.left(), condition);
     }
@@ -77,33 +79,31 @@ final class LookAhead {
   }
 
   private int @Nullable [] complete() {
-    Condition safe = built(pre, Disagreement.Comparison.PRE);
+    Condition safe = built(pre, Comparison.PRE);
     if (safe == null) {
       return null;
     }
-    coverage.count(CrossCheckCoverage.Count.LOOK_AHEADS_MADE);
-    Condition condition =
-        evaluator.holds(safe) ? null : built(breaks, Disagreement.Comparison.STEP);
+    coverage.count(Count.LOOK_AHEADS_MADE);
+    Condition condition = evaluator.holds(safe) ? null : built(breaks, Comparison.STEP);
     return condition == null
         ? null
         : confirmed(evaluator.finder(new MatchQuery(rule.left(), condition), null).any());
   }
 
   private int[] confirmed(int @Nullable [] slots) {
-    coverage.count(CrossCheckCoverage.Count.COMPARISONS);
+    coverage.count(Count.COMPARISONS);
     int[] match = slots == null ? null : Arrays.copyOf(slots, rule.left().inner().width());
     if (match == null
         || !new TrialSteps(rule, evaluator.graph(), budget).breaks(match, invariant.condition())) {
-      throw monitor.disagreement(Disagreement.Comparison.PRE, false, rule, invariant, null);
+      throw monitor.disagreement(Comparison.PRE, false, rule, invariant, null);
     }
     return match;
   }
 
-  private @Nullable Condition built(
-      PreconditionCache.Lazy precondition, Disagreement.Comparison of) {
+  private @Nullable Condition built(PreconditionCache.Lazy precondition, Comparison of) {
     Condition condition = precondition.get(budget);
     if (condition == null) {
-      coverage.skipped(of.construction(), rule, invariant);
+      coverage.skipped(of, rule, invariant);
     }
     return condition;
   }

@@ -34,14 +34,8 @@ public final class Shrinker {
 
   /**
    * The last graph that the test accepted, or else the given one without its ids. The test may end
-   * the search with {@link LimitReached}, and may keep the graphs that it sees.
-   */
-  public static HostGraph shrink(HostGraph graph, Predicate<HostGraph> interesting) {
-    return shrink(graph, sort -> List.of(Label.BLANK), interesting);
-  }
-
-  /**
-   * The same, where a label may become blank or an integer nearer to zero if the alphabet has that.
+   * the search with {@link LimitReached}, and may keep the graphs that it sees. A label may become
+   * blank, or an integer nearer to zero, if the alphabet has that.
    */
   public static HostGraph shrink(
       HostGraph graph, Function<Sort, List<Label>> alphabet, Predicate<HostGraph> interesting) {

@@ -129,11 +129,7 @@ public final class Form {
   }
 
   private List<MsoFormula> each(List<Condition> operands) {
-    List<MsoFormula> results = new ArrayList<>();
-    for (Condition operand : operands) {
-      results.add(translate(operand));
-    }
-    return results;
+    return operands.stream().map(this::translate).toList();
   }
 
   private MsoFormula items(Condition.Exists exists, int[] slots, int position) {

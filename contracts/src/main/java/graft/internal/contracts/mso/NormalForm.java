@@ -63,11 +63,7 @@ public final class NormalForm {
   }
 
   private List<Condition> each(List<Condition> operands) {
-    List<Condition> results = new ArrayList<>();
-    for (Condition operand : operands) {
-      results.add(normalise(operand));
-    }
-    return results;
+    return operands.stream().map(this::normalise).toList();
   }
 
   /** Binds the items of the pattern that are not bound yet, an edge as soon as its turn allows. */

@@ -13,9 +13,9 @@ import java.util.List;
  * Gives a shorter condition that every match of the context satisfies exactly when it satisfies the
  * original.
  *
- * <p>It applies the local {@link LocalLaws}, and then simplifies each operand of a conjunction
- * under the {@link AssumedFacts} that the other operands and the enclosing ones supply. That step
- * unfolds shared subterms, so it has a fixed allowance, and leaves as it is what it cannot afford.
+ * <p>It applies the {@link LocalLaws}, and then simplifies each operand of a conjunction under the
+ * {@link AssumedFacts} that the other operands and the enclosing ones supply. That step unfolds
+ * shared subterms, so it has a fixed allowance, and leaves as it is what it cannot afford.
  */
 public final class Simplifier {
   private static final int MAX_ROUNDS = 4;

@@ -2,6 +2,7 @@ package graft.internal.contracts.simplify;
 
 import graft.internal.contracts.size.SizeMeter;
 import graft.internal.contracts.transform.OffsetTerm;
+import graft.internal.contracts.transform.TermRewriter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Overflow;
@@ -11,7 +12,6 @@ import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.term.Values;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -32,7 +32,7 @@ final class TermFolding {
   private final Consumer<Condition> guards;
   private final SizeMeter meter;
   private final ListLaws lists;
-  private final IdentityHashMap<Term, Term> done = new IdentityHashMap<>();
+  private final TermRewriter rewriter;
 
   TermFolding(
       TermInterner terms,
@@ -44,27 +44,17 @@ final class TermFolding {
     this.guards = guards;
     this.meter = meter;
     lists = new ListLaws(terms, guards);
+    rewriter = new TermRewriter(this::fold, meter);
   }
 
-  Term apply(Term original) {
-    Term term = terms.shared(original);
-    Term result = done.get(term);
-    if (result == null) {
-      meter.add(1);
-      meter.descend();
-      List<Term> children = new ArrayList<>();
-      for (Term child : Terms.children(term)) {
-        children.add(apply(child));
-      }
-      result = terms.shared(Terms.withChildren(term, children));
-      Term shorter = step(result);
-      if (shorter != null && !terms.same(shorter, result)) {
-        result = apply(shorter);
-      }
-      meter.ascend();
-      done.put(term, result);
-    }
-    return result;
+  Term apply(Term term) {
+    return rewriter.apply(terms.shared(term));
+  }
+
+  private Term fold(Term unshared) {
+    Term term = terms.shared(unshared);
+    Term shorter = step(term);
+    return shorter == null || terms.same(shorter, term) ? term : apply(shorter);
   }
 
   /** One law at the top of a term whose operands are folded; null if none applies. */

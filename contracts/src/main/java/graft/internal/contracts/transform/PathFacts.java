@@ -13,9 +13,7 @@ import java.util.TreeSet;
 public final class PathFacts {
   private PathFacts() {}
 
-  /**
-   * True if the context has such a path, else the atom in a standard form, barring no useless edge.
-   */
+  /** True if the context has such a path, else the atom in a standard form. */
   public static Condition reduce(Condition.Path path, ContextGraph context) {
     if (connects(path.from(), path.to(), path, context, List.of())) {
       return Condition.TRUE;

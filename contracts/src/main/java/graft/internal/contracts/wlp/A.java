@@ -5,6 +5,7 @@ import graft.internal.contracts.size.SizeMeter;
 import graft.internal.contracts.transform.ConditionPass;
 import graft.internal.contracts.transform.ContextGraph;
 import graft.internal.contracts.transform.PathFacts;
+import graft.internal.contracts.transform.TermRewriter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Slot;
@@ -110,8 +111,7 @@ public final class A extends ConditionPass {
         yield context.reduce(
             new Condition.Directed(image[atom.edge()], image[atom.source()], image[atom.target()]));
       }
-      case COMPARE ->
-          new TermSubstitution(this::shiftLeaf, meter).apply((Condition.Compare) condition);
+      case COMPARE -> new TermRewriter(this::shiftTerm, meter).apply((Condition.Compare) condition);
       case CONSTRAINT_REF -> {
         Condition.ConstraintRef ref = (Condition.ConstraintRef) condition;
         Condition.ConstraintRef shifted =
@@ -132,7 +132,7 @@ public final class A extends ConditionPass {
     return Conditions.or(cases);
   }
 
-  private Term shiftLeaf(Term term) {
+  private Term shiftTerm(Term term) {
     return switch (term.kind()) {
       case CONSTANT, UNARY, BINARY, INDEX, SLICE -> term;
       case LABEL_OF -> new Term.LabelOf(image[((Term.LabelOf) term).item()]);

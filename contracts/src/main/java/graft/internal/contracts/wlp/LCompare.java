@@ -2,6 +2,7 @@ package graft.internal.contracts.wlp;
 
 import graft.internal.contracts.size.SizeMeter;
 import graft.internal.contracts.transform.OffsetTerm;
+import graft.internal.contracts.transform.TermRewriter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
@@ -66,7 +67,7 @@ final class LCompare {
 
   private Condition split(int position) {
     if (position == open.size()) {
-      return new TermSubstitution(this::before, meter).apply(compare);
+      return new TermRewriter(this::before, meter).apply(compare);
     }
     int slot = open.get(position);
     Pattern.Edge edge = rule.left().edge(slot);

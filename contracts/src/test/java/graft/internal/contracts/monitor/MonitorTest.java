@@ -98,7 +98,7 @@ class MonitorTest {
         };
     for (Disagreement found : caught(faulty, triple(TRUE, loop(CUT, TRUE), ACYCLIC))) {
       assertThat(found.comparison()).isEqualTo(Comparison.STEP);
-      assertThat(found.observed()).isTrue();
+      assertThat(found.predicted()).isFalse();
       assertThat(size(found.graph())).containsExactly(2, 2);
       assertThat(
               Definitions.holds(

@@ -1,4 +1,4 @@
-package graft.internal.contracts.wlp;
+package graft.internal.contracts.transform;
 
 import graft.internal.contracts.size.SizeMeter;
 import graft.internal.semantics.condition.Condition;
@@ -9,22 +9,23 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Replaces the leaves of terms. It visits a shared subterm once, and keeps it shared. */
-final class TermSubstitution {
-  private final UnaryOperator<Term> leaves;
+/** Rewrites terms from the leaves up. It visits a shared subterm once, and keeps it shared. */
+public final class TermRewriter {
+  private final UnaryOperator<Term> step;
   private final SizeMeter meter;
   private final IdentityHashMap<Term, Term> done = new IdentityHashMap<>(4);
 
-  TermSubstitution(UnaryOperator<Term> leaves, SizeMeter meter) {
-    this.leaves = leaves;
+  /** The step is given each subterm, with its operands already rewritten. */
+  public TermRewriter(UnaryOperator<Term> step, SizeMeter meter) {
+    this.step = step;
     this.meter = meter;
   }
 
-  Condition apply(Condition.Compare compare) {
+  public Condition apply(Condition.Compare compare) {
     return new Condition.Compare(compare.relation(), apply(compare.left()), apply(compare.right()));
   }
 
-  private Term apply(Term term) {
+  public Term apply(Term term) {
     Term result = done.get(term);
     if (result == null) {
       meter.add(1);
@@ -33,8 +34,8 @@ final class TermSubstitution {
       for (Term child : Terms.children(term)) {
         children.add(apply(child));
       }
+      result = step.apply(Terms.withChildren(term, children));
       meter.ascend();
-      result = children.isEmpty() ? leaves.apply(term) : Terms.withChildren(term, children);
       done.put(term, result);
     }
     return result;
