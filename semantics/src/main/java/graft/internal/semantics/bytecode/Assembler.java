@@ -1,9 +1,10 @@
 package graft.internal.semantics.bytecode;
 
 import graft.internal.semantics.condition.Slot;
-import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.HostGraph;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Builds a hidden class that is a {@link CompiledCondition}. The objects that its code uses are
- * static constants, so the JVM can inline through them; in a chain of checks every call has many
- * targets and it cannot.
+ * Builds a hidden class that is {@link GeneratedCode}. The objects that its code uses are static
+ * constants, so the JVM can inline through them, as it cannot in an interpreted plan, where every
+ * call has many targets.
  *
  * <p>Each slot has a local variable, which mirrors its place in the array.
  */
@@ -45,8 +46,8 @@ public final class Assembler {
         NAME,
         null,
         "java/lang/Object",
-        new String[] {Type.getInternalName(CompiledCondition.class)});
-    code = writer.visitMethod(Opcodes.ACC_PUBLIC, "holds", "([I)Z", null, null);
+        new String[] {Type.getInternalName(GeneratedCode.class)});
+    code = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "([I)Z", null, null);
     nextLocal = FIRST_SLOT + width;
     for (int slot = 0; slot < given; slot++) {
       slots();
@@ -76,13 +77,14 @@ public final class Assembler {
     code.visitLabel(label);
   }
 
-  /** A new local variable, with room for a {@code long}. */
-  public int local() {
+  /** Pops an {@code int} or a {@code long} into a new local variable, and returns that. */
+  public int store(int opcode) {
+    code.visitVarInsn(opcode, nextLocal);
     nextLocal += 2;
     return nextLocal - 2;
   }
 
-  public void variable(int opcode, int local) {
+  public void load(int opcode, int local) {
     code.visitVarInsn(opcode, local);
   }
 
@@ -121,43 +123,48 @@ public final class Assembler {
     constant(HostGraph.class, graph);
   }
 
-  public void call(Class<?> owner, String method, String descriptor) {
+  /** Calls the one public method of this name, whose receiver and arguments are on the stack. */
+  public void call(Class<?> owner, String name) {
+    List<Method> named = new ArrayList<>();
+    for (Method method : owner.getMethods()) {
+      if (method.getName().equals(name)) {
+        named.add(method);
+      }
+    }
+    if (named.size() != 1) {
+      throw new IllegalArgumentException(owner + " has " + named.size() + " methods " + name);
+    }
+    Method method = named.get(0);
+    int virtual = owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
     code.visitMethodInsn(
-        owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL,
+        Modifier.isStatic(method.getModifiers()) ? Opcodes.INVOKESTATIC : virtual,
         Type.getInternalName(owner),
-        method,
-        descriptor,
+        name,
+        Type.getMethodDescriptor(method),
         owner.isInterface());
   }
 
-  public void callStatic(Class<?> owner, String method, String descriptor) {
-    code.visitMethodInsn(
-        Opcodes.INVOKESTATIC, Type.getInternalName(owner), method, descriptor, false);
-  }
-
-  /** Pushes what an {@code int} method of the graph says of the item in a slot. */
-  public void ask(String method, int slot) {
+  /** Calls a method of the graph on the item in a slot. */
+  public void callOnItem(String method, int slot) {
     graph();
     item(slot);
-    call(HostGraph.class, method, "(I)I");
+    call(HostGraph.class, method);
   }
 
-  /** Pushes the paint of the item in a slot, under a mask. */
+  /** Pushes the packed label of the item in a slot, under a mask. */
   public void packed(int slot, long mask) {
-    graph();
-    item(slot);
-    call(HostGraph.class, Slot.isNode(slot) ? "nodeLabel" : "edgeLabel", "(I)J");
+    callOnItem(Slot.isNode(slot) ? "nodeLabel" : "edgeLabel", slot);
     pushLong(mask);
     op(Opcodes.LAND);
   }
 
-  public void answer(boolean value) {
+  public void returnBoolean(boolean value) {
     op(value ? Opcodes.ICONST_1 : Opcodes.ICONST_0);
     op(Opcodes.IRETURN);
   }
 
-  /** The loaded check, or null if its code is too long or there is no room for another class. */
-  public @Nullable CompiledCondition finish() {
+  /** The loaded code, or null if it is too long or there is no room for another class. */
+  public @Nullable GeneratedCode finish() {
     Label end = new Label();
     place(end);
     if (end.getOffset() > MOST_BYTES) {
@@ -175,7 +182,7 @@ public final class Assembler {
           MethodHandles.lookup()
               .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
               .lookupClass();
-      return type.asSubclass(CompiledCondition.class).getConstructor().newInstance();
+      return type.asSubclass(GeneratedCode.class).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("a generated class does not load", e);
     } catch (OutOfMemoryError full) {

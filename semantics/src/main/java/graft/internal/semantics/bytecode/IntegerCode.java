@@ -17,7 +17,7 @@ public final class IntegerCode {
 
   private IntegerCode() {}
 
-  public static boolean suits(Term term) {
+  public static boolean supports(Term term) {
     return bits(term, 0) <= MOST_BITS;
   }
 
@@ -26,39 +26,51 @@ public final class IntegerCode {
     for (Term leaf : Terms.leaves(terms)) {
       if (leaf instanceof Term.LabelOf label) {
         code.packed(label.item(), PackedLabel.LABEL_BITS);
-        code.callStatic(PackedLabel.class, "isInline", "(J)Z");
+        code.call(PackedLabel.class, "isInline");
         code.jump(Opcodes.IFEQ, otherwise);
       }
     }
   }
 
-  /** Pushes the value, as a {@code long}. */
+  /** Pushes the value of a supported term, as a {@code long}. */
   public static void push(Assembler code, Term term) {
     for (Term operand : Terms.children(term)) {
       push(code, operand);
     }
-    if (term instanceof Term.Constant constant) {
-      code.pushLong(constant.value().integer());
-    } else if (term instanceof Term.LabelOf label) {
-      code.packed(label.item(), PackedLabel.LABEL_BITS);
-      code.callStatic(PackedLabel.class, "inlineInteger", "(J)J");
-    } else if (term instanceof Term.Degree degree) {
-      code.ask(degree.incoming() ? "inDegree" : "outDegree", degree.node());
-      code.op(Opcodes.I2L);
-    } else if (term instanceof Term.Binary binary) {
-      code.op(
-          switch (binary.operator()) {
-            case PLUS -> Opcodes.LADD;
-            case MINUS -> Opcodes.LSUB;
-            case TIMES -> Opcodes.LMUL;
-            default -> Opcodes.LDIV;
-          });
-    } else {
-      code.op(Opcodes.LNEG);
+    int last =
+        switch (term.kind()) {
+          case CONSTANT -> {
+            code.pushLong(((Term.Constant) term).value().integer());
+            yield Opcodes.NOP;
+          }
+          case LABEL_OF -> {
+            code.packed(Terms.slot(term), PackedLabel.LABEL_BITS);
+            code.call(PackedLabel.class, "inlineInteger");
+            yield Opcodes.NOP;
+          }
+          case DEGREE -> {
+            code.callOnItem(
+                ((Term.Degree) term).incoming() ? "inDegree" : "outDegree", Terms.slot(term));
+            yield Opcodes.I2L;
+          }
+          case UNARY -> Opcodes.LNEG;
+          case BINARY ->
+              switch (((Term.Binary) term).operator()) {
+                case PLUS -> Opcodes.LADD;
+                case MINUS -> Opcodes.LSUB;
+                case TIMES -> Opcodes.LMUL;
+                case DIVIDE -> Opcodes.LDIV;
+                case JOIN_STRINGS, JOIN_LISTS ->
+                    throw new IllegalArgumentException("not arithmetic");
+              };
+          case INDEX, SLICE -> throw new IllegalArgumentException("not arithmetic");
+        };
+    if (last != Opcodes.NOP) {
+      code.op(last);
     }
   }
 
-  /** The signed bits that the value needs at most; too many if the term does not suit. */
+  /** The signed bits that the value needs at most; too many for any term that is not listed. */
   private static int bits(Term term, int depth) {
     int unsuitable = MOST_BITS + 1;
     if (depth > MOST_DEPTH) {

@@ -118,7 +118,7 @@ public sealed interface Condition {
     }
   }
 
-  /** A bound item has this look, as in {@code exists (v:red)} where v is in scope. */
+  /** A bound item meets this spec, as in {@code exists (v:red)} where v is in scope. */
   record HasLabel(int item, LabelSpec spec) implements Condition {
     @Override
     public Kind kind() {

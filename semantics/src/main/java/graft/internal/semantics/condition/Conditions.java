@@ -56,56 +56,54 @@ public final class Conditions {
   /** The condition without the locations at its top. */
   public static Condition bare(Condition condition) {
     Condition bare = condition;
-    while (bare instanceof Condition.Located at) {
-      bare = at.body();
+    while (bare instanceof Condition.Located located) {
+      bare = located.body();
     }
     return bare;
   }
 
   /** The direct subconditions. The body of a named constraint has its own scope and is not one. */
   public static List<Condition> children(Condition condition) {
-    if (condition instanceof Condition.Not not) {
-      return List.of(not.operand());
-    } else if (condition instanceof Condition.And and) {
-      return and.operands();
-    } else if (condition instanceof Condition.Or or) {
-      return or.operands();
-    } else if (condition instanceof Condition.Iff iff) {
-      return List.of(iff.left(), iff.right());
-    } else if (condition instanceof Condition.Exists exists) {
-      return List.of(exists.body());
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      return List.of(exists.body());
-    } else if (condition instanceof Condition.Located at) {
-      return List.of(at.body());
-    }
-    return List.of();
+    return switch (condition.kind()) {
+      case TRUTH, MEMBER, PATH, HAS_LABEL, DIRECTED, COMPARE, CONSTRAINT_REF -> List.of();
+      case NOT -> List.of(((Condition.Not) condition).operand());
+      case AND -> ((Condition.And) condition).operands();
+      case OR -> ((Condition.Or) condition).operands();
+      case IFF -> List.of(((Condition.Iff) condition).left(), ((Condition.Iff) condition).right());
+      case EXISTS -> List.of(((Condition.Exists) condition).body());
+      case EXISTS_SET -> List.of(((Condition.ExistsSet) condition).body());
+      case LOCATED -> List.of(((Condition.Located) condition).body());
+    };
   }
 
   /** The slots that an atom or a use of a constraint names; none for any other condition. */
   public static List<Integer> mentioned(Condition condition) {
-    if (condition instanceof Condition.Member member) {
-      return List.of(member.item());
-    } else if (condition instanceof Condition.HasLabel has) {
-      return List.of(has.item());
-    } else if (condition instanceof Condition.Directed runs) {
-      return List.of(runs.edge(), runs.source(), runs.target());
-    } else if (condition instanceof Condition.Compare compare) {
-      List<Integer> slots = new ArrayList<>();
-      for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
-        if (Terms.slot(leaf) >= 0) {
-          slots.add(Terms.slot(leaf));
-        }
+    return switch (condition.kind()) {
+      case TRUTH, NOT, AND, OR, IFF, EXISTS, EXISTS_SET, LOCATED -> List.of();
+      case MEMBER -> List.of(((Condition.Member) condition).item());
+      case HAS_LABEL -> List.of(((Condition.HasLabel) condition).item());
+      case CONSTRAINT_REF -> ((Condition.ConstraintRef) condition).arguments();
+      case DIRECTED -> {
+        Condition.Directed directed = (Condition.Directed) condition;
+        yield List.of(directed.edge(), directed.source(), directed.target());
       }
-      return slots;
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      return use.arguments();
-    } else if (condition instanceof Condition.Path reach) {
-      List<Integer> slots = new ArrayList<>(List.of(reach.from(), reach.to()));
-      slots.addAll(reach.barred());
-      return slots;
-    }
-    return List.of();
+      case COMPARE -> {
+        Condition.Compare compare = (Condition.Compare) condition;
+        List<Integer> slots = new ArrayList<>();
+        for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
+          if (Terms.slot(leaf) >= 0) {
+            slots.add(Terms.slot(leaf));
+          }
+        }
+        yield slots;
+      }
+      case PATH -> {
+        Condition.Path path = (Condition.Path) condition;
+        List<Integer> slots = new ArrayList<>(List.of(path.from(), path.to()));
+        slots.addAll(path.barred());
+        yield slots;
+      }
+    };
   }
 
   /** Conditions whose conjunction is the given one, with negations pushed through "or". */

@@ -32,23 +32,30 @@ public final class DirectionUse {
     Boolean answer = known.get(term);
     if (answer == null) {
       answer =
-          term instanceof Term.Degree
-              || (!isWholeDegree(term) && Terms.children(term).stream().anyMatch(this::in));
+          switch (term.kind()) {
+            case DEGREE -> true;
+            case CONSTANT, LABEL_OF -> false;
+            case UNARY, BINARY, INDEX, SLICE ->
+                !isWholeDegree(term) && Terms.children(term).stream().anyMatch(this::in);
+          };
       known.put(term, answer);
     }
     return answer;
   }
 
   private boolean atTop(Condition condition) {
-    if (condition instanceof Condition.Exists exists) {
-      return in(exists.pattern()) && !treatsEndsAlike(exists);
-    } else if (condition instanceof Condition.Compare compare) {
-      return in(compare.left()) || in(compare.right());
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      return in(use.constraint().body());
-    }
-    return condition instanceof Condition.Directed
-        || (condition instanceof Condition.Path reach && reach.directed());
+    return switch (condition.kind()) {
+      case TRUTH, NOT, AND, OR, IFF, EXISTS_SET, MEMBER, HAS_LABEL, LOCATED -> false;
+      case DIRECTED -> true;
+      case PATH -> ((Condition.Path) condition).directed();
+      case CONSTRAINT_REF -> in(((Condition.ConstraintRef) condition).constraint().body());
+      case COMPARE ->
+          in(((Condition.Compare) condition).left()) || in(((Condition.Compare) condition).right());
+      case EXISTS -> {
+        Condition.Exists exists = (Condition.Exists) condition;
+        yield in(exists.pattern()) && !treatsEndsAlike(exists);
+      }
+    };
   }
 
   private static boolean isWholeDegree(Term term) {
@@ -94,37 +101,47 @@ public final class DirectionUse {
       if (number == null) {
         List<Integer> operands =
             Conditions.children(condition).stream().map(this::of).sorted().toList();
-        number = number(List.of(condition.getClass(), operands, details(condition)));
+        number = number(List.of(condition.kind(), operands, details(condition)));
         done.put(condition, number);
       }
       return number;
     }
 
     private Object details(Condition condition) {
-      if (condition instanceof Condition.Exists exists) {
-        List<Object> parts = new ArrayList<>(exists.pattern().nodes());
-        for (Pattern.Edge edge : exists.pattern().edges()) {
-          parts.add(List.of(ends(edge.source(), edge.target(), edge.directed()), edge.spec()));
+      return switch (condition.kind()) {
+        case NOT, AND, OR, IFF, LOCATED -> "";
+        case TRUTH -> condition;
+        case EXISTS_SET -> ((Condition.ExistsSet) condition).sort();
+        case DIRECTED -> slots(condition);
+        case MEMBER -> List.of(slots(condition), ((Condition.Member) condition).set());
+        case HAS_LABEL -> List.of(slots(condition), ((Condition.HasLabel) condition).spec());
+        case CONSTRAINT_REF -> {
+          Constraint constraint = ((Condition.ConstraintRef) condition).constraint();
+          yield List.of(slots(condition), constraint.location(), constraint.name());
         }
-        return parts;
-      } else if (condition instanceof Condition.Path path) {
-        return List.of(ends(path.from(), path.to(), path.directed()), path.via(), path.barred());
-      } else if (condition instanceof Condition.Compare compare) {
-        Relation relation = compare.relation();
-        return List.of(relation, pair(of(compare.left()), of(compare.right()), relation.isOrder()));
-      } else if (condition instanceof Condition.Member member) {
-        return List.of(swapped(member.item()), member.set());
-      } else if (condition instanceof Condition.HasLabel has) {
-        return List.of(swapped(has.item()), has.spec());
-      } else if (condition instanceof Condition.ConstraintRef use) {
-        return List.of(
-            use.constraint().location(),
-            use.constraint().name(),
-            use.arguments().stream().map(this::swapped).toList());
-      } else if (condition instanceof Condition.ExistsSet exists) {
-        return exists.sort();
-      }
-      return condition instanceof Condition.Truth ? condition : "";
+        case EXISTS -> {
+          Pattern pattern = ((Condition.Exists) condition).pattern();
+          List<Object> parts = new ArrayList<>(pattern.nodes());
+          for (Pattern.Edge edge : pattern.edges()) {
+            parts.add(List.of(ends(edge.source(), edge.target(), edge.directed()), edge.spec()));
+          }
+          yield parts;
+        }
+        case PATH -> {
+          Condition.Path path = (Condition.Path) condition;
+          yield List.of(ends(path.from(), path.to(), path.directed()), path.via(), path.barred());
+        }
+        case COMPARE -> {
+          Condition.Compare compare = (Condition.Compare) condition;
+          Relation relation = compare.relation();
+          yield List.of(
+              relation, pair(of(compare.left()), of(compare.right()), relation.isOrder()));
+        }
+      };
+    }
+
+    private List<Integer> slots(Condition atom) {
+      return Conditions.mentioned(atom).stream().map(this::swapped).toList();
     }
 
     private int of(Term term) {
@@ -137,17 +154,19 @@ public final class DirectionUse {
     }
 
     private Object details(Term term) {
-      if (term instanceof Term.LabelOf label) {
-        return new Term.LabelOf(swapped(label.item()));
-      } else if (term instanceof Term.Degree degree) {
-        return new Term.Degree(swapped(degree.node()), degree.incoming());
-      } else if (term instanceof Term.Binary binary) {
-        Term.Operator operator = binary.operator();
-        boolean ordered = operator != Term.Operator.PLUS && operator != Term.Operator.TIMES;
-        return List.of(operator, pair(of(binary.left()), of(binary.right()), ordered));
-      }
-      List<Term> operands = Terms.children(term).stream().map(part -> Terms.of(of(part))).toList();
-      return List.of(operands.isEmpty() ? term : Terms.withChildren(term, operands));
+      return switch (term.kind()) {
+        case CONSTANT -> term;
+        case LABEL_OF -> new Term.LabelOf(swapped(Terms.slot(term)));
+        case DEGREE -> new Term.Degree(swapped(Terms.slot(term)), ((Term.Degree) term).incoming());
+        case UNARY, INDEX, SLICE ->
+            Terms.withChildren(term, List.of(Terms.of(of(Terms.children(term).get(0)))));
+        case BINARY -> {
+          Term.Binary binary = (Term.Binary) term;
+          Term.Operator operator = binary.operator();
+          boolean ordered = operator != Term.Operator.PLUS && operator != Term.Operator.TIMES;
+          yield List.of(operator, pair(of(binary.left()), of(binary.right()), ordered));
+        }
+      };
     }
 
     private List<Object> ends(int source, int target, boolean directed) {

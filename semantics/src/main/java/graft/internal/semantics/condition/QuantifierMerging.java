@@ -45,13 +45,19 @@ public final class QuantifierMerging {
   }
 
   private static boolean hasPattern(Condition condition, Map<Condition, Boolean> seen) {
-    if (seen.put(condition, true) == null) {
-      for (Condition child : Conditions.children(condition)) {
-        if (hasPattern(child, seen)) {
-          return true;
+    return switch (condition.kind()) {
+      case EXISTS -> true;
+      case TRUTH, MEMBER, PATH, HAS_LABEL, DIRECTED, COMPARE, CONSTRAINT_REF -> false;
+      case NOT, AND, OR, IFF, EXISTS_SET, LOCATED -> {
+        List<Condition> unseen =
+            seen.put(condition, true) == null ? Conditions.children(condition) : List.of();
+        for (Condition child : unseen) {
+          if (hasPattern(child, seen)) {
+            yield true;
+          }
         }
+        yield false;
       }
-    }
-    return condition instanceof Condition.Exists;
+    };
   }
 }

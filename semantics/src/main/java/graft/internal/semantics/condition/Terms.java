@@ -27,37 +27,45 @@ public final class Terms {
 
   /** Whether the term's form alone makes its value, if it has one, an integer. */
   public static boolean givesInteger(Term term) {
-    return term instanceof Term.Degree
-        || term instanceof Term.Unary
-        || term instanceof Term.Binary binary && binary.operator().isArithmetic()
-        || term instanceof Term.Constant constant && constant.value().isInteger();
+    return switch (term.kind()) {
+      case DEGREE, UNARY -> true;
+      case LABEL_OF, INDEX, SLICE -> false;
+      case CONSTANT -> ((Term.Constant) term).value().isInteger();
+      case BINARY -> ((Term.Binary) term).operator().isArithmetic();
+    };
+  }
+
+  /** Whether the term's form alone shows that it has a value and does not overflow. */
+  public static boolean isTotal(Term term) {
+    return switch (term.kind()) {
+      case CONSTANT, LABEL_OF, DEGREE -> true;
+      case UNARY, BINARY, INDEX, SLICE -> false;
+    };
   }
 
   public static List<Term> children(Term term) {
-    if (term instanceof Term.Unary unary) {
-      return List.of(unary.operand());
-    } else if (term instanceof Term.Binary binary) {
-      return List.of(binary.left(), binary.right());
-    } else if (term instanceof Term.Index index) {
-      return List.of(index.list());
-    } else if (term instanceof Term.Slice slice) {
-      return List.of(slice.whole());
-    }
-    return List.of();
+    return switch (term.kind()) {
+      case CONSTANT, LABEL_OF, DEGREE -> List.of();
+      case UNARY -> List.of(((Term.Unary) term).operand());
+      case BINARY -> List.of(((Term.Binary) term).left(), ((Term.Binary) term).right());
+      case INDEX -> List.of(((Term.Index) term).list());
+      case SLICE -> List.of(((Term.Slice) term).whole());
+    };
   }
 
   /** The same kind of term with other operands. */
   public static Term withChildren(Term term, List<Term> children) {
-    if (term instanceof Term.Unary unary) {
-      return new Term.Unary(unary.function(), children.get(0));
-    } else if (term instanceof Term.Binary binary) {
-      return new Term.Binary(binary.operator(), children.get(0), children.get(1));
-    } else if (term instanceof Term.Index index) {
-      return new Term.Index(children.get(0), index.position());
-    } else if (term instanceof Term.Slice slice) {
-      return new Term.Slice(children.get(0), slice.ofString(), slice.from(), slice.to());
-    }
-    return term;
+    return switch (term.kind()) {
+      case CONSTANT, LABEL_OF, DEGREE -> term;
+      case UNARY -> new Term.Unary(((Term.Unary) term).function(), children.get(0));
+      case BINARY ->
+          new Term.Binary(((Term.Binary) term).operator(), children.get(0), children.get(1));
+      case INDEX -> new Term.Index(children.get(0), ((Term.Index) term).position());
+      case SLICE -> {
+        Term.Slice slice = (Term.Slice) term;
+        yield new Term.Slice(children.get(0), slice.ofString(), slice.from(), slice.to());
+      }
+    };
   }
 
   /** The subterms without operands, from left to right; a shared one is listed once. */
@@ -70,11 +78,13 @@ public final class Terms {
     return found;
   }
 
-  /** The slot that a leaf reads, or -1 for a constant. */
-  public static int slot(Term leaf) {
-    return leaf instanceof Term.LabelOf label
-        ? label.item()
-        : leaf instanceof Term.Degree degree ? degree.node() : -1;
+  /** The slot that a term reads itself, apart from its operands, or -1. */
+  public static int slot(Term term) {
+    return switch (term.kind()) {
+      case LABEL_OF -> ((Term.LabelOf) term).item();
+      case DEGREE -> ((Term.Degree) term).node();
+      case CONSTANT, UNARY, BINARY, INDEX, SLICE -> -1;
+    };
   }
 
   private static void collect(Term term, Set<Term> seen, List<Term> found) {

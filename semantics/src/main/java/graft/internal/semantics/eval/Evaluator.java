@@ -26,7 +26,7 @@ public interface Evaluator {
   /** Compiles a query without a context for repeated use; matches must pass {@code extra} too. */
   MatchFinder finder(MatchQuery query, @Nullable CompiledCondition extra);
 
-  /** Compiles a query without a context or enclosed nodes, to be asked after each change. */
+  /** Compiles a query without a context or deleted nodes, to be asked after each change. */
   MatchMonitor monitor(MatchQuery query);
 
   /** Decides a closed condition, which is compiled on first use. */

@@ -58,7 +58,7 @@ public final class HostGraph {
     return store(sort).all;
   }
 
-  /** The items whose paint has these bits. The graph keeps the set up to date from now on. */
+  /** The items whose packed label has these bits. The graph keeps the set up to date. */
   public ItemSet index(Sort sort, long mask, long bits) {
     return store(sort).index(mask, bits);
   }
@@ -244,14 +244,14 @@ public final class HostGraph {
     }
   }
 
-  /** The paint of a label that a step on this graph has computed. */
+  /** Packs a label that a step on this graph has computed. */
   public long pack(Label label) {
     return computed == null ? PackedLabel.of(label) : computed.packed(label);
   }
 
   /**
    * From now on a label from {@link #pack} may be freed once the graph has lost it. That suits a
-   * run, but not a search, which stores the paints of earlier graphs.
+   * run, but not a search, which stores the packed labels of earlier graphs.
    */
   public void freeLostLabels() {
     computed = computed == null ? new ComputedLabels(this, log) : computed;
@@ -264,7 +264,7 @@ public final class HostGraph {
     }
   }
 
-  /** Tells the graph that each paint from {@link #pack} has been put on an item or dropped. */
+  /** Tells the graph that each result of {@link #pack} has been put on an item or dropped. */
   public void beginStep() {
     if (computed != null) {
       computed.collectIfDue();

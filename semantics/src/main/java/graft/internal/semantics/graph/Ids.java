@@ -59,7 +59,7 @@ public final class Ids {
       String id = given.apply(item);
       if (id == null) {
         firstWithout = Math.min(firstWithout, item);
-      } else if (looksMadeUp(id)) {
+      } else if (resemblesMadeUp(id)) {
         if (id.length() - prefix.length() > MOST_DIGITS + 1) {
           continue;
         }
@@ -74,7 +74,7 @@ public final class Ids {
     offset = Math.max(0, highest + 1 - firstWithout);
   }
 
-  private boolean looksMadeUp(String id) {
+  private boolean resemblesMadeUp(String id) {
     boolean digits = id.startsWith(prefix) && id.length() > prefix.length();
     for (int i = prefix.length(); digits && i < id.length(); i++) {
       digits = id.charAt(i) >= '0' && id.charAt(i) <= '9';

@@ -2,7 +2,7 @@ package graft.internal.semantics.graph;
 
 import java.util.Arrays;
 
-/** The items of one sort: which numbers are in use, their paints, and the indexes over those. */
+/** The items of one sort: which numbers are in use, their labels, and the indexes over those. */
 final class ItemStore {
   private record Index(long mask, long bits, ItemSet members) {}
 

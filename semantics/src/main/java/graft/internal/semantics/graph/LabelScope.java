@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps paints valid. A paint is a bare {@code long}, which the garbage collector cannot follow, so
- * the scope of the thread that makes one holds its label. Each call of the API has a scope, and a
- * graph holds the scope that it was made in. Labels that are painted outside any scope stay for
- * good.
+ * Keeps packed labels valid. A packed label is a bare {@code long}, which the garbage collector
+ * cannot follow, so the scope of the thread that makes one holds its label. Each call of the API
+ * has a scope, and a graph holds the scope that it was made in. Labels that are packed outside any
+ * scope stay for good.
  */
 public final class LabelScope {
   private static final ThreadLocal<LabelScope> CURRENT = new ThreadLocal<>();
@@ -49,7 +49,7 @@ public final class LabelScope {
     };
   }
 
-  /** Lets the thread's scope use the paints of a graph that may come from another. */
+  /** Lets the thread's scope use the packed labels of a graph that may come from another. */
   public static void borrow(HostGraph graph) {
     LabelScope scope = CURRENT.get();
     if (scope != null) {
@@ -57,13 +57,13 @@ public final class LabelScope {
     }
   }
 
-  /** The thread's scope, or else a new one. For whatever stores paints beyond the current call. */
+  /** The thread's scope, or else a new one. For whatever keeps packed labels after the call. */
   public static LabelScope ofOwner() {
     LabelScope scope = CURRENT.get();
     return scope == null ? new LabelScope() : scope;
   }
 
-  /** Builds a graph from paints that this scope holds. The graph may outlive the scope. */
+  /** Builds a graph from packed labels that this scope holds. The graph may outlive the scope. */
   public HostGraph release(Supplier<HostGraph> builder) {
     try {
       HostGraph graph = builder.get();

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the labels that do not fit into a {@link PackedLabel}. One table serves the process, so
- * paints of different graphs compare directly. It is weak: a label keeps its number only while a
- * {@link LabelScope} holds it.
+ * packed labels of different graphs compare directly. It is weak: a label keeps its number only
+ * while a {@link LabelScope} holds it.
  *
- * <p>A number is a slot and the slot's generation. So the paint of a freed label, left over in some
+ * <p>A number is a slot and the slot's generation. So a freed label's number, left over in some
  * cache, is never taken for another label's.
  */
 final class LabelTable {

@@ -1,21 +1,24 @@
 package graft.internal.semantics.graph;
 
 /**
- * An item's label, mark and root flag, packed into one {@code long}, so that any test of them is
- * one mask and one comparison. Paints are equal exactly when all three parts are.
+ * Operations on packed labels. A packed label is one {@code long} that holds all that a node or an
+ * edge carries: its {@link Label}, its {@link Mark} and its root flag. So any test of those is one
+ * mask and one comparison, and two packed labels are equal exactly when all three parts are.
  *
  * <pre>
  * | 59 bits: the integer, or the label's number | is integer | root | 3 bits: mark |
  * </pre>
  *
- * <p>Label numbers depend on the order of first use. Whatever must repeat between runs uses {@link
- * #compare} or {@link #stableHash}. A paint is valid while a {@link LabelScope} holds its label.
+ * <p>A label that is one integer of at most 59 bits is stored inline. Any other has a number in the
+ * {@link LabelTable}, which is valid while a {@link LabelScope} holds the label. Numbers depend on
+ * the order of first use, so whatever must repeat between runs uses {@link #compare} or {@link
+ * #stableHash}.
  */
 public final class PackedLabel {
   /** The blank label, unmarked and not a root. */
   public static final long BLANK = 0;
 
-  /** The paint of a slot that holds no item. */
+  /** Stands for no item; no mark has these bits. */
   public static final long ABSENT = 7;
 
   public static final long MARK_BITS = 7;
@@ -81,7 +84,7 @@ public final class PackedLabel {
     return (packed & ROOT_BIT) != 0;
   }
 
-  /** Whether there is an item, and its paint has the given bits under the mask. */
+  /** Whether there is an item, and its packed label has the given bits under the mask. */
   public static boolean fits(long packed, long mask, long bits) {
     return (packed & mask) == bits && packed != ABSENT;
   }

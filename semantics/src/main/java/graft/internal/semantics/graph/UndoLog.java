@@ -75,7 +75,7 @@ final class UndoLog {
     }
   }
 
-  /** Between two checkpoints, only an item's first repainting has a paint to go back to. */
+  /** Between two checkpoints, only an item's first relabelling has a label to go back to. */
   private void compact() {
     boolean[] needless = new boolean[size / 2];
     for (int level = 0; level < depth; level++) {
@@ -97,7 +97,7 @@ final class UndoLog {
   }
 
   /**
-   * Notes, by pairs of words, each repainting of an item that this stretch has repainted before.
+   * Notes, by pairs of words, each relabelling that is not the first of its item in this stretch.
    */
   private void findRelabellings(int from, int to, boolean[] found) {
     // Only from its end can a change's length be told.

@@ -104,10 +104,10 @@ final class ColouredGraph {
   }
 
   /** A copy in which this vertex alone has a colour that refinement never gives. */
-  ColouredGraph pin(int vertex) {
-    int[] pinned = colours.clone();
-    pinned[vertex] = -1;
-    return new ColouredGraph(pinned, successors);
+  ColouredGraph individualise(int vertex) {
+    int[] individualised = colours.clone();
+    individualised[vertex] = -1;
+    return new ColouredGraph(individualised, successors);
   }
 
   /** The weakly connected components of the subgraph that the kept vertices induce. */

@@ -17,8 +17,9 @@ import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
  *
  * <p>JGraphT's VF2 is quadratic at best and slow on symmetric graphs, so it gets only small pieces.
  * Colour refinement settles each vertex whose colour is its own. The others fall into components,
- * which are paired off: trees by their colours alone, small ones by VF2, and large ones by pinning
- * a vertex and starting again. The worst case is still exponential, and polls the budget.
+ * which are paired off: trees by their colours alone, small ones by VF2, and large ones by
+ * individualising a vertex and starting again. The worst case is still exponential, and polls the
+ * budget.
  */
 public final class Isomorphism {
   private static final int LARGEST_FOR_VF2 = 40;
@@ -70,7 +71,8 @@ public final class Isomorphism {
     boolean tree = piece.arcCount() == piece.size() - 1;
     for (int i = candidates.size() - 1; i >= 0; i--) {
       ColouredGraph other = candidates.get(i);
-      if (tree || (piece.size() <= largestForVf2 ? byVf2(piece, other) : byPinning(piece, other))) {
+      boolean small = piece.size() <= largestForVf2;
+      if (tree || (small ? byVf2(piece, other) : byIndividualising(piece, other))) {
         candidates.remove(i);
         return true;
       }
@@ -89,7 +91,7 @@ public final class Isomorphism {
         .isomorphismExists();
   }
 
-  private boolean byPinning(ColouredGraph first, ColouredGraph second) {
+  private boolean byIndividualising(ColouredGraph first, ColouredGraph second) {
     Map<Integer, Integer> counts = new HashMap<>();
     for (int colour : first.colours) {
       counts.merge(colour, 1, Integer::sum);
@@ -99,10 +101,10 @@ public final class Isomorphism {
             .boxed()
             .min(Comparator.comparingInt(vertex -> counts.getOrDefault(first.colours[vertex], 0)))
             .orElseThrow();
-    ColouredGraph pinned = first.pin(rarest);
+    ColouredGraph individualised = first.individualise(rarest);
     for (int image = 0; image < second.size(); image++) {
       if (second.colours[image] == first.colours[rarest]
-          && byRefinement(pinned, second.pin(image))) {
+          && byRefinement(individualised, second.individualise(image))) {
         return true;
       }
     }

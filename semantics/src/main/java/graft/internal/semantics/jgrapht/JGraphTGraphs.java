@@ -50,10 +50,6 @@ public final class JGraphTGraphs {
     return graph;
   }
 
-  public static HostGraph fromJGraphT(Graph<Item, Item> graph) {
-    return fromJGraphT(graph, node -> node, edge -> edge);
-  }
-
   /**
    * A copy of any graph. An undirected edge becomes one edge, from the source that JGraphT gives.
    *

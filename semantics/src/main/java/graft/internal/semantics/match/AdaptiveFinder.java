@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches from the start for as long as that is cheap, as it is on small graphs and from a root,
- * and changes to an {@link IncrementalFinder} once it is not. Watching the graph has a price too.
+ * and changes to an {@link IncrementalFinder} once it is not. Watching the graph has a cost too.
  */
 final class AdaptiveFinder implements MatchFinder {
   private static final int CHEAP_SEARCH = 48;
@@ -25,11 +25,11 @@ final class AdaptiveFinder implements MatchFinder {
   private @Nullable MatchFinder watching;
   private long excess;
 
-  AdaptiveFinder(MatchFinder plain, Supplier<MatchFinder> incremental, MatchEnvironment workspace) {
+  AdaptiveFinder(MatchFinder plain, Supplier<MatchFinder> incremental, MatchEnvironment env) {
     this.plain = plain;
     this.incremental = incremental;
-    graph = workspace.graph();
-    meter = workspace.meter();
+    graph = env.graph();
+    meter = env.meter();
   }
 
   @Override

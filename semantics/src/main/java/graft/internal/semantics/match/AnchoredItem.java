@@ -5,8 +5,9 @@ import graft.internal.semantics.graph.ItemSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An item of a query, in its pattern or in a nested one, with the way from it to the anchor. A
- * changed item that could stand here makes suspects of the anchors at the end of that way.
+ * An item of a query, in its pattern or in a nested one, with the chain of pattern edges that leads
+ * from it to the anchor. When a graph item that could be matched here changes, following that chain
+ * in the graph gives the anchors to try again.
  */
 final class AnchoredItem {
   /** For an item that no chain of edges joins to the anchor. */
@@ -26,21 +27,11 @@ final class AnchoredItem {
   /** For a node, how that edge leaves it; for an edge, how it leaves that end. */
   final Direction direction;
 
-  /**
-   * For a nested edge between two items that have their ways, the end that {@link #next} is not.
-   */
+  /** For a nested edge between two items that are anchored, the end that {@link #next} is not. */
   @Nullable AnchoredItem otherEnd;
 
-  /** The nodes from which the way is still to be walked; at the anchor, the suspects. */
+  /** The nodes from which the chain is still to be followed; at the anchor, the dirty items. */
   final ItemSet pending = new ItemSet();
-
-  AnchoredItem(
-      LabelSpec spec,
-      @Nullable AnchoredItem next,
-      @Nullable AnchoredItem beyond,
-      Direction direction) {
-    this(spec, next, beyond, direction, false);
-  }
 
   private AnchoredItem(
       LabelSpec spec,
@@ -56,15 +47,21 @@ final class AnchoredItem {
     this.direction = direction;
   }
 
+  static AnchoredItem anchor(LabelSpec spec) {
+    return new AnchoredItem(spec, null, null, Direction.BOTH, false);
+  }
+
+  static AnchoredItem via(
+      LabelSpec spec, AnchoredItem next, @Nullable AnchoredItem beyond, Direction direction) {
+    return new AnchoredItem(spec, next, beyond, direction, false);
+  }
+
   static AnchoredItem anywhere(LabelSpec spec) {
     return new AnchoredItem(spec, null, null, Direction.BOTH, true);
   }
 
-  /**
-   * A rank of what a suspect here costs. A node with a look tends to be one that many matches
-   * share.
-   */
-  int price() {
+  /** Ranks what a dirty node here costs. Many matches tend to share a node that has a spec. */
+  int cost() {
     return isAnywhere ? 2 : mask != 0 ? 1 : 0;
   }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The counting prune: a pattern with k items that look alike has no match among fewer than k
- * unbound ones. Without it, "n distinct nodes" fails only after n! tries.
+ * The counting prune: a pattern with k items of one spec has no match among fewer than k unbound
+ * ones. Without it, "n distinct nodes" fails only after n! tries.
  */
 final class CardinalityPrune {
   /** Below this, trying every order is cheaper than keeping an index. */

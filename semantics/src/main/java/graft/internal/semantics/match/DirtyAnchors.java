@@ -1,7 +1,5 @@
 package graft.internal.semantics.match;
 
-import graft.internal.semantics.condition.Slot;
-import graft.internal.semantics.eval.MatchQuery;
 import graft.internal.semantics.graph.GraphWatcher;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
@@ -10,9 +8,9 @@ import graft.internal.semantics.path.PathChanges;
 import java.util.Objects;
 
 /**
- * Turns changes to the graph into the anchors at which a query may have a new match. A change only
- * leaves a note; the walk to the anchors waits until the other suspects have been cleared, so that
- * a node with many edges is walked once for many changes.
+ * Turns changes to the graph into the dirty anchors: those at which a query may have a new match. A
+ * change is only noted; it is propagated to the anchors once the others have been tried, so that a
+ * node with many edges is walked once for many changes.
  */
 final class DirtyAnchors implements GraphWatcher {
   private final HostGraph graph;
@@ -22,20 +20,11 @@ final class DirtyAnchors implements GraphWatcher {
   private final Trigger[] onEdges;
   private final AnchoredItem anchor;
   private final PathChanges[] onPaths;
-  private boolean stirred;
+  private boolean triggered = true;
   private long seenVersion;
-  private boolean upheaval;
+  private boolean allDirty;
 
-  DirtyAnchors(MatchQuery query, int anchorSlot, HostGraph graph, Meter meter) {
-    this(new Triggers(query, anchorSlot), anchorSlot, graph, meter);
-  }
-
-  /** For triggers that have an anchor in every slot. */
-  DirtyAnchors(Triggers triggers, HostGraph graph, Meter meter) {
-    this(triggers, Slot.node(0), graph, meter);
-  }
-
-  private DirtyAnchors(Triggers triggers, int anchorSlot, HostGraph graph, Meter meter) {
+  DirtyAnchors(Triggers triggers, int anchorSlot, HostGraph graph, Meter meter) {
     this.graph = graph;
     this.meter = meter;
     this.triggers = triggers;
@@ -44,40 +33,32 @@ final class DirtyAnchors implements GraphWatcher {
     anchor = Objects.requireNonNull(triggers.own.get(anchorSlot));
     onPaths = new PathChanges[triggers.gaveUp() ? 0 : triggers.onPaths.size()];
     for (int i = 0; i < onPaths.length; i++) {
-      PathTrigger path = triggers.onPaths.get(i);
-      onPaths[i] =
-          new PathChanges(
-              path.reach(),
-              path.wanted(),
-              new PathEnd(path.from(), path.to()),
-              new PathEnd(path.to(), path.from()),
-              graph,
-              meter);
+      Triggers.OnPath trigger = triggers.onPaths.get(i);
+      PathEnd from = new PathEnd(trigger.from(), trigger.to());
+      PathEnd to = new PathEnd(trigger.to(), trigger.from());
+      onPaths[i] = new PathChanges(trigger.path(), trigger.wanted(), from, to, graph, meter);
     }
-    stirred = true;
   }
 
-  /** The suspects for one of several anchors. */
-  ItemSet suspects(int slot) {
+  /** The dirty items for one of several anchors. */
+  ItemSet dirtyItems(int slot) {
     return Objects.requireNonNull(triggers.own.get(slot)).pending;
   }
 
-  /** Whether a trigger has fired since {@link #spreadAll}. */
-  boolean isStirred() {
-    return stirred;
+  /** Whether a trigger has fired since {@link #propagateAll}. */
+  boolean isTriggered() {
+    return triggered;
   }
 
-  /**
-   * Follows every change, along paths too, and tells whether the suspects cover all new matches.
-   */
-  boolean spreadAll() {
-    for (int i = 0; i < onPaths.length && !upheaval; i++) {
+  /** Propagates every change, along paths too; false if all anchors must count as dirty. */
+  boolean propagateAll() {
+    for (int i = 0; i < onPaths.length && !allDirty; i++) {
       if (!onPaths[i].spread()) {
-        upheaval = true;
+        allDirty = true;
       }
       onPaths[i].pay();
     }
-    if (upheaval) {
+    if (allDirty) {
       for (PathChanges path : onPaths) {
         path.forget();
       }
@@ -85,27 +66,27 @@ final class DirtyAnchors implements GraphWatcher {
         place.pending.clear();
       }
     } else {
-      spread();
+      propagate();
     }
-    stirred = triggers.gaveUp();
-    return !takeUpheaval();
+    triggered = triggers.gaveUp();
+    return !takeAllDirty();
   }
 
-  /** The suspects so far, which may include deleted items. The caller removes those it clears. */
+  /** The dirty anchors so far, deleted ones included. The caller removes those it has tried. */
   ItemSet anchors() {
     return anchor.pending;
   }
 
   /** Whether a change since the last call may matter at every anchor. */
-  boolean takeUpheaval() {
-    boolean taken = upheaval || triggers.gaveUp() && seenVersion != graph.version();
+  boolean takeAllDirty() {
+    boolean taken = allDirty || triggers.gaveUp() && seenVersion != graph.version();
     seenVersion = graph.version();
-    upheaval = false;
+    allDirty = false;
     return taken;
   }
 
-  /** Suspects the item if the slot is the anchor's, or else its edges if it is one of the ends. */
-  void suspect(int slot, int item) {
+  /** Marks the item if the slot is the anchor's, or else its edges if it is one of the ends. */
+  void markDirty(int slot, int item) {
     AnchoredItem place = Objects.requireNonNull(triggers.own.get(slot));
     if (place == anchor) {
       anchor.pending.add(item);
@@ -114,8 +95,8 @@ final class DirtyAnchors implements GraphWatcher {
     }
   }
 
-  /** Walks from every noted change to the anchors, and tells whether there are suspects. */
-  boolean spread() {
+  /** Walks from every noted change to the anchors, and tells whether any is dirty. */
+  boolean propagate() {
     for (int i = triggers.nodePlaces.size() - 1; i >= 0; i--) {
       AnchoredItem place = triggers.nodePlaces.get(i);
       for (int node = place.pending.next(0); node >= 0; node = place.pending.next(node)) {
@@ -132,9 +113,9 @@ final class DirtyAnchors implements GraphWatcher {
   public void nodeChanged(int node, long before, long after) {
     for (Trigger trigger : onNodes) {
       if (trigger.fires(before, after)) {
-        stirred = true;
+        triggered = true;
         if (trigger.place().isAnywhere) {
-          upheaval = true;
+          allDirty = true;
         } else {
           trigger.place().pending.add(node);
         }
@@ -145,14 +126,14 @@ final class DirtyAnchors implements GraphWatcher {
   @Override
   public void edgeChanged(int edge, int source, int target, long before, long after) {
     for (PathChanges path : onPaths) {
-      stirred |= path.edgeChanged(edge, source, target, before, after);
+      triggered |= path.edgeChanged(edge, source, target, before, after);
     }
     for (Trigger trigger : onEdges) {
       if (trigger.fires(before, after)) {
-        stirred = true;
+        triggered = true;
         AnchoredItem place = trigger.place();
         if (place.isAnywhere) {
-          upheaval = true;
+          allDirty = true;
         } else if (place.next == null) {
           place.pending.add(edge);
         } else if (place.otherEnd == null) {
@@ -161,14 +142,9 @@ final class DirtyAnchors implements GraphWatcher {
         } else {
           // Either end leads to the anchors, and the one with fewer edges to fewer.
           boolean atSource = degree(source) <= degree(target);
-          noteIf(
-              place.direction != Direction.IN,
-              atSource ? place.next : place.otherEnd,
-              atSource ? source : target);
-          noteIf(
-              place.direction != Direction.OUT,
-              atSource ? place.otherEnd : place.next,
-              atSource ? source : target);
+          int end = atSource ? source : target;
+          noteIf(place.direction != Direction.IN, atSource ? place.next : place.otherEnd, end);
+          noteIf(place.direction != Direction.OUT, atSource ? place.otherEnd : place.next, end);
         }
       }
     }
@@ -176,8 +152,8 @@ final class DirtyAnchors implements GraphWatcher {
 
   @Override
   public void replaced() {
-    stirred = true;
-    upheaval = true;
+    triggered = true;
+    allDirty = true;
   }
 
   private int degree(int node) {
@@ -185,20 +161,15 @@ final class DirtyAnchors implements GraphWatcher {
   }
 
   private void walk(AnchoredItem place, int node) {
-    for (int edge = place.direction == Direction.IN ? -1 : graph.firstOut(node);
-        edge >= 0;
-        edge = graph.nextOut(edge)) {
+    boolean out = place.direction != Direction.IN;
+    boolean in = place.direction != Direction.OUT;
+    for (int edge = out ? graph.firstOut(node) : -1; edge >= 0; edge = graph.nextOut(edge)) {
       cross(place, edge, graph.target(edge));
     }
-    for (int edge = place.direction == Direction.OUT ? -1 : graph.firstIn(node);
-        edge >= 0;
-        edge = graph.nextIn(edge)) {
+    for (int edge = in ? graph.firstIn(node) : -1; edge >= 0; edge = graph.nextIn(edge)) {
       cross(place, edge, graph.source(edge));
     }
-    meter.add(
-        1
-            + (place.direction == Direction.IN ? 0 : graph.outDegree(node))
-            + (place.direction == Direction.OUT ? 0 : graph.inDegree(node)));
+    meter.add(1 + (out ? graph.outDegree(node) : 0) + (in ? graph.inDegree(node) : 0));
   }
 
   private void cross(AnchoredItem from, int edge, int end) {
@@ -221,17 +192,17 @@ final class DirtyAnchors implements GraphWatcher {
 
   private final class PathEnd implements PathChanges.End {
     private final AnchoredItem place;
-    private final boolean dearer;
+    private final boolean costlier;
 
     PathEnd(AnchoredItem place, AnchoredItem other) {
       this.place = place;
-      dearer = place.price() > other.price();
+      costlier = place.cost() > other.cost();
     }
 
     @Override
     public void suspect(int node) {
       if (fits(node) && place.isAnywhere) {
-        upheaval = true;
+        allDirty = true;
       } else if (fits(node)) {
         place.pending.add(node);
       }
@@ -239,7 +210,7 @@ final class DirtyAnchors implements GraphWatcher {
 
     @Override
     public boolean isDear(int node) {
-      return dearer && fits(node);
+      return costlier && fits(node);
     }
 
     private boolean fits(int node) {

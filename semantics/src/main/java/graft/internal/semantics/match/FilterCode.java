@@ -12,7 +12,7 @@ import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
-/** Compiles a plan's filter into jumps. What it has no code for, it leaves to the usual check. */
+/** Compiles a plan's filter into jumps. What it has no code for, it leaves to the evaluator. */
 final class FilterCode {
   private final PlanCode plan;
   private final Assembler code;
@@ -28,12 +28,12 @@ final class FilterCode {
     Condition condition = Conditions.bare(located);
     if (condition instanceof Condition.Not not) {
       emit(not.operand(), no, yes);
-    } else if (condition instanceof Condition.HasLabel has) {
-      plan.unlessPainted(has.item(), has.spec().mask(), has.spec().bits(), no);
+    } else if (condition instanceof Condition.HasLabel test) {
+      plan.jumpUnlessFits(test.item(), test.spec().mask(), test.spec().bits(), no);
       code.jump(Opcodes.GOTO, yes);
     } else if (condition instanceof Condition.Compare compare
-        && IntegerCode.suits(compare.left())
-        && IntegerCode.suits(compare.right())) {
+        && IntegerCode.supports(compare.left())
+        && IntegerCode.supports(compare.right())) {
       compare(compare, yes, no);
     } else if ((condition instanceof Condition.And || condition instanceof Condition.Or)
         && plan.take(Conditions.children(condition).size())) {
@@ -52,13 +52,13 @@ final class FilterCode {
   /** A search that scans is not inlined: it chooses its start, and counts first. */
   private boolean nested(Condition.Exists exists, Label yes, Label no) {
     Pattern pattern = exists.pattern();
-    List<PlanOp> moves = Planner.plan(new MatchQuery(pattern, exists.body()), plan.workspace);
-    if (PlanMatcher.startsByScanning(moves)
-        || !new CardinalityPrune(pattern, plan.workspace.graph()).isTrivial()
-        || !plan.admit(moves)) {
+    List<PlanOp> ops = Planner.plan(new MatchQuery(pattern, exists.body()), plan.env);
+    if (PlanMatcher.startsByScanning(ops)
+        || !new CardinalityPrune(pattern, plan.env.graph()).isTrivial()
+        || !plan.admit(ops)) {
       return false;
     }
-    plan.emit(moves, pattern.inner(), yes);
+    plan.emit(ops, pattern.inner(), yes);
     code.jump(Opcodes.GOTO, no);
     return true;
   }
@@ -85,9 +85,9 @@ final class FilterCode {
   }
 
   private void general(Condition condition, Label yes, Label no) {
-    code.constant(CompiledCondition.class, plan.workspace.inPlace(condition, context));
+    code.constant(CompiledCondition.class, plan.env.inPlace(condition, context));
     code.slots();
-    code.call(CompiledCondition.class, "holds", "([I)Z");
+    code.call(CompiledCondition.class, "holds");
     code.jump(Opcodes.IFNE, yes);
     code.jump(Opcodes.GOTO, no);
   }

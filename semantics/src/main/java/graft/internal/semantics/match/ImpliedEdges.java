@@ -45,13 +45,13 @@ final class ImpliedEdges {
         }
       }
       return find(exists.body(), from, to);
-    } else if (conjunct instanceof Condition.ConstraintRef use
-        && use.arguments().contains(from)
-        && use.arguments().contains(to)) {
+    } else if (conjunct instanceof Condition.ConstraintRef ref
+        && ref.arguments().contains(from)
+        && ref.arguments().contains(to)) {
       return find(
-          use.constraint().body(),
-          Slot.node(use.arguments().indexOf(from)),
-          Slot.node(use.arguments().indexOf(to)));
+          ref.constraint().body(),
+          Slot.node(ref.arguments().indexOf(from)),
+          Slot.node(ref.arguments().indexOf(to)));
     } else if (conjunct instanceof Condition.Or or) {
       Direction common = null;
       for (Condition operand : or.operands()) {

@@ -19,9 +19,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does not look again where it has found nothing. One edge of the pattern, or a node without edges,
- * is the anchor. A first sweep tries every item for it; after that, only the items that {@link
- * DirtyAnchors} finds near a change. So a loop costs what its steps touch.
+ * Does not search again where it has found nothing. One edge of the pattern, or a node without
+ * edges, is the anchor. A first sweep tries every item for it; after that, only the items that
+ * {@link DirtyAnchors} finds near a change. So a loop costs what its steps touch.
  */
 final class IncrementalFinder implements MatchFinder {
   private static final int RANDOM_PROBES = 8;
@@ -29,16 +29,16 @@ final class IncrementalFinder implements MatchFinder {
   private final HostGraph graph;
   private final Meter meter;
   private final int[] slots;
-  private final CompiledCondition eligible;
+  private final @Nullable CompiledCondition extra;
   private final MatchVisitor firstEligible;
-  private final boolean forgetful;
-  private final CardinalityPrune census;
+
+  private final CardinalityPrune cardinality;
   private final SearchStart start;
   private final int anchor;
   private final ItemSet alive;
   private final MatchSearch fromAnchor;
-  private final DirtyAnchors wakeups;
-  private final IsolatedNodeFilter[] bystanders;
+  private final DirtyAnchors dirty;
+  private final IsolatedNodeFilter[] isolatedNodes;
   private int cursor;
 
   // The sweep goes once round the start's candidates from wherever the last one stood.
@@ -48,63 +48,53 @@ final class IncrementalFinder implements MatchFinder {
   private boolean wrapped;
 
   IncrementalFinder(
-      MatchQuery query,
-      int[] slots,
-      @Nullable CompiledCondition extra,
-      MatchEnvironment workspace) {
-    graph = workspace.graph();
-    meter = workspace.meter();
+      MatchQuery query, int[] slots, @Nullable CompiledCondition extra, MatchEnvironment env) {
+    graph = env.graph();
+    meter = env.meter();
     this.slots = slots;
-    eligible = extra != null ? extra : CompiledCondition.ALWAYS;
+    this.extra = extra;
     firstEligible = extra != null ? extra::holds : MatchVisitor.FIRST;
-    // Nothing is known of what the extra check depends on.
-    forgetful = extra != null;
+
     Pattern pattern = query.pattern();
-    census = new CardinalityPrune(pattern, graph);
+    cardinality = new CardinalityPrune(pattern, graph);
     start = hardestStart(pattern, graph);
     anchor = anchorAt(start.slot(), pattern);
     alive = graph.items(Slot.sort(anchor));
-    fromAnchor =
-        new TieredPlan(Planner.given(anchor, query, workspace), pattern.inner(), workspace);
+    fromAnchor = new TieredPlan(Planner.given(anchor, query, env), pattern.inner(), env);
     List<Condition> watched = Conditions.conjuncts(query.filter());
-    bystanders =
-        IsolatedNodeFilter.take(pattern, anchor, watched, workspace)
-            .toArray(new IsolatedNodeFilter[0]);
-    wakeups =
-        new DirtyAnchors(
-            new MatchQuery(pattern, Conditions.and(watched), query.enclosed()),
-            anchor,
-            graph,
-            meter);
-    if (!forgetful) {
-      graph.watch(wakeups);
+    isolatedNodes = IsolatedNodeFilter.take(pattern, anchor, watched, env);
+    MatchQuery rest = new MatchQuery(pattern, Conditions.and(watched), query.deletedNodes());
+    dirty = new DirtyAnchors(new Triggers(rest, anchor), anchor, graph, meter);
+    if (extra == null) {
+      graph.watch(dirty);
     }
   }
 
   @Override
   public int @Nullable [] any() {
-    if (!census.suffices(slots)) {
+    if (!cardinality.suffices(slots)) {
       return null;
     }
-    boolean upheaval = wakeups.takeUpheaval() || forgetful;
-    for (IsolatedNodeFilter bystander : bystanders) {
-      upheaval |= bystander.hasNews(slots);
+    // Nothing is known of what the extra condition depends on.
+    boolean allDirty = dirty.takeAllDirty() || extra != null;
+    for (IsolatedNodeFilter isolated : isolatedNodes) {
+      allDirty |= isolated.hasNewCandidate(slots);
     }
-    if (upheaval) {
+    if (allDirty) {
       sweeping = true;
       wrapped = false;
       sweepEnd = sweepAt;
     }
-    ItemSet suspects = wakeups.anchors();
+    ItemSet anchors = dirty.anchors();
     do {
-      for (int item = suspects.nextAround(cursor); item >= 0; item = suspects.nextAround(item)) {
+      for (int item = anchors.nextAround(cursor); item >= 0; item = anchors.nextAround(item)) {
         cursor = item;
         if (tryAnchor(item, firstEligible)) {
           return slots;
         }
-        suspects.remove(item);
+        anchors.remove(item);
       }
-    } while (sweep() || wakeups.spread());
+    } while (sweep() || dirty.propagate());
     return null;
   }
 
@@ -113,12 +103,12 @@ final class IncrementalFinder implements MatchFinder {
     if (any() == null) {
       return null;
     }
-    ReservoirSampler lottery = new ReservoirSampler(eligible, random, slots.length);
+    ReservoirSampler sampler = new ReservoirSampler(extra, random, slots.length);
     int limit = Slot.isNode(anchor) ? graph.nodeLimit() : graph.edgeLimit();
-    for (int probe = 0; probe <= RANDOM_PROBES && lottery.winner() == null; probe++) {
-      tryAnchor(probe < RANDOM_PROBES ? alive.nextAround(random.nextInt(limit)) : cursor, lottery);
+    for (int probe = 0; probe <= RANDOM_PROBES && sampler.sample() == null; probe++) {
+      tryAnchor(probe < RANDOM_PROBES ? alive.nextAround(random.nextInt(limit)) : cursor, sampler);
     }
-    return lottery.winner();
+    return sampler.sample();
   }
 
   private boolean tryAnchor(int item, MatchVisitor visitor) {
@@ -127,7 +117,7 @@ final class IncrementalFinder implements MatchFinder {
     return alive.contains(item) && fromAnchor.find(slots, visitor);
   }
 
-  /** Puts the next candidate of the sweep under suspicion, and tells whether there was one. */
+  /** Marks the next candidate of the sweep as dirty, and tells whether there was one. */
   private boolean sweep() {
     if (!sweeping) {
       return false;
@@ -139,7 +129,7 @@ final class IncrementalFinder implements MatchFinder {
     }
     sweeping = item >= 0 && !(wrapped && item >= sweepEnd);
     if (sweeping) {
-      wakeups.suspect(start.slot(), item);
+      dirty.markDirty(start.slot(), item);
       sweepAt = item + 1;
     }
     return sweeping;

@@ -14,30 +14,30 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a match for as long as it lasts. Without one it sweeps the graph once, and then looks only
- * near changes. Every item of the pattern is an anchor, so its parts need not be connected.
+ * Keeps a match for as long as it lasts. Without one it sweeps the graph once, and then searches
+ * only near changes. Every item of the pattern is an anchor, so its parts need not be connected.
  *
- * <p>Each match has a suspect among its items, or lies ahead of the sweep. Neither is given up
- * before it is cleared, so a search that the meter ends goes on where it stood.
+ * <p>Each match has a dirty item, or lies ahead of the sweep. An item is passed only once it has
+ * been tried, so a search that the meter ends goes on where it stood.
  */
 public final class IncrementalMatchMonitor implements MatchMonitor {
   private final MatchQuery query;
-  private final MatchEnvironment workspace;
+  private final MatchEnvironment env;
   private final HostGraph graph;
   private final Meter meter;
   private final int[] slots;
   private final int[] anchors;
-  private final ItemSet[] suspects;
+  private final ItemSet[] dirtyItems;
   private final @Nullable MatchSearch[] searches;
   private final int[] cursors;
   private final List<SearchStart> starts;
-  private final CardinalityPrune census;
-  private final DirtyAnchors wakeups;
+  private final CardinalityPrune cardinality;
+  private final DirtyAnchors dirty;
   private final CompiledCondition filter;
 
   private boolean found;
   private long foundVersion;
-  private boolean cleared;
+  private boolean knownEmpty;
 
   // The sweep goes once round the start's candidates from wherever the last one stood.
   private SearchStart start;
@@ -46,35 +46,36 @@ public final class IncrementalMatchMonitor implements MatchMonitor {
   private boolean sweeping;
   private boolean wrapped;
 
-  public IncrementalMatchMonitor(MatchQuery query, int[] slots, MatchEnvironment workspace) {
+  /** It works in {@code slots}, and watches the graph from now on. */
+  public IncrementalMatchMonitor(MatchQuery query, int[] slots, MatchEnvironment env) {
     this.query = query;
     this.slots = slots;
-    this.workspace = workspace;
-    graph = workspace.graph();
-    meter = workspace.meter();
+    this.env = env;
+    graph = env.graph();
+    meter = env.meter();
     Pattern pattern = query.pattern();
     anchors = pattern.slots();
-    wakeups = new DirtyAnchors(new Triggers(query), graph, meter);
-    suspects = new ItemSet[pattern.inner().width()];
+    dirty = new DirtyAnchors(new Triggers(query), Slot.node(0), graph, meter);
+    dirtyItems = new ItemSet[pattern.inner().width()];
     for (int anchor : anchors) {
-      suspects[anchor] = wakeups.suspects(anchor);
+      dirtyItems[anchor] = dirty.dirtyItems(anchor);
     }
-    searches = new MatchSearch[suspects.length];
-    cursors = new int[suspects.length];
-    census = new CardinalityPrune(pattern, graph);
-    filter = workspace.inPlace(query.filter(), pattern.inner());
+    searches = new MatchSearch[dirtyItems.length];
+    cursors = new int[dirtyItems.length];
+    cardinality = new CardinalityPrune(pattern, graph);
+    filter = env.inPlace(query.filter(), pattern.inner());
     starts = SearchStart.among(anchors, pattern, graph);
     start = starts.get(0);
     restart();
-    graph.watch(wakeups);
+    graph.watch(dirty);
   }
 
   @Override
   public int @Nullable [] match() {
-    if (cleared && !wakeups.isStirred()) {
+    if (knownEmpty && !dirty.isTriggered()) {
       return null;
     }
-    cleared = false;
+    knownEmpty = false;
     boolean kept = found;
     found = false;
     found = kept && (foundVersion == graph.version() || stillMatches()) || search();
@@ -83,14 +84,14 @@ public final class IncrementalMatchMonitor implements MatchMonitor {
   }
 
   private boolean search() {
-    if (!census.suffices(slots)) {
+    if (!cardinality.suffices(slots)) {
       return false;
     }
-    if (!wakeups.spreadAll()) {
+    if (!dirty.propagateAll()) {
       restart();
     }
     for (int anchor : anchors) {
-      ItemSet items = suspects[anchor];
+      ItemSet items = dirtyItems[anchor];
       while (items.size() > 0) {
         int item = items.nextAround(cursors[anchor]);
         cursors[anchor] = item;
@@ -100,13 +101,13 @@ public final class IncrementalMatchMonitor implements MatchMonitor {
         items.remove(item);
       }
     }
-    cleared = !sweep();
-    return !cleared;
+    knownEmpty = !sweep();
+    return !knownEmpty;
   }
 
   private void restart() {
     for (int anchor : anchors) {
-      suspects[anchor].clear();
+      dirtyItems[anchor].clear();
     }
     start = starts.get(SearchStart.cheapest(starts, graph));
     sweeping = true;
@@ -136,9 +137,7 @@ public final class IncrementalMatchMonitor implements MatchMonitor {
     meter.tick();
     MatchSearch search = searches[anchor];
     if (search == null) {
-      search =
-          new TieredPlan(
-              Planner.given(anchor, query, workspace), query.pattern().inner(), workspace);
+      search = new TieredPlan(Planner.given(anchor, query, env), query.pattern().inner(), env);
       searches[anchor] = search;
     }
     slots[anchor] = item;

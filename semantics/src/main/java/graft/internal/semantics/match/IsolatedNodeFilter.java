@@ -32,20 +32,20 @@ final class IsolatedNodeFilter {
     this.test = test;
   }
 
-  /** The bystanders beside the anchor. Takes their conjuncts out of the list. */
-  static List<IsolatedNodeFilter> take(
-      Pattern pattern, int anchor, List<Condition> conjuncts, MatchEnvironment workspace) {
+  /** The filters of the nodes other than the anchor. Takes their conjuncts out of the list. */
+  static IsolatedNodeFilter[] take(
+      Pattern pattern, int anchor, List<Condition> conjuncts, MatchEnvironment env) {
     List<IsolatedNodeFilter> found = new ArrayList<>();
     for (int node = 0; pattern.inner().binds(node); node += 2) {
-      if (node == anchor || hasEdge(pattern, node)) {
+      if (node == anchor || pattern.degree(node) > 0) {
         continue;
       }
-      ItemSet candidates = SearchStart.at(node, pattern, workspace.graph()).candidates();
+      ItemSet candidates = SearchStart.at(node, pattern, env.graph()).candidates();
       List<Condition> own = new ArrayList<>();
       for (Iterator<Condition> each = conjuncts.iterator();
           each.hasNext() && candidates.size() <= FEW; ) {
         Condition conjunct = each.next();
-        if (needsOnly(node, pattern, workspace.footprint(conjunct))) {
+        if (needsOnly(node, pattern, env.footprint(conjunct))) {
           own.add(conjunct);
           each.remove();
         }
@@ -53,52 +53,43 @@ final class IsolatedNodeFilter {
       if (!own.isEmpty()) {
         found.add(
             new IsolatedNodeFilter(
-                node, candidates, workspace.inPlace(Conditions.and(own), pattern.inner())));
+                node, candidates, env.inPlace(Conditions.and(own), pattern.inner())));
       }
     }
-    return found;
+    return found.toArray(new IsolatedNodeFilter[0]);
   }
 
   /** Whether a candidate may pass now that did not at the last call. */
-  boolean hasNews(int[] slots) {
+  boolean hasNewCandidate(int[] slots) {
     if (candidates.size() > FEW) {
       passedCount = 0;
       return true;
     }
-    boolean news = false;
+    boolean anyNew = false;
     int count = 0;
     for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
       slots[slot] = node;
       try {
         if (test.holds(slots)) {
-          news |= Arrays.binarySearch(passed, 0, passedCount, node) < 0;
+          anyNew |= Arrays.binarySearch(passed, 0, passedCount, node) < 0;
           passing[count++] = node;
         }
       } catch (Overflow overflow) {
         // The search decides whether it counts.
-        news = true;
+        anyNew = true;
       }
     }
     int[] spare = passed;
     passed = passing;
     passing = spare;
     passedCount = count;
-    return news;
+    return anyNew;
   }
 
-  private static boolean hasEdge(Pattern pattern, int node) {
-    for (Pattern.Edge edge : pattern.edges()) {
-      if (edge.source() == node || edge.target() == node) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean needsOnly(int node, Pattern pattern, SlotUsage footprint) {
-    boolean only = footprint.cost() == 0;
+  private static boolean needsOnly(int node, Pattern pattern, SlotUsage usage) {
+    boolean only = usage.cost() == 0;
     for (int slot : pattern.slots()) {
-      only &= footprint.needs(slot) == (slot == node);
+      only &= usage.needs(slot) == (slot == node);
     }
     return only;
   }

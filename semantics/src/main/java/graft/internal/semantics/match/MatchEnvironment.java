@@ -17,6 +17,6 @@ public interface MatchEnvironment {
 
   SlotUsage footprint(Condition condition);
 
-  /** A check that works in place, as a {@link Matcher}'s searches do. */
+  /** A condition that works in place, as a {@link Matcher}'s searches do. */
   CompiledCondition inPlace(Condition condition, Context context);
 }

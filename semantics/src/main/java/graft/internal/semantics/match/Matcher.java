@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * must have room for every slot of the pattern and of the filter.
  */
 public interface Matcher {
-  static Matcher of(MatcherKind kind, MatchEnvironment workspace) {
-    return kind == MatcherKind.PLAN ? new PlanMatcher(workspace) : Vf2Matcher.on(workspace);
+  static Matcher of(MatcherKind kind, MatchEnvironment env) {
+    return kind == MatcherKind.PLAN ? new PlanMatcher(env) : Vf2Matcher.on(env);
   }
 
   MatchSearch search(MatchQuery query);

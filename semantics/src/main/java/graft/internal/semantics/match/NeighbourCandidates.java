@@ -1,39 +1,37 @@
 package graft.internal.semantics.match;
 
-import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.path.NodeMarks;
 
 /** Performs a {@link PlanOp.Neighbour}. */
-final class NeighbourCandidates implements CompiledCondition {
-  private final PlanOp.Neighbour move;
+final class NeighbourCandidates implements MatchVisitor {
+  private final PlanOp.Neighbour op;
   private final HostGraph graph;
   private final Meter meter;
-  private final CompiledCondition next;
+  private final MatchVisitor next;
   private final NodeMarks proposed = new NodeMarks();
 
-  NeighbourCandidates(PlanOp.Neighbour move, MatchEnvironment workspace, CompiledCondition next) {
-    this.move = move;
+  NeighbourCandidates(PlanOp.Neighbour op, MatchEnvironment env, MatchVisitor next) {
+    this.op = op;
     this.next = next;
-    graph = workspace.graph();
-    meter = workspace.meter();
+    graph = env.graph();
+    meter = env.meter();
   }
 
   @Override
-  public boolean holds(int[] slots) {
-    int from = slots[move.from()];
+  public boolean stopsAt(int[] slots) {
+    int from = slots[op.from()];
     proposed.clear();
-    for (int edge = move.direction() == Direction.IN ? -1 : graph.firstOut(from);
-        edge >= 0;
-        edge = graph.nextOut(edge)) {
+    boolean out = op.direction() != Direction.IN;
+    boolean in = op.direction() != Direction.OUT;
+    for (int edge = out ? graph.firstOut(from) : -1; edge >= 0; edge = graph.nextOut(edge)) {
       if (propose(graph.target(edge), slots)) {
         return true;
       }
     }
-    for (int edge = move.direction() == Direction.OUT ? -1 : graph.firstIn(from);
-        edge >= 0;
-        edge = graph.nextIn(edge)) {
+    for (int edge = in ? graph.firstIn(from) : -1; edge >= 0; edge = graph.nextIn(edge)) {
       if (propose(graph.source(edge), slots)) {
         return true;
       }
@@ -43,7 +41,7 @@ final class NeighbourCandidates implements CompiledCondition {
 
   private boolean propose(int node, int[] slots) {
     meter.tick();
-    slots[move.to()] = node;
-    return proposed.add(node) && next.holds(slots);
+    slots[op.to()] = node;
+    return proposed.add(node) && next.stopsAt(slots);
   }
 }

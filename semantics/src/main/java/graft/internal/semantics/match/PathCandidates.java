@@ -1,6 +1,6 @@
 package graft.internal.semantics.match;
 
-import graft.internal.semantics.eval.CompiledCondition;
+import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.path.Components;
@@ -10,17 +10,17 @@ import graft.internal.semantics.path.StepwiseBfs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Performs a {@link PlanOp.Around}: lets a path atom propose nodes instead of testing all pairs.
+ * Performs a {@link PlanOp.AlongPath}: lets a path atom propose nodes instead of testing all pairs.
  */
-final class PathCandidates implements CompiledCondition {
-  private final PlanOp.Around move;
+final class PathCandidates implements MatchVisitor {
+  private final PlanOp.AlongPath op;
   private final HostGraph graph;
   private final Meter meter;
-  private final CompiledCondition next;
+  private final MatchVisitor next;
   private final boolean backward;
   private final int[] barred;
   private final Reachability reachability;
-  private final StepwiseBfs flood;
+  private final StepwiseBfs bfs;
 
   // The last list of unreached nodes, which is right for all of one component of one graph.
   private int[] unreached = {};
@@ -28,26 +28,26 @@ final class PathCandidates implements CompiledCondition {
   private int unreachedFrom;
   private long unreachedVersion;
 
-  PathCandidates(PlanOp.Around move, MatchEnvironment workspace, CompiledCondition next) {
-    this.move = move;
+  PathCandidates(PlanOp.AlongPath op, MatchEnvironment env, MatchVisitor next) {
+    this.op = op;
     this.next = next;
-    graph = workspace.graph();
-    meter = workspace.meter();
-    backward = move.to() == move.reach().from();
-    barred = Paths.barredSlots(move.reach());
-    // A flood reads the barred edges as it goes, while later moves may ask about others.
+    graph = env.graph();
+    meter = env.meter();
+    backward = op.to() == op.path().from();
+    barred = Paths.barredSlots(op.path());
+    // The BFS reads the barred edges as it goes, while later operations may ask about others.
     reachability =
-        move.region() == PlanOp.Region.REACHED
-            ? workspace.paths().own(move.reach())
-            : workspace.paths().of(move.reach());
-    flood = reachability.flood(backward);
+        op.region() == PlanOp.Region.REACHED
+            ? env.paths().own(op.path())
+            : env.paths().of(op.path());
+    bfs = reachability.flood(backward);
   }
 
   @Override
-  public boolean holds(int[] slots) {
-    int from = slots[backward ? move.reach().to() : move.reach().from()];
+  public boolean stopsAt(int[] slots) {
+    int from = slots[backward ? op.path().to() : op.path().from()];
     reachability.bar(barred, slots);
-    return switch (move.region()) {
+    return switch (op.region()) {
       case REACHED -> reached(from, slots);
       case COMPONENT -> component(from, slots);
       case UNREACHED -> unreached(from, slots);
@@ -55,8 +55,8 @@ final class PathCandidates implements CompiledCondition {
   }
 
   private boolean reached(int from, int[] slots) {
-    flood.start(from);
-    for (int node = flood.advance(); node != StepwiseBfs.DONE; node = flood.advance()) {
+    bfs.start(from);
+    for (int node = bfs.advance(); node != StepwiseBfs.DONE; node = bfs.advance()) {
       meter.tick();
       if (node >= 0 && propose(node, slots)) {
         return true;
@@ -107,7 +107,7 @@ final class PathCandidates implements CompiledCondition {
 
   private boolean propose(int node, int[] slots) {
     meter.tick();
-    slots[move.to()] = node;
-    return next.holds(slots);
+    slots[op.to()] = node;
+    return next.stopsAt(slots);
   }
 }

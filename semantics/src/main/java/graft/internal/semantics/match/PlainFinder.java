@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class PlainFinder implements MatchFinder {
   private final MatchSearch search;
   private final int[] slots;
-  private final CompiledCondition eligible;
+  private final @Nullable CompiledCondition extra;
   private final MatchVisitor firstEligible;
 
   PlainFinder(MatchSearch search, int[] slots, @Nullable CompiledCondition extra) {
     this.search = search;
     this.slots = slots;
-    eligible = extra != null ? extra : CompiledCondition.ALWAYS;
+    this.extra = extra;
     firstEligible = extra != null ? extra::holds : MatchVisitor.FIRST;
   }
 
@@ -28,8 +28,8 @@ final class PlainFinder implements MatchFinder {
 
   @Override
   public int @Nullable [] random(SplittableRandom random) {
-    ReservoirSampler lottery = new ReservoirSampler(eligible, random, slots.length);
-    search.find(slots, lottery);
-    return lottery.winner();
+    ReservoirSampler sampler = new ReservoirSampler(extra, random, slots.length);
+    search.find(slots, sampler);
+    return sampler.sample();
   }
 }

@@ -2,9 +2,9 @@ package graft.internal.semantics.match;
 
 import graft.internal.semantics.bytecode.Assembler;
 import graft.internal.semantics.bytecode.EdgeWalks;
+import graft.internal.semantics.bytecode.GeneratedCode;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Slot;
-import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.ItemSet;
 import graft.internal.semantics.limit.Meter;
 import java.util.List;
@@ -14,54 +14,50 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Compiles a plan into nested loops of JVM bytecode that stop at the match which its {@link
- * PlanInterpreter} finds first. Each move falls through when it has nothing more to propose, and
- * the last one jumps to {@code found}.
+ * PlanInterpreter} finds first. Each operation falls through when it has nothing more to propose,
+ * and the last one jumps to {@code found}.
  */
 final class PlanCode {
   /** The JVM does not optimise long methods. */
-  private static final int MOST_MOVES = 48;
-
-  private static final String GRAPH = "Lgraft/internal/semantics/graph/HostGraph;";
-  private static final String METER = "Lgraft/internal/semantics/limit/Meter;";
+  private static final int MOST_OPS = 48;
 
   final Assembler code;
-  final MatchEnvironment workspace;
-  private int room = MOST_MOVES;
+  final MatchEnvironment env;
+  private int room = MOST_OPS;
 
-  private PlanCode(Assembler code, MatchEnvironment workspace) {
+  private PlanCode(Assembler code, MatchEnvironment env) {
     this.code = code;
-    this.workspace = workspace;
+    this.env = env;
   }
 
   /** The compiled plan, or null if it is too large, or not of a kind that compiles. */
-  static @Nullable CompiledCondition of(
-      List<PlanOp> moves, Context inner, MatchEnvironment workspace) {
+  static @Nullable GeneratedCode of(List<PlanOp> ops, Context inner, MatchEnvironment env) {
     int width = inner.width();
-    for (PlanOp move : moves) {
-      if (move instanceof PlanOp.Filter filter) {
-        width = Math.max(width, workspace.footprint(filter.condition()).width());
+    for (PlanOp op : ops) {
+      if (op instanceof PlanOp.Filter filter) {
+        width = Math.max(width, env.footprint(filter.condition()).width());
       }
     }
-    PlanCode plan = new PlanCode(new Assembler(workspace.graph(), inner.width(), width), workspace);
-    if (!plan.admit(moves)) {
+    PlanCode plan = new PlanCode(new Assembler(env.graph(), inner.width(), width), env);
+    if (!plan.admit(ops)) {
       return null;
     }
     Label found = new Label();
-    plan.emit(moves, inner, found);
-    plan.code.answer(false);
+    plan.emit(ops, inner, found);
+    plan.code.returnBoolean(false);
     plan.code.place(found);
-    plan.code.answer(true);
+    plan.code.returnBoolean(true);
     return plan.code.finish();
   }
 
-  /** Takes room for the moves, and tells whether they can be emitted. */
-  boolean admit(List<PlanOp> moves) {
-    for (PlanOp move : moves) {
-      if (move instanceof PlanOp.Neighbour || move instanceof PlanOp.Around) {
+  /** Takes room for the operations, and tells whether they can be emitted. */
+  boolean admit(List<PlanOp> ops) {
+    for (PlanOp op : ops) {
+      if (op instanceof PlanOp.Neighbour || op instanceof PlanOp.AlongPath) {
         return false;
       }
     }
-    return take(moves.size());
+    return take(ops.size());
   }
 
   boolean take(int size) {
@@ -70,86 +66,83 @@ final class PlanCode {
     return fits;
   }
 
-  void emit(List<PlanOp> moves, Context inner, Label found) {
-    if (moves.isEmpty()) {
+  void emit(List<PlanOp> ops, Context inner, Label found) {
+    if (ops.isEmpty()) {
       code.jump(Opcodes.GOTO, found);
       return;
     }
-    PlanOp move = moves.get(0);
+    PlanOp op = ops.get(0);
     Label done = new Label();
     Label again = done;
-    if (move instanceof PlanOp.Fit fit) {
-      fit(fit, done);
-    } else if (move instanceof PlanOp.Filter filter) {
+    if (op instanceof PlanOp.TestItem test) {
+      testItem(test, done);
+    } else if (op instanceof PlanOp.Filter filter) {
       Label passed = new Label();
       new FilterCode(this, inner).emit(filter.condition(), passed, done);
       code.place(passed);
-    } else if (move instanceof PlanOp.Ends ends) {
+    } else if (op instanceof PlanOp.Ends ends) {
       again = ends(ends, done);
     } else {
-      again = loop(move, done);
+      again = loop(op, done);
     }
-    emit(moves.subList(1, moves.size()), inner, found);
+    emit(ops.subList(1, ops.size()), inner, found);
     code.jump(Opcodes.GOTO, again);
     code.place(done);
   }
 
-  /** Opens a loop over the proposals of a move, and returns where it goes on to the next. */
-  private Label loop(PlanOp move, Label done) {
+  /** Opens a loop over the proposals of an operation, and returns where it goes on to the next. */
+  private Label loop(PlanOp op, Label done) {
     int slot =
-        move instanceof PlanOp.Scan scan
+        op instanceof PlanOp.Scan scan
             ? scan.slot()
-            : move instanceof PlanOp.Follow follow ? follow.edge() : ((PlanOp.Between) move).edge();
+            : op instanceof PlanOp.Follow follow ? follow.edge() : ((PlanOp.Between) op).edge();
     Label again = new Label();
     Label test = new Label();
-    proposal(move, -1);
+    proposal(op, -1);
     code.jump(Opcodes.GOTO, test);
     code.place(again);
-    proposal(move, slot);
+    proposal(op, slot);
     code.place(test);
     code.bind(slot);
     code.item(slot);
     code.jump(Opcodes.IFLT, done);
-    if (!(move instanceof PlanOp.Between)) {
-      code.constant(Meter.class, workspace.meter());
-      code.call(Meter.class, "tick", "()V");
+    if (!(op instanceof PlanOp.Between)) {
+      code.constant(Meter.class, env.meter());
+      code.call(Meter.class, "tick");
     }
-    if (move instanceof PlanOp.Follow follow) {
+    if (op instanceof PlanOp.Follow follow) {
       farEnd(follow);
       code.bind(follow.to());
     }
     return again;
   }
 
-  /** Pushes the first item that a move proposes, or the one after that in the slot {@code last}. */
-  private void proposal(PlanOp move, int last) {
-    if (move instanceof PlanOp.Follow follow && follow.direction() != Direction.BOTH) {
-      code.ask(
+  /** Pushes the first item that is proposed, or the one after that in the slot {@code last}. */
+  private void proposal(PlanOp op, int last) {
+    if (op instanceof PlanOp.Follow follow && follow.direction() != Direction.BOTH) {
+      code.callOnItem(
           (last < 0 ? "first" : "next") + (follow.direction() == Direction.OUT ? "Out" : "In"),
           last < 0 ? follow.from() : last);
-    } else if (move instanceof PlanOp.Follow follow) {
+    } else if (op instanceof PlanOp.Follow follow) {
       code.graph();
       code.item(follow.from());
       previous(last);
-      code.callStatic(EdgeWalks.class, "around", "(" + GRAPH + "II)I");
-    } else if (move instanceof PlanOp.Between between) {
+      code.call(EdgeWalks.class, "around");
+    } else if (op instanceof PlanOp.Between between) {
       code.graph();
-      code.constant(Meter.class, workspace.meter());
+      code.constant(Meter.class, env.meter());
       code.item(between.source());
       code.item(between.target());
       previous(last);
-      code.callStatic(
-          EdgeWalks.class,
-          between.directed() ? "between" : "joining",
-          "(" + GRAPH + METER + "III)I");
+      code.call(EdgeWalks.class, between.directed() ? "between" : "joining");
     } else {
-      PlanOp.Scan scan = (PlanOp.Scan) move;
+      PlanOp.Scan scan = (PlanOp.Scan) op;
       code.constant(
-          ItemSet.class, workspace.graph().index(Slot.sort(scan.slot()), scan.mask(), scan.bits()));
+          ItemSet.class, env.graph().index(Slot.sort(scan.slot()), scan.mask(), scan.bits()));
       previous(last);
       code.push(1);
       code.op(Opcodes.IADD);
-      code.call(ItemSet.class, "next", "(I)I");
+      code.call(ItemSet.class, "next");
     }
   }
 
@@ -163,19 +156,19 @@ final class PlanCode {
 
   private void farEnd(PlanOp.Follow follow) {
     if (follow.direction() != Direction.BOTH) {
-      code.ask(follow.direction() == Direction.OUT ? "target" : "source", follow.edge());
+      code.callOnItem(follow.direction() == Direction.OUT ? "target" : "source", follow.edge());
       return;
     }
     code.graph();
     code.item(follow.edge());
     code.item(follow.from());
-    code.callStatic(EdgeWalks.class, "otherEnd", "(" + GRAPH + "II)I");
+    code.call(EdgeWalks.class, "otherEnd");
   }
 
   private Label ends(PlanOp.Ends ends, Label done) {
     boolean loop = ends.source() == ends.target();
-    code.ask("source", ends.edge());
-    code.ask("target", ends.edge());
+    code.callOnItem("source", ends.edge());
+    code.callOnItem("target", ends.edge());
     code.jump(loop ? Opcodes.IF_ICMPNE : Opcodes.IF_ICMPEQ, done);
     bindEnds(ends.edge(), ends.source(), ends.target());
     if (loop || ends.directed()) {
@@ -185,7 +178,7 @@ final class PlanCode {
     Label body = new Label();
     code.jump(Opcodes.GOTO, body);
     code.place(turn);
-    code.ask("source", ends.edge());
+    code.callOnItem("source", ends.edge());
     code.item(ends.source());
     code.jump(Opcodes.IF_ICMPNE, done);
     bindEnds(ends.edge(), ends.target(), ends.source());
@@ -194,31 +187,31 @@ final class PlanCode {
   }
 
   private void bindEnds(int edge, int source, int target) {
-    code.ask("source", edge);
+    code.callOnItem("source", edge);
     code.bind(source);
-    code.ask("target", edge);
+    code.callOnItem("target", edge);
     code.bind(target);
   }
 
-  private void fit(PlanOp.Fit fit, Label unfit) {
-    for (int other : fit.others()) {
+  private void testItem(PlanOp.TestItem test, Label rejected) {
+    for (int other : test.others()) {
       code.item(other);
-      code.item(fit.slot());
-      code.jump(Opcodes.IF_ICMPEQ, unfit);
+      code.item(test.slot());
+      code.jump(Opcodes.IF_ICMPEQ, rejected);
     }
-    if (fit.mask() != 0) {
-      unlessPainted(fit.slot(), fit.mask(), fit.bits(), unfit);
+    if (test.mask() != 0) {
+      jumpUnlessFits(test.slot(), test.mask(), test.bits(), rejected);
     }
-    if (fit.degree() >= 0) {
-      code.ask("outDegree", fit.slot());
-      code.ask("inDegree", fit.slot());
+    if (test.degree() >= 0) {
+      code.callOnItem("outDegree", test.slot());
+      code.callOnItem("inDegree", test.slot());
       code.op(Opcodes.IADD);
-      code.push(fit.degree());
-      code.jump(Opcodes.IF_ICMPNE, unfit);
+      code.push(test.degree());
+      code.jump(Opcodes.IF_ICMPNE, rejected);
     }
   }
 
-  void unlessPainted(int slot, long mask, long bits, Label otherwise) {
+  void jumpUnlessFits(int slot, long mask, long bits, Label otherwise) {
     code.packed(slot, mask);
     code.pushLong(bits);
     code.op(Opcodes.LCMP);

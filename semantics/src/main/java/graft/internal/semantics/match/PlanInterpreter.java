@@ -12,21 +12,21 @@ import graft.internal.semantics.graph.ItemSet;
 import graft.internal.semantics.limit.Meter;
 import java.util.List;
 
-/** Runs a plan as a chain of checks, each of which calls the next for every item that it passes. */
+/** Runs a plan as a chain of visitors, each of which offers the next its partial matches. */
 final class PlanInterpreter implements MatchSearch {
-  private final MatchEnvironment workspace;
+  private final MatchEnvironment env;
   private final HostGraph graph;
   private final Meter meter;
-  private final CompiledCondition first;
+  private final MatchVisitor first;
   private MatchVisitor visitor = MatchVisitor.FIRST;
 
-  PlanInterpreter(List<PlanOp> moves, Context inner, MatchEnvironment workspace) {
-    this.workspace = workspace;
-    graph = workspace.graph();
-    meter = workspace.meter();
-    CompiledCondition rest = slots -> visitor.stopsAt(slots);
-    for (int i = moves.size() - 1; i >= 0; i--) {
-      rest = link(moves.get(i), inner, rest);
+  PlanInterpreter(List<PlanOp> ops, Context inner, MatchEnvironment env) {
+    this.env = env;
+    graph = env.graph();
+    meter = env.meter();
+    MatchVisitor rest = slots -> visitor.stopsAt(slots);
+    for (int i = ops.size() - 1; i >= 0; i--) {
+      rest = link(ops.get(i), inner, rest);
     }
     first = rest;
   }
@@ -34,26 +34,26 @@ final class PlanInterpreter implements MatchSearch {
   @Override
   public boolean find(int[] slots, MatchVisitor visitor) {
     this.visitor = visitor;
-    return first.holds(slots);
+    return first.stopsAt(slots);
   }
 
-  private CompiledCondition link(PlanOp move, Context inner, CompiledCondition next) {
-    if (move instanceof PlanOp.Scan scan) {
+  private MatchVisitor link(PlanOp op, Context inner, MatchVisitor next) {
+    if (op instanceof PlanOp.Scan scan) {
       return scan(scan, next);
-    } else if (move instanceof PlanOp.Ends ends) {
+    } else if (op instanceof PlanOp.Ends ends) {
       return ends(ends, next);
-    } else if (move instanceof PlanOp.Follow follow) {
+    } else if (op instanceof PlanOp.Follow follow) {
       return follow(follow, next);
-    } else if (move instanceof PlanOp.Between between) {
+    } else if (op instanceof PlanOp.Between between) {
       return between(between, next);
-    } else if (move instanceof PlanOp.Neighbour neighbour) {
-      return new NeighbourCandidates(neighbour, workspace, next);
-    } else if (move instanceof PlanOp.Around around) {
-      return new PathCandidates(around, workspace, next);
-    } else if (move instanceof PlanOp.Fit fit) {
-      return fit(fit, next);
+    } else if (op instanceof PlanOp.Neighbour neighbour) {
+      return new NeighbourCandidates(neighbour, env, next);
+    } else if (op instanceof PlanOp.AlongPath along) {
+      return new PathCandidates(along, env, next);
+    } else if (op instanceof PlanOp.TestItem test) {
+      return testItem(test, next);
     }
-    CompiledCondition filter = workspace.inPlace(((PlanOp.Filter) move).condition(), inner);
+    CompiledCondition filter = env.inPlace(((PlanOp.Filter) op).condition(), inner);
     return slots -> {
       try {
         if (!filter.holds(slots)) {
@@ -62,16 +62,16 @@ final class PlanInterpreter implements MatchSearch {
       } catch (Overflow overflow) {
         return confirm(overflow, next, slots);
       }
-      return next.holds(slots);
+      return next.stopsAt(slots);
     };
   }
 
   /** A filter runs early, so its overflow counts only if the rest of the plan completes a match. */
-  private boolean confirm(Overflow overflow, CompiledCondition rest, int[] slots) {
+  private boolean confirm(Overflow overflow, MatchVisitor rest, int[] slots) {
     MatchVisitor wanted = visitor;
     visitor = MatchVisitor.FIRST;
     try {
-      if (rest.holds(slots)) {
+      if (rest.stopsAt(slots)) {
         throw overflow;
       }
       return false;
@@ -80,14 +80,14 @@ final class PlanInterpreter implements MatchSearch {
     }
   }
 
-  private CompiledCondition scan(PlanOp.Scan scan, CompiledCondition next) {
+  private MatchVisitor scan(PlanOp.Scan scan, MatchVisitor next) {
     int slot = scan.slot();
     ItemSet items = graph.index(Slot.sort(slot), scan.mask(), scan.bits());
     return slots -> {
       for (int item = items.next(0); item >= 0; item = items.next(item + 1)) {
         meter.tick();
         slots[slot] = item;
-        if (next.holds(slots)) {
+        if (next.stopsAt(slots)) {
           return true;
         }
       }
@@ -95,7 +95,7 @@ final class PlanInterpreter implements MatchSearch {
     };
   }
 
-  private CompiledCondition ends(PlanOp.Ends ends, CompiledCondition next) {
+  private MatchVisitor ends(PlanOp.Ends ends, MatchVisitor next) {
     int edge = ends.edge();
     int source = ends.source();
     int target = ends.target();
@@ -108,16 +108,16 @@ final class PlanInterpreter implements MatchSearch {
       }
       slots[source] = from;
       slots[target] = to;
-      if (next.holds(slots)) {
+      if (next.stopsAt(slots)) {
         return true;
       }
       slots[source] = to;
       slots[target] = from;
-      return turn && next.holds(slots);
+      return turn && next.stopsAt(slots);
     };
   }
 
-  private CompiledCondition follow(PlanOp.Follow follow, CompiledCondition next) {
+  private MatchVisitor follow(PlanOp.Follow follow, MatchVisitor next) {
     int slot = follow.edge();
     int from = follow.from();
     int to = follow.to();
@@ -130,7 +130,7 @@ final class PlanInterpreter implements MatchSearch {
         meter.tick();
         slots[slot] = edge;
         slots[to] = graph.target(edge);
-        if (next.holds(slots)) {
+        if (next.stopsAt(slots)) {
           return true;
         }
       }
@@ -138,7 +138,7 @@ final class PlanInterpreter implements MatchSearch {
         meter.tick();
         slots[slot] = edge;
         slots[to] = graph.source(edge);
-        if (next.holds(slots)) {
+        if (next.stopsAt(slots)) {
           return true;
         }
       }
@@ -146,7 +146,7 @@ final class PlanInterpreter implements MatchSearch {
     };
   }
 
-  private CompiledCondition between(PlanOp.Between between, CompiledCondition next) {
+  private MatchVisitor between(PlanOp.Between between, MatchVisitor next) {
     int slot = between.edge();
     return slots -> {
       int source = slots[between.source()];
@@ -158,18 +158,18 @@ final class PlanInterpreter implements MatchSearch {
                 ? EdgeWalks.between(graph, meter, source, target, edge)
                 : EdgeWalks.joining(graph, meter, source, target, edge);
         slots[slot] = edge;
-      } while (edge >= 0 && !next.holds(slots));
+      } while (edge >= 0 && !next.stopsAt(slots));
       return edge >= 0;
     };
   }
 
-  private CompiledCondition fit(PlanOp.Fit fit, CompiledCondition next) {
-    int slot = fit.slot();
+  private MatchVisitor testItem(PlanOp.TestItem test, MatchVisitor next) {
+    int slot = test.slot();
     boolean isNode = Slot.isNode(slot);
-    long mask = fit.mask();
-    long bits = fit.bits();
-    int[] others = fit.others();
-    int degree = fit.degree();
+    long mask = test.mask();
+    long bits = test.bits();
+    int[] others = test.others();
+    int degree = test.degree();
     return slots -> {
       int item = slots[slot];
       for (int other : others) {
@@ -180,7 +180,7 @@ final class PlanInterpreter implements MatchSearch {
       return (mask == 0
               || ((isNode ? graph.nodeLabel(item) : graph.edgeLabel(item)) & mask) == bits)
           && (degree < 0 || graph.outDegree(item) + graph.inDegree(item) == degree)
-          && next.holds(slots);
+          && next.stopsAt(slots);
     };
   }
 }

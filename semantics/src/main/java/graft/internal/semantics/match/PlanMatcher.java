@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
  * with the fewest candidates; the order of its matches depends on the graph alone.
  */
 final class PlanMatcher implements Matcher {
-  private final MatchEnvironment workspace;
+  private final MatchEnvironment env;
 
-  PlanMatcher(MatchEnvironment workspace) {
-    this.workspace = workspace;
+  PlanMatcher(MatchEnvironment env) {
+    this.env = env;
   }
 
   @Override
   public MatchSearch search(MatchQuery query) {
     MatchSearch search = planned(query);
-    CardinalityPrune census = new CardinalityPrune(query.pattern(), workspace.graph());
-    return census.isTrivial()
+    CardinalityPrune cardinality = new CardinalityPrune(query.pattern(), env.graph());
+    return cardinality.isTrivial()
         ? search
-        : (slots, accept) -> census.suffices(slots) && search.find(slots, accept);
+        : (slots, visitor) -> cardinality.suffices(slots) && search.find(slots, visitor);
   }
 
   @Override
@@ -33,41 +33,39 @@ final class PlanMatcher implements Matcher {
     MatchFinder plain = Matcher.super.finder(query, slots, extra);
     return query.pattern().isEmpty()
         ? plain
-        : new AdaptiveFinder(
-            plain, () -> new IncrementalFinder(query, slots, extra, workspace), workspace);
+        : new AdaptiveFinder(plain, () -> new IncrementalFinder(query, slots, extra, env), env);
   }
 
   private MatchSearch planned(MatchQuery query) {
     Pattern pattern = query.pattern();
-    List<PlanOp> moves = Planner.plan(query, workspace);
-    if (!startsByScanning(moves)) {
-      return new TieredPlan(moves, pattern.inner(), workspace);
+    List<PlanOp> ops = Planner.plan(query, env);
+    if (!startsByScanning(ops)) {
+      return new TieredPlan(ops, pattern.inner(), env);
     }
-    List<SearchStart> starts = SearchStart.among(pattern.slots(), pattern, workspace.graph());
+    List<SearchStart> starts = SearchStart.among(pattern.slots(), pattern, env.graph());
     if (starts.size() == 1) {
-      return new TieredPlan(
-          Planner.scanning(starts.get(0).slot(), query, workspace), pattern.inner(), workspace);
+      return scanning(starts.get(0), query);
     }
     @Nullable MatchSearch[] searches = new MatchSearch[starts.size()];
-    return (slots, accept) -> {
-      int best = SearchStart.cheapest(starts, workspace.graph());
+    return (slots, visitor) -> {
+      int best = SearchStart.cheapest(starts, env.graph());
       MatchSearch search = searches[best];
       if (search == null) {
-        search =
-            new TieredPlan(
-                Planner.scanning(starts.get(best).slot(), query, workspace),
-                pattern.inner(),
-                workspace);
+        search = scanning(starts.get(best), query);
         searches[best] = search;
       }
-      return search.find(slots, accept);
+      return search.find(slots, visitor);
     };
   }
 
-  static boolean startsByScanning(List<PlanOp> moves) {
-    for (PlanOp move : moves) {
-      if (!(move instanceof PlanOp.Filter)) {
-        return move instanceof PlanOp.Scan;
+  private MatchSearch scanning(SearchStart start, MatchQuery query) {
+    return new TieredPlan(Planner.scanning(start.slot(), query, env), query.pattern().inner(), env);
+  }
+
+  static boolean startsByScanning(List<PlanOp> ops) {
+    for (PlanOp op : ops) {
+      if (!(op instanceof PlanOp.Filter)) {
+        return op instanceof PlanOp.Scan;
       }
     }
     return false;

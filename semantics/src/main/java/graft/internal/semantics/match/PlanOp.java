@@ -3,8 +3,8 @@ package graft.internal.semantics.match;
 import graft.internal.semantics.condition.Condition;
 
 /**
- * One move of a search plan. Each either proposes items for slots, one after another, or tests what
- * has been proposed.
+ * One operation of a search plan. Each either proposes items for slots, one after another, or tests
+ * what has been proposed.
  */
 sealed interface PlanOp {
   /** Proposes each item of an index. */
@@ -23,10 +23,10 @@ sealed interface PlanOp {
   record Neighbour(int from, int to, Direction direction) implements PlanOp {}
 
   /** Proposes for {@code to}, one end of the path, the nodes of a region around its other end. */
-  record Around(Region region, Condition.Path reach, int to) implements PlanOp {}
+  record AlongPath(Region region, Condition.Path path, int to) implements PlanOp {}
 
-  /** Tests an item's paint, that it differs from others, and a node's degree unless that is -1. */
-  record Fit(int slot, long mask, long bits, int[] others, int degree) implements PlanOp {}
+  /** Tests an item's label, that it differs from others, and a node's degree unless that is -1. */
+  record TestItem(int slot, long mask, long bits, int[] others, int degree) implements PlanOp {}
 
   /** Tests a condition. */
   record Filter(Condition condition) implements PlanOp {}

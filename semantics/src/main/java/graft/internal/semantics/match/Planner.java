@@ -17,25 +17,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders the moves of a search. It goes along edges from what is bound, to the most specific item
- * first; lets the filter propose a node that no edge leads to; scans only when nothing else helps;
- * and tests each conjunct of the filter as soon as its items are there.
+ * Orders the operations of a search. It goes along edges from what is bound, to the most specific
+ * item first; lets the filter propose a node that no edge leads to; scans only when nothing else
+ * helps; and tests each conjunct of the filter as soon as its items are there.
  */
 final class Planner {
   private final MatchQuery query;
   private final Pattern pattern;
-  private final MatchEnvironment workspace;
+  private final MatchEnvironment env;
   private final List<Condition> waiting;
-  private final List<PlanOp> moves = new ArrayList<>();
+  private final List<PlanOp> ops = new ArrayList<>();
   private final List<Integer> open = new ArrayList<>();
 
-  private Planner(MatchQuery query, MatchEnvironment workspace) {
+  private Planner(MatchQuery query, MatchEnvironment env) {
     this.query = query;
-    this.workspace = workspace;
+    this.env = env;
     pattern = query.pattern();
     waiting = Conditions.conjuncts(query.filter());
     if (waiting.size() > 1) {
-      waiting.sort(Comparator.comparingInt(conjunct -> workspace.footprint(conjunct).cost()));
+      waiting.sort(Comparator.comparingInt(conjunct -> env.footprint(conjunct).cost()));
     }
     for (int slot : pattern.slots()) {
       open.add(slot);
@@ -43,21 +43,21 @@ final class Planner {
   }
 
   /** The plan that starts from the context. */
-  static List<PlanOp> plan(MatchQuery query, MatchEnvironment workspace) {
-    return new Planner(query, workspace).finish();
+  static List<PlanOp> plan(MatchQuery query, MatchEnvironment env) {
+    return new Planner(query, env).finish();
   }
 
   /** The plan that starts by scanning for the item in a slot. */
-  static List<PlanOp> scanning(int slot, MatchQuery query, MatchEnvironment workspace) {
-    Planner planner = new Planner(query, workspace);
+  static List<PlanOp> scanning(int slot, MatchQuery query, MatchEnvironment env) {
+    Planner planner = new Planner(query, env);
     planner.placeFilters();
     planner.scan(slot);
     return planner.finish();
   }
 
   /** The plan for when a slot already holds a candidate, which has not been tested. */
-  static List<PlanOp> given(int slot, MatchQuery query, MatchEnvironment workspace) {
-    Planner planner = new Planner(query, workspace);
+  static List<PlanOp> given(int slot, MatchQuery query, MatchEnvironment env) {
+    Planner planner = new Planner(query, env);
     planner.take(slot);
     return planner.finish();
   }
@@ -77,7 +77,7 @@ final class Planner {
       }
       placeFilters();
     }
-    return moves;
+    return ops;
   }
 
   private boolean isBound(int slot) {
@@ -104,12 +104,12 @@ final class Planner {
     Pattern.Edge edge = pattern.edge(best);
     int from = isBound(edge.source()) ? edge.source() : edge.target();
     int to = Direction.otherEnd(from, edge);
-    moves.add(
+    ops.add(
         isBound(to)
             ? new PlanOp.Between(best, edge.source(), edge.target(), edge.directed() || from == to)
             : new PlanOp.Follow(best, from, to, Direction.from(from, edge)));
-    fit(best);
-    fit(to);
+    bind(best);
+    bind(to);
     return true;
   }
 
@@ -122,8 +122,8 @@ final class Planner {
       for (int from = 0; Slot.isNode(to) && pattern.inner().binds(from); from += 2) {
         Direction direction = isBound(from) ? ImpliedEdges.implied(query.filter(), from, to) : null;
         if (direction != null) {
-          moves.add(new PlanOp.Neighbour(from, to, direction));
-          fit(to);
+          ops.add(new PlanOp.Neighbour(from, to, direction));
+          bind(to);
           return true;
         }
       }
@@ -136,19 +136,19 @@ final class Planner {
   private boolean proposeFromPath(PlanOp.Region region) {
     for (Condition conjunct : waiting) {
       Condition atom = region == PlanOp.Region.UNREACHED ? Conditions.not(conjunct) : conjunct;
-      if (!(atom instanceof Condition.Path reach)
-          || isBound(reach.from()) == isBound(reach.to())
-          || !Collections.disjoint(open, reach.barred())) {
+      if (!(atom instanceof Condition.Path path)
+          || isBound(path.from()) == isBound(path.to())
+          || !Collections.disjoint(open, path.barred())) {
         continue;
       }
-      int to = isBound(reach.from()) ? reach.to() : reach.from();
-      Condition back = region == PlanOp.Region.COMPONENT ? wayBack(reach) : conjunct;
+      int to = isBound(path.from()) ? path.to() : path.from();
+      Condition back = region == PlanOp.Region.COMPONENT ? wayBack(path) : conjunct;
       // With a label of its own, the node is better found in that label's index.
       if (back != null
           && (region == PlanOp.Region.COMPONENT || pattern.item(to).spec().label() == null)) {
         waiting.removeIf(other -> other == conjunct || other == back);
-        moves.add(new PlanOp.Around(region, reach, to));
-        fit(to);
+        ops.add(new PlanOp.AlongPath(region, path, to));
+        bind(to);
         return true;
       }
     }
@@ -184,24 +184,24 @@ final class Planner {
     return (Boolean.TRUE.equals(spec.root()) ? 16 : 0)
         + (spec.label() == null ? 0 : spec.label().isBlank() ? 1 : 4)
         + (spec.mark() == null ? 0 : spec.mark() == Mark.UNMARKED ? 1 : 4)
-        + (query.enclosed().contains(slot) ? 1 : 0);
+        + (query.deletedNodes().contains(slot) ? 1 : 0);
   }
 
   private void scan(int slot) {
-    moves.add(index(slot, pattern.item(slot).spec()));
+    ops.add(index(slot, pattern.item(slot).spec()));
     take(slot);
   }
 
   private void take(int slot) {
-    fit(slot);
+    bind(slot);
     if (pattern.item(slot) instanceof Pattern.Edge edge) {
-      moves.add(new PlanOp.Ends(slot, edge.source(), edge.target(), edge.directed()));
-      fit(edge.source());
-      fit(edge.target());
+      ops.add(new PlanOp.Ends(slot, edge.source(), edge.target(), edge.directed()));
+      bind(edge.source());
+      bind(edge.target());
     }
   }
 
-  private void fit(int slot) {
+  private void bind(int slot) {
     if (!open.remove((Integer) slot)) {
       return;
     }
@@ -215,12 +215,13 @@ final class Planner {
     LabelSpec spec = pattern.item(slot).spec();
     int degree = query.degree(slot);
     if (count > 0 || !spec.isAny() || degree >= 0) {
-      moves.add(
-          new PlanOp.Fit(slot, spec.mask(), spec.bits(), Arrays.copyOf(others, count), degree));
+      ops.add(
+          new PlanOp.TestItem(
+              slot, spec.mask(), spec.bits(), Arrays.copyOf(others, count), degree));
     }
   }
 
-  /** Items that look different are different, and so are edges with different ends. */
+  /** Items with conflicting specs are different, and so are edges with different ends. */
   private boolean mayCoincide(int slot, int other) {
     if (pattern.context().binds(other)) {
       return true;
@@ -241,13 +242,13 @@ final class Planner {
   private void placeFilters() {
     for (Iterator<Condition> each = waiting.iterator(); each.hasNext(); ) {
       Condition conjunct = each.next();
-      SlotUsage footprint = workspace.footprint(conjunct);
+      SlotUsage usage = env.footprint(conjunct);
       boolean ready = true;
       for (int slot : open) {
-        ready &= !footprint.needs(slot);
+        ready &= !usage.needs(slot);
       }
       if (ready) {
-        moves.add(new PlanOp.Filter(conjunct));
+        ops.add(new PlanOp.Filter(conjunct));
         each.remove();
       }
     }

@@ -12,29 +12,29 @@ import org.jspecify.annotations.Nullable;
 final class ReservoirSampler implements MatchVisitor {
   private static final int MEAN_OFFERS = 32;
 
-  private final CompiledCondition eligible;
+  private final @Nullable CompiledCondition eligible;
   private final SplittableRandom random;
-  private final int[] winner;
+  private final int[] sample;
   private int offers;
 
-  ReservoirSampler(CompiledCondition eligible, SplittableRandom random, int width) {
+  ReservoirSampler(@Nullable CompiledCondition eligible, SplittableRandom random, int width) {
     this.eligible = eligible;
     this.random = random;
-    winner = new int[width];
+    sample = new int[width];
   }
 
   @Override
   public boolean stopsAt(int[] slots) {
-    if (!eligible.holds(slots)) {
+    if (eligible != null && !eligible.holds(slots)) {
       return false;
     }
     if (random.nextInt(++offers) == 0) {
-      System.arraycopy(slots, 0, winner, 0, winner.length);
+      System.arraycopy(slots, 0, sample, 0, sample.length);
     }
     return random.nextInt(MEAN_OFFERS) == 0;
   }
 
-  int @Nullable [] winner() {
-    return offers > 0 ? winner : null;
+  int @Nullable [] sample() {
+    return offers > 0 ? sample : null;
   }
 }

@@ -40,7 +40,7 @@ record SearchStart(int slot, ItemSet candidates) {
     return best;
   }
 
-  /** Proportional to the edges looked at first: each candidate edge, or a node's average share. */
+  /** Proportional to the edges tried first: each candidate edge, or a node's average share. */
   long cost(HostGraph graph) {
     return candidates.size()
         * (graph.nodeCount() + (Slot.isNode(slot) ? (long) graph.edgeCount() : 0));

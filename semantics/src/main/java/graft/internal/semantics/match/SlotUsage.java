@@ -11,38 +11,35 @@ import java.util.function.Function;
  * Which slots a condition needs.
  *
  * @param mentioned the slots that it names, its own included
- * @param bindsNodes whether it looks for new nodes, which must differ from every bound one
+ * @param bindsNodes whether it searches for new nodes, which must differ from every bound one
  * @param width the room that it needs for its own slots
  * @param cost a rank: cheaper conditions are tested first
  */
 public record SlotUsage(
     BitSet mentioned, boolean bindsNodes, boolean bindsEdges, int width, int cost) {
-  /** The footprint of a condition, given those of its subconditions. */
+  /** The usage of a condition, given that of its subconditions. */
   public static SlotUsage of(Condition condition, Function<Condition, SlotUsage> ofPart) {
+    int cost =
+        switch (condition.kind()) {
+          case TRUTH, NOT, AND, OR, IFF, LOCATED, MEMBER, HAS_LABEL, DIRECTED, COMPARE -> 0;
+          case EXISTS -> 1;
+          case PATH -> 2;
+          case EXISTS_SET -> 3;
+          case CONSTRAINT_REF ->
+              ofPart.apply(((Condition.ConstraintRef) condition).constraint().body()).cost;
+        };
     BitSet mentioned = new BitSet();
-    boolean nodes = false;
-    boolean edges = false;
-    int width = 0;
-    int cost = 0;
     for (int slot : Conditions.mentioned(condition)) {
       mentioned.set(slot);
     }
-    if (condition instanceof Condition.Exists exists) {
-      for (Pattern.Edge edge : exists.pattern().edges()) {
-        mentioned.set(edge.source());
-        mentioned.set(edge.target());
-      }
-      nodes = !exists.pattern().nodes().isEmpty();
-      edges = !exists.pattern().edges().isEmpty();
-      width = exists.pattern().inner().width();
-      cost = 1;
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      cost = ofPart.apply(use.constraint().body()).cost;
-    } else if (condition instanceof Condition.Path) {
-      cost = 2;
-    } else if (condition instanceof Condition.ExistsSet) {
-      cost = 3;
+    Pattern added = condition instanceof Condition.Exists exists ? exists.pattern() : Pattern.EMPTY;
+    for (Pattern.Edge edge : added.edges()) {
+      mentioned.set(edge.source());
+      mentioned.set(edge.target());
     }
+    boolean nodes = !added.nodes().isEmpty();
+    boolean edges = !added.edges().isEmpty();
+    int width = added.inner().width();
     for (Condition child : Conditions.children(condition)) {
       SlotUsage part = ofPart.apply(child);
       mentioned.or(part.mentioned);

@@ -1,9 +1,9 @@
 package graft.internal.semantics.match;
 
 import graft.internal.semantics.bytecode.Compilation;
+import graft.internal.semantics.bytecode.GeneratedCode;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Overflow;
-import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.eval.MatchVisitor;
 import java.util.List;
@@ -14,35 +14,34 @@ import org.jspecify.annotations.Nullable;
  * one match to pay for that. Both find the same match.
  */
 final class TieredPlan implements MatchSearch {
-  private static final int HOT = 20_000;
+  static final int HOT = 20_000;
 
-  private final List<PlanOp> moves;
+  private final List<PlanOp> ops;
   private final Context inner;
-  private final MatchEnvironment workspace;
-  private final MatchSearch chain;
-  private @Nullable CompiledCondition compiled;
+  private final MatchEnvironment env;
+  private final MatchSearch interpreter;
+  private @Nullable GeneratedCode compiled;
   private long calls;
 
-  TieredPlan(List<PlanOp> moves, Context inner, MatchEnvironment workspace) {
-    this.moves = moves;
+  TieredPlan(List<PlanOp> ops, Context inner, MatchEnvironment env) {
+    this.ops = ops;
     this.inner = inner;
-    this.workspace = workspace;
-    chain = new PlanInterpreter(moves, inner, workspace);
+    this.env = env;
+    interpreter = new PlanInterpreter(ops, inner, env);
   }
 
   @Override
   public boolean find(int[] slots, MatchVisitor visitor) {
+    // Generated code stops at the first match, so it serves that very visitor and no other.
     if (visitor == MatchVisitor.FIRST && compiled != null) {
       try {
-        return compiled.holds(slots);
+        return compiled.run(slots);
       } catch (Overflow overflow) {
-        // Only the chain can tell whether it counts.
-        return chain.find(slots, visitor);
+        // Only the interpreter can tell whether it counts.
       }
+    } else if (visitor == MatchVisitor.FIRST && ++calls == HOT) {
+      Compilation.attempt(() -> compiled = PlanCode.of(ops, inner, env));
     }
-    if (visitor == MatchVisitor.FIRST && ++calls == HOT) {
-      Compilation.attempt(() -> compiled = PlanCode.of(moves, inner, workspace));
-    }
-    return chain.find(slots, visitor);
+    return interpreter.find(slots, visitor);
   }
 }

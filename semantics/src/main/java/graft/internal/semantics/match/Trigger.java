@@ -1,10 +1,11 @@
 package graft.internal.semantics.match;
 
 import graft.internal.semantics.graph.PackedLabel;
+import graft.internal.semantics.graph.Sort;
 
 /** A kind of change that can give a query a new match, and the place of the changed item. */
-record Trigger(Kind kind, long mask, long bits, AnchoredItem place) {
-  /** What the item's paint does. An item that appears or vanishes comes to fit or ceases to. */
+record Trigger(Sort sort, Kind kind, long mask, long bits, AnchoredItem place) {
+  /** What its packed label does. An item that appears or vanishes comes to fit or ceases to. */
   enum Kind {
     COMES_TO_FIT,
     CEASES_TO_FIT,

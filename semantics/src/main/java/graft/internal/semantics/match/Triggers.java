@@ -12,7 +12,6 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,40 +28,38 @@ final class Triggers {
 
   private static final int MOST_PATHS = 32;
 
+  /** A path atom, whether the query wants it to hold, and the places of its ends. */
+  record OnPath(Condition.Path path, boolean wanted, AnchoredItem from, AnchoredItem to) {}
+
   final List<Trigger> onNodes = new ArrayList<>();
   final List<Trigger> onEdges = new ArrayList<>();
 
-  /** The places of nodes, each after the one that its way leads to. */
+  /** The places of nodes, each after the one that its chain leads to. */
   final List<AnchoredItem> nodePlaces = new ArrayList<>();
 
   /** The places of the query's own items, by slot. */
   final Map<Integer, AnchoredItem> own = new HashMap<>();
 
   /** Empty for a single anchor, to which every change of a path's edges counts as one anywhere. */
-  final List<PathTrigger> onPaths = new ArrayList<>();
+  final List<OnPath> onPaths = new ArrayList<>();
 
   private final boolean followsPaths;
-  private boolean computes;
+
   private int visits;
 
   /** With every item of the pattern as an anchor. */
   Triggers(MatchQuery query) {
     followsPaths = true;
     Pattern pattern = query.pattern();
-    BitSet ends = new BitSet();
-    for (Pattern.Edge edge : pattern.edges()) {
-      ends.set(edge.source());
-      ends.set(edge.target());
-    }
+
     for (int slot : pattern.slots()) {
       LabelSpec spec = pattern.item(slot).spec();
-      own.put(slot, new AnchoredItem(spec, null, null, Direction.BOTH));
-      if (!ends.get(slot) || !spec.isAny()) {
+      own.put(slot, AnchoredItem.anchor(spec));
+      if (pattern.degree(slot) == 0 || !spec.isAny()) {
         add(Slot.sort(slot), spec, at(own, slot), true);
       }
     }
-    visit(query.filter(), own, true);
-    if (computes) {
+    if (visit(query.filter(), own, true)) {
       // A change that gives no match can still lay bare a term that overflows.
       visit(query.filter(), own, false);
     }
@@ -71,7 +68,7 @@ final class Triggers {
   Triggers(MatchQuery query, int anchor) {
     followsPaths = false;
     Pattern pattern = query.pattern();
-    AnchoredItem top = new AnchoredItem(pattern.item(anchor).spec(), null, null, Direction.BOTH);
+    AnchoredItem top = AnchoredItem.anchor(pattern.item(anchor).spec());
     own.put(anchor, top);
     if (pattern.item(anchor) instanceof Pattern.Edge edge) {
       for (int end : new int[] {edge.source(), edge.target()}) {
@@ -81,13 +78,8 @@ final class Triggers {
       }
     }
     place(pattern, own, true);
-    for (int node : query.enclosed()) {
-      onEdges.add(
-          new Trigger(
-              Trigger.Kind.CEASES_TO_FIT,
-              0,
-              0,
-              edgeAt(at(own, node), LabelSpec.ANY, Direction.BOTH)));
+    for (int node : query.deletedNodes()) {
+      add(Sort.EDGE, LabelSpec.ANY, edgeAt(at(own, node), LabelSpec.ANY, Direction.BOTH), false);
     }
     visit(query.filter(), own, true);
   }
@@ -97,65 +89,90 @@ final class Triggers {
     return visits > MOST_VISITS || onPaths.size() > MOST_PATHS;
   }
 
-  private void visit(Condition condition, Map<Integer, AnchoredItem> places, boolean wanted) {
+  /** Adds the triggers of a condition, and tells whether one of its terms may overflow. */
+  private boolean visit(Condition condition, Map<Integer, AnchoredItem> places, boolean wanted) {
     if (++visits > MOST_VISITS) {
-      return;
+      return false;
     }
-    if (condition instanceof Condition.Not not) {
-      visit(not.operand(), places, !wanted);
-    } else if (condition instanceof Condition.Exists exists) {
-      Map<Integer, AnchoredItem> inner = new HashMap<>(places);
-      place(exists.pattern(), inner, wanted);
-      visit(exists.body(), inner, wanted);
-    } else if (condition instanceof Condition.ConstraintRef use) {
-      Map<Integer, AnchoredItem> inner = new HashMap<>();
-      for (int i = 0; i < use.arguments().size(); i++) {
-        inner.put(Slot.node(i), at(places, use.arguments().get(i)));
+    return switch (condition.kind()) {
+      // No change to the graph alters these while their items last.
+      case TRUTH, MEMBER, DIRECTED -> false;
+      case NOT -> visit(((Condition.Not) condition).operand(), places, !wanted);
+      case AND, OR, IFF, EXISTS_SET, LOCATED -> {
+        boolean mayOverflow = false;
+        for (Condition child : Conditions.children(condition)) {
+          mayOverflow |= visit(child, places, wanted);
+          mayOverflow |= condition instanceof Condition.Iff && visit(child, places, !wanted);
+        }
+        yield mayOverflow;
       }
-      visit(use.constraint().body(), inner, wanted);
-    } else if (condition instanceof Condition.HasLabel has) {
-      add(Slot.sort(has.item()), has.spec(), at(places, has.item()), wanted);
-    } else if (condition instanceof Condition.Compare compare) {
-      computes |=
-          !Terms.children(compare.left()).isEmpty() || !Terms.children(compare.right()).isEmpty();
-      for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
-        read(leaf, places);
+      case EXISTS -> {
+        Condition.Exists exists = (Condition.Exists) condition;
+        Map<Integer, AnchoredItem> inner = new HashMap<>(places);
+        place(exists.pattern(), inner, wanted);
+        yield visit(exists.body(), inner, wanted);
       }
-    } else if (followsPaths && condition instanceof Condition.Path reach) {
-      onPaths.add(new PathTrigger(reach, wanted, at(places, reach.from()), at(places, reach.to())));
-    } else if (condition instanceof Condition.Path reach) {
-      if (reach.via().isEmpty()) {
-        add(Sort.EDGE, LabelSpec.ANY, AnchoredItem.ANYWHERE, wanted);
+      case CONSTRAINT_REF -> {
+        Condition.ConstraintRef ref = (Condition.ConstraintRef) condition;
+        Map<Integer, AnchoredItem> inner = new HashMap<>();
+        for (int i = 0; i < ref.arguments().size(); i++) {
+          inner.put(Slot.node(i), at(places, ref.arguments().get(i)));
+        }
+        yield visit(ref.constraint().body(), inner, wanted);
       }
-      for (Label label : reach.via()) {
+      case HAS_LABEL -> {
+        Condition.HasLabel test = (Condition.HasLabel) condition;
+        add(Slot.sort(test.item()), test.spec(), at(places, test.item()), wanted);
+        yield false;
+      }
+      case COMPARE -> {
+        Condition.Compare compare = (Condition.Compare) condition;
+        for (Term leaf : Terms.leaves(compare.left(), compare.right())) {
+          for (Trigger trigger : triggersOf(leaf, at(places, Terms.slot(leaf)))) {
+            addOnce(trigger);
+          }
+        }
+        yield !Terms.isTotal(compare.left()) || !Terms.isTotal(compare.right());
+      }
+      case PATH -> {
+        addPath((Condition.Path) condition, places, wanted);
+        yield false;
+      }
+    };
+  }
+
+  private void addPath(Condition.Path path, Map<Integer, AnchoredItem> places, boolean wanted) {
+    if (followsPaths) {
+      onPaths.add(new OnPath(path, wanted, at(places, path.from()), at(places, path.to())));
+    } else if (path.via().isEmpty()) {
+      add(Sort.EDGE, LabelSpec.ANY, AnchoredItem.ANYWHERE, wanted);
+    } else {
+      for (Label label : path.via()) {
         add(Sort.EDGE, LabelSpec.of(label), AnchoredItem.ANYWHERE, wanted);
       }
-    } else {
-      for (Condition child : Conditions.children(condition)) {
-        visit(child, places, wanted);
-        if (condition instanceof Condition.Iff) {
-          visit(child, places, !wanted);
-        }
+    }
+  }
+
+  /** The changes to what a term reads. Each can change a comparison either way. */
+  private static List<Trigger> triggersOf(Term term, AnchoredItem place) {
+    return switch (term.kind()) {
+      case CONSTANT, UNARY, BINARY, INDEX, SLICE -> List.of();
+      case LABEL_OF -> {
+        Sort sort = Slot.sort(Terms.slot(term));
+        yield List.of(new Trigger(sort, Trigger.Kind.CHANGES, PackedLabel.LABEL_BITS, 0, place));
       }
-    }
+      case DEGREE -> {
+        Direction direction = ((Term.Degree) term).incoming() ? Direction.IN : Direction.OUT;
+        AnchoredItem edges = edgeAt(place, LabelSpec.ANY, direction);
+        yield List.of(
+            new Trigger(Sort.EDGE, Trigger.Kind.COMES_TO_FIT, 0, 0, edges),
+            new Trigger(Sort.EDGE, Trigger.Kind.CEASES_TO_FIT, 0, 0, edges));
+      }
+    };
   }
 
-  /** A value can change a comparison either way. */
-  private void read(Term leaf, Map<Integer, AnchoredItem> places) {
-    AnchoredItem place = at(places, Terms.slot(leaf));
-    if (leaf instanceof Term.LabelOf label) {
-      List<Trigger> triggers = Slot.isNode(label.item()) ? onNodes : onEdges;
-
-      addOnce(triggers, new Trigger(Trigger.Kind.CHANGES, PackedLabel.LABEL_BITS, 0, place));
-    } else if (leaf instanceof Term.Degree degree) {
-      AnchoredItem edges =
-          edgeAt(place, LabelSpec.ANY, degree.incoming() ? Direction.IN : Direction.OUT);
-      add(Sort.EDGE, LabelSpec.ANY, edges, true);
-      add(Sort.EDGE, LabelSpec.ANY, edges, false);
-    }
-  }
-
-  private static void addOnce(List<Trigger> triggers, Trigger trigger) {
+  private void addOnce(Trigger trigger) {
+    List<Trigger> triggers = trigger.sort() == Sort.NODE ? onNodes : onEdges;
     for (Trigger other : triggers) {
       if (other.kind() == trigger.kind()
           && other.place() == trigger.place()
@@ -194,7 +211,7 @@ final class Triggers {
     for (int slot : pattern.slots()) {
       LabelSpec spec = pattern.item(slot).spec();
       places.putIfAbsent(slot, AnchoredItem.anywhere(spec));
-      // A node of any look comes and goes with the edge that leads to it, which has a trigger.
+      // A node without a spec comes and goes with the edge that leads to it, which has a trigger.
       if (!(Slot.isNode(slot) && spec.isAny() && at(places, slot).next != null)) {
         add(Slot.sort(slot), spec, at(places, slot), wanted);
       }
@@ -203,19 +220,18 @@ final class Triggers {
 
   private void add(Sort sort, LabelSpec spec, AnchoredItem place, boolean wanted) {
     Trigger.Kind kind = wanted ? Trigger.Kind.COMES_TO_FIT : Trigger.Kind.CEASES_TO_FIT;
-    addOnce(
-        sort == Sort.NODE ? onNodes : onEdges, new Trigger(kind, spec.mask(), spec.bits(), place));
+    addOnce(new Trigger(sort, kind, spec.mask(), spec.bits(), place));
   }
 
   private AnchoredItem nodePlace(
       LabelSpec spec, AnchoredItem edge, @Nullable AnchoredItem beyond, Direction direction) {
-    AnchoredItem place = new AnchoredItem(spec, edge, beyond, direction);
+    AnchoredItem place = AnchoredItem.via(spec, edge, beyond, direction);
     nodePlaces.add(place);
     return place;
   }
 
   private static AnchoredItem edgeAt(AnchoredItem node, LabelSpec spec, Direction direction) {
-    return node.isAnywhere ? AnchoredItem.ANYWHERE : new AnchoredItem(spec, node, null, direction);
+    return node.isAnywhere ? AnchoredItem.ANYWHERE : AnchoredItem.via(spec, node, null, direction);
   }
 
   private static AnchoredItem at(Map<Integer, AnchoredItem> places, int slot) {

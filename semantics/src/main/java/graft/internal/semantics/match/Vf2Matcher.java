@@ -26,34 +26,33 @@ import org.jspecify.annotations.Nullable;
  * costs a new encoding, so this is for comparison on small graphs.
  */
 final class Vf2Matcher implements Matcher {
-  private final MatchEnvironment workspace;
+  private final MatchEnvironment env;
   private final HostGraph graph;
   private @Nullable Graph<Integer, DefaultEdge> encoded;
   private long version;
 
   /** Returns the interface, so that verifying the caller loads no class of JGraphT. */
-  static Matcher on(MatchEnvironment workspace) {
-    return new Vf2Matcher(workspace);
+  static Matcher on(MatchEnvironment env) {
+    return new Vf2Matcher(env);
   }
 
-  private Vf2Matcher(MatchEnvironment workspace) {
-    this.workspace = workspace;
-    graph = workspace.graph();
+  private Vf2Matcher(MatchEnvironment env) {
+    this.env = env;
+    graph = env.graph();
   }
 
   @Override
   public MatchSearch search(MatchQuery query) {
     List<PlanOp> filters = new ArrayList<>();
+    for (int node : query.deletedNodes()) {
+      filters.add(new PlanOp.TestItem(node, 0, 0, new int[0], query.degree(node)));
+    }
     for (Condition conjunct : Conditions.conjuncts(query.filter())) {
       filters.add(new PlanOp.Filter(conjunct));
     }
-    MatchSearch filter = new PlanInterpreter(filters, query.pattern().inner(), workspace);
+    MatchSearch filter = new PlanInterpreter(filters, query.pattern().inner(), env);
     return (slots, visitor) ->
-        orient(
-            query,
-            new ArrayList<>(),
-            slots,
-            match -> enclosed(query, match) && filter.find(match, visitor));
+        orient(query, new ArrayList<>(), slots, match -> filter.find(match, visitor));
   }
 
   /** VF2 knows only directed edges, so it runs once for each way to turn the others. */
@@ -78,7 +77,7 @@ final class Vf2Matcher implements Matcher {
     if (pattern.isEmpty()) {
       return visitor.stopsAt(slots);
     }
-    workspace.meter().tick();
+    env.meter().tick();
     Graph<Integer, DefaultEdge> wanted = new SimpleDirectedGraph<>(DefaultEdge.class);
     for (int slot : pattern.slots()) {
       wanted.addVertex(slot);
@@ -107,7 +106,7 @@ final class Vf2Matcher implements Matcher {
   }
 
   private boolean fits(Pattern pattern, int[] slots, int vertex, int slot) {
-    workspace.meter().tick();
+    env.meter().tick();
     int item = Slot.index(vertex);
     if (Slot.isNode(vertex) != Slot.isNode(slot)) {
       return false;
@@ -122,17 +121,8 @@ final class Vf2Matcher implements Matcher {
     return pattern.item(slot).spec().admits(graph.packed(Slot.sort(slot), item));
   }
 
-  private boolean enclosed(MatchQuery query, int[] match) {
-    for (int slot : query.enclosed()) {
-      if (graph.outDegree(match[slot]) + graph.inDegree(match[slot]) != query.degree(slot)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private Graph<Integer, DefaultEdge> host() {
-    workspace.meter().add((long) graph.nodeCount() + graph.edgeCount());
+    env.meter().add((long) graph.nodeCount() + graph.edgeCount());
     if (encoded == null || version != graph.version()) {
       Graph<Integer, DefaultEdge> host = new SimpleDirectedGraph<>(DefaultEdge.class);
       for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {

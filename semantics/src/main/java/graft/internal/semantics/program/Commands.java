@@ -12,18 +12,17 @@ public final class Commands {
 
   /** The direct subcommands; of a call, the body of its program. */
   public static List<Command> children(Command command) {
-    if (command instanceof Command.Sequence sequence) {
-      return sequence.parts();
-    } else if (command instanceof Command.Choice choice) {
-      return choice.options();
-    } else if (command instanceof Command.Branch branch) {
-      return List.of(branch.guard(), branch.then(), branch.otherwise());
-    } else if (command instanceof Command.Loop loop) {
-      return List.of(loop.body());
-    } else if (command instanceof Command.Call call) {
-      return List.of(call.program().body());
-    }
-    return List.of();
+    return switch (command.kind()) {
+      case APPLY, ASSERT, SKIP, BREAK -> List.of();
+      case SEQUENCE -> ((Command.Sequence) command).parts();
+      case CHOICE -> ((Command.Choice) command).options();
+      case LOOP -> List.of(((Command.Loop) command).body());
+      case CALL -> List.of(((Command.Call) command).program().body());
+      case BRANCH -> {
+        Command.Branch branch = (Command.Branch) command;
+        yield List.of(branch.guard(), branch.then(), branch.otherwise());
+      }
+    };
   }
 
   /** The command and all that it contains or calls, each once, in the order written. */
@@ -38,17 +37,27 @@ public final class Commands {
     Set<Contract> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Contract> found = new ArrayList<>();
     for (Command command : within(new Command.Call(program))) {
-      if (command instanceof Command.Call call) {
-        found.addAll(call.program().requires());
-        found.addAll(call.program().ensures());
-      } else if (command instanceof Command.Loop loop && loop.invariant() != null) {
-        found.add(loop.invariant());
-      } else if (command instanceof Command.Assert assertion) {
-        found.add(assertion.contract());
-      }
+      found.addAll(ownContracts(command));
     }
     found.removeIf(contract -> !seen.add(contract));
     return found;
+  }
+
+  private static List<Contract> ownContracts(Command command) {
+    return switch (command.kind()) {
+      case APPLY, SEQUENCE, CHOICE, BRANCH, SKIP, BREAK -> List.of();
+      case ASSERT -> List.of(((Command.Assert) command).contract());
+      case LOOP -> {
+        Contract invariant = ((Command.Loop) command).invariant();
+        yield invariant == null ? List.of() : List.of(invariant);
+      }
+      case CALL -> {
+        Program callee = ((Command.Call) command).program();
+        List<Contract> both = new ArrayList<>(callee.requires());
+        both.addAll(callee.ensures());
+        yield both;
+      }
+    };
   }
 
   private static void collect(Command command, Set<Command> seen, List<Command> found) {

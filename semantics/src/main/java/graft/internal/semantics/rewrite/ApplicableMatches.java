@@ -35,15 +35,14 @@ public final class ApplicableMatches {
         deletedNodes.add(slot);
       }
     }
-    List<Condition> demands = new ArrayList<>(List.of(rule.where()));
+    List<Condition> conjuncts = new ArrayList<>(List.of(rule.where()));
     for (Term term : rule.computed().values()) {
-      // A label or a degree always has a value.
-      if (!Terms.children(term).isEmpty()) {
-        demands.add(Terms.defined(term));
+      if (!Terms.isTotal(term)) {
+        conjuncts.add(Terms.defined(term));
       }
     }
-    query = new MatchQuery(rule.left(), Conditions.and(demands), deletedNodes);
-    after = Conditions.is(rule.after(), true) ? null : trial(rule, evaluator);
+    query = new MatchQuery(rule.left(), Conditions.and(conjuncts), deletedNodes);
+    after = Conditions.is(rule.after(), true) ? null : holdsAfterStep(rule, evaluator);
   }
 
   /** Offers each of them, as a {@link MatchSearch} does. */
@@ -69,7 +68,7 @@ public final class ApplicableMatches {
   /**
    * Decides ac_R as it is defined, on the result, so that execution owes nothing to the calculus.
    */
-  private static CompiledCondition trial(Rule rule, Evaluator evaluator) {
+  private static CompiledCondition holdsAfterStep(Rule rule, Evaluator evaluator) {
     HostGraph graph = evaluator.graph();
     Rewrite rewrite = new Rewrite(rule, graph);
     CompiledCondition after = evaluator.compile(rule.after(), rule.right().inner());

@@ -1,11 +1,11 @@
 package graft.internal.semantics.rewrite;
 
 import graft.internal.semantics.bytecode.Compilation;
+import graft.internal.semantics.bytecode.GeneratedCode;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
-import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
@@ -31,7 +31,7 @@ public final class Rewrite {
   /**
    * What happens to one item of the right side; {@code source} and {@code target} are right slots.
    */
-  private record Effect(int slot, int origin, int source, int target, long mask, long bits) {}
+  record Effect(int slot, int origin, int source, int target, long mask, long bits) {}
 
   private final HostGraph graph;
   private final int[] deleted;
@@ -40,22 +40,22 @@ public final class Rewrite {
   private final Rule rule;
   private final @Nullable CompiledTerm[] terms;
   private final long[] labels;
-  private @Nullable CompiledCondition compiled;
+  private @Nullable GeneratedCode compiled;
   private long steps;
 
   public Rewrite(Rule rule, HostGraph graph) {
     this.rule = rule;
     this.graph = graph;
     int[] left = rule.left().slots();
-    int[] doomed = new int[left.length];
+    int[] toDelete = new int[left.length];
     int count = 0;
     // Backwards, so that edges go before their ends.
     for (int i = left.length - 1; i >= 0; i--) {
       if (rule.deletes(left[i])) {
-        doomed[count++] = left[i];
+        toDelete[count++] = left[i];
       }
     }
-    deleted = Arrays.copyOf(doomed, count);
+    deleted = Arrays.copyOf(toDelete, count);
     int[] right = rule.right().slots();
     effects = new Effect[right.length];
     terms = new CompiledTerm[rule.computed().isEmpty() ? 0 : right.length];
@@ -79,7 +79,7 @@ public final class Rewrite {
 
   /** Changes the graph and returns the comatch, in an array that the next step overwrites. */
   public int[] apply(int[] match) {
-    if (compiled != null && compiled.holds(match)) {
+    if (compiled != null && compiled.run(match)) {
       return comatch;
     }
     if (++steps == HOT) {
@@ -103,7 +103,7 @@ public final class Rewrite {
   }
 
   void compile() {
-    compiled = StepCode.of(rule, graph, deleted, comatch);
+    compiled = StepCode.of(rule, graph, deleted, effects, comatch);
   }
 
   /** Terms read the graph before the step, so all of them come first. */

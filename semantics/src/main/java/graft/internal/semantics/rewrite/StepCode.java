@@ -1,13 +1,13 @@
 package graft.internal.semantics.rewrite;
 
 import graft.internal.semantics.bytecode.Assembler;
+import graft.internal.semantics.bytecode.GeneratedCode;
 import graft.internal.semantics.bytecode.IntegerCode;
-import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
-import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
+import graft.internal.semantics.rewrite.Rewrite.Effect;
 import graft.internal.semantics.rule.Rule;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,7 +18,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Compiles a rule's step into JVM bytecode that makes the changes of {@link Rewrite} in the same
- * order. The check declines, before any change, a match whose terms need the general case.
+ * order. The code declines, before any change, a match whose terms need the general case.
  */
 final class StepCode {
   private static final int MOST_ITEMS = 64;
@@ -38,40 +38,40 @@ final class StepCode {
    * The compiled step, which fills {@code comatch}; null if the rule is too large, or not of a kind
    * that compiles.
    */
-  static @Nullable CompiledCondition of(Rule rule, HostGraph graph, int[] deleted, int[] comatch) {
-    boolean suits = deleted.length + comatch.length <= MOST_ITEMS;
+  static @Nullable GeneratedCode of(
+      Rule rule, HostGraph graph, int[] deleted, Effect[] effects, int[] comatch) {
+    boolean supported = deleted.length + comatch.length <= MOST_ITEMS;
     for (Term term : rule.computed().values()) {
-      suits &= IntegerCode.suits(term);
+      supported &= IntegerCode.supports(term);
     }
-    return suits ? new StepCode(rule, graph).compile(deleted, comatch) : null;
+    return supported ? new StepCode(rule, graph).compile(deleted, effects, comatch) : null;
   }
 
-  private @Nullable CompiledCondition compile(int[] deleted, int[] comatch) {
+  private @Nullable GeneratedCode compile(int[] deleted, Effect[] effects, int[] comatch) {
     Label decline = new Label();
     for (Map.Entry<Integer, Term> computed : rule.computed().entrySet()) {
       label(computed.getValue(), decline);
-      labels.put(computed.getKey(), store(Opcodes.LSTORE));
+      labels.put(computed.getKey(), code.store(Opcodes.LSTORE));
     }
     for (int slot : deleted) {
-      code.graph();
-      code.item(slot);
-      code.call(HostGraph.class, Slot.isNode(slot) ? "removeNode" : "removeEdge", "(I)V");
+      code.callOnItem(Slot.isNode(slot) ? "removeNode" : "removeEdge", slot);
     }
-    for (int slot : rule.right().slots()) {
-      if (rule.creates(slot)) {
-        create(slot);
+    for (Effect effect : effects) {
+      int slot = effect.slot();
+      if (effect.origin() < 0) {
+        create(effect);
       } else {
-        keep(slot, rule.origin(slot));
+        keep(effect);
       }
-      items.put(slot, store(Opcodes.ISTORE));
+      items.put(slot, code.store(Opcodes.ISTORE));
       code.constant(int[].class, comatch);
       code.push(slot);
       rightItem(slot);
       code.op(Opcodes.IASTORE);
     }
-    code.answer(true);
+    code.returnBoolean(true);
     code.place(decline);
-    code.answer(false);
+    code.returnBoolean(false);
     return code.finish();
   }
 
@@ -81,60 +81,48 @@ final class StepCode {
     } else {
       IntegerCode.guard(code, decline, term);
       IntegerCode.push(code, term);
-      int value = store(Opcodes.LSTORE);
+      int value = code.store(Opcodes.LSTORE);
       // A wider integer needs the table of labels, and so the step that can free it again.
-      code.variable(Opcodes.LLOAD, value);
-      code.callStatic(PackedLabel.class, "fitsInline", "(J)Z");
+      code.load(Opcodes.LLOAD, value);
+      code.call(PackedLabel.class, "fitsInline");
       code.jump(Opcodes.IFEQ, decline);
-      code.variable(Opcodes.LLOAD, value);
-      code.callStatic(PackedLabel.class, "ofInteger", "(J)J");
+      code.load(Opcodes.LLOAD, value);
+      code.call(PackedLabel.class, "ofInteger");
     }
   }
 
-  private void create(int slot) {
+  private void create(Effect effect) {
     code.graph();
-    if (rule.right().item(slot) instanceof Pattern.Edge edge) {
-      rightItem(edge.source());
-      rightItem(edge.target());
-      bits(slot);
-      code.call(HostGraph.class, "addEdge", "(IIJ)I");
-    } else {
-      bits(slot);
-      code.call(HostGraph.class, "addNode", "(J)I");
+    if (!Slot.isNode(effect.slot())) {
+      rightItem(effect.source());
+      rightItem(effect.target());
     }
+    bits(effect);
+    code.call(HostGraph.class, Slot.isNode(effect.slot()) ? "addNode" : "addEdge");
   }
 
-  private void keep(int slot, int origin) {
-    long mask =
-        rule.right().item(slot).spec().mask()
-            | (labels.containsKey(slot) ? PackedLabel.LABEL_BITS : 0);
-    if (mask != 0) {
+  private void keep(Effect effect) {
+    if (effect.mask() != 0) {
       code.graph();
-      code.item(origin);
-      code.packed(origin, ~mask);
-      bits(slot);
+      code.item(effect.origin());
+      code.packed(effect.origin(), ~effect.mask());
+      bits(effect);
       code.op(Opcodes.LOR);
-      code.call(HostGraph.class, Slot.isNode(slot) ? "relabelNode" : "relabelEdge", "(IJ)V");
+      code.call(HostGraph.class, Slot.isNode(effect.slot()) ? "relabelNode" : "relabelEdge");
     }
-    code.item(origin);
+    code.item(effect.origin());
   }
 
-  private void bits(int slot) {
-    code.pushLong(rule.right().item(slot).spec().bits());
-    Integer label = labels.get(slot);
+  private void bits(Effect effect) {
+    code.pushLong(effect.bits());
+    Integer label = labels.get(effect.slot());
     if (label != null) {
-      code.variable(Opcodes.LLOAD, label);
+      code.load(Opcodes.LLOAD, label);
       code.op(Opcodes.LOR);
     }
   }
 
   private void rightItem(int slot) {
-    code.variable(Opcodes.ILOAD, Objects.requireNonNull(items.get(slot)));
-  }
-
-  private int store(int opcode) {
-    int local = code.local();
-    code.variable(opcode, local);
-    return local;
+    code.load(Opcodes.ILOAD, Objects.requireNonNull(items.get(slot)));
   }
 }

@@ -12,11 +12,11 @@ import java.util.TreeMap;
 /**
  * A rule ⟨L ↩ K ↪ R⟩ with its application conditions. Each side numbers its slots from zero.
  *
- * <p>A look on the right side is what the step sets. A kept edge has the same ends, in the same
+ * <p>The step sets what the specs on the right side say. A kept edge has the same ends, in the same
  * order, and the same directedness on both sides; a created edge is directed.
  *
  * @param kept K, from the slot on the right to the slot on the left
- * @param computed for a right slot whose look has no label, the term over the left side that gives
+ * @param computed for a right slot whose spec has no label, the term over the left side that gives
  *     it one. The rule applies only where each has a value.
  * @param where ac_L, in the context of the left side
  * @param after ac_R, in the context of the right side

@@ -1,6 +1,6 @@
 package graft.internal.semantics.run;
 
-/** A command made ready for one run. */
+/** A command compiled for one run. */
 interface Action {
   /** How a command ends. */
   enum End {

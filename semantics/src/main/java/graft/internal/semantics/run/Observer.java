@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches the execution of a program on one working graph, from one thread. */
 public interface Observer {
-  /** Accepts every contract and looks at no step. */
+  /** Accepts every contract and watches no step. */
   Observer NONE = contract -> true;
 
   /**
@@ -21,19 +21,19 @@ public interface Observer {
   /** Watches one rule at one place in the program. */
   interface RuleObserver {
     /** The rule is about to be applied at this match. */
-    void beforeStep(int[] match);
+    default void beforeStep(int[] match) {}
 
     /** The graph is now the result of that step. */
-    void afterStep();
+    default void afterStep() {}
 
     /** A search in the present graph has shown whether the rule applies. */
-    void searched(boolean applies);
+    default void searched(boolean applies) {}
 
     /**
      * Every step of the rule from the present graph, up to isomorphism, has been shown and undone
      * since the last call of this method. There may have been none.
      */
-    void exhausted();
+    default void exhausted() {}
 
     /**
      * A run is about to start a round of a loop over a set with this rule. Returns a match that it
@@ -42,7 +42,7 @@ public interface Observer {
     int @Nullable [] stepThatBreaks(Contract invariant);
   }
 
-  /** Whether the present graph meets the contract. */
+  /** Whether the present graph meets the contract. False ends a run with a violation. */
   boolean holds(Contract contract);
 
   /**

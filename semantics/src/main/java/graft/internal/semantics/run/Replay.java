@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Repeats a run that broke a contract, this time with a trace. It evaluates no condition of a
  * contract: it gives the answers that the first run got.
  */
-final class Replay implements Observer, Observer.RuleObserver {
+final class Replay implements Observer {
   private final RunState first;
-  private long demands;
+  private long checks;
 
   private Replay(RunState first) {
     this.first = first;
@@ -25,15 +25,12 @@ final class Replay implements Observer, Observer.RuleObserver {
 
   static List<Step> steps(
       Program program, HostGraph input, MatcherKind matcher, @Nullable Long seed, RunState first) {
-    RunState second =
-        new RunState(
-            input.copy(),
-            new Settings(matcher, 1, Budget.unlimited(), evaluator -> new Replay(first)),
-            seed,
-            true);
+    Settings settings =
+        new Settings(matcher, 1, Budget.unlimited(), evaluator -> new Replay(first));
+    RunState second = new RunState(input.copy(), settings, seed, true);
     try {
-      Actions.of(program, second).perform();
-    } catch (RunState.Broken broken) {
+      ActionCompiler.of(program, second).perform();
+    } catch (RunState.Violated stopped) {
       if (second.steps() == first.steps()) {
         return Objects.requireNonNull(second.trace);
       }
@@ -41,30 +38,18 @@ final class Replay implements Observer, Observer.RuleObserver {
     throw new IllegalStateException("a run did not repeat");
   }
 
+  /** Every contract held in the first run, but for the last that it checked. */
   @Override
   public boolean holds(Contract contract) {
-    return ++demands < first.demands();
+    return ++checks < first.checks();
   }
 
+  /** A step that the first run's observer forced came just before that last check. */
   @Override
   public @Nullable RuleObserver watch(Rule rule, List<Contract> inForce) {
-    return first.forced != null && first.forced.rule() == rule ? this : null;
+    Step forced = first.forced;
+    return forced == null || forced.rule() != rule
+        ? null
+        : invariant -> checks == first.checks() - 1 ? forced.match() : null;
   }
-
-  @Override
-  public int @Nullable [] stepThatBreaks(Contract invariant) {
-    return first.forced != null && demands == first.demands() - 1 ? first.forced.match() : null;
-  }
-
-  @Override
-  public void beforeStep(int[] match) {}
-
-  @Override
-  public void afterStep() {}
-
-  @Override
-  public void searched(boolean applies) {}
-
-  @Override
-  public void exhausted() {}
 }

@@ -22,7 +22,7 @@ final class RuleSetCall implements Action {
       Rule rule, MatchFinder finder, Rewrite rewrite, Observer.@Nullable RuleObserver observer) {}
 
   private final Command.Apply command;
-  private final RunState course;
+  private final RunState state;
   private final Option[] options;
   private final @Nullable Contract invariant;
 
@@ -32,25 +32,25 @@ final class RuleSetCall implements Action {
       List<Prepared> rules,
       List<Contract> inForce,
       @Nullable Contract invariant,
-      RunState course) {
+      RunState state) {
     this.command = command;
-    this.course = course;
+    this.state = state;
     this.invariant = invariant;
     options = new Option[rules.size()];
     for (int i = 0; i < options.length; i++) {
       Prepared rule = rules.get(i);
       options[i] =
           new Option(
-              rule.rule, rule.finder, rule.rewrite, course.observer.watch(rule.rule, inForce));
+              rule.rule, rule.finder, rule.rewrite, state.observer.watch(rule.rule, inForce));
     }
   }
 
   @Override
   public End perform() {
-    if (invariant != null && breakIfPossible(invariant)) {
+    if (invariant != null && forceViolation(invariant)) {
       return End.GRAPH;
     }
-    SplittableRandom random = course.random;
+    SplittableRandom random = state.random;
     for (int i = 0; i < options.length; i++) {
       if (random != null) {
         Collections.swap(Arrays.asList(options), i, random.nextInt(i, options.length));
@@ -65,7 +65,7 @@ final class RuleSetCall implements Action {
         return End.GRAPH;
       }
     }
-    course.failed = command;
+    state.failed = command;
     return End.FAIL;
   }
 
@@ -77,11 +77,11 @@ final class RuleSetCall implements Action {
     }
   }
 
-  private boolean breakIfPossible(Contract contract) {
+  private boolean forceViolation(Contract contract) {
     for (Option option : options) {
       int[] match = option.observer == null ? null : option.observer.stepThatBreaks(contract);
       if (match != null) {
-        course.forced = new Step(option.rule, match.clone());
+        state.forced = new Step(option.rule, match.clone());
         apply(option, match);
         return true;
       }
@@ -93,7 +93,7 @@ final class RuleSetCall implements Action {
     if (option.observer != null) {
       option.observer.beforeStep(match);
     }
-    course.step(option.rule, match);
+    state.step(option.rule, match);
     option.rewrite.apply(match);
     if (option.observer != null) {
       option.observer.afterStep();

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** What the actions of one run share: the graph, the count of steps, the trace and the choices. */
 final class RunState {
   /** Unwinds a run at a contract that is false. */
-  static final class Broken extends RuntimeException {
+  static final class Violated extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     final transient Contract contract;
 
-    Broken(Contract contract) {
+    Violated(Contract contract) {
       super(null, null, false, false);
       this.contract = contract;
     }
@@ -37,7 +37,7 @@ final class RunState {
   final @Nullable List<Step> trace;
   private final long maxSteps;
   private long steps;
-  private long demands;
+  private long checks;
   private long idleRounds;
 
   /** The step that the observer chose, to break an invariant; always the last. */
@@ -54,7 +54,7 @@ final class RunState {
     graph.freeLostLabels();
     meter = new Meter(settings.budget());
     evaluator = Evaluators.of(graph, settings.matcher(), meter);
-    // With an evaluator of its own, what the observer looks at cannot sway which match is taken.
+    // With an evaluator of its own, what the observer evaluates cannot sway which match is taken.
     observer = settings.observers().observe(Evaluators.of(graph, settings.matcher(), meter));
     random = seed == null ? null : new SplittableRandom(seed);
     trace = traced ? new ArrayList<>() : null;
@@ -65,8 +65,8 @@ final class RunState {
     return steps;
   }
 
-  long demands() {
-    return demands;
+  long checks() {
+    return checks;
   }
 
   /** Counts a step that is about to be made. */
@@ -89,10 +89,10 @@ final class RunState {
     }
   }
 
-  void demand(Contract contract) {
-    demands++;
+  void check(Contract contract) {
+    checks++;
     if (!observer.holds(contract)) {
-      throw new Broken(contract);
+      throw new Violated(contract);
     }
   }
 

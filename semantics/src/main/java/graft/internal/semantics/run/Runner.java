@@ -7,6 +7,9 @@ import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Commands;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
+import graft.internal.semantics.rule.Step;
+import graft.internal.semantics.run.Execution.Outcome;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,53 +26,47 @@ public final class Runner {
    */
   public static Execution run(
       Program program, HostGraph graph, Settings settings, @Nullable Long seed, boolean trace) {
-    RunState course = new RunState(graph, settings, seed, trace);
-    settings.budget().reportProgress(() -> course.steps() + " steps");
+    RunState state = new RunState(graph, settings, seed, trace);
+    settings.budget().reportProgress(() -> state.steps() + " steps");
     HostGraph input = null;
     Contract violated = null;
     try {
-      Action action = Actions.of(program, course);
-      boolean mayBreak = course.observer != Observer.NONE && !Commands.contracts(program).isEmpty();
-      input = trace || mayBreak ? graph.copy() : null;
+      Action action = ActionCompiler.of(program, state);
+      boolean mayViolate =
+          state.observer != Observer.NONE && !Commands.contracts(program).isEmpty();
+      input = trace || mayViolate ? graph.copy() : null;
       try {
         boolean failed = action.perform() == Action.End.FAIL;
-        return ended(
-            failed ? Execution.Outcome.FAIL : Execution.Outcome.GRAPH, course, input, null, null);
-      } catch (RunState.Broken broken) {
-        violated = broken.contract;
+        return ended(failed ? Outcome.FAIL : Outcome.GRAPH, state, input, null, null);
+      } catch (RunState.Violated stopped) {
+        violated = stopped.contract;
         HostGraph start = Objects.requireNonNull(input);
-        Trace path =
-            new Trace(
-                start,
-                course.trace != null
-                    ? course.trace
-                    : Replay.steps(program, start, settings.matcher(), seed, course));
+        List<Step> steps =
+            state.trace != null
+                ? state.trace
+                : Replay.steps(program, start, settings.matcher(), seed, state);
+        Trace path = new Trace(start, steps);
+        ContractViolation violation = new ContractViolation(stopped.contract, path);
+        Trace asked = trace ? path : null;
         return new Execution(
-            Execution.Outcome.VIOLATION,
-            graph,
-            course.steps(),
-            null,
-            new ContractViolation(broken.contract, path),
-            null,
-            trace ? path : null,
-            null);
+            Outcome.VIOLATION, graph, state.steps(), null, violation, null, asked, null);
       }
     } catch (LimitReached limit) {
-      return ended(Execution.Outcome.LIMIT, course, input, violated, limit.reason());
+      return ended(Outcome.LIMIT, state, input, violated, limit.reason());
     } catch (OutOfMemoryError exhausted) {
-      return ended(Execution.Outcome.LIMIT, course, input, violated, Budget.OUT_OF_MEMORY);
+      return ended(Outcome.LIMIT, state, input, violated, Budget.OUT_OF_MEMORY);
     }
   }
 
   private static Execution ended(
-      Execution.Outcome outcome,
-      RunState course,
+      Outcome outcome,
+      RunState state,
       @Nullable HostGraph input,
       @Nullable Contract untraced,
       @Nullable String stopReason) {
-    Trace trace = course.trace == null || input == null ? null : new Trace(input, course.trace);
-    Command.Apply failed = outcome == Execution.Outcome.FAIL ? course.failed : null;
+    Trace trace = state.trace == null || input == null ? null : new Trace(input, state.trace);
+    Command.Apply failed = outcome == Outcome.FAIL ? state.failed : null;
     return new Execution(
-        outcome, course.graph, course.steps(), failed, null, untraced, trace, stopReason);
+        outcome, state.graph, state.steps(), failed, null, untraced, trace, stopReason);
   }
 }

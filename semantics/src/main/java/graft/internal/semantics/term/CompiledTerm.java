@@ -29,41 +29,46 @@ public abstract class CompiledTerm {
 
   private static CompiledTerm of(
       Term term, HostGraph graph, Meter meter, Map<Term, CompiledTerm> shared) {
-    CompiledTerm reading = shared.get(term);
-    if (reading == null) {
+    CompiledTerm compiled = shared.get(term);
+    if (compiled == null) {
       List<CompiledTerm> operands = new ArrayList<>();
       for (Term child : Terms.children(term)) {
         operands.add(of(child, graph, meter, shared));
       }
-      reading = create(term, operands, graph, meter);
-      shared.put(term, reading);
+      compiled = create(term, operands, graph, meter);
+      shared.put(term, compiled);
     }
-    return reading;
+    return compiled;
   }
 
   private static CompiledTerm create(
       Term term, List<CompiledTerm> operands, HostGraph graph, Meter meter) {
-    if (term instanceof Term.Constant constant) {
-      return new Fixed(constant.value());
-    } else if (term instanceof Term.LabelOf label) {
-      return new Stored(label.item(), graph);
-    } else if (term instanceof Term.Degree degree) {
-      return new Counted(degree, graph);
-    } else if (term instanceof Term.Binary binary && binary.operator().isArithmetic()) {
-      return new Arithmetic(binary.operator(), operands.get(0), operands.get(1), meter);
-    } else if (term instanceof Term.Unary unary && unary.function() == Term.Function.NEGATE) {
-      return new Arithmetic(Term.Operator.MINUS, new Fixed(Label.of(0)), operands.get(0), meter);
-    }
-    return new General(term, operands, meter);
+    return switch (term.kind()) {
+      case CONSTANT -> new Constant(((Term.Constant) term).value());
+      case LABEL_OF -> new LabelOf(((Term.LabelOf) term).item(), graph);
+      case DEGREE -> new Degree((Term.Degree) term, graph);
+      case INDEX, SLICE -> new General(term, operands, meter);
+      case UNARY ->
+          ((Term.Unary) term).function() == Term.Function.NEGATE
+              ? new Arithmetic(
+                  Term.Operator.MINUS, new Constant(Label.of(0)), operands.get(0), meter)
+              : new General(term, operands, meter);
+      case BINARY -> {
+        Term.Operator operator = ((Term.Binary) term).operator();
+        yield operator.isArithmetic()
+            ? new Arithmetic(operator, operands.get(0), operands.get(1), meter)
+            : new General(term, operands, meter);
+      }
+    };
   }
 
   /** The value, or null. */
   public abstract @Nullable Label label(int[] slots);
 
-  /** The value as a paint without flags for an item of the graph, or {@link PackedLabel#ABSENT}. */
-  public long packed(int[] slots, HostGraph painted) {
+  /** The value, packed without flags for an item of the graph, or {@link PackedLabel#ABSENT}. */
+  public long packed(int[] slots, HostGraph target) {
     Label label = label(slots);
-    return label == null ? PackedLabel.ABSENT : painted.pack(label);
+    return label == null ? PackedLabel.ABSENT : target.pack(label);
   }
 
   /** Whether there always is a value, and {@link #packed} adds nothing to the table of labels. */
@@ -84,12 +89,12 @@ public abstract class CompiledTerm {
     return true;
   }
 
-  private static final class Fixed extends CompiledTerm {
+  private static final class Constant extends CompiledTerm {
     private final Label label;
     private final long packed;
     private final boolean isInteger;
 
-    Fixed(Label label) {
+    Constant(Label label) {
       this.label = label;
       packed = PackedLabel.of(label);
       isInteger = take(label);
@@ -101,7 +106,7 @@ public abstract class CompiledTerm {
     }
 
     @Override
-    public long packed(int[] slots, HostGraph painted) {
+    public long packed(int[] slots, HostGraph target) {
       return packed;
     }
 
@@ -116,11 +121,11 @@ public abstract class CompiledTerm {
     }
   }
 
-  private static final class Stored extends CompiledTerm {
+  private static final class LabelOf extends CompiledTerm {
     private final int slot;
     private final HostGraph graph;
 
-    Stored(int slot, HostGraph graph) {
+    LabelOf(int slot, HostGraph graph) {
       this.slot = slot;
       this.graph = graph;
     }
@@ -131,7 +136,7 @@ public abstract class CompiledTerm {
     }
 
     @Override
-    public long packed(int[] slots, HostGraph painted) {
+    public long packed(int[] slots, HostGraph target) {
       return packed(slots);
     }
 
@@ -160,21 +165,21 @@ public abstract class CompiledTerm {
     }
 
     @Override
-    public final long packed(int[] slots, HostGraph painted) {
+    public final long packed(int[] slots, HostGraph target) {
       if (!readInteger(slots)) {
         return PackedLabel.ABSENT;
       }
       return PackedLabel.fitsInline(integer)
           ? PackedLabel.ofInteger(integer)
-          : painted.pack(Label.of(integer));
+          : target.pack(Label.of(integer));
     }
   }
 
-  private static final class Counted extends Integral {
+  private static final class Degree extends Integral {
     private final Term.Degree degree;
     private final HostGraph graph;
 
-    Counted(Term.Degree degree, HostGraph graph) {
+    Degree(Term.Degree degree, HostGraph graph) {
       this.degree = degree;
       this.graph = graph;
     }

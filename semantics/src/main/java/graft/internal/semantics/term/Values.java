@@ -14,13 +14,14 @@ public final class Values {
   private Values() {}
 
   /** The operation on two integers; the caller has ruled out a division by zero. */
-  public static long arithmetic(Term.Operator operator, long left, long right) {
+  static long arithmetic(Term.Operator operator, long left, long right) {
     try {
       return switch (operator) {
         case PLUS -> Math.addExact(left, right);
         case MINUS -> Math.subtractExact(left, right);
         case TIMES -> Math.multiplyExact(left, right);
-        default -> right == -1 ? Math.negateExact(left) : left / right;
+        case DIVIDE -> right == -1 ? Math.negateExact(left) : left / right;
+        case JOIN_STRINGS, JOIN_LISTS -> throw new IllegalArgumentException("not arithmetic");
       };
     } catch (ArithmeticException e) {
       throw new Overflow(left + " " + operator.symbol() + " " + right);
@@ -29,22 +30,14 @@ public final class Values {
 
   /** The value of a term, given those of its {@link Terms#children}; not for a term that reads. */
   public static @Nullable Label apply(Term term, List<Label> operands) {
-    if (term instanceof Term.Constant constant) {
-      return constant.value();
-    }
-    Label first = operands.get(0);
-    if (term instanceof Term.Unary unary) {
-      return unary(unary.function(), first);
-    } else if (term instanceof Term.Binary binary) {
-      return binary(binary.operator(), first, operands.get(1));
-    } else if (term instanceof Term.Index index) {
-      int size = first.atoms().size();
-      long position = position(index.position(), size);
-      return position < 0 || position >= size
-          ? null
-          : new Label(List.of(first.atoms().get((int) position)));
-    }
-    return slice((Term.Slice) term, first);
+    return switch (term.kind()) {
+      case CONSTANT -> ((Term.Constant) term).value();
+      case UNARY -> unary(((Term.Unary) term).function(), operands.get(0));
+      case BINARY -> binary(((Term.Binary) term).operator(), operands.get(0), operands.get(1));
+      case INDEX -> index((Term.Index) term, operands.get(0).atoms());
+      case SLICE -> slice((Term.Slice) term, operands.get(0));
+      case LABEL_OF, DEGREE -> throw new IllegalArgumentException("the term reads a graph");
+    };
   }
 
   public static boolean compare(Relation relation, Label left, Label right) {
@@ -57,14 +50,13 @@ public final class Values {
   }
 
   private static @Nullable Label unary(Term.Function function, Label operand) {
-    if (function == Term.Function.NEGATE) {
-      return binary(Term.Operator.MINUS, Label.of(0), operand);
-    }
     String text = operand.text();
-    if (function != Term.Function.LENGTH && text != null) {
-      return Label.of(text.codePointCount(0, text.length()));
-    }
-    return function == Term.Function.CHARS ? null : Label.of(operand.atoms().size());
+    return switch (function) {
+      case NEGATE -> binary(Term.Operator.MINUS, Label.of(0), operand);
+      case LENGTH -> Label.of(operand.atoms().size());
+      case CHARS -> text == null ? null : Label.of(text.codePointCount(0, text.length()));
+      case SIZE -> unary(text == null ? Term.Function.LENGTH : Term.Function.CHARS, operand);
+    };
   }
 
   private static @Nullable Label binary(Term.Operator operator, Label left, Label right) {
@@ -82,6 +74,11 @@ public final class Values {
       return null;
     }
     return Label.of(arithmetic(operator, left.integer(), right.integer()));
+  }
+
+  private static @Nullable Label index(Term.Index index, List<Atom> atoms) {
+    long at = position(index.position(), atoms.size());
+    return at < 0 || at >= atoms.size() ? null : new Label(List.of(atoms.get((int) at)));
   }
 
   private static @Nullable Label slice(Term.Slice slice, Label whole) {

@@ -53,7 +53,7 @@ class HostGraphTest {
   }
 
   @Test
-  void paintsKeepEveryLabelAndOrderThemByValue() {
+  void packingKeepsEveryLabelAndOrdersThemByValue() {
     List<Label> ascending =
         List.of(
             Label.BLANK,

@@ -47,7 +47,7 @@ class LabelTableTest {
   }
 
   @Test
-  void thePaintOfAFreedLabelIsNoOtherLabels() throws InterruptedException {
+  void theNumberOfAFreedLabelIsNoOtherLabels() throws InterruptedException {
     long stale = LabelScope.within(() -> PackedLabel.of(Label.of("soon lost")));
     System.gc();
     Thread.sleep(50);
@@ -61,7 +61,7 @@ class LabelTableTest {
   }
 
   @Test
-  void threadsAgreeOnPaintsWhileTheTableGrows() {
+  void threadsAgreeOnPackedLabelsWhileTheTableGrows() {
     List<HostGraph> graphs =
         IntStream.range(0, 4)
             .parallel()

@@ -15,7 +15,7 @@ class UndoLogTest {
   private record Saved(int checkpoint, List<Object> items) {}
 
   @Test
-  void forgetsRepeatedRepaintingsAndStillRestoresEachCheckpoint() {
+  void forgetsRepeatedRelabellingsAndStillRestoresEachCheckpoint() {
     Random random = new Random(1);
     HostGraph graph = new HostGraph();
     for (int node = 0; node < NODES; node++) {

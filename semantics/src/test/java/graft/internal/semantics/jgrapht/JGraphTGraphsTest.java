@@ -31,7 +31,8 @@ class JGraphTGraphsTest {
       }
       Graph<Item, Item> view = JGraphTGraphs.toJGraphT(graph);
       assertThat(view.edgeSet()).hasSize(graph.edgeCount());
-      assertThat(byId(JGraphTGraphs.fromJGraphT(view))).isEqualTo(byId(graph));
+      assertThat(byId(JGraphTGraphs.fromJGraphT(view, node -> node, edge -> edge)))
+          .isEqualTo(byId(graph));
     }
   }
 

@@ -2,8 +2,8 @@ package graft.internal.semantics.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graft.internal.semantics.bytecode.GeneratedCode;
 import graft.internal.semantics.condition.Pattern;
-import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.eval.MatchQuery;
 import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.eval.MatchVisitor;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class PlanCodeTest {
   @Test
-  void bytecodeFindsTheChainsFirstMatch() {
+  void bytecodeFindsTheInterpretersFirstMatch() {
     int found = 0;
     for (int seed = 0; seed < 2000; seed++) {
       Generator generator = new Generator(seed).withoutSets().withTerms();
@@ -29,19 +29,18 @@ class PlanCodeTest {
               generator.condition(pattern, random.nextInt(4)),
               seed % 9 == 0 ? List.of(0) : List.of());
       HostGraph graph = new HostGraph();
-      MatchEnvironment workspace =
+      MatchEnvironment env =
           (MatchEnvironment) Evaluators.of(graph, MatcherKind.PLAN, Budget.unlimited());
       int[] starts = pattern.slots();
-      List<PlanOp> moves =
-          Planner.scanning(starts[random.nextInt(starts.length)], query, workspace);
-      CompiledCondition compiled = PlanCode.of(moves, pattern.inner(), workspace);
-      MatchSearch chain = new PlanInterpreter(moves, pattern.inner(), workspace);
+      List<PlanOp> ops = Planner.scanning(starts[random.nextInt(starts.length)], query, env);
+      GeneratedCode compiled = PlanCode.of(ops, pattern.inner(), env);
+      MatchSearch interpreter = new PlanInterpreter(ops, pattern.inner(), env);
       for (int round = 0; compiled != null && round < 8; round++) {
         graph.load(generator.graph(5, 12));
         int[] expected = new int[40];
         int[] actual = new int[40];
-        boolean matches = chain.find(expected, MatchVisitor.FIRST);
-        assertThat(compiled.holds(actual)).as("seed %d", seed).isEqualTo(matches);
+        boolean matches = interpreter.find(expected, MatchVisitor.FIRST);
+        assertThat(compiled.run(actual)).as("seed %d", seed).isEqualTo(matches);
         for (int slot : matches ? starts : new int[0]) {
           assertThat(actual[slot]).as("seed %d", seed).isEqualTo(expected[slot]);
         }

@@ -37,15 +37,16 @@ class StepCodeTest {
   @Test
   void onlyTermsThatCannotOverflowAreCompiled() {
     Term label = new Term.LabelOf(0);
-    assertThat(IntegerCode.suits(new Term.Binary(Term.Operator.TIMES, label, Terms.of(15))))
+    assertThat(IntegerCode.supports(new Term.Binary(Term.Operator.TIMES, label, Terms.of(15))))
         .isTrue();
-    assertThat(IntegerCode.suits(new Term.Binary(Term.Operator.TIMES, label, Terms.of(-32))))
+    assertThat(IntegerCode.supports(new Term.Binary(Term.Operator.TIMES, label, Terms.of(-32))))
         .isFalse();
     assertThat(
-            IntegerCode.suits(new Term.Binary(Term.Operator.PLUS, label, Terms.of(Long.MAX_VALUE))))
+            IntegerCode.supports(
+                new Term.Binary(Term.Operator.PLUS, label, Terms.of(Long.MAX_VALUE))))
         .isFalse();
-    assertThat(IntegerCode.suits(new Term.Unary(Term.Function.NEGATE, Terms.of(Long.MIN_VALUE))))
+    assertThat(IntegerCode.supports(new Term.Unary(Term.Function.NEGATE, Terms.of(Long.MIN_VALUE))))
         .isFalse();
-    assertThat(IntegerCode.suits(new Term.Binary(Term.Operator.DIVIDE, label, label))).isFalse();
+    assertThat(IntegerCode.supports(new Term.Binary(Term.Operator.DIVIDE, label, label))).isFalse();
   }
 }

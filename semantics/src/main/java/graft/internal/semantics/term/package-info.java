@@ -1,0 +1,5 @@
+/**
+ * Evaluates attribute terms. {@link Values} defines each operation on labels; {@link CompiledTerm}
+ * and {@link Comparison} read the operands from a graph, and keep integers unboxed.
+ */
+package graft.internal.semantics.term;
