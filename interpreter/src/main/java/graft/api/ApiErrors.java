@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 final class ApiErrors {
   private ApiErrors() {}
 
-  /** Each call of the API that may paint labels comes through here, and so has its scope. */
+  /** Each call of the API that may pack labels comes through here, and so has its scope. */
   static <T> T translating(Supplier<T> work) {
     try {
       return LabelScope.within(work);

@@ -7,15 +7,16 @@ import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.remote.Cluster;
 import graft.internal.interpreter.report.CheckReport;
-import graft.internal.interpreter.report.ExplainedViolation;
+import graft.internal.interpreter.report.JUnitXml;
 import graft.internal.interpreter.report.Phrases;
+import graft.internal.interpreter.report.html.Page;
 import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.run.ContractViolation;
 import graft.internal.semantics.store.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Tries triples on all executions from many inputs. */
@@ -63,31 +64,40 @@ final class CheckJob {
     }
     List<CheckReport.Triple> reported =
         tryAll(ProgramSelection.triples("check", file, job.options), inputs);
-    List<CheckResult.Triple> triples = new ArrayList<>();
-    for (CheckReport.Triple triple : reported) {
-      TripleResult result = triple.result();
-      triples.add(
-          new CheckResult.Triple(
-              result.program().name(),
-              CheckResult.Verdict.valueOf(result.verdict().name()),
-              result.inputs(),
-              result.wlpChecks(),
-              TraceSteps.violation(triple.finding(), GraftGraph.empty())));
-    }
+    CheckReport report = new CheckReport(words, mode, reported);
+    String path = file.file();
+    Report.Content page = out -> out.print(Page.of(report));
+    Report.Content junit = out -> JUnitXml.write(report, path, out);
     return new CheckResult(
-        List.copyOf(triples), Reporting.of(new CheckReport(words, mode, reported), file.file()));
+        reported.stream().map(CheckJob::triple).toList(),
+        new Report(report, Map.of(Report.Form.HTML, page, Report.Form.JUNIT_XML, junit)));
+  }
+
+  private static CheckResult.Triple triple(CheckReport.Triple reported) {
+    TripleResult result = reported.result();
+    return new CheckResult.Triple(
+        result.program().name(),
+        switch (result.verdict()) {
+          case HOLDS -> CheckResult.Verdict.HOLDS;
+          case VIOLATED -> CheckResult.Verdict.VIOLATED;
+          case VACUOUS -> CheckResult.Verdict.VACUOUS;
+          case UNKNOWN -> CheckResult.Verdict.UNKNOWN;
+        },
+        result.inputs(),
+        result.wlpChecks(),
+        TraceSteps.violation(reported.explained(), GraftGraph.empty()));
   }
 
   private List<CheckReport.Triple> tryAll(List<Program> programs, Inputs inputs) {
     List<CheckReport.Triple> results = new ArrayList<>();
-    try (JobResources facilities =
+    try (JobResources resources =
         new JobResources(job, sources, command(), out -> inputs.identify(out, job.budget))) {
       for (Program program : programs) {
-        Cluster cluster = facilities.cluster();
-        Checkpoint checkpoint = facilities.checkpoint("triple-" + (results.size() + 1));
+        Cluster cluster = resources.cluster();
+        Checkpoint checkpoint = resources.checkpoint("triple-" + (results.size() + 1));
         TripleResult result =
             cluster != null
-                ? cluster.check(facilities.assignment(program), program, inputs, checkpoint)
+                ? cluster.check(resources.remoteJob(program), program, inputs, checkpoint)
                 : new TripleChecker(
                         program,
                         job.matcher,
@@ -96,10 +106,7 @@ final class CheckJob {
                         job.options.mode())
                     .check(inputs, checkpoint);
         job.log(program.name() + ": " + result.verdict());
-        ContractViolation violation = result.violation();
-        ExplainedViolation finding =
-            violation == null ? null : ExplainedViolation.of(violation, job.matcher, job.budget);
-        results.add(new CheckReport.Triple(result, finding));
+        results.add(new CheckReport.Triple(result, job.explain(result.violation())));
       }
     }
     return results;

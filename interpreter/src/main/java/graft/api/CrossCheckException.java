@@ -1,9 +1,8 @@
 package graft.api;
 
 import graft.internal.contracts.monitor.Disagreement;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
+import graft.internal.interpreter.report.DisagreementText;
+import graft.internal.interpreter.report.Phrases;
 
 /**
  * A computed precondition has disagreed with an execution. This is a fault of Graft's own, and
@@ -13,13 +12,6 @@ public final class CrossCheckException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   CrossCheckException(Disagreement fault) {
-    super(describe(fault), fault);
-  }
-
-  private static String describe(Disagreement fault) {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    graft.internal.interpreter.report.DisagreementText.write(
-        fault, new PrintStream(text, true, StandardCharsets.UTF_8));
-    return text.toString(StandardCharsets.UTF_8);
+    super(Phrases.captured(out -> DisagreementText.write(fault, out)), fault);
   }
 }

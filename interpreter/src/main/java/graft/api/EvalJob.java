@@ -1,7 +1,9 @@
 package graft.api;
 
 import graft.internal.interpreter.report.EvalReport;
+import graft.internal.interpreter.report.html.Page;
 import graft.internal.interpreter.syntax.Loader;
+import graft.internal.semantics.collect.MappedList;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
@@ -14,6 +16,7 @@ import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.satisfaction.explain.Explainer;
 import graft.internal.semantics.satisfaction.explain.Explanation;
+import graft.internal.semantics.satisfaction.explain.SearchCachingEvaluator;
 import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,11 +60,11 @@ final class EvalJob {
         work.add(condition.getKey(), graph, work.explain(condition.getValue(), graph));
       }
     }
+    EvalReport report = new EvalReport(work.reported, work.stopReason);
+    List<HostGraph> hosts = new MappedList<>(work.values, value -> value.graph().host());
     return new EvalResult(
         Collections.unmodifiableList(work.values),
-        Reporting.of(
-            new EvalReport(work.reported, work.stopReason),
-            new MappedList<>(work.values, value -> value.graph().host())));
+        new Report(report, Map.of(Report.Form.HTML, out -> out.print(Page.of(report, hosts)))));
   }
 
   private static Map<String, Condition> conditions(Declarations file, List<String> texts) {
@@ -104,7 +107,7 @@ final class EvalJob {
     if ((long) graph.nodeCount() + graph.edgeCount() > MOST_ITEMS_TO_SHARE) {
       return Evaluators.of(graph.copy(), job.matcher, job.budget);
     } else if (shared == null) {
-      shared = new SearchReuse(Evaluators.of(graph.copy(), job.matcher, job.budget));
+      shared = new SearchCachingEvaluator(Evaluators.of(graph.copy(), job.matcher, job.budget));
     } else {
       shared.graph().load(graph);
     }

@@ -1,24 +1,25 @@
 package graft.api;
 
 import graft.internal.contracts.inputs.Inputs;
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.graphfiles.ResultFolder;
 import graft.internal.interpreter.remote.Cluster;
-import graft.internal.interpreter.report.ExplainedViolation;
 import graft.internal.interpreter.report.ExploreReport;
 import graft.internal.interpreter.report.MonitorSummary;
 import graft.internal.interpreter.report.html.Page;
 import graft.internal.interpreter.syntax.Sources;
+import graft.internal.semantics.collect.MappedList;
 import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.explore.Explorer;
 import graft.internal.semantics.explore.StateGraph;
 import graft.internal.semantics.program.Program;
-import graft.internal.semantics.run.ContractViolation;
 import graft.internal.semantics.run.Settings;
 import graft.internal.semantics.store.Checkpoint;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.PairedCheckpoint;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every execution from one input. */
@@ -43,36 +44,34 @@ final class ExploreJob {
     UndirectedInput.note(List.of(program), List.of(input), job);
     boolean listed = values.resultFolder == null && !values.countOnly;
     Exploration exploration;
-    try (JobResources facilities =
+    try (JobResources resources =
         new JobResources(job, sources, "explore --program " + program.name(), this::identify)) {
       // Only now, since it may lie within the checkpoint's folder, which must be empty at first.
       if (values.resultFolder != null) {
         GraphFormat format = values.resultFormat != null ? values.resultFormat : input.format();
         folder = ResultFolder.prepare(values.resultFolder, format.format);
       }
-      Cluster cluster = facilities.cluster();
+      Cluster cluster = resources.cluster();
       exploration =
           cluster == null
-              ? here(facilities.checkpoint("explore"))
+              ? here(resources.checkpoint("explore"))
               : cluster.explore(
-                  facilities.assignment(program),
+                  resources.remoteJob(program),
                   program,
                   input.host(),
                   monitor,
                   new Cluster.Delivery(listed || values.pictures, folder),
-                  facilities.checkpoints);
+                  resources.checkpoints);
     }
     job.log("explored " + exploration.states() + " states");
     if (folder != null) {
       folder.finish(exploration.resultCount(), job.options::warn);
     }
-    ContractViolation violation = exploration.violation();
-    ExplainedViolation finding =
-        violation == null ? null : ExplainedViolation.of(violation, job.matcher, job.budget);
+    ExplainedViolation explained = job.explain(exploration.violation());
     ExploreReport report =
         new ExploreReport(
-            program, exploration, finding, MonitorSummary.of(job.options.mode(), monitor));
-    Report whole = Reporting.of(report, input, states);
+            program, exploration, explained, MonitorSummary.of(job.options.mode(), monitor));
+    Report whole = withPage(report, input, states);
     return new ExploreResult(
         listed ? new MappedList<>(exploration.results(), input::derive) : List.of(),
         exploration.resultCount(),
@@ -81,9 +80,16 @@ final class ExploreJob {
         exploration.mayNotTerminate(),
         exploration.complete(),
         exploration.states(),
-        report.checks().wlpChecks(),
-        TraceSteps.violation(finding, input),
+        report.monitoring().wlpChecks(),
+        TraceSteps.violation(explained, input),
         listed ? whole : whole.brief());
+  }
+
+  /** Static, so that the report does not keep the job alive. */
+  private static Report withPage(
+      ExploreReport report, GraftGraph input, @Nullable StateGraph states) {
+    return new Report(
+        report, Map.of(Report.Form.HTML, out -> out.print(Page.of(report, input.host(), states))));
   }
 
   private void identify(Encoder out) {

@@ -10,6 +10,7 @@ import graft.internal.interpreter.print.Printer;
 import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.semantics.collect.MappedList;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.LabelScope;
 import java.io.IOException;
@@ -219,7 +220,7 @@ public final class GraftGraph {
     return new GraftGraph(() -> result, origin, "the graph", 0, Edges.DIRECTED);
   }
 
-  /** Likewise, but built whenever it is looked at. */
+  /** Likewise, but built whenever it is used. */
   GraftGraph deriveLater(Supplier<HostGraph> result) {
     return new GraftGraph(() -> LabelScope.within(result), origin, "the graph", 0, Edges.DIRECTED);
   }

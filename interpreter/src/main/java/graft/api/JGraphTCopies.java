@@ -65,8 +65,16 @@ final class JGraphTCopies {
     for (Object atom : item.label()) {
       atoms.add(atom instanceof Long number ? new Atom.Int(number) : new Atom.Text((String) atom));
     }
-    return new JGraphTGraphs.Item(
-        item.id(), new Label(atoms), Mark.valueOf(item.mark().name()), item.root());
+    Mark mark =
+        switch (item.mark()) {
+          case UNMARKED -> Mark.UNMARKED;
+          case RED -> Mark.RED;
+          case GREEN -> Mark.GREEN;
+          case BLUE -> Mark.BLUE;
+          case GREY -> Mark.GREY;
+          case DASHED -> Mark.DASHED;
+        };
+    return new JGraphTGraphs.Item(item.id(), new Label(atoms), mark, item.root());
   }
 
   private static Item outward(JGraphTGraphs.Item item) {
@@ -74,6 +82,15 @@ final class JGraphTCopies {
     for (Atom atom : item.label().atoms()) {
       atoms.add(atom instanceof Atom.Text text ? text.value() : (Object) ((Atom.Int) atom).value());
     }
-    return new Item(item.id(), atoms, Item.Mark.valueOf(item.mark().name()), item.root());
+    Item.Mark mark =
+        switch (item.mark()) {
+          case UNMARKED -> Item.Mark.UNMARKED;
+          case RED -> Item.Mark.RED;
+          case GREEN -> Item.Mark.GREEN;
+          case BLUE -> Item.Mark.BLUE;
+          case GREY -> Item.Mark.GREY;
+          case DASHED -> Item.Mark.DASHED;
+        };
+    return new Item(item.id(), atoms, mark, item.root());
   }
 }

@@ -1,9 +1,13 @@
 package graft.api;
 
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.Deadline;
 import graft.internal.semantics.limit.HeapWatch;
+import graft.internal.semantics.limit.LargeStack;
 import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.run.ContractViolation;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
@@ -13,21 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call. The work runs on a thread of its own with a large stack, while the caller's thread
- * keeps its time, watches the heap, passes on a cancellation or an interrupt, and reports progress.
+ * watches the heap, passes on a cancellation or an interrupt, and reports progress.
  */
 final class Job {
-  private static final long STACK_BYTES = 512L << 20;
   private static final long TICK_MILLIS = 20;
   private static final long PROGRESS_MILLIS = 500;
-  private static final long SIDE_JOB_MILLIS = 3000;
 
   final Options options;
   final Budget budget;
   final MatcherKind matcher;
   private final HeapWatch heap = new HeapWatch();
   private final long start = System.nanoTime();
-  private volatile @Nullable Budget side;
-  private volatile long sideEnd;
 
   private Job(Options options) {
     this.options = options;
@@ -39,25 +39,34 @@ final class Job {
   /** Returns only once the work has ended. */
   static <T> T perform(Options options, Function<Job, T> work) {
     Job job = new Job(options);
-    Worker<T> worker = new Worker<>(job, work);
+    Task<T> task = new Task<>(job, work);
+    Thread worker = LargeStack.thread("graft", task);
     job.enforceLimits();
-    worker.start();
-    job.await(worker);
-    return worker.result();
+    Deadline deadline = job.startDeadline();
+    try (deadline) {
+      worker.start();
+      job.await(worker);
+    }
+    return task.result();
+  }
+
+  @Nullable ExplainedViolation explain(@Nullable ContractViolation violation) {
+    return violation == null ? null : ExplainedViolation.of(violation, matcher, budget);
   }
 
   void log(String message) {
     options.listener().log(message);
   }
 
-  /**
-   * A budget for work that only improves a report. It stops with the job, or after a short time.
-   */
-  Budget sideBudget(long maxSteps, long maxStates) {
-    Budget limits = new Budget(maxSteps, Math.min(maxStates, budget.maxStates()));
-    sideEnd = elapsedMillis() + SIDE_JOB_MILLIS;
-    side = limits;
-    return limits;
+  private @Nullable Deadline startDeadline() {
+    Duration timeout = options.values.timeout;
+    if (timeout == null) {
+      return null;
+    }
+    BigDecimal seconds =
+        BigDecimal.valueOf(timeout.getNano(), 9).add(BigDecimal.valueOf(timeout.getSeconds()));
+    String written = seconds.stripTrailingZeros().toPlainString();
+    return budget.stopAfter(timeout, "the time limit of " + written + " s was reached");
   }
 
   private void await(Thread worker) {
@@ -74,14 +83,14 @@ final class Job {
           }
         } catch (InterruptedException e) {
           interrupted = true;
-          stop("interrupted");
+          budget.stop("interrupted");
         } catch (OutOfMemoryError full) {
           // The work has filled the heap, and will either free some or report it.
         }
       }
     } finally {
       if (worker.isAlive()) {
-        stop("the listener failed");
+        budget.stop("the listener failed");
       }
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -99,24 +108,10 @@ final class Job {
   private void enforceLimits() {
     Cancellation cancellation = options.values.cancellation;
     String cancelled = cancellation == null ? null : cancellation.reason();
-    Duration timeout = options.values.timeout;
     if (cancelled != null) {
-      stop(cancelled);
-    } else if (timeout != null && timeout.compareTo(Duration.ofMillis(elapsedMillis())) <= 0) {
-      BigDecimal seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros();
-      stop("the time limit of " + seconds.toPlainString() + " s was reached");
+      budget.stop(cancelled);
     } else if (heap.isExhausted(elapsedMillis())) {
-      stop(Budget.OUT_OF_MEMORY);
-    }
-    Budget running = side;
-    if (running != null && (budget.stopReason() != null || elapsedMillis() > sideEnd)) {
-      running.stop("its time was up");
-    }
-  }
-
-  private void stop(String reason) {
-    if (budget.stopReason() == null) {
-      budget.stop(reason);
+      budget.stop(Budget.OUT_OF_MEMORY);
     }
   }
 
@@ -124,17 +119,15 @@ final class Job {
     return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
   }
 
-  private static final class Worker<T> extends Thread {
+  private static final class Task<T> implements Runnable {
     private final Job job;
     private final Function<Job, T> work;
     private @Nullable T result;
     private @Nullable Throwable failure;
 
-    Worker(Job job, Function<Job, T> work) {
-      super(null, null, "graft", STACK_BYTES);
+    Task(Job job, Function<Job, T> work) {
       this.job = job;
       this.work = work;
-      setDaemon(true);
     }
 
     @Override

@@ -62,7 +62,7 @@ final class JobResources implements AutoCloseable {
     return cluster;
   }
 
-  RemoteJob assignment(Program program) {
+  RemoteJob remoteJob(Program program) {
     return new RemoteJob(
         sources,
         program.name(),

@@ -1,6 +1,7 @@
 package graft.api;
 
-import graft.internal.interpreter.report.Reports;
+import graft.internal.interpreter.report.Phrases;
+import graft.internal.interpreter.report.StoppedReport;
 
 /**
  * A limit, a cancellation or the end of memory has stopped a call that has no partial result to
@@ -13,12 +14,12 @@ public final class LimitException extends RuntimeException {
 
   /** The reason completes "stopped: …". */
   public LimitException(String reason) {
-    super(Reports.incomplete(reason));
+    super(Phrases.incomplete(reason));
     this.reason = reason;
   }
 
   /** Says that there is no answer, and why, as text or JSON. */
   public Report report() {
-    return Reporting.stopped(reason);
+    return new Report(new StoppedReport(reason));
   }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,37 +89,29 @@ public final class Options {
    * {@code check} and {@code prove}, every triple.
    */
   public Options withProgram(String name) {
-    Values next = values.copy();
-    next.program = Objects.requireNonNull(name);
-    return new Options(next);
+    return with(next -> next.program = Objects.requireNonNull(name));
   }
 
   /** How closely executions are watched. */
   public Options withContracts(Contracts contracts) {
-    Values next = values.copy();
-    next.contracts = Objects.requireNonNull(contracts);
-    return new Options(next);
+    return with(next -> next.contracts = Objects.requireNonNull(contracts));
   }
 
   /** How matches are found. */
   public Options withMatcher(Matcher matcher) {
-    Values next = values.copy();
-    next.matcher = matcher.equals(Matcher.VF2) ? MatcherKind.VF2 : MatcherKind.PLAN;
-    return new Options(next);
+    return with(
+        next -> next.matcher = matcher.equals(Matcher.VF2) ? MatcherKind.VF2 : MatcherKind.PLAN);
   }
 
   /** The threads of {@code explore} and {@code check}. The answer does not depend on them. */
   public Options withThreads(int threads) {
-    Values next = values.copy();
-    next.threads = (int) Math.min(ApiErrors.atLeast("--threads", threads, 1), MOST_THREADS);
-    return new Options(next);
+    ApiErrors.atLeast("--threads", threads, 1);
+    return with(next -> next.threads = Math.min(threads, MOST_THREADS));
   }
 
   /** Stops after this many rule applications; for {@code check}, on each input. */
   public Options withMaxSteps(long steps) {
-    Values next = values.copy();
-    next.maxSteps = ApiErrors.atLeast("--max-steps", steps, 0);
-    return new Options(next);
+    return with(next -> next.maxSteps = ApiErrors.atLeast("--max-steps", steps, 0));
   }
 
   /**
@@ -126,9 +119,7 @@ public final class Options {
    * limits each run that tries to break a triple, and is 2,000 by default.
    */
   public Options withMaxStates(long states) {
-    Values next = values.copy();
-    next.maxStates = ApiErrors.atLeast("--max-states", states, 1);
-    return new Options(next);
+    return with(next -> next.maxStates = ApiErrors.atLeast("--max-states", states, 1));
   }
 
   /** Stops each call after this time. Reading and writing files is not cut short. */
@@ -136,9 +127,7 @@ public final class Options {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new BadInputException("", "--timeout must be positive, not " + timeout);
     }
-    Values next = values.copy();
-    next.timeout = timeout;
-    return new Options(next);
+    return with(next -> next.timeout = timeout);
   }
 
   /**
@@ -146,9 +135,7 @@ public final class Options {
    * the module {@code graft-cluster} and Spark on the class path.
    */
   public Options withSpark(String master) {
-    Values next = values.copy();
-    next.spark = Objects.requireNonNull(master);
-    return new Options(next);
+    return with(next -> next.spark = Objects.requireNonNull(master));
   }
 
   /**
@@ -156,18 +143,14 @@ public final class Options {
    * there. A folder that is damaged or belongs to another job is bad input.
    */
   public Options withCheckpoint(Path folder) {
-    Values next = values.copy();
-    next.checkpoint = Objects.requireNonNull(folder);
-    return new Options(next);
+    return with(next -> next.checkpoint = Objects.requireNonNull(folder));
   }
 
   /**
    * Whether {@code explore} only counts its results. On a cluster they then stay where they are.
    */
   public Options withCountOnly(boolean only) {
-    Values next = values.copy();
-    next.countOnly = only;
-    return new Options(next);
+    return with(next -> next.countOnly = only);
   }
 
   /**
@@ -175,10 +158,11 @@ public final class Options {
    * list them. Without a format, it is that of the input.
    */
   public Options withResultFolder(Path folder, @Nullable GraphFormat format) {
-    Values next = values.copy();
-    next.resultFolder = Objects.requireNonNull(folder);
-    next.resultFormat = format;
-    return new Options(next);
+    return with(
+        next -> {
+          next.resultFolder = Objects.requireNonNull(folder);
+          next.resultFormat = format;
+        });
   }
 
   /**
@@ -186,16 +170,12 @@ public final class Options {
    * and so on. Those of an earlier call are removed; any other file of such a name is bad input.
    */
   public Options withSmtlibFolder(Path folder) {
-    Values next = values.copy();
-    next.smtlibFolder = Objects.requireNonNull(folder);
-    return new Options(next);
+    return with(next -> next.smtlibFolder = Objects.requireNonNull(folder));
   }
 
   /** Lets another thread stop calls, as a timeout does. */
   public Options withCancellation(Cancellation cancellation) {
-    Values next = values.copy();
-    next.cancellation = Objects.requireNonNull(cancellation);
-    return new Options(next);
+    return with(next -> next.cancellation = Objects.requireNonNull(cancellation));
   }
 
   /**
@@ -203,59 +183,50 @@ public final class Options {
    * {@link Bounds#withRandom}, where the default is 0.
    */
   public Options withSeed(long seed) {
-    Values next = values.copy();
-    next.seed = seed;
-    return new Options(next);
+    return with(next -> next.seed = seed);
   }
 
   /** Hears of warnings and progress, in place of the SLF4J logger {@code graft}. */
   public Options withListener(Listener listener) {
-    Values next = values.copy();
-    next.listener = Objects.requireNonNull(listener);
-    return new Options(next);
+    return with(next -> next.listener = Objects.requireNonNull(listener));
   }
 
   /** The encoding of every text that is read. By default it is detected. */
   public Options withEncoding(Charset encoding) {
-    Values next = values.copy();
-    next.encoding = Objects.requireNonNull(encoding);
-    return new Options(next);
+    return with(next -> next.encoding = Objects.requireNonNull(encoding));
   }
 
   /** For loading: whether, in GP 2 rules, a node without {@code (R)} matches no root. */
   public Options withReflectRoots(boolean reflect) {
-    Values next = values.copy();
-    next.reflectRoots = reflect;
-    return new Options(next);
+    return with(next -> next.reflectRoots = reflect);
   }
 
   /** Whether the report of {@code run} lists the steps even if no contract is violated. */
   public Options withTrace(boolean trace) {
-    Values next = values.copy();
-    next.trace = trace;
-    return new Options(next);
+    return with(next -> next.trace = trace);
   }
 
   /**
    * Whether the HTML report also shows the input of {@code run} and the states of {@code explore}.
    */
   public Options withPictures(boolean keep) {
-    Values next = values.copy();
-    next.pictures = keep;
-    return new Options(next);
+    return with(next -> next.pictures = keep);
   }
 
   /** Whether {@code wlp} skips simplification. */
   public Options withRaw(boolean raw) {
-    Values next = values.copy();
-    next.raw = raw;
-    return new Options(next);
+    return with(next -> next.raw = raw);
   }
 
   /** Whether {@code wlp} typesets its condition. */
   public Options withLatex(boolean latex) {
+    return with(next -> next.latex = latex);
+  }
+
+  /** A lambda is slow to link unless it is archived, so the training uses the common flags. */
+  private Options with(Consumer<Values> change) {
     Values next = values.copy();
-    next.latex = latex;
+    change.accept(next);
     return new Options(next);
   }
 

@@ -1,17 +1,21 @@
 package graft.api;
 
 import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.inputs.GraphCountEstimate;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.Prover;
 import graft.internal.contracts.smt.SideConditionDecider;
 import graft.internal.interpreter.report.Phrases;
+import graft.internal.interpreter.report.ProofLatex;
 import graft.internal.interpreter.report.ProveReport;
 import graft.internal.interpreter.report.QueryFolder;
+import graft.internal.interpreter.report.html.Page;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Proves triples. */
 final class ProveJob {
@@ -55,9 +59,12 @@ final class ProveJob {
     if (queries != null) {
       queries.finish(job.options::warn);
     }
+    ProveReport report = new ProveReport(bound, file.constraints().keySet(), triples, notes);
+    Report.Content page = out -> out.print(Page.of(report));
+    Report.Content latex = out -> ProofLatex.write(report, out);
     return new ProveResult(
         triples.stream().map(ProveJob::triple).toList(),
-        Reporting.of(new ProveReport(bound, file.constraints().keySet(), triples, notes)));
+        new Report(report, Map.of(Report.Form.HTML, page, Report.Form.LATEX, latex)));
   }
 
   private static ProveResult.Triple triple(ProveReport.Triple reported) {
@@ -65,47 +72,32 @@ final class ProveJob {
     ProofResult.Refutation refutation = result.refutation();
     return new ProveResult.Triple(
         result.program().name(),
-        ProveResult.Verdict.valueOf(result.verdict().name()),
+        switch (result.verdict()) {
+          case PROVED -> ProveResult.Verdict.PROVED;
+          case BOUNDED -> ProveResult.Verdict.BOUNDED;
+          case REFUTED -> ProveResult.Verdict.REFUTED;
+          case UNKNOWN -> ProveResult.Verdict.UNKNOWN;
+        },
         refutation == null ? null : GraftGraph.unnamed(refutation.counterexample()),
-        TraceSteps.violation(reported.finding(), GraftGraph.empty()));
+        TraceSteps.violation(reported.explained(), GraftGraph.empty()));
   }
 
   /** A size that was not given is lowered while there are too many graphs, with a note. */
   private static Bound bound(Declarations file, Bounds given, List<String> notes) {
     Bound usual = given.resolve(file, USUAL_SIZE, USUAL_SIZE);
     Bound bound = usual;
-    if (given.edges == null && hasTooManyGraphs(bound)) {
+    if (given.edges == null && GraphCountEstimate.exceeds(bound, MOST_GRAPHS)) {
       bound = given.resolve(file, USUAL_SIZE, LEAST_SIZE);
     }
-    if (given.nodes == null && hasTooManyGraphs(bound)) {
+    if (given.nodes == null && GraphCountEstimate.exceeds(bound, MOST_GRAPHS)) {
       bound = given.resolve(file, LEAST_SIZE, bound.edges());
     }
     if (bound != usual) {
       notes.add(
           "With these labels there are many graphs, so the bound is lowered to "
-              + Phrases.count(bound.nodes(), "node")
-              + " and "
-              + Phrases.count(bound.edges(), "edge")
+              + Phrases.size(bound.nodes(), bound.edges())
               + ". --nodes and --edges set it.");
     }
     return bound;
-  }
-
-  /**
-   * Divides the graphs on n numbered nodes by n!, which is a little low where they are symmetric.
-   */
-  private static boolean hasTooManyGraphs(Bound bound) {
-    double total = 0;
-    double labellings = 1;
-    for (int n = 1; n <= bound.nodes() && total <= MOST_GRAPHS && labellings > 0; n++) {
-      labellings *= (double) bound.nodeLabels().size() / n;
-      double kinds = (double) n * n * bound.edgeLabels().size();
-      double multisets = 1;
-      for (int m = 1; m <= bound.edges(); m++) {
-        multisets *= (kinds + m) / m;
-      }
-      total += labellings * multisets;
-    }
-    return total > MOST_GRAPHS;
   }
 }

@@ -1,5 +1,7 @@
 package graft.api;
 
+import graft.internal.interpreter.report.Answer;
+import graft.internal.interpreter.report.Json;
 import graft.internal.interpreter.source.AtomicFile;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,6 +11,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The whole answer of a call, in the forms that the command line writes. Immutable. */
@@ -27,43 +30,38 @@ public final class Report {
     LATEX
   }
 
-  /** Writes one of the forms, or returns false. */
+  /** Writes a form that only some answers have. */
   interface Content {
-    boolean write(Form form, boolean brief, PrintStream out) throws IOException;
+    void write(PrintStream out) throws IOException;
   }
 
-  final RunResult.@Nullable Failure failure;
-  private final Content content;
-  private final @Nullable String stopReason;
+  final Answer answer;
+  private final Map<Form, Content> furtherForms;
   private final boolean brief;
 
-  Report(@Nullable String stopReason, Content content) {
-    this(content, stopReason, null, false);
+  /** A report in text and JSON. */
+  Report(Answer answer) {
+    this(answer, Map.of());
   }
 
-  private Report(
-      Content content,
-      @Nullable String stopReason,
-      RunResult.@Nullable Failure failure,
-      boolean brief) {
-    this.content = content;
-    this.stopReason = stopReason;
-    this.failure = failure;
+  Report(Answer answer, Map<Form, Content> furtherForms) {
+    this(answer, furtherForms, false);
+  }
+
+  private Report(Answer answer, Map<Form, Content> furtherForms, boolean brief) {
+    this.answer = answer;
+    this.furtherForms = furtherForms;
     this.brief = brief;
-  }
-
-  Report with(RunResult.@Nullable Failure cause) {
-    return new Report(content, stopReason, cause, brief);
   }
 
   /** The first limit that kept the answer from being complete, or null. */
   public @Nullable String stopReason() {
-    return stopReason;
+    return answer.stopReason();
   }
 
   /** Without the result graphs of {@code explore}, and the summary of a run that succeeds. */
   public Report brief() {
-    return new Report(content, stopReason, failure, true);
+    return new Report(answer, furtherForms, true);
   }
 
   /** The report in one form. */
@@ -100,8 +98,16 @@ public final class Report {
   private void print(Form form, OutputStream out) throws IOException {
     PrintStream text =
         new PrintStream(new BufferedOutputStream(out), false, StandardCharsets.UTF_8);
-    if (!content.write(form, brief, text)) {
-      throw new IllegalArgumentException("this report has no form " + form);
+    switch (form) {
+      case TEXT -> answer.text(text, brief);
+      case JSON -> Json.write(answer, brief, text);
+      default -> {
+        Content content = furtherForms.get(form);
+        if (content == null) {
+          throw new IllegalArgumentException("this report has no form " + form);
+        }
+        content.write(text);
+      }
     }
     if (text.checkError()) {
       throw new IOException("the report could not be written in full");

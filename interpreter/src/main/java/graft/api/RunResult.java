@@ -1,5 +1,6 @@
 package graft.api;
 
+import graft.internal.interpreter.report.RunReport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public record RunResult(
   /** The command whose failure ended the run; null unless the outcome is {@code FAIL}. */
   public @Nullable Failure failure() {
     // Not a component: one more would break callers' record patterns.
-    return report.failure;
+    return report.answer instanceof RunReport run ? RunJob.failure(run.execution().failed()) : null;
   }
 
   /**

@@ -1,6 +1,6 @@
 package graft.api;
 
-import graft.internal.interpreter.report.ExplainedViolation;
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.interpreter.report.TraceJson;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.rule.Step;
@@ -20,20 +20,25 @@ final class TraceSteps extends AbstractList<Violation.Step> {
   }
 
   /** The graphs of the violation have the format and attributes of {@code source}. */
-  static @Nullable Violation violation(@Nullable ExplainedViolation finding, GraftGraph source) {
-    if (finding == null) {
+  static @Nullable Violation violation(@Nullable ExplainedViolation explained, GraftGraph source) {
+    if (explained == null) {
       return null;
     }
-    Contract contract = finding.violation().contract();
-    Trace trace = finding.violation().trace();
+    Contract contract = explained.violation().contract();
+    Trace trace = explained.violation().trace();
     GraftGraph input = source.derive(trace.input());
     return new Violation(
-        Violation.Kind.valueOf(contract.kind().name()),
+        switch (contract.kind()) {
+          case REQUIRES -> Violation.Kind.REQUIRES;
+          case ENSURES -> Violation.Kind.ENSURES;
+          case INVARIANT -> Violation.Kind.INVARIANT;
+          case ASSERT -> Violation.Kind.ASSERT;
+        },
         contract.program(),
         contract.location().line(),
         input,
         new TraceSteps(trace, input),
-        source.derive(finding.graph()));
+        source.derive(explained.graph()));
   }
 
   @Override

@@ -12,8 +12,8 @@ import graft.internal.contracts.wlp.L;
 import graft.internal.contracts.wlp.Pre;
 import graft.internal.contracts.wlp.Unfolding;
 import graft.internal.contracts.wlp.commands.Wlp;
-import graft.internal.interpreter.print.SentencePrinter;
-import graft.internal.interpreter.report.WlpReport;
+import graft.internal.interpreter.print.MsoPrinter;
+import graft.internal.interpreter.report.ConditionReport;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.condition.Condition;
@@ -21,6 +21,7 @@ import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.rule.Rule;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Computes conditions: weakest preconditions, and translations. */
@@ -37,43 +38,44 @@ final class WlpJob {
     Condition given = post == null ? null : Loader.condition(file, "--post", post);
     SizeLimits limits = new SizeLimits(job.budget, SizeLimits.standard().size());
     boolean raw = job.options.values.raw;
-    WlpReport report;
+    boolean latex = job.options.values.latex;
     if (stage == null) {
-      report = whole(command, given, raw, limits);
-    } else {
-      WlpReport built = stage(stage, command, given, limits);
-      report =
-          raw
-              ? built
-              : new WlpReport(
-                  Simplifier.simplify(built.condition(), built.context(), limits), built.context());
+      return result(
+          ConditionReport.render(whole(command, given, raw, limits), Pattern.EMPTY, latex));
     }
-    return result(report.render(job.options.values.latex));
+    if (!(command instanceof Command.Apply apply) || apply.rules().size() != 1) {
+      throw new BadInputException("", "--stage needs --of to be a single rule");
+    }
+    Rule rule = apply.rules().get(0);
+    Pattern context =
+        switch (stage) {
+          case A -> rule.right();
+          case L, DANG -> rule.left();
+          case APP, PRE -> Pattern.EMPTY;
+        };
+    Condition built = stage(stage, rule, given, limits);
+    Condition shown = raw ? built : Simplifier.simplify(built, context, limits);
+    return result(ConditionReport.render(shown, context, latex));
   }
 
-  private static WlpReport whole(
+  private static Condition whole(
       Command command, @Nullable Condition given, boolean raw, SizeLimits limits) {
     if (!Wlp.isLoopFree(command)) {
       throw new BadInputException(
           "", "--of has a loop, and wlp is computed only for loop-free commands");
     }
-    return new WlpReport(
-        raw ? Wlp.raw(command, required(given), limits) : Wlp.of(command, required(given), limits),
-        Pattern.EMPTY);
+    Condition post = required(given);
+    return raw ? Wlp.raw(command, post, limits) : Wlp.of(command, post, limits);
   }
 
-  private static WlpReport stage(
-      GraftFile.Stage stage, Command command, @Nullable Condition given, SizeLimits limits) {
-    if (!(command instanceof Command.Apply apply) || apply.rules().size() != 1) {
-      throw new BadInputException("", "--stage needs --of to be a single rule");
-    }
-    Rule rule = apply.rules().get(0);
+  private static Condition stage(
+      GraftFile.Stage stage, Rule rule, @Nullable Condition given, SizeLimits limits) {
     return switch (stage) {
-      case A -> new WlpReport(A.of(rule, required(given), limits), rule.right());
-      case L -> new WlpReport(L.of(rule, A.of(rule, required(given), limits), limits), rule.left());
-      case DANG -> new WlpReport(Dang.of(rule), rule.left());
-      case APP -> new WlpReport(App.of(apply.rules(), limits), Pattern.EMPTY);
-      case PRE -> new WlpReport(Pre.of(rule, required(given), limits), Pattern.EMPTY);
+      case A -> A.of(rule, required(given), limits);
+      case L -> L.of(rule, A.of(rule, required(given), limits), limits);
+      case DANG -> Dang.of(rule);
+      case APP -> App.of(List.of(rule), limits);
+      case PRE -> Pre.of(rule, required(given), limits);
     };
   }
 
@@ -101,9 +103,9 @@ final class WlpJob {
   private static String translate(Condition given, GraftFile.Target target, SizeLimits limits) {
     try {
       return switch (target) {
-        case MSO -> SentencePrinter.block(Form.of(given, limits));
-        case NORMAL -> new WlpReport(NormalForm.of(given, limits), Pattern.EMPTY).render(false);
-        case CONDITION -> new WlpReport(Unfolding.of(given, limits), Pattern.EMPTY).render(false);
+        case MSO -> MsoPrinter.block(Form.of(given, limits));
+        case NORMAL -> ConditionReport.render(NormalForm.of(given, limits), Pattern.EMPTY, false);
+        case CONDITION -> ConditionReport.render(Unfolding.of(given, limits), Pattern.EMPTY, false);
       };
     } catch (Form.Inexpressible e) {
       throw ApiErrors.at(
@@ -117,6 +119,6 @@ final class WlpJob {
   }
 
   private static ConditionResult result(String text) {
-    return new ConditionResult(text, Reporting.condition(text));
+    return new ConditionResult(text, new Report(new ConditionReport(text)));
   }
 }

@@ -118,6 +118,12 @@ class GraftFileTest {
   }
 
   @Test
+  void aTimeoutMayBeLongerThanNanosecondsCanCount() {
+    Options patient = OPTIONS.withTimeout(Duration.ofSeconds(Long.MAX_VALUE));
+    assertThat(GraftGraph.empty().isIsomorphicTo(GraftGraph.empty(), patient)).isTrue();
+  }
+
+  @Test
   void aTimeoutACancellationAndAnInterruptEachStopACall() {
     Options endless = OPTIONS.withProgram("endless");
     ExploreResult timed =

@@ -21,15 +21,22 @@ final class BoundOptions {
         flags.integer(
             3, "--edges", "M", "At most this many edges. Default: 4, or 12 with --random.");
     simple = flags.toggle(4, "--simple", "No loops and no parallel edges.");
-    nodeLabels =
-        flags.text(
-            5,
-            "--node-labels",
-            "LIST",
-            "Such as red,3,empty. Default: blank and those that FILE puts on nodes.");
-    edgeLabels = flags.text(6, "--edge-labels", "LIST", "Likewise for edges.");
+    nodeLabels = nodeLabels(flags);
+    edgeLabels = edgeLabels(flags);
     random = flags.integer(7, "--random", "K", "Try K random graphs, and shrink a counterexample.");
     seed = flags.number(8, "--seed", "N", "The seed of --random. Default: 0.");
+  }
+
+  static Flag nodeLabels(Flags flags) {
+    return flags.text(
+        5,
+        "--node-labels",
+        "LIST",
+        "Such as red,3,empty. Default: blank and those that FILE puts on nodes.");
+  }
+
+  static Flag edgeLabels(Flags flags) {
+    return flags.text(6, "--edge-labels", "LIST", "Likewise for edges.");
   }
 
   boolean isUsed() {

@@ -21,7 +21,7 @@ final class CheckCommand extends FileCommand {
 
   private final BoundOptions bounds = new BoundOptions(flags);
   private final ProgramOptions programs = new ProgramOptions(flags);
-  private final ClusterOptions scale = new ClusterOptions(flags);
+  private final ClusterOptions cluster = new ClusterOptions(flags);
   private final InputOptions inputs = new InputOptions(flags);
   private final OutputOptions outputs = new OutputOptions(flags);
   private final ReportFile page = ReportFile.page(flags);
@@ -43,7 +43,7 @@ final class CheckCommand extends FileCommand {
       throw Usage.error(
           "give either graphs or the flags that make them up, such as --nodes and --random, not both");
     }
-    Options options = scale.apply(bounds.apply(programs.apply(general)));
+    Options options = cluster.apply(bounds.apply(programs.apply(general)));
     GraftFile loaded = load(file.given(), options);
     List<GraftGraph> given =
         inputs.all(graphFiles.all(), graphNames.all(), loaded, session, options);

@@ -1,14 +1,15 @@
 package graft.internal.interpreter.cli;
 
 import graft.api.Options;
+import graft.api.Options.Matcher;
 import graft.api.Report;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of every command. */
 final class CommonOptions {
-
   final Flag json;
   private final Flag matcher;
   private final Flag threads;
@@ -46,8 +47,8 @@ final class CommonOptions {
     if (threads.isSet()) {
       options = options.withThreads(threads.or(1));
     }
-    if (Usage.choice("--matcher", matcher.or("plan"), "plan", "vf2") == 1) {
-      options = options.withMatcher(Options.Matcher.VF2);
+    if (matcher.isSet()) {
+      options = options.withMatcher(matcher.choice(List.of(Matcher.PLAN, Matcher.VF2)));
     }
     return encoding.isSet() ? options.withEncoding(charset(encoding.given())) : options;
   }

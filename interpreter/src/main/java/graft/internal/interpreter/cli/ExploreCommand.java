@@ -23,7 +23,7 @@ final class ExploreCommand extends FileCommand {
       flags.toggle(2, "--count", "Count the results, and do not print them.");
 
   private final ProgramOptions programs = new ProgramOptions(flags);
-  private final ClusterOptions scale = new ClusterOptions(flags);
+  private final ClusterOptions cluster = new ClusterOptions(flags);
   private final InputOptions inputs = new InputOptions(flags);
   private final OutputOptions outputs = new OutputOptions(flags);
   private final ReportFile page = ReportFile.page(flags);
@@ -47,7 +47,7 @@ final class ExploreCommand extends FileCommand {
     }
     page.validate();
     Options options =
-        scale
+        cluster
             .apply(programs.apply(folder ? outputs.withFolder(general) : general))
             .withPictures(page.isWanted())
             .withCountOnly(count.isSet() && !outputs.toFile());

@@ -98,4 +98,15 @@ final class Flag {
   long or(long fallback) {
     return isSet() ? Long.parseLong(given()) : fallback;
   }
+
+  /** The meaning of the word that was given, in any case, among those that the label lists. */
+  <T> T choice(List<T> meanings) {
+    String[] words = label.split("\\|", -1);
+    for (int i = 0; i < words.length; i++) {
+      if (words[i].equalsIgnoreCase(given())) {
+        return meanings.get(i);
+      }
+    }
+    throw Usage.notOneOf(names.get(0), List.of(words), given());
+  }
 }

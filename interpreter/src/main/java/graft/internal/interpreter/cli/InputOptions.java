@@ -59,8 +59,7 @@ final class InputOptions {
     source = edgeLabel.isSet() ? source.withEdgeLabel(names(edgeLabel)) : source;
     source = nodeTable.isSet() ? source.withNodeTable(nodeTable.given()) : source;
     source = scale.isSet() ? source.withScale(scale.or(1L)) : source;
-    return source.withBothDirections(
-        Usage.choice("--undirected", undirected.or("once"), "once", "both") == 1);
+    return source.withBothDirections(undirected.isSet() && undirected.choice(List.of(false, true)));
   }
 
   /** The file with the input of a program, if there is one. */

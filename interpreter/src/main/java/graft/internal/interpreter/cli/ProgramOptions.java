@@ -1,6 +1,8 @@
 package graft.internal.interpreter.cli;
 
 import graft.api.Options;
+import graft.api.Options.Contracts;
+import java.util.List;
 
 /** The flags of the commands that execute programs. */
 final class ProgramOptions {
@@ -30,14 +32,7 @@ final class ProgramOptions {
     Options options = name.isSet() ? given.withProgram(name.given()) : given;
     options = maxSteps.isSet() ? options.withMaxSteps(maxSteps.or(0L)) : options;
     options = maxStates.isSet() ? options.withMaxStates(maxStates.or(0L)) : options;
-    if (!contracts.isSet()) {
-      return options;
-    }
-    return options.withContracts(
-        switch (Usage.choice("--contracts", contracts.given(), "off", "on", "wlp")) {
-          case 0 -> Options.Contracts.OFF;
-          case 1 -> Options.Contracts.ON;
-          default -> Options.Contracts.WLP;
-        });
+    List<Contracts> modes = List.of(Contracts.OFF, Contracts.ON, Contracts.WLP);
+    return contracts.isSet() ? options.withContracts(contracts.choice(modes)) : options;
   }
 }

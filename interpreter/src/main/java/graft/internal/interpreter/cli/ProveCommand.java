@@ -15,13 +15,8 @@ final class ProveCommand extends FileCommand {
           "N",
           "Look for counterexamples with at most this many nodes. Default: 4, or 3 with many labels.");
   private final Flag edges = flags.integer(3, "--edges", "M", "Likewise for edges.");
-  private final Flag nodeLabels =
-      flags.text(
-          5,
-          "--node-labels",
-          "LIST",
-          "Such as red,3,empty. Default: blank and those that FILE puts on nodes.");
-  private final Flag edgeLabels = flags.text(6, "--edge-labels", "LIST", "Likewise for edges.");
+  private final Flag nodeLabels = BoundOptions.nodeLabels(flags);
+  private final Flag edgeLabels = BoundOptions.edgeLabels(flags);
   private final Flag maxStates =
       flags.number(
           7, "--max-states", "N", "For each run that tries to break a triple. Default: 2000.");

@@ -25,8 +25,8 @@ final class Session implements Listener {
   private static final String ERASE_LINE = "\r\u001b[K";
 
   private final InputStream in;
-  private final FailureRecordingStream outChannel;
-  private final FailureRecordingStream errChannel;
+  private final FailureRecordingStream rawOut;
+  private final FailureRecordingStream rawErr;
   private final PrintStream out;
   private final PrintStream err;
   private final boolean terminal;
@@ -44,12 +44,11 @@ final class Session implements Listener {
 
   Session(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
     this.in = in;
-    this.outChannel = new FailureRecordingStream(out);
-    this.errChannel = new FailureRecordingStream(err);
+    this.rawOut = new FailureRecordingStream(out);
+    this.rawErr = new FailureRecordingStream(err);
     this.out =
-        new PrintStream(
-            new BufferedOutputStream(outChannel, 1 << 16), false, StandardCharsets.UTF_8);
-    this.err = new PrintStream(new BufferedOutputStream(errChannel), false, StandardCharsets.UTF_8);
+        new PrintStream(new BufferedOutputStream(rawOut, 1 << 16), false, StandardCharsets.UTF_8);
+    this.err = new PrintStream(new BufferedOutputStream(rawErr), false, StandardCharsets.UTF_8);
     this.terminal = terminal;
     this.ownsProcess = in == System.in && out instanceof FileOutputStream;
   }
@@ -60,7 +59,7 @@ final class Session implements Listener {
     quiet = options.quiet.isSet();
 
     timeout = options.timeout();
-    logger = options.verbose.isSet() ? Logging.to(errChannel) : null;
+    logger = options.verbose.isSet() ? Logging.to(rawErr) : null;
     return options.apply(Options.defaults().withListener(this).withCancellation(cancellation));
   }
 
@@ -182,7 +181,7 @@ final class Session implements Listener {
   /** Writes what is buffered, and turns the exit code into an error if output was lost. */
   int finish(int exit) {
     out().flush();
-    String failure = outChannel.failure();
+    String failure = rawOut.failure();
     if (failure != null) {
       Usage.error("cannot write to standard output: " + failure).problems().forEach(this::warning);
     }
@@ -190,12 +189,9 @@ final class Session implements Listener {
     return failure == null || exit == Exit.FAULT ? exit : Exit.BAD_INPUT;
   }
 
-  /** The reason to stop, once the time limit has passed. */
-  @Nullable String overdue(long elapsedMillis) {
-    BigDecimal seconds = timeout;
-    return seconds != null && elapsedMillis >= seconds.doubleValue() * 1000
-        ? "the time limit of " + seconds + " s was reached"
-        : null;
+  /** The time limit in seconds, once the command line is read. */
+  @Nullable BigDecimal timeout() {
+    return timeout;
   }
 
   void stop(String reason) {
@@ -219,8 +215,8 @@ final class Session implements Listener {
     abandoned = true;
     stopped(new LimitException(reason));
     err.flush();
-    outChannel.shut();
-    errChannel.shut();
+    rawOut.shut();
+    rawErr.shut();
     return true;
   }
 

@@ -1,13 +1,14 @@
 package graft.internal.interpreter.cli;
 
+import java.math.BigDecimal;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a command line on a thread of its own. The time limit is for the whole command, not for each
  * call of the API, so it is kept here. A command that is told to stop and does not is given up on.
  */
 final class Supervisor {
-
   private static final long TICK_MILLIS = 30;
   private static final long GRACE_MILLIS = 3000;
 
@@ -34,7 +35,7 @@ final class Supervisor {
     while (isRunning(worker)) {
       long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
       try {
-        String reason = interrupted ? "interrupted" : session.overdue(elapsed);
+        String reason = interrupted ? "interrupted" : overdue(elapsed);
         if (reason != null) {
           session.stop(reason);
           giveUp = Math.min(giveUp, elapsed + GRACE_MILLIS);
@@ -47,6 +48,14 @@ final class Supervisor {
       }
     }
     return exit;
+  }
+
+  /** The reason to stop, once the time limit has passed. It repeats the number as it was given. */
+  private @Nullable String overdue(long elapsedMillis) {
+    BigDecimal seconds = session.timeout();
+    return seconds != null && elapsedMillis >= seconds.doubleValue() * 1000
+        ? "the time limit of " + seconds + " s was reached"
+        : null;
   }
 
   private boolean isRunning(Thread worker) {

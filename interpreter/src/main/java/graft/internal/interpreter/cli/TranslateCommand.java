@@ -1,8 +1,9 @@
 package graft.internal.interpreter.cli;
 
 import graft.api.ConditionResult;
-import graft.api.GraftFile;
+import graft.api.GraftFile.Target;
 import graft.api.Options;
+import java.util.List;
 
 final class TranslateCommand extends FileCommand {
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
@@ -23,12 +24,7 @@ final class TranslateCommand extends FileCommand {
 
   @Override
   int execute(Session session, Options options) {
-    GraftFile.Target target =
-        switch (Usage.choice("--to", to.given(), "mso", "normal", "condition")) {
-          case 0 -> GraftFile.Target.MSO;
-          case 1 -> GraftFile.Target.NORMAL;
-          default -> GraftFile.Target.CONDITION;
-        };
+    Target target = to.choice(List.of(Target.MSO, Target.NORMAL, Target.CONDITION));
     ConditionResult result =
         load(file.given(), options).translate(constraint.given(), target, options);
     session.answer(result.report(), common.form(), session.out());

@@ -49,14 +49,8 @@ final class Usage {
     return slips;
   }
 
-  /** The position of a flag's value among its choices, in any case. */
-  static int choice(String flag, String value, String... choices) {
-    for (int i = 0; i < choices.length; i++) {
-      if (choices[i].equalsIgnoreCase(value)) {
-        return i;
-      }
-    }
-    throw error(flag + " takes one of " + String.join(", ", choices) + ", not '" + value + "'");
+  static BadInputException notOneOf(String flag, List<String> choices, String value) {
+    return error(flag + " takes one of " + String.join(", ", choices) + ", not '" + value + "'");
   }
 
   /** The formats that {@code --from} or {@code --to} takes. */
@@ -69,8 +63,7 @@ final class Usage {
     try {
       return GraphFormat.named(name);
     } catch (BadInputException e) {
-      String choices = String.join(", ", formats(flag));
-      throw error(flag + " takes one of " + choices + ", not '" + name + "'");
+      throw notOneOf(flag, formats(flag), name);
     }
   }
 

@@ -2,11 +2,13 @@ package graft.internal.interpreter.cli;
 
 import graft.api.ConditionResult;
 import graft.api.GraftFile;
+import graft.api.GraftFile.Stage;
 import graft.api.Options;
-import java.util.Locale;
+import java.util.List;
 
 final class WlpCommand extends FileCommand {
-  private static final String[] STAGES = {"A", "L", "Dang", "App", "Pre"};
+  private static final List<Stage> STAGES =
+      List.of(Stage.A, Stage.L, Stage.DANG, Stage.APP, Stage.PRE);
 
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
@@ -33,14 +35,9 @@ final class WlpCommand extends FileCommand {
     GraftFile loaded = load(file.given(), options);
     ConditionResult result =
         stage.isSet()
-            ? loaded.wlp(stage(), of.given(), post.text(), options)
+            ? loaded.wlp(stage.choice(STAGES), of.given(), post.text(), options)
             : loaded.wlp(of.given(), post.text(), options);
     session.answer(result.report(), common.form(), session.out());
     return Exit.HOLDS;
-  }
-
-  private GraftFile.Stage stage() {
-    String name = STAGES[Usage.choice("--stage", stage.given(), STAGES)];
-    return GraftFile.Stage.valueOf(name.toUpperCase(Locale.ROOT));
   }
 }

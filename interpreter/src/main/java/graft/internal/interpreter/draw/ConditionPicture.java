@@ -21,13 +21,13 @@ import java.util.Set;
  * uses. Sharing is unfolded, so the picture stops after {@link #MOST_PARTS} parts and says so.
  */
 final class ConditionPicture {
-  static final int MOST_PARTS = 200;
+  private static final int MOST_PARTS = 200;
   private static final double PATTERN_WIDTH = 360;
   private static final double BRANCH = 28;
   private static final double GAP = 10;
 
   /** What is bound at a place: the items, the edges that show their names, and the sets. */
-  private record Bound(Pattern items, Set<Integer> namedEdges, Map<Integer, String> sets) {}
+  private record Scope(Pattern items, Set<Integer> namedEdges, Map<Integer, String> sets) {}
 
   /** A drawn subtree, and the height at which its branch arrives. */
   private record Tree(Figure figure, double root) {}
@@ -48,7 +48,7 @@ final class ConditionPicture {
     if (Conditions.bare(closed) instanceof Condition.ConstraintRef use) {
       name(use.constraint());
     } else {
-      trees.add(tree(closed, new Bound(Pattern.EMPTY, Set.of(), Map.of())).figure());
+      trees.add(tree(closed, new Scope(Pattern.EMPTY, Set.of(), Map.of())).figure());
     }
     for (int i = 0; i < constraints.size() && hasRoom(); i++) {
       trees.add(definition(constraints.get(i)));
@@ -76,62 +76,70 @@ final class ConditionPicture {
         8,
         List.of(
             Figure.text("title", "constraint " + head),
-            tree(constraint.body(), new Bound(items, Set.of(), Map.of())).figure()));
+            tree(constraint.body(), new Scope(items, Set.of(), Map.of())).figure()));
   }
 
-  private Tree tree(Condition located, Bound bound) {
+  private Tree tree(Condition located, Scope scope) {
     parts++;
     Condition condition = Conditions.bare(located);
-    if (condition instanceof Condition.Not not) {
-      Condition operand = Conditions.bare(not.operand());
-      if (!isQuantifier(operand)) {
-        return branch(word("not"), List.of(operand), bound);
-      }
-      Condition body = Conditions.children(operand).get(0);
-      return Conditions.bare(body) instanceof Condition.Not inner
-          ? quantifier("forall", operand, inner.operand(), bound)
-          : quantifier("not exists", operand, body, bound);
-    } else if (isQuantifier(condition)) {
-      return quantifier("exists", condition, Conditions.children(condition).get(0), bound);
-    } else if (condition instanceof Condition.Or or
-        && or.operands().size() == 2
-        && or.operands().get(0) instanceof Condition.Not premise) {
-      return branch(word("implies"), List.of(premise.operand(), or.operands().get(1)), bound);
-    }
     List<Condition> operands = Conditions.children(condition);
-    if (operands.isEmpty()) {
-      return branch(
-          Figure.text("formula", atom(condition, bound)).framed("panel", 6), operands, bound);
+    return switch (condition.kind()) {
+      case LOCATED -> tree(operands.get(0), scope);
+      case NOT -> negation(Conditions.bare(operands.get(0)), scope);
+      case AND -> connective("and", condition, scope);
+      case OR ->
+          operands.size() == 2 && operands.get(0) instanceof Condition.Not premise
+              ? branch(word("implies"), List.of(premise.operand(), operands.get(1)), scope)
+              : connective("or", condition, scope);
+      case IFF -> connective("iff", condition, scope);
+      case EXISTS, EXISTS_SET -> quantifier("exists", condition, operands.get(0), scope);
+      case MEMBER -> {
+        Condition.Member member = (Condition.Member) condition;
+        String item = Words.item(scope.items().item(member.item()).name());
+        yield leaf(item + " in " + scope.sets().get(member.set()));
+      }
+      case CONSTRAINT_REF -> {
+        Condition.ConstraintRef use = (Condition.ConstraintRef) condition;
+        yield leaf(call(use.constraint(), use.arguments(), scope.items()));
+      }
+      case TRUTH, PATH, HAS_LABEL, DIRECTED, COMPARE ->
+          leaf(PatternCaptions.text(condition, scope.items()));
+    };
+  }
+
+  private Tree connective(String word, Condition condition, Scope scope) {
+    List<Condition> operands = Conditions.children(condition);
+    return operands.isEmpty()
+        ? leaf(PatternCaptions.text(condition, scope.items()))
+        : branch(word(word), operands, scope);
+  }
+
+  private Tree negation(Condition operand, Scope scope) {
+    if (!(operand instanceof Condition.Exists || operand instanceof Condition.ExistsSet)) {
+      return branch(word("not"), List.of(operand), scope);
     }
-    return branch(
-        word(
-            condition instanceof Condition.And
-                ? "and"
-                : condition instanceof Condition.Or ? "or" : "iff"),
-        operands,
-        bound);
+    Condition body = Conditions.children(operand).get(0);
+    return Conditions.bare(body) instanceof Condition.Not inner
+        ? quantifier("forall", operand, inner.operand(), scope)
+        : quantifier("not exists", operand, body, scope);
   }
 
-  private static boolean isQuantifier(Condition condition) {
-    return condition instanceof Condition.Exists || condition instanceof Condition.ExistsSet;
-  }
-
-  private Tree quantifier(String word, Condition quantifier, Condition body, Bound bound) {
+  private Tree quantifier(String word, Condition quantifier, Condition body, Scope scope) {
     if (quantifier instanceof Condition.ExistsSet set) {
       String name = set.name().isEmpty() ? "X" : Words.name(set.name());
-      while (bound.sets().containsValue(name)) {
+      while (scope.sets().containsValue(name)) {
         name += "'";
       }
-      Map<Integer, String> sets = new HashMap<>(bound.sets());
+      Map<Integer, String> sets = new HashMap<>(scope.sets());
       sets.put(set.set(), name);
       return branch(
           word(word + (set.sort() == Sort.NODE ? " nodes " : " edges ") + name),
           List.of(body),
-          new Bound(bound.items(), bound.namedEdges(), sets));
+          new Scope(scope.items(), scope.namedEdges(), sets));
     }
     Pattern pattern = ((Condition.Exists) quantifier).pattern();
-    Pattern items = PatternCaptions.extend(bound.items(), pattern.nodes(), pattern.edges());
-    Set<Integer> named = new HashSet<>(bound.namedEdges());
+    Pattern items = PatternCaptions.extend(scope.items(), pattern.nodes(), pattern.edges());
+    Set<Integer> named = new HashSet<>(scope.namedEdges());
     Set<Integer> mentioned = PatternCaptions.mentioned(body);
     Set<Integer> fresh = new HashSet<>();
     for (int slot : pattern.slots()) {
@@ -164,18 +172,12 @@ final class ConditionPicture {
     return branch(
         head,
         Conditions.is(body, true) && !word.equals("forall") ? List.of() : List.of(body),
-        new Bound(items, named, bound.sets()));
+        new Scope(items, named, scope.sets()));
   }
 
-  private String atom(Condition condition, Bound bound) {
-    if (condition instanceof Condition.Member member) {
-      return Words.item(bound.items().item(member.item()).name())
-          + " in "
-          + bound.sets().get(member.set());
-    }
-    return condition instanceof Condition.ConstraintRef use
-        ? call(use.constraint(), use.arguments(), bound.items())
-        : PatternCaptions.text(condition, bound.items());
+  private static Tree leaf(String text) {
+    Figure figure = Figure.text("formula", text).framed("panel", 6);
+    return new Tree(figure, figure.height() / 2);
   }
 
   private String call(Constraint constraint, List<Integer> arguments, Pattern items) {
@@ -202,14 +204,14 @@ final class ConditionPicture {
     return Figure.text("title", word).framed("word", 6);
   }
 
-  private Tree branch(Figure head, List<Condition> operands, Bound bound) {
+  private Tree branch(Figure head, List<Condition> operands, Scope scope) {
     List<Figure> figures = new ArrayList<>();
     List<Double> roots = new ArrayList<>();
     double y = 0;
     for (Condition operand : operands) {
       boolean fits = hasRoom();
       Tree tree =
-          fits ? tree(operand, bound) : new Tree(Figure.text("note", "…"), MonospacedText.LINE / 2);
+          fits ? tree(operand, scope) : new Tree(Figure.text("note", "…"), MonospacedText.LINE / 2);
       figures.add(tree.figure());
       roots.add(y + tree.root());
       y += tree.figure().height() + GAP;

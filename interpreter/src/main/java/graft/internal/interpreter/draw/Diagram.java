@@ -32,17 +32,8 @@ public record Diagram(List<Node> nodes, List<Edge> edges) {
     edges = List.copyOf(edges);
   }
 
-  /** The whole graph. Keys are item numbers. */
-  public static Diagram of(HostGraph graph) {
-    List<Integer> all = new ArrayList<>();
-    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
-      all.add(node);
-    }
-    return of(graph, all);
-  }
-
-  /** Those of the nodes that the graph has, and the edges among them. */
-  public static Diagram of(HostGraph graph, Collection<Integer> shown) {
+  /** Those of the nodes that the graph has, and the edges among them. Keys are item numbers. */
+  static Diagram of(HostGraph graph, Collection<Integer> shown) {
     Set<Integer> chosen = new TreeSet<>(shown);
     chosen.removeIf(node -> !VisiblePart.has(graph, node));
     List<Node> nodes = new ArrayList<>();

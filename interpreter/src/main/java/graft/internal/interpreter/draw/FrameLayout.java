@@ -9,7 +9,7 @@ import java.util.Map;
  * places the neighbourhood of the emphasised items, and a picture that lacks something says so.
  */
 public final class FrameLayout {
-  public static final int MOST_NODES = 100;
+  static final int MOST_NODES = 100;
   public static final int MOST_EDGES = 250;
   private static final double PAGE_WIDTH = 900;
 

@@ -3,7 +3,6 @@ package graft.internal.interpreter.draw;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.semantics.condition.Conditions;
-import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
@@ -167,18 +166,8 @@ final class RulePicture {
   }
 
   private Pattern namedRight() {
-    List<Pattern.Node> nodes = new ArrayList<>();
-    List<Pattern.Edge> edges = new ArrayList<>();
-    for (int slot : rule.right().slots()) {
-      String name = whole.item(place(slot)).name();
-      Pattern.Item item = rule.right().item(slot);
-      if (item instanceof Pattern.Edge edge) {
-        edges.add(
-            new Pattern.Edge(name, edge.source(), edge.target(), edge.directed(), edge.spec()));
-      } else {
-        nodes.add(new Pattern.Node(name, item.spec()));
-      }
-    }
-    return new Pattern(Context.EMPTY, nodes, edges);
+    Map<Integer, String> names = new HashMap<>();
+    places.forEach((slot, place) -> names.put(slot, whole.item(place).name()));
+    return Printer.named(rule.right(), names);
   }
 }

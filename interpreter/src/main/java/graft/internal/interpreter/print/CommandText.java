@@ -13,46 +13,53 @@ public final class CommandText {
   private static final int BRANCH = 2;
   private static final int BLOCK = 3;
 
-  private CommandText() {}
+  private final Function<Condition, String> conditions;
+
+  private CommandText(Function<Condition, String> conditions) {
+    this.conditions = conditions;
+  }
 
   /** The text of an assertion's condition comes from {@code conditions}. */
   public static String of(Command command, Function<Condition, String> conditions) {
-    return of(command, SEQUENCE, conditions);
+    return new CommandText(conditions).text(command, SEQUENCE);
   }
 
-  private static String of(Command command, int least, Function<Condition, String> conditions) {
-    if (command instanceof Command.Sequence sequence) {
-      return bracket(join(sequence.parts(), "; ", CHOICE, conditions), least > SEQUENCE);
-    } else if (command instanceof Command.Choice choice) {
-      return bracket(join(choice.options(), " or ", BRANCH, conditions), least > CHOICE);
-    } else if (command instanceof Command.Branch branch) {
-      boolean bare = branch.keepsGuard() && branch.then() instanceof Command.Skip;
-      return bracket(
-          (branch.keepsGuard() ? "try " : "if ")
-              + of(branch.guard(), BLOCK, conditions)
-              + (bare ? "" : " then " + of(branch.then(), BLOCK, conditions))
-              + (branch.otherwise() instanceof Command.Skip
-                  ? ""
-                  : " else " + of(branch.otherwise(), BLOCK, conditions)),
-          least > BRANCH);
-    } else if (command instanceof Command.Loop loop) {
-      return of(loop.body(), BLOCK, conditions) + "!";
-    } else if (command instanceof Command.Apply apply) {
-      List<String> names = apply.rules().stream().map(rule -> Words.name(rule.name())).toList();
-      return names.isEmpty()
-          ? "fail"
-          : names.size() == 1 ? names.get(0) : "{" + String.join(", ", names) + "}";
-    } else if (command instanceof Command.Call call) {
-      return Words.name(call.program().name());
-    } else if (command instanceof Command.Assert assertion) {
-      return "assert(" + conditions.apply(assertion.contract().condition()) + ")";
-    }
-    return command instanceof Command.Break ? "break" : "skip";
+  private String text(Command command, int least) {
+    return switch (command.kind()) {
+      case APPLY -> ruleSet((Command.Apply) command);
+      case SEQUENCE ->
+          bracket(join(((Command.Sequence) command).parts(), "; ", CHOICE), least > SEQUENCE);
+      case CHOICE ->
+          bracket(join(((Command.Choice) command).options(), " or ", BRANCH), least > CHOICE);
+      case BRANCH -> bracket(branch((Command.Branch) command), least > BRANCH);
+      case LOOP -> text(((Command.Loop) command).body(), BLOCK) + "!";
+      case CALL -> Words.name(((Command.Call) command).program().name());
+      case ASSERT ->
+          "assert(" + conditions.apply(((Command.Assert) command).contract().condition()) + ")";
+      case SKIP -> "skip";
+      case BREAK -> "break";
+    };
   }
 
-  private static String join(
-      List<Command> parts, String separator, int least, Function<Condition, String> conditions) {
-    return String.join(separator, parts.stream().map(part -> of(part, least, conditions)).toList());
+  /** A rule's name, a set of rules in braces, or {@code fail}. */
+  public static String ruleSet(Command.Apply apply) {
+    List<String> names = apply.rules().stream().map(rule -> Words.name(rule.name())).toList();
+    return names.isEmpty()
+        ? "fail"
+        : names.size() == 1 ? names.get(0) : "{" + String.join(", ", names) + "}";
+  }
+
+  private String branch(Command.Branch branch) {
+    boolean bare = branch.keepsGuard() && branch.then() instanceof Command.Skip;
+    Command otherwise = branch.otherwise();
+    return (branch.keepsGuard() ? "try " : "if ")
+        + text(branch.guard(), BLOCK)
+        + (bare ? "" : " then " + text(branch.then(), BLOCK))
+        + (otherwise instanceof Command.Skip ? "" : " else " + text(otherwise, BLOCK));
+  }
+
+  private String join(List<Command> parts, String separator, int least) {
+    return String.join(separator, parts.stream().map(part -> text(part, least)).toList());
   }
 
   private static String bracket(String text, boolean needed) {

@@ -16,25 +16,25 @@ final class LineLayout {
     this.style = style;
   }
 
-  static String of(PrintTree formula, Style style, int indent) {
+  static String of(PrintTree tree, Style style, int indent) {
     LineLayout layout = new LineLayout(style);
-    layout.write(formula, true, indent);
+    layout.write(tree, true, indent);
     return layout.broken ? style.lines(layout.out.toString()) : layout.out.toString();
   }
 
   /** A quantifier's body reaches right, so it needs brackets unless it comes {@code last}. */
-  private void write(PrintTree formula, boolean last, int indent) {
-    boolean fits = Math.min(indent, MOST_INDENT) + formula.width() <= WIDTH;
-    List<PrintTree> parts = formula.parts();
-    switch (formula.kind()) {
-      case ATOM, COMPARISON -> out.append(formula.text());
+  private void write(PrintTree tree, boolean last, int indent) {
+    boolean fits = Math.min(indent, MOST_INDENT) + tree.width() <= WIDTH;
+    List<PrintTree> parts = tree.parts();
+    switch (tree.kind()) {
+      case ATOM, COMPARISON -> out.append(tree.text());
       case NOT -> {
-        out.append(formula.text()).append(' ');
+        out.append(tree.text()).append(' ');
         Kind kind = parts.get(0).kind();
         operand(parts.get(0), kind.isInfix() || kind == Kind.COMPARISON, last, indent);
       }
       case QUANTIFIER -> {
-        out.append(formula.text()).append(style.symbol(" ."));
+        out.append(tree.text()).append(style.symbol(" ."));
         gap(fits, indent + 2);
         write(parts.get(0), last, indent + 2);
       }
@@ -42,10 +42,10 @@ final class LineLayout {
         for (int i = 0; i < parts.size(); i++) {
           if (i > 0) {
             gap(fits, indent);
-            out.append(formula.text()).append(' ');
+            out.append(tree.text()).append(' ');
           }
           PrintTree part = parts.get(i);
-          boolean looser = part.kind().compareTo(formula.kind()) <= 0;
+          boolean looser = part.kind().compareTo(tree.kind()) <= 0;
           operand(part, looser, last && i == parts.size() - 1, indent);
         }
       }

@@ -30,12 +30,12 @@ final class PatternText {
     this.style = style;
   }
 
-  /** The names are by slot, ready to print, and empty for an edge that needs none. */
-  static String of(Pattern pattern, IntFunction<String> names, Style style) {
-    return of(pattern, names, Map.of(), style);
-  }
-
-  /** A right side, with the text of its computed labels by slot. */
+  /**
+   * The pattern on one line.
+   *
+   * @param names by slot, ready to print, and empty for an edge that needs none
+   * @param computed for a right side, the text of its computed labels by slot
+   */
   static String of(
       Pattern pattern, IntFunction<String> names, Map<Integer, String> computed, Style style) {
     return new PatternText(pattern, names, computed, style).all();

@@ -10,6 +10,7 @@ import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
@@ -49,26 +50,24 @@ public final class Printer {
     return TermText.of(term, scope, Style.TEXT);
   }
 
+  /** A label as a term, where every string has its quotes. */
+  public static String constant(Label label) {
+    return term(new Term.Constant(label), Pattern.EMPTY);
+  }
+
   /** Any text, for LaTeX's text or math mode, in typewriter type. */
   public static String latexVerbatim(String text) {
     return new LatexStyle().verbatim(text);
   }
 
-  /** A pattern without a context, with the names of {@link #named}. Unnamed edges stay so. */
-  public static String pattern(Pattern pattern) {
-    NameScope scope = new NameScope(Style.TEXT);
-    scope.enter(pattern);
-    for (int i = 0; i < pattern.edges().size(); i++) {
-      if (!pattern.edges().get(i).name().isEmpty()) {
-        scope.use(pattern.edgeSlot(i));
-      }
-    }
-    return scope.leave(pattern);
-  }
-
   /** The side with a name for every item, each different; names that it had are kept. */
   public static Pattern named(Pattern side) {
     return DistinctNames.unique(side, new HashSet<>());
+  }
+
+  /** The side with these names, by slot. */
+  public static Pattern named(Pattern side, Map<Integer, String> names) {
+    return DistinctNames.unique(side, names, new HashSet<>());
   }
 
   /** A {@code rule} declaration. */
@@ -117,7 +116,7 @@ public final class Printer {
             Slot.isNode(slot)
                 ? Words.item(nodes.get(Slot.index(slot)).name())
                 : edgeNames.get(Slot.index(slot));
-    return PatternText.of(new Pattern(Context.EMPTY, nodes, edges), names, Style.TEXT);
+    return PatternText.of(new Pattern(Context.EMPTY, nodes, edges), names, Map.of(), Style.TEXT);
   }
 
   /**
@@ -139,16 +138,33 @@ public final class Printer {
     if (before != null) {
       return before;
     }
-    long size = 1;
-    List<Condition> parts = Conditions.children(condition);
-    if (condition instanceof Condition.Exists exists) {
-      size += exists.pattern().slots().length;
-    } else if (condition instanceof Condition.ConstraintRef use && Phrasing.isBlock(use)) {
-      parts = List.of(use.constraint().body());
-    } else if (condition instanceof Condition.Compare compare) {
-      size = sum(size, sum(size(compare.left(), known), size(compare.right(), known)));
-    }
-    for (Condition part : parts) {
+    long size =
+        sum(
+            1,
+            switch (condition.kind()) {
+              case EXISTS -> ((Condition.Exists) condition).pattern().slots().length;
+              case COMPARE -> {
+                Condition.Compare compare = (Condition.Compare) condition;
+                yield sum(size(compare.left(), known), size(compare.right(), known));
+              }
+              case CONSTRAINT_REF -> {
+                Condition.ConstraintRef use = (Condition.ConstraintRef) condition;
+                yield ConditionText.isBlock(use) ? size(use.constraint().body(), known) : 0;
+              }
+              case TRUTH,
+                  NOT,
+                  AND,
+                  OR,
+                  IFF,
+                  EXISTS_SET,
+                  MEMBER,
+                  PATH,
+                  HAS_LABEL,
+                  DIRECTED,
+                  LOCATED ->
+                  0;
+            });
+    for (Condition part : Conditions.children(condition)) {
       size = sum(size, size(part, known));
     }
     known.put(condition, size);
@@ -161,7 +177,10 @@ public final class Printer {
       return before;
     }
     long size =
-        term instanceof Term.Constant constant ? Math.max(1, constant.value().atoms().size()) : 1;
+        switch (term.kind()) {
+          case CONSTANT -> Math.max(1, ((Term.Constant) term).value().atoms().size());
+          case LABEL_OF, DEGREE, UNARY, BINARY, INDEX, SLICE -> 1;
+        };
     for (Term operand : Terms.children(term)) {
       size = sum(size, size(operand, known));
     }
@@ -176,14 +195,14 @@ public final class Printer {
   private static String typeset(Condition condition, Pattern context, Style style) {
     NameScope scope = new NameScope(style);
     scope.enter(context);
-    return LineLayout.of(new Phrasing(scope, style).of(condition, true), style, 0);
+    return LineLayout.of(new ConditionText(scope, style).of(condition, true), style, 0);
   }
 
   private static String clause(String keyword, Condition condition, NameScope scope) {
     if (Conditions.is(condition, true)) {
       return "";
     }
-    PrintTree formula = new Phrasing(scope, Style.TEXT).of(condition, true);
-    return "\n  " + keyword + " " + LineLayout.of(formula, Style.TEXT, 4);
+    PrintTree tree = new ConditionText(scope, Style.TEXT).of(condition, true);
+    return "\n  " + keyword + " " + LineLayout.of(tree, Style.TEXT, 4);
   }
 }

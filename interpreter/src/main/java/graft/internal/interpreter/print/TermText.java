@@ -22,73 +22,76 @@ final class TermText {
   }
 
   static String of(Term term, NameScope scope, Style style) {
-    TermText text = new TermText(scope, style);
-    text.write(term, LIST);
-    return text.out.toString();
+    return new TermText(scope, style).write(term, LIST).toString();
   }
 
   /** How tightly the term holds together. */
   private static int level(Term term) {
-    if (term instanceof Term.Binary binary) {
-      return switch (binary.operator()) {
-        case JOIN_LISTS -> LIST;
-        case JOIN_STRINGS -> 1;
-        case PLUS, MINUS -> 2;
-        case TIMES, DIVIDE -> 3;
-      };
-    } else if (term instanceof Term.Constant constant) {
-      Label value = constant.value();
-      return value.atoms().size() > 1
-          ? LIST
-          : value.isInteger() && value.integer() < 0 ? SIGNED : PRIMARY;
-    }
-    return term instanceof Term.Unary unary && unary.function() == Term.Function.NEGATE
-        ? SIGNED
-        : PRIMARY;
+    return switch (term.kind()) {
+      case CONSTANT -> {
+        Label value = ((Term.Constant) term).value();
+        yield value.atoms().size() > 1
+            ? LIST
+            : value.isInteger() && value.integer() < 0 ? SIGNED : PRIMARY;
+      }
+      case UNARY -> ((Term.Unary) term).function() == Term.Function.NEGATE ? SIGNED : PRIMARY;
+      case BINARY ->
+          switch (((Term.Binary) term).operator()) {
+            case JOIN_LISTS -> LIST;
+            case JOIN_STRINGS -> 1;
+            case PLUS, MINUS -> 2;
+            case TIMES, DIVIDE -> 3;
+          };
+      case LABEL_OF, DEGREE, INDEX, SLICE -> PRIMARY;
+    };
   }
 
-  private void write(Term term, int least) {
+  /** Like the methods below, it returns {@link #out}. */
+  private StringBuilder write(Term term, int least) {
     int level = level(term);
-    out.append(level < least ? "(" : "");
-    if (term instanceof Term.Constant constant) {
-      constant(constant.value());
-    } else if (term instanceof Term.LabelOf label) {
-      open("label").append(scope.use(label.item())).append(')');
-    } else if (term instanceof Term.Degree degree) {
-      open(degree.incoming() ? "indeg" : "outdeg").append(scope.use(degree.node())).append(')');
-    } else if (term instanceof Term.Unary unary) {
-      unary(unary);
-    } else if (term instanceof Term.Binary binary) {
-      write(binary.left(), level);
-      String gap = level == LIST ? "" : " ";
-      out.append(gap).append(style.symbol(binary.operator().symbol())).append(gap);
-      // Lists join the same however they are grouped; sums may overflow in one grouping only.
-      write(binary.right(), level == LIST ? LIST : level + 1);
-    } else if (term instanceof Term.Index index) {
-      write(index.list(), PRIMARY);
-      out.append('[').append(index.position()).append(']');
-    } else {
-      Term.Slice slice = (Term.Slice) term;
-      open(slice.ofString() ? "substring" : "sublist");
-      write(slice.whole(), LIST);
-      out.append(", ").append(slice.from());
-      out.append(slice.to() == Term.Slice.END ? "" : ", " + slice.to()).append(')');
+    if (level < least) {
+      out.append('(');
+      return write(term, level).append(')');
     }
-    out.append(level < least ? ")" : "");
+    return switch (term.kind()) {
+      case CONSTANT -> constant(((Term.Constant) term).value());
+      case LABEL_OF -> open("label").append(scope.use(((Term.LabelOf) term).item())).append(')');
+      case DEGREE -> {
+        Term.Degree degree = (Term.Degree) term;
+        open(degree.incoming() ? "indeg" : "outdeg");
+        yield out.append(scope.use(degree.node())).append(')');
+      }
+      case UNARY -> unary((Term.Unary) term);
+      case BINARY -> {
+        Term.Binary binary = (Term.Binary) term;
+        String gap = level == LIST ? "" : " ";
+        write(binary.left(), level).append(gap + style.symbol(binary.operator().symbol()) + gap);
+        // Lists join the same however they are grouped; sums may overflow in one grouping only.
+        yield write(binary.right(), level == LIST ? LIST : level + 1);
+      }
+      case INDEX -> {
+        Term.Index index = (Term.Index) term;
+        yield write(index.list(), PRIMARY).append('[').append(index.position()).append(']');
+      }
+      case SLICE -> {
+        Term.Slice slice = (Term.Slice) term;
+        open(slice.ofString() ? "substring" : "sublist");
+        write(slice.whole(), LIST).append(", ").append(slice.from());
+        yield out.append(slice.to() == Term.Slice.END ? "" : ", " + slice.to()).append(')');
+      }
+    };
   }
 
-  private void unary(Term.Unary unary) {
+  private StringBuilder unary(Term.Unary unary) {
     if (unary.function() == Term.Function.NEGATE) {
       out.append('-');
-      write(unary.operand(), PRIMARY);
-    } else {
-      open(unary.function().name().toLowerCase(Locale.ROOT));
-      write(unary.operand(), LIST);
-      out.append(')');
+      return write(unary.operand(), PRIMARY);
     }
+    open(unary.function().name().toLowerCase(Locale.ROOT));
+    return write(unary.operand(), LIST).append(')');
   }
 
-  private void constant(Label value) {
+  private StringBuilder constant(Label value) {
     out.append(value.isBlank() ? style.keyword("empty") : "");
     String separator = "";
     for (Atom atom : value.atoms()) {
@@ -100,6 +103,7 @@ final class TermText {
       }
       separator = style.symbol(":");
     }
+    return out;
   }
 
   private StringBuilder open(String function) {

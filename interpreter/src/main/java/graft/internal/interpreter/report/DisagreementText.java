@@ -40,15 +40,15 @@ public final class DisagreementText {
 
   /** The program ends in {@code fail}, so that the contract is in force but is never violated. */
   static String text(Rule rule, @Nullable Contract contract, HostGraph graph) {
-    DisagreementText reproducer = new DisagreementText();
+    DisagreementText writer = new DisagreementText();
     Condition post = contract == null ? Condition.TRUE : contract.condition();
     for (Condition condition : List.of(rule.where(), rule.after(), post)) {
-      reproducer.collect(condition);
+      writer.collect(condition);
     }
-    String input = reproducer.fresh("input", rule);
+    String input = writer.fresh("input", rule);
     StringBuilder text =
         new StringBuilder("// graft explore FILE --graph " + input + " --contracts wlp\n");
-    for (Constraint constraint : reproducer.constraints.values()) {
+    for (Constraint constraint : writer.constraints.values()) {
       text.append(declaration(constraint)).append('\n');
     }
     text.append(Printer.rule(rule).strip()).append('\n');
@@ -58,20 +58,27 @@ public final class DisagreementText {
         .append(Printer.graph(graph).indent(2))
         .append("}\n");
     text.append("program ")
-        .append(reproducer.fresh("main", rule))
+        .append(writer.fresh("main", rule))
         .append(" ensures (")
         .append(Printer.condition(post, Pattern.EMPTY));
     return text.append(") { ").append(Words.name(rule.name())).append("; fail }\n").toString();
   }
 
   private void collect(Condition condition) {
-    if (seen.add(condition)) {
-      if (condition instanceof Condition.ConstraintRef use) {
-        collect(use.constraint().body());
-        constraints.put(use.constraint().name(), use.constraint());
-      }
-      Conditions.children(condition).forEach(this::collect);
+    if (!seen.add(condition)) {
+      return;
     }
+    Constraint named =
+        switch (condition.kind()) {
+          case CONSTRAINT_REF -> ((Condition.ConstraintRef) condition).constraint();
+          case TRUTH, NOT, AND, OR, IFF, EXISTS, EXISTS_SET, LOCATED -> null;
+          case MEMBER, PATH, HAS_LABEL, DIRECTED, COMPARE -> null;
+        };
+    if (named != null) {
+      collect(named.body());
+      constraints.put(named.name(), named);
+    }
+    Conditions.children(condition).forEach(this::collect);
   }
 
   private String fresh(String name, Rule rule) {

@@ -1,13 +1,15 @@
 package graft.internal.interpreter.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.satisfaction.explain.Explanation;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code eval}. */
-public record EvalReport(List<Value> values, @Nullable String stopReason) {
+public record EvalReport(List<Value> values, @Nullable String stopReason) implements Answer {
   /**
    * One constraint on one graph.
    *
@@ -19,26 +21,26 @@ public record EvalReport(List<Value> values, @Nullable String stopReason) {
     public boolean isFalse() {
       return explanation != null && !explanation.holds();
     }
+
+    /** The verdict as a line for people. */
+    public String headline() {
+      String place = Diagnostic.printable(graph) + (index == 0 ? "" : ", graph " + index);
+      String truth = explanation == null ? "unknown" : String.valueOf(explanation.holds());
+      return Phrases.quote(constraint) + " on " + place + ": " + truth;
+    }
   }
 
-  public void text(PrintStream out) {
+  @Override
+  public void text(PrintStream out, boolean brief) {
     for (Value value : values) {
       Explanation explanation = value.explanation();
-      String graph =
-          Diagnostic.printable(value.graph())
-              + (value.index() == 0 ? "" : ", graph " + value.index());
-      out.println(
-          Phrases.quote(value.constraint())
-              + " on "
-              + graph
-              + ": "
-              + (explanation == null ? "unknown" : String.valueOf(explanation.holds())));
+      out.println(value.headline());
       if (explanation != null && (!explanation.holds() || hasWitness(explanation))) {
         ExplanationText.write(explanation, out, "  ");
       }
     }
     if (stopReason != null) {
-      out.println(Reports.incomplete(stopReason));
+      out.println(Phrases.incomplete(stopReason));
     }
   }
 
@@ -51,30 +53,27 @@ public record EvalReport(List<Value> values, @Nullable String stopReason) {
                     || !reason.conflict().isEmpty());
   }
 
-  public void json(PrintStream out) {
-    Json.document(
-        out,
-        json -> {
-          json.writeArrayFieldStart("values");
-          for (Value value : values) {
-            Explanation explanation = value.explanation();
-            json.writeStartObject();
-            json.writeStringField("constraint", value.constraint());
-            json.writeStringField("graph", value.graph());
-            if (value.index() > 0) {
-              json.writeNumberField("index", value.index());
-            }
-            if (explanation == null) {
-              json.writeNullField("holds");
-            } else {
-              json.writeBooleanField("holds", explanation.holds());
-            }
-            ExplanationJson.write(explanation, json);
-            json.writeEndObject();
-          }
-          json.writeEndArray();
-          json.writeBooleanField("complete", stopReason == null);
-          json.writeStringField("stopReason", stopReason);
-        });
+  @Override
+  public void json(JsonGenerator json, boolean brief) throws IOException {
+    json.writeArrayFieldStart("values");
+    for (Value value : values) {
+      Explanation explanation = value.explanation();
+      json.writeStartObject();
+      json.writeStringField("constraint", value.constraint());
+      json.writeStringField("graph", value.graph());
+      if (value.index() > 0) {
+        json.writeNumberField("index", value.index());
+      }
+      if (explanation == null) {
+        json.writeNullField("holds");
+      } else {
+        json.writeBooleanField("holds", explanation.holds());
+      }
+      ExplanationJson.write(explanation, json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeBooleanField("complete", stopReason == null);
+    json.writeStringField("stopReason", stopReason);
   }
 }

@@ -18,12 +18,11 @@ final class ExplanationJson {
   private ExplanationJson() {}
 
   static void write(@Nullable Explanation explanation, JsonGenerator json) throws IOException {
-    json.writeFieldName("witness");
     if (explanation == null) {
-      json.writeNull();
+      json.writeNullField("witness");
       return;
     }
-    json.writeStartObject();
+    json.writeObjectFieldStart("witness");
     json.writeArrayFieldStart("reasons");
     for (Reason reason : explanation.reasons()) {
       write(reason, json);

@@ -1,8 +1,8 @@
 package graft.internal.interpreter.report;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.print.Printer;
+import graft.internal.semantics.collect.MappedList;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.satisfaction.explain.Explanation;
 import graft.internal.semantics.satisfaction.explain.Explanation.Item;
@@ -10,7 +10,6 @@ import graft.internal.semantics.satisfaction.explain.Explanation.Members;
 import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
 import graft.internal.semantics.satisfaction.explain.Explanation.Route;
 import java.io.PrintStream;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,11 @@ public final class ExplanationText {
 
   private ExplanationText() {}
 
-  public static void write(Explanation explanation, PrintStream out, String indent) {
+  public static void write(@Nullable Explanation explanation, PrintStream out, String indent) {
+    if (explanation == null) {
+      out.println(indent + "a limit was reached before the reason was found");
+      return;
+    }
     for (Reason reason : explanation.reasons()) {
       write(reason, out, indent);
     }
@@ -79,17 +82,7 @@ public final class ExplanationText {
   }
 
   private static String value(@Nullable Label value) {
-    if (value == null) {
-      return "has no value";
-    }
-    List<String> atoms = new ArrayList<>();
-    for (Atom atom : value.atoms()) {
-      atoms.add(
-          atom instanceof Atom.Text text
-              ? Words.string(text.value())
-              : Long.toString(((Atom.Int) atom).value()));
-    }
-    return "is " + (atoms.isEmpty() ? "empty" : Phrases.quote(String.join(":", atoms)));
+    return value == null ? "has no value" : "is " + Phrases.quote(Printer.constant(value));
   }
 
   private static String items(List<Item> items, boolean named) {
@@ -128,16 +121,6 @@ public final class ExplanationText {
 
   /** A view, since only the start of a large set is shown. */
   private static List<String> ids(List<String> ids) {
-    return new AbstractList<>() {
-      @Override
-      public String get(int index) {
-        return Phrases.id(ids.get(index));
-      }
-
-      @Override
-      public int size() {
-        return ids.size();
-      }
-    };
+    return new MappedList<>(ids, Phrases::id);
   }
 }

@@ -1,10 +1,13 @@
 package graft.internal.interpreter.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.interpreter.formats.json.JsonGraphs;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Program;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +16,18 @@ import org.jspecify.annotations.Nullable;
 public record ExploreReport(
     Program program,
     Exploration exploration,
-    @Nullable ExplainedViolation finding,
-    MonitorSummary checks) {
-  public void text(PrintStream out, boolean withGraphs) {
+    @Nullable ExplainedViolation explained,
+    MonitorSummary monitoring)
+    implements Answer {
+  @Override
+  public @Nullable String stopReason() {
+    return exploration.stopReason();
+  }
+
+  @Override
+  public void text(PrintStream out, boolean brief) {
     List<HostGraph> results = exploration.results();
-    for (int i = 0; withGraphs && i < results.size(); i++) {
+    for (int i = 0; !brief && i < results.size(); i++) {
       HostGraph graph = results.get(i);
       out.println("result " + (i + 1) + ":");
       out.print(
@@ -32,7 +42,7 @@ public record ExploreReport(
             + (complete ? " up to isomorphism" : " so far")
             + "; "
             + Phrases.count(exploration.states(), "state");
-    out.println(finding == null ? head + "; " + checks.summary(program, complete) : head);
+    out.println(explained == null ? head + "; " + monitoring.summary(program, complete) : head);
     out.println(
         "fail: "
             + answer(exploration.fail())
@@ -40,39 +50,36 @@ public record ExploreReport(
             + answer(exploration.bottom())
             + "; may not terminate: "
             + answer(exploration.mayNotTerminate()));
-    if (finding != null) {
-      finding.text(out, "");
+    if (explained != null) {
+      ViolationReport.text(explained, out, "");
     }
     if (reason != null) {
-      out.println(Reports.incomplete(reason));
+      out.println(Phrases.incomplete(reason));
     }
-    checks.writeNotes(out, "");
+    monitoring.writeNotes(out, "");
   }
 
   private String answer(boolean found) {
     return found ? "yes" : exploration.complete() ? "no" : "unknown";
   }
 
-  public void json(PrintStream out, boolean withGraphs) {
-    Json.document(
-        out,
-        json -> {
-          if (withGraphs) {
-            json.writeArrayFieldStart("results");
-            for (HostGraph graph : exploration.results()) {
-              JsonGraphs.write(graph, json);
-            }
-            json.writeEndArray();
-          }
-          json.writeNumberField("resultCount", exploration.resultCount());
-          json.writeBooleanField("fail", exploration.fail());
-          json.writeBooleanField("bottom", exploration.bottom());
-          json.writeBooleanField("mayNotTerminate", exploration.mayNotTerminate());
-          json.writeBooleanField("complete", exploration.complete());
-          json.writeNumberField("states", exploration.states());
-          checks.write(json);
-          ExplainedViolation.write(json, finding);
-          json.writeStringField("stopReason", exploration.stopReason());
-        });
+  @Override
+  public void json(JsonGenerator json, boolean brief) throws IOException {
+    if (!brief) {
+      json.writeArrayFieldStart("results");
+      for (HostGraph graph : exploration.results()) {
+        JsonGraphs.write(graph, json);
+      }
+      json.writeEndArray();
+    }
+    json.writeNumberField("resultCount", exploration.resultCount());
+    json.writeBooleanField("fail", exploration.fail());
+    json.writeBooleanField("bottom", exploration.bottom());
+    json.writeBooleanField("mayNotTerminate", exploration.mayNotTerminate());
+    json.writeBooleanField("complete", exploration.complete());
+    json.writeNumberField("states", exploration.states());
+    monitoring.write(json);
+    ViolationReport.write(json, explained);
+    json.writeStringField("stopReason", exploration.stopReason());
   }
 }

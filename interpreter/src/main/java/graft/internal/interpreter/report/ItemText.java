@@ -1,10 +1,8 @@
 package graft.internal.interpreter.report;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.print.LabelNotation;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
@@ -22,9 +20,7 @@ final class ItemText {
       return "the empty graph";
     }
     if (graph.nodeCount() + graph.edgeCount() > MOST_ITEMS) {
-      return Phrases.count(graph.nodeCount(), "node")
-          + " and "
-          + Phrases.count(graph.edgeCount(), "edge")
+      return Phrases.size(graph.nodeCount(), graph.edgeCount())
           + " (too large to show; --json has it)";
     }
     List<String> items = new ArrayList<>();
@@ -42,7 +38,8 @@ final class ItemText {
 
   /** {@code (a:red)} or {@code (a)-[e1:3]->(b)}. */
   static String item(HostGraph graph, Sort sort, int item) {
-    String inner = Phrases.id(graph.ids(sort).id(item)) + packed(graph.packed(sort, item));
+    String label = Diagnostic.printable(LabelNotation.packed(graph.packed(sort, item)));
+    String inner = Phrases.id(graph.ids(sort).id(item)) + label;
     return sort == Sort.NODE
         ? "(" + inner + ")"
         : edge(graph.nodeId(graph.source(item)), inner, graph.nodeId(graph.target(item)));
@@ -50,13 +47,5 @@ final class ItemText {
 
   static String edge(String sourceId, String inner, String targetId) {
     return "(" + Phrases.id(sourceId) + ")-[" + inner + "]->(" + Phrases.id(targetId) + ")";
-  }
-
-  private static String packed(long packed) {
-    Label label = PackedLabel.label(packed);
-    Mark mark = PackedLabel.mark(packed);
-    return (label.isBlank() ? "" : ":" + Diagnostic.printable(Words.label(label)))
-        + (mark == Mark.UNMARKED ? "" : " #" + mark.word())
-        + (PackedLabel.isRoot(packed) ? " #root" : "");
   }
 }

@@ -5,15 +5,12 @@ import graft.internal.contracts.check.Verdict;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.run.ContractViolation;
 import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The answer of {@code check} as JUnit XML: a suite for the file, and a test case for each triple.
@@ -52,7 +49,7 @@ public final class JUnitXml {
         xml.write("      <system-out>" + text + "</system-out>\n");
       } else {
         String element = result.verdict() == Verdict.VIOLATED ? "failure" : "error";
-        String type = result.verdict().name().toLowerCase(Locale.ROOT);
+        String type = Json.word(result.verdict());
         xml.write(
             "      <"
                 + element
@@ -87,10 +84,8 @@ public final class JUnitXml {
   }
 
   private static String text(CheckReport report, CheckReport.Triple triple) {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    new CheckReport(report.scope(), report.mode(), List.of(triple))
-        .text(new PrintStream(text, false, StandardCharsets.UTF_8));
-    return text.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n");
+    CheckReport single = new CheckReport(report.scope(), report.mode(), List.of(triple));
+    return Phrases.captured(out -> single.text(out, false)).replace(System.lineSeparator(), "\n");
   }
 
   private static String attribute(String name, String value) {

@@ -10,18 +10,14 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Streams one JSON object, on one line. */
-final class Json {
-  /** Writes the fields of an object. */
-  interface Fields {
-    void write(JsonGenerator json) throws IOException;
-  }
-
+/** Streams an answer as one JSON object, on one line. */
+public final class Json {
   private Json() {}
 
-  static void document(PrintStream out, Fields fields) {
+  public static void write(Answer answer, boolean brief, PrintStream out) {
     JsonFactory factory =
         JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -32,7 +28,7 @@ final class Json {
             .build();
     try (JsonGenerator json = factory.createGenerator(out)) {
       json.writeStartObject();
-      fields.write(json);
+      answer.json(json, brief);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -56,5 +52,9 @@ final class Json {
       json.writeString(value);
     }
     json.writeEndArray();
+  }
+
+  static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
   }
 }

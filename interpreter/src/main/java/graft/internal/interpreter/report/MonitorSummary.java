@@ -23,9 +23,14 @@ public record MonitorSummary(Monitor.Mode mode, long wlpChecks, List<String> not
         !Triples.reachesContract(program)
             ? "no contracts"
             : complete ? "contracts held" : "contracts held so far";
+    return contracts + agreed();
+  }
+
+  /** Continues a verdict with the number of cross-checks, in the modes that make them. */
+  String agreed() {
     return mode == Monitor.Mode.ON
-        ? contracts
-        : contracts + "; " + Phrases.count(wlpChecks, "wlp cross-check") + " agreed";
+        ? ""
+        : "; " + Phrases.count(wlpChecks, "wlp cross-check") + " agreed";
   }
 
   void writeNotes(PrintStream out, String indent) {

@@ -3,7 +3,11 @@ package graft.internal.interpreter.report;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.condition.Location;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Small pieces of English, and the guard on text that reaches a terminal. */
 public final class Phrases {
@@ -15,6 +19,23 @@ public final class Phrases {
   /** "1 step", "2 steps". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** "1 node and 2 edges". */
+  public static String size(long nodes, long edges) {
+    return count(nodes, "node") + " and " + count(edges, "edge");
+  }
+
+  /** The line that marks every answer that a limit has cut short. */
+  public static String incomplete(String reason) {
+    return "incomplete, stopped: " + reason;
+  }
+
+  /** All that the writer prints. */
+  public static String captured(Consumer<PrintStream> writer) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    writer.accept(new PrintStream(bytes, true, StandardCharsets.UTF_8));
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 
   /** The items with commas between them; the end of a long list is only counted. */

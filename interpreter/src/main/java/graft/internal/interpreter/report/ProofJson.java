@@ -3,6 +3,7 @@ package graft.internal.interpreter.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.contracts.inputs.Bound;
 import graft.internal.contracts.proof.Decision;
+import graft.internal.contracts.proof.InductionCounterexample;
 import graft.internal.contracts.proof.Proof;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.SideCondition;
@@ -10,7 +11,6 @@ import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.semantics.condition.Pattern;
 import java.io.IOException;
-import java.util.Locale;
 
 /** Proofs as data. Each condition parses once the triple's {@code conditions} are declared. */
 final class ProofJson {
@@ -18,19 +18,19 @@ final class ProofJson {
   private static final long MOST_PARTS = 2_000_000;
 
   private final ProofResult result;
-  private final Abbreviations glossary;
+  private final Abbreviations abbreviations;
   private final JsonGenerator json;
 
-  private ProofJson(ProofResult result, Abbreviations glossary, JsonGenerator json) {
+  private ProofJson(ProofResult result, Abbreviations abbreviations, JsonGenerator json) {
     this.result = result;
-    this.glossary = glossary;
+    this.abbreviations = abbreviations;
     this.json = json;
   }
 
   static void write(ProveReport report, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("triples");
     for (ProveReport.Triple triple : report.triples()) {
-      new ProofJson(triple.result(), report.glossary(Abbreviations.Medium.DATA, triple), json)
+      new ProofJson(triple.result(), report.abbreviations(Abbreviations.Medium.DATA, triple), json)
           .triple(triple);
     }
     json.writeEndArray();
@@ -47,7 +47,7 @@ final class ProofJson {
   private void triple(ProveReport.Triple triple) throws IOException {
     json.writeStartObject();
     json.writeStringField("program", result.program().name());
-    json.writeStringField("verdict", word(result.verdict()));
+    json.writeStringField("verdict", Json.word(result.verdict()));
     json.writeFieldName("proof");
     if (result.proof() == null) {
       json.writeNull();
@@ -57,8 +57,8 @@ final class ProofJson {
     json.writeArrayFieldStart("inferred");
     for (ProofResult.Inferred inferred : result.inferred()) {
       json.writeStartObject();
-      json.writeStringField("loop", glossary.of(inferred.loop()));
-      json.writeStringField("invariant", glossary.of(inferred.invariant()));
+      json.writeStringField("loop", abbreviations.of(inferred.loop()));
+      json.writeStringField("invariant", abbreviations.of(inferred.invariant()));
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -66,12 +66,18 @@ final class ProofJson {
         json,
         "counterexample",
         result.refutation() == null ? null : result.refutation().counterexample());
-    ExplainedViolation.write(json, triple.finding());
-    json.writeFieldName("weakInvariant");
-    if (triple.weakness() == null) {
-      json.writeNull();
+    ViolationReport.write(json, triple.explained());
+    InductionCounterexample induction = triple.induction();
+    if (induction == null) {
+      json.writeNullField("weakInvariant");
     } else {
-      triple.weakness().write(glossary, json);
+      json.writeObjectFieldStart("weakInvariant");
+      Json.graph(json, "input", induction.trace().input());
+      TraceJson.write(induction.trace(), json);
+      Json.graph(json, "graph", induction.graph());
+      json.writeStringField("goal", abbreviations.of(induction.goal()));
+      ExplanationJson.write(induction.explanation(), json);
+      json.writeEndObject();
     }
     definitions();
     json.writeStringField("stopReason", result.stopReason());
@@ -81,18 +87,18 @@ final class ProofJson {
   private void tree(Proof proof) throws IOException {
     json.writeStartObject();
     json.writeStringField("rule", proof.inference().title());
-    json.writeStringField("pre", glossary.of(proof.pre()));
-    json.writeStringField("command", glossary.of(proof.command()));
-    json.writeStringField("post", glossary.of(proof.post()));
-    json.writeStringField("onBreak", glossary.of(proof.onBreak()));
+    json.writeStringField("pre", abbreviations.of(proof.pre()));
+    json.writeStringField("command", abbreviations.of(proof.command()));
+    json.writeStringField("post", abbreviations.of(proof.post()));
+    json.writeStringField("onBreak", abbreviations.of(proof.onBreak()));
     json.writeArrayFieldStart("sideConditions");
     for (SideCondition side : proof.sideConditions()) {
       Decision decision = result.decisions().get(side);
       json.writeStartObject();
-      json.writeStringField("premise", glossary.of(side.premise()));
-      json.writeStringField("conclusion", glossary.of(side.conclusion()));
-      json.writeStringField("status", decision == null ? null : word(decision.status()));
-      json.writeStringField("method", decision == null ? null : word(decision.method()));
+      json.writeStringField("premise", abbreviations.of(side.premise()));
+      json.writeStringField("conclusion", abbreviations.of(side.conclusion()));
+      json.writeStringField("status", decision == null ? null : Json.word(decision.status()));
+      json.writeStringField("method", decision == null ? null : Json.word(decision.method()));
       json.writeStringField(
           "note", decision == null || decision.note().isEmpty() ? null : decision.note());
       json.writeEndObject();
@@ -109,7 +115,7 @@ final class ProofJson {
   private void definitions() throws IOException {
     long room = MOST_PARTS;
     json.writeArrayFieldStart("conditions");
-    for (Abbreviations.Definition definition : glossary.definitions()) {
+    for (Abbreviations.Definition definition : abbreviations.definitions()) {
       long size = Printer.size(definition.condition());
       json.writeStartObject();
       json.writeStringField("name", definition.name());
@@ -121,9 +127,5 @@ final class ProofJson {
       room -= size > room ? 0 : size;
     }
     json.writeEndArray();
-  }
-
-  private static String word(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
   }
 }

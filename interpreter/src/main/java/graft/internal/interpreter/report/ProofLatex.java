@@ -5,19 +5,16 @@ import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.SideCondition;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.semantics.condition.Pattern;
-import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /**
  * Proofs as a document for {@code bussproofs}. A subtree that would not fit on the page, or be a
  * sixth premise, is set by itself and referred to by name.
  */
-final class ProofLatex {
+public final class ProofLatex {
   private static final List<String> INFERENCES =
       List.of("Unary", "Binary", "Trinary", "Quaternary", "Quinary");
   private static final int PAGE_WIDTH = 150;
@@ -29,34 +26,36 @@ final class ProofLatex {
   private record Tree(String source, int width, int height) {}
 
   private final ProofResult result;
-  private final Abbreviations glossary;
+  private final Abbreviations abbreviations;
   private final PrintStream out;
   private final Map<SideCondition, Integer> numbers;
   private final List<Tree> apart = new ArrayList<>();
 
-  private ProofLatex(ProofResult result, Abbreviations glossary, PrintStream out) {
+  private ProofLatex(ProofResult result, Abbreviations abbreviations, PrintStream out) {
     this.result = result;
-    this.glossary = glossary;
+    this.abbreviations = abbreviations;
     this.out = out;
     numbers = ProofText.numbers(result.proof());
   }
 
-  static void write(ProveReport report, PrintStream out) {
+  public static void write(ProveReport report, PrintStream out) {
     String body =
-        captured(
+        Phrases.captured(
             page -> {
-              verbatim(captured(report::summary), page);
+              verbatim(Phrases.captured(report::summary), page);
               for (ProveReport.Triple triple : report.triples()) {
                 page.println(
                     "\\section*{"
                         + Printer.latexVerbatim(Phrases.name(triple.result().program().name()))
                         + "}");
-                Abbreviations plain = report.glossary(Abbreviations.Medium.TEXT, triple);
-                verbatim(captured(text -> ProofText.refutation(triple, plain, text, "")), page);
-                Abbreviations glossary = report.glossary(Abbreviations.Medium.LATEX, triple);
+                Abbreviations plain = report.abbreviations(Abbreviations.Medium.TEXT, triple);
+                verbatim(
+                    Phrases.captured(text -> ProofText.refutation(triple, plain, text, "")), page);
+                Abbreviations abbreviations =
+                    report.abbreviations(Abbreviations.Medium.LATEX, triple);
                 // The same names as in the text above, which meets these conditions first.
-                captured(text -> ProofText.refutation(triple, glossary, text, ""));
-                new ProofLatex(triple.result(), glossary, page).write();
+                Phrases.captured(text -> ProofText.refutation(triple, abbreviations, text, ""));
+                new ProofLatex(triple.result(), abbreviations, page).write();
               }
             });
     out.println("\\documentclass{article}");
@@ -79,12 +78,6 @@ final class ProofLatex {
     out.println("\\end{document}");
   }
 
-  private static String captured(Consumer<PrintStream> writer) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    writer.accept(new PrintStream(bytes, true, StandardCharsets.UTF_8));
-    return bytes.toString(StandardCharsets.UTF_8);
-  }
-
   private static void verbatim(String text, PrintStream out) {
     text.lines()
         .forEach(
@@ -101,9 +94,9 @@ final class ProofLatex {
     for (ProofResult.Inferred inferred : result.inferred()) {
       out.println(
           "Inferred invariant of $"
-              + glossary.of(inferred.loop())
+              + abbreviations.of(inferred.loop())
               + "$: $"
-              + glossary.of(inferred.invariant())
+              + abbreviations.of(inferred.invariant())
               + "$\\par");
     }
     Proof proof = result.proof();
@@ -122,17 +115,17 @@ final class ProofLatex {
             "("
                 + numbers.get(side)
                 + ") $"
-                + glossary.implication(side)
+                + abbreviations.implication(side)
                 + "$, "
                 + ProofText.occasion(side)
                 + "$"
-                + glossary.of(side.command())
+                + abbreviations.of(side.command())
                 + "$: "
                 + Printer.latexVerbatim(ProofText.outcome(result.decisions().get(side)))
                 + "\\par\\smallskip");
       }
     }
-    for (Abbreviations.Definition definition : glossary.definitions()) {
+    for (Abbreviations.Definition definition : abbreviations.definitions()) {
       out.println(
           "\\medskip$"
               + definition.name()
@@ -149,7 +142,7 @@ final class ProofLatex {
   }
 
   private Tree tree(Proof proof) {
-    String conclusion = glossary.triple(proof);
+    String conclusion = abbreviations.triple(proof);
     List<Tree> premises = new ArrayList<>(proof.premises().stream().map(this::tree).toList());
     if (premises.size() + proof.sideConditions().size() > INFERENCES.size()) {
       int first = apart.size() + 1;
@@ -184,7 +177,7 @@ final class ProofLatex {
         .append("$}\n");
     return new Tree(
         source.toString(),
-        Math.max(width(premises), glossary.width(proof)) + proof.inference().title().length(),
+        Math.max(width(premises), abbreviations.width(proof)) + proof.inference().title().length(),
         premises.stream().mapToInt(Tree::height).max().orElse(0) + 1);
   }
 

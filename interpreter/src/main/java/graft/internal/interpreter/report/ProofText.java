@@ -1,6 +1,7 @@
 package graft.internal.interpreter.report;
 
 import graft.internal.contracts.proof.Decision;
+import graft.internal.contracts.proof.InductionCounterexample;
 import graft.internal.contracts.proof.Proof;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.SideCondition;
@@ -17,17 +18,20 @@ import org.jspecify.annotations.Nullable;
  * One triple's proof for people: a conclusion on each line, with its premises indented below it.
  */
 public final class ProofText {
+  public static final String WEAK_INVARIANT =
+      "No run was found that breaks a contract, but an invariant admits a graph on which the proof fails.";
+
   private static final int MOST_PARTS = 2_000;
   private static final int MOST_INDENT = 40;
 
   private final ProveReport.Triple triple;
-  private final Abbreviations glossary;
+  private final Abbreviations abbreviations;
   private final PrintStream out;
   private final Map<SideCondition, Integer> numbers;
 
-  ProofText(ProveReport.Triple triple, Abbreviations glossary, PrintStream out) {
+  ProofText(ProveReport.Triple triple, Abbreviations abbreviations, PrintStream out) {
     this.triple = triple;
-    this.glossary = glossary;
+    this.abbreviations = abbreviations;
     this.out = out;
     numbers = numbers(triple.result().proof());
   }
@@ -42,8 +46,8 @@ public final class ProofText {
   }
 
   /** Where a side condition arises. */
-  public static String purpose(SideCondition side, Abbreviations glossary) {
-    return occasion(side) + glossary.of(side.command());
+  public static String purpose(SideCondition side, Abbreviations abbreviations) {
+    return occasion(side) + abbreviations.of(side.command());
   }
 
   static String occasion(SideCondition side) {
@@ -77,18 +81,18 @@ public final class ProofText {
   void write() {
     ProofResult result = triple.result();
     Proof proof = result.proof();
-    if (proof == null && triple.finding() == null) {
+    if (proof == null && triple.explained() == null) {
       return;
     }
     out.println();
     line(Phrases.name(result.program().name()));
-    refutation(triple, glossary, out, "  ");
+    refutation(triple, abbreviations, out, "  ");
     for (ProofResult.Inferred inferred : result.inferred()) {
       line(
           "  inferred invariant of "
-              + glossary.of(inferred.loop())
+              + abbreviations.of(inferred.loop())
               + ": "
-              + glossary.of(inferred.invariant()));
+              + abbreviations.of(inferred.invariant()));
     }
     if (proof != null) {
       line(result.verdict() == ProofResult.Verdict.PROVED ? "  proof:" : "  attempted proof:");
@@ -99,11 +103,34 @@ public final class ProofText {
   }
 
   static void refutation(
-      ProveReport.Triple triple, Abbreviations glossary, PrintStream out, String indent) {
-    if (triple.finding() != null) {
-      triple.finding().text(out, indent);
-    } else if (triple.weakness() != null) {
-      triple.weakness().text(glossary, out, indent);
+      ProveReport.Triple triple, Abbreviations abbreviations, PrintStream out, String indent) {
+    if (triple.explained() != null) {
+      ViolationReport.text(triple.explained(), out, indent);
+    } else if (triple.induction() != null) {
+      weakInvariant(triple.induction(), abbreviations, out, indent);
+    }
+  }
+
+  private static void weakInvariant(
+      InductionCounterexample induction,
+      Abbreviations abbreviations,
+      PrintStream out,
+      String indent) {
+    SideCondition side = induction.side();
+    String failure =
+        purpose(side, abbreviations) + ", this is false: " + abbreviations.implication(side);
+    out.println(indent + WEAK_INVARIANT);
+    out.println(indent + Diagnostic.printable(failure));
+    String inner = indent + "  ";
+    out.println(inner + "graph: " + ItemText.abridged(induction.trace().input()));
+    if (!induction.trace().steps().isEmpty()) {
+      TraceText.abridged(induction.trace(), out, inner);
+      out.println(inner + "afterwards: " + ItemText.abridged(induction.graph()));
+    }
+    String goal = Diagnostic.printable(abbreviations.of(induction.goal()));
+    out.println(inner + "this should hold, and does not: " + goal);
+    if (induction.explanation() != null) {
+      ExplanationText.write(induction.explanation(), out, inner);
     }
   }
 
@@ -115,7 +142,7 @@ public final class ProofText {
             + "["
             + proof.inference().title()
             + "] "
-            + glossary.triple(proof)
+            + abbreviations.triple(proof)
             + (sides.isEmpty() ? "" : "  by " + String.join(", ", sides)));
     proof.premises().forEach(premise -> tree(premise, depth + 1));
   }
@@ -125,20 +152,20 @@ public final class ProofText {
       line("  side conditions:");
     }
     for (SideCondition side : proof.allSideConditions()) {
-      line("    (" + numbers.get(side) + ") " + glossary.implication(side));
+      line("    (" + numbers.get(side) + ") " + abbreviations.implication(side));
       line(
           "        "
-              + purpose(side, glossary)
+              + purpose(side, abbreviations)
               + ": "
               + outcome(triple.result().decisions().get(side)));
     }
   }
 
   private void definitions() {
-    if (!glossary.definitions().isEmpty()) {
+    if (!abbreviations.definitions().isEmpty()) {
       line("  conditions:");
     }
-    for (Abbreviations.Definition definition : glossary.definitions()) {
+    for (Abbreviations.Definition definition : abbreviations.definitions()) {
       if (definition.origin() != null) {
         line("    // " + definition.name() + " is " + definition.origin());
       }

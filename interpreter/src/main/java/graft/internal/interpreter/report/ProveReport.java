@@ -1,10 +1,14 @@
 package graft.internal.interpreter.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.contracts.inputs.Bound;
+import graft.internal.contracts.monitor.ExplainedViolation;
+import graft.internal.contracts.proof.InductionCounterexample;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Set;
@@ -17,17 +21,18 @@ import org.jspecify.annotations.Nullable;
  * @param constraints the names that the file has given away
  */
 public record ProveReport(
-    Bound bound, Set<String> constraints, List<Triple> triples, List<String> notes) {
+    Bound bound, Set<String> constraints, List<Triple> triples, List<String> notes)
+    implements Answer {
   /**
    * The result for one program, with what explains a refutation.
    *
-   * @param finding for a false triple
-   * @param weakness for an invariant that is too weak
+   * @param explained for a false triple
+   * @param induction for an invariant that is too weak
    */
   public record Triple(
       ProofResult result,
-      @Nullable ExplainedViolation finding,
-      @Nullable InductionCounterexample weakness) {
+      @Nullable ExplainedViolation explained,
+      @Nullable InductionCounterexample induction) {
     public static Triple of(ProofResult result, MatcherKind matcher, Budget budget) {
       return new Triple(
           result,
@@ -48,20 +53,31 @@ public record ProveReport(
             case BOUNDED ->
                 "bounded: not proved, but no side condition has a counterexample within the bound";
             case REFUTED ->
-                finding != null
+                explained != null
                     ? "refuted: the triple is false"
                     : "refuted: an invariant is too weak";
             case UNKNOWN ->
                 "unknown: "
-                    + Reports.incomplete(Diagnostic.printable(String.valueOf(result.stopReason())));
+                    + Phrases.incomplete(Diagnostic.printable(String.valueOf(result.stopReason())));
           };
     }
   }
 
-  public void text(PrintStream out) {
+  @Override
+  public @Nullable String stopReason() {
+    for (Triple triple : triples) {
+      if (triple.result().stopReason() != null) {
+        return triple.result().stopReason();
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void text(PrintStream out, boolean brief) {
     summary(out);
     for (Triple triple : triples) {
-      new ProofText(triple, glossary(Abbreviations.Medium.TEXT, triple), out).write();
+      new ProofText(triple, abbreviations(Abbreviations.Medium.TEXT, triple), out).write();
     }
   }
 
@@ -72,21 +88,18 @@ public record ProveReport(
         .anyMatch(
             triple ->
                 triple.result().verdict() == ProofResult.Verdict.BOUNDED
-                    || triple.weakness() != null)) {
+                    || triple.induction() != null)) {
       out.println("bound: every graph of " + CheckReport.describe(bound));
     }
     notes.forEach(note -> out.println("note: " + Diagnostic.printable(note)));
   }
 
-  public void latex(PrintStream out) {
-    ProofLatex.write(this, out);
+  @Override
+  public void json(JsonGenerator json, boolean brief) throws IOException {
+    ProofJson.write(this, json);
   }
 
-  public void json(PrintStream out) {
-    Json.document(out, json -> ProofJson.write(this, json));
-  }
-
-  public Abbreviations glossary(Abbreviations.Medium medium, Triple triple) {
+  public Abbreviations abbreviations(Abbreviations.Medium medium, Triple triple) {
     return new Abbreviations(medium, triple.result().proof(), constraints);
   }
 }

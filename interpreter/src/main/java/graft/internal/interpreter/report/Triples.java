@@ -22,9 +22,14 @@ public final class Triples {
 
   /** Does not follow calls. */
   private static boolean hasContract(Command command) {
-    return command instanceof Command.Assert
-        || command instanceof Command.Loop loop && loop.invariant() != null
-        || !(command instanceof Command.Call)
-            && Commands.children(command).stream().anyMatch(Triples::hasContract);
+    return switch (command.kind()) {
+      case ASSERT -> true;
+      case APPLY, CALL, SKIP, BREAK -> false;
+      case LOOP ->
+          ((Command.Loop) command).invariant() != null
+              || hasContract(((Command.Loop) command).body());
+      case SEQUENCE, CHOICE, BRANCH ->
+          Commands.children(command).stream().anyMatch(Triples::hasContract);
+    };
   }
 }

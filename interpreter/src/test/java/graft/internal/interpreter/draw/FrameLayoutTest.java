@@ -55,7 +55,7 @@ class FrameLayoutTest {
   void randomGraphsAreDrawnWholeApartAndTheSameEachTime() throws Exception {
     for (int seed = 0; seed < 60; seed++) {
       HostGraph graph = new Generator(seed).graph(7, 14);
-      Diagram diagram = Diagram.of(graph);
+      Diagram diagram = whole(graph);
       String svg = FrameLayout.of(List.of(diagram)).svg(diagram);
       assertThat(svg).isEqualTo(FrameLayout.of(List.of(diagram)).svg(diagram));
       Drawn drawn = Drawn.of(svg);
@@ -107,7 +107,7 @@ class FrameLayoutTest {
 
   @Test
   void tooLargeAFrameShowsWhatIsEmphasised() throws Exception {
-    Diagram whole = Diagram.of(path(5000));
+    Diagram whole = whole(path(5000));
     List<Diagram.Node> nodes = new ArrayList<>(whole.nodes());
     nodes.set(4000, node("4000", "", Emphasis.OFFENDING));
     Diagram frame = new Diagram(nodes, whole.edges());
@@ -143,5 +143,9 @@ class FrameLayoutTest {
     graph.addEdge(1, graph.addNode(PackedLabel.BLANK), PackedLabel.of(Label.of("last")));
     assertThat(Drawn.of(Pictures.graph(graph)).texts())
         .contains("last", "Showing 3 of 3 nodes and 250 of 1002 edges.");
+  }
+
+  private static Diagram whole(HostGraph graph) {
+    return VisiblePart.of(graph, List.of(), graph.nodeCount()).diagram();
   }
 }

@@ -30,7 +30,7 @@ class TranslationsTest {
       texts.add(Printer.condition(Unfolding.of(condition, SizeLimits.standard()), Pattern.EMPTY));
       texts.add(Printer.condition(NormalForm.of(condition, SizeLimits.standard()), Pattern.EMPTY));
       try {
-        texts.add(SentencePrinter.block(Form.of(condition, SizeLimits.standard())));
+        texts.add(MsoPrinter.block(Form.of(condition, SizeLimits.standard())));
         sentences++;
       } catch (Form.Inexpressible e) {
         assertThat(e.what()).containsAnyOf("#", "comparison");

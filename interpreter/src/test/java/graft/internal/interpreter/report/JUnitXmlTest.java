@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import graft.internal.contracts.check.TripleChecker;
 import graft.internal.contracts.check.TripleResult;
 import graft.internal.contracts.inputs.Inputs;
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;

@@ -71,7 +71,7 @@ record GraphExcerpt(Diagram diagram, String note) {
     }
   }
 
-  /** An entry of a legend: a node, and what its look means. */
+  /** An entry of a legend: a node, and what its appearance means. */
   static void sample(Html html, Mark mark, boolean root, Emphasis emphasis, String meaning) {
     Diagram.Node node = new Diagram.Node("", "", "", mark, root, emphasis);
     new GraphExcerpt(new Diagram(List.of(node), List.of()), "").write(html.open("div"));

@@ -39,22 +39,21 @@ final class Highlights {
     }
   }
 
-  /** The graph around the marked nodes, or else the plain view. Keys are item numbers. */
-  static GraphExcerpt view(HostGraph graph, @Nullable Explanation explanation, GraphExcerpt plain) {
-    Highlights marks = new Highlights(explanation);
-    List<Integer> focus = marks.focus(graph);
-    GraphExcerpt view =
+  /** The graph around the marked nodes, or else the plain excerpt. Keys are item numbers. */
+  static GraphExcerpt excerpt(
+      HostGraph graph, @Nullable Explanation explanation, GraphExcerpt plain) {
+    Highlights highlights = new Highlights(explanation);
+    List<Integer> focus = highlights.focus(graph);
+    GraphExcerpt excerpt =
         focus.isEmpty() ? plain : GraphExcerpt.around(graph, focus, "the marked items");
-    return view.with(
+    return excerpt.with(
         new Diagram(
-            view.diagram().nodes().stream().map(node -> marks.mark(node, graph)).toList(),
-            view.diagram().edges().stream().map(edge -> marks.mark(edge, graph)).toList()));
+            excerpt.diagram().nodes().stream().map(node -> highlights.mark(node, graph)).toList(),
+            excerpt.diagram().edges().stream().map(edge -> highlights.mark(edge, graph)).toList()));
   }
 
   static List<String> reasons(@Nullable Explanation explanation) {
-    return explanation == null
-        ? List.of("a limit was reached before the reason was found")
-        : Html.lines(out -> ExplanationText.write(explanation, out, ""));
+    return Html.lines(out -> ExplanationText.write(explanation, out, ""));
   }
 
   private void collect(Explanation.Reason reason) {

@@ -1,8 +1,7 @@
 package graft.internal.interpreter.report.html;
 
-import java.io.ByteArrayOutputStream;
+import graft.internal.interpreter.report.Phrases;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -22,9 +21,7 @@ final class Html {
 
   /** The lines that a text report prints, so that the page has the same wording. */
   static List<String> lines(Consumer<PrintStream> report) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    report.accept(new PrintStream(bytes, true, StandardCharsets.UTF_8));
-    return bytes.toString(StandardCharsets.UTF_8).lines().toList();
+    return Phrases.captured(report).lines().toList();
   }
 
   /** Opens an element; {@code tag} is its name and any attributes. */

@@ -1,15 +1,15 @@
 package graft.internal.interpreter.report.html;
 
 import graft.internal.contracts.check.TripleResult;
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.interpreter.report.Abbreviations;
 import graft.internal.interpreter.report.CheckReport;
 import graft.internal.interpreter.report.EvalReport;
-import graft.internal.interpreter.report.ExplainedViolation;
 import graft.internal.interpreter.report.ExploreReport;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.report.ProveReport;
-import graft.internal.interpreter.report.Reports;
 import graft.internal.interpreter.report.RunReport;
+import graft.internal.interpreter.report.ViolationReport;
 import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.explore.StateGraph;
 import graft.internal.semantics.graph.HostGraph;
@@ -33,12 +33,7 @@ public final class Page {
 
   private Page() {}
 
-  /** Shows the input only if the report has a trace or a violation. */
-  public static String of(RunReport report) {
-    return of(report, null);
-  }
-
-  /** The input must be the graph as it was before the run. */
+  /** The input is the graph before the run. Without it, only a trace or a violation shows one. */
   public static String of(RunReport report, @Nullable HostGraph input) {
     Html html = new Html();
     RunPage.write(html, report, input);
@@ -48,19 +43,19 @@ public final class Page {
   public static String of(ExploreReport report, HostGraph input, @Nullable StateGraph states) {
     Html html = new Html();
     Exploration exploration = report.exploration();
-    ExplainedViolation finding = report.finding();
-    if (finding != null) {
-      violated(html, finding, List.of());
+    ExplainedViolation explained = report.explained();
+    if (explained != null) {
+      violated(html, explained, List.of());
     }
-    List<String> lines = Html.lines(out -> report.text(out, false));
-    List<String> details = new ArrayList<>(lines.subList(1, finding == null ? lines.size() : 2));
-    if (finding != null) {
-      details.addAll(notes(report.checks().notes()));
+    List<String> lines = Html.lines(out -> report.text(out, true));
+    List<String> details = new ArrayList<>(lines.subList(1, explained == null ? lines.size() : 2));
+    if (explained != null) {
+      details.addAll(notes(report.monitoring().notes()));
     }
     (exploration.complete() ? VerdictStyle.GOOD : VerdictStyle.OPEN)
         .verdict(html, lines.get(0), null, details);
-    if (finding != null) {
-      violation(html, finding);
+    if (explained != null) {
+      violation(html, explained);
     }
     List<HostGraph> results = exploration.results();
     html.open("section")
@@ -100,7 +95,7 @@ public final class Page {
                 Comparator.comparing(
                     i ->
                         List.of(VerdictStyle.BAD, VerdictStyle.OPEN, VerdictStyle.GOOD)
-                            .indexOf(tone(values.get(i)))))
+                            .indexOf(style(values.get(i)))))
             .limit(MOST_VALUES)
             .toList();
     List<Integer> pictured =
@@ -109,7 +104,7 @@ public final class Page {
             .limit(MOST_PICTURED_VALUES)
             .toList();
     if (report.stopReason() != null) {
-      VerdictStyle.OPEN.verdict(html, Reports.incomplete(report.stopReason()), null, List.of());
+      VerdictStyle.OPEN.verdict(html, Phrases.incomplete(report.stopReason()), null, List.of());
     }
     html.note(
         count(values, VerdictStyle.BAD)
@@ -120,8 +115,9 @@ public final class Page {
             + " true.");
     html.open("div class='verdicts'");
     for (int i : ranked) {
-      tone(values.get(i))
-          .verdict(html, headline(values.get(i)), pictured.contains(i) ? "v" + i : null, List.of());
+      style(values.get(i))
+          .verdict(
+              html, values.get(i).headline(), pictured.contains(i) ? "v" + i : null, List.of());
     }
     html.close();
     noteCut(html, MOST_VALUES, values.size(), "values");
@@ -133,8 +129,8 @@ public final class Page {
       EvalReport.Value value = values.get(i);
       HostGraph graph = graphOfEachValue.get(i);
       GraphExcerpt.figure(
-          html, "class='card' id='v" + i + "'", headline(value), GraphExcerpt.size(graph));
-      Highlights.view(graph, value.explanation(), GraphExcerpt.of(graph)).write(html);
+          html, "class='card' id='v" + i + "'", value.headline(), GraphExcerpt.size(graph));
+      Highlights.excerpt(graph, value.explanation(), GraphExcerpt.of(graph)).write(html);
       html.listing(Highlights.reasons(value.explanation())).close();
     }
     return Document.of("graft eval", html.close().close());
@@ -145,31 +141,31 @@ public final class Page {
     List<CheckReport.Triple> triples = report.triples();
     for (int i = 0; i < triples.size(); i++) {
       TripleResult result = triples.get(i).result();
-      ExplainedViolation finding = triples.get(i).finding();
+      ExplainedViolation explained = triples.get(i).explained();
       List<String> details = new ArrayList<>();
-      if (finding != null) {
-        details.add(Stepper.place(finding));
+      if (explained != null) {
+        details.add(TraceStepper.place(explained));
       }
       if (result.stopReason() != null) {
-        details.add(Reports.incomplete(result.stopReason()));
+        details.add(Phrases.incomplete(result.stopReason()));
       }
       details.addAll(notes(result.notes()));
-      VerdictStyle tone =
+      VerdictStyle style =
           switch (result.verdict()) {
             case HOLDS -> VerdictStyle.GOOD;
             case VIOLATED -> VerdictStyle.BAD;
             case VACUOUS, UNKNOWN -> VerdictStyle.OPEN;
           };
       String headline = Phrases.name(result.program().name()) + ": " + report.verdict(result);
-      tone.verdict(html, headline, finding == null ? null : "t" + i, details);
+      style.verdict(html, headline, explained == null ? null : "t" + i, details);
     }
     ("inputs: " + report.scope()).lines().forEach(html::note);
     for (int i = 0; i < triples.size(); i++) {
-      ExplainedViolation finding = triples.get(i).finding();
-      if (finding != null) {
+      ExplainedViolation explained = triples.get(i).explained();
+      if (explained != null) {
         html.open("section id='t" + i + "'");
         html.element("h2", Phrases.name(triples.get(i).result().program().name()) + ": violated");
-        Stepper.violation(html, finding);
+        TraceStepper.violation(html, explained);
         html.close();
       }
     }
@@ -180,46 +176,44 @@ public final class Page {
     Html html = new Html();
     List<ProveReport.Triple> triples = report.triples();
     for (int i = 0; i < triples.size(); i++) {
-      VerdictStyle tone =
+      VerdictStyle style =
           switch (triples.get(i).result().verdict()) {
             case PROVED -> VerdictStyle.GOOD;
             case REFUTED -> VerdictStyle.BAD;
             case BOUNDED, UNKNOWN -> VerdictStyle.OPEN;
           };
-      tone.verdict(html, triples.get(i).headline(), "t" + i, List.of());
+      style.verdict(html, triples.get(i).headline(), "t" + i, List.of());
     }
     Html.lines(report::summary).stream().skip(triples.size()).forEach(html::note);
     for (int i = 0; i < triples.size(); i++) {
       ProveReport.Triple triple = triples.get(i);
-      new ProofSection(html, triple, report.glossary(Abbreviations.Medium.TEXT, triple), "t" + i)
+      new ProofSection(
+              html, triple, report.abbreviations(Abbreviations.Medium.TEXT, triple), "t" + i)
           .write();
     }
     return Document.of("graft prove", html);
   }
 
-  private static VerdictStyle tone(EvalReport.Value value) {
+  private static VerdictStyle style(EvalReport.Value value) {
     return value.explanation() == null
         ? VerdictStyle.OPEN
         : value.isFalse() ? VerdictStyle.BAD : VerdictStyle.GOOD;
   }
 
-  private static long count(List<EvalReport.Value> values, VerdictStyle tone) {
-    return values.stream().filter(value -> tone(value) == tone).count();
+  private static long count(List<EvalReport.Value> values, VerdictStyle style) {
+    return values.stream().filter(value -> style(value) == style).count();
   }
 
-  private static String headline(EvalReport.Value value) {
-    return Html.lines(new EvalReport(List.of(value), null)::text).get(0);
-  }
-
-  static void violated(Html html, ExplainedViolation finding, List<String> notes) {
-    List<String> details = new ArrayList<>(List.of(Stepper.place(finding)));
+  static void violated(Html html, ExplainedViolation explained, List<String> notes) {
+    List<String> details = new ArrayList<>(List.of(TraceStepper.place(explained)));
     details.addAll(notes);
-    VerdictStyle.BAD.verdict(html, Stepper.headline(finding), "violation", details);
+    String headline = ViolationReport.headline(explained.violation().contract());
+    VerdictStyle.BAD.verdict(html, headline, "violation", details);
   }
 
-  static void violation(Html html, ExplainedViolation finding) {
+  static void violation(Html html, ExplainedViolation explained) {
     html.open("section id='violation'").element("h2", "The way to the violation");
-    Stepper.counterexample(html, finding.violation().trace(), finding.explanation());
+    TraceStepper.counterexample(html, explained.violation().trace(), explained.explanation());
     html.close();
   }
 

@@ -1,13 +1,13 @@
 package graft.internal.interpreter.report.html;
 
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.contracts.proof.Decision;
+import graft.internal.contracts.proof.InductionCounterexample;
 import graft.internal.contracts.proof.Proof;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.SideCondition;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.interpreter.report.Abbreviations;
-import graft.internal.interpreter.report.ExplainedViolation;
-import graft.internal.interpreter.report.InductionCounterexample;
 import graft.internal.interpreter.report.ProofText;
 import graft.internal.interpreter.report.ProveReport;
 import graft.internal.semantics.condition.Pattern;
@@ -24,15 +24,15 @@ final class ProofSection {
 
   private final Html html;
   private final ProveReport.Triple triple;
-  private final Abbreviations glossary;
+  private final Abbreviations abbreviations;
   private final String anchor;
   private final Map<SideCondition, Integer> numbers;
   private int inferences;
 
-  ProofSection(Html html, ProveReport.Triple triple, Abbreviations glossary, String anchor) {
+  ProofSection(Html html, ProveReport.Triple triple, Abbreviations abbreviations, String anchor) {
     this.html = html;
     this.triple = triple;
-    this.glossary = glossary;
+    this.abbreviations = abbreviations;
     this.anchor = anchor;
     numbers = ProofText.numbers(triple.result().proof());
   }
@@ -40,16 +40,18 @@ final class ProofSection {
   void write() {
     ProofResult result = triple.result();
     html.open("section id='" + anchor + "'").element("h2", triple.headline());
-    ExplainedViolation finding = triple.finding();
-    InductionCounterexample weakness = triple.weakness();
-    if (finding != null) {
-      Stepper.violation(html.element("h3", "Counterexample"), finding);
-    } else if (weakness != null) {
-      weakness(weakness);
+    ExplainedViolation explained = triple.explained();
+    InductionCounterexample induction = triple.induction();
+    if (explained != null) {
+      TraceStepper.violation(html.element("h3", "Counterexample"), explained);
+    } else if (induction != null) {
+      induction(induction);
     }
     for (ProofResult.Inferred inferred : result.inferred()) {
-      html.open("p").text("Inferred invariant of ").element("code", glossary.of(inferred.loop()));
-      html.text(": ").element("code", glossary.of(inferred.invariant())).close();
+      html.open("p")
+          .text("Inferred invariant of ")
+          .element("code", abbreviations.of(inferred.loop()));
+      html.text(": ").element("code", abbreviations.of(inferred.invariant())).close();
     }
     Proof proof = result.proof();
     if (proof != null) {
@@ -64,17 +66,15 @@ final class ProofSection {
     html.close();
   }
 
-  private void weakness(InductionCounterexample weakness) {
-    SideCondition side = weakness.side();
+  private void induction(InductionCounterexample induction) {
+    SideCondition side = induction.side();
     html.element("h3", "Counterexample to a side condition");
-    html.element(
-        "p",
-        "No run was found that breaks a contract, but an invariant admits a graph on which the proof fails.");
-    html.open("p").text("This is false, " + ProofText.purpose(side, glossary) + ": ");
-    html.element("code", glossary.implication(side)).close();
+    html.element("p", ProofText.WEAK_INVARIANT);
+    html.open("p").text("This is false, " + ProofText.purpose(side, abbreviations) + ": ");
+    html.element("code", abbreviations.implication(side)).close();
     html.open("p").text("This should hold of the offending graph, and does not: ");
-    html.element("code", glossary.of(InductionCounterexample.goal(side, weakness.trace()))).close();
-    Stepper.counterexample(html, weakness.trace(), weakness.explanation());
+    html.element("code", abbreviations.of(induction.goal())).close();
+    TraceStepper.counterexample(html, induction.trace(), induction.explanation());
   }
 
   /** A conclusion, with its premises below it. */
@@ -85,9 +85,9 @@ final class ProofSection {
         .open(leaf ? "p" : "summary");
     html.element("span class='rule'", proof.inference().title())
         .text(" ")
-        .element("code", glossary.triple(proof));
+        .element("code", abbreviations.triple(proof));
     for (SideCondition side : proof.sideConditions()) {
-      String link = "a class='tag " + tone(side).css() + "' href='#" + anchor(side) + "'";
+      String link = "a class='tag " + style(side).css() + "' href='#" + anchor(side) + "'";
       html.text(" ")
           .element(
               numbers.getOrDefault(side, 0) > MOST_INFERENCES ? "span" : link,
@@ -116,10 +116,10 @@ final class ProofSection {
     sides.sort(Comparator.comparing(side -> numbers.getOrDefault(side, 0)));
     for (SideCondition side : sides.subList(0, Math.min(sides.size(), MOST_INFERENCES))) {
       html.open("tr id='" + anchor(side) + "'").element("td", "(" + numbers.get(side) + ")");
-      html.open("td").element("code", glossary.implication(side)).close();
-      html.element("td", ProofText.purpose(side, glossary)).open("td");
+      html.open("td").element("code", abbreviations.implication(side)).close();
+      html.element("td", ProofText.purpose(side, abbreviations)).open("td");
       html.element(
-          "span class='tag " + tone(side).css() + "'",
+          "span class='tag " + style(side).css() + "'",
           ProofText.outcome(triple.result().decisions().get(side)));
       html.close().close();
     }
@@ -128,7 +128,7 @@ final class ProofSection {
   }
 
   private void definitions() {
-    List<Abbreviations.Definition> definitions = glossary.definitions();
+    List<Abbreviations.Definition> definitions = abbreviations.definitions();
     if (definitions.isEmpty()) {
       return;
     }
@@ -152,7 +152,7 @@ final class ProofSection {
     return anchor + "-" + numbers.get(side);
   }
 
-  private VerdictStyle tone(SideCondition side) {
+  private VerdictStyle style(SideCondition side) {
     Decision decision = triple.result().decisions().get(side);
     return switch (decision == null ? Decision.Status.OPEN : decision.status()) {
       case VALID -> VerdictStyle.GOOD;

@@ -1,7 +1,7 @@
 package graft.internal.interpreter.report.html;
 
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.interpreter.draw.FrameLayout;
-import graft.internal.interpreter.report.ExplainedViolation;
 import graft.internal.interpreter.report.RunReport;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
@@ -19,28 +19,16 @@ final class RunPage {
 
   static void write(Html html, RunReport report, @Nullable HostGraph input) {
     Execution execution = report.execution();
-    ExplainedViolation finding = report.finding();
-    if (finding != null) {
-      Page.violated(html, finding, Page.notes(report.checks().notes()));
-      Page.violation(html, finding);
+    ExplainedViolation explained = report.explained();
+    if (explained != null) {
+      Page.violated(html, explained, Page.notes(report.monitoring().notes()));
+      Page.violation(html, explained);
       return;
     }
-    Execution brief =
-        new Execution(
-            execution.outcome(),
-            execution.graph(),
-            execution.steps(),
-            execution.failed(),
-            null,
-            execution.untraced(),
-            null,
-            execution.stopReason());
-    List<String> lines =
-        Html.lines(
-            out -> new RunReport(report.program(), brief, null, report.checks()).text(out, false));
-    VerdictStyle tone =
+    List<String> lines = Html.lines(out -> report.summary(out, false));
+    VerdictStyle style =
         execution.outcome() == Execution.Outcome.GRAPH ? VerdictStyle.GOOD : VerdictStyle.OPEN;
-    tone.verdict(html, lines.get(0), null, lines.subList(1, lines.size()));
+    style.verdict(html, lines.get(0), null, lines.subList(1, lines.size()));
 
     Trace trace = execution.trace();
     HostGraph start = trace != null ? trace.input() : input;
@@ -57,12 +45,12 @@ final class RunPage {
     html.close().close();
     if (trace != null && !trace.steps().isEmpty()) {
       html.open("section").element("h2", "Trace");
-      Stepper.write(
+      TraceStepper.write(
           html,
           trace,
-          (graph, view) ->
+          (graph, excerpt) ->
               new TraceFrames.Frame(
-                  "After the last step", List.of(GraphExcerpt.size(graph)), view));
+                  "After the last step", List.of(GraphExcerpt.size(graph)), excerpt));
       html.close();
     }
   }
@@ -80,7 +68,7 @@ final class RunPage {
     html.close();
   }
 
-  /** The first nodes that the other graph lacks, or has with another look or degree. */
+  /** The first nodes that the other graph lacks, or has with another label or degree. */
   private static List<Integer> changed(HostGraph graph, HostGraph other) {
     ItemSet nodes = graph.nodes();
     return IntStream.iterate(nodes.next(0), node -> node >= 0, node -> nodes.next(node + 1))

@@ -32,10 +32,10 @@ import java.util.stream.IntStream;
  */
 final class TraceFrames implements Trace.Viewer {
   static final int FIRST_SHOWN = 10;
-  static final int LAST_SHOWN = 40;
+  private static final int LAST_SHOWN = 40;
 
   /** One picture, with a short title and the lines that explain it. */
-  record Frame(String title, List<String> caption, GraphExcerpt view) {}
+  record Frame(String title, List<String> caption, GraphExcerpt excerpt) {}
 
   private final List<Frame> frames = new ArrayList<>();
   private final int lastHidden;
@@ -63,19 +63,21 @@ final class TraceFrames implements Trace.Viewer {
     return last > FIRST_SHOWN ? last : 0;
   }
 
-  /** The frames. The last is made from the graph at the end and its view around the last step. */
+  /**
+   * The frames. The last is made from the graph at the end and its excerpt around the last step.
+   */
   static List<Frame> of(Trace trace, BiFunction<HostGraph, GraphExcerpt, Frame> ending) {
-    TraceFrames film = new TraceFrames(trace);
+    TraceFrames viewer = new TraceFrames(trace);
     if (!trace.steps().isEmpty()) {
       Step first = trace.steps().get(0);
       GraphExcerpt input =
           GraphExcerpt.around(
               trace.input(), nodes(first.rule().left(), first.match()), "the first match");
-      film.add(new Frame("Input", List.of(GraphExcerpt.size(trace.input())), input));
+      viewer.add(new Frame("Input", List.of(GraphExcerpt.size(trace.input())), input));
     }
-    HostGraph end = trace.replay(film);
-    film.add(ending.apply(end, GraphExcerpt.around(end, film.latest, "the last step")));
-    return film.frames;
+    HostGraph end = trace.replay(viewer);
+    viewer.add(ending.apply(end, GraphExcerpt.around(end, viewer.latest, "the last step")));
+    return viewer.frames;
   }
 
   private void add(Frame frame) {
@@ -83,7 +85,7 @@ final class TraceFrames implements Trace.Viewer {
         new Frame(
             frame.title(),
             frame.caption(),
-            frame.view().with(keyed(frame.view().diagram(), Map.of()))));
+            frame.excerpt().with(keyed(frame.excerpt().diagram(), Map.of()))));
   }
 
   private boolean isHidden() {
@@ -98,17 +100,17 @@ final class TraceFrames implements Trace.Viewer {
       return;
     }
     Rule rule = step.rule();
-    Map<Integer, Emphasis> marks = new HashMap<>();
+    Map<Integer, Emphasis> emphases = new HashMap<>();
     for (int slot : rule.left().slots()) {
       labelsBefore.put(slot, graph.packed(Slot.sort(slot), step.match()[slot]));
       if (rule.deletes(slot)) {
-        marks.put(item(slot, step.match()), Emphasis.DELETED);
+        emphases.put(item(slot, step.match()), Emphasis.DELETED);
       }
     }
     Diagram before =
         keyed(
             GraphExcerpt.around(graph, nodes(rule.left(), step.match()), "the match").diagram(),
-            marks);
+            emphases);
     deleted =
         new Diagram(
             before.nodes().stream().filter(node -> node.emphasis() == Emphasis.DELETED).toList(),
@@ -118,28 +120,28 @@ final class TraceFrames implements Trace.Viewer {
   @Override
   public void after(Step step, int[] comatch, HostGraph graph) {
     Rule rule = step.rule();
-    Map<Integer, Emphasis> marks = new HashMap<>();
+    Map<Integer, Emphasis> emphases = new HashMap<>();
     for (int slot : rule.right().slots()) {
       Sort sort = Slot.sort(slot);
       if (rule.creates(slot)) {
         births(sort).put(comatch[slot], number);
-        marks.put(item(slot, comatch), Emphasis.CREATED);
+        emphases.put(item(slot, comatch), Emphasis.CREATED);
       } else {
         boolean same =
             Objects.equals(labelsBefore.get(rule.origin(slot)), graph.packed(sort, comatch[slot]));
-        marks.put(item(slot, comatch), same ? Emphasis.MATCHED : Emphasis.CHANGED);
+        emphases.put(item(slot, comatch), same ? Emphasis.MATCHED : Emphasis.CHANGED);
       }
     }
     words.reset();
     narrator.after(step, comatch, graph);
     if (!isHidden()) {
       latest = nodes(rule.right(), comatch);
-      GraphExcerpt view = GraphExcerpt.around(graph, latest, "the match");
+      GraphExcerpt excerpt = GraphExcerpt.around(graph, latest, "the match");
       frames.add(
           new Frame(
               "Step " + number + ": " + Phrases.name(rule.name()),
               List.of(words.toString(StandardCharsets.UTF_8).strip()),
-              view.with(withDeleted(keyed(view.diagram(), marks)))));
+              excerpt.with(withDeleted(keyed(excerpt.diagram(), emphases)))));
     }
   }
 
@@ -154,11 +156,11 @@ final class TraceFrames implements Trace.Viewer {
     return new Diagram(nodes, edges);
   }
 
-  /** Replaces item numbers with lasting keys, and sets the marks, which go by {@link #item}. */
-  private Diagram keyed(Diagram diagram, Map<Integer, Emphasis> marks) {
+  /** Replaces item numbers with lasting keys, and sets the emphases, which go by {@link #item}. */
+  private Diagram keyed(Diagram diagram, Map<Integer, Emphasis> emphases) {
     List<Diagram.Node> nodes = new ArrayList<>();
     for (Diagram.Node node : diagram.nodes()) {
-      Emphasis emphasis = marks.getOrDefault(Integer.parseInt(node.key()), node.emphasis());
+      Emphasis emphasis = emphases.getOrDefault(Integer.parseInt(node.key()), node.emphasis());
       nodes.add(
           new Diagram.Node(
               key(Sort.NODE, node.key()),
@@ -178,7 +180,7 @@ final class TraceFrames implements Trace.Viewer {
               edge.label(),
               edge.mark(),
               edge.directed(),
-              marks.getOrDefault(~Integer.parseInt(edge.key()), edge.emphasis())));
+              emphases.getOrDefault(~Integer.parseInt(edge.key()), edge.emphasis())));
     }
     return new Diagram(nodes, edges);
   }

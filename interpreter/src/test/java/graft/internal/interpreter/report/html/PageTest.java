@@ -55,7 +55,7 @@ class PageTest {
             "3 nodes, 2 edges",
             "Result",
             "3 nodes, 0 edges");
-    assertThat(Page.of(pages.runReport(true)))
+    assertThat(Page.of(pages.runReport(true), null))
         .containsSubsequence("Input", "Result", "Step 2: cut");
   }
 

@@ -4,13 +4,13 @@ import graft.internal.contracts.check.TripleChecker;
 import graft.internal.contracts.check.TripleResult;
 import graft.internal.contracts.inputs.Bound;
 import graft.internal.contracts.inputs.Inputs;
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.Prover;
 import graft.internal.contracts.smt.SideConditionDecider;
 import graft.internal.interpreter.report.CheckReport;
 import graft.internal.interpreter.report.EvalReport;
-import graft.internal.interpreter.report.ExplainedViolation;
 import graft.internal.interpreter.report.ExploreReport;
 import graft.internal.interpreter.report.MonitorSummary;
 import graft.internal.interpreter.report.ProveReport;
@@ -68,7 +68,7 @@ final class Pages {
     return file.graphs().get("input").value().copy();
   }
 
-  private static ExplainedViolation finding(ContractViolation violation) {
+  private static ExplainedViolation explained(ContractViolation violation) {
     return violation == null
         ? null
         : ExplainedViolation.of(violation, MatcherKind.PLAN, Budget.unlimited());
@@ -81,7 +81,7 @@ final class Pages {
     return new RunReport(
         main(),
         execution,
-        finding(execution.violation()),
+        explained(execution.violation()),
         MonitorSummary.of(Monitor.Mode.ON, monitor));
   }
 
@@ -96,10 +96,10 @@ final class Pages {
     Explorer.WithStates both =
         new Explorer(main(), settings)
             .exploreWithStates(input(), Page.MOST_STATES, Checkpoint.none());
-    ExplainedViolation finding = finding(both.exploration().violation());
+    ExplainedViolation explained = explained(both.exploration().violation());
     return Page.of(
         new ExploreReport(
-            main(), both.exploration(), finding, MonitorSummary.of(Monitor.Mode.ON, monitor)),
+            main(), both.exploration(), explained, MonitorSummary.of(Monitor.Mode.ON, monitor)),
         input(),
         both.states());
   }
@@ -125,7 +125,7 @@ final class Pages {
         new CheckReport(
             "1 given graph",
             Monitor.Mode.ON,
-            List.of(new CheckReport.Triple(result, finding(result.violation())))));
+            List.of(new CheckReport.Triple(result, explained(result.violation())))));
   }
 
   String prove() {

@@ -15,7 +15,7 @@ class TraceFramesTest {
     Trace trace = new Pages(text).runReport(true).execution().trace();
     return TraceFrames.of(trace, (graph, view) -> new TraceFrames.Frame("", List.of(), view))
         .stream()
-        .map(frame -> frame.view().diagram())
+        .map(frame -> frame.excerpt().diagram())
         .toList();
   }
 
@@ -61,7 +61,7 @@ class TraceFramesTest {
         IntStream.range(0, 500).mapToObj(i -> "(n" + i + ")").collect(Collectors.joining("->"));
     Pages pages = new Pages("graph input { " + chain + ", (n302)->(n300) }");
     GraphExcerpt view =
-        Highlights.view(
+        Highlights.excerpt(
             pages.input(),
             pages.explain("not exists (v), (w) . path(v, w) and path(w, v)"),
             GraphExcerpt.of(pages.input()));
@@ -77,7 +77,7 @@ class TraceFramesTest {
   void theMembersOfASetCarryItsName() {
     Pages pages = new Pages("graph input { (a)->(b) }");
     GraphExcerpt view =
-        Highlights.view(
+        Highlights.excerpt(
             pages.input(),
             pages.explain("exists nodes X . forall (v)->(w) . v in X and not w in X"),
             GraphExcerpt.of(pages.input()));

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * Chooses the words for a condition. The model has neither {@code forall} nor {@code =>}; they come
  * back wherever they save negations.
  */
-final class Phrasing {
+final class ConditionText {
   private final NameScope scope;
   private final Style style;
   private final Map<Condition, Boolean> negative = new IdentityHashMap<>();
@@ -34,7 +34,7 @@ final class Phrasing {
     }
   }
 
-  Phrasing(NameScope scope, Style style) {
+  ConditionText(NameScope scope, Style style) {
     this.scope = scope;
     this.style = style;
   }
@@ -47,34 +47,35 @@ final class Phrasing {
   private PrintTree of(Literal literal) {
     Condition condition = literal.condition();
     boolean positive = literal.positive();
-    if (condition instanceof Condition.Truth truth) {
-      return truth(truth.value() == positive);
-    } else if (condition instanceof Condition.ConstraintRef use && isInlined(use)) {
-      return new Phrasing(new NameScope(style), style).of(use.constraint().body(), positive);
-    } else if (!positive && !absorbsNegation(condition)) {
-      return formula(Kind.NOT, style.symbol("not"), List.of(of(condition, true)));
-    } else if (condition instanceof Condition.And || condition instanceof Condition.Or) {
-      return junction(literal, (condition instanceof Condition.And) == positive);
-    } else if (condition instanceof Condition.Iff iff) {
-      return infix(Kind.IFF, "<=>", List.of(of(iff.left(), true), of(iff.right(), true)));
-    } else if (condition instanceof Condition.Exists exists) {
-      scope.enter(exists.pattern());
-      PrintTree body =
-          positive && Conditions.is(exists.body(), true) ? null : of(exists.body(), positive);
-      String head = quantifier(positive) + scope.leave(exists.pattern());
-      return body == null ? atom(head) : formula(Kind.QUANTIFIER, head, List.of(body));
-    } else if (condition instanceof Condition.ExistsSet exists) {
-      return overSets(exists, positive);
-    } else if (condition instanceof Condition.Compare compare) {
-      // A negation stays outside: where a side has no value, the opposite comparison is false too.
-      String left = TermText.of(compare.left(), scope, style);
-      String right = TermText.of(compare.right(), scope, style);
-      return formula(
-          Kind.COMPARISON,
-          left + " " + style.symbol(compare.relation().symbol()) + " " + right,
-          List.of());
+    if (condition instanceof Condition.ConstraintRef use && isInlined(use)) {
+      return new ConditionText(new NameScope(style), style).of(use.constraint().body(), positive);
+    } else if (!positive
+        && !(condition instanceof Condition.Truth)
+        && !absorbsNegation(condition)) {
+      return tree(Kind.NOT, style.symbol("not"), List.of(of(condition, true)));
     }
-    return atom(atomText(condition));
+    return switch (condition.kind()) {
+      case TRUTH -> truth(((Condition.Truth) condition).value() == positive);
+      case NOT, LOCATED -> of(condition, positive);
+      case AND -> junction(literal, positive);
+      case OR -> junction(literal, !positive);
+      case IFF -> {
+        Condition.Iff iff = (Condition.Iff) condition;
+        yield infix(Kind.IFF, "<=>", List.of(of(iff.left(), true), of(iff.right(), true)));
+      }
+      case EXISTS -> overPattern((Condition.Exists) condition, positive);
+      case EXISTS_SET -> overSets((Condition.ExistsSet) condition, positive);
+      case MEMBER -> {
+        Condition.Member member = (Condition.Member) condition;
+        yield atom(
+            scope.use(member.item()) + " " + style.symbol("in") + " " + scope.set(member.set()));
+      }
+      case PATH -> atom(path((Condition.Path) condition));
+      case HAS_LABEL -> atom(hasLabel((Condition.HasLabel) condition));
+      case DIRECTED -> atom(directed((Condition.Directed) condition));
+      case COMPARE -> comparison((Condition.Compare) condition);
+      case CONSTRAINT_REF -> atom(reference((Condition.ConstraintRef) condition));
+    };
   }
 
   /** Whether this is an {@code mso} block, which has no declaration to refer to. */
@@ -106,14 +107,13 @@ final class Phrasing {
       for (Condition part : parts) {
         count += readsNegative(part) ? 1 : 0;
       }
-      if (condition instanceof Condition.ExistsSet exists) {
-        known = !Literal.of(exists.body(), true).positive();
-      } else {
-        known =
-            condition instanceof Condition.Or
-                ? count == parts.size()
-                : count > 0 && !(condition instanceof Condition.Iff);
-      }
+      known =
+          switch (condition.kind()) {
+            case NOT, LOCATED, AND, EXISTS -> count > 0;
+            case OR -> count == parts.size();
+            case EXISTS_SET -> !Literal.of(parts.get(0), true).positive();
+            case TRUTH, IFF, MEMBER, PATH, HAS_LABEL, DIRECTED, COMPARE, CONSTRAINT_REF -> false;
+          };
       negative.put(condition, known);
     }
     return known == literal.positive();
@@ -161,6 +161,14 @@ final class Phrasing {
     return conjunction ? infix(Kind.AND, "and", parts) : infix(Kind.OR, "or", parts);
   }
 
+  private PrintTree overPattern(Condition.Exists exists, boolean positive) {
+    scope.enter(exists.pattern());
+    PrintTree body =
+        positive && Conditions.is(exists.body(), true) ? null : of(exists.body(), positive);
+    String head = quantifier(positive) + scope.leave(exists.pattern());
+    return body == null ? atom(head) : tree(Kind.QUANTIFIER, head, List.of(body));
+  }
+
   private PrintTree overSets(Condition.ExistsSet first, boolean positive) {
     List<Integer> sets = new ArrayList<>();
     List<String> names = new ArrayList<>();
@@ -176,23 +184,26 @@ final class Phrasing {
     PrintTree body = of(rest.condition(), rest.positive() == positive);
     sets.forEach(scope::leaveSet);
     String head = quantifier(positive) + style.sets(first.sort(), String.join(", ", names));
-    return formula(Kind.QUANTIFIER, head, List.of(body));
+    return tree(Kind.QUANTIFIER, head, List.of(body));
   }
 
-  private String atomText(Condition condition) {
-    if (condition instanceof Condition.Member member) {
-      return scope.use(member.item()) + " " + style.symbol("in") + " " + scope.set(member.set());
-    } else if (condition instanceof Condition.Path reach) {
-      return path(reach);
-    } else if (condition instanceof Condition.HasLabel has && Slot.isNode(has.item())) {
+  /** A negation stays outside: where a side has no value, the opposite comparison is false too. */
+  private PrintTree comparison(Condition.Compare compare) {
+    String left = TermText.of(compare.left(), scope, style);
+    String right = TermText.of(compare.right(), scope, style);
+    String relation = style.symbol(compare.relation().symbol());
+    return tree(Kind.COMPARISON, left + " " + relation + " " + right, List.of());
+  }
+
+  private String hasLabel(Condition.HasLabel has) {
+    if (Slot.isNode(has.item())) {
       return quantifier(true) + style.node(scope.use(has.item()), has.spec());
-    } else if (condition instanceof Condition.HasLabel has) {
-      Pattern.Edge edge = scope.edge(has.item());
-      return boundEdge(has.item(), edge.source(), edge.target(), edge.directed(), has.spec());
-    } else if (condition instanceof Condition.Directed runs) {
-      return runs(runs);
     }
-    Condition.ConstraintRef use = (Condition.ConstraintRef) condition;
+    Pattern.Edge edge = scope.edge(has.item());
+    return boundEdge(has.item(), edge.source(), edge.target(), edge.directed(), has.spec());
+  }
+
+  private String reference(Condition.ConstraintRef use) {
     if (isBlock(use)) {
       return style.verbatim(use.constraint().location().text());
     }
@@ -201,13 +212,13 @@ final class Phrasing {
   }
 
   /** The syntax can ask this only where it is open: of an undirected edge and its own two ends. */
-  private String runs(Condition.Directed runs) {
-    Pattern.Edge edge = scope.edge(runs.edge());
-    boolean along = edge.source() == runs.source() && edge.target() == runs.target();
-    boolean against = edge.source() == runs.target() && edge.target() == runs.source();
+  private String directed(Condition.Directed atom) {
+    Pattern.Edge edge = scope.edge(atom.edge());
+    boolean along = edge.source() == atom.source() && edge.target() == atom.target();
+    boolean against = edge.source() == atom.target() && edge.target() == atom.source();
     return edge.directed() || along == against
         ? truth(along).text()
-        : boundEdge(runs.edge(), runs.source(), runs.target(), true, LabelSpec.ANY);
+        : boundEdge(atom.edge(), atom.source(), atom.target(), true, LabelSpec.ANY);
   }
 
   private String boundEdge(int edge, int source, int target, boolean directed, LabelSpec spec) {
@@ -217,16 +228,14 @@ final class Phrasing {
         + style.node(scope.use(target), LabelSpec.ANY);
   }
 
-  private String path(Condition.Path reach) {
+  private String path(Condition.Path path) {
     String bar = style.symbol(" | ");
-    String via = reach.via().stream().map(style::label).collect(Collectors.joining(bar));
-    return style.keyword(reach.directed() ? "path" : "upath")
+    String via = path.via().stream().map(style::label).collect(Collectors.joining(bar));
+    return style.keyword(path.directed() ? "path" : "upath")
         + "("
-        + items(List.of(reach.from(), reach.to()), ", ")
+        + items(List.of(path.from(), path.to()), ", ")
         + (via.isEmpty() ? "" : ", " + style.keyword("via ") + via)
-        + (reach.barred().isEmpty()
-            ? ""
-            : ", " + style.keyword("not ") + items(reach.barred(), bar))
+        + (path.barred().isEmpty() ? "" : ", " + style.keyword("not ") + items(path.barred(), bar))
         + ")";
   }
 
@@ -243,14 +252,14 @@ final class Phrasing {
   }
 
   private PrintTree atom(String text) {
-    return formula(Kind.ATOM, text, List.of());
+    return tree(Kind.ATOM, text, List.of());
   }
 
   private PrintTree infix(Kind kind, String operator, List<PrintTree> parts) {
-    return formula(kind, style.symbol(operator), parts);
+    return tree(kind, style.symbol(operator), parts);
   }
 
-  private PrintTree formula(Kind kind, String text, List<PrintTree> parts) {
+  private PrintTree tree(Kind kind, String text, List<PrintTree> parts) {
     return PrintTree.of(kind, text, parts, style);
   }
 }

@@ -1,15 +1,15 @@
 package graft.internal.interpreter.report.html;
 
+import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.interpreter.draw.Diagram;
 import graft.internal.interpreter.draw.Emphasis;
 import graft.internal.interpreter.draw.FrameLayout;
 import graft.internal.interpreter.draw.Pictures;
-import graft.internal.interpreter.report.ExplainedViolation;
 import graft.internal.interpreter.report.Phrases;
+import graft.internal.interpreter.report.ViolationReport;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Mark;
-import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.run.Trace;
 import graft.internal.semantics.satisfaction.explain.Explanation;
@@ -27,26 +27,22 @@ import org.jspecify.annotations.Nullable;
  * Writes a trace as a row of frames, which the script shows one at a time. Frames share a layout,
  * so that nodes stay in place, for as long as all their items fit into one picture.
  */
-final class Stepper {
+final class TraceStepper {
   private static final int MOST_NODES = 80;
   private static final int MOST_EDGES = FrameLayout.MOST_EDGES;
   private static final int MOST_RULES = 12;
 
-  private Stepper() {}
+  private TraceStepper() {}
 
-  static String headline(ExplainedViolation finding) {
-    Contract contract = finding.violation().contract();
-    return contract.kind().keyword() + " of " + Phrases.name(contract.program()) + " is violated";
-  }
-
-  static String place(ExplainedViolation finding) {
-    Location location = finding.violation().contract().location();
+  static String place(ExplainedViolation explained) {
+    Location location = explained.violation().contract().location();
     return Phrases.place(location) + ": " + Phrases.quote(location.text());
   }
 
-  static void violation(Html html, ExplainedViolation finding) {
-    html.open("p").text(headline(finding) + ": ").element("code", place(finding)).close();
-    counterexample(html, finding.violation().trace(), finding.explanation());
+  static void violation(Html html, ExplainedViolation explained) {
+    String headline = ViolationReport.headline(explained.violation().contract());
+    html.open("p").text(headline + ": ").element("code", place(explained)).close();
+    counterexample(html, explained.violation().trace(), explained.explanation());
   }
 
   static void counterexample(Html html, Trace trace, @Nullable Explanation explanation) {
@@ -59,7 +55,7 @@ final class Stepper {
             new TraceFrames.Frame(
                 title,
                 Highlights.reasons(explanation),
-                Highlights.view(graph, explanation, plain)));
+                Highlights.excerpt(graph, explanation, plain)));
   }
 
   static void write(
@@ -83,11 +79,11 @@ final class Stepper {
           FrameLayout.of(
               html.isFull()
                   ? List.of()
-                  : scene.stream().map(frame -> frame.view().diagram()).toList());
+                  : scene.stream().map(frame -> frame.excerpt().diagram()).toList());
       for (int i = 0; i < scene.size(); i++) {
         TraceFrames.Frame frame = scene.get(i);
         html.open("figure class='frame'").open("figcaption").element("b", frame.title()).close();
-        frame.view().write(html, () -> layout);
+        frame.excerpt().write(html, () -> layout);
         if (i == 0 && start > 0) {
           html.note("The picture is laid out anew from here on.");
         }
@@ -105,7 +101,7 @@ final class Stepper {
     Set<String> nodes = new HashSet<>();
     Set<String> edges = new HashSet<>();
     for (int i = 0; i < frames.size(); i++) {
-      Diagram diagram = frames.get(i).view().diagram();
+      Diagram diagram = frames.get(i).excerpt().diagram();
       int known = nodes.size() + edges.size();
       diagram.nodes().forEach(node -> nodes.add(node.key()));
       diagram.edges().forEach(edge -> edges.add(edge.key()));
@@ -120,8 +116,8 @@ final class Stepper {
   private static void legend(Html html, List<TraceFrames.Frame> frames) {
     Set<Emphasis> used = EnumSet.noneOf(Emphasis.class);
     for (TraceFrames.Frame frame : frames) {
-      frame.view().diagram().nodes().forEach(node -> used.add(node.emphasis()));
-      frame.view().diagram().edges().forEach(edge -> used.add(edge.emphasis()));
+      frame.excerpt().diagram().nodes().forEach(node -> used.add(node.emphasis()));
+      frame.excerpt().diagram().edges().forEach(edge -> used.add(edge.emphasis()));
     }
     used.remove(Emphasis.NONE);
     html.open("div class='legend'");

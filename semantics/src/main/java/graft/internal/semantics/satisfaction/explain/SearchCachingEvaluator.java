@@ -1,4 +1,4 @@
-package graft.api;
+package graft.internal.semantics.satisfaction.explain;
 
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Context;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * An evaluator that plans each search once. It serves an {@link Explainer} on many graphs, which
  * asks for the same searches on each, and is done with one before it asks again.
  */
-final class SearchReuse implements Evaluator {
+public final class SearchCachingEvaluator implements Evaluator {
   private final Evaluator inner;
   private final Map<Pattern, Map<Condition, MatchSearch>> searches = new IdentityHashMap<>();
 
-  SearchReuse(Evaluator inner) {
+  public SearchCachingEvaluator(Evaluator inner) {
     this.inner = inner;
   }
 

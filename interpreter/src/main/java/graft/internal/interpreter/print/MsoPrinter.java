@@ -1,5 +1,6 @@
 package graft.internal.interpreter.print;
 
+import graft.internal.contracts.mso.MsoFormula;
 import graft.internal.contracts.mso.MsoFormula.And;
 import graft.internal.contracts.mso.MsoFormula.Equal;
 import graft.internal.contracts.mso.MsoFormula.Exists;
@@ -14,21 +15,19 @@ import graft.internal.contracts.mso.MsoFormula.TargetOf;
 import graft.internal.contracts.mso.MsoFormula.Truth;
 import graft.internal.contracts.mso.MsoFormula.Variable;
 import graft.internal.interpreter.frontend.Words;
-import graft.internal.semantics.condition.Term;
 import java.util.List;
 
 /** Prints an MSO sentence as a block that parses again, with its negations pushed inwards. */
-public final class SentencePrinter {
-  private SentencePrinter() {}
+public final class MsoPrinter {
+  private MsoPrinter() {}
 
-  public static String block(graft.internal.contracts.mso.MsoFormula sentence) {
+  public static String block(MsoFormula sentence) {
     String text = LineLayout.of(phrase(sentence, true), Style.TEXT, 2);
     return text.contains("\n") ? "mso {\n  " + text + "\n}" : "mso { " + text + " }";
   }
 
   /** The formula or, unless {@code positive}, its negation. */
-  private static PrintTree phrase(
-      graft.internal.contracts.mso.MsoFormula formula, boolean positive) {
+  private static PrintTree phrase(MsoFormula formula, boolean positive) {
     String relation = positive ? " == " : " != ";
     if (formula instanceof Not not) {
       return phrase(not.operand(), !positive);
@@ -54,8 +53,7 @@ public final class SentencePrinter {
     } else if (formula instanceof Equal equal) {
       return of(PrintTree.Kind.ATOM, text(equal.left()) + relation + text(equal.right()));
     } else if (formula instanceof Labelled test) {
-      String label =
-          TermText.of(new Term.Constant(test.label()), new NameScope(Style.TEXT), Style.TEXT);
+      String label = Printer.constant(test.label());
       return of(PrintTree.Kind.ATOM, "label(" + text(test.item()) + ")" + relation + label);
     } else if (formula instanceof Member member) {
       return of(
@@ -66,9 +64,7 @@ public final class SentencePrinter {
   }
 
   private static PrintTree junction(
-      List<graft.internal.contracts.mso.MsoFormula> operands,
-      boolean positive,
-      boolean conjunction) {
+      List<MsoFormula> operands, boolean positive, boolean conjunction) {
     PrintTree[] parts = new PrintTree[operands.size()];
     for (int i = 0; i < parts.length; i++) {
       parts[i] = phrase(operands.get(i), positive);
