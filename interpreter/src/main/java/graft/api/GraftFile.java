@@ -3,7 +3,6 @@ package graft.api;
 import graft.internal.interpreter.draw.Pictures;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
-import graft.internal.interpreter.syntax.SourceFiles;
 import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
@@ -49,7 +48,7 @@ public final class GraftFile {
   private final List<Path> imports;
 
   private GraftFile(Declarations declarations, Sources sources, FileSystem system, Job job) {
-    this.imports = SourceFiles.imports(sources, system);
+    this.imports = sources.imports(system);
     this.sources = sources;
     this.declarations = declarations;
     job.log(

@@ -1,14 +1,12 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The formats of graph files. A new one needs a line here and its cases in {@link GraphFiles}. */
+/** The formats of graph files. A new one needs a line here and its cases in {@code GraphFiles}. */
 public enum Format {
   GRAPH("graph"),
   JSON("json"),
@@ -71,7 +69,7 @@ public enum Format {
   public void requireWritable() {
     if (!isWritable()) {
       String cause = "the format " + extension() + " is only read; those for writing are ";
-      throw new BadInput(Diagnostic.error("", cause + names(writable())));
+      throw new BadInput("", cause + names(writable()));
     }
   }
 

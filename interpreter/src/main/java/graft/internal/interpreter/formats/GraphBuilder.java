@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph that is being read, with the ids of its items. */
 public final class GraphBuilder {
-  private static final int LONGEST_INTEGER = 20;
 
   public final HostGraph graph = new HostGraph();
 
@@ -26,27 +25,10 @@ public final class GraphBuilder {
 
   /** The paint of a label from a format without types; the empty text is the blank label. */
   public static long untyped(String text) {
-    Long integer = integer(text);
+    Long integer = Numerals.integer(text);
     return integer != null
         ? PackedLabel.ofInteger(integer)
         : text.isEmpty() ? PackedLabel.BLANK : PackedLabel.of(Label.of(text));
-  }
-
-  /** The integer that Java prints as exactly this text, if there is one. */
-  public static @Nullable Long integer(String text) {
-    int first = text.startsWith("-") ? 1 : 0;
-    boolean digits = text.length() > first && text.length() <= LONGEST_INTEGER;
-    for (int i = first; digits && i < text.length(); i++) {
-      digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
-    }
-    if (!digits || (text.charAt(first) == '0' && text.length() > 1)) {
-      return null;
-    }
-    try {
-      return Long.parseLong(text);
-    } catch (NumberFormatException tooLarge) {
-      return null;
-    }
   }
 
   /** Gives an edge its id, unless another edge has it. */
@@ -60,15 +42,6 @@ public final class GraphBuilder {
       edgeNameNumbers[edge] = number + 1;
     }
     return edgeNameNumbers[edge] == number + 1;
-  }
-
-  /** Adds the opposite of each edge. */
-  public void mirrorEdges() {
-    int count = graph.edgeCount();
-    graph.reserve(0, 2 * count);
-    for (int edge = 0; edge < count; edge++) {
-      graph.addEdge(graph.target(edge), graph.source(edge), graph.edgeLabel(edge));
-    }
   }
 
   public HostGraph build() {

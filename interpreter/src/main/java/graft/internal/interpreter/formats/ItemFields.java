@@ -70,17 +70,6 @@ public final class ItemFields {
     return name.equals(MARK) || name.equals(ROOT) || name.equals(ID);
   }
 
-  /** An integer without a plus sign and leading zeros. */
-  public static String usual(String integer) {
-    boolean negative = integer.startsWith("-");
-    int from = negative || integer.startsWith("+") ? 1 : 0;
-    while (from < integer.length() - 1 && integer.charAt(from) == '0') {
-      from++;
-    }
-    String digits = integer.substring(from);
-    return negative && !digits.equals("0") ? "-" + digits : digits;
-  }
-
   public static boolean isTrue(String name, String value, Places places, long place) {
     return switch (value.strip().toLowerCase(Locale.ROOT)) {
       case "true", "1" -> true;
@@ -195,7 +184,7 @@ public final class ItemFields {
         labels.derived ? places.reading.scaled(bare, cause -> places.error(place, cause)) : null;
     scaled |= integer != null;
     if (integer == null) {
-      integer = GraphBuilder.integer(type == Type.INTEGER ? usual(bare) : bare);
+      integer = Numerals.integer(type == Type.INTEGER ? Numerals.usual(bare) : bare);
     }
     if (integer != null) {
       return new Atom.Int(integer);
@@ -209,7 +198,7 @@ public final class ItemFields {
   }
 
   private Label parse(String written) {
-    Long integer = GraphBuilder.integer(written);
+    Long integer = Numerals.integer(written);
     try {
       return integer != null ? Label.of(integer) : Loader.label("", written);
     } catch (BadInput malformed) {

@@ -30,7 +30,7 @@ public final class LabelAttributes {
   private boolean warnedOfGap;
 
   /** The reserved attributes are those that the format needs, so they cannot take a new label. */
-  public LabelAttributes(Sort sort, Places places, Set<String> reserved) {
+  private LabelAttributes(Sort sort, Places places, Set<String> reserved) {
     this.sort = sort;
     this.places = places;
     ReadOptions options = places.reading.options;
@@ -48,11 +48,12 @@ public final class LabelAttributes {
     usualIsKept = names.size() > 1 && names.contains(USUAL);
   }
 
-  /** For nodes and for edges, in a format that reserves no attribute. */
-  public static List<LabelAttributes> bySort(Places places) {
+  /** For nodes and for edges, each with the attributes that the format reserves. */
+  public static List<LabelAttributes> bySort(
+      Places places, Set<String> ofNodes, Set<String> ofEdges) {
     return List.of(
-        new LabelAttributes(Sort.NODE, places, Set.of()),
-        new LabelAttributes(Sort.EDGE, places, Set.of()));
+        new LabelAttributes(Sort.NODE, places, ofNodes),
+        new LabelAttributes(Sort.EDGE, places, ofEdges));
   }
 
   /** Whether {@code label} alone is read, as it is without flags. */
@@ -142,6 +143,6 @@ public final class LabelAttributes {
     return last >= '.'
         && last <= '9'
         && (text.indexOf('.') >= 0 || text.contains("e-") || text.contains("e+"))
-        && Scale.isNumber(text);
+        && Numerals.isNumber(text);
   }
 }

@@ -1,6 +1,5 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.formats.xml.XmlText;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.semantics.graph.Label;
 
@@ -20,7 +19,7 @@ public record LabelText(String text, boolean typed) {
         text != null
             && text.isEmpty() == label.isBlank()
             && XmlText.canHold(text)
-            && (type == ItemFields.Type.STRING || GraphBuilder.integer(text) == null);
+            && (type == ItemFields.Type.STRING || Numerals.integer(text) == null);
     return text != null && plain ? new LabelText(text, false) : new LabelText(syntax(label), true);
   }
 

@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.graph.Surrogates;
 import java.util.List;
@@ -40,7 +39,7 @@ public record Labelling(List<String> ofNodes, List<String> ofEdges, @Nullable Sc
         fault = "'" + name + "' is given twice";
       }
       if (fault != null) {
-        throw new BadInput(Diagnostic.error(flag(sort), fault));
+        throw new BadInput(flag(sort), fault);
       }
     }
     return List.copyOf(names);

@@ -2,7 +2,6 @@ package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
@@ -40,7 +39,7 @@ public final class ListedGraph {
   public ListedGraph(Format format, List<LabelAttributes> labels) {
     this.labels = labels;
     places = labels.get(0).places;
-    kept = new PreservedAttributes(format, LabelAttributes.USUAL);
+    kept = new PreservedAttributes(format);
   }
 
   public int addNode(@Nullable String id, long place) {
@@ -112,16 +111,7 @@ public final class ListedGraph {
           from, end((int) edges[at + ENDS], "target", edges[at + PLACE]), edges[at + LABEL]);
     }
     edges = new long[0];
-    if (places.reading.options.bothDirections()) {
-      for (int edge = undirected.nextSetBit(0); edge >= 0; edge = undirected.nextSetBit(edge + 1)) {
-        long packed = graph.edgeLabel(edge);
-        kept.mirror(edge, graph.addEdge(graph.target(edge), graph.source(edge), packed), packed);
-      }
-    } else {
-      kept.undirected = !directedByDefault;
-      kept.exceptions.or(undirected);
-      kept.exceptions.flip(0, directedByDefault ? 0 : edgeCount);
-    }
+    kept.setDirections(graph, undirected, directedByDefault, places.reading.options);
     return exactIds.isEmpty() ? builder.build() : builder.build(exactNames()::name);
   }
 
@@ -139,7 +129,7 @@ public final class ListedGraph {
       String id = exactIds.getOrDefault(node, builder.nodeNames.name(node));
       if (ids.intern(id) != node) {
         String message = "by graft_id, a second node has the id " + Words.string(id);
-        throw new BadInput(Diagnostic.error(places.source.name(), message));
+        throw new BadInput(places.source.name(), message);
       }
     }
     return ids;

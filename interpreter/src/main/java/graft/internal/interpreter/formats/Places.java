@@ -28,6 +28,6 @@ public final class Places {
   }
 
   public BadInput error(long place, String message) {
-    return new BadInput(source.error(offsets.applyAsInt(place), message));
+    return source.refusal(offsets.applyAsInt(place), message);
   }
 }

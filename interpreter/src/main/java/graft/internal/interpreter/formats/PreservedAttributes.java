@@ -1,12 +1,10 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.formats.dot.DotOthers;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -37,24 +35,22 @@ public final class PreservedAttributes {
   public final BitSet bareIds = new BitSet(0);
 
   /** The values of {@code key} on GML's edges, as they are written. */
-  private FileMetadata.@Nullable Column keys;
+  private @Nullable TextColumn keys;
 
-  /** DOT's attributes, which have defaults and so are no plain texts. */
-  public @Nullable DotOthers others;
+  /** Attributes that are no plain texts, such as DOT's, which have defaults. */
+  public FileMetadata.@Nullable Details details;
 
   /** How many edges came from the file. */
   private int edges;
 
   private final Map<String, String> parts = new HashMap<>();
-  private final FileMetadata.@Nullable Column[] rests = new FileMetadata.Column[2];
-  private final FileMetadata.@Nullable Column[] spellings = new FileMetadata.Column[2];
+  private final @Nullable TextColumn[] rests = new TextColumn[2];
+  private final @Nullable TextColumn[] spellings = new TextColumn[2];
   private final long[][] spelt = {{}, {}};
-  private final String[] labels;
+  private final String[] labels = {LabelAttributes.USUAL, LabelAttributes.USUAL};
 
-  public PreservedAttributes(Format format, String label) {
+  public PreservedAttributes(Format format) {
     this.format = format;
-
-    labels = new String[] {label, label};
   }
 
   public void setLabel(Sort sort, String attribute) {
@@ -97,7 +93,7 @@ public final class PreservedAttributes {
 
   /** The item's other attributes; empty if it has none. */
   public String rest(Sort sort, int item) {
-    FileMetadata.Column column = rests[sort.ordinal()];
+    TextColumn column = rests[sort.ordinal()];
     String text = column == null ? null : column.get(item);
     return text == null ? "" : text;
   }
@@ -113,7 +109,7 @@ public final class PreservedAttributes {
 
   /** The noted spelling, if the item still has that label. */
   public @Nullable String spelling(Sort sort, int item, long packed) {
-    FileMetadata.Column column = spellings[sort.ordinal()];
+    TextColumn column = spellings[sort.ordinal()];
     String text = column == null ? null : column.get(item);
     return text != null && spelt[sort.ordinal()][item] == (packed & PackedLabel.LABEL_BITS)
         ? text
@@ -121,9 +117,8 @@ public final class PreservedAttributes {
   }
 
   public void setKey(int edge, String text) {
-    keys = keys != null ? keys : new FileMetadata.Column();
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    keys.set(edge, bytes, 0, bytes.length);
+    keys = keys != null ? keys : new TextColumn();
+    keys.set(edge, text);
   }
 
   public boolean hasKeys() {
@@ -134,8 +129,28 @@ public final class PreservedAttributes {
     return keys == null ? null : keys.get(edge);
   }
 
-  /** Gives an edge the attributes of the edge that it mirrors. */
-  public void mirror(int edge, int opposite, long packed) {
+  /**
+   * Notes that the chosen edges have no direction or, under {@code --undirected both}, mirrors
+   * them.
+   */
+  public void setDirections(
+      HostGraph graph, BitSet chosen, boolean directedByDefault, ReadOptions options) {
+    if (options.bothDirections()) {
+      graph.reserve(0, graph.edgeCount() + chosen.cardinality());
+      for (int edge = chosen.nextSetBit(0); edge >= 0; edge = chosen.nextSetBit(edge + 1)) {
+        mirror(graph, edge);
+      }
+    } else {
+      undirected = !directedByDefault;
+      exceptions.or(chosen);
+      exceptions.flip(0, directedByDefault ? 0 : graph.edgeCount());
+    }
+  }
+
+  /** Adds the opposite of an edge, with the same attributes. */
+  public void mirror(HostGraph graph, int edge) {
+    long packed = graph.edgeLabel(edge);
+    int opposite = graph.addEdge(graph.target(edge), graph.source(edge), packed);
     setRest(Sort.EDGE, opposite, rest(Sort.EDGE, edge));
     String key = key(edge);
     if (key != null) {
@@ -160,16 +175,16 @@ public final class PreservedAttributes {
     return undirectedEdges(graph).cardinality() == graph.edgeCount();
   }
 
-  /** Whether the file had edges of both kinds, and the graph still has. */
-  public boolean staysMixed(HostGraph graph) {
-    return !exceptions.isEmpty() && !staysUndirected(graph) && !undirectedEdges(graph).isEmpty();
+  /** The undirected edges, if the file had edges of both kinds and the graph still has. */
+  public BitSet undirectedIfMixed(HostGraph graph) {
+    return exceptions.isEmpty() || staysUndirected(graph) ? new BitSet(0) : undirectedEdges(graph);
   }
 
   /** For the writer of a format whose graphs are either directed or undirected. */
   public void warnOfMixedEdges(HostGraph graph, String remedy, Consumer<Diagnostic> warnings) {
-    if (staysMixed(graph)) {
+    if (!undirectedIfMixed(graph).isEmpty()) {
       String message = "the graph has directed and undirected edges, but is written as directed; ";
-      warnings.accept(new Diagnostic(false, "", 0, 0, message + remedy, null));
+      warnings.accept(Diagnostic.warning("", message + remedy));
     }
   }
 
@@ -188,7 +203,7 @@ public final class PreservedAttributes {
     if (written == format) {
       return this;
     }
-    PreservedAttributes directions = new PreservedAttributes(written, "label");
+    PreservedAttributes directions = new PreservedAttributes(written);
     // A default that every edge overrides does not make the graph a mixed one.
     boolean overridden = edges > 0 && exceptions.cardinality() == edges;
     directions.undirected = undirected != overridden;
@@ -203,7 +218,7 @@ public final class PreservedAttributes {
     if (grouped) {
       String message =
           "subgraphs are not written: their nodes and edges stay, but not the grouping";
-      warnings.accept(new Diagnostic(false, "", 0, 0, message, null));
+      warnings.accept(Diagnostic.warning("", message));
     }
   }
 
@@ -215,7 +230,7 @@ public final class PreservedAttributes {
         rests[edge] != null
             || spellings[edge] != null
             || !exceptions.isEmpty()
-            || others != null
+            || details != null
             || keys != null;
     boolean ofNodes = rests[node] != null || spellings[node] != null || !bareIds.isEmpty();
     boolean moved = !label(Sort.NODE).equals("label") || !label(Sort.EDGE).equals("label");
@@ -225,18 +240,18 @@ public final class PreservedAttributes {
         // A graph hands out the numbers of deleted edges again, unless its ids cover them.
         graph.setIds(graph.ids(Sort.NODE), Ids.of(Sort.EDGE, edges, item -> null));
       }
-      reading.keep(graph, new FileMetadata(this));
+      FileMetadata extras = new FileMetadata(null);
+      extras.kept = this;
+      reading.keep(graph, extras);
     }
   }
 
-  private static void set(
-      FileMetadata.@Nullable Column[] columns, Sort sort, int item, String text) {
-    FileMetadata.Column column = columns[sort.ordinal()];
+  private static void set(@Nullable TextColumn[] columns, Sort sort, int item, String text) {
+    TextColumn column = columns[sort.ordinal()];
     if (column == null) {
-      column = new FileMetadata.Column();
+      column = new TextColumn();
       columns[sort.ordinal()] = column;
     }
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    column.set(item, bytes, 0, bytes.length);
+    column.set(item, text);
   }
 }

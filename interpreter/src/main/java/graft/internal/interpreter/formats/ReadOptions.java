@@ -25,15 +25,7 @@ public record ReadOptions(
 
   public ReadOptions(
       @Nullable Format format, @Nullable String labelAttribute, boolean bothDirections) {
-    this(format, labelAttribute, bothDirections, null);
-  }
-
-  public ReadOptions(
-      @Nullable Format format,
-      @Nullable String labelAttribute,
-      boolean bothDirections,
-      @Nullable Charset encoding) {
-    this(format, labelAttribute, bothDirections, encoding, Labelling.DEFAULT, null);
+    this(format, labelAttribute, bothDirections, null, Labelling.DEFAULT, null);
   }
 
   public ReadOptions withFormat(Format chosen) {

@@ -53,7 +53,7 @@ public final class ReadState {
           count > MOST_IMPLIED_ITEMS
               ? Integer.toString(MOST_IMPLIED_ITEMS)
               : room + " in this heap" + Bytes.MORE_HEAP;
-      throw new BadInput(source.error(offset, "too many " + what + ": the limit is " + limit));
+      throw source.refusal(offset, "too many " + what + ": the limit is " + limit);
     }
   }
 
@@ -85,10 +85,6 @@ public final class ReadState {
     return all;
   }
 
-  void sawLabel() {
-    labelSeen = true;
-  }
-
   /** Notes that such an item has one of the attributes of {@link ReadOptions#labels}. */
   public void sawLabel(Sort sort, String attribute) {
     seen(sort).add(attribute);
@@ -118,7 +114,7 @@ public final class ReadState {
       sink.accept(warning);
     }
     for (String message : idleFlags()) {
-      sink.accept(new Diagnostic(false, file, 0, 0, message, null));
+      sink.accept(Diagnostic.warning(file, message));
     }
   }
 

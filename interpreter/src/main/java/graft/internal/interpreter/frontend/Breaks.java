@@ -1,9 +1,9 @@
 package graft.internal.interpreter.frontend;
 
 import graft.internal.semantics.program.Command;
-import graft.internal.semantics.program.Commands;
 import graft.internal.semantics.program.Program;
 import java.util.IdentityHashMap;
+import java.util.List;
 
 /** Finds the programs that a {@code break} can leave, as it can a procedure of GP 2. */
 public final class Breaks {
@@ -27,18 +27,25 @@ public final class Breaks {
   }
 
   private boolean escapeFrom(Command command) {
-    if (command instanceof Command.Call call) {
-      return escapeFrom(call.program());
-    } else if (command instanceof Command.Branch branch) {
-      return escapeFrom(branch.then()) || escapeFrom(branch.otherwise());
-    } else if (command instanceof Command.Loop) {
-      return false;
-    }
-    for (Command part : Commands.children(command)) {
-      if (escapeFrom(part)) {
+    return switch (command.kind()) {
+      case BREAK -> true;
+      case APPLY, LOOP, ASSERT, SKIP -> false;
+      case CALL -> escapeFrom(((Command.Call) command).program());
+      case SEQUENCE -> escapeFromAny(((Command.Sequence) command).parts());
+      case CHOICE -> escapeFromAny(((Command.Choice) command).options());
+      case BRANCH -> {
+        Command.Branch branch = (Command.Branch) command;
+        yield escapeFrom(branch.then()) || escapeFrom(branch.otherwise());
+      }
+    };
+  }
+
+  private boolean escapeFromAny(List<Command> commands) {
+    for (Command command : commands) {
+      if (escapeFrom(command)) {
         return true;
       }
     }
-    return command instanceof Command.Break;
+    return false;
   }
 }

@@ -3,8 +3,6 @@ package graft.internal.interpreter.frontend;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
-import graft.internal.interpreter.syntax.Lexer;
-import graft.internal.interpreter.syntax.Syntax;
 import graft.internal.semantics.condition.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +12,6 @@ import java.util.function.Consumer;
 /** Turns byte offsets in one source into errors, warnings and locations. */
 public final class Reporter {
   private static final int MOST_ERRORS = 50;
-  private static final int LONGEST_TEXT = 200;
 
   public final Source source;
   private final List<Diagnostic> errors;
@@ -65,23 +62,8 @@ public final class Reporter {
     return new BadInput(sorted());
   }
 
-  public Location location(int at, Syntax.ConditionNode phrase) {
-    return location(at, text(phrase, LONGEST_TEXT));
-  }
-
   public Location location(int at, String text) {
     return new Location(source.name(), source.line(at), source.column(at), text);
-  }
-
-  /** The phrase on one line, without comments, and cut short if it is long. */
-  public String text(Syntax.ConditionNode phrase, int longest) {
-    StringBuilder text = new StringBuilder();
-    Lexer lexer = new Lexer(source.bytes(), phrase.from());
-    while (lexer.start < phrase.to() && text.length() <= longest) {
-      text.append(lexer.start > lexer.previousEnd ? " " : "").append(lexer.text());
-      lexer.advance();
-    }
-    return Lexer.shortened(text + (lexer.start < phrase.to() ? "..." : ""), longest);
   }
 
   private List<Diagnostic> sorted() {

@@ -107,6 +107,13 @@ public final class Words {
     return written.append('"').toString();
   }
 
+  /** The text for a message: at most so many characters, and then dots. */
+  public static String shortened(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
+  }
+
   /** The character that a backslash and this letter stand for in a string, or -1. */
   public static int unescape(int letter) {
     int escape = ESCAPES.indexOf(letter);

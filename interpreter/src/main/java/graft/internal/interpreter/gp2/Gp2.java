@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,11 +68,12 @@ public final class Gp2 {
   }
 
   /**
-   * Every declaration in the reporter's source, or null after a syntax error. With {@code
-   * reflectRoots}, a left node without {@code (R)} matches no root.
+   * Every declaration in the reporter's source, or null after a syntax error, which {@code advice}
+   * may reword. With {@code reflectRoots}, a left node without {@code (R)} matches no root.
    */
-  public static @Nullable List<Lowered> lower(Reporter reporter, boolean reflectRoots) {
-    List<Gp2Tree.Declaration> declarations = ProgramParser.parse(reporter);
+  public static @Nullable List<Lowered> lower(
+      Reporter reporter, boolean reflectRoots, UnaryOperator<SyntaxError> advice) {
+    List<Gp2Tree.Declaration> declarations = ProgramParser.parse(reporter, advice);
     try {
       return declarations == null ? null : new Gp2(reporter, reflectRoots).file(declarations);
     } catch (SyntaxError e) {

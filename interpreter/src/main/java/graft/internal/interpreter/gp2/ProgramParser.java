@@ -7,10 +7,9 @@ import graft.internal.interpreter.gp2.Gp2Tree.Form;
 import graft.internal.interpreter.gp2.Gp2Tree.Statement;
 import graft.internal.interpreter.gp2.Tokens.Kind;
 import graft.internal.interpreter.gp2.Tokens.Token;
-import graft.internal.interpreter.syntax.Construct;
-import graft.internal.interpreter.syntax.Habits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The grammar of declarations and commands, one method for each production. */
@@ -25,12 +24,15 @@ final class ProgramParser {
     tokens = new Tokens(reporter.source);
   }
 
-  /** The declarations, or null after errors. Each declaration gets at most one. */
-  static @Nullable List<Gp2Tree.Declaration> parse(Reporter reporter) {
-    return new ProgramParser(reporter).file();
+  /**
+   * The declarations, or null after errors. Each gets at most one, which {@code advice} rewords.
+   */
+  static @Nullable List<Gp2Tree.Declaration> parse(
+      Reporter reporter, UnaryOperator<SyntaxError> advice) {
+    return new ProgramParser(reporter).file(advice);
   }
 
-  private @Nullable List<Gp2Tree.Declaration> file() {
+  private @Nullable List<Gp2Tree.Declaration> file(UnaryOperator<SyntaxError> advice) {
     List<Gp2Tree.Declaration> declarations = new ArrayList<>();
     boolean sound = true;
     while (!tokens.at(Kind.END)) {
@@ -38,7 +40,7 @@ final class ProgramParser {
       try {
         declarations.add(declaration());
       } catch (SyntaxError e) {
-        SyntaxError error = Habits.explain(e, reporter.source.bytes(), Construct.GP2, 0);
+        SyntaxError error = advice.apply(e);
         reporter.error(error.offset, error.reason);
         if (openLocals > 0) {
           return null; // What follows could be local or global.

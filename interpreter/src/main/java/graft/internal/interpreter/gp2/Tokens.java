@@ -2,6 +2,7 @@ package graft.internal.interpreter.gp2;
 
 import graft.internal.interpreter.frontend.Suggestions;
 import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,13 +63,9 @@ final class Tokens {
     }
 
     String quoted() {
-      if (kind == Kind.END) {
-        return "the end of the file";
-      }
-      boolean cut = text.codePointCount(0, text.length()) > LONGEST_SHOWN;
-      return "'"
-          + (cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "..." : text)
-          + "'";
+      return kind == Kind.END
+          ? "the end of the file"
+          : "'" + Words.shortened(text, LONGEST_SHOWN) + "'";
     }
   }
 
@@ -160,11 +157,11 @@ final class Tokens {
     int first = get(at);
     int end = at + 1;
     if (isLetter(first)) {
-      while (isLetter(get(end)) || isDigit(get(end)) || get(end) == '_') {
+      while (isLetter(get(end)) || Words.isDigit(get(end)) || get(end) == '_') {
         end++;
       }
       return add(Kind.WORD, at, end);
-    } else if (isDigit(first)) {
+    } else if (Words.isDigit(first)) {
       return number(at);
     } else if (first == '"') {
       while (get(end) != '"' && !endsLine(end)) {
@@ -187,17 +184,17 @@ final class Tokens {
 
   private int number(int at) {
     int whole = digits(at);
-    int end = get(whole) == '.' && isDigit(get(whole + 1)) ? digits(whole + 1) : whole;
+    int end = get(whole) == '.' && Words.isDigit(get(whole + 1)) ? digits(whole + 1) : whole;
     if (get(end) == 'e' || get(end) == 'E') {
       int exponent = get(end + 1) == '-' || get(end + 1) == '+' ? end + 2 : end + 1;
-      end = isDigit(get(exponent)) ? digits(exponent) : end;
+      end = Words.isDigit(get(exponent)) ? digits(exponent) : end;
     }
     return add(end == whole ? Kind.INTEGER : Kind.DECIMAL, at, end);
   }
 
   private int digits(int from) {
     int end = from;
-    while (isDigit(get(end))) {
+    while (Words.isDigit(get(end))) {
       end++;
     }
     return end;
@@ -238,9 +235,5 @@ final class Tokens {
 
   private static boolean isLetter(int c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-  }
-
-  private static boolean isDigit(int c) {
-    return c >= '0' && c <= '9';
   }
 }

@@ -1,7 +1,6 @@
 package graft.internal.interpreter.graphfiles;
 
 import graft.internal.interpreter.formats.Format;
-import graft.internal.interpreter.formats.dimacs.DimacsReader;
 import graft.internal.interpreter.formats.dot.DotLexer;
 import graft.internal.interpreter.formats.dot.MavenLog;
 import graft.internal.interpreter.formats.gml.GmlReader;
@@ -9,11 +8,11 @@ import graft.internal.interpreter.formats.graph6.Graph6File;
 import graft.internal.interpreter.formats.host.HostReader;
 import graft.internal.interpreter.formats.table.CsvComments;
 import graft.internal.interpreter.formats.table.CsvLayout;
+import graft.internal.interpreter.formats.table.DimacsReader;
 import graft.internal.interpreter.formats.table.MatrixMarketReader;
 import graft.internal.interpreter.formats.table.PajekReader;
 import graft.internal.interpreter.formats.xml.XmlProlog;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.source.Source;
 import java.io.File;
@@ -92,7 +91,7 @@ final class Detection {
 
   private static Format ofContent(Source source) {
     if (source.isBlank()) {
-      throw new BadInput(Diagnostic.error(source.name(), "the input is empty"));
+      throw new BadInput(source.name(), "the input is empty");
     }
     Format format = ofFirstToken(source);
     // A header may start like sparse6, as Neo4j's do, and stand below a title.
@@ -145,6 +144,6 @@ final class Detection {
 
   private static BadInput unknown(String name, String cause) {
     String fix = "; name the format with --from (" + Format.choices() + ")";
-    return new BadInput(Diagnostic.error(name, cause + fix));
+    return new BadInput(name, cause + fix);
   }
 }

@@ -5,8 +5,6 @@ import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphFile;
 import graft.internal.interpreter.formats.ReadOptions;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.formats.dimacs.DimacsReader;
-import graft.internal.interpreter.formats.dimacs.DimacsWriter;
 import graft.internal.interpreter.formats.dot.DotFile;
 import graft.internal.interpreter.formats.dot.DotWriter;
 import graft.internal.interpreter.formats.gml.GmlReader;
@@ -19,8 +17,11 @@ import graft.internal.interpreter.formats.json.JsonReader;
 import graft.internal.interpreter.formats.json.JsonWriter;
 import graft.internal.interpreter.formats.table.CsvReader;
 import graft.internal.interpreter.formats.table.CsvWriter;
+import graft.internal.interpreter.formats.table.DimacsReader;
+import graft.internal.interpreter.formats.table.DimacsWriter;
 import graft.internal.interpreter.formats.table.MatrixMarketReader;
 import graft.internal.interpreter.formats.table.PajekReader;
+import graft.internal.interpreter.formats.table.TableColumns;
 import graft.internal.interpreter.formats.xml.GexfReader;
 import graft.internal.interpreter.formats.xml.GraphmlReader;
 import graft.internal.interpreter.formats.xml.GraphmlWriter;
@@ -56,7 +57,7 @@ public final class GraphFiles {
       String pathOrDash, InputStream stdin, ReadOptions options, Consumer<Diagnostic> warnings) {
     String fault = Surrogates.fault(options.label());
     if (fault != null) {
-      throw new BadInput(Diagnostic.error("--label", fault));
+      throw new BadInput("--label", fault);
     }
     boolean piped = pathOrDash.equals("-");
     String name = piped ? "<stdin>" : pathOrDash;
@@ -104,7 +105,7 @@ public final class GraphFiles {
     Format format = options.format() != null ? options.format() : Detection.format(name, encoded);
     if (nodeTable != null && !format.isTable()) {
       String cause = "--node-table goes with an edge list, but this file is " + format.extension();
-      throw new BadInput(Diagnostic.error(name, cause + ", which lists its own nodes"));
+      throw new BadInput(name, cause + ", which lists its own nodes");
     }
     ReadState reading = new ReadState(options);
     List<HostGraph> graphs =
@@ -118,8 +119,8 @@ public final class GraphFiles {
           case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6File(encoded.decode(), reading);
           case GRAPHML -> new GraphmlReader(encoded, reading).read();
           case GXL -> new GxlReader(encoded, reading).read();
-          case GML -> GmlReader.read(encoded.decode(), reading);
-          case DIMACS -> List.of(DimacsReader.read(encoded.decode(), reading));
+          case GML -> new GmlReader(encoded.decode(), reading).read();
+          case DIMACS -> List.of(new DimacsReader(encoded.decode(), reading).read());
           case MATRIX_MARKET -> List.of(new MatrixMarketReader(encoded.decode(), reading).read());
           case GEXF -> new GexfReader(encoded, reading).read();
           case PAJEK -> new PajekReader(encoded.decode(), reading).read();
@@ -150,14 +151,14 @@ public final class GraphFiles {
       Consumer<Diagnostic> warnings)
       throws IOException {
     if (format != Format.CSV && format != Format.TSV && format.isWritable()) {
-      extras.fitting(graph).table().warnOfLoss(warnings);
+      TableColumns.of(extras.fitting(graph)).warnOfLoss(warnings);
     }
     boolean onlyDirected =
         format == Format.GRAPH || format == Format.HOST || format == Format.DIGRAPH6;
     if (onlyDirected && !extras.undirectedEdges(graph).isEmpty()) {
       String cause = "the format " + format.extension() + " cannot hold undirected edges";
       String fix = ", so each gets one direction; --undirected both gives it the two";
-      warnings.accept(new Diagnostic(false, "", 0, 0, cause + fix, null));
+      warnings.accept(Diagnostic.warning("", cause + fix));
     }
     switch (format) {
       case GRAPH -> new GraphTextWriter(graph, out).write();
@@ -183,7 +184,7 @@ public final class GraphFiles {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new BadInput(Diagnostic.error(name, "not a usable file name: " + e.getReason()));
+      throw new BadInput(name, "not a usable file name: " + e.getReason());
     }
   }
 }

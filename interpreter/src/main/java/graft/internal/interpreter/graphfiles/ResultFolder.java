@@ -24,12 +24,11 @@ public record ResultFolder(String path, Format format) implements Serializable {
       }
     } catch (IOException e) {
       throw new BadInput(
-          Diagnostic.error(
-              folder.toString(),
-              "cannot make the folder: "
-                  + (Files.exists(folder)
-                      ? "there is a file of that name"
-                      : "its place cannot be written to")));
+          folder.toString(),
+          "cannot make the folder: "
+              + (Files.exists(folder)
+                  ? "there is a file of that name"
+                  : "its place cannot be written to"));
     }
     return new ResultFolder(folder.toAbsolutePath().toString(), format);
   }
@@ -47,9 +46,7 @@ public record ResultFolder(String path, Format format) implements Serializable {
   /** Refuses a folder in which this process does not see what the others have written. */
   public void requireWritten(long count) {
     if (!Files.exists(file(1)) || !Files.exists(file(count))) {
-      throw new BadInput(
-          Diagnostic.error(
-              path, "the driver and every executor must see this folder, at this path"));
+      throw new BadInput(path, "the driver and every executor must see this folder, at this path");
     }
   }
 
@@ -57,13 +54,9 @@ public record ResultFolder(String path, Format format) implements Serializable {
   public void finish(long count, Consumer<Diagnostic> warnings) {
     if (Files.exists(file(count + 1))) {
       warnings.accept(
-          new Diagnostic(
-              false,
+          Diagnostic.warning(
               file(count + 1).toString(),
-              0,
-              0,
-              "this file and those with higher numbers are not results of this job",
-              null));
+              "this file and those with higher numbers are not results of this job"));
     }
   }
 

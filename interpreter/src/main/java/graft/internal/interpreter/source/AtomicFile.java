@@ -178,6 +178,6 @@ public final class AtomicFile {
     } else {
       cause = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
     }
-    return new BadInput(Diagnostic.error(path.toString(), "cannot write the file: " + cause));
+    return new BadInput(path.toString(), "cannot write the file: " + cause);
   }
 }

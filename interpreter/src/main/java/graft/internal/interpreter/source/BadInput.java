@@ -18,6 +18,11 @@ public final class BadInput extends RuntimeException {
     this(List.of(diagnostic));
   }
 
+  /** An error about a whole file or flag, or about none if the name is empty. */
+  public BadInput(String file, String message) {
+    this(Diagnostic.error(file, message));
+  }
+
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

@@ -33,9 +33,9 @@ public final class Bytes {
 
   static byte[] read(Path path, String name) {
     if (!path.getFileSystem().isOpen()) {
-      throw refusal(name, "cannot read the file: its file system is closed");
+      throw new BadInput(name, "cannot read the file: its file system is closed");
     } else if (Files.isDirectory(path)) {
-      throw refusal(name, "this is a folder, not a file");
+      throw new BadInput(name, "this is a folder, not a file");
     }
     // The classes behind Files.newInputStream would lengthen every start.
     boolean local = path.getFileSystem() == FileSystems.getDefault();
@@ -50,7 +50,7 @@ public final class Bytes {
               : Files.exists(path) && !Files.isReadable(path)
                   ? "cannot read the file: permission denied"
                   : "cannot read the file: " + e.getMessage();
-      throw refusal(name, cause);
+      throw new BadInput(name, cause);
     }
   }
 
@@ -58,7 +58,7 @@ public final class Bytes {
     try {
       return read(in, name, 0, MOST);
     } catch (IOException e) {
-      throw refusal(name, "cannot read: " + e.getMessage());
+      throw new BadInput(name, "cannot read: " + e.getMessage());
     }
   }
 
@@ -74,13 +74,13 @@ public final class Bytes {
         return pieces.get(0);
       }
       if (size == 0 && filled >= PIECE && Arrays.equals(piece, 0, 64, new byte[64], 0, 64)) {
-        throw refusal(name, "this is not text: it starts with too many zero bytes");
+        throw new BadInput(name, "this is not text: it starts with too many zero bytes");
       }
       pieces.add(piece);
       size += filled;
       checkSize(name, size);
       if (size > mostUnpacked) {
-        throw refusal(
+        throw new BadInput(
             name,
             "the gzip file swells to more than "
                 + MOST_SWELLING
@@ -97,7 +97,7 @@ public final class Bytes {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), PIECE)) {
       return read(in, name, 0, most);
     } catch (IOException e) {
-      throw refusal(name, "the gzip file is damaged or cut short");
+      throw new BadInput(name, "the gzip file is damaged or cut short");
     }
   }
 
@@ -128,14 +128,10 @@ public final class Bytes {
   static void checkSize(String name, long size) {
     long share = Runtime.getRuntime().maxMemory() / 4;
     if (size > MOST) {
-      throw refusal(name, "the input is too large: the limit is 2 GiB");
+      throw new BadInput(name, "the input is too large: the limit is 2 GiB");
     } else if (size > share) {
       String limit = "the limit is " + (share >> 20) + " MiB, a quarter of Java's heap";
-      throw refusal(name, "the input is too large: " + limit + MORE_HEAP);
+      throw new BadInput(name, "the input is too large: " + limit + MORE_HEAP);
     }
-  }
-
-  static BadInput refusal(String name, String message) {
-    return new BadInput(Diagnostic.error(name, message));
   }
 }

@@ -21,6 +21,10 @@ public record Diagnostic(
     return new Diagnostic(true, file, 0, 0, message, null);
   }
 
+  public static Diagnostic warning(String file, String message) {
+    return new Diagnostic(false, file, 0, 0, message, null);
+  }
+
   /** {@code file:line:column: error: message}, and below it the line with a caret. */
   public String render() {
     String place =

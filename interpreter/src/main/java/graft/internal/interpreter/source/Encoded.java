@@ -68,7 +68,7 @@ public final class Encoded {
     }
     int bad = Utf8.firstInvalid(bytes, first);
     if (bad >= 0) {
-      notUtf8 = new BadInput(source.error(bad, invalid(bytes[bad]) + FIX));
+      notUtf8 = source.refusal(bad, invalid(bytes[bad]) + FIX);
       throw notUtf8;
     }
     int letter = Utf8.firstDecomposed(bytes, first);
@@ -115,12 +115,12 @@ public final class Encoded {
     int good = Utf8.firstSequence(raw);
     for (byte b : raw) {
       if (b == 0) {
-        throw Bytes.refusal(name, "this is not text: it has zero bytes" + FIX);
+        throw new BadInput(name, "this is not text: it has zero bytes" + FIX);
       }
     }
     if (good >= 0) {
       String mixed = ", but line " + bytes.line(good) + " has UTF-8, so encodings may be mixed";
-      throw new BadInput(bytes.error(bad, invalid(raw[bad]) + mixed + FIX));
+      throw bytes.refusal(bad, invalid(raw[bad]) + mixed + FIX);
     }
     Encoded text = new Encoded(name, convert(Charset.forName("windows-1252")), true);
     String guess = ", so the file is read as Windows-1252; --encoding names another code page";
@@ -151,11 +151,11 @@ public final class Encoded {
 
   private void refuseOtherKinds() {
     if (startsWith(0x1F, 0x8B)) {
-      throw Bytes.refusal(name, "the file is compressed with gzip; unpack it first (gunzip)");
+      throw new BadInput(name, "the file is compressed with gzip; unpack it first (gunzip)");
     } else if (startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw Bytes.refusal(name, "this is a zip archive or a workbook; unpack it, or save as CSV");
+      throw new BadInput(name, "this is a zip archive or a workbook; unpack it, or save as CSV");
     } else if (startsWith(0xFD, '7', 'z') || startsWith(0x28, 0xB5, 0x2F, 0xFD)) {
-      throw Bytes.refusal(name, "the file is compressed, but not with gzip; unpack it first");
+      throw new BadInput(name, "the file is compressed, but not with gzip; unpack it first");
     }
   }
 

@@ -65,7 +65,7 @@ public final class Source {
     int lone = Surrogates.firstLone(bare);
     if (lone >= 0) {
       int offset = bare.substring(0, lone).getBytes(StandardCharsets.UTF_8).length;
-      throw new BadInput(source.error(offset, Surrogates.fault(bare.charAt(lone))));
+      throw source.refusal(offset, Surrogates.fault(bare.charAt(lone)));
     }
     return source;
   }
@@ -95,6 +95,11 @@ public final class Source {
 
   public Diagnostic error(int byteOffset, String message) {
     return diagnostic(true, byteOffset, message);
+  }
+
+  /** The {@link #error}, to be thrown. */
+  public BadInput refusal(int byteOffset, String message) {
+    return new BadInput(error(byteOffset, message));
   }
 
   public Diagnostic warning(int byteOffset, String message) {

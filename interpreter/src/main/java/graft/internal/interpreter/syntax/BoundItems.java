@@ -87,4 +87,9 @@ final class BoundItems {
   static String describe(Sort sort) {
     return sort == Sort.NODE ? "a node" : "an edge";
   }
+
+  /** The error for a name of the other sort than the wanted one. */
+  static String wrongSort(Syntax.Name name, int slot, Sort wanted) {
+    return name.quoted() + " is " + describe(Slot.sort(slot)) + ", not " + describe(wanted);
+  }
 }

@@ -120,7 +120,7 @@ final class CommandResolver {
   }
 
   private Contract contract(Syntax.Clause clause) {
-    Location location = reporter.location(clause.at(), clause.condition());
+    Location location = clause.condition().location(reporter, clause.at());
     Condition condition =
         new ConditionResolver(resolver, new BoundItems()).resolve(clause.condition());
     return new Contract(clause.kind(), condition, program, location);

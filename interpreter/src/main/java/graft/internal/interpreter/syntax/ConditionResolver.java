@@ -38,7 +38,7 @@ final class ConditionResolver {
     if (phrase.from() == phrase.to()) {
       return Condition.TRUE; // The body that an "exists" leaves out.
     }
-    Location location = reporter.location(phrase.from(), phrase);
+    Location location = phrase.location(reporter, phrase.from());
     resolver.nesting.enter(levels(form), phrase.from());
     Condition condition =
         form instanceof Syntax.MsoBlock sentence ? sentence(sentence, phrase) : form(form);
@@ -212,7 +212,8 @@ final class ConditionResolver {
   /** As a nameless constraint, the sentence is free to pick items that are bound around it. */
   private Condition sentence(Syntax.MsoBlock sentence, Syntax.ConditionNode phrase) {
     // Under bound items a block is printed as it was written, so its text is kept whole.
-    Location location = reporter.location(phrase.from(), reporter.text(phrase, Integer.MAX_VALUE));
+    Location location =
+        reporter.location(phrase.from(), phrase.text(reporter.source, Integer.MAX_VALUE));
     Condition body = new FormulaResolver(resolver).translate(sentence.formula());
     return new Condition.ConstraintRef(new Constraint("", List.of(), body, location), List.of());
   }
@@ -228,13 +229,7 @@ final class ConditionResolver {
   private int slot(Syntax.Name name, Sort sort) {
     int slot = scope.slot(name, reporter);
     if (slot >= 0 && Slot.sort(slot) != sort) {
-      reporter.error(
-          name.at(),
-          name.quoted()
-              + " is "
-              + BoundItems.describe(Slot.sort(slot))
-              + ", not "
-              + BoundItems.describe(sort));
+      reporter.error(name.at(), BoundItems.wrongSort(name, slot, sort));
     }
     return slot;
   }

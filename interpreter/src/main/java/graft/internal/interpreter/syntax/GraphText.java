@@ -51,7 +51,7 @@ public final class GraphText {
       return read(new Lexer(source.bytes(), 0), Token.END, shortCuts);
     } catch (SyntaxError e) {
       SyntaxError error = Habits.explain(e, source.bytes(), Construct.GRAPH, 0);
-      throw new BadInput(source.error(error.offset, error.reason));
+      throw source.refusal(error.offset, error.reason);
     }
   }
 

@@ -1,6 +1,7 @@
 package graft.internal.interpreter.syntax;
 
 import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.frontend.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -58,7 +59,7 @@ public final class Habits {
           .replaceAll(
               group -> {
                 String quoted = match.group(Integer.parseInt(group.group(1)));
-                return Matcher.quoteReplacement(Lexer.shortened(quoted, LONGEST_QUOTED));
+                return Matcher.quoteReplacement(Words.shortened(quoted, LONGEST_QUOTED));
               });
     }
   }

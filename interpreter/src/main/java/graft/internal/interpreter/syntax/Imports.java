@@ -108,7 +108,9 @@ final class Imports {
 
   private Symbols gp2(Reporter reporter) {
     Symbols symbols = new Symbols();
-    List<Gp2.Lowered> declarations = Gp2.lower(reporter, sources.reflectRoots);
+    byte[] bytes = reporter.source.bytes();
+    List<Gp2.Lowered> declarations =
+        Gp2.lower(reporter, sources.reflectRoots, e -> Habits.explain(e, bytes, Construct.GP2, 0));
     if (declarations == null) {
       symbols.incomplete = true;
       return symbols;

@@ -201,15 +201,9 @@ public final class Lexer {
     } else if (token == Token.END) {
       return new SyntaxError(previousEnd, "expected " + what + ", found " + token.description);
     }
-    String found = shortened(text(), LONGEST_SHOWN);
+    String found = Words.shortened(text(), LONGEST_SHOWN);
     String hint = token == Token.WORD ? Suggestions.hint(found, List.of(words)) : "";
     return error("expected " + what + ", found '" + found + "'" + hint);
-  }
-
-  public static String shortened(String text, int longest) {
-    return text.codePointCount(0, text.length()) <= longest
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
   }
 
   private Syntax.Name take() {

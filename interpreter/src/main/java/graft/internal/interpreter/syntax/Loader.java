@@ -2,6 +2,7 @@ package graft.internal.interpreter.syntax;
 
 import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.interpreter.frontend.SyntaxError;
+import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.condition.Condition;

@@ -102,13 +102,7 @@ final class PatternResolver {
     if (name == null || slot == null) {
       return -1;
     } else if (Slot.sort(slot) != sort) {
-      reporter.error(
-          name.at(),
-          name.quoted()
-              + " is "
-              + BoundItems.describe(Slot.sort(slot))
-              + ", not "
-              + BoundItems.describe(sort));
+      reporter.error(name.at(), BoundItems.wrongSort(name, slot, sort));
       return -1;
     } else if (name.text().equals("_")) {
       reporter.warning(

@@ -4,6 +4,8 @@ import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.store.Encoder;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +46,18 @@ public final class Sources implements Serializable {
 
   void addAgain(String identity) {
     texts.add(new Text(Objects.requireNonNull(numbers.get(identity)), "", new byte[0]));
+  }
+
+  /** The files that were imported, directly or not, each once and as messages call it. */
+  public List<Path> imports(FileSystem system) {
+    List<Path> files = new ArrayList<>();
+    for (int i = 1; i < texts.size(); i++) {
+      Text text = texts.get(i);
+      if (text.file() == i) {
+        files.add(system.getPath(text.name()));
+      }
+    }
+    return List.copyOf(files);
   }
 
   /** Writes all that decides what the program means. Where its files lie does not. */

@@ -1,7 +1,11 @@
 package graft.internal.interpreter.syntax;
 
 import graft.internal.contracts.mso.MsoFormula;
+import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.condition.LabelSpec;
+import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
@@ -37,7 +41,25 @@ public final class Syntax {
   record Chain(Item first, List<Link> links) {}
 
   /** A condition or an MSO formula, with the bytes that it covers. */
-  public record ConditionNode(ConditionKind form, int from, int to) {}
+  record ConditionNode(ConditionKind form, int from, int to) {
+    private static final int LONGEST_TEXT = 200;
+
+    /** The place {@code at}, with this condition as its text. */
+    Location location(Reporter reporter, int at) {
+      return reporter.location(at, text(reporter.source, LONGEST_TEXT));
+    }
+
+    /** On one line, without comments, and cut short if it is long. */
+    String text(Source source, int longest) {
+      StringBuilder text = new StringBuilder();
+      Lexer lexer = new Lexer(source.bytes(), from);
+      while (lexer.start < to && text.length() <= longest) {
+        text.append(lexer.start > lexer.previousEnd ? " " : "").append(lexer.text());
+        lexer.advance();
+      }
+      return Words.shortened(text + (lexer.start < to ? "..." : ""), longest);
+    }
+  }
 
   sealed interface ConditionKind {}
 

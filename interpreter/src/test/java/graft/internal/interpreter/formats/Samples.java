@@ -26,7 +26,7 @@ public final class Samples {
     return file(text.getBytes(StandardCharsets.UTF_8), ReadOptions.DEFAULT).graphs().get(0);
   }
 
-  String read(Format format, String text) {
+  public String read(Format format, String text) {
     return read(new ReadOptions(format, null, false), text);
   }
 

@@ -45,26 +45,7 @@ final class DotGraph {
   }
 
   /** Nodes that are named directly. */
-  static final class Listed implements Operand {
-    private final int[] nodes;
-
-    private final Map<Integer, String> ports;
-
-    Listed(int[] nodes, Map<Integer, String> ports) {
-      this.nodes = nodes;
-      this.ports = ports;
-    }
-
-    @Override
-    public Map<Integer, String> ports() {
-      return ports;
-    }
-
-    @Override
-    public int[] nodes() {
-      return nodes;
-    }
-  }
+  record Listed(int[] nodes, Map<Integer, String> ports) implements Operand {}
 
   final boolean directed;
   final PreservedAttributes kept;
@@ -93,7 +74,7 @@ final class DotGraph {
       boolean strict,
       DotOthers others) {
     this.labels = labels;
-    this.kept = new PreservedAttributes(Format.DOT, LabelAttributes.USUAL);
+    this.kept = new PreservedAttributes(Format.DOT);
     this.others = others;
     this.source = labels.get(0).places.source;
     this.reading = labels.get(0).places.reading;
@@ -161,7 +142,7 @@ final class DotGraph {
       mirror();
     }
     kept.undirected = !directed && !doubled;
-    kept.others = others.isEmpty() ? null : others;
+    kept.details = others.isEmpty() ? null : others;
     kept.setPart(DotWriter.NAME, name);
     kept.setPart(DotWriter.STRICT, strict && !doubled ? "strict " : "");
     named();
@@ -190,9 +171,9 @@ final class DotGraph {
 
   private void mirror() {
     int count = graph.edgeCount();
-    builder.mirrorEdges();
+    graph.reserve(0, 2 * count);
     for (int edge = 0; edge < count; edge++) {
-      kept.mirror(edge, count + edge, graph.edgeLabel(edge));
+      kept.mirror(graph, edge);
       int list = 0;
       for (Map.Entry<String, String> other :
           others.resolved(others.of(Sort.EDGE, edge)).entrySet()) {
@@ -214,7 +195,7 @@ final class DotGraph {
       int first = ids.intern(exact != null ? exactId(exact) : builder.nodeNames.name(node));
       if (first != node) {
         Value culprit = exact != null ? exact : Objects.requireNonNull(exactIds.get(first));
-        throw error(culprit.offset(), "a second node has this id");
+        throw source.refusal(culprit.offset(), "a second node has this id");
       }
     }
     return builder.build(ids::name);
@@ -274,7 +255,7 @@ final class DotGraph {
     if (word != null) {
       Mark mark = word.text().isEmpty() ? Mark.UNMARKED : Mark.named(word.text());
       if (mark == null) {
-        throw error(word.offset(), "graft_mark must be red, green, blue, grey or dashed");
+        throw source.refusal(word.offset(), "graft_mark must be red, green, blue, grey or dashed");
       }
       packed = (packed & ~PackedLabel.MARK_BITS) | PackedLabel.of(Label.BLANK, mark, false);
     }
@@ -369,7 +350,7 @@ final class DotGraph {
     String text = DotText.unescape(value.text(), names);
     String fault = Surrogates.fault(text);
     if (fault != null) {
-      throw error(value.offset(), fault);
+      throw source.refusal(value.offset(), fault);
     }
     return text;
   }
@@ -395,7 +376,7 @@ final class DotGraph {
       return PackedLabel.of(Loader.label(source.name(), text));
     } catch (BadInput malformed) {
       String cause = malformed.diagnostics().get(0).message();
-      throw error(
+      throw source.refusal(
           value.offset(), "expected a label in Graft's syntax here, such as 1:two (" + cause + ")");
     }
   }
@@ -405,7 +386,7 @@ final class DotGraph {
     if (atoms.size() == 1 && atoms.get(0) instanceof Atom.Text id) {
       return id.value();
     }
-    throw error(value.offset(), "graft_id must be one string in Graft's syntax");
+    throw source.refusal(value.offset(), "graft_id must be one string in Graft's syntax");
   }
 
   /** Graphviz unsets an attribute by making it empty. */
@@ -417,12 +398,8 @@ final class DotGraph {
   private boolean isTrue(@Nullable Value value) {
     String text = value == null ? "" : value.text();
     if (value != null && !text.isEmpty() && !text.equals("true") && !text.equals("false")) {
-      throw error(value.offset(), "expected true or false");
+      throw source.refusal(value.offset(), "expected true or false");
     }
     return text.equals("true");
-  }
-
-  private BadInput error(int offset, String message) {
-    return new BadInput(source.error(offset, message));
   }
 }

@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats.dot;
 
-import graft.internal.interpreter.formats.Scale;
-import graft.internal.interpreter.source.BadInput;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -67,7 +66,7 @@ public final class DotLexer {
     while (point > from && value[point] == '0') {
       point--;
     }
-    return point > from && value[point] == '.' && Scale.isNumber(string());
+    return point > from && value[point] == '.' && Numerals.isNumber(string());
   }
 
   /** Whether the token after this one starts with the symbol. */
@@ -175,7 +174,7 @@ public final class DotLexer {
     while (precedes('+')) {
       at++;
       if (!precedes('"') && !precedes('<')) {
-        throw new BadInput(source.error(at, "expected a quoted string after '+'"));
+        throw source.refusal(at, "expected a quoted string after '+'");
       }
       part();
       joined.write(value, from, to - from);
@@ -238,7 +237,7 @@ public final class DotLexer {
 
   private void requireMore(int opening, String message) {
     if (at >= text.length) {
-      throw new BadInput(source.error(opening, message));
+      throw source.refusal(opening, message);
     }
   }
 

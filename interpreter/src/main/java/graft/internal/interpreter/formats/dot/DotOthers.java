@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats.dot;
 
+import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.semantics.graph.Sort;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import java.util.Map;
  * The attributes of a DOT graph that Graft does not use. A list of them is the number of its newest
  * cell, or 0 for none. Lists share their tails, so defaults cost an item nothing.
  */
-public final class DotOthers {
+public final class DotOthers implements FileMetadata.Details {
   /** The list of the graph itself. */
   int ofGraph;
 

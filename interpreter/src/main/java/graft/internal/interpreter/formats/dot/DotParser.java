@@ -5,7 +5,6 @@ import graft.internal.interpreter.formats.Places;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.formats.dot.DotLexer.Kind;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
@@ -45,12 +44,8 @@ final class DotParser {
     this.source = source;
     this.reading = reading;
     this.lexer = new DotLexer(source);
-    Places places = new Places(source, reading);
     Set<String> reserved = Set.of("id", "key");
-    labels =
-        List.of(
-            new LabelAttributes(Sort.NODE, places, reserved),
-            new LabelAttributes(Sort.EDGE, places, reserved));
+    labels = LabelAttributes.bySort(new Places(source, reading), reserved, reserved);
   }
 
   static boolean startsGraph(Source source) {
@@ -69,7 +64,7 @@ final class DotParser {
 
   void file() {
     if (source.isBlank()) {
-      throw new BadInput(Diagnostic.error(source.name(), "the file is empty"));
+      throw new BadInput(source.name(), "the file is empty");
     }
     lexer.next();
     do {
@@ -103,13 +98,14 @@ final class DotParser {
   private void body(DotGraph graph, DotScope scope) {
     int opening = lexer.start;
     if (scope.depth > ReadState.MOST_DEPTH) {
-      throw error(opening, "subgraphs are nested too deeply: the limit is " + ReadState.MOST_DEPTH);
+      throw source.refusal(
+          opening, "subgraphs are nested too deeply: the limit is " + ReadState.MOST_DEPTH);
     }
     expect('{');
     scope.open();
     while (!accept('}')) {
       if (lexer.kind == Kind.END) {
-        throw error(opening, "this '{' is never closed; is the file cut short?");
+        throw source.refusal(opening, "this '{' is never closed; is the file cut short?");
       }
       if (!accept(';')) {
         statement(graph, scope);
@@ -143,7 +139,7 @@ final class DotParser {
     operands.add(operand(graph, scope));
     while (lexer.kind == Kind.ARROW || lexer.kind == Kind.LINE) {
       if ((lexer.kind == Kind.ARROW) != graph.directed) {
-        throw error(
+        throw source.refusal(
             lexer.start,
             graph.directed
                 ? "edges of a digraph are written '->', not '--'"
@@ -269,10 +265,6 @@ final class DotParser {
     boolean inId = lexer.is('-') || lexer.is('.') || lexer.is('/') || lexer.is('\'');
     String hint = inId ? "; an id with this character needs double quotes" : "";
     hint = token.indexOf('\u00A0') >= 0 ? ", which holds a no-break space (U+00A0)" : hint;
-    return error(lexer.start, "expected " + what + ", found " + found + hint);
-  }
-
-  private BadInput error(int offset, String message) {
-    return new BadInput(source.error(offset, message));
+    return source.refusal(lexer.start, "expected " + what + ", found " + found + hint);
   }
 }

@@ -1,14 +1,12 @@
 package graft.internal.interpreter.formats.dot;
 
-import java.util.Map;
+import graft.internal.interpreter.formats.XmlText;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The escapes and entities that Graphviz interprets in a label, in both directions. */
 public final class DotText {
   private static final int LONGEST_ENTITY = 10;
-  private static final Map<String, String> ENTITIES =
-      Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
 
   private DotText() {}
 
@@ -42,7 +40,10 @@ public final class DotText {
       int end = c == '&' ? entityEnd(label, i) : c == '\\' && i + 1 < label.length() ? i + 1 : -1;
       String meaning = null;
       if (end >= 0) {
-        meaning = c == '&' ? entity(label.substring(i + 1, end)) : escape(label.charAt(end), names);
+        meaning =
+            c == '&'
+                ? XmlText.entity(label.substring(i + 1, end))
+                : escape(label.charAt(end), names);
       }
       if (meaning == null) {
         out.append(c);
@@ -69,17 +70,5 @@ public final class DotText {
       }
     }
     return -1;
-  }
-
-  public static @Nullable String entity(String name) {
-    if (!name.startsWith("#")) {
-      return ENTITIES.get(name);
-    }
-    boolean hex = name.startsWith("#x") || name.startsWith("#X");
-    try {
-      return Character.toString(Integer.parseInt(name.substring(hex ? 2 : 1), hex ? 16 : 10));
-    } catch (IllegalArgumentException noCharacter) {
-      return null;
-    }
   }
 }

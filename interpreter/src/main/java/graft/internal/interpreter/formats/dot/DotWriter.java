@@ -1,11 +1,11 @@
 package graft.internal.interpreter.formats.dot;
 
 import graft.internal.interpreter.formats.ByteSink;
-import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.LabelTextCache;
 import graft.internal.interpreter.formats.NodeNames;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Diagnostic;
@@ -49,6 +49,7 @@ public final class DotWriter {
           new LabelTextCache(packed -> attributes(Sort.NODE, packed, null, Map.of())),
           new LabelTextCache(packed -> attributes(Sort.EDGE, packed, null, Map.of())));
   private final PreservedAttributes kept;
+  private final @Nullable DotOthers lists;
   private final boolean undirected;
 
   /** The undirected edges of a graph that also has directed ones. */
@@ -56,8 +57,9 @@ public final class DotWriter {
 
   public DotWriter(HostGraph graph, PreservedAttributes kept, OutputStream stream) {
     this.kept = kept;
+    lists = kept.details instanceof DotOthers own ? own : null;
     undirected = kept.staysUndirected(graph);
-    exceptions = kept.staysMixed(graph) ? kept.undirectedEdges(graph) : new BitSet();
+    exceptions = kept.undirectedIfMixed(graph);
     this.graph = graph;
     out = new ByteSink(stream);
     names = new NodeNames(graph, node -> name(graph, node));
@@ -69,10 +71,9 @@ public final class DotWriter {
     out.text(kept.hasOnlyOldEdges(graph) ? kept.part(STRICT) : "")
         .text(undirected ? "graph " : "digraph ");
     out.text(kept.part(NAME).isEmpty() ? "" : spell(kept.part(NAME)) + " ").text("{\n");
-    DotOthers others = kept.others;
-    if (others != null && others.ofGraph != 0) {
+    if (lists != null && lists.ofGraph != 0) {
       out.text("  graph [")
-          .text(joined(new ArrayList<>(), others.resolved(others.ofGraph)))
+          .text(joined(new ArrayList<>(), lists.resolved(lists.ofGraph)))
           .text("];\n");
     }
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
@@ -97,20 +98,19 @@ public final class DotWriter {
   }
 
   private void finish(Sort sort, int item, String id) throws IOException {
-    String look = look(sort, item);
+    String list = attributesOf(sort, item);
     if (sort == Sort.EDGE && exceptions.get(item)) {
-      look += look.isEmpty() ? "dir=none" : ", dir=none";
+      list += list.isEmpty() ? "dir=none" : ", dir=none";
     }
-    if (!look.isEmpty() || !id.isEmpty()) {
-      out.text(" [").text(look).text(look.isEmpty() || id.isEmpty() ? "" : ", ").text(id).text("]");
+    if (!list.isEmpty() || !id.isEmpty()) {
+      out.text(" [").text(list).text(list.isEmpty() || id.isEmpty() ? "" : ", ").text(id).text("]");
     }
     out.text(";\n");
   }
 
-  private String look(Sort sort, int item) {
+  private String attributesOf(Sort sort, int item) {
     long packed = graph.packed(sort, item);
     String spelling = kept.spelling(sort, item, packed);
-    DotOthers lists = kept.others;
     if (lists == null || lists.of(sort, item) == 0) {
       return spelling == null
           ? packedLabels.get(sort.ordinal()).of(packed)
@@ -188,7 +188,7 @@ public final class DotWriter {
 
   private static boolean readsAsItself(String text) {
     return !text.isEmpty()
-        && GraphBuilder.integer(text) == null
+        && Numerals.integer(text) == null
         && !hasControls(text.replace('\n', ' '));
   }
 

@@ -1,10 +1,9 @@
 package graft.internal.interpreter.formats.gml;
 
-import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.ItemFields;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.Places;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +63,7 @@ final class GmlCursor {
       return null;
     }
     if (list != null && at == bytes.length) {
-      throw error(list.value, "this '[' is never closed; is the file cut short?");
+      throw source.refusal(list.value, "this '[' is never closed; is the file cut short?");
     }
     int start = at;
     String key = word();
@@ -76,7 +75,7 @@ final class GmlCursor {
           list == null && key.startsWith("<")
               ? "; this is XML, but GML here is the Graph Modelling Language"
               : "";
-      throw error(start, "expected a key, such as 'node', found " + found(start) + hint);
+      throw source.refusal(start, "expected a key, such as 'node', found " + found(start) + hint);
     }
     Pair pair = new Pair(key, start);
     skipBlanks();
@@ -98,20 +97,17 @@ final class GmlCursor {
     return pair;
   }
 
-  BadInput error(int offset, String message) {
-    return new BadInput(source.error(offset, message));
-  }
-
   private void value(Pair pair) {
     if (peek() == '[') {
       if (++depth > ReadState.MOST_DEPTH) {
-        throw error(at, "lists are nested too deeply: the limit is " + ReadState.MOST_DEPTH);
+        throw source.refusal(
+            at, "lists are nested too deeply: the limit is " + ReadState.MOST_DEPTH);
       }
       at++;
     } else if (peek() == '"') {
       for (at++; peek() != '"'; at++) {
         if (at == bytes.length) {
-          throw error(pair.value, "this string is never closed");
+          throw source.refusal(pair.value, "this string is never closed");
         }
       }
       pair.text = GmlText.unescape(source.text(pair.value + 1, at++));
@@ -119,11 +115,11 @@ final class GmlCursor {
     } else {
       String word = word();
       pair.text = word;
-      if (GraphBuilder.integer(ItemFields.usual(word)) != null) {
+      if (Numerals.integer(Numerals.usual(word)) != null) {
         pair.type = ItemFields.Type.INTEGER;
-      } else if (!GmlText.isNumber(word) && !word.equals("true") && !word.equals("false")) {
+      } else if (!Numerals.isFloat(word) && !word.equals("true") && !word.equals("false")) {
         if (!isBareString(pair, word)) {
-          throw error(
+          throw source.refusal(
               pair.value,
               "expected a number, a string in quotes or '[' after '"
                   + pair.key
@@ -148,7 +144,8 @@ final class GmlCursor {
   private void checkEnd(Pair string, int start, String word) {
     if (bytes[string.value] == '"') {
       if (start == string.end && (peek() == '"' || bytes[start - 2] == '\\')) {
-        throw error(start - 1, "this quote ends the string; write one inside it as &quot;");
+        throw source.refusal(
+            start - 1, "this quote ends the string; write one inside it as &quot;");
       }
     } else if (!word.isEmpty()
         && !IDS.contains(string.key)
@@ -156,7 +153,7 @@ final class GmlCursor {
         && isOneLine(string.end, start)) {
       String message = "a value without quotes ends at the first blank, so the next word is a key";
       if (!GmlText.isKey(word)) {
-        throw error(string.value, message + "; put the value in quotes");
+        throw source.refusal(string.value, message + "; put the value in quotes");
       }
       places.warn(string.value, message);
     }

@@ -4,12 +4,12 @@ import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.ListedGraph;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.Places;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.formats.gml.GmlCursor.Pair;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
@@ -40,19 +40,12 @@ public final class GmlReader {
   private final List<LabelAttributes> labels;
   private final GmlCursor gml;
 
-  private GmlReader(Source source, ReadState reading) {
+  public GmlReader(Source source, ReadState reading) {
     this.source = source;
     places = new Places(source, reading);
-    labels =
-        List.of(
-            new LabelAttributes(Sort.NODE, places, Set.of("id")),
-            new LabelAttributes(
-                Sort.EDGE, places, Set.of("id", "source", "target", "key", "directed")));
+    Set<String> ofEdges = Set.of("id", "source", "target", "key", "directed");
+    labels = LabelAttributes.bySort(places, Set.of("id"), ofEdges);
     gml = new GmlCursor(places);
-  }
-
-  public static List<HostGraph> read(Source source, ReadState reading) {
-    return new GmlReader(source, reading).file();
   }
 
   /** Whether a file whose first word, in lower case, ends at this offset is GML. */
@@ -70,7 +63,7 @@ public final class GmlReader {
             && (word.equals("creator") || word.equals("version") || word.equals("comment"));
   }
 
-  private List<HostGraph> file() {
+  public List<HostGraph> read() {
     List<HostGraph> graphs = new ArrayList<>();
     List<ListedGraph> listed = new ArrayList<>();
     StringBuilder rest = new StringBuilder();
@@ -85,7 +78,7 @@ public final class GmlReader {
     }
     if (graphs.isEmpty()) {
       String cause = source.isBlank() ? "the file is empty" : "the file holds no 'graph [ ... ]'";
-      throw new BadInput(Diagnostic.error(source.name(), cause));
+      throw new BadInput(source.name(), cause);
     }
     String before = rest.toString();
     for (int i = 0; i < graphs.size(); i++) {
@@ -118,7 +111,7 @@ public final class GmlReader {
         }
         case "directed" -> {
           if (said != null && isTrue(said) != isTrue(pair)) {
-            throw gml.error(pair.start, "'directed' is given twice, with different values");
+            throw source.refusal(pair.start, "'directed' is given twice, with different values");
           }
           said = pair;
         }
@@ -214,7 +207,7 @@ public final class GmlReader {
   private String end(Pair edge, String key) {
     String node = name(edge, key);
     if (node == null) {
-      throw gml.error(edge.start, "this edge has no '" + key + "'");
+      throw source.refusal(edge.start, "this edge has no '" + key + "'");
     }
     return node;
   }
@@ -224,11 +217,11 @@ public final class GmlReader {
     for (Pair pair : list.children) {
       if (pair.key.equals(key)) {
         if (name != null) {
-          throw gml.error(pair.start, "'" + key + "' is given twice");
+          throw source.refusal(pair.start, "'" + key + "' is given twice");
         }
         name =
             switch (pair.type) {
-              case INTEGER -> ItemFields.usual(scalar(pair));
+              case INTEGER -> Numerals.usual(scalar(pair));
               case OTHER -> GmlText.whole(scalar(pair));
               default -> scalar(pair);
             };
@@ -243,18 +236,19 @@ public final class GmlReader {
 
   private Pair list(Pair pair) {
     if (pair.text != null) {
-      throw gml.error(pair.value, "expected '[' after '" + pair.key + "'");
+      throw source.refusal(pair.value, "expected '[' after '" + pair.key + "'");
     }
     return pair;
   }
 
   private String scalar(Pair pair) {
     if (pair.text == null) {
-      throw gml.error(pair.value, "'" + pair.key + "' must be a number or a string, not a list");
+      throw source.refusal(
+          pair.value, "'" + pair.key + "' must be a number or a string, not a list");
     }
     String fault = Surrogates.fault(pair.text);
     if (fault != null) {
-      throw gml.error(pair.value, fault);
+      throw source.refusal(pair.value, fault);
     }
     return pair.text;
   }
@@ -273,7 +267,7 @@ public final class GmlReader {
     boolean named = PARTS.contains(pair.key.toLowerCase(Locale.ROOT));
     if ((outermost && PARTS.contains(pair.key))
         || (named && (ends || has(pair, "id") || has(pair, "node")))) {
-      throw gml.error(
+      throw source.refusal(
           pair.start,
           "this '"
               + pair.key

@@ -1,20 +1,17 @@
 package graft.internal.interpreter.formats.gml;
 
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
-import graft.internal.interpreter.formats.Scale;
-import graft.internal.interpreter.formats.dot.DotText;
+import graft.internal.interpreter.formats.XmlText;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** GML's strings, which spell all but ASCII as HTML's entities, and its numbers. */
+/** GML's strings, which spell all but ASCII as HTML's entities. */
 public final class GmlText {
   private static final int LONGEST_ENTITY = 10;
   private static final int MOST_ZEROS = 20;
   private static final int FIRST_NAMED = 0xA0;
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(([0-9]++(\\.[0-9]*+)?|\\.[0-9]++)([eE][+-]?[0-9]++)?|(?i:inf|nan))");
 
   /** The names of the upper part of Latin-1, in its order. */
   private static final List<String> NAMES =
@@ -32,13 +29,9 @@ public final class GmlText {
 
   private GmlText() {}
 
-  public static boolean isNumber(String text) {
-    return NUMBER.matcher(text).matches();
-  }
-
   /** A whole number in its usual form, so that {@code 2.0} is {@code 2}; other text as it is. */
   static String whole(String number) {
-    if (!Scale.isNumber(number)) {
+    if (!Numerals.isNumber(number)) {
       return number;
     }
     BigDecimal value = new BigDecimal(number).stripTrailingZeros();
@@ -131,7 +124,7 @@ public final class GmlText {
   }
 
   private static @Nullable String entity(String name) {
-    String basic = DotText.entity(name);
+    String basic = XmlText.entity(name);
     int index = basic == null ? NAMES.indexOf(name) : -1;
     return index < 0 ? basic : Character.toString(FIRST_NAMED + index);
   }

@@ -2,15 +2,14 @@ package graft.internal.interpreter.formats.gml;
 
 import graft.internal.interpreter.formats.ByteSink;
 import graft.internal.interpreter.formats.EdgeKeys;
-import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.LabelText;
 import graft.internal.interpreter.formats.LabelTextCache;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
@@ -39,8 +38,7 @@ public final class GmlWriter {
     this.graph = graph;
     for (Sort sort : Sort.values()) {
       if (!GmlText.isKey(kept.label(sort))) {
-        throw new BadInput(
-            Diagnostic.error("", "GML cannot hold labels under '" + kept.label(sort) + "'"));
+        throw new BadInput("", "GML cannot hold labels under '" + kept.label(sort) + "'");
       }
     }
     this.kept = kept;
@@ -64,7 +62,7 @@ public final class GmlWriter {
     }
     BitSet clashes =
         parallel && kept.hasKeys() ? EdgeKeys.clashes(graph, directed, this::key) : new BitSet();
-    BitSet undirected = kept.staysMixed(graph) ? kept.undirectedEdges(graph) : new BitSet();
+    BitSet undirected = kept.undirectedIfMixed(graph);
     boolean stated = !undirected.isEmpty() || !kept.part(GmlReader.EDGE_DIRECTIONS).isEmpty();
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       String id = graph.ids(Sort.EDGE).given(edge);
@@ -156,7 +154,7 @@ public final class GmlWriter {
   }
 
   private static boolean isInt(String id) {
-    Long value = GraphBuilder.integer(id);
+    Long value = Numerals.integer(id);
     return value != null && value == value.intValue();
   }
 }

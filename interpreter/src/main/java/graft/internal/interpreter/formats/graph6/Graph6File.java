@@ -4,7 +4,6 @@ import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
@@ -34,7 +33,7 @@ public final class Graph6File extends AbstractList<HostGraph> implements RandomA
 
   /** The ids and extras that all lines of one kind with as many nodes and edges share. */
   private static final class Shape {
-    final FileMetadata extras = new FileMetadata();
+    final FileMetadata extras = new FileMetadata(null);
     private final boolean undirected;
     private final Ids nodeIds;
     private final Ids edgeIds;
@@ -91,12 +90,12 @@ public final class Graph6File extends AbstractList<HostGraph> implements RandomA
         at++;
       }
       if (at < text.length && !Graph6Line.isBlank(text[at])) {
-        throw new BadInput(source.error(at, "expected the end of the line, which holds one graph"));
+        throw source.refusal(at, "expected the end of the line, which holds one graph");
       }
       at = next(text, at);
     }
     if (size == 0) {
-      throw new BadInput(Diagnostic.error(source.name(), "the file is empty: it has no graph"));
+      throw new BadInput(source.name(), "the file is empty: it has no graph");
     }
   }
 

@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats.graph6;
 
 import graft.internal.interpreter.formats.Format;
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
@@ -31,10 +30,12 @@ final class Graph6Line {
     this.start = start;
     text = source.bytes();
     if (text[start] == ';') {
-      throw error(start, "incremental sparse6 is not read; convert it with nauty's copyg -s");
+      throw source.refusal(
+          start, "incremental sparse6 is not read; convert it with nauty's copyg -s");
     }
     if (text[start] == '+') {
-      throw error(start, "'+' opens an early form of digraph6; today's lines start with '&'");
+      throw source.refusal(
+          start, "'+' opens an early form of digraph6; today's lines start with '&'");
     }
     format =
         text[start] == ':' ? Format.SPARSE6 : text[start] == '&' ? Format.DIGRAPH6 : Format.GRAPH6;
@@ -46,7 +47,8 @@ final class Graph6Line {
     end = at;
     if (at < text.length && !isBlank(text[at])) {
       String hint = at == start ? "; is the file in another format? --from names it" : "";
-      throw error(at, "expected a character from '?' to '~', as all of " + name() + " is" + hint);
+      throw source.refusal(
+          at, "expected a character from '?' to '~', as all of " + name() + " is" + hint);
     }
     long count = digits(1);
     if (count == BIAS) {
@@ -84,11 +86,12 @@ final class Graph6Line {
     if (end - body != length) {
       String fault = "the line is too " + (end - body < length ? "short" : "long");
       String expected = "expected " + length + " characters after the size, not " + (end - body);
-      throw error(start, fault + " for " + name() + " with " + nodes + " nodes: " + expected);
+      throw source.refusal(
+          start, fault + " for " + name() + " with " + nodes + " nodes: " + expected);
     }
     long bits = format == Format.DIGRAPH6 ? nodes * nodes : nodes * (nodes - 1) / 2;
     if (((text[end - 1] - BIAS) & ((1 << (6 * length - bits)) - 1)) != 0) {
-      throw error(end - 1, "expected zeros after the matrix; is the line damaged?");
+      throw source.refusal(end - 1, "expected zeros after the matrix; is the line damaged?");
     }
     long edges = 0;
     for (int at = body; at < end; at++) {
@@ -154,7 +157,7 @@ final class Graph6Line {
       at += width + 1;
     }
     if (bits - at >= 6 && !isPadding(at, bits)) {
-      throw error(
+      throw source.refusal(
           body + (int) (at / 6), "expected an edge here; is the line damaged or cut short?");
     }
     return edges;
@@ -175,7 +178,7 @@ final class Graph6Line {
 
   private long digits(int count) {
     if (end - body < count) {
-      throw error(start, "the line is too short: expected the number of nodes");
+      throw source.refusal(start, "the line is too short: expected the number of nodes");
     }
     long value = 0;
     for (int i = 0; i < count; i++) {
@@ -186,9 +189,5 @@ final class Graph6Line {
 
   private String name() {
     return format.name().toLowerCase(Locale.ROOT);
-  }
-
-  private BadInput error(int offset, String message) {
-    return new BadInput(source.error(offset, message));
   }
 }

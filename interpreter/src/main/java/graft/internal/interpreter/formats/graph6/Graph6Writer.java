@@ -3,19 +3,17 @@ package graft.internal.interpreter.formats.graph6;
 import graft.internal.interpreter.formats.ByteSink;
 import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.Losses;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Bytes;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Writes one {@link Graph6Line}, which holds bare structure, and warns of all the rest. */
@@ -25,7 +23,7 @@ public final class Graph6Writer {
   private final Format format;
   private final ByteSink out;
   private final int[] numbers;
-  private final Set<String> lost = new LinkedHashSet<>();
+  private final Losses lost = new Losses();
   private int pending;
   private int pendingBits;
 
@@ -45,7 +43,7 @@ public final class Graph6Writer {
     int count = graph.nodeCount();
     if (format != Format.SPARSE6 && Graph6Line.matrixLength(format, count) > Bytes.MOST) {
       String cause = "the matrix of " + count + " nodes is too large for " + name;
-      throw new BadInput(Diagnostic.error("", cause + ": the limit is 2 GiB; use --to s6"));
+      throw new BadInput("", cause + ": the limit is 2 GiB; use --to s6");
     }
     number();
     out.text(format == Format.SPARSE6 ? ":" : format == Format.DIGRAPH6 ? "&" : "");
@@ -61,30 +59,25 @@ public final class Graph6Writer {
     }
     pad(count);
     out.text("\n").flush();
-    if (!lost.isEmpty()) {
-      String message = name + " cannot hold " + String.join(", ", lost) + "; other formats can";
-      warnings.accept(new Diagnostic(false, "", 0, 0, message, null));
-    }
+    lost.warn(name, "; other formats can", warnings);
   }
 
   private void number() {
     int count = 0;
-    long packedLabels = 0;
+    long labelBits = 0;
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       String id = graph.ids(Sort.NODE).given(node);
-      note(id != null && !id.equals(Integer.toString(count)), "node ids (they count from 0)");
+      lost.note(id != null && !id.equals(Integer.toString(count)), "node ids (they count from 0)");
       numbers[node] = count++;
-      packedLabels |= graph.nodeLabel(node);
+      labelBits |= graph.nodeLabel(node);
     }
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
-      packedLabels |= graph.edgeLabel(edge);
-      note(graph.ids(Sort.EDGE).given(edge) != null, "edge ids");
+      labelBits |= graph.edgeLabel(edge);
+      lost.note(graph.ids(Sort.EDGE).given(edge) != null, "edge ids");
       boolean downwards = graph.source(edge) > graph.target(edge) && !undirected.get(edge);
-      note(format != Format.DIGRAPH6 && downwards, "directions");
+      lost.note(format != Format.DIGRAPH6 && downwards, "directions");
     }
-    note((packedLabels & PackedLabel.LABEL_BITS) != 0, "labels");
-    note((packedLabels & PackedLabel.MARK_BITS) != 0, "marks");
-    note((packedLabels & PackedLabel.ROOT_BIT) != 0, "roots");
+    lost.noteLabels(labelBits);
   }
 
   /** In order: the targets of the node's edges or, without directions, its lower neighbours. */
@@ -109,8 +102,8 @@ public final class Graph6Writer {
   private void row(int length, int[] neighbours) throws IOException {
     int written = 0;
     for (int other : neighbours) {
-      note(other == length, "loops");
-      note(other < written, "more than one edge between two nodes");
+      lost.note(other == length, "loops");
+      lost.note(other < written, "more than one edge between two nodes");
       if (other >= written && other < length) {
         zeros(other - written);
         bits(1, 1);
@@ -161,12 +154,6 @@ public final class Graph6Writer {
       pending = 2 * pending + (int) ((value >> i) & 1);
       pendingBits++;
       zeros(0);
-    }
-  }
-
-  private void note(boolean present, String what) {
-    if (present) {
-      lost.add(what);
     }
   }
 }

@@ -163,7 +163,7 @@ final class HostCursor {
   }
 
   BadInput error(int offset, String message) {
-    return new BadInput(source.error(offset, message));
+    return source.refusal(offset, message);
   }
 
   static boolean isDigit(int c) {

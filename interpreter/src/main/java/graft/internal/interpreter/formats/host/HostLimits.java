@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats.host;
 
+import graft.internal.interpreter.formats.Losses;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.Atom;
@@ -7,9 +8,7 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -21,7 +20,7 @@ final class HostLimits {
   private static final int LONGEST_STRING = 63;
 
   private final HostGraph graph;
-  private final Set<String> beyond = new LinkedHashSet<>();
+  private final Losses lost = new Losses();
 
   private HostLimits(HostGraph graph) {
     this.graph = graph;
@@ -31,12 +30,7 @@ final class HostLimits {
     HostLimits limits = new HostLimits(graph);
     limits.items(Sort.NODE, graph.nodeLimit());
     limits.items(Sort.EDGE, graph.edgeLimit());
-    if (!limits.beyond.isEmpty()) {
-      String message =
-          "Graft can read this graph back, but GP 2's compiler cannot hold "
-              + String.join(", ", limits.beyond);
-      warnings.accept(new Diagnostic(false, "", 0, 0, message, null));
-    }
+    limits.lost.warn("Graft can read this graph back, but GP 2's compiler", "", warnings);
   }
 
   private void items(Sort sort, int limit) {
@@ -51,13 +45,13 @@ final class HostLimits {
   }
 
   private void item(Sort sort, int item, long packed) {
-    note(sort == Sort.NODE && PackedLabel.mark(packed) == Mark.DASHED, "dashed nodes");
+    lost.note(sort == Sort.NODE && PackedLabel.mark(packed) == Mark.DASHED, "dashed nodes");
     if (PackedLabel.isInline(packed)) {
       integer(PackedLabel.inlineInteger(packed));
       return;
     }
     List<Atom> atoms = PackedLabel.label(packed).atoms();
-    note(atoms.size() > MOST_ATOMS, "lists of more than " + MOST_ATOMS + " atoms");
+    lost.note(atoms.size() > MOST_ATOMS, "lists of more than " + MOST_ATOMS + " atoms");
     for (int i = 0; i < atoms.size(); i++) {
       if (atoms.get(i) instanceof Atom.Text text) {
         string(sort, item, text.value());
@@ -68,23 +62,18 @@ final class HostLimits {
   }
 
   private void integer(long value) {
-    note(value != (int) value, "integers of more than 32 bits");
+    lost.note(value != (int) value, "integers of more than 32 bits");
   }
 
   private void string(Sort sort, int item, String value) {
-    note(value.length() > LONGEST_STRING, "strings of more than " + LONGEST_STRING + " characters");
+    lost.note(
+        value.length() > LONGEST_STRING, "strings of more than " + LONGEST_STRING + " characters");
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
       if (c == '"' || c == '\n' || c == '\r') {
         throw unwritable(sort, item, c == '"' ? "a double quote" : "a line break");
       }
-      note(c < ' ' || c > '~', "characters outside printable ASCII");
-    }
-  }
-
-  private void note(boolean present, String what) {
-    if (present) {
-      beyond.add(what);
+      lost.note(c < ' ' || c > '~', "characters outside printable ASCII");
     }
   }
 
@@ -97,7 +86,6 @@ final class HostLimits {
                 + "' to '"
                 + graph.nodeId(graph.target(item));
     String cause = "' has " + what + ", which a .host file cannot hold";
-    return new BadInput(
-        Diagnostic.error("", "the label of " + place + cause + "; use --to graph, json or dot"));
+    return new BadInput("", "the label of " + place + cause + "; use --to graph, json or dot");
   }
 }

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats.host;
 
-import graft.internal.interpreter.formats.GraphBuilder;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.PackedLabel;
@@ -59,7 +59,7 @@ final class HostNumbers {
     if (id == null) {
       return HostIds.NONE;
     }
-    Long number = GraphBuilder.integer(id);
+    Long number = Numerals.integer(id);
     boolean usable = number != null && number >= 0 && number <= Integer.MAX_VALUE;
     return number != null && usable ? number.intValue() : HostIds.NONE - 1;
   }

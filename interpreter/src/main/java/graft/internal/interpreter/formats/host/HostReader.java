@@ -2,16 +2,16 @@ package graft.internal.interpreter.formats.host;
 
 import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.formats.ReadState;
+import graft.internal.interpreter.formats.TextColumn;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads GP 2's host graphs: {@code [ position | nodes | edges ]}, where a node is {@code (id(R),
  * label position)} and an edge is {@code (id, source, target, label)}. Positions and {@code (R)}
- * are optional; positions go to the extras, as {@code x} and {@code y}.
+ * are optional; positions go to the {@link HostDetails}.
  */
 public final class HostReader {
   private final HostGraph graph = new HostGraph();
@@ -20,9 +20,7 @@ public final class HostReader {
   private final HostLines lines;
   private final boolean shortCuts;
   private final ReadState reading;
-  private final FileMetadata extras = new FileMetadata();
-  private FileMetadata.@Nullable Column xs;
-  private FileMetadata.@Nullable Column ys;
+  private final HostDetails details = new HostDetails();
   private boolean edgeIdRepeated;
 
   private HostReader(Source source, ReadState reading, boolean shortCuts) {
@@ -51,9 +49,9 @@ public final class HostReader {
   private HostGraph graph() {
     in.expect('[', "'[' to open the graph");
     if (in.take('<')) {
-      extras.set("x", in.source.text(coordinate(), in.at));
+      details.graphX = in.source.text(coordinate(), in.at);
       in.expect(',', "',' between the coordinates");
-      extras.set("y", in.source.text(coordinate(), in.at));
+      details.graphY = in.source.text(coordinate(), in.at);
       in.expect('>', "'>' to close the position");
       in.expect('|', "'|' after the graph's position");
     }
@@ -75,8 +73,9 @@ public final class HostReader {
       throw in.expected("the end of the file after the graph");
     }
     graph.setIds(nodeIds.finish(Sort.NODE), edgeIds.finish(Sort.EDGE));
-    extras.setHostIds(nodeIds, edgeIds);
-    reading.keep(graph, extras);
+    details.nodeIds = nodeIds;
+    details.edgeIds = edgeIds;
+    reading.keep(graph, new FileMetadata(details));
     return graph;
   }
 
@@ -151,13 +150,13 @@ public final class HostReader {
   }
 
   private void position(int node) {
-    if (xs == null || ys == null) {
-      xs = extras.addColumn(Sort.NODE, "x");
-      ys = extras.addColumn(Sort.NODE, "y");
+    if (details.xs == null || details.ys == null) {
+      details.xs = new TextColumn();
+      details.ys = new TextColumn();
     }
-    xs.set(node, in.text, coordinate(), in.at);
+    details.xs.set(node, in.text, coordinate(), in.at);
     in.expect(',', "',' between the coordinates");
-    ys.set(node, in.text, coordinate(), in.at);
+    details.ys.set(node, in.text, coordinate(), in.at);
     in.expect('>', "'>' to close the position");
   }
 

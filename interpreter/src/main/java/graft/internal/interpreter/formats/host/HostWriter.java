@@ -23,22 +23,18 @@ public final class HostWriter {
   private static final long CLOSE = ByteSink.pack(")\n");
 
   private final HostGraph graph;
-  private final FileMetadata extras;
+  private final HostDetails details;
   private final ByteSink out;
   private final HostNumbers nodeIds;
   private final HostNumbers edgeIds;
-  private final FileMetadata.@Nullable Column xs;
-  private final FileMetadata.@Nullable Column ys;
   private final String[] marks = new String[Mark.values().length];
 
   private HostWriter(HostGraph graph, FileMetadata extras, OutputStream stream) {
     this.graph = graph;
-    this.extras = extras;
+    details = extras.details() instanceof HostDetails own ? own : new HostDetails();
     out = new ByteSink(stream);
-    nodeIds = new HostNumbers(graph, Sort.NODE, extras.hostIds(Sort.NODE));
-    edgeIds = new HostNumbers(graph, Sort.EDGE, extras.hostIds(Sort.EDGE));
-    xs = extras.column(Sort.NODE, "x");
-    ys = extras.column(Sort.NODE, "y");
+    nodeIds = new HostNumbers(graph, Sort.NODE, details.nodeIds);
+    edgeIds = new HostNumbers(graph, Sort.EDGE, details.edgeIds);
     for (Mark mark : Mark.values()) {
       marks[mark.ordinal()] = mark.word();
     }
@@ -51,14 +47,14 @@ public final class HostWriter {
     HostWriter writer = new HostWriter(graph, extras, out);
     if (writer.nodeIds.replacesIds() || writer.edgeIds.replacesIds()) {
       String message = "ids were replaced by numbers, which GP 2 needs; other formats keep them";
-      warnings.accept(new Diagnostic(false, "", 0, 0, message, null));
+      warnings.accept(Diagnostic.warning("", message));
     }
     writer.graph();
   }
 
   private void graph() throws IOException {
     out.text("[");
-    out.text(position(extras.get("x"), extras.get("y")) ? " |\n" : "\n");
+    out.text(position(details.graphX, details.graphY) ? " |\n" : "\n");
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       node(node);
     }
@@ -72,9 +68,9 @@ public final class HostWriter {
   private void node(int node) throws IOException {
     long packed = graph.nodeLabel(node);
     out.packed(OPEN).number(nodeIds.of(node)).packed(PackedLabel.isRoot(packed) ? ROOT : COMMA);
-    packed(packed);
-    if (xs != null && ys != null) {
-      position(xs.get(node), ys.get(node));
+    label(packed);
+    if (details.xs != null && details.ys != null) {
+      position(details.xs.get(node), details.ys.get(node));
     }
     out.packed(CLOSE);
   }
@@ -83,7 +79,7 @@ public final class HostWriter {
     out.packed(OPEN).number(edgeIds.of(edge)).packed(COMMA);
     out.number(nodeIds.of(graph.source(edge))).packed(COMMA);
     out.number(nodeIds.of(graph.target(edge))).packed(COMMA);
-    packed(graph.edgeLabel(edge));
+    label(graph.edgeLabel(edge));
     out.packed(CLOSE);
   }
 
@@ -95,7 +91,7 @@ public final class HostWriter {
     return true;
   }
 
-  private void packed(long packed) throws IOException {
+  private void label(long packed) throws IOException {
     if (PackedLabel.isInline(packed)) {
       out.number(PackedLabel.inlineInteger(packed));
     } else if ((packed & PackedLabel.LABEL_BITS) == PackedLabel.BLANK) {

@@ -147,7 +147,7 @@ final class JsonCursor {
   }
 
   BadInput error(int offset, String message) {
-    return new BadInput(source.error(offset, message));
+    return source.refusal(offset, message);
   }
 
   private BadInput malformed(IOException e) {

@@ -1,8 +1,7 @@
 package graft.internal.interpreter.formats.json;
 
 import com.fasterxml.jackson.core.JsonToken;
-import graft.internal.interpreter.formats.GraphBuilder;
-import graft.internal.interpreter.formats.Scale;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.NameTable;
 import java.math.BigDecimal;
@@ -38,7 +37,7 @@ final class JsonIds {
 
   /** One spelling for all numbers of the same value. Other text stays as it is. */
   static String usual(String text) {
-    if (GraphBuilder.integer(text) != null || !Scale.isNumber(text)) {
+    if (Numerals.integer(text) != null || !Numerals.isNumber(text)) {
       return text;
     }
     BigDecimal value = new BigDecimal(text).stripTrailingZeros();

@@ -20,7 +20,7 @@ final class JsonItems {
   private static final int SOURCE = 2;
   private static final int TARGET = 4;
 
-  final PreservedAttributes kept = new PreservedAttributes(Format.JSON, "label");
+  final PreservedAttributes kept = new PreservedAttributes(Format.JSON);
   final JsonList nodes;
   final JsonEnds ends;
   private final JsonCursor json;
@@ -74,21 +74,11 @@ final class JsonItems {
   }
 
   HostGraph build(boolean directedByDefault) {
-    int count = graph.edgeCount();
     if (!directedByDefault) {
-      undirected.set(0, count);
+      undirected.set(0, graph.edgeCount());
       undirected.andNot(directed);
     }
-    if (reading.options.bothDirections()) {
-      graph.reserve(0, count + undirected.cardinality());
-      for (int edge = undirected.nextSetBit(0); edge >= 0; edge = undirected.nextSetBit(edge + 1)) {
-        long packed = graph.edgeLabel(edge);
-        kept.mirror(edge, graph.addEdge(graph.target(edge), graph.source(edge), packed), packed);
-      }
-    } else {
-      kept.undirected = !directedByDefault;
-      kept.exceptions.or(directedByDefault ? undirected : directed);
-    }
+    kept.setDirections(graph, undirected, directedByDefault, reading.options);
     JsonIds ids = ends.ids();
     kept.bareIds.or(ids.bare);
     kept.attach(builder.build(ids.names::name), reading);

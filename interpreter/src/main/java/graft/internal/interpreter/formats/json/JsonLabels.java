@@ -1,8 +1,8 @@
 package graft.internal.interpreter.formats.json;
 
 import com.fasterxml.jackson.core.JsonToken;
-import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.Labelling;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.frontend.Words;
@@ -144,7 +144,7 @@ final class JsonLabels {
       return new Atom.Text(json.checked(value.text, value.offset));
     }
     Long integer = reading.scaled(value.text, message -> json.error(value.offset, message));
-    integer = integer != null ? integer : GraphBuilder.integer(value.text);
+    integer = integer != null ? integer : Numerals.integer(value.text);
     if (integer != null) {
       return new Atom.Int(integer);
     }

@@ -48,7 +48,7 @@ public final class JsonWriter {
     this.graph = graph;
     out = new ByteSink(stream);
     directed = !kept.staysUndirected(graph);
-    undirected = kept.staysMixed(graph) ? kept.undirectedEdges(graph) : new BitSet(0);
+    undirected = kept.undirectedIfMixed(graph);
     clashes =
         kept.hasKeys()
             ? EdgeKeys.clashes(graph, directed, edge -> inPython(kept.key(edge)))

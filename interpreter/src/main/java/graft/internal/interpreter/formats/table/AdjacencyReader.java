@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats.table;
 
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.PackedLabel;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,7 +18,7 @@ final class AdjacencyReader {
     this.table = table;
     rows = layout.rows();
     if (layout.source.isBlank()) {
-      throw new BadInput(Diagnostic.error(layout.source.name(), "the file is empty"));
+      throw new BadInput(layout.source.name(), "the file is empty");
     }
   }
 
@@ -113,7 +112,7 @@ final class AdjacencyReader {
 
   private void accountForOtherRows(CsvSample cells) {
     if (cells.size() == 0) {
-      throw new BadInput(Diagnostic.error(layout.source.name(), "no row has two cells"));
+      throw new BadInput(layout.source.name(), "no row has two cells");
     }
     for (CsvRows all = layout.rows(); all.next(); ) {
       if (all.isComment()) {
@@ -133,13 +132,12 @@ final class AdjacencyReader {
     boolean weighted = false;
     for (int row = top; row < cells.size(); row++) {
       if (cells.width(row) < left + targets.length && rows.separator == ' ') {
-        throw new BadInput(
-            layout.source.error(cells.starts.get(row), "this row is shorter than the others"));
+        throw layout.source.refusal(cells.starts.get(row), "this row is shorter than the others");
       }
       for (String cell : cells.rows.get(row).subList(left, cells.width(row))) {
         if (!cell.isEmpty() && !CsvText.isNumeric(cell)) {
           String cause = "expected a number or nothing in a matrix, not '" + cell + "'";
-          throw new BadInput(layout.source.error(cells.starts.get(row), cause));
+          throw layout.source.refusal(cells.starts.get(row), cause);
         }
         weighted |= !CsvText.isZero(cell) && !"1".equals(CsvText.whole(cell));
       }
@@ -189,8 +187,8 @@ final class AdjacencyReader {
     for (String heading : headings) {
       if (heading.isEmpty() || !seen.add(heading)) {
         String fault = heading.isEmpty() ? "a heading is missing" : "'" + heading + "' heads two";
-        throw new BadInput(
-            layout.source.error(cells.starts.get(0), "of this matrix's rows or columns, " + fault));
+        throw layout.source.refusal(
+            cells.starts.get(0), "of this matrix's rows or columns, " + fault);
       }
     }
     return seen;

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats.table;
 
-import graft.internal.interpreter.formats.GraphBuilder;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.source.Source;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ public final class CsvComments {
       isKonect = true;
       hasTwoModes = first.equals("bip");
       isUndirected = first.equals("sym");
-    } else if (isKonect && line == 1 && GraphBuilder.integer(first) != null) {
+    } else if (isKonect && line == 1 && Numerals.integer(first) != null) {
       edges = count(words, 0);
       nodes = count(words, 1) + (hasTwoModes ? count(words, 2) : 0);
       countsAt = start;
@@ -86,7 +86,7 @@ public final class CsvComments {
   }
 
   private static long count(List<String> words, int index) {
-    Long count = index < words.size() ? GraphBuilder.integer(words.get(index)) : null;
+    Long count = index < words.size() ? Numerals.integer(words.get(index)) : null;
     return count == null ? -1 : count;
   }
 

@@ -1,6 +1,5 @@
 package graft.internal.interpreter.formats.table;
 
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.Sort;
 import java.util.List;
@@ -178,7 +177,7 @@ final class CsvHeader {
     for (int column = 0; column < names.size(); column++) {
       if (names.get(column).equalsIgnoreCase(name)) {
         if (found >= 0) {
-          throw new BadInput(source.error(start, "two columns are called '" + name + "'"));
+          throw source.refusal(start, "two columns are called '" + name + "'");
         }
         found = column;
       }

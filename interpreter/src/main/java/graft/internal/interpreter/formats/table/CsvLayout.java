@@ -1,7 +1,7 @@
 package graft.internal.interpreter.formats.table;
 
 import graft.internal.interpreter.formats.Format;
-import graft.internal.interpreter.formats.GraphBuilder;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import java.util.List;
@@ -232,15 +232,14 @@ public final class CsvLayout {
   private static int numberedRows(CsvSample sample) {
     int count = 0;
     for (int row = 0; row < sample.size(); row++) {
-      boolean first = GraphBuilder.integer(sample.cell(row, 0)) != null;
-      count += first && GraphBuilder.integer(sample.cell(row, 1)) != null ? 1 : 0;
+      boolean first = Numerals.integer(sample.cell(row, 0)) != null;
+      count += first && Numerals.integer(sample.cell(row, 1)) != null ? 1 : 0;
     }
     return count;
   }
 
   private BadInput doubt(String choices, char example) {
     String fix = "add a header such as source" + example + "target, or a first line such as sep=";
-    return new BadInput(
-        source.error(from, "is the separator " + choices + "? To tell, " + fix + example));
+    return source.refusal(from, "is the separator " + choices + "? To tell, " + fix + example);
   }
 }

@@ -3,7 +3,6 @@ package graft.internal.interpreter.formats.table;
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
@@ -87,7 +86,7 @@ public final class CsvReader {
     if (MatrixMarketReader.opens(source) || PajekReader.opens(source)) {
       String other =
           PajekReader.opens(source) ? "Pajek; give --from net" : "Matrix Market; give --from mtx";
-      throw new BadInput(source.error(0, "this is no edge list, but " + other));
+      throw source.refusal(0, "this is no edge list, but " + other);
     }
     TableGraph table = new TableGraph(reading);
     NodeTable listed = nodeTable == null ? null : new NodeTable(nodeTable);
@@ -148,7 +147,7 @@ public final class CsvReader {
       String cause = source.isBlank() ? "the file is empty" : "no row has two cells";
       String expected =
           "; expected source and target, with a comma, semicolon, tab or blank between";
-      throw new BadInput(Diagnostic.error(source.name(), cause + expected));
+      throw new BadInput(source.name(), cause + expected);
     }
     String others = loose > 1 ? ", like " + (loose - 1) + " more" : "";
     warnIf(loose > 0, firstLoose, "this row lacks an end" + others + ": it gives a node, no edge");

@@ -89,7 +89,7 @@ final class CsvRows {
 
   void check() {
     if (fault != null) {
-      throw new BadInput(source.error(faultAt, fault));
+      throw source.refusal(faultAt, fault);
     }
   }
 
@@ -108,7 +108,7 @@ final class CsvRows {
   }
 
   BadInput error(int column, String message) {
-    return new BadInput(source.error(offset(column), message));
+    return source.refusal(offset(column), message);
   }
 
   boolean isDictionary(int column) {

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats.table;
 
-import graft.internal.interpreter.formats.GraphBuilder;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.source.BadInput;
 import java.util.ArrayList;
@@ -248,9 +248,9 @@ final class CsvShapes {
   /** A first row such as {@code 4 4 2} or {@code 4 2}: the numbers of nodes and of edges. */
   private void refuseSizeLine() {
     int width = sample.width(0);
-    Long nodes = GraphBuilder.integer(sample.cell(0, 0));
-    Long others = width == 3 ? GraphBuilder.integer(sample.cell(0, 1)) : nodes;
-    Long edges = GraphBuilder.integer(sample.cell(0, width - 1));
+    Long nodes = Numerals.integer(sample.cell(0, 0));
+    Long others = width == 3 ? Numerals.integer(sample.cell(0, 1)) : nodes;
+    Long edges = Numerals.integer(sample.cell(0, width - 1));
     if (width > 3 || sample.size() < 2 || nodes == null || others == null || edges == null) {
       return;
     }
@@ -258,8 +258,8 @@ final class CsvShapes {
     boolean lone = false;
     Set<Long> ids = new HashSet<>();
     for (int row = 1; row < sample.size(); row++) {
-      Long from = GraphBuilder.integer(sample.cell(row, 0));
-      Long to = GraphBuilder.integer(sample.cell(row, 1));
+      Long from = Numerals.integer(sample.cell(row, 0));
+      Long to = Numerals.integer(sample.cell(row, 1));
       if (from != null && to != null && (from > nodes || to > others)) {
         return;
       }
@@ -378,6 +378,6 @@ final class CsvShapes {
   }
 
   private BadInput error(String message) {
-    return new BadInput(layout.source.error(firstRow(), message));
+    return layout.source.refusal(firstRow(), message);
   }
 }

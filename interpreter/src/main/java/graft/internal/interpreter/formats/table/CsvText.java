@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats.table;
 
-import graft.internal.interpreter.formats.GraphBuilder;
-import graft.internal.interpreter.formats.Scale;
+import graft.internal.interpreter.formats.Numerals;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +49,7 @@ final class CsvText {
   /** Any number, also with a decimal comma or an exponent. */
   static boolean isNumeric(String text) {
     return isNumber(text)
-        || (!text.isEmpty() && text.charAt(0) <= '9' && Scale.isNumber(text.replace(',', '.')));
+        || (!text.isEmpty() && text.charAt(0) <= '9' && Numerals.isNumber(text.replace(',', '.')));
   }
 
   /** Whether a number or an empty cell is zero. */
@@ -65,11 +64,11 @@ final class CsvText {
 
   /** The usual spelling of an integer such as {@code 2.0}, {@code 02} or {@code 2e0}, or null. */
   static @Nullable String whole(String text) {
-    if (GraphBuilder.integer(text) != null) {
+    if (Numerals.integer(text) != null) {
       return text;
     }
     String pointed = text.endsWith(",0") ? text.replace(',', '.') : text;
-    if (!isNumeric(pointed) || !Scale.isNumber(pointed)) {
+    if (!isNumeric(pointed) || !Numerals.isNumber(pointed)) {
       return null;
     }
     BigDecimal value = new BigDecimal(pointed).stripTrailingZeros();

@@ -3,10 +3,11 @@ package graft.internal.interpreter.formats.table;
 import graft.internal.interpreter.formats.ByteSink;
 import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.formats.Format;
-import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelTextCache;
 import graft.internal.interpreter.formats.NodeNames;
+import graft.internal.interpreter.formats.Numerals;
+import graft.internal.interpreter.formats.TextColumn;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.Atom;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsvWriter {
   private final HostGraph graph;
-  private final FileMetadata.Table table;
+  private final TableColumns table;
   private final BitSet undirected;
   private final String separator;
   private final ByteSink out;
@@ -61,7 +62,7 @@ public final class CsvWriter {
   private static final class Column {
     final String name;
     final Content[] contents = {Content.NOTHING, Content.NOTHING};
-    final FileMetadata.@Nullable Column[] cells = new FileMetadata.Column[2];
+    final @Nullable TextColumn[] cells = new TextColumn[2];
 
     Column(String name) {
       this.name = name;
@@ -70,7 +71,7 @@ public final class CsvWriter {
 
   public CsvWriter(HostGraph graph, FileMetadata extras, Format format, OutputStream stream) {
     this.graph = graph;
-    table = extras.table();
+    table = TableColumns.of(extras);
     undirected = extras.undirectedEdges(graph);
     separator = format == Format.TSV ? "\t" : ",";
     out = new ByteSink(stream);
@@ -99,7 +100,7 @@ public final class CsvWriter {
     out.flush();
     if (idLost) {
       String message = "a table cannot hold an empty id, or one with CR or NUL; it is replaced";
-      warnings.accept(new Diagnostic(false, "", 0, 0, message, null));
+      warnings.accept(Diagnostic.warning("", message));
     }
   }
 
@@ -226,7 +227,7 @@ public final class CsvWriter {
     return id != null && CsvText.canHold(id) ? CsvText.cell(id) : "";
   }
 
-  private static String kept(FileMetadata.@Nullable Column cells, int item) {
+  private static String kept(@Nullable TextColumn cells, int item) {
     String text = cells == null ? null : cells.get(item);
     return text == null ? "" : CsvText.cell(text);
   }
@@ -267,7 +268,7 @@ public final class CsvWriter {
       return atoms.isEmpty() ? "" : null;
     } else if (atoms.get(0) instanceof Atom.Text text) {
       String value = text.value();
-      return CsvText.canHold(value) && GraphBuilder.integer(value) == null ? value : null;
+      return CsvText.canHold(value) && Numerals.integer(value) == null ? value : null;
     }
     return Long.toString(((Atom.Int) atoms.get(0)).value());
   }

@@ -133,7 +133,7 @@ public final class LineFields {
   }
 
   public BadInput error(String message) {
-    return new BadInput(source.error(start, message));
+    return source.refusal(start, message);
   }
 
   /** The length of the blank here, which may be a no-break space, or 0. */

@@ -1,11 +1,8 @@
 package graft.internal.interpreter.formats.table;
 
-import graft.internal.interpreter.formats.GraphBuilder;
-import graft.internal.interpreter.formats.ItemFields;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.formats.Scale;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.List;
@@ -61,7 +58,7 @@ public final class MatrixMarketReader {
     for (long entry = 0; entry < entries; entry++) {
       if (!fields.nextDataLine()) {
         String counts = entries + " entries are declared but " + entry + " listed";
-        throw new BadInput(source.error(sizeLine, counts + "; is the file cut short?"));
+        throw source.refusal(sizeLine, counts + "; is the file cut short?");
       } else if (isArray) {
         entry(row, column);
         if (++row == rows) {
@@ -89,7 +86,7 @@ public final class MatrixMarketReader {
     if (!findBanner(fields)) {
       String cause = source.isBlank() ? "the file is empty" : "the file has no banner";
       String fix = "; expected a first line such as " + BANNER + ", or --from csv for an edge list";
-      throw new BadInput(Diagnostic.error(source.name(), cause + fix));
+      throw new BadInput(source.name(), cause + fix);
     }
     word("matrix");
     isArray = word("coordinate", "array").equals("array");
@@ -167,12 +164,12 @@ public final class MatrixMarketReader {
 
   private String value() {
     String text = fields.text();
-    if (GraphBuilder.integer(text) != null) {
+    if (Numerals.integer(text) != null) {
       return text;
-    } else if (!Scale.isNumber(text) && !text.matches("(?i)[-+]?(nan|inf|infinity)")) {
+    } else if (!Numerals.isNumber(text) && !text.matches("(?i)[-+]?(nan|inf|infinity)")) {
       throw fields.error("expected a number");
     }
-    return field.endsWith("integer") ? ItemFields.usual(text) : text;
+    return field.endsWith("integer") ? Numerals.usual(text) : text;
   }
 
   /** Where the mirror image of an entry has another value, it is an edge of its own. */

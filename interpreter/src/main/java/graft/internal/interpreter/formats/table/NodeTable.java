@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats.table;
 
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.Sort;
 import java.util.List;
@@ -35,7 +34,7 @@ final class NodeTable {
     }
     String cause = source.isBlank() ? "the file is empty" : "no column is called id";
     String fix = "; a node table has a header such as id,label";
-    throw new BadInput(Diagnostic.error(source.name(), cause + fix));
+    throw new BadInput(source.name(), cause + fix);
   }
 
   /** Adds the nodes. {@code spaces} are those of the edges' ends, or empty if they name none. */
@@ -45,7 +44,7 @@ final class NodeTable {
     if (!spaces.isEmpty() && (twoModes || !space.isEmpty()) && !spaces.contains(space)) {
       String fix = "call this column of ids :ID(" + spaces.get(0) + ")";
       String cause = "the edges' ends are in the id spaces " + String.join(" and ", spaces);
-      throw new BadInput(source.error(header.start, cause + "; " + fix));
+      throw source.refusal(header.start, cause + "; " + fix);
     }
     CsvRows rows = layout.rows();
     CsvItems items = new CsvItems(table, Sort.NODE, rows, header, id);
@@ -92,8 +91,7 @@ final class NodeTable {
     String first = "'" + table.builder.nodeNames.name(listed) + "'";
     if (!used) {
       String cause = "the column '" + header.names.get(id) + "' has no end of any edge, such as ";
-      throw new BadInput(
-          source.error(header.start, cause + first + "; call the column with those id"));
+      throw source.refusal(header.start, cause + first + "; call the column with those id");
     }
     String others = missing > 1 ? " or " + (missing - 1) + " more" : "";
     table.reading.warn(

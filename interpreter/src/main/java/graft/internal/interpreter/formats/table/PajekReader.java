@@ -1,9 +1,8 @@
 package graft.internal.interpreter.formats.table;
 
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.formats.Scale;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.ArrayList;
@@ -79,7 +78,7 @@ public final class PajekReader {
     finish();
     if (graphs.isEmpty()) {
       String cause = source.isBlank() ? "the file is empty" : "the file has no network";
-      throw new BadInput(Diagnostic.error(source.name(), cause + "; expected '*Vertices N'"));
+      throw new BadInput(source.name(), cause + "; expected '*Vertices N'");
     }
     return graphs;
   }
@@ -191,8 +190,8 @@ public final class PajekReader {
     }
     for (int i = first; i < words.size(); i += 2) {
       String name = words.get(i);
-      if (i + 1 == words.size() || Scale.isNumber(name)) {
-        throw new BadInput(source.error(places.get(i), "expected a parameter and its value"));
+      if (i + 1 == words.size() || Numerals.isNumber(name)) {
+        throw source.refusal(places.get(i), "expected a parameter and its value");
       }
       boolean isLabel = attributes == table.edges && name.toLowerCase(Locale.ROOT).equals("l");
       attributes.put(isLabel ? "label" : name, item, words.get(i + 1), source, places.get(i + 1));
@@ -276,7 +275,7 @@ public final class PajekReader {
     }
     if (cell < cells) {
       String counts = "the matrix has " + cell + " of its " + cells + " entries";
-      throw new BadInput(source.error(heading, counts + "; is the file cut short?"));
+      throw source.refusal(heading, counts + "; is the file cut short?");
     }
   }
 

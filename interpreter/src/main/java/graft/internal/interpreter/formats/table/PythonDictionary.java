@@ -117,6 +117,6 @@ final class PythonDictionary {
   }
 
   private BadInput error(String message) {
-    return new BadInput(source.error(Math.min(at, end), message));
+    return source.refusal(Math.min(at, end), message);
   }
 }

@@ -1,10 +1,9 @@
 package graft.internal.interpreter.formats.table;
 
-import graft.internal.interpreter.formats.FileMetadata;
-import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.Labelling;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.formats.Scale;
+import graft.internal.interpreter.formats.TextColumn;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
@@ -12,7 +11,6 @@ import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +35,7 @@ public final class TableAttributes {
   public static final class Attribute {
     public final String name;
     final int position;
-    public final FileMetadata.Column cells = new FileMetadata.Column();
+    public final TextColumn cells = new TextColumn();
 
     /** Whether the graph itself holds what the cells say, so that no format loses it. */
     public boolean inGraph;
@@ -119,7 +117,7 @@ public final class TableAttributes {
     if (attribute == null) {
       if (byName.size() == CsvRows.MOST_COLUMNS) {
         String limit = "too many attributes: the limit is " + CsvRows.MOST_COLUMNS;
-        throw new BadInput(source.error(offset, limit));
+        throw source.refusal(offset, limit);
       }
       attribute = declare(name, position(name), true);
       byName.put(name, attribute);
@@ -132,12 +130,11 @@ public final class TableAttributes {
     if (text.isEmpty()) {
       return;
     } else if (attribute.kept) {
-      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      attribute.cells.set(item, bytes, 0, bytes.length);
+      attribute.cells.set(item, text);
     }
     if (attribute.position >= 0) {
       if (parts[attribute.position] != null) {
-        throw new BadInput(source.error(offset, "this item has '" + attribute.name + "' twice"));
+        throw source.refusal(offset, "this item has '" + attribute.name + "' twice");
       } else if (!attribute.seen) {
         attribute.seen = true;
         reading.sawLabel(sort, chosen.get(attribute.position));
@@ -189,7 +186,7 @@ public final class TableAttributes {
 
   private Label untyped(String text, Source source, int offset) {
     boolean scaling = reading.options.labelling().scale() != null;
-    Long integer = scaling ? scaled(text, source, offset) : GraphBuilder.integer(text);
+    Long integer = scaling ? scaled(text, source, offset) : Numerals.integer(text);
     if (integer != null) {
       return Label.of(integer);
     } else if (!numberDoubted && text.charAt(0) <= '9') {
@@ -212,17 +209,16 @@ public final class TableAttributes {
 
   private static boolean isDecimal(String text) {
     return text.chars().anyMatch(c -> ".,eE".indexOf(c) >= 0)
-        && Scale.isNumber(text.replace(',', '.'));
+        && Numerals.isNumber(text.replace(',', '.'));
   }
 
   /** A comma is a decimal point, unless it may as well stand between thousands. */
   private @Nullable Long scaled(String text, Source source, int offset) {
     if (text.indexOf(',') > 0 && text.matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
       String cause = "--scale: is the comma in " + text + " a decimal point, or between thousands?";
-      throw new BadInput(source.error(offset, cause + " Write a point, or leave it out"));
+      throw source.refusal(offset, cause + " Write a point, or leave it out");
     }
-    return reading.scaled(
-        text.replace(',', '.'), message -> new BadInput(source.error(offset, message)));
+    return reading.scaled(text.replace(',', '.'), message -> source.refusal(offset, message));
   }
 
   private Label typed(String text, Source source, int offset) {
@@ -231,7 +227,7 @@ public final class TableAttributes {
       label = Loader.label("", text);
     } catch (BadInput e) {
       String cause = e.diagnostics().get(0).message();
-      throw new BadInput(source.error(offset, "graft_typed is set, but " + cause));
+      throw source.refusal(offset, "graft_typed is set, but " + cause);
     }
     List<Atom> atoms = new ArrayList<>();
     for (Atom atom : label.atoms()) {

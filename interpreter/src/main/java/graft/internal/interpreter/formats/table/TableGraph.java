@@ -68,8 +68,9 @@ public final class TableGraph {
 
   public HostGraph build(IntFunction<@Nullable String> nodeIds) {
     builder.build(nodeIds);
-    FileMetadata extras = new FileMetadata();
-    extras.setTable(nodes, edges);
+    FileMetadata extras =
+        new FileMetadata(
+            new TableColumns(nodes.labelColumn, edges.labelColumn, nodes.kept, edges.kept));
     if (!undirectedEdges.isEmpty() || (undirected && graph.edgeCount() == 0)) {
       extras.setUndirected(graph, undirectedEdges);
     }

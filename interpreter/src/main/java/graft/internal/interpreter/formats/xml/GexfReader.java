@@ -49,7 +49,7 @@ public final class GexfReader {
   public GexfReader(Encoded encoded, ReadState reading) {
     xml = new XmlCursor(XmlProlog.decode(encoded, reading));
     places = new Places(xml.source, reading, xml::tagOffset);
-    labels = LabelAttributes.bySort(places);
+    labels = LabelAttributes.bySort(places, Set.of(), Set.of());
   }
 
   public List<HostGraph> read() {

@@ -1,12 +1,12 @@
 package graft.internal.interpreter.formats.xml;
 
 import graft.internal.interpreter.formats.EdgeKeys;
-import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelText;
 import graft.internal.interpreter.formats.LabelTextCache;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
-import graft.internal.interpreter.formats.gml.GmlText;
+import graft.internal.interpreter.formats.XmlText;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.ItemSet;
@@ -74,8 +74,7 @@ public final class GraphmlWriter extends XmlGraphWriter {
   @Override
   @Nullable String edgeId(int edge) {
     String id = super.edgeId(edge);
-    if (!needingIds.get(edge)
-        || (id != null && (!isNumeral(id) || GraphBuilder.integer(id) != null))) {
+    if (!needingIds.get(edge) || (id != null && (!isNumeral(id) || Numerals.integer(id) != null))) {
       return id;
     }
     Ids ids = graph.ids(Sort.EDGE);
@@ -184,7 +183,7 @@ public final class GraphmlWriter extends XmlGraphWriter {
       case "long" -> label.isInteger();
       case "int" -> label.isInteger() && label.integer() == (int) label.integer();
       case "float", "double" ->
-          label.isInteger() || (GraphBuilder.integer(text) == null && GmlText.isNumber(text));
+          label.isInteger() || (Numerals.integer(text) == null && Numerals.isFloat(text));
       case "boolean" -> text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
       default -> false;
     };

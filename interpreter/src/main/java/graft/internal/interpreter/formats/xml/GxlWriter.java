@@ -4,6 +4,7 @@ import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelText;
 import graft.internal.interpreter.formats.LabelTextCache;
 import graft.internal.interpreter.formats.PreservedAttributes;
+import graft.internal.interpreter.formats.XmlText;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.PackedLabel;

@@ -1,9 +1,9 @@
 package graft.internal.interpreter.formats.xml;
 
 import graft.internal.interpreter.formats.ReadState;
+import graft.internal.interpreter.formats.XmlText;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class XmlCursor {
   XmlCursor(Source source) {
     this.source = source;
     if (source.isBlank()) {
-      throw new BadInput(Diagnostic.error(source.name(), "the file is empty"));
+      throw new BadInput(source.name(), "the file is empty");
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -120,7 +120,7 @@ final class XmlCursor {
   }
 
   BadInput error(long place, String message) {
-    return new BadInput(source.error(tagOffset(place), message));
+    return source.refusal(tagOffset(place), message);
   }
 
   /** Where the tag starts that ends at this place. */
@@ -237,6 +237,6 @@ final class XmlCursor {
     String message = String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "");
     int offset = offset(place(e.getLocation()));
     String hint = offset == source.bytes().length ? " Is the file cut short?" : "";
-    return new BadInput(source.error(offset, "not valid XML: " + message + hint));
+    return source.refusal(offset, "not valid XML: " + message + hint);
   }
 }

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats.xml;
 
+import graft.internal.interpreter.formats.XmlText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What GraphML and GXL share: graphs of nodes and edges, in which further graphs may nest. A nested
@@ -44,7 +45,7 @@ public abstract class XmlGraphReader {
     names = XmlNames.of(format);
     xml = new XmlCursor(XmlProlog.decode(encoded, reading));
     places = new Places(xml.source, reading, xml::tagOffset);
-    labels = LabelAttributes.bySort(places);
+    labels = LabelAttributes.bySort(places, Set.of(), Set.of());
   }
 
   /** Takes note of a declaration, and says whether to keep it. */

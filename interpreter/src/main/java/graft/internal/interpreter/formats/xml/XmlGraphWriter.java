@@ -5,6 +5,7 @@ import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelText;
 import graft.internal.interpreter.formats.NodeNames;
 import graft.internal.interpreter.formats.PreservedAttributes;
+import graft.internal.interpreter.formats.XmlText;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
@@ -32,7 +33,7 @@ public abstract class XmlGraphWriter {
 
   XmlGraphWriter(HostGraph graph, PreservedAttributes kept, OutputStream stream) {
     if (!XmlText.canHold(kept.label(Sort.NODE) + kept.label(Sort.EDGE))) {
-      throw new BadInput(Diagnostic.error("", "XML cannot hold the name of the labels' attribute"));
+      throw new BadInput("", "XML cannot hold the name of the labels' attribute");
     }
     this.graph = graph;
     this.kept = kept;
@@ -41,7 +42,7 @@ public abstract class XmlGraphWriter {
       exceptions = kept.exceptions;
     } else {
       undirected = false;
-      exceptions = kept.staysMixed(graph) ? kept.undirectedEdges(graph) : new BitSet();
+      exceptions = kept.undirectedIfMixed(graph);
     }
     out = new ByteSink(stream);
     names = XmlNames.of(kept.format);

@@ -1,7 +1,6 @@
 package graft.internal.interpreter.formats.xml;
 
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Encoded;
 import graft.internal.interpreter.source.Source;
@@ -47,7 +46,7 @@ public final class XmlProlog {
       charset = Charset.forName(name);
     } catch (IllegalArgumentException unknown) {
       String message = "unknown encoding '" + name + "'; save the file as UTF-8";
-      throw new BadInput(latin1.error(declared.start(1), message));
+      throw latin1.refusal(declared.start(1), message);
     }
     List<Diagnostic> doubts = new ArrayList<>();
     Source source = encoded.in(charset, doubts::add).decode();
@@ -91,8 +90,7 @@ public final class XmlProlog {
     int at = root(source, doctypes);
     for (int i = 0; i < at && Character.isWhitespace(bytes[i]); i++) {
       if (has(bytes, i + 1, "<?xml ")) {
-        throw new BadInput(
-            source.error(i + 1, "not valid XML: no blank or empty line may precede '<?xml'"));
+        throw source.refusal(i + 1, "not valid XML: no blank or empty line may precede '<?xml'");
       }
     }
     byte[] head = Arrays.copyOf(bytes, at);
@@ -113,12 +111,12 @@ public final class XmlProlog {
         at = after(bytes, at + 1, bytes[at] == '"' ? "\"" : "'") - 1;
       } else if (bytes[at] == '<') {
         String message = "a DOCTYPE may name a DTD, but declare no entities or anything else";
-        throw new BadInput(source.error(at, message));
+        throw source.refusal(at, message);
       } else if (bytes[at] == '>') {
         return at + 1;
       }
     }
-    throw new BadInput(source.error(start, "this DOCTYPE is never closed"));
+    throw source.refusal(start, "this DOCTYPE is never closed");
   }
 
   private static int after(byte[] bytes, int from, String end) {

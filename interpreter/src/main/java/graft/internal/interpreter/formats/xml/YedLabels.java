@@ -1,9 +1,10 @@
 package graft.internal.interpreter.formats.xml;
 
-import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelAttributes;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
+import graft.internal.interpreter.formats.XmlText;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,7 @@ final class YedLabels {
     // A group has one shape for when it is open and one for when it is closed.
     Long active =
         element.is("Realizers")
-            ? GraphBuilder.integer(element.attributes.getOrDefault("active", ""))
+            ? Numerals.integer(element.attributes.getOrDefault("active", ""))
             : null;
     for (int i = 0; i < element.children.size(); i++) {
       if (active == null || active == i) {

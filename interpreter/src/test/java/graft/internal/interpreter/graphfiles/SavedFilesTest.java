@@ -1,9 +1,12 @@
-package graft.internal.interpreter.formats;
+package graft.internal.interpreter.graphfiles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import graft.internal.interpreter.graphfiles.GraphFiles;
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.GraphFile;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.formats.Samples;
 import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
@@ -32,7 +35,7 @@ class SavedFilesTest {
   private final Samples samples = new Samples();
 
   private String read(String text, Charset saved, Charset named) {
-    ReadOptions options = new ReadOptions(null, null, false, named);
+    ReadOptions options = new ReadOptions(null, null, false).withEncoding(named);
     return Samples.listing(samples.file(text.getBytes(saved), options).graphs().get(0));
   }
 

@@ -1,13 +1,9 @@
-package graft.internal.interpreter.formats.dimacs;
+package graft.internal.interpreter.formats.table;
 
 import graft.internal.interpreter.formats.EdgeKeys;
-import graft.internal.interpreter.formats.GraphBuilder;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.formats.table.LineFields;
-import graft.internal.interpreter.formats.table.TableAttributes;
-import graft.internal.interpreter.formats.table.TableGraph;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
@@ -29,7 +25,7 @@ public final class DimacsReader {
   private long declared;
   private long listed;
 
-  private DimacsReader(Source source, ReadState reading) {
+  public DimacsReader(Source source, ReadState reading) {
     this.source = source;
     this.reading = reading;
     fields = new LineFields(source);
@@ -37,18 +33,13 @@ public final class DimacsReader {
     graph = table.graph;
   }
 
-  public static HostGraph read(Source source, ReadState reading) {
-    return new DimacsReader(source, reading).file();
-  }
-
-  private HostGraph file() {
+  public HostGraph read() {
     while (fields.nextLine()) {
       line();
     }
     if (header < 0) {
       String cause = source.isBlank() ? "the file is empty" : "the file has no problem line";
-      throw new BadInput(
-          Diagnostic.error(source.name(), cause + "; expected 'p edge NODES EDGES'"));
+      throw new BadInput(source.name(), cause + "; expected 'p edge NODES EDGES'");
     }
     // Some files count each undirected edge twice, or list it twice and count it once.
     if (declared != listed && declared != graph.edgeCount() && declared != 2 * listed) {
@@ -76,7 +67,7 @@ public final class DimacsReader {
         && fields.next()
         && Set.of("edge", "edges", "col", "sp", "max", "min").contains(fields.lowerCase())
         && fields.next()
-        && GraphBuilder.integer(fields.text()) != null
+        && Numerals.integer(fields.text()) != null
         && fields.next();
   }
 
@@ -135,7 +126,7 @@ public final class DimacsReader {
     if (first == graph.edgeCount()) {
       graph.addEdge(from, to, packed);
     } else if (graph.edgeLabel(first) != packed) {
-      throw new BadInput(source.error(line, "this edge was listed before with another weight"));
+      throw source.refusal(line, "this edge was listed before with another weight");
     } else if (graph.source(first) == from && from != to) {
       reading.warn(
           source, line, "an edge is listed again; DIMACS has no parallel edges, so it is one");

@@ -1,9 +1,12 @@
-package graft.internal.interpreter.formats;
+package graft.internal.interpreter.formats.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import graft.internal.interpreter.formats.host.HostIds;
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.GraphFile;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.formats.Samples;
 import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.graph.HostGraph;

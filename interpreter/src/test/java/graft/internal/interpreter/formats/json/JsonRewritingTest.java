@@ -1,8 +1,14 @@
-package graft.internal.interpreter.formats;
+package graft.internal.interpreter.formats.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.GraphFile;
+import graft.internal.interpreter.formats.Labelling;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.formats.Samples;
+import graft.internal.interpreter.formats.Scale;
 import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;

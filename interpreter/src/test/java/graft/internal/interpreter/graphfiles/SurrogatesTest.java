@@ -1,9 +1,12 @@
-package graft.internal.interpreter.formats;
+package graft.internal.interpreter.graphfiles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import graft.internal.interpreter.graphfiles.GraphFiles;
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.GraphFile;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.formats.Samples;
 import graft.internal.interpreter.source.BadInput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -123,7 +126,7 @@ class SurrogatesTest {
         bytes.writeBytes(("(a:\"" + "x".repeat(before)).getBytes(charset));
         bytes.writeBytes(half);
         bytes.writeBytes(after.getBytes(charset));
-        ReadOptions options = new ReadOptions(Format.GRAPH, null, false, charset);
+        ReadOptions options = new ReadOptions(Format.GRAPH, null, false).withEncoding(charset);
         assertThatThrownBy(() -> samples.file(bytes.toByteArray(), options))
             .isInstanceOf(BadInput.class)
             .hasMessageFindingMatch(":1:" + (5 + before) + ": error: .*(not valid|" + HALF + ")");
@@ -139,7 +142,7 @@ class SurrogatesTest {
     GraphFile file =
         samples.file(
             ("(a:" + label + ")").getBytes(charset),
-            new ReadOptions(Format.GRAPH, null, false, charset));
+            new ReadOptions(Format.GRAPH, null, false).withEncoding(charset));
     assertThat(Samples.listing(file.graphs().get(0))).isEqualTo("a:" + label);
   }
 }

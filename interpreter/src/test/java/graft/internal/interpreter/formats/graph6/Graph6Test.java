@@ -1,8 +1,11 @@
-package graft.internal.interpreter.formats;
+package graft.internal.interpreter.formats.graph6;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.formats.Samples;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
 import java.io.IOException;

@@ -1,8 +1,11 @@
-package graft.internal.interpreter.formats;
+package graft.internal.interpreter.formats.dot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.formats.Samples;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;

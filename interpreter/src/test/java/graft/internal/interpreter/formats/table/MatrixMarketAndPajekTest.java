@@ -1,4 +1,4 @@
-package graft.internal.interpreter.formats;
+package graft.internal.interpreter.formats.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +7,10 @@ import graft.api.GraftGraph;
 import graft.api.GraphFormat;
 import graft.api.GraphSource;
 import graft.api.Options;
+import graft.internal.interpreter.formats.Labelling;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.formats.Samples;
+import graft.internal.interpreter.formats.Scale;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,14 @@
-package graft.internal.interpreter.formats;
+package graft.internal.interpreter.formats.xml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import graft.internal.interpreter.formats.Format;
+import graft.internal.interpreter.formats.GraphFile;
+import graft.internal.interpreter.formats.Labelling;
+import graft.internal.interpreter.formats.ReadOptions;
+import graft.internal.interpreter.formats.Samples;
+import graft.internal.interpreter.formats.Scale;
 import graft.internal.interpreter.source.BadInput;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
