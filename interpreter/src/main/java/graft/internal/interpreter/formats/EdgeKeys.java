@@ -41,12 +41,21 @@ public final class EdgeKeys {
     return edges[number];
   }
 
-  /** Whether a file must announce a multigraph, as NetworkX needs. */
+  /** Whether two edges have the same ends, in either order unless the graph is directed. */
   public static boolean hasParallelEdges(HostGraph graph, boolean directed) {
-    EdgeKeys known = new EdgeKeys(directed);
-    for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
-      if (known.first(graph.source(edge), graph.target(edge), "", edge) != edge) {
-        return true;
+    int[] reachedFrom = new int[graph.nodeLimit()];
+    Arrays.fill(reachedFrom, -1);
+    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
+      for (int edge = graph.firstOut(node); edge >= 0; edge = graph.nextOut(edge)) {
+        if (reachedFrom[graph.target(edge)] == node) {
+          return true;
+        }
+        reachedFrom[graph.target(edge)] = node;
+      }
+      for (int edge = graph.firstIn(node); !directed && edge >= 0; edge = graph.nextIn(edge)) {
+        if (graph.source(edge) != node && reachedFrom[graph.source(edge)] == node) {
+          return true;
+        }
       }
     }
     return false;

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a file says about one graph beyond what a {@link HostGraph} holds, such as layout positions.
- * Items are known by their numbers, which a graph never gives to another item, so the extras also
- * fit each graph that a program derives from it.
+ * Items are known by their numbers, which a graph never gives to another item, so the metadata also
+ * fits each graph that a program derives from it.
  */
 public final class FileMetadata {
   /** Fits no graph. */
@@ -20,7 +20,7 @@ public final class FileMetadata {
 
   private final @Nullable Details details;
   private @Nullable Ids owner;
-  @Nullable PreservedAttributes kept;
+  @Nullable PreservedAttributes preserved;
 
   public FileMetadata(@Nullable Details details) {
     this.details = details;
@@ -30,25 +30,25 @@ public final class FileMetadata {
     return details;
   }
 
-  /** Ties the extras to a graph that has got its ids. */
+  /** Ties the metadata to a graph that has got its ids. */
   public void attach(HostGraph graph) {
     owner = graph.ids(Sort.NODE);
   }
 
-  /** These extras if the graph stems from theirs, and otherwise none. */
+  /** This metadata if the graph stems from its own, and otherwise none. */
   public FileMetadata fitting(HostGraph graph) {
     return graph.ids(Sort.NODE) == owner ? this : NONE;
   }
 
   /** What to write with the graph: directions in any format, and attributes in their own. */
-  public PreservedAttributes kept(HostGraph graph, Format format) {
-    PreservedAttributes own = fitting(graph).kept;
+  public PreservedAttributes preserved(HostGraph graph, Format format) {
+    PreservedAttributes own = fitting(graph).preserved;
     return own == null ? new PreservedAttributes(format) : own.in(format);
   }
 
   /** The edges of this graph that its file gave without a direction. */
   public BitSet undirectedEdges(HostGraph graph) {
-    PreservedAttributes own = fitting(graph).kept;
+    PreservedAttributes own = fitting(graph).preserved;
     return own == null ? new BitSet(0) : own.undirectedEdges(graph);
   }
 
@@ -61,6 +61,6 @@ public final class FileMetadata {
     }
     // Attaching tells it which edges came from the file.
     directions.attach(graph, new ReadState(ReadOptions.DEFAULT));
-    kept = directions;
+    preserved = directions;
   }
 }

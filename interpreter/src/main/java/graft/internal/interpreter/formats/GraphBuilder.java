@@ -23,7 +23,7 @@ public final class GraphBuilder {
   /** For each edge, the number of its name plus one. */
   private int[] edgeNameNumbers = {};
 
-  /** The paint of a label from a format without types; the empty text is the blank label. */
+  /** A packed label from a format without types; the empty text is the blank label. */
   public static long untyped(String text) {
     Long integer = Numerals.integer(text);
     return integer != null
@@ -44,12 +44,8 @@ public final class GraphBuilder {
     return edgeNameNumbers[edge] == number + 1;
   }
 
-  public HostGraph build() {
-    return build(nodeNames::name);
-  }
-
   public HostGraph build(IntFunction<@Nullable String> nodeIds) {
-    // Counting edges without ids too keeps their numbers, and so their extras, from new edges.
+    // Counting edges without ids too keeps their numbers, and so their metadata, from new edges.
     Ids edgeIds = Ids.of(Sort.EDGE, graph.edgeCount(), this::edgeId);
     graph.setIds(Ids.of(Sort.NODE, graph.nodeCount(), nodeIds), edgeIds);
     return graph;

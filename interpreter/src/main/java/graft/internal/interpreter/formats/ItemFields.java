@@ -32,7 +32,7 @@ public final class ItemFields {
   public record Value(String text, Type type) {}
 
   private final LabelAttributes labels;
-  private final Places places;
+  private final PlaceReporter places;
   private final long place;
 
   /** One of the label's attributes. */
@@ -70,7 +70,7 @@ public final class ItemFields {
     return name.equals(MARK) || name.equals(ROOT) || name.equals(ID);
   }
 
-  public static boolean isTrue(String name, String value, Places places, long place) {
+  public static boolean isTrue(String name, String value, PlaceReporter places, long place) {
     return switch (value.strip().toLowerCase(Locale.ROOT)) {
       case "true", "1" -> true;
       case "false", "0", "" -> false;
@@ -116,7 +116,7 @@ public final class ItemFields {
       throw places.error(place, "this item has '" + name + "' twice");
     }
     parts[labels.position(name)].values = list;
-    places.reading.sawLabel(labels.sort, name);
+    places.state.sawLabel(labels.sort, name);
   }
 
   /** Takes the value that a format gives to an attribute which the file does not mention. */
@@ -131,7 +131,7 @@ public final class ItemFields {
     return labels.returns() && !parts[0].typed && outranking == null;
   }
 
-  /** Whether the attributes that are kept give this label without flags; known after the paint. */
+  /** Whether the kept attributes give this label without flags; known after {@link #packed}. */
   public boolean isKept() {
     return labels.derived && labels.isUsual() && !scaled && outranking == null;
   }
@@ -181,7 +181,7 @@ public final class ItemFields {
     }
     String bare = type == Type.UNKNOWN ? written : written.strip();
     Long integer =
-        labels.derived ? places.reading.scaled(bare, cause -> places.error(place, cause)) : null;
+        labels.derived ? places.state.scaled(bare, cause -> places.error(place, cause)) : null;
     scaled |= integer != null;
     if (integer == null) {
       integer = Numerals.integer(type == Type.INTEGER ? Numerals.usual(bare) : bare);

@@ -12,7 +12,7 @@ public final class LabelAttributes {
   public static final String USUAL = "label";
 
   public final Sort sort;
-  public final Places places;
+  public final PlaceReporter places;
   public final List<String> names;
 
   /**
@@ -30,10 +30,10 @@ public final class LabelAttributes {
   private boolean warnedOfGap;
 
   /** The reserved attributes are those that the format needs, so they cannot take a new label. */
-  private LabelAttributes(Sort sort, Places places, Set<String> reserved) {
+  private LabelAttributes(Sort sort, PlaceReporter places, Set<String> reserved) {
     this.sort = sort;
     this.places = places;
-    ReadOptions options = places.reading.options;
+    ReadOptions options = places.state.options;
     names = options.labels(sort);
     searched = names.toArray(new String[0]);
     typedFlags = names.stream().map(ItemFields::typedFlag).toList();
@@ -50,7 +50,7 @@ public final class LabelAttributes {
 
   /** For nodes and for edges, each with the attributes that the format reserves. */
   public static List<LabelAttributes> bySort(
-      Places places, Set<String> ofNodes, Set<String> ofEdges) {
+      PlaceReporter places, Set<String> ofNodes, Set<String> ofEdges) {
     return List.of(
         new LabelAttributes(Sort.NODE, places, ofNodes),
         new LabelAttributes(Sort.EDGE, places, ofEdges));

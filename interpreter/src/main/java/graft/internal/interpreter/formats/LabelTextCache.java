@@ -3,7 +3,7 @@ package graft.internal.interpreter.formats;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers how recent paints are spelt, since most graphs have few. */
+/** Remembers how recent packed labels are spelt, since most graphs have few. */
 public final class LabelTextCache {
   private static final int BITS = 10;
 

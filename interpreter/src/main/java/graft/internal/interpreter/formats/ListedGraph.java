@@ -20,9 +20,9 @@ public final class ListedGraph {
   private static final int PLACE = 2;
   private static final int FIELDS = 3;
 
-  public final PreservedAttributes kept;
+  public final PreservedAttributes preserved;
   private final List<LabelAttributes> labels;
-  private final Places places;
+  private final PlaceReporter places;
   private final GraphBuilder builder = new GraphBuilder();
 
   private final Map<Integer, String> exactIds = new HashMap<>();
@@ -39,7 +39,7 @@ public final class ListedGraph {
   public ListedGraph(Format format, List<LabelAttributes> labels) {
     this.labels = labels;
     places = labels.get(0).places;
-    kept = new PreservedAttributes(format);
+    preserved = new PreservedAttributes(format);
   }
 
   public int addNode(@Nullable String id, long place) {
@@ -79,11 +79,11 @@ public final class ListedGraph {
     undirected.set(edge);
   }
 
-  /** Gives an item what its attributes say, and returns its paint. */
+  /** Gives an item what its attributes say, and returns its packed label. */
   public long finish(Sort sort, int item, @Nullable String id, ItemFields fields, long place) {
     long packed = fields.packed();
     if (fields.isKept()) {
-      kept.setSpelling(sort, item, packed, "");
+      preserved.setSpelling(sort, item, packed, "");
     }
     String exact = fields.exactId();
     if (sort == Sort.NODE) {
@@ -111,16 +111,16 @@ public final class ListedGraph {
           from, end((int) edges[at + ENDS], "target", edges[at + PLACE]), edges[at + LABEL]);
     }
     edges = new long[0];
-    kept.setDirections(graph, undirected, directedByDefault, places.reading.options);
-    return exactIds.isEmpty() ? builder.build() : builder.build(exactNames()::name);
+    preserved.setDirections(graph, undirected, directedByDefault, places.state.options);
+    return builder.build((exactIds.isEmpty() ? builder.nodeNames : exactNames())::name);
   }
 
   /** Hands over what was kept, once the whole file is read. */
   public void attach(HostGraph graph) {
     for (LabelAttributes ofSort : labels) {
-      kept.setLabel(ofSort.sort, ofSort.written());
+      preserved.setLabel(ofSort.sort, ofSort.written());
     }
-    kept.attach(graph, places.reading);
+    preserved.attach(graph, places.state);
   }
 
   private NameTable exactNames() {

@@ -4,7 +4,7 @@ import graft.internal.semantics.graph.HostGraph;
 import java.io.IOException;
 import java.util.function.IntFunction;
 
-/** Writes the names of nodes. A short name is spelt once, and then costs one look into an array. */
+/** Writes the names of nodes. A short name is spelt once, and then costs one array access. */
 public final class NodeNames {
   private final IntFunction<String> spelling;
   private final long[] packed;

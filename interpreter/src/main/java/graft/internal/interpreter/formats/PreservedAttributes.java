@@ -129,10 +129,7 @@ public final class PreservedAttributes {
     return keys == null ? null : keys.get(edge);
   }
 
-  /**
-   * Notes that the chosen edges have no direction or, under {@code --undirected both}, mirrors
-   * them.
-   */
+  /** Notes the chosen edges as undirected or, under {@code --undirected both}, mirrors them. */
   public void setDirections(
       HostGraph graph, BitSet chosen, boolean directedByDefault, ReadOptions options) {
     if (options.bothDirections()) {
@@ -223,26 +220,22 @@ public final class PreservedAttributes {
   }
 
   /** Hands these attributes to the reading of a graph that is complete, if there are any. */
-  public void attach(HostGraph graph, ReadState reading) {
-    int edge = Sort.EDGE.ordinal();
-    int node = Sort.NODE.ordinal();
-    boolean ofEdges =
-        rests[edge] != null
-            || spellings[edge] != null
-            || !exceptions.isEmpty()
-            || details != null
-            || keys != null;
-    boolean ofNodes = rests[node] != null || spellings[node] != null || !bareIds.isEmpty();
+  public void attach(HostGraph graph, ReadState state) {
+    boolean ofItems =
+        !exceptions.isEmpty() || !bareIds.isEmpty() || details != null || keys != null;
+    for (int sort = 0; sort < rests.length; sort++) {
+      ofItems |= rests[sort] != null || spellings[sort] != null;
+    }
     boolean moved = !label(Sort.NODE).equals("label") || !label(Sort.EDGE).equals("label");
-    if (ofEdges || ofNodes || undirected || grouped || !parts.isEmpty() || moved) {
+    if (ofItems || undirected || grouped || !parts.isEmpty() || moved) {
       edges = graph.edgeCount();
       if (graph.ids(Sort.EDGE).count() < edges) {
         // A graph hands out the numbers of deleted edges again, unless its ids cover them.
         graph.setIds(graph.ids(Sort.NODE), Ids.of(Sort.EDGE, edges, item -> null));
       }
-      FileMetadata extras = new FileMetadata(null);
-      extras.kept = this;
-      reading.keep(graph, extras);
+      FileMetadata metadata = new FileMetadata(null);
+      metadata.preserved = this;
+      state.keep(graph, metadata);
     }
   }
 

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What the readers share while they read one file: its options, warnings and extras. */
+/** What the readers share while they read one file: its options, warnings and metadata. */
 public final class ReadState {
   /** The most nodes or edges that a file may ask for without listing them one by one. */
   static final int MOST_IMPLIED_ITEMS = 50_000_000;
@@ -35,7 +35,7 @@ public final class ReadState {
   public long impliedEdges;
 
   private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
-  private final IdentityHashMap<HostGraph, FileMetadata> extras = new IdentityHashMap<>();
+  private final IdentityHashMap<HostGraph, FileMetadata> metadata = new IdentityHashMap<>();
   private final Set<String> seenOnNodes = new HashSet<>();
   private final Set<String> seenOnEdges = new HashSet<>();
   private boolean labelSeen;
@@ -68,19 +68,19 @@ public final class ReadState {
     return warnings.containsKey(message);
   }
 
-  /** Notes the extras of a graph that is complete. */
-  public void keep(HostGraph graph, FileMetadata itsExtras) {
-    itsExtras.attach(graph);
-    extras.put(graph, itsExtras);
+  /** Notes the metadata of a graph that is complete. */
+  public void keep(HostGraph graph, FileMetadata itsMetadata) {
+    itsMetadata.attach(graph);
+    metadata.put(graph, itsMetadata);
   }
 
-  public List<FileMetadata> extras(List<HostGraph> graphs) {
-    if (extras.isEmpty()) {
+  public List<FileMetadata> metadata(List<HostGraph> graphs) {
+    if (metadata.isEmpty()) {
       return Collections.nCopies(graphs.size(), FileMetadata.NONE);
     }
     List<FileMetadata> all = new ArrayList<>();
     for (HostGraph graph : graphs) {
-      all.add(extras.getOrDefault(graph, FileMetadata.NONE));
+      all.add(metadata.getOrDefault(graph, FileMetadata.NONE));
     }
     return all;
   }
@@ -102,7 +102,7 @@ public final class ReadState {
   /** Takes over the findings of a reading that was only a trial at first. */
   public void adopt(ReadState trial) {
     warnings.putAll(trial.warnings);
-    extras.putAll(trial.extras);
+    metadata.putAll(trial.metadata);
     seenOnNodes.addAll(trial.seenOnNodes);
     seenOnEdges.addAll(trial.seenOnEdges);
     labelSeen |= trial.labelSeen;

@@ -41,7 +41,7 @@ public final class Words {
   private Words() {}
 
   /** A letter or {@code _}, then letters, digits and {@code _}, in any script. */
-  public static boolean isWord(String text) {
+  static boolean isWord(String text) {
     for (int i = 0; i < text.length(); ) {
       int point = text.codePointAt(i);
       if (!(i == 0 ? startsWord(point) : continuesWord(point))) {

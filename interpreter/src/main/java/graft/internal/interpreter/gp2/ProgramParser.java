@@ -24,9 +24,7 @@ final class ProgramParser {
     tokens = new Tokens(reporter.source);
   }
 
-  /**
-   * The declarations, or null after errors. Each gets at most one, which {@code advice} rewords.
-   */
+  /** The declarations, or null after errors: at most one each, reworded by {@code advice}. */
   static @Nullable List<Gp2Tree.Declaration> parse(
       Reporter reporter, UnaryOperator<SyntaxError> advice) {
     return new ProgramParser(reporter).file(advice);

@@ -36,7 +36,7 @@ final class RuleLowering {
   private final Map<Integer, Term> computed = new HashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Pattern left;
-  private final Expressions expressions;
+  private final ExpressionLowering expressions;
 
   private RuleLowering(Reporter reporter, Gp2Tree.Schema schema, boolean reflectRoots) {
     this.reporter = reporter;
@@ -50,7 +50,7 @@ final class RuleLowering {
       }
     }
     left = leftSide(reflectRoots);
-    expressions = new Expressions(reporter, variables, leftIds, left);
+    expressions = new ExpressionLowering(reporter, variables, leftIds, left);
   }
 
   /** After an error, the result is not fit to run. */
@@ -107,17 +107,17 @@ final class RuleLowering {
   }
 
   private static LabelSpec tested(Gp2Tree.Marked label, @Nullable Boolean root) {
-    return new LabelSpec(Expressions.constant(label.list()), label.mark(), root);
+    return new LabelSpec(ExpressionLowering.constant(label.list()), label.mark(), root);
   }
 
   /** Labels of one element come first, since a variable is cheapest to read from one of those. */
   private void matchLabels() {
-    LeftLabels labels = new LeftLabels(reporter, variables, where);
+    LeftLabelLowering labels = new LeftLabelLowering(reporter, variables, where);
     for (boolean single : new boolean[] {true, false}) {
       for (int slot : left.slots()) {
         Gp2Tree.Marked label = leftLabel(slot);
         if (single && label.mark() == null) {
-          where.add(Expressions.isMarked(slot));
+          where.add(ExpressionLowering.isMarked(slot));
         }
         if (left.item(slot).spec().label() == null && single == (label.list().size() == 1)) {
           labels.match(label.list(), new Term.LabelOf(slot));
@@ -218,7 +218,7 @@ final class RuleLowering {
     }
     Label constant = null;
     if (old == null || !old.text().equals(label.text())) {
-      constant = Expressions.constant(label.list());
+      constant = ExpressionLowering.constant(label.list());
       if (constant == null) {
         computed.put(slot, expressions.list(label.list()));
       }

@@ -204,9 +204,7 @@ final class Tokens {
     int at = from;
     while (true) {
       if (get(at) == '/' && get(at + 1) == '/') {
-        while (!endsLine(at)) {
-          at++;
-        }
+        at = Source.lineEnd(bytes, at);
       } else if (" \t\r\n\f".indexOf(get(at)) >= 0) {
         at++;
       } else {

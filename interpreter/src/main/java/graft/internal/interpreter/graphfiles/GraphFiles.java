@@ -29,18 +29,14 @@ import graft.internal.interpreter.formats.xml.GxlReader;
 import graft.internal.interpreter.formats.xml.GxlWriter;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.GraphText;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Surrogates;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -61,13 +57,15 @@ public final class GraphFiles {
     }
     boolean piped = pathOrDash.equals("-");
     String name = piped ? "<stdin>" : pathOrDash;
-    Encoded encoded =
-        (piped ? Encoded.read(stdin, name) : Encoded.read(path(name), name)).unpacked();
+    EncodedText encoded =
+        (piped ? EncodedText.read(stdin, name) : EncodedText.read(path(name), name)).unpacked();
+    String table = options.nodeTable();
     Source nodeTable =
-        options.nodeTable() == null ? null : nodeTable(options.nodeTable(), options, warnings);
-    if (options.encoding() != null) {
-      encoded = encoded.in(options.encoding(), warnings);
-    }
+        table == null
+            ? null
+            : inEncoding(EncodedText.read(path(table), table).unpacked(), options, warnings)
+                .decode(null, warnings);
+    encoded = inEncoding(encoded, options, warnings);
     try {
       return read(name, encoded, nodeTable, options, warnings);
     } catch (BadInput refusal) {
@@ -79,60 +77,49 @@ public final class GraphFiles {
     return read(name, encoded.guessed(warnings), nodeTable, options, warnings);
   }
 
-  private static Source nodeTable(String name, ReadOptions options, Consumer<Diagnostic> warnings) {
-    Encoded encoded = Encoded.read(path(name), name).unpacked();
-    if (options.encoding() != null) {
-      encoded = encoded.in(options.encoding(), warnings);
-    }
-    try {
-      Source source = encoded.decode();
-      encoded.report(warnings);
-      return source;
-    } catch (BadInput refusal) {
-      if (!encoded.mayBeCodePage(refusal)) {
-        throw refusal;
-      }
-    }
-    return encoded.guessed(warnings).decode();
+  private static EncodedText inEncoding(
+      EncodedText text, ReadOptions options, Consumer<Diagnostic> warnings) {
+    return options.encoding() == null ? text : text.in(options.encoding(), warnings);
   }
 
   private static GraphFile read(
       String name,
-      Encoded encoded,
+      EncodedText encoded,
       @Nullable Source nodeTable,
       ReadOptions options,
       Consumer<Diagnostic> warnings) {
-    Format format = options.format() != null ? options.format() : Detection.format(name, encoded);
+    Format format =
+        options.format() != null ? options.format() : FormatDetection.format(name, encoded);
     if (nodeTable != null && !format.isTable()) {
       String cause = "--node-table goes with an edge list, but this file is " + format.extension();
       throw new BadInput(name, cause + ", which lists its own nodes");
     }
-    ReadState reading = new ReadState(options);
+    ReadState state = new ReadState(options);
     List<HostGraph> graphs =
         switch (format) {
           case GRAPH -> List.of(GraphText.read(encoded.decode()));
-          case JSON -> JsonReader.read(encoded.decode(), reading);
-          case HOST -> List.of(HostReader.read(encoded.decode(), reading));
-          case DOT -> DotFile.read(encoded, reading);
+          case JSON -> JsonReader.read(encoded.decode(), state);
+          case HOST -> List.of(HostReader.read(encoded.decode(), state));
+          case DOT -> DotFile.read(encoded, state);
           case CSV, TSV, ADJACENCY_LIST, ADJACENCY_MATRIX ->
-              List.of(CsvReader.read(encoded.decode(), format, nodeTable, reading));
-          case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6File(encoded.decode(), reading);
-          case GRAPHML -> new GraphmlReader(encoded, reading).read();
-          case GXL -> new GxlReader(encoded, reading).read();
-          case GML -> new GmlReader(encoded.decode(), reading).read();
-          case DIMACS -> List.of(new DimacsReader(encoded.decode(), reading).read());
-          case MATRIX_MARKET -> List.of(new MatrixMarketReader(encoded.decode(), reading).read());
-          case GEXF -> new GexfReader(encoded, reading).read();
-          case PAJEK -> new PajekReader(encoded.decode(), reading).read();
+              List.of(CsvReader.read(encoded.decode(), format, nodeTable, state));
+          case GRAPH6, SPARSE6, DIGRAPH6 -> new Graph6File(encoded.decode(), state);
+          case GRAPHML -> new GraphmlReader(encoded, state).read();
+          case GXL -> new GxlReader(encoded, state).read();
+          case GML -> new GmlReader(encoded.decode(), state).read();
+          case DIMACS -> List.of(new DimacsReader(encoded.decode(), state).read());
+          case MATRIX_MARKET -> List.of(new MatrixMarketReader(encoded.decode(), state).read());
+          case GEXF -> new GexfReader(encoded, state).read();
+          case PAJEK -> new PajekReader(encoded.decode(), state).read();
         };
     encoded.report(warnings);
-    reading.report(name, warnings);
-    List<FileMetadata> extras =
-        graphs instanceof Graph6File lines ? lines.extras() : reading.extras(graphs);
-    return new GraphFile(name, format, Collections.unmodifiableList(graphs), extras);
+    state.report(name, warnings);
+    List<FileMetadata> metadata =
+        graphs instanceof Graph6File lines ? lines.metadata() : state.metadata(graphs);
+    return new GraphFile(name, format, Collections.unmodifiableList(graphs), metadata);
   }
 
-  /** Writes a graph without extras. */
+  /** Writes a graph without metadata. */
   public static void write(
       HostGraph graph, Format format, OutputStream out, Consumer<Diagnostic> warnings)
       throws IOException {
@@ -145,39 +132,36 @@ public final class GraphFiles {
    */
   public static void write(
       HostGraph graph,
-      FileMetadata extras,
+      FileMetadata metadata,
       Format format,
       OutputStream out,
       Consumer<Diagnostic> warnings)
       throws IOException {
     if (format != Format.CSV && format != Format.TSV && format.isWritable()) {
-      TableColumns.of(extras.fitting(graph)).warnOfLoss(warnings);
+      TableColumns.of(metadata.fitting(graph)).warnOfLoss(warnings);
     }
     boolean onlyDirected =
         format == Format.GRAPH || format == Format.HOST || format == Format.DIGRAPH6;
-    if (onlyDirected && !extras.undirectedEdges(graph).isEmpty()) {
+    if (onlyDirected && !metadata.undirectedEdges(graph).isEmpty()) {
       String cause = "the format " + format.extension() + " cannot hold undirected edges";
       String fix = ", so each gets one direction; --undirected both gives it the two";
       warnings.accept(Diagnostic.warning("", cause + fix));
     }
     switch (format) {
       case GRAPH -> new GraphTextWriter(graph, out).write();
-      case JSON -> new JsonWriter(graph, extras.kept(graph, format), out).write();
-      case HOST -> HostWriter.write(graph, extras.fitting(graph), out, warnings);
-      case DOT -> new DotWriter(graph, extras.kept(graph, format), out).write(warnings);
-      case CSV, TSV -> new CsvWriter(graph, extras.fitting(graph), format, out).write(warnings);
+      case JSON -> new JsonWriter(graph, metadata.preserved(graph, format), out).write();
+      case HOST -> HostWriter.write(graph, metadata.fitting(graph), out, warnings);
+      case DOT -> new DotWriter(graph, metadata.preserved(graph, format), out).write(warnings);
+      case CSV, TSV -> new CsvWriter(graph, metadata.fitting(graph), format, out).write(warnings);
       case GRAPH6, SPARSE6, DIGRAPH6 ->
-          new Graph6Writer(graph, extras, format, out).write(warnings);
-      case GRAPHML -> new GraphmlWriter(graph, extras.kept(graph, format), out).write(warnings);
-      case GXL -> new GxlWriter(graph, extras.kept(graph, format), out).write(warnings);
-      case GML -> new GmlWriter(graph, extras.kept(graph, format), out).write();
-      case DIMACS -> DimacsWriter.write(graph, text(out), warnings);
+          new Graph6Writer(graph, metadata, format, out).write(warnings);
+      case GRAPHML ->
+          new GraphmlWriter(graph, metadata.preserved(graph, format), out).write(warnings);
+      case GXL -> new GxlWriter(graph, metadata.preserved(graph, format), out).write(warnings);
+      case GML -> new GmlWriter(graph, metadata.preserved(graph, format), out).write();
+      case DIMACS -> DimacsWriter.write(graph, out, warnings);
       default -> format.requireWritable();
     }
-  }
-
-  private static Writer text(OutputStream out) {
-    return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);
   }
 
   private static Path path(String name) {

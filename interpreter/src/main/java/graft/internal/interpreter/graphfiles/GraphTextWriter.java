@@ -16,7 +16,7 @@ final class GraphTextWriter {
   private final HostGraph graph;
   private final ByteSink out;
   private final NodeNames names;
-  private final LabelTextCache packedLabels = new LabelTextCache(LabelNotation::packed);
+  private final LabelTextCache labelTexts = new LabelTextCache(LabelNotation::packed);
 
   GraphTextWriter(HostGraph graph, OutputStream stream) {
     this.graph = graph;
@@ -29,7 +29,7 @@ final class GraphTextWriter {
       out.text("// the empty graph\n");
     }
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
-      names.write(node, out.text("(")).text(packedLabels.of(graph.nodeLabel(node))).text(")\n");
+      names.write(node, out.text("(")).text(labelTexts.of(graph.nodeLabel(node))).text(")\n");
     }
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       edge(edge);
@@ -42,9 +42,9 @@ final class GraphTextWriter {
     long packed = graph.edgeLabel(edge);
     names.write(graph.source(edge), out.text("("));
     if (id != null) {
-      out.text(")-[").text(Words.item(id)).text(packedLabels.of(packed)).text("]->(");
+      out.text(")-[").text(Words.item(id)).text(labelTexts.of(packed)).text("]->(");
     } else if (packed != PackedLabel.BLANK) {
-      out.text(")-[").text(packedLabels.of(packed).stripLeading()).text("]->(");
+      out.text(")-[").text(labelTexts.of(packed).stripLeading()).text("]->(");
     } else {
       out.text(")->(");
     }

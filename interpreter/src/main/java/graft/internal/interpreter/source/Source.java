@@ -1,11 +1,7 @@
 package graft.internal.interpreter.source;
 
 import graft.internal.semantics.graph.Surrogates;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,38 +20,6 @@ public final class Source {
   Source(String name, byte[] bytes) {
     this.name = name;
     this.bytes = bytes;
-  }
-
-  /** Reads a file in UTF-8 or UTF-16; any failure is {@link BadInput}. */
-  public static Source read(Path path, String shownName) {
-    return Encoded.read(path, shownName).decode();
-  }
-
-  /**
-   * Reads a file that may also be in a code page: the given one, or else Windows-1252 with a
-   * warning. A file that is valid Unicode is read as such, since it may be imported beside others
-   * that are not.
-   */
-  public static Source read(
-      Path path, String shownName, @Nullable Charset encoding, Consumer<Diagnostic> warnings) {
-    Encoded encoded = Encoded.read(path, shownName);
-    Source source;
-    try {
-      source = encoded.decode();
-    } catch (BadInput refusal) {
-      if (!encoded.mayBeCodePage(refusal)) {
-        throw refusal;
-      }
-      encoded = encoding != null ? encoded.in(encoding, warnings) : encoded.guessed(warnings);
-      source = encoded.decode();
-    }
-    encoded.report(warnings);
-    return source;
-  }
-
-  /** Reads to the end of the stream, and leaves it open. */
-  public static Source read(InputStream in, String shownName) {
-    return Encoded.read(in, shownName).decode();
   }
 
   /** Half a surrogate pair in the text is {@link BadInput}. */
@@ -161,6 +125,15 @@ public final class Source {
       index = built;
     }
     return built;
+  }
+
+  /** The offset of the next CR or LF, or of the end. */
+  public static int lineEnd(byte[] text, int from) {
+    int end = from;
+    while (end < text.length && !isLineEnd(text[end])) {
+      end++;
+    }
+    return end;
   }
 
   private static boolean isLineEnd(byte b) {

@@ -112,7 +112,7 @@ final class CommandParser {
     int at = lexer.start;
     lexer.advance();
     lexer.expect(Token.OPEN_PAREN);
-    Syntax.ConditionNode condition = conditions.phrase();
+    Syntax.ConditionNode condition = conditions.parse();
     lexer.expect(Token.CLOSE_PAREN);
     return new Syntax.Clause(kind, condition, at);
   }

@@ -52,10 +52,10 @@ final class ConditionParser extends LogicParser {
       lexer.advance();
       return new Syntax.Membership(item, lexer.name("the name of a set"));
     } else if (next.at(Token.OPEN_PAREN) && (lexer.at("path") || lexer.at("upath"))) {
-      return route();
+      return path();
     } else if (next.at(Token.OPEN_BRACE) && lexer.accept("mso")) {
       lexer.advance();
-      Syntax.ConditionNode formula = new FormulaParser(lexer, items, nesting).phrase();
+      Syntax.ConditionNode formula = new FormulaParser(lexer, items, nesting).parse();
       lexer.expect(Token.CLOSE_BRACE);
       return new Syntax.MsoBlock(formula);
     }
@@ -88,7 +88,7 @@ final class ConditionParser extends LogicParser {
     return names;
   }
 
-  private Syntax.ConditionKind route() {
+  private Syntax.ConditionKind path() {
     boolean directed = lexer.at("path");
     lexer.advance();
     lexer.expect(Token.OPEN_PAREN);

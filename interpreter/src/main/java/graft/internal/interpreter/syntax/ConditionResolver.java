@@ -33,53 +33,53 @@ final class ConditionResolver {
     reporter = resolver.reporter;
   }
 
-  Condition resolve(Syntax.ConditionNode phrase) {
-    Syntax.ConditionKind form = phrase.form();
-    if (phrase.from() == phrase.to()) {
+  Condition resolve(Syntax.ConditionNode tree) {
+    Syntax.ConditionKind kind = tree.kind();
+    if (tree.from() == tree.to()) {
       return Condition.TRUE; // The body that an "exists" leaves out.
     }
-    Location location = phrase.location(reporter, phrase.from());
-    resolver.nesting.enter(levels(form), phrase.from());
+    Location location = tree.location(reporter, tree.from());
+    resolver.nesting.enter(levels(kind), tree.from());
     Condition condition =
-        form instanceof Syntax.MsoBlock sentence ? sentence(sentence, phrase) : form(form);
-    resolver.nesting.leave(levels(form));
-    return condition instanceof Condition.And && form instanceof Syntax.Series
+        kind instanceof Syntax.MsoBlock block ? msoBlock(block, tree) : ofKind(kind);
+    resolver.nesting.leave(levels(kind));
+    return condition instanceof Condition.And && kind instanceof Syntax.Series
         ? condition
         : new Condition.Located(location, condition);
   }
 
-  /** How deep the form is once its lists, which the parser keeps flat, are nested. */
-  static int levels(Syntax.ConditionKind form) {
-    if (form instanceof Syntax.Series series && series.connective() == Syntax.Connective.IFF) {
+  /** How deep the condition is once its lists, which the parser keeps flat, are nested. */
+  static int levels(Syntax.ConditionKind kind) {
+    if (kind instanceof Syntax.Series series && series.connective() == Syntax.Connective.IFF) {
       return series.operands().size() - 1;
     }
-    return form instanceof Syntax.OverVariables over ? over.names().size() : 1;
+    return kind instanceof Syntax.OverVariables over ? over.names().size() : 1;
   }
 
-  private Condition form(Syntax.ConditionKind form) {
-    if (form instanceof Syntax.Negation negation) {
+  private Condition ofKind(Syntax.ConditionKind kind) {
+    if (kind instanceof Syntax.Negation negation) {
       return new Condition.Not(resolve(negation.operand()));
-    } else if (form instanceof Syntax.Series series) {
+    } else if (kind instanceof Syntax.Series series) {
       return series(series);
-    } else if (form instanceof Syntax.OverPattern over) {
+    } else if (kind instanceof Syntax.OverPattern over) {
       return overPattern(over);
-    } else if (form instanceof Syntax.OverVariables over) {
+    } else if (kind instanceof Syntax.OverVariables over) {
       return overSets(over);
-    } else if (form instanceof Syntax.Membership membership) {
+    } else if (kind instanceof Syntax.Membership membership) {
       return member(membership.item().name(), membership.set());
-    } else if (form instanceof Syntax.Path route) {
+    } else if (kind instanceof Syntax.Path path) {
       return new Condition.Path(
-          slot(route.from(), Sort.NODE),
-          slot(route.to(), Sort.NODE),
-          route.directed(),
-          List.copyOf(route.via()),
-          slots(route.barred(), Sort.EDGE));
-    } else if (form instanceof Syntax.Reference reference) {
+          slot(path.from(), Sort.NODE),
+          slot(path.to(), Sort.NODE),
+          path.directed(),
+          List.copyOf(path.via()),
+          slots(path.barred(), Sort.EDGE));
+    } else if (kind instanceof Syntax.Reference reference) {
       return use(reference);
-    } else if (form instanceof Syntax.Comparison comparison) {
+    } else if (kind instanceof Syntax.Comparison comparison) {
       return comparison(comparison);
     }
-    return Conditions.truth(((Syntax.Constant) form).value());
+    return Conditions.truth(((Syntax.Constant) kind).value());
   }
 
   private Condition comparison(Syntax.Comparison comparison) {
@@ -210,11 +210,11 @@ final class ConditionResolver {
   }
 
   /** As a nameless constraint, the sentence is free to pick items that are bound around it. */
-  private Condition sentence(Syntax.MsoBlock sentence, Syntax.ConditionNode phrase) {
+  private Condition msoBlock(Syntax.MsoBlock block, Syntax.ConditionNode tree) {
     // Under bound items a block is printed as it was written, so its text is kept whole.
     Location location =
-        reporter.location(phrase.from(), phrase.text(reporter.source, Integer.MAX_VALUE));
-    Condition body = new FormulaResolver(resolver).translate(sentence.formula());
+        reporter.location(tree.from(), tree.text(reporter.source, Integer.MAX_VALUE));
+    Condition body = new FormulaResolver(resolver).translate(block.formula());
     return new Condition.ConstraintRef(new Constraint("", List.of(), body, location), List.of());
   }
 

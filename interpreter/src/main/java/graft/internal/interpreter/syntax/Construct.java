@@ -1,7 +1,7 @@
 package graft.internal.interpreter.syntax;
 
 /** What was being read where an error arose. The same text can call for other advice in each. */
-public enum Construct {
+enum Construct {
   /** The start of a declaration. */
   FILE,
   /** A declaration before its body. */

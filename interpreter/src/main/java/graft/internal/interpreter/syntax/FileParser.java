@@ -91,8 +91,8 @@ final class FileParser {
     }
     List<Syntax.Chain> right =
         lexer.at(Token.OPEN_PAREN) ? conditions.items.rightSide(conditions.terms) : List.of();
-    Syntax.ConditionNode where = lexer.accept("where") ? conditions.phrase() : null;
-    Syntax.ConditionNode after = lexer.accept("after") ? conditions.phrase() : null;
+    Syntax.ConditionNode where = lexer.accept("where") ? conditions.parse() : null;
+    Syntax.ConditionNode after = lexer.accept("after") ? conditions.parse() : null;
     if (!lexer.accept(Token.CLOSE_BRACE)) {
       throw lexer.expected("'}'", "where", "after", "and", "or");
     }
@@ -102,7 +102,7 @@ final class FileParser {
   private Syntax.Body constraint() {
     List<Syntax.Name> parameters = conditions.nodeList();
     lexer.expect(Token.IS);
-    Syntax.ConditionNode condition = conditions.phrase();
+    Syntax.ConditionNode condition = conditions.parse();
     if (!lexer.at(Token.END) && !atStarter()) {
       throw lexer.expected(
           "a connective or the next declaration",
@@ -123,7 +123,7 @@ final class FileParser {
       Contract.Kind kind = lexer.at("requires") ? Contract.Kind.REQUIRES : Contract.Kind.ENSURES;
       int at = lexer.start;
       lexer.advance();
-      clauses.add(new Syntax.Clause(kind, conditions.phrase(), at));
+      clauses.add(new Syntax.Clause(kind, conditions.parse(), at));
     }
     if (!lexer.accept(Token.OPEN_BRACE)) {
       throw lexer.expected("'requires', 'ensures' or '{'", "requires", "ensures", "and", "or");

@@ -26,12 +26,12 @@ final class FormulaResolver {
     nesting = resolver.nesting;
   }
 
-  Condition translate(Syntax.ConditionNode phrase) {
-    MsoFormula sentence = resolve(phrase);
+  Condition translate(Syntax.ConditionNode tree) {
+    MsoFormula sentence = resolve(tree);
     try {
       return sound ? Cond.of(sentence) : Condition.TRUE;
     } catch (Cond.TooLarge e) {
-      Location place = reporter.location(phrase.from(), "");
+      Location place = reporter.location(tree.from(), "");
       throw new LimitReached(
           "the mso block at "
               + place.file()
@@ -44,35 +44,35 @@ final class FormulaResolver {
     }
   }
 
-  private MsoFormula resolve(Syntax.ConditionNode phrase) {
-    int levels = ConditionResolver.levels(phrase.form());
-    nesting.enter(levels, phrase.from());
-    MsoFormula formula = form(phrase.form());
+  private MsoFormula resolve(Syntax.ConditionNode tree) {
+    int levels = ConditionResolver.levels(tree.kind());
+    nesting.enter(levels, tree.from());
+    MsoFormula formula = ofKind(tree.kind());
     nesting.leave(levels);
     return formula;
   }
 
-  private MsoFormula form(Syntax.ConditionKind form) {
-    if (form instanceof Syntax.Negation negation) {
+  private MsoFormula ofKind(Syntax.ConditionKind kind) {
+    if (kind instanceof Syntax.Negation negation) {
       return new MsoFormula.Not(resolve(negation.operand()));
-    } else if (form instanceof Syntax.Series series) {
+    } else if (kind instanceof Syntax.Series series) {
       return series(series);
-    } else if (form instanceof Syntax.OverVariables over) {
+    } else if (kind instanceof Syntax.OverVariables over) {
       return quantified(over);
-    } else if (form instanceof Syntax.Equation equation) {
+    } else if (kind instanceof Syntax.Equation equation) {
       Sort left = sort(equation.left());
       Sort right = sort(equation.right());
       if (left != null && right != null && left != right) {
         error(equation.left().name(), "a node cannot be compared with an edge");
       }
       return new MsoFormula.Equal(expression(equation.left()), expression(equation.right()));
-    } else if (form instanceof Syntax.LabelTest test) {
+    } else if (kind instanceof Syntax.LabelTest test) {
       sort(test.item());
       return new MsoFormula.Labelled(expression(test.item()), test.label());
-    } else if (form instanceof Syntax.Membership membership) {
+    } else if (kind instanceof Syntax.Membership membership) {
       return member(membership.item(), membership.set());
     }
-    return new MsoFormula.Truth(((Syntax.Constant) form).value());
+    return new MsoFormula.Truth(((Syntax.Constant) kind).value());
   }
 
   private MsoFormula series(Syntax.Series series) {

@@ -186,7 +186,7 @@ public final class GraphText {
     /** By name. Both are numbered by first mention, so this is sorted. */
     private int[] items = new int[8];
 
-    /** By name, the parts of the paint that have been written; the sign extends to the label. */
+    /** By name, the bits that have been written, as a mask; the sign extends to the label. */
     private byte[] masks = new byte[8];
 
     int item(int name) {
@@ -209,7 +209,7 @@ public final class GraphText {
       count++;
     }
 
-    /** The paint after a further mention, which may add to the earlier ones but not differ. */
+    /** The packed label after a further mention, which may add to earlier ones but not differ. */
     long relabel(int name, long packed, long mask, long bits, int at) {
       String clash = ItemParser.clash(masks[name] & mask, packed, bits);
       if (clash != null) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Rewords an error that comes from a habit of another language, by the table in {@code habits.txt}.
  * It only ever sees text that is refused, so it cannot change what loads.
  */
-public final class Habits {
+final class Habits {
   private static final String CARET = "‸";
   private static final int REACH = 200;
   private static final int LONGEST_QUOTED = 40;
@@ -68,7 +68,7 @@ public final class Habits {
    * The error with its remedy, or as it is if no habit explains it. It arose within {@code outer},
    * which starts at {@code from}.
    */
-  public static SyntaxError explain(SyntaxError error, byte[] bytes, Construct outer, int from) {
+  static SyntaxError explain(SyntaxError error, byte[] bytes, Construct outer, int from) {
     Construct construct = outer.at(bytes, from, error.offset);
     String before = text(tokensBefore(bytes, from, error.offset));
     String after =

@@ -7,6 +7,7 @@ import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.gp2.Gp2;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.rule.Rule;
 import java.io.IOException;
@@ -33,7 +34,7 @@ final class Imports {
   private static final int LONGEST_CHAIN = 100;
 
   /** By real path. */
-  private final Map<String, Symbols> loaded = new HashMap<>();
+  private final Map<String, SymbolTable> loaded = new HashMap<>();
 
   /** The shown names of the files that are being loaded, by real path, outermost first. */
   private final Map<String, String> underWay = new LinkedHashMap<>();
@@ -60,16 +61,16 @@ final class Imports {
   }
 
   /** Without a file, imports are relative to the working directory. */
-  Symbols load(Reporter reporter, @Nullable Path file) {
+  SymbolTable load(Reporter reporter, @Nullable Path file) {
     if (Loader.isGp2(reporter.source.name())) {
       return gp2(reporter);
     }
     String key = file == null ? "" : identity(file);
     Syntax.Unit unit = FileParser.parse(reporter);
-    Symbols symbols = new Symbols();
+    SymbolTable symbols = new SymbolTable();
     underWay.put(key, reporter.source.name());
     for (Syntax.Name path : unit.imports()) {
-      Symbols imported =
+      SymbolTable imported =
           path.text().equals(LIBRARY) ? library(reporter) : file(reporter, file, path);
       symbols.incomplete |= imported == null || imported.incomplete;
       if (imported != null) {
@@ -89,10 +90,11 @@ final class Imports {
     return libraryText().contains("\nconstraint " + constraint + " =");
   }
 
-  private static void merge(Symbols imported, Symbols into, Reporter reporter, Syntax.Name path) {
-    for (Symbols.Symbol symbol : imported.all()) {
+  private static void merge(
+      SymbolTable imported, SymbolTable into, Reporter reporter, Syntax.Name path) {
+    for (SymbolTable.Symbol symbol : imported.all()) {
       symbol.imported = true;
-      Symbols.Symbol other = into.add(symbol);
+      SymbolTable.Symbol other = into.add(symbol);
       if (other != null) {
         reporter.error(
             path.at(),
@@ -106,8 +108,8 @@ final class Imports {
     }
   }
 
-  private Symbols gp2(Reporter reporter) {
-    Symbols symbols = new Symbols();
+  private SymbolTable gp2(Reporter reporter) {
+    SymbolTable symbols = new SymbolTable();
     byte[] bytes = reporter.source.bytes();
     List<Gp2.Lowered> declarations =
         Gp2.lower(reporter, sources.reflectRoots, e -> Habits.explain(e, bytes, Construct.GP2, 0));
@@ -117,7 +119,7 @@ final class Imports {
     }
     for (Gp2.Lowered lowered : declarations) {
       Syntax.Kind kind = lowered.value() instanceof Rule ? Syntax.Kind.RULE : Syntax.Kind.PROGRAM;
-      Symbols.Symbol symbol = new Symbols.Symbol(kind, lowered.name(), lowered.location());
+      SymbolTable.Symbol symbol = new SymbolTable.Symbol(kind, lowered.name(), lowered.location());
       symbol.value = lowered.value();
       symbol.height = lowered.height();
       symbols.add(symbol);
@@ -125,8 +127,8 @@ final class Imports {
     return symbols;
   }
 
-  private Symbols library(Reporter importer) {
-    Symbols symbols = loaded.get(LIBRARY);
+  private SymbolTable library(Reporter importer) {
+    SymbolTable symbols = loaded.get(LIBRARY);
     if (symbols == null) {
       sources.library = libraryText();
       symbols =
@@ -138,7 +140,7 @@ final class Imports {
   }
 
   /** Null after an error. */
-  private @Nullable Symbols file(Reporter importer, @Nullable Path from, Syntax.Name path) {
+  private @Nullable SymbolTable file(Reporter importer, @Nullable Path from, Syntax.Name path) {
     if (replay != null) {
       return replayed(importer, replay.next());
     }
@@ -179,20 +181,20 @@ final class Imports {
     }
     Source source;
     try {
-      source = Source.read(file, shown, encoding, warnings);
+      source = EncodedText.read(file, shown).decode(encoding, warnings);
     } catch (BadInput e) {
       e.diagnostics().forEach(importer::add);
       return null;
     }
     sources.add(key, source);
-    Symbols symbols = load(importer.forImport(source), file);
+    SymbolTable symbols = load(importer.forImport(source), file);
     loaded.put(key, symbols);
     return symbols;
   }
 
-  private Symbols replayed(Reporter importer, Sources.Text text) {
+  private SymbolTable replayed(Reporter importer, Sources.Text text) {
     String key = Integer.toString(text.file());
-    Symbols symbols = loaded.get(key);
+    SymbolTable symbols = loaded.get(key);
     if (symbols == null) {
       symbols = load(importer.forImport(text.source()), null);
       loaded.put(key, symbols);
@@ -200,7 +202,7 @@ final class Imports {
     return symbols;
   }
 
-  private static @Nullable Symbols refuse(Reporter importer, Syntax.Name path, String reason) {
+  private static @Nullable SymbolTable refuse(Reporter importer, Syntax.Name path, String reason) {
     importer.error(path.at(), "cannot import " + Words.string(path.text()) + ": " + reason);
     return null;
   }

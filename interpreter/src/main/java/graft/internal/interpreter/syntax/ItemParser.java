@@ -125,7 +125,7 @@ final class ItemParser {
     return PackedLabel.label(packedLabel());
   }
 
-  /** What two mentions of an item disagree on, given the parts of its paint that both state. */
+  /** What two mentions of an item disagree on, given the mask of what both state. */
   static @Nullable String clash(long sharedMask, long packed, long otherPacked) {
     long differing = sharedMask & (packed ^ otherPacked);
     if ((differing & PackedLabel.LABEL_BITS) != 0) {

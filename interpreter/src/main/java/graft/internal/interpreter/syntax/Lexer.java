@@ -3,6 +3,7 @@ package graft.internal.interpreter.syntax;
 import graft.internal.interpreter.frontend.Suggestions;
 import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.Surrogates;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Locale;
  * allocates nothing to move on. What is no token becomes a {@link Token#FAULT}, so that a parser
  * can skip it while it recovers.
  */
-public final class Lexer {
+final class Lexer {
   private static final String SYMBOLS = "∃∀¬∧∨∈";
   private static final List<String> SYMBOL_WORDS =
       List.of("exists", "forall", "not", "and", "or", "in");
@@ -21,18 +22,18 @@ public final class Lexer {
 
   final byte[] bytes;
   Token token = Token.END;
-  public int start;
+  int start;
   int end;
-  public int previousEnd;
+  int previousEnd;
   private String fault = "";
 
-  public Lexer(byte[] bytes, int from) {
+  Lexer(byte[] bytes, int from) {
     this.bytes = bytes;
     end = from;
     advance();
   }
 
-  public void advance() {
+  void advance() {
     previousEnd = end;
     skipBlanks();
     start = end;
@@ -48,9 +49,7 @@ public final class Lexer {
   /** Also skips a line of words after {@code #} or {@code --}, which may read like code. */
   void advancePastForeignComment() {
     if ((at(Token.HASH) || at(Token.DASHES)) && peek(end) == ' ' && next().next().at(Token.WORD)) {
-      while (!endsLine(end)) {
-        end++;
-      }
+      end = Source.lineEnd(bytes, end);
     }
     advance();
   }
@@ -146,7 +145,7 @@ public final class Lexer {
   }
 
   /** The token as written. */
-  public String text() {
+  String text() {
     return text(start, end);
   }
 
@@ -231,9 +230,7 @@ public final class Lexer {
       if (b == ' ' || (b >= '\t' && b <= '\r')) {
         end++;
       } else if (b == '/' && peek(end + 1) == '/') {
-        while (!endsLine(end)) {
-          end++;
-        }
+        end = Source.lineEnd(bytes, end);
       } else if (b == '/' && peek(end + 1) == '*') {
         int close = end + 2;
         while (close < bytes.length && !(bytes[close] == '*' && peek(close + 1) == '/')) {

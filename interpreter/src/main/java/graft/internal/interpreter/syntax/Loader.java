@@ -4,6 +4,7 @@ import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.Label;
@@ -45,9 +46,9 @@ public final class Loader {
       Sources sources,
       @Nullable Charset encoding,
       Consumer<Diagnostic> warnings) {
-    Reporter reporter = new Reporter(Source.read(file, shownName, encoding, warnings), warnings);
-    sources.add("", reporter.source);
-    return load(reporter, file, new Imports(sources, encoding, warnings));
+    Source source = EncodedText.read(file, shownName).decode(encoding, warnings);
+    sources.add("", source);
+    return load(new Reporter(source, warnings), file, new Imports(sources, encoding, warnings));
   }
 
   /** Loads what has been loaded before, perhaps by another process, and repeats no warning. */
@@ -81,10 +82,10 @@ public final class Loader {
     Reporter reporter = reporter(flagName, text);
     try {
       Lexer lexer = new Lexer(reporter.source.bytes(), 0);
-      Syntax.ConditionNode phrase = new ConditionParser(lexer).phrase();
+      Syntax.ConditionNode tree = new ConditionParser(lexer).parse();
       lexer.expect(Token.END);
-      Resolver resolver = new Resolver(reporter, Symbols.of(declarations));
-      Condition condition = new ConditionResolver(resolver, new BoundItems()).resolve(phrase);
+      Resolver resolver = new Resolver(reporter, SymbolTable.of(declarations));
+      Condition condition = new ConditionResolver(resolver, new BoundItems()).resolve(tree);
       reporter.finish();
       return condition;
     } catch (SyntaxError e) {
@@ -98,7 +99,7 @@ public final class Loader {
     try {
       Lexer lexer = new Lexer(reporter.source.bytes(), 0);
       Syntax.Statement statement = new CommandParser(new ConditionParser(lexer)).command(Token.END);
-      Resolver resolver = new Resolver(reporter, Symbols.of(declarations));
+      Resolver resolver = new Resolver(reporter, SymbolTable.of(declarations));
       Command command = new CommandResolver(resolver, flagName).resolve(statement);
       reporter.finish();
       return command;
@@ -121,7 +122,7 @@ public final class Loader {
   }
 
   private static Declarations load(Reporter reporter, @Nullable Path file, Imports imports) {
-    Symbols symbols = imports.load(reporter, file);
+    SymbolTable symbols = imports.load(reporter, file);
     reporter.finish();
     return symbols.declarations(reporter.source.name());
   }

@@ -29,14 +29,14 @@ abstract class LogicParser {
   }
 
   /** {@code cond} or {@code formula}. */
-  final Syntax.ConditionNode phrase() {
+  final Syntax.ConditionNode parse() {
     return series(0);
   }
 
   /** {@code "." cond}. */
   final Syntax.ConditionNode body() {
     lexer.expect(Token.DOT);
-    return phrase();
+    return parse();
   }
 
   /** {@code NAME { "," NAME }}. */
@@ -72,31 +72,31 @@ abstract class LogicParser {
   private Syntax.ConditionNode unary() {
     int from = lexer.start;
     nesting.enter(1, from);
-    Syntax.ConditionNode phrase;
+    Syntax.ConditionNode tree;
     if (lexer.at(Token.OPEN_PAREN) && !opensAtom()) {
       lexer.advance();
-      phrase = phrase();
+      tree = parse();
       if (!lexer.accept(Token.CLOSE_PAREN)) {
         throw lexer.expected("')'", "and", "or");
       }
     } else if (lexer.accept("not")) {
-      phrase = since(from, new Syntax.Negation(unary()));
+      tree = since(from, new Syntax.Negation(unary()));
     } else if (lexer.accept("exists")) {
-      phrase = since(from, quantified(false));
+      tree = since(from, quantified(false));
     } else if (lexer.accept("forall")) {
-      phrase = since(from, quantified(true));
+      tree = since(from, quantified(true));
     } else if (lexer.accept("true")) {
-      phrase = since(from, new Syntax.Constant(true));
+      tree = since(from, new Syntax.Constant(true));
     } else if (lexer.accept("false")) {
-      phrase = since(from, new Syntax.Constant(false));
+      tree = since(from, new Syntax.Constant(false));
     } else {
-      phrase = since(from, atom());
+      tree = since(from, atom());
     }
     nesting.leave(1);
-    return phrase;
+    return tree;
   }
 
-  private Syntax.ConditionNode since(int from, Syntax.ConditionKind form) {
-    return new Syntax.ConditionNode(form, from, lexer.previousEnd);
+  private Syntax.ConditionNode since(int from, Syntax.ConditionKind kind) {
+    return new Syntax.ConditionNode(kind, from, lexer.previousEnd);
   }
 }

@@ -23,24 +23,24 @@ final class Resolver {
   final Reporter reporter;
   final Nesting nesting = new Nesting();
   final Breaks breaks = new Breaks();
-  private final Symbols symbols;
-  private final List<Symbols.Symbol> underWay = new ArrayList<>();
+  private final SymbolTable symbols;
+  private final List<SymbolTable.Symbol> underWay = new ArrayList<>();
 
-  Resolver(Reporter reporter, Symbols symbols) {
+  Resolver(Reporter reporter, SymbolTable symbols) {
     this.reporter = reporter;
     this.symbols = symbols;
   }
 
   void declare(List<Syntax.Declaration> declarations) {
-    List<Symbols.Symbol> own = new ArrayList<>();
+    List<SymbolTable.Symbol> own = new ArrayList<>();
     for (Syntax.Declaration declaration : declarations) {
       Syntax.Name name = declaration.name();
-      Symbols.Symbol symbol =
-          new Symbols.Symbol(
+      SymbolTable.Symbol symbol =
+          new SymbolTable.Symbol(
               declaration.kind(), name.text(), reporter.location(name.at(), name.text()));
       symbol.pending = declaration.body();
       own.add(symbol);
-      Symbols.Symbol other = symbols.add(symbol);
+      SymbolTable.Symbol other = symbols.add(symbol);
       if (other != null) {
         reporter.error(
             name.at(),
@@ -51,20 +51,20 @@ final class Resolver {
                 + other.place());
       }
     }
-    for (Symbols.Symbol symbol : own) {
+    for (SymbolTable.Symbol symbol : own) {
       resolve(symbol);
     }
   }
 
   /** What the name stands for, or null after an error. A rule will do where a program is wanted. */
   @Nullable Object use(Syntax.Kind wanted, Syntax.Name name) {
-    Symbols.Symbol symbol = symbols.namespace(wanted).get(name.text());
+    SymbolTable.Symbol symbol = symbols.namespace(wanted).get(name.text());
     if (symbol == null || (wanted == Syntax.Kind.RULE && symbol.kind != wanted)) {
       unknown(wanted, name);
       return null;
     } else if (underWay.contains(symbol)) {
       StringBuilder cycle = new StringBuilder();
-      for (Symbols.Symbol user : underWay.subList(underWay.indexOf(symbol), underWay.size())) {
+      for (SymbolTable.Symbol user : underWay.subList(underWay.indexOf(symbol), underWay.size())) {
         cycle.append(user.name).append(" -> ");
       }
       reporter.error(
@@ -89,7 +89,7 @@ final class Resolver {
   private void unknown(Syntax.Kind wanted, Syntax.Name name) {
     String what = wanted == Syntax.Kind.PROGRAM ? "rule or program" : wanted.keyword();
     for (Syntax.Kind kind : Syntax.Kind.values()) {
-      Symbols.Symbol other = symbols.namespace(kind).get(name.text());
+      SymbolTable.Symbol other = symbols.namespace(kind).get(name.text());
       if (other != null) {
         misused(name, name.quoted() + " is a " + other.kind.keyword() + ", not a " + what);
         return;
@@ -120,7 +120,7 @@ final class Resolver {
     return Suggestions.hint(name, candidates);
   }
 
-  private void resolve(Symbols.Symbol symbol) {
+  private void resolve(SymbolTable.Symbol symbol) {
     Syntax.Body body = symbol.pending;
     if (body == null) {
       return;

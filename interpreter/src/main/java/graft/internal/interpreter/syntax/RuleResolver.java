@@ -127,7 +127,7 @@ final class RuleResolver {
     return kept.getOrDefault(rightSlot, -1);
   }
 
-  private Condition condition(Syntax.@Nullable ConditionNode phrase, BoundItems scope) {
-    return phrase == null ? Condition.TRUE : new ConditionResolver(resolver, scope).resolve(phrase);
+  private Condition condition(Syntax.@Nullable ConditionNode tree, BoundItems scope) {
+    return tree == null ? Condition.TRUE : new ConditionResolver(resolver, scope).resolve(tree);
   }
 }

@@ -17,7 +17,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The tree that the parsers build and the resolvers read. Places are byte offsets. */
-public final class Syntax {
+final class Syntax {
   private Syntax() {}
 
   record Name(String text, int at) {
@@ -41,7 +41,7 @@ public final class Syntax {
   record Chain(Item first, List<Link> links) {}
 
   /** A condition or an MSO formula, with the bytes that it covers. */
-  record ConditionNode(ConditionKind form, int from, int to) {
+  record ConditionNode(ConditionKind kind, int from, int to) {
     private static final int LONGEST_TEXT = 200;
 
     /** The place {@code at}, with this condition as its text. */

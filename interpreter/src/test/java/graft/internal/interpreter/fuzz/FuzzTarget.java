@@ -7,6 +7,7 @@ import graft.internal.interpreter.formats.ReadOptions;
 import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.graph.HostGraph;
@@ -57,7 +58,7 @@ public final class FuzzTarget {
     GraphFile file;
     try {
       if (format == null) {
-        return loads(Source.read(new ByteArrayInputStream(input), "input." + parser));
+        return loads(EncodedText.read(new ByteArrayInputStream(input), "input." + parser).decode());
       }
       file = read(input, format);
     } catch (BadInput refused) {

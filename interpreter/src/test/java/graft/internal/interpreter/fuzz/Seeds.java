@@ -76,12 +76,18 @@ final class Seeds {
 
   /** The strings in the parsers' tests, which reach syntax that no sample has. */
   static List<byte[]> testStrings(String parser) throws IOException {
-    String tests =
-        parser.equals("gp2")
-            ? "gp2"
-            : parser.equals("graft") || parser.equals("graph") ? "syntax" : "formats";
+    List<String> packages =
+        switch (parser) {
+          case "gp2" -> List.of("gp2");
+          case "graft", "graph" -> List.of("syntax");
+          default -> List.of("formats", "graphfiles");
+        };
+    List<Path> tests = new ArrayList<>();
+    for (String name : packages) {
+      tests.addAll(files("src/test/java/graft/internal/interpreter/" + name));
+    }
     Set<String> strings = new LinkedHashSet<>();
-    for (Path file : files("src/test/java/graft/internal/interpreter/" + tests)) {
+    for (Path file : tests) {
       for (MatchResult literal : LITERAL.matcher(Files.readString(file)).results().toList()) {
         try {
           strings.add(

@@ -9,7 +9,7 @@ import graft.internal.interpreter.formats.ReadOptions;
 import graft.internal.interpreter.formats.Samples;
 import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.source.Source;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.interpreter.syntax.Sources;
 import java.io.ByteArrayOutputStream;
@@ -122,6 +122,7 @@ class SavedFilesTest {
             return length;
           }
         };
-    assertThatThrownBy(() -> Source.read(zeros, "f")).hasMessageContaining("zero bytes");
+    assertThatThrownBy(() -> EncodedText.read(zeros, "f").decode())
+        .hasMessageContaining("zero bytes");
   }
 }

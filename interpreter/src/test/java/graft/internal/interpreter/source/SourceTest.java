@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SourceTest {
   private static Source read(byte[] bytes) {
-    return Source.read(new ByteArrayInputStream(bytes), "f");
+    return EncodedText.read(new ByteArrayInputStream(bytes), "f").decode();
   }
 
   @Test
@@ -63,9 +63,9 @@ class SourceTest {
 
   @Test
   void aMissingFileAndAFolderAreBadInput(@TempDir Path folder) {
-    assertThatThrownBy(() -> Source.read(folder.resolve("x"), "x"))
+    assertThatThrownBy(() -> EncodedText.read(folder.resolve("x"), "x"))
         .hasMessage("x: error: no such file");
-    assertThatThrownBy(() -> Source.read(folder, "x")).hasMessageContaining("folder");
+    assertThatThrownBy(() -> EncodedText.read(folder, "x").decode()).hasMessageContaining("folder");
   }
 
   @Test
@@ -74,7 +74,7 @@ class SourceTest {
       byte[] bytes = new byte[400];
       Arrays.fill(bytes, (byte) 'a');
       bytes[at] = (byte) 0xE9;
-      assertThatThrownBy(() -> Source.read(new ByteArrayInputStream(bytes), "f"))
+      assertThatThrownBy(() -> EncodedText.read(new ByteArrayInputStream(bytes), "f").decode())
           .hasMessageContaining("f:1:" + (at + 1) + ":");
     }
   }

@@ -160,7 +160,7 @@ class MeaningTest {
     return Loader.command(NAMED, "--of", text);
   }
 
-  /** The paints of the nodes, and of the edges with their ends. */
+  /** The packed labels of the nodes, and of the edges with their ends. */
   private static List<String> shape(HostGraph graph) {
     List<String> parts = new ArrayList<>();
     for (int node : Definitions.items(graph, Sort.NODE)) {

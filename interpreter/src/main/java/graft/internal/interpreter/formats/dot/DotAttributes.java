@@ -27,7 +27,7 @@ final class DotAttributes {
     }
   }
 
-  /** The list of those that are to be written back, in {@link DotOthers}. */
+  /** The list of those that are to be written back, in {@link DotAttributeLists}. */
   final int others;
 
   /** By tag; then each attribute of the label, followed by its flag for Graft's syntax. */
@@ -51,7 +51,7 @@ final class DotAttributes {
     return at(TAGS + 2 * position + 1);
   }
 
-  DotAttributes with(String name, Value value, LabelAttributes labels, DotOthers lists) {
+  DotAttributes with(String name, Value value, LabelAttributes labels, DotAttributeLists lists) {
     Tag tag =
         switch (name) {
           case "key" -> Tag.KEY;
@@ -74,7 +74,7 @@ final class DotAttributes {
     return listed ? result.withOther(name, value.spelt(), lists) : result;
   }
 
-  DotAttributes withOther(String name, String spelt, DotOthers lists) {
+  DotAttributes withOther(String name, String spelt, DotAttributeLists lists) {
     return new DotAttributes(values, lists.with(others, name, spelt));
   }
 
@@ -89,7 +89,7 @@ final class DotAttributes {
   }
 
   /** These attributes, and the defaults for those that are not set. */
-  DotAttributes over(DotAttributes defaults, DotOthers lists) {
+  DotAttributes over(DotAttributes defaults, DotAttributeLists lists) {
     if (this == NONE || defaults == NONE) {
       return this == NONE ? defaults : this;
     }

@@ -2,7 +2,7 @@ package graft.internal.interpreter.formats.dot;
 
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public final class DotFile {
   private DotFile() {}
 
-  public static List<HostGraph> read(Encoded encoded, ReadState reading) {
+  public static List<HostGraph> read(EncodedText encoded, ReadState state) {
     Source source;
     try {
       source = encoded.decode();
@@ -24,21 +24,21 @@ public final class DotFile {
       if (latin1 == null || !mayDeclareCharset(latin1)) {
         throw notUnicode;
       }
-      DotParser parser = parse(latin1, reading);
+      DotParser parser = parse(latin1, state);
       if (!parser.declaresLatin1()) {
         throw notUnicode;
       }
       return parser.graphs();
     }
-    ReadState trial = new ReadState(reading.options);
+    ReadState trial = new ReadState(state.options);
     DotParser parser = parse(source, trial);
     Source latin1 = parser.declaresLatin1() ? encoded.asLatin1() : null;
     if (latin1 != null) {
       String message = "the file looks like UTF-8, but is read as the Latin-1 that it declares";
-      reading.warn(latin1, 0, message);
-      return parse(latin1, reading).graphs();
+      state.warn(latin1, 0, message);
+      return parse(latin1, state).graphs();
     }
-    reading.adopt(trial);
+    state.adopt(trial);
     return parser.graphs();
   }
 
@@ -47,9 +47,9 @@ public final class DotFile {
     return Pattern.compile("charset\"?\\s*=").matcher(text).find();
   }
 
-  private static DotParser parse(Source source, ReadState reading) {
+  private static DotParser parse(Source source, ReadState state) {
     Source inLog = DotParser.startsGraph(source) ? null : MavenLog.graphs(source);
-    DotParser parser = new DotParser(inLog != null ? inLog : source, reading);
+    DotParser parser = new DotParser(inLog != null ? inLog : source, state);
     parser.file();
     return parser;
   }

@@ -48,11 +48,11 @@ final class DotGraph {
   record Listed(int[] nodes, Map<Integer, String> ports) implements Operand {}
 
   final boolean directed;
-  final PreservedAttributes kept;
-  private final DotOthers others;
+  final PreservedAttributes preserved;
+  private final DotAttributeLists others;
   private final boolean strict;
   private final Source source;
-  private final ReadState reading;
+  private final ReadState state;
   private final String name;
   private final GraphBuilder builder = new GraphBuilder();
   private final HostGraph graph = builder.graph;
@@ -72,12 +72,12 @@ final class DotGraph {
       String name,
       boolean directed,
       boolean strict,
-      DotOthers others) {
+      DotAttributeLists others) {
     this.labels = labels;
-    this.kept = new PreservedAttributes(Format.DOT);
+    this.preserved = new PreservedAttributes(Format.DOT);
     this.others = others;
     this.source = labels.get(0).places.source;
-    this.reading = labels.get(0).places.reading;
+    this.state = labels.get(0).places.state;
     this.name = name;
     this.directed = directed;
     this.strict = strict;
@@ -110,8 +110,8 @@ final class DotGraph {
       int[] heads = operands.get(i).nodes();
       long implied = (long) tails.length * heads.length - 1;
       if (implied > 0) {
-        reading.impliedEdges += reading.options.bothDirections() ? 2 * implied : implied;
-        ReadState.checkImplied(source, offset, reading.impliedEdges, "edges between subgraphs");
+        state.impliedEdges += state.options.bothDirections() ? 2 * implied : implied;
+        ReadState.checkImplied(source, offset, state.impliedEdges, "edges between subgraphs");
       }
       for (int t = 0; t < tails.length; t++) {
         DotAttributes withTail = withPort(ofNew, "tailport", operands.get(i - 1), t);
@@ -134,19 +134,18 @@ final class DotGraph {
       for (int item = 0; item < items.size(); item++) {
         derive(ofSort, item, items.get(item));
       }
-      kept.setLabel(ofSort.sort, ofSort.written());
+      preserved.setLabel(ofSort.sort, ofSort.written());
     }
     warnOfEqualNumbers();
-    boolean doubled = !directed && reading.options.bothDirections();
+    boolean doubled = !directed && state.options.bothDirections();
     if (doubled) {
       mirror();
     }
-    kept.undirected = !directed && !doubled;
-    kept.details = others.isEmpty() ? null : others;
-    kept.setPart(DotWriter.NAME, name);
-    kept.setPart(DotWriter.STRICT, strict && !doubled ? "strict " : "");
-    named();
-    kept.attach(graph, reading);
+    preserved.undirected = !directed && !doubled;
+    preserved.details = others.isEmpty() ? null : others;
+    preserved.setPart(DotWriter.NAME, name);
+    preserved.setPart(DotWriter.STRICT, strict && !doubled ? "strict " : "");
+    preserved.attach(builder.build(nodeIds()::name), state);
     return graph;
   }
 
@@ -156,7 +155,7 @@ final class DotGraph {
       String id = decimal.text();
       String integer = id.substring(0, id.indexOf('.'));
       if (builder.nodeNames.find(integer) >= 0) {
-        reading.warn(
+        state.warn(
             source,
             decimal.offset(),
             "as in Graphviz, "
@@ -173,7 +172,7 @@ final class DotGraph {
     int count = graph.edgeCount();
     graph.reserve(0, 2 * count);
     for (int edge = 0; edge < count; edge++) {
-      kept.mirror(graph, edge);
+      preserved.mirror(graph, edge);
       int list = 0;
       for (Map.Entry<String, String> other :
           others.resolved(others.of(Sort.EDGE, edge)).entrySet()) {
@@ -185,9 +184,9 @@ final class DotGraph {
     }
   }
 
-  private HostGraph named() {
+  private NameTable nodeIds() {
     if (exactIds.isEmpty()) {
-      return builder.build();
+      return builder.nodeNames;
     }
     NameTable ids = new NameTable();
     for (int node = 0; node < graph.nodeCount(); node++) {
@@ -198,7 +197,7 @@ final class DotGraph {
         throw source.refusal(culprit.offset(), "a second node has this id");
       }
     }
-    return builder.build(ids::name);
+    return ids;
   }
 
   private void edge(int tail, int head, DotAttributes written, DotAttributes ofNew) {
@@ -222,7 +221,7 @@ final class DotGraph {
     Value exact = set(written, Tag.GRAFT_ID);
     Value id = exact != null ? exact : set(written, Tag.ID);
     if (id != null && !builder.nameEdge(edge, exact != null ? exactId(exact) : id.text())) {
-      reading.warn(source, id.offset(), "several edges have the same id; the first keeps it");
+      state.warn(source, id.offset(), "several edges have the same id; the first keeps it");
     }
   }
 
@@ -273,7 +272,7 @@ final class DotGraph {
     if (outranking != null || label == null) {
       return outranking != null ? typed(outranking) : old;
     }
-    reading.sawLabel(wanted.sort, wanted.names.get(0));
+    state.sawLabel(wanted.sort, wanted.names.get(0));
     if (isTrue(attributes.typedFlag(0))) {
       return typed(label);
     }
@@ -281,7 +280,7 @@ final class DotGraph {
     wanted.warnOfDecimal(label.offset(), text);
     long bits = GraphBuilder.untyped(text);
     if (wanted.returns() && hasOwnSpelling(label)) {
-      kept.setSpelling(wanted.sort, item, bits, label.spelt());
+      preserved.setSpelling(wanted.sort, item, bits, label.spelt());
     }
     return bits;
   }
@@ -316,7 +315,7 @@ final class DotGraph {
     }
     // The names in an edge's label would read otherwise on its opposite.
     if (fields.isKept() && first != null && (sort == Sort.NODE || !first.text().contains("\\"))) {
-      kept.setSpelling(sort, item, packed, "");
+      preserved.setSpelling(sort, item, packed, "");
     }
   }
 

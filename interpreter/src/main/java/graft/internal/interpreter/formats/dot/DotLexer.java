@@ -105,9 +105,7 @@ public final class DotLexer {
       if (c == ' ' || (c >= '\t' && c <= '\r') || (c == 0x1A && at == text.length - 1)) {
         at++;
       } else if (c == '#' || (c == '/' && peek(at + 1) == '/')) {
-        while (at < text.length && text[at] != '\n' && text[at] != '\r') {
-          at++;
-        }
+        at = Source.lineEnd(text, at);
       } else if (c == '/' && peek(at + 1) == '*') {
         int opening = at;
         for (at += 2; peek(at) != '*' || peek(at + 1) != '/'; at++) {

@@ -1,7 +1,7 @@
 package graft.internal.interpreter.formats.dot;
 
 import graft.internal.interpreter.formats.LabelAttributes;
-import graft.internal.interpreter.formats.Places;
+import graft.internal.interpreter.formats.PlaceReporter;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.formats.dot.DotLexer.Kind;
 import graft.internal.interpreter.source.BadInput;
@@ -34,18 +34,18 @@ final class DotParser {
       Set.of("latin1", "latin-1", "l1", "iso-8859-1", "iso_8859-1", "iso8859-1", "iso-ir-100");
 
   private final Source source;
-  private final ReadState reading;
+  private final ReadState state;
   private final DotLexer lexer;
   private final List<LabelAttributes> labels;
   private final List<HostGraph> graphs = new ArrayList<>();
   private boolean latin1;
 
-  DotParser(Source source, ReadState reading) {
+  DotParser(Source source, ReadState state) {
     this.source = source;
-    this.reading = reading;
+    this.state = state;
     this.lexer = new DotLexer(source);
     Set<String> reserved = Set.of("id", "key");
-    labels = LabelAttributes.bySort(new Places(source, reading), reserved, reserved);
+    labels = LabelAttributes.bySort(new PlaceReporter(source, state), reserved, reserved);
   }
 
   static boolean startsGraph(Source source) {
@@ -73,12 +73,12 @@ final class DotParser {
     } while (lexer.kind != Kind.END);
     if (lexer.firstSplit >= 0) {
       String message = "as in Graphviz, an id ends after this number; put the whole id in quotes";
-      reading.warn(source, lexer.firstSplit, message);
+      state.warn(source, lexer.firstSplit, message);
     }
     if (lexer.firstNoBreak >= 0) {
       String message =
           "a no-break space (U+00A0) is read as a blank, unless it is inside a word; Graphviz reads it as a letter";
-      reading.warn(source, lexer.firstNoBreak, message);
+      state.warn(source, lexer.firstNoBreak, message);
     }
   }
 
@@ -155,7 +155,7 @@ final class DotParser {
   private DotGraph.Operand operand(DotGraph graph, DotScope scope) {
     if (accept(Kind.SUBGRAPH) || lexer.is('{')) {
       String name = lexer.kind == Kind.ID ? id("a name") : null;
-      graph.kept.grouped |= name != null && name.startsWith("cluster");
+      graph.preserved.grouped |= name != null && name.startsWith("cluster");
       DotScope inner = scope.subgraph(name);
       body(graph, inner);
       return inner;
@@ -213,13 +213,13 @@ final class DotParser {
     boolean html = lexer.html;
     String text = id("a value");
     DotAttributes.Value value = new DotAttributes.Value(text, html, offset);
-    DotOthers others = scope.others();
+    DotAttributeLists others = scope.others();
     if (owner != Kind.GRAPH) {
       // As a default a key means nothing, but written on each edge it would merge them.
       boolean idle = owner == Kind.EDGE && name.equals("key");
       return idle ? before : before.with(name, value, labels.get(sort.ordinal()), others);
     } else if (scope.depth > 0) {
-      graph.kept.grouped = true;
+      graph.preserved.grouped = true;
     } else if (!name.equals("charset")) {
       others.ofGraph = others.with(others.ofGraph, name, value.spelt());
     } else {

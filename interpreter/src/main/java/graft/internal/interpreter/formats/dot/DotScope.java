@@ -25,7 +25,7 @@ final class DotScope implements DotGraph.Operand {
   private int opened;
 
   private static final class Log {
-    final DotOthers others = new DotOthers();
+    final DotAttributeLists others = new DotAttributeLists();
     int[] nodes = new int[16];
     int size;
   }
@@ -46,7 +46,7 @@ final class DotScope implements DotGraph.Operand {
     return known != null ? known : fresh;
   }
 
-  DotOthers others() {
+  DotAttributeLists others() {
     return log.others;
   }
 

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The escapes and entities that Graphviz interprets in a label, in both directions. */
-public final class DotText {
+final class DotText {
   private static final int LONGEST_ENTITY = 10;
 
   private DotText() {}

@@ -44,33 +44,33 @@ public final class DotWriter {
   private final HostGraph graph;
   private final ByteSink out;
   private final NodeNames names;
-  private final List<LabelTextCache> packedLabels =
+  private final List<LabelTextCache> labelTexts =
       List.of(
           new LabelTextCache(packed -> attributes(Sort.NODE, packed, null, Map.of())),
           new LabelTextCache(packed -> attributes(Sort.EDGE, packed, null, Map.of())));
-  private final PreservedAttributes kept;
-  private final @Nullable DotOthers lists;
+  private final PreservedAttributes preserved;
+  private final @Nullable DotAttributeLists lists;
   private final boolean undirected;
 
   /** The undirected edges of a graph that also has directed ones. */
   private final BitSet exceptions;
 
-  public DotWriter(HostGraph graph, PreservedAttributes kept, OutputStream stream) {
-    this.kept = kept;
-    lists = kept.details instanceof DotOthers own ? own : null;
-    undirected = kept.staysUndirected(graph);
-    exceptions = kept.undirectedIfMixed(graph);
+  public DotWriter(HostGraph graph, PreservedAttributes preserved, OutputStream stream) {
+    this.preserved = preserved;
+    lists = preserved.details instanceof DotAttributeLists own ? own : null;
+    undirected = preserved.staysUndirected(graph);
+    exceptions = preserved.undirectedIfMixed(graph);
     this.graph = graph;
     out = new ByteSink(stream);
     names = new NodeNames(graph, node -> name(graph, node));
   }
 
   public void write(Consumer<Diagnostic> warnings) throws IOException {
-    kept.warnOfGroups(warnings);
-    kept.warnOfMixedEdges(graph, "dir=none only draws an edge without its arrow", warnings);
-    out.text(kept.hasOnlyOldEdges(graph) ? kept.part(STRICT) : "")
+    preserved.warnOfGroups(warnings);
+    preserved.warnOfMixedEdges(graph, "dir=none only draws an edge without its arrow", warnings);
+    out.text(preserved.hasOnlyOldEdges(graph) ? preserved.part(STRICT) : "")
         .text(undirected ? "graph " : "digraph ");
-    out.text(kept.part(NAME).isEmpty() ? "" : spell(kept.part(NAME)) + " ").text("{\n");
+    out.text(preserved.part(NAME).isEmpty() ? "" : spell(preserved.part(NAME)) + " ").text("{\n");
     if (lists != null && lists.ofGraph != 0) {
       out.text("  graph [")
           .text(joined(new ArrayList<>(), lists.resolved(lists.ofGraph)))
@@ -110,10 +110,10 @@ public final class DotWriter {
 
   private String attributesOf(Sort sort, int item) {
     long packed = graph.packed(sort, item);
-    String spelling = kept.spelling(sort, item, packed);
+    String spelling = preserved.spelling(sort, item, packed);
     if (lists == null || lists.of(sort, item) == 0) {
       return spelling == null
-          ? packedLabels.get(sort.ordinal()).of(packed)
+          ? labelTexts.get(sort.ordinal()).of(packed)
           : attributes(sort, packed, spelling, Map.of());
     }
     Map<String, String> others = lists.resolved(lists.of(sort, item));
@@ -136,9 +136,9 @@ public final class DotWriter {
       Sort sort, long packed, @Nullable String spelling, Map<String, String> others) {
     List<String> attributes = new ArrayList<>();
     Label label = PackedLabel.label(packed);
-    String home = kept.label(sort);
+    String home = preserved.label(sort);
     String value = spelling != null ? spelling : plain(label, home);
-    if (kept.holdsLabel(sort)) {
+    if (preserved.holdsLabel(sort)) {
       if (spelling == null && (!label.isBlank() || others.containsKey(LabelAttributes.USUAL))) {
         attributes.add(home + "=" + inPieces(DotText.quote(Words.label(label))));
       }

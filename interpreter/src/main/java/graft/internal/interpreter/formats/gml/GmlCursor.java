@@ -2,7 +2,7 @@ package graft.internal.interpreter.formats.gml;
 
 import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.Numerals;
-import graft.internal.interpreter.formats.Places;
+import graft.internal.interpreter.formats.PlaceReporter;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.source.Source;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class GmlCursor {
   /** The keys whose values are ids, and so hold no blanks. */
   private static final Set<String> IDS = Set.of("id", "source", "target");
 
-  private final Places places;
+  private final PlaceReporter places;
   private final Source source;
   private final byte[] bytes;
   private int at;
@@ -44,7 +44,7 @@ final class GmlCursor {
   /** The pair before the cursor, if its value is a string. */
   private @Nullable Pair lastString;
 
-  GmlCursor(Places places) {
+  GmlCursor(PlaceReporter places) {
     this.places = places;
     source = places.source;
     bytes = source.bytes();

@@ -5,7 +5,7 @@ import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.ListedGraph;
 import graft.internal.interpreter.formats.Numerals;
-import graft.internal.interpreter.formats.Places;
+import graft.internal.interpreter.formats.PlaceReporter;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.formats.gml.GmlCursor.Pair;
@@ -36,13 +36,13 @@ public final class GmlReader {
   private static final Set<String> PARTS = Set.of("graph", "node", "edge", "hyperedge");
 
   private final Source source;
-  private final Places places;
+  private final PlaceReporter places;
   private final List<LabelAttributes> labels;
   private final GmlCursor gml;
 
-  public GmlReader(Source source, ReadState reading) {
+  public GmlReader(Source source, ReadState state) {
     this.source = source;
-    places = new Places(source, reading);
+    places = new PlaceReporter(source, state);
     Set<String> ofEdges = Set.of("id", "source", "target", "key", "directed");
     labels = LabelAttributes.bySort(places, Set.of("id"), ofEdges);
     gml = new GmlCursor(places);
@@ -82,7 +82,7 @@ public final class GmlReader {
     }
     String before = rest.toString();
     for (int i = 0; i < graphs.size(); i++) {
-      listed.get(i).kept.setPart(BEFORE, before);
+      listed.get(i).preserved.setPart(BEFORE, before);
       listed.get(i).attach(graphs.get(i));
     }
     return graphs;
@@ -115,7 +115,7 @@ public final class GmlReader {
           }
           said = pair;
         }
-        case MULTIGRAPH -> graph.kept.setPart(MULTIGRAPH, isTrue(pair) ? "1" : "");
+        case MULTIGRAPH -> graph.preserved.setPart(MULTIGRAPH, isTrue(pair) ? "1" : "");
         default -> {
           if (pair.key.equalsIgnoreCase("directed")) {
             places.warn(
@@ -131,8 +131,8 @@ public final class GmlReader {
         graph.setUndirected(edge);
       }
     }
-    graph.kept.setPart(EDGE_DIRECTIONS, ownDirection.isEmpty() ? "" : "1");
-    graph.kept.setPart(IN_GRAPH, rest.toString());
+    graph.preserved.setPart(EDGE_DIRECTIONS, ownDirection.isEmpty() ? "" : "1");
+    graph.preserved.setPart(IN_GRAPH, rest.toString());
     return graph.build(directed);
   }
 
@@ -167,16 +167,16 @@ public final class GmlReader {
       } else if (sort == Sort.EDGE
           && pair.key.equals("key")
           && pair.text != null
-          && graph.kept.key(item) == null) {
-        graph.kept.setKey(item, copy(pair.value, pair.end));
+          && graph.preserved.key(item) == null) {
+        graph.preserved.setKey(item, copy(pair.value, pair.end));
       } else if (!isStructure(sort, pair) && wanted.keeps(pair.key)) {
         rest.append(' ').append(unused(pair));
       }
     }
     long packed = graph.finish(sort, item, id, fields, list.start);
-    graph.kept.setRest(sort, item, rest.toString());
+    graph.preserved.setRest(sort, item, rest.toString());
     if (label != null && label.type != ItemFields.Type.STRING && fields.isVerbatim()) {
-      graph.kept.setSpelling(sort, item, packed, scalar(label));
+      graph.preserved.setSpelling(sort, item, packed, scalar(label));
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** GML's strings, which spell all but ASCII as HTML's entities. */
-public final class GmlText {
+final class GmlText {
   private static final int LONGEST_ENTITY = 10;
   private static final int MOST_ZEROS = 20;
   private static final int FIRST_NAMED = 0xA0;

@@ -27,49 +27,52 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GmlWriter {
   private final HostGraph graph;
-  private final PreservedAttributes kept;
+  private final PreservedAttributes preserved;
   private final ByteSink out;
-  private final List<LabelTextCache> packedLabels =
+  private final List<LabelTextCache> labelTexts =
       List.of(
           new LabelTextCache(packed -> pairs(Sort.NODE, packed)),
           new LabelTextCache(packed -> pairs(Sort.EDGE, packed)));
 
-  public GmlWriter(HostGraph graph, PreservedAttributes kept, OutputStream stream) {
+  public GmlWriter(HostGraph graph, PreservedAttributes preserved, OutputStream stream) {
     this.graph = graph;
     for (Sort sort : Sort.values()) {
-      if (!GmlText.isKey(kept.label(sort))) {
-        throw new BadInput("", "GML cannot hold labels under '" + kept.label(sort) + "'");
+      if (!GmlText.isKey(preserved.label(sort))) {
+        throw new BadInput("", "GML cannot hold labels under '" + preserved.label(sort) + "'");
       }
     }
-    this.kept = kept;
+    this.preserved = preserved;
     out = new ByteSink(stream);
   }
 
   public void write() throws IOException {
-    boolean directed = !kept.staysUndirected(graph);
-    out.text(kept.part(GmlReader.BEFORE))
+    boolean directed = !preserved.staysUndirected(graph);
+    out.text(preserved.part(GmlReader.BEFORE))
         .text("graph [\n  directed ")
         .text(directed ? "1\n" : "0\n");
     boolean parallel = EdgeKeys.hasParallelEdges(graph, directed);
-    if (parallel || !kept.part(GmlReader.MULTIGRAPH).isEmpty()) {
+    if (parallel || !preserved.part(GmlReader.MULTIGRAPH).isEmpty()) {
       out.text("  multigraph 1\n");
     }
-    out.text(kept.part(GmlReader.IN_GRAPH));
+    out.text(preserved.part(GmlReader.IN_GRAPH));
     int[] numbers = numbers();
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       out.text("  node [ id ").number(numbers[node]);
       finish(Sort.NODE, node, graph.nodeId(node));
     }
     BitSet clashes =
-        parallel && kept.hasKeys() ? EdgeKeys.clashes(graph, directed, this::key) : new BitSet();
-    BitSet undirected = kept.undirectedIfMixed(graph);
-    boolean stated = !undirected.isEmpty() || !kept.part(GmlReader.EDGE_DIRECTIONS).isEmpty();
+        parallel && preserved.hasKeys()
+            ? EdgeKeys.clashes(graph, directed, this::key)
+            : new BitSet();
+    BitSet undirected = preserved.undirectedIfMixed(graph);
+    boolean stated = !undirected.isEmpty() || !preserved.part(GmlReader.EDGE_DIRECTIONS).isEmpty();
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       String id = graph.ids(Sort.EDGE).given(edge);
       out.text("  edge [").text(id != null && isInt(id) ? " id " + id : "");
       out.text(" source ").number(numbers[graph.source(edge)]);
       out.text(" target ").number(numbers[graph.target(edge)]);
-      out.text(kept.key(edge) == null || clashes.get(edge) ? "" : " key " + kept.key(edge));
+      out.text(
+          preserved.key(edge) == null || clashes.get(edge) ? "" : " key " + preserved.key(edge));
       out.text(!stated ? "" : directed && !undirected.get(edge) ? " directed 1" : " directed 0");
       finish(Sort.EDGE, edge, id);
     }
@@ -78,27 +81,27 @@ public final class GmlWriter {
 
   /** An edge's key, such that equal numbers are equal texts. */
   private @Nullable String key(int edge) {
-    String written = kept.key(edge);
+    String written = preserved.key(edge);
     return written == null ? null : GmlText.whole(written);
   }
 
   private void finish(Sort sort, int item, @Nullable String id) throws IOException {
     long packed = graph.packed(sort, item);
-    String rest = kept.rest(sort, item);
-    String spelling = kept.spelling(sort, item, packed);
-    LabelTextCache texts = packedLabels.get(sort.ordinal());
-    if (kept.holdsLabel(sort)) {
-      String label = kept.outrankingLabel(sort, item, packed);
+    String rest = preserved.rest(sort, item);
+    String spelling = preserved.spelling(sort, item, packed);
+    LabelTextCache texts = labelTexts.get(sort.ordinal());
+    if (preserved.holdsLabel(sort)) {
+      String label = preserved.outrankingLabel(sort, item, packed);
       out.text(label == null ? "" : " " + ItemFields.LABEL + " " + GmlText.quote(label));
       out.text(texts.of(packed & ~PackedLabel.LABEL_BITS));
     } else if (spelling == null || spelling.isEmpty()) {
       // Without a label, the text of a drawing would be read in its place.
       boolean drawn =
-          kept.label(sort).equals(LabelAttributes.USUAL) && rest.contains(GmlReader.DRAWING);
+          preserved.label(sort).equals(LabelAttributes.USUAL) && rest.contains(GmlReader.DRAWING);
       out.text(drawn && PackedLabel.label(packed).isBlank() ? " label \"\"" : "")
           .text(texts.of(packed));
     } else {
-      out.text(" " + kept.label(sort) + " " + spelling)
+      out.text(" " + preserved.label(sort) + " " + spelling)
           .text(texts.of(packed & ~PackedLabel.LABEL_BITS));
     }
     if (id != null && !isInt(id)) {
@@ -115,7 +118,7 @@ public final class GmlWriter {
   }
 
   private String pairs(Sort sort, long packed) {
-    String attribute = kept.label(sort);
+    String attribute = preserved.label(sort);
     Label label = PackedLabel.label(packed);
     boolean bare =
         !attribute.equals("label") && label.isInteger() && label.integer() == (int) label.integer();

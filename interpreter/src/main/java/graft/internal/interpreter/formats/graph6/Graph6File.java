@@ -31,9 +31,9 @@ public final class Graph6File extends AbstractList<HostGraph> implements RandomA
   private Shape[] shapes = new Shape[16];
   private int size;
 
-  /** The ids and extras that all lines of one kind with as many nodes and edges share. */
+  /** The ids and metadata that all lines of one kind with as many nodes and edges share. */
   private static final class Shape {
-    final FileMetadata extras = new FileMetadata(null);
+    final FileMetadata metadata = new FileMetadata(null);
     private final boolean undirected;
     private final Ids nodeIds;
     private final Ids edgeIds;
@@ -51,16 +51,16 @@ public final class Graph6File extends AbstractList<HostGraph> implements RandomA
         attached = true;
         BitSet all = new BitSet();
         all.set(0, graph.edgeCount());
-        extras.setUndirected(graph, all);
-        extras.attach(graph);
+        metadata.setUndirected(graph, all);
+        metadata.attach(graph);
       }
       return graph;
     }
   }
 
-  public Graph6File(Source source, ReadState reading) {
+  public Graph6File(Source source, ReadState state) {
     this.source = source;
-    bothDirections = reading.options.bothDirections();
+    bothDirections = state.options.bothDirections();
     byte[] text = source.bytes();
     long unlisted = 0;
     Map<Long, Shape> known = new HashMap<>();
@@ -141,11 +141,11 @@ public final class Graph6File extends AbstractList<HostGraph> implements RandomA
     return shapes[index].complete(line.graph(bothDirections));
   }
 
-  /** The extras of each graph. */
-  public List<FileMetadata> extras() {
+  /** The metadata of each graph. */
+  public List<FileMetadata> metadata() {
     List<FileMetadata> all = new ArrayList<>(size);
     for (int index = 0; index < size; index++) {
-      all.add(shapes[index].extras);
+      all.add(shapes[index].metadata);
     }
     return all;
   }

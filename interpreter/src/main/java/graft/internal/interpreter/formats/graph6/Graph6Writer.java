@@ -30,9 +30,9 @@ public final class Graph6Writer {
   /** The node that a reader of sparse6 has reached. */
   private int current;
 
-  public Graph6Writer(HostGraph graph, FileMetadata extras, Format format, OutputStream stream) {
+  public Graph6Writer(HostGraph graph, FileMetadata metadata, Format format, OutputStream stream) {
     this.graph = graph;
-    undirected = extras.undirectedEdges(graph);
+    undirected = metadata.undirectedEdges(graph);
     this.format = format;
     out = new ByteSink(stream);
     numbers = new int[graph.nodeLimit()];

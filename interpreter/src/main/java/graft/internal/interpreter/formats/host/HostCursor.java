@@ -29,7 +29,7 @@ final class HostCursor {
         return c;
       } else if (c != ' ' && (c < '\t' || c > '\r')) {
         if (c == '/' && byteAt(at + 1) == '/') {
-          at = lineEnd(at) - 1;
+          at = Source.lineEnd(text, at) - 1;
         } else if (c != 0x1A || at != text.length - 1) {
           return c;
         }
@@ -140,7 +140,7 @@ final class HostCursor {
       } else if (c == '"') {
         i = stringEnd(i);
       } else if (c == '/') {
-        i = lineEnd(i);
+        i = Source.lineEnd(text, i);
       }
     }
     return Math.min(items, (i - at) / SHORTEST_ITEM);
@@ -189,14 +189,6 @@ final class HostCursor {
   private int digitsEnd(int from) {
     int end = from;
     while (isDigit(byteAt(end))) {
-      end++;
-    }
-    return end;
-  }
-
-  private int lineEnd(int from) {
-    int end = from;
-    while (end < text.length && text[end] != '\n' && text[end] != '\r') {
       end++;
     }
     return end;

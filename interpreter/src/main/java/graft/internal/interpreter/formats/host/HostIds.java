@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * it is a number that GP 2 can read, and otherwise a negative stand-in for its name. Ids that count
  * up by one take no memory, and ids that only rise need no table until one is looked up.
  */
-public final class HostIds implements IntFunction<@Nullable String> {
+final class HostIds implements IntFunction<@Nullable String> {
   /** The key of an item without an id. */
   static final int NONE = -1;
 
@@ -36,11 +36,11 @@ public final class HostIds implements IntFunction<@Nullable String> {
   /** Whether every key is its own slot. */
   private boolean direct;
 
-  public HostIds(int expected) {
+  HostIds(int expected) {
     this.expected = expected;
   }
 
-  public int keyOfName(byte[] bytes, int from, int to) {
+  int keyOfName(byte[] bytes, int from, int to) {
     if (names == null) {
       names = new NameTable();
     }
@@ -48,7 +48,7 @@ public final class HostIds implements IntFunction<@Nullable String> {
   }
 
   /** Gives the next item this id; if the id is taken, gives it none and returns false. */
-  public boolean add(int key) {
+  boolean add(int key) {
     if (keys == UNUSED) {
       first = count == 0 ? key : first;
       if (key >= 0 && key - first == count) {
@@ -82,7 +82,7 @@ public final class HostIds implements IntFunction<@Nullable String> {
   }
 
   /** The item with this id, or -1. */
-  public int find(int key) {
+  int find(int key) {
     if (keys == UNUSED) {
       return key >= first && key <= highest ? key - first : -1;
     }

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Looks over a graph before a byte of its {@code .host} file is written: refuses what the syntax
- * cannot spell, and warns of what Graft reads back but GP 2's compiler does not.
+ * Checks a graph before a byte of its {@code .host} file is written: refuses what the syntax cannot
+ * spell, and warns of what Graft reads back but GP 2's compiler does not.
  */
 final class HostLimits {
   private static final int MOST_ATOMS = 64;

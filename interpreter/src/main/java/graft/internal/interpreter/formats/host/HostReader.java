@@ -19,25 +19,25 @@ public final class HostReader {
   private final HostLabels labels;
   private final HostLines lines;
   private final boolean shortCuts;
-  private final ReadState reading;
+  private final ReadState state;
   private final HostDetails details = new HostDetails();
   private boolean edgeIdRepeated;
 
-  private HostReader(Source source, ReadState reading, boolean shortCuts) {
+  private HostReader(Source source, ReadState state, boolean shortCuts) {
     this.lines = new HostLines(source.bytes());
     this.shortCuts = shortCuts;
     this.in = new HostCursor(source, 0);
     this.labels = new HostLabels(in);
-    this.reading = reading;
+    this.state = state;
   }
 
-  public static HostGraph read(Source source, ReadState reading) {
-    return read(source, reading, true);
+  public static HostGraph read(Source source, ReadState state) {
+    return read(source, state, true);
   }
 
   /** Without short cuts, every item goes through the cursor. */
-  public static HostGraph read(Source source, ReadState reading, boolean shortCuts) {
-    return new HostReader(source, reading, shortCuts).graph();
+  public static HostGraph read(Source source, ReadState state, boolean shortCuts) {
+    return new HostReader(source, state, shortCuts).graph();
   }
 
   /** Whether the bracket at this offset opens a host graph, and not a JSON array. */
@@ -75,7 +75,7 @@ public final class HostReader {
     graph.setIds(nodeIds.finish(Sort.NODE), edgeIds.finish(Sort.EDGE));
     details.nodeIds = nodeIds;
     details.edgeIds = edgeIds;
-    reading.keep(graph, new FileMetadata(details));
+    state.keep(graph, new FileMetadata(details));
     return graph;
   }
 
@@ -174,7 +174,7 @@ public final class HostReader {
     if (!ids.add(in.id(ids, "the edge's id")) && !edgeIdRepeated) {
       edgeIdRepeated = true;
       String message = "there is already an edge '" + in.wordAt(start) + "'";
-      reading.warn(in.source, start, message + "; each edge that repeats an id gets a new one");
+      state.warn(in.source, start, message + "; each edge that repeats an id gets a new one");
     }
     in.expect(',', "',' and the edge's source");
     int source = end(nodeIds);

@@ -29,9 +29,9 @@ public final class HostWriter {
   private final HostNumbers edgeIds;
   private final String[] marks = new String[Mark.values().length];
 
-  private HostWriter(HostGraph graph, FileMetadata extras, OutputStream stream) {
+  private HostWriter(HostGraph graph, FileMetadata metadata, OutputStream stream) {
     this.graph = graph;
-    details = extras.details() instanceof HostDetails own ? own : new HostDetails();
+    details = metadata.details() instanceof HostDetails own ? own : new HostDetails();
     out = new ByteSink(stream);
     nodeIds = new HostNumbers(graph, Sort.NODE, details.nodeIds);
     edgeIds = new HostNumbers(graph, Sort.EDGE, details.edgeIds);
@@ -41,10 +41,10 @@ public final class HostWriter {
   }
 
   public static void write(
-      HostGraph graph, FileMetadata extras, OutputStream out, Consumer<Diagnostic> warnings)
+      HostGraph graph, FileMetadata metadata, OutputStream out, Consumer<Diagnostic> warnings)
       throws IOException {
     HostLimits.check(graph, warnings);
-    HostWriter writer = new HostWriter(graph, extras, out);
+    HostWriter writer = new HostWriter(graph, metadata, out);
     if (writer.nodeIds.replacesIds() || writer.edgeIds.replacesIds()) {
       String message = "ids were replaced by numbers, which GP 2 needs; other formats keep them";
       warnings.accept(Diagnostic.warning("", message));

@@ -26,7 +26,7 @@ final class JsonEnds {
   private static final int MOST_FIELDS = 64;
 
   private final JsonCursor json;
-  private final ReadState reading;
+  private final ReadState state;
   private final JsonList nodes;
   private final JsonIds own;
   private final JsonIds positions;
@@ -77,10 +77,10 @@ final class JsonEnds {
     }
   }
 
-  JsonEnds(JsonList nodes, ReadState reading) {
+  JsonEnds(JsonList nodes, ReadState state) {
     this.json = nodes.json;
     this.nodes = nodes;
-    this.reading = reading;
+    this.state = state;
     own = new JsonIds(json, "id");
     positions = new JsonIds(json, JsonIds.POSITION);
   }
@@ -245,7 +245,7 @@ final class JsonEnds {
           throw json.error(place, both + ", which gives different graphs; " + fix);
         }
         if (nodes.dialect != JsonList.Dialect.GRAPHOLOGY || rival.ids == positions) {
-          reading.warn(json.source, place, both + "; they are read " + by(best));
+          state.warn(json.source, place, both + "; they are read " + by(best));
         }
       }
     }

@@ -21,7 +21,7 @@ public final class JsonGraphs {
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       json.writeStartObject();
       json.writeStringField("id", graph.nodeId(node));
-      packed(graph.nodeLabel(node), json);
+      labelFields(graph.nodeLabel(node), json);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -31,14 +31,14 @@ public final class JsonGraphs {
       json.writeStringField("id", graph.edgeId(edge));
       json.writeStringField("source", graph.nodeId(graph.source(edge)));
       json.writeStringField("target", graph.nodeId(graph.target(edge)));
-      packed(graph.edgeLabel(edge), json);
+      labelFields(graph.edgeLabel(edge), json);
       json.writeEndObject();
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private static void packed(long packed, JsonGenerator json) throws IOException {
+  private static void labelFields(long packed, JsonGenerator json) throws IOException {
     Label label = PackedLabel.label(packed);
     if (!label.isBlank()) {
       json.writeFieldName("label");

@@ -20,11 +20,11 @@ final class JsonItems {
   private static final int SOURCE = 2;
   private static final int TARGET = 4;
 
-  final PreservedAttributes kept = new PreservedAttributes(Format.JSON);
+  final PreservedAttributes preserved = new PreservedAttributes(Format.JSON);
   final JsonList nodes;
   final JsonEnds ends;
   private final JsonCursor json;
-  private final ReadState reading;
+  private final ReadState state;
   private final GraphBuilder builder = new GraphBuilder();
   private final HostGraph graph = builder.graph;
   private final StringBuilder rest = new StringBuilder();
@@ -35,12 +35,12 @@ final class JsonItems {
   private final BitSet undirected = new BitSet(0);
 
   /** Reads the nodes. */
-  JsonItems(JsonList nodes, ReadState reading) {
+  JsonItems(JsonList nodes, ReadState state) {
     this.nodes = nodes;
-    this.reading = reading;
+    this.state = state;
     json = nodes.json;
-    ends = new JsonEnds(nodes, reading);
-    JsonLabels labels = new JsonLabels(json, reading, Sort.NODE, kept);
+    ends = new JsonEnds(nodes, state);
+    JsonLabels labels = new JsonLabels(json, state, Sort.NODE, preserved);
     for (JsonValue node = nodes.next(); node != null; node = nodes.next()) {
       ends.add(node);
       graph.addNode(item(node, nodes, Sort.NODE, labels));
@@ -48,7 +48,7 @@ final class JsonItems {
   }
 
   void edges(JsonList edges) {
-    JsonLabels labels = new JsonLabels(json, reading, Sort.EDGE, kept);
+    JsonLabels labels = new JsonLabels(json, state, Sort.EDGE, preserved);
     for (JsonValue edge = edges.next(); edge != null; edge = edges.next()) {
       long packed = item(edge, edges, Sort.EDGE, labels);
       int source = ends.node(Objects.requireNonNull(edge.get("source")), edges, edge.offset);
@@ -78,14 +78,14 @@ final class JsonItems {
       undirected.set(0, graph.edgeCount());
       undirected.andNot(directed);
     }
-    kept.setDirections(graph, undirected, directedByDefault, reading.options);
+    preserved.setDirections(graph, undirected, directedByDefault, state.options);
     JsonIds ids = ends.ids();
-    kept.bareIds.or(ids.bare);
-    kept.attach(builder.build(ids.names::name), reading);
+    preserved.bareIds.or(ids.bare);
+    preserved.attach(builder.build(ids.names::name), state);
     return graph;
   }
 
-  /** Keeps the item's other attributes, and gives its paint. */
+  /** Keeps the item's other attributes, and gives its packed label. */
   private long item(JsonValue item, JsonList list, Sort sort, JsonLabels labels) {
     int number = sort == Sort.NODE ? graph.nodeCount() : graph.edgeCount();
     long packed = labels.packed(item, number);
@@ -107,7 +107,7 @@ final class JsonItems {
       }
     }
     if (!rest.isEmpty()) {
-      kept.setRest(sort, number, rest.toString());
+      preserved.setRest(sort, number, rest.toString());
     }
     return packed;
   }
@@ -124,25 +124,25 @@ final class JsonItems {
     };
   }
 
-  /** Takes a field that is no id, end or label, and gives what it adds to the paint. */
+  /** Takes a field that is no id, end or label, and gives what it adds to the packed label. */
   private long other(JsonValue item, JsonValue field, Sort sort, JsonLabels labels) {
     String name = field.name;
-    boolean packedLabels = name.equals("mark") || name.equals("root");
-    if (packedLabels && !labels.names.contains(name)) {
+    boolean isFlag = name.equals("mark") || name.equals("root");
+    if (isFlag && !labels.names.contains(name)) {
       return name.equals("mark") ? mark(field) : root(field, sort);
     }
     if (name.equals("id") && field.text.equals(item.name)) {
       // A node in a keyed list repeats its key.
       return 0;
     }
-    if (packedLabels || name.equals("id") || name.equals(labels.target)) {
+    if (isFlag || name.equals("id") || name.equals(labels.target)) {
       item.displace(name);
       keep(field);
     } else if (sort == Sort.EDGE && name.equals("key") && item.field(name) == field) {
       String key = field.isString() ? Words.string(field.text) : json.copy(field.offset);
-      kept.setKey(graph.edgeCount(), key);
+      preserved.setKey(graph.edgeCount(), key);
     } else if (sort == Sort.NODE || !saysUndirected(field)) {
-      JsonStrayEdges.warnOfNestedGraph(field, json, reading);
+      JsonStrayEdges.warnOfNestedGraph(field, json, state);
       keep(field);
     }
     return 0;

@@ -32,20 +32,20 @@ final class JsonLabels {
   private final boolean inPlace;
 
   private final JsonCursor json;
-  private final ReadState reading;
+  private final ReadState state;
   private final Sort sort;
-  private final PreservedAttributes kept;
+  private final PreservedAttributes preserved;
   private final boolean chosen;
   private final boolean[] seen;
   private boolean unusual;
 
-  JsonLabels(JsonCursor json, ReadState reading, Sort sort, PreservedAttributes kept) {
+  JsonLabels(JsonCursor json, ReadState state, Sort sort, PreservedAttributes preserved) {
     this.json = json;
-    this.reading = reading;
+    this.state = state;
     this.sort = sort;
-    this.kept = kept;
-    Labelling labelling = reading.options.labelling();
-    names = reading.options.labels(sort);
+    this.preserved = preserved;
+    Labelling labelling = state.options.labelling();
+    names = state.options.labels(sort);
     seen = new boolean[names.size()];
     String first = names.get(0);
     chosen = !labelling.of(sort).isEmpty() || !first.equals("label");
@@ -53,10 +53,10 @@ final class JsonLabels {
         NEEDED.contains(first) || (sort == Sort.EDGE && NEEDED_ON_EDGES.contains(first));
     inPlace = names.size() == 1 && labelling.scale() == null && !needed;
     target = inPlace ? first : "label";
-    kept.setLabel(sort, target);
+    preserved.setLabel(sort, target);
   }
 
-  /** The label of the item with this number, as a paint. */
+  /** The packed label of the item with this number. */
   long packed(JsonValue item, int number) {
     List<Atom> atoms = new ArrayList<>(1);
     String lacking = null;
@@ -66,7 +66,7 @@ final class JsonLabels {
       value = attribute(item, names.get(i));
       if (value != null && !seen[i]) {
         seen[i] = true;
-        reading.sawLabel(sort, value.name);
+        state.sawLabel(sort, value.name);
       }
       if (value == null || value.isNull()) {
         lacking = names.get(i);
@@ -74,7 +74,7 @@ final class JsonLabels {
       }
       if (lacking != null) {
         String message = ": where '" + lacking + "' is missing, later values move up in the label";
-        reading.warn(json.source, item.offset, Labelling.flag(sort) + message);
+        state.warn(json.source, item.offset, Labelling.flag(sort) + message);
       }
       if (value.token == JsonToken.VALUE_NUMBER_INT
           && inPlace
@@ -93,8 +93,8 @@ final class JsonLabels {
     if (unusual
         && value != null
         && names.size() == 1
-        && reading.options.labelling().scale() == null) {
-      kept.setSpelling(sort, number, packed, json.copy(value.offset));
+        && state.options.labelling().scale() == null) {
+      preserved.setSpelling(sort, number, packed, json.copy(value.offset));
     }
     return packed;
   }
@@ -130,7 +130,7 @@ final class JsonLabels {
       } else if (found != null) {
         value = found;
         place = nest;
-        kept.setPart(JsonWriter.nestedPart(sort), inPlace ? nest : "");
+        preserved.setPart(JsonWriter.nestedPart(sort), inPlace ? nest : "");
       }
     }
     return value;
@@ -143,7 +143,7 @@ final class JsonLabels {
     if (value.isString()) {
       return new Atom.Text(json.checked(value.text, value.offset));
     }
-    Long integer = reading.scaled(value.text, message -> json.error(value.offset, message));
+    Long integer = state.scaled(value.text, message -> json.error(value.offset, message));
     integer = integer != null ? integer : Numerals.integer(value.text);
     if (integer != null) {
       return new Atom.Int(integer);
@@ -152,7 +152,7 @@ final class JsonLabels {
     String message =
         "labels that are neither strings nor 64-bit integers are read as strings;"
             + " --scale N makes integers of decimals";
-    reading.warn(json.source, value.offset, message);
+    state.warn(json.source, value.offset, message);
     return new Atom.Text(value.text);
   }
 }

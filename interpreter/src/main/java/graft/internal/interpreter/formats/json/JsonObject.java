@@ -26,7 +26,7 @@ final class JsonObject {
   private record Other(String name, int offset, JsonToken token, boolean afterNodes) {}
 
   private final JsonCursor json;
-  private final ReadState reading;
+  private final ReadState state;
   private final boolean outermost;
   private final List<Other> others = new ArrayList<>();
   private final List<JsonObject> inner = new ArrayList<>();
@@ -41,17 +41,17 @@ final class JsonObject {
   private boolean simple;
 
   /** Reads the object that opens at the cursor. */
-  JsonObject(JsonCursor json, ReadState reading, boolean outermost) {
+  JsonObject(JsonCursor json, ReadState state, boolean outermost) {
     this.json = json;
-    this.reading = reading;
+    this.state = state;
     this.outermost = outermost;
     fields(json, Dialect.UNKNOWN);
   }
 
   /** The graph of Cytoscape's array of nodes and edges at this offset. */
-  static JsonItems elements(JsonCursor json, int offset, ReadState reading) {
+  static JsonItems elements(JsonCursor json, int offset, ReadState state) {
     JsonList nodes = new JsonList(json.at(offset), Sort.NODE, Dialect.ELEMENTS);
-    JsonItems items = new JsonItems(nodes, reading);
+    JsonItems items = new JsonItems(nodes, state);
     items.edges(new JsonList(json.at(offset), Sort.EDGE, Dialect.ELEMENTS));
     return items;
   }
@@ -73,7 +73,7 @@ final class JsonObject {
       boolean isData = field.name().equals("data") && field.token() == JsonToken.START_OBJECT;
       if (outermost && isData && graphs.isEmpty()) {
         graphs.addAll(
-            new JsonObject(json.at(field.offset()), reading, false).graphsInside(this, isDirected));
+            new JsonObject(json.at(field.offset()), state, false).graphsInside(this, isDirected));
       } else if (field.name().equals("children") && inner.isEmpty()) {
         throw json.error(
             field.offset(), "a tree of \"children\" is not read" + JsonReader.EXPECTED);
@@ -102,7 +102,7 @@ final class JsonObject {
         continue;
       } else if (name.equals("nodes")) {
         refuseIf(items != null, field, "\"nodes\" is given twice");
-        items = new JsonItems(new JsonList(at, Sort.NODE, dialect), reading);
+        items = new JsonItems(new JsonList(at, Sort.NODE, dialect), state);
       } else if (isEdges) {
         String second = "a second list of edges; a graph has \"edges\" or \"links\", once";
         refuseIf(edges != null, field, second);
@@ -130,11 +130,11 @@ final class JsonObject {
 
   private void wrapped(JsonCursor at) {
     if (at.token() == JsonToken.START_OBJECT) {
-      inner.add(new JsonObject(at, reading, false));
+      inner.add(new JsonObject(at, state, false));
     } else if (at.token() == JsonToken.START_ARRAY) {
       while (at.next() != JsonToken.END_ARRAY) {
         if (at.token() == JsonToken.START_OBJECT) {
-          inner.add(new JsonObject(at, reading, false));
+          inner.add(new JsonObject(at, state, false));
         }
         at.skip();
       }
@@ -157,12 +157,12 @@ final class JsonObject {
       others.remove(field);
       if (!isElements) {
         JsonList nodes = new JsonList(json.at(field.offset()), Sort.NODE, Dialect.UNKNOWN);
-        items = new JsonItems(nodes, reading);
+        items = new JsonItems(nodes, state);
       } else if (field.token() == JsonToken.START_OBJECT) {
         fields(json.at(field.offset()), Dialect.CYTOSCAPE);
       } else {
         refuseIf(edges != null, field, "\"elements\" is a second list of edges");
-        items = elements(json, field.offset(), reading);
+        items = elements(json, field.offset(), state);
         edges = field;
         edgesRead = true;
       }
@@ -190,11 +190,11 @@ final class JsonObject {
         before.append(text).append(", ");
       }
     }
-    found.kept.setPart(JsonWriter.BEFORE, before.toString());
-    found.kept.setPart(JsonWriter.AFTER, after.toString());
-    found.kept.setPart(JsonWriter.SIMPLE, simple ? "true" : "");
+    found.preserved.setPart(JsonWriter.BEFORE, before.toString());
+    found.preserved.setPart(JsonWriter.AFTER, after.toString());
+    found.preserved.setPart(JsonWriter.SIMPLE, simple ? "true" : "");
     boolean links = edges != null && edges.name().equals("links");
-    found.kept.setPart(JsonWriter.LINKS, links ? "true" : "");
+    found.preserved.setPart(JsonWriter.LINKS, links ? "true" : "");
     return found.build(isDirected);
   }
 
@@ -253,7 +253,7 @@ final class JsonObject {
               + " may hold some; list them under \"edges\", each with a \"source\" and a"
               + " \"target\", or add \"edges\": [] if there are none");
     }
-    reading.warn(json.source, field.offset, JsonStrayEdges.onlyKept(field));
+    state.warn(json.source, field.offset, JsonStrayEdges.onlyKept(field));
   }
 
   private boolean isEdgeList(Other field) {

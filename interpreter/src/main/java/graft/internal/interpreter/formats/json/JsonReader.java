@@ -21,19 +21,19 @@ public final class JsonReader {
 
   private JsonReader() {}
 
-  public static List<HostGraph> read(Source source, ReadState reading) {
+  public static List<HostGraph> read(Source source, ReadState state) {
     JsonCursor json = new JsonCursor(source, 0);
     List<HostGraph> graphs = new ArrayList<>();
     while (json.next() != null) {
       if (json.token() != JsonToken.START_ARRAY) {
-        graphs.addAll(document(json, reading));
+        graphs.addAll(document(json, state));
       } else if (holdsElements(json.at(json.offset()))) {
         int offset = json.offset();
         json.skip();
-        graphs.add(JsonObject.elements(json, offset, reading).build(true));
+        graphs.add(JsonObject.elements(json, offset, state).build(true));
       } else {
         while (json.next() != JsonToken.END_ARRAY) {
-          graphs.addAll(document(json, reading));
+          graphs.addAll(document(json, state));
         }
       }
     }
@@ -54,11 +54,10 @@ public final class JsonReader {
     return JsonList.isElement(first) && (nodes == null || !nodes.token.isStructStart());
   }
 
-  private static List<HostGraph> document(JsonCursor json, ReadState reading) {
+  private static List<HostGraph> document(JsonCursor json, ReadState state) {
     int start = json.offset();
     boolean isObject = json.token() == JsonToken.START_OBJECT;
-    List<HostGraph> graphs =
-        isObject ? new JsonObject(json, reading, true).graphs(true) : List.of();
+    List<HostGraph> graphs = isObject ? new JsonObject(json, state, true).graphs(true) : List.of();
     if (graphs.isEmpty()) {
       throw json.error(start, GRAPH);
     }

@@ -41,11 +41,11 @@ final class JsonStrayEdges {
         : value.isArray() && first.members.size() == 2;
   }
 
-  static void warnOfNestedGraph(JsonValue field, JsonCursor json, ReadState reading) {
+  static void warnOfNestedGraph(JsonValue field, JsonCursor json, ReadState state) {
     if (!field.members.isEmpty()
         && (field.name.equals("edges") || field.name.equals("links"))
         && isEdgeList(field)) {
-      reading.warn(json.source, field.offset, onlyKept(field));
+      state.warn(json.source, field.offset, onlyKept(field));
     }
   }
 

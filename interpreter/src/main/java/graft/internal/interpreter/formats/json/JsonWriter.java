@@ -32,7 +32,7 @@ public final class JsonWriter {
   static final String SIMPLE = "simple";
 
   private final HostGraph graph;
-  private final PreservedAttributes kept;
+  private final PreservedAttributes preserved;
   private final ByteSink out;
   private final NodeNames names;
   private final boolean directed;
@@ -43,20 +43,20 @@ public final class JsonWriter {
   /** The edges that NetworkX would merge with a parallel one, if they had their keys. */
   private final BitSet clashes;
 
-  public JsonWriter(HostGraph graph, PreservedAttributes kept, OutputStream stream) {
-    this.kept = kept;
+  public JsonWriter(HostGraph graph, PreservedAttributes preserved, OutputStream stream) {
+    this.preserved = preserved;
     this.graph = graph;
     out = new ByteSink(stream);
-    directed = !kept.staysUndirected(graph);
-    undirected = kept.undirectedIfMixed(graph);
+    directed = !preserved.staysUndirected(graph);
+    undirected = preserved.undirectedIfMixed(graph);
     clashes =
-        kept.hasKeys()
-            ? EdgeKeys.clashes(graph, directed, edge -> inPython(kept.key(edge)))
+        preserved.hasKeys()
+            ? EdgeKeys.clashes(graph, directed, edge -> inPython(preserved.key(edge)))
             : new BitSet(0);
     names =
         new NodeNames(
             graph,
-            node -> kept.bareIds.get(node) ? graph.nodeId(node) : escaped(graph.nodeId(node)));
+            node -> preserved.bareIds.get(node) ? graph.nodeId(node) : escaped(graph.nodeId(node)));
   }
 
   /** Set if labels came from nested objects, which a blank label must hide from a reader. */
@@ -65,30 +65,31 @@ public final class JsonWriter {
   }
 
   public void write() throws IOException {
-    boolean multigraph = kept.part(SIMPLE).isEmpty() || EdgeKeys.hasParallelEdges(graph, directed);
+    boolean multigraph =
+        preserved.part(SIMPLE).isEmpty() || EdgeKeys.hasParallelEdges(graph, directed);
     out.text("{\"directed\": " + directed + ", \"multigraph\": " + multigraph + ", ");
-    out.text(kept.part(BEFORE)).text("\"nodes\": [");
+    out.text(preserved.part(BEFORE)).text("\"nodes\": [");
     items(Sort.NODE);
-    out.text(kept.part(LINKS).isEmpty() ? "], \"edges\": [" : "], \"links\": [");
+    out.text(preserved.part(LINKS).isEmpty() ? "], \"edges\": [" : "], \"links\": [");
     items(Sort.EDGE);
-    out.text("]").text(kept.part(AFTER)).text("}\n").flush();
+    out.text("]").text(preserved.part(AFTER)).text("}\n").flush();
   }
 
   private void items(Sort sort) throws IOException {
-    String field = ", " + Words.string(kept.label(sort)) + ": ";
-    LabelTextCache packedLabels =
+    String field = ", " + Words.string(preserved.label(sort)) + ": ";
+    LabelTextCache labelTexts =
         new LabelTextCache(packed -> label(sort, field, packed) + markAndRoot(packed));
     ItemSet items = graph.items(sort);
     int item = items.next(0);
     out.text(item < 0 ? "" : "\n");
     while (item >= 0) {
-      item(sort, item, field, packedLabels);
+      item(sort, item, field, labelTexts);
       item = items.next(item + 1);
       out.text(item < 0 ? "}\n" : "},\n");
     }
   }
 
-  private void item(Sort sort, int item, String labelField, LabelTextCache packedLabels)
+  private void item(Sort sort, int item, String labelField, LabelTextCache labelTexts)
       throws IOException {
     if (sort == Sort.NODE) {
       node("  {\"id\": ", item);
@@ -98,18 +99,18 @@ public final class JsonWriter {
       node(", \"target\": ", graph.target(item));
     }
     long packed = graph.packed(sort, item);
-    String spelling = kept.spelling(sort, item, packed);
+    String spelling = preserved.spelling(sort, item, packed);
     out.text(
-        spelling == null ? packedLabels.of(packed) : labelField + spelling + markAndRoot(packed));
+        spelling == null ? labelTexts.of(packed) : labelField + spelling + markAndRoot(packed));
     if (sort == Sort.EDGE && undirected.get(item)) {
       out.text(", \"directed\": false");
     }
-    String key = sort == Sort.EDGE ? kept.key(item) : null;
+    String key = sort == Sort.EDGE ? preserved.key(item) : null;
     if (key != null) {
       out.text(clashes.get(item) ? ", \"" + JsonValue.DISPLACED + "key\": " : ", \"key\": ")
           .text(key);
     }
-    out.text(kept.rest(sort, item));
+    out.text(preserved.rest(sort, item));
   }
 
   /** To Python, 1, 1.0 and true are one key, and null is none. */
@@ -121,7 +122,7 @@ public final class JsonWriter {
   }
 
   private void node(String lead, int node) throws IOException {
-    String quote = kept.bareIds.get(node) ? "" : "\"";
+    String quote = preserved.bareIds.get(node) ? "" : "\"";
     names.write(node, out.text(lead).text(quote)).text(quote);
   }
 
@@ -145,7 +146,7 @@ public final class JsonWriter {
               : Long.toString(((Atom.Int) atom).value()));
     }
     if (atoms.isEmpty()) {
-      return kept.part(nestedPart(sort)).isEmpty() ? "" : field + "null";
+      return preserved.part(nestedPart(sort)).isEmpty() ? "" : field + "null";
     }
     return field + (atoms.size() == 1 ? atoms.get(0) : "[" + String.join(", ", atoms) + "]");
   }

@@ -32,7 +32,7 @@ final class AdjacencyReader {
       rows.check();
       String head = rows.get(0);
       if (first && CsvHeader.opensAdjacencyList(rows.cells())) {
-        table.reading.warn(
+        table.state.warn(
             rows.source, rows.start, "this row is taken for a header, and is left out");
         first = false;
         continue;
@@ -63,7 +63,7 @@ final class AdjacencyReader {
           column, "an adjacency list has no attributes; write the graph as an edge list");
     } else if (cell.indexOf(',') >= 0) {
       String doubt = "this cell is read as one node; each neighbour needs a cell of its own";
-      table.reading.warn(rows.source, rows.offset(column), doubt);
+      table.state.warn(rows.source, rows.offset(column), doubt);
     }
     return table.node(cell);
   }
@@ -100,7 +100,7 @@ final class AdjacencyReader {
     boolean oneMode = distinct(sources, cells).equals(distinct(targets, cells));
     if (!oneMode) {
       String doubt = "rows and columns differ, so each is a node of its own";
-      table.reading.warn(layout.source, cells.starts.get(0), doubt);
+      table.state.warn(layout.source, cells.starts.get(0), doubt);
     }
     entries(
         cells,
@@ -120,7 +120,7 @@ final class AdjacencyReader {
       }
       all.check();
       if (all.start < cells.starts.get(0)) {
-        table.reading.warn(all.source, all.start, "this row is taken for a title, and is left out");
+        table.state.warn(all.source, all.start, "this row is taken for a title, and is left out");
       } else if (all.looksLikeComment()) {
         throw all.error(
             0, "put quotes round this heading or, for a comment, a blank after the mark");
@@ -200,7 +200,7 @@ final class AdjacencyReader {
 
   private void edge(int from, int to, long packed) {
     int edge = table.graph.addEdge(from, to, packed);
-    if (table.reading.options.bothDirections()) {
+    if (table.state.options.bothDirections()) {
       table.undirect(edge);
     }
   }

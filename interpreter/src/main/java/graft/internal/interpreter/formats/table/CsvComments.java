@@ -75,13 +75,13 @@ public final class CsvComments {
   }
 
   /** Warns if the rows fall short of the counts. Some files count an undirected edge twice. */
-  void check(long foundNodes, long foundEdges, ReadState reading) {
+  void check(long foundNodes, long foundEdges, ReadState state) {
     if (edges > foundEdges && edges != 2 * foundEdges) {
       String counts = edges + " edges are declared but " + foundEdges + " listed";
-      reading.warn(source, countsAt, counts + "; is the file cut short?");
+      state.warn(source, countsAt, counts + "; is the file cut short?");
     } else if (nodes > foundNodes) {
       String counts = nodes + " nodes are declared but " + foundNodes + " listed";
-      reading.warn(source, countsAt, counts + "; --node-table adds those without edges");
+      state.warn(source, countsAt, counts + "; --node-table adds those without edges");
     }
   }
 

@@ -39,7 +39,7 @@ final class CsvItems {
     mark = header.column(ItemFields.MARK);
     root = header.column(ItemFields.ROOT);
     direction = sort == Sort.EDGE ? header.column("type") : -1;
-    mirrors = table.reading.options.bothDirections();
+    mirrors = table.state.options.bothDirections();
     Arrays.fill(typedFlags, -1);
     BitSet own = new BitSet();
     for (int column : taken) {
@@ -59,7 +59,7 @@ final class CsvItems {
         own.set(attributes.isWrittenBack ? typedFlags[column] + 1 : 0);
         strings.set(column, header.column(name) < 0 && header.type(column).equals("string"));
         if (sort == Sort.EDGE) {
-          table.reading.sawLabel(sort, name);
+          table.state.sawLabel(sort, name);
         }
       }
     }
@@ -84,7 +84,7 @@ final class CsvItems {
     return own < 0 && applies ? plain : own;
   }
 
-  /** The paint of the item in the current row, whose further cells are kept. */
+  /** The packed label of the item in the current row, whose further cells are kept. */
   long packed(int item) {
     for (int column = 0; column < rows.size; column++) {
       if (rows.isDictionary(column)) {

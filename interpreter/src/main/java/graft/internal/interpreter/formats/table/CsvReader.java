@@ -16,7 +16,7 @@ public final class CsvReader {
       List.of("NA", "N/A", "#N/A", "NaN", "nan", "null", "NULL", "None");
 
   private final Source source;
-  private final ReadState reading;
+  private final ReadState state;
   private final TableGraph table;
   private final HostGraph graph;
   private final CsvLayout layout;
@@ -54,7 +54,7 @@ public final class CsvReader {
     this.comments = comments;
     this.table = table;
     source = layout.source;
-    reading = table.reading;
+    state = table.state;
     graph = table.graph;
     hasHeader = header.start >= 0;
     rows = layout.rows();
@@ -82,13 +82,13 @@ public final class CsvReader {
 
   /** Reads a table in this format, which is CSV, TSV or one of the adjacency formats. */
   public static HostGraph read(
-      Source source, Format format, @Nullable Source nodeTable, ReadState reading) {
+      Source source, Format format, @Nullable Source nodeTable, ReadState state) {
     if (MatrixMarketReader.opens(source) || PajekReader.opens(source)) {
       String other =
           PajekReader.opens(source) ? "Pajek; give --from net" : "Matrix Market; give --from mtx";
       throw source.refusal(0, "this is no edge list, but " + other);
     }
-    TableGraph table = new TableGraph(reading);
+    TableGraph table = new TableGraph(state);
     NodeTable listed = nodeTable == null ? null : new NodeTable(nodeTable);
     CsvLayout layout = new CsvLayout(source);
     boolean isList = format == Format.ADJACENCY_LIST;
@@ -117,7 +117,7 @@ public final class CsvReader {
     CsvComments comments = new CsvComments(layout.source);
     CsvHeader header = layout.findHeader();
     if (header == null && !comments.isKonect) {
-      CsvShapes shapes = new CsvShapes(layout, table.reading);
+      CsvShapeCheck shapes = new CsvShapeCheck(layout, table.state);
       if (shapes.isHeadedMatrix()) {
         return null;
       }
@@ -137,7 +137,7 @@ public final class CsvReader {
       if (rows.start == header.start) {
         headerQuoted = rows.isQuoted(header.sourceColumn);
       } else if (rows.start < header.start) {
-        rows.warnIfAbove(header.start, reading);
+        rows.warnIfAbove(header.start, state);
       } else if (!rows.looksLikeComment() || !isComment()) {
         rows.check();
         row();
@@ -156,7 +156,7 @@ public final class CsvReader {
         firstEdge,
         "this row is read as an edge; if it is a header, call its columns source and target");
     table.undirected = comments.isUndirected;
-    comments.check(graph.nodeCount(), edgeRows, reading);
+    comments.check(graph.nodeCount(), edgeRows, state);
     checkSpellings();
     checkOneMode();
   }
@@ -195,7 +195,7 @@ public final class CsvReader {
     if (edges.flag(isNode)) {
       declareNode();
     } else if (!hasHeader && firstEdge < 0 && (above || rows.filled() == 1)) {
-      reading.warn(source, rows.start, "this row is taken for a title, and is left out");
+      state.warn(source, rows.start, "this row is taken for a title, and is left out");
     } else if (hasSource && hasTarget) {
       edge();
     } else if (hasSource || (hasTarget && hasHeader)) {
@@ -214,7 +214,7 @@ public final class CsvReader {
     }
     int node = node(header.sourceColumn);
     if (declared.get(node)) {
-      String where = reading.options.nodeTable() == null ? "" : ", here or in the node table";
+      String where = state.options.nodeTable() == null ? "" : ", here or in the node table";
       throw rows.error(header.sourceColumn, "this node has a row already" + where);
     }
     declared.set(node);
@@ -223,7 +223,7 @@ public final class CsvReader {
 
   private void edge() {
     if (repeatsHeader()) {
-      reading.warn(source, rows.start, "this row repeats the header, and is left out");
+      state.warn(source, rows.start, "this row repeats the header, and is left out");
       return;
     }
     firstEdge = firstEdge < 0 ? rows.start : firstEdge;
@@ -232,10 +232,10 @@ public final class CsvReader {
     int to = node(header.targetColumn);
     int edge = graph.addEdge(from, to, edges.packed(graph.edgeCount()));
     if (!rows.isEmpty(id) && !table.builder.nameEdge(edge, rows.get(id))) {
-      reading.warn(source, rows.offset(id), "an edge repeats an id, and is kept without it");
+      state.warn(source, rows.offset(id), "an edge repeats an id, and is kept without it");
     }
     Boolean directed = edges.isDirected();
-    if (directed == null ? comments.isUndirected || reading.options.bothDirections() : !directed) {
+    if (directed == null ? comments.isUndirected || state.options.bothDirections() : !directed) {
       table.undirect(edge);
     }
   }
@@ -255,7 +255,7 @@ public final class CsvReader {
   private boolean looksLikeHeading(int end) {
     int node = end == 0 ? graph.source(0) : graph.target(0);
     int other = end == 0 ? graph.target(0) : graph.source(0);
-    int once = reading.options.bothDirections() ? 2 : 1;
+    int once = state.options.bothDirections() ? 2 : 1;
     String name = table.builder.nodeNames.name(node);
     // pandas calls unnamed columns 0 and 1.
     boolean counted = name.equals("0") && table.builder.nodeNames.name(other).equals("1");
@@ -281,7 +281,7 @@ public final class CsvReader {
       if (mostlyNumbered
           && (first > '9' || first < '-')
           && (!hasHeader || MISSING.contains(rows.get(column)))) {
-        reading.warn(source, rows.offset(column), "this word among numbers is read as a node");
+        state.warn(source, rows.offset(column), "this word among numbers is read as a node");
       }
     }
     return table.node(number);
@@ -303,7 +303,7 @@ public final class CsvReader {
     CsvSample first = new CsvSample(layout.rows(), above, 1);
     String cell = first.cell(0, column).isEmpty() ? "2.0" : first.cell(0, column);
     String message = "ids such as " + cell + " are read as the integer " + CsvText.whole(cell);
-    reading.warn(source, first.starts.get(0), message + "; quotes keep them as they are written");
+    state.warn(source, first.starts.get(0), message + "; quotes keep them as they are written");
     return true;
   }
 
@@ -316,7 +316,7 @@ public final class CsvReader {
       String whole = CsvText.wholeOr(name);
       if (!whole.equals(name) && table.builder.nodeNames.find(whole) >= 0) {
         String both = "'" + name + "' and '" + whole + "' are two nodes, since ids are text";
-        reading.warn(source, Math.max(0, firstEdge), both + "; if they are one, spell them alike");
+        state.warn(source, Math.max(0, firstEdge), both + "; if they are one, spell them alike");
         return;
       }
     }
@@ -329,7 +329,7 @@ public final class CsvReader {
       if (graph.inDegree(node) > 0 && graph.outDegree(node) > 0) {
         String readings = "an id names the same node in both columns; if each column has its own";
         String fix = " ids, add the header :START_ID(a)" + layout.separator() + ":END_ID(b)";
-        reading.warn(source, comments.twoModesHint, readings + fix);
+        state.warn(source, comments.twoModesHint, readings + fix);
         return;
       }
     }
@@ -337,7 +337,7 @@ public final class CsvReader {
 
   private void warnIf(boolean doubtful, int offset, String message) {
     if (doubtful) {
-      reading.warn(source, offset, message);
+      state.warn(source, offset, message);
     }
   }
 }

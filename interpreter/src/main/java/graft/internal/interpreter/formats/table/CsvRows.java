@@ -101,9 +101,9 @@ final class CsvRows {
   }
 
   /** Warns of a row above the header that is neither a comment nor a title. */
-  void warnIfAbove(int header, ReadState reading) {
+  void warnIfAbove(int header, ReadState state) {
     if (start < header && !isComment() && filled() > 1) {
-      reading.warn(source, start, "this row is above the header, and is left out");
+      state.warn(source, start, "this row is above the header, and is left out");
     }
   }
 
@@ -185,9 +185,7 @@ final class CsvRows {
   private void cell(int column) {
     skipBlanks();
     if (separator == ' ' && column > 1 && !remark && opensComment()) {
-      while (!atLineEnd()) {
-        at++;
-      }
+      at = Math.min(end, Source.lineEnd(text, at));
     }
     // A quote in a comment need not be closed.
     boolean inQuotes = at < end && text[at] == '"' && (!remark || closesOnLine());

@@ -10,8 +10,8 @@ import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.TextColumn;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
@@ -69,10 +69,10 @@ public final class CsvWriter {
     }
   }
 
-  public CsvWriter(HostGraph graph, FileMetadata extras, Format format, OutputStream stream) {
+  public CsvWriter(HostGraph graph, FileMetadata metadata, Format format, OutputStream stream) {
     this.graph = graph;
-    table = TableColumns.of(extras);
-    undirected = extras.undirectedEdges(graph);
+    table = TableColumns.of(metadata);
+    undirected = metadata.undirectedEdges(graph);
     separator = format == Format.TSV ? "\t" : ",";
     out = new ByteSink(stream);
     names = new NodeNames(graph, this::name);
@@ -263,13 +263,11 @@ public final class CsvWriter {
     if (PackedLabel.isInline(packed)) {
       return Long.toString(PackedLabel.inlineInteger(packed));
     }
-    List<Atom> atoms = PackedLabel.label(packed).atoms();
-    if (atoms.size() != 1) {
-      return atoms.isEmpty() ? "" : null;
-    } else if (atoms.get(0) instanceof Atom.Text text) {
-      String value = text.value();
-      return CsvText.canHold(value) && Numerals.integer(value) == null ? value : null;
+    Label label = PackedLabel.label(packed);
+    if (label.isBlank() || label.isInteger()) {
+      return label.isBlank() ? "" : Long.toString(label.integer());
     }
-    return Long.toString(((Atom.Int) atoms.get(0)).value());
+    String text = label.text();
+    return text != null && CsvText.canHold(text) && Numerals.integer(text) == null ? text : null;
   }
 }

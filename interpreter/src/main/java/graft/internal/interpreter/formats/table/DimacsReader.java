@@ -16,7 +16,7 @@ import java.util.Set;
  */
 public final class DimacsReader {
   private final Source source;
-  private final ReadState reading;
+  private final ReadState state;
   private final LineFields fields;
   private final TableGraph table;
   private final HostGraph graph;
@@ -25,11 +25,11 @@ public final class DimacsReader {
   private long declared;
   private long listed;
 
-  public DimacsReader(Source source, ReadState reading) {
+  public DimacsReader(Source source, ReadState state) {
     this.source = source;
-    this.reading = reading;
+    this.state = state;
     fields = new LineFields(source);
-    table = new TableGraph(reading);
+    table = new TableGraph(state);
     graph = table.graph;
   }
 
@@ -44,8 +44,7 @@ public final class DimacsReader {
     // Some files count each undirected edge twice, or list it twice and count it once.
     if (declared != listed && declared != graph.edgeCount() && declared != 2 * listed) {
       String hint = listed < declared ? "; is the file cut short?" : "";
-      reading.warn(
-          source, header, declared + " edges are declared but " + listed + " listed" + hint);
+      state.warn(source, header, declared + " edges are declared but " + listed + " listed" + hint);
     }
     table.undirected = true;
     for (int edge = 0, count = graph.edgeCount(); edge < count; edge++) {
@@ -128,7 +127,7 @@ public final class DimacsReader {
     } else if (graph.edgeLabel(first) != packed) {
       throw source.refusal(line, "this edge was listed before with another weight");
     } else if (graph.source(first) == from && from != to) {
-      reading.warn(
+      state.warn(
           source, line, "an edge is listed again; DIMACS has no parallel edges, so it is one");
     }
   }
@@ -142,7 +141,7 @@ public final class DimacsReader {
     }
     if (attributes.position("weight") < 0) {
       String message = "weights are left out; --label weight reads them as labels";
-      reading.warn(source, fields.start, message);
+      state.warn(source, fields.start, message);
       return PackedLabel.BLANK;
     }
     attributes.put("weight", item, fields.text(), source, fields.start);

@@ -1,21 +1,23 @@
 package graft.internal.interpreter.formats.table;
 
+import graft.internal.interpreter.formats.ByteSink;
+import graft.internal.interpreter.formats.EdgeKeys;
 import graft.internal.interpreter.formats.Losses;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import java.io.IOException;
-import java.io.Writer;
-import java.util.Arrays;
+import java.io.OutputStream;
 import java.util.function.Consumer;
 
 /** Writes the DIMACS colouring format, which holds bare structure, and warns of all the rest. */
 public final class DimacsWriter {
   private DimacsWriter() {}
 
-  public static void write(HostGraph graph, Writer out, Consumer<Diagnostic> warnings)
+  public static void write(HostGraph graph, OutputStream stream, Consumer<Diagnostic> warnings)
       throws IOException {
-    out.write("p edge " + graph.nodeCount() + " " + graph.edgeCount() + "\n");
+    ByteSink out = new ByteSink(stream);
+    out.text("p edge " + graph.nodeCount() + " " + graph.edgeCount() + "\n");
     int[] numbers = new int[graph.nodeLimit()];
     int count = 0;
     long labelBits = 0;
@@ -28,7 +30,7 @@ public final class DimacsWriter {
     }
     boolean edgeIds = false;
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
-      out.write("e " + numbers[graph.source(edge)] + " " + numbers[graph.target(edge)] + "\n");
+      out.text("e " + numbers[graph.source(edge)] + " " + numbers[graph.target(edge)] + "\n");
       labelBits |= graph.edgeLabel(edge);
       edgeIds = edgeIds || graph.ids(Sort.EDGE).given(edge) != null;
     }
@@ -37,26 +39,8 @@ public final class DimacsWriter {
     lost.noteLabels(labelBits);
     lost.note(nodeIds, "node ids (nodes are numbered from 1)");
     lost.note(edgeIds, "edge ids");
-    lost.note(joinsAPairTwice(graph), "parallel or opposite edges (they are read back as one)");
+    boolean parallel = EdgeKeys.hasParallelEdges(graph, false);
+    lost.note(parallel, "parallel or opposite edges (they are read back as one)");
     lost.warn("DIMACS", "; other formats can", warnings);
-  }
-
-  private static boolean joinsAPairTwice(HostGraph graph) {
-    int[] reachedFrom = new int[graph.nodeLimit()];
-    Arrays.fill(reachedFrom, -1);
-    for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
-      for (int edge = graph.firstOut(node); edge >= 0; edge = graph.nextOut(edge)) {
-        if (reachedFrom[graph.target(edge)] == node) {
-          return true;
-        }
-        reachedFrom[graph.target(edge)] = node;
-      }
-      for (int edge = graph.firstIn(node); edge >= 0; edge = graph.nextIn(edge)) {
-        if (graph.source(edge) != node && reachedFrom[graph.source(edge)] == node) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -5,26 +5,24 @@ import graft.internal.interpreter.source.Source;
 import java.util.Locale;
 
 /** A cursor over lines of fields with blanks between them, as in DIMACS and Matrix Market. */
-public final class LineFields {
+final class LineFields {
   final Source source;
 
   /** Where the current field starts. */
-  public int start;
+  int start;
 
   private final byte[] text;
   private int at;
   private boolean begun;
 
-  public LineFields(Source source) {
+  LineFields(Source source) {
     this.source = source;
     text = source.bytes();
   }
 
   /** Moves to the first field of the next line that has one. */
-  public boolean nextLine() {
-    while (begun && !atLineEnd()) {
-      at++;
-    }
+  boolean nextLine() {
+    at = begun ? Source.lineEnd(text, at) : at;
     begun = true;
     while (!next() && at < text.length) {
       at++;
@@ -43,7 +41,7 @@ public final class LineFields {
   }
 
   /** Moves to the next field of the line, if there is one. */
-  public boolean next() {
+  boolean next() {
     for (int blank = blank(); blank > 0; blank = blank()) {
       at += blank;
     }
@@ -55,7 +53,7 @@ public final class LineFields {
   }
 
   /** Moves to the next field, which must be there. */
-  public void expect(String what) {
+  void expect(String what) {
     if (!next()) {
       throw error("expected " + what);
     }
@@ -70,25 +68,25 @@ public final class LineFields {
     return found;
   }
 
-  public void expectLineEnd() {
+  void expectLineEnd() {
     if (next()) {
       throw error("expected the end of the line");
     }
   }
 
-  public char first() {
+  char first() {
     return (char) (text[start] & 0xFF);
   }
 
-  public int length() {
+  int length() {
     return at - start;
   }
 
-  public String text() {
+  String text() {
     return source.text(start, at);
   }
 
-  public String lowerCase() {
+  String lowerCase() {
     return text().toLowerCase(Locale.ROOT);
   }
 
@@ -117,13 +115,13 @@ public final class LineFields {
     return value;
   }
 
-  public long nextNumber(String what) {
+  long nextNumber(String what) {
     expect(what);
     return number(what);
   }
 
   /** The field as one of the numbers from 1 to {@code count}, less one. */
-  public int index(int count, String item, String declaration) {
+  int index(int count, String item, String declaration) {
     long number = number("a node number");
     if (number < 1 || number > count) {
       String shown = source.text(start, Math.min(at, start + 30));
@@ -132,7 +130,7 @@ public final class LineFields {
     return (int) number - 1;
   }
 
-  public BadInput error(String message) {
+  BadInput error(String message) {
     return source.refusal(start, message);
   }
 

@@ -25,10 +25,10 @@ public final class MatrixMarketReader {
   private boolean seenAbove;
   private boolean seenBelow;
 
-  public MatrixMarketReader(Source source, ReadState reading) {
+  public MatrixMarketReader(Source source, ReadState state) {
     this.source = source;
     fields = new LineFields(source);
-    table = new TableGraph(reading);
+    table = new TableGraph(state);
   }
 
   public static boolean opens(Source source) {
@@ -135,7 +135,7 @@ public final class MatrixMarketReader {
     seenBelow |= row > column;
     if (seenAbove && seenBelow && !symmetry.equals("general")) {
       String doubt = "entries lie on both sides of the diagonal; a pair listed twice is two edges";
-      table.reading.warn(source, fields.start, doubt);
+      table.state.warn(source, fields.start, doubt);
     }
     if (field.equals("pattern")) {
       edge(row, column, "", "", fields.start);
@@ -192,7 +192,7 @@ public final class MatrixMarketReader {
       table.edges.put("imaginary", edge, imaginary, source, offset);
       if (table.edges.position("imaginary") < 0) {
         String fix = "--edge-label value,imaginary makes a label of both parts";
-        table.reading.warn(source, offset, "imaginary parts are not in the labels; " + fix);
+        table.state.warn(source, offset, "imaginary parts are not in the labels; " + fix);
       }
     }
     return table.graph.addEdge(from, to, table.edges.label(source, offset));

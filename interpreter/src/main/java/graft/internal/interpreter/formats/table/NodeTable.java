@@ -52,12 +52,12 @@ final class NodeTable {
     boolean floats = layout.hasOnlyWholeFloats(header.start, id);
     while (rows.next()) {
       if (rows.start <= header.start || rows.isComment()) {
-        rows.warnIfAbove(header.start, table.reading);
+        rows.warnIfAbove(header.start, table.state);
         continue;
       }
       rows.check();
       if (rows.cells().equals(header.names)) {
-        table.reading.warn(source, rows.start, "this row repeats the header, and is left out");
+        table.state.warn(source, rows.start, "this row repeats the header, and is left out");
         continue;
       }
       rows.requireAtMost(header.names.size());
@@ -66,7 +66,7 @@ final class NodeTable {
       }
       boolean isNumber = CsvText.isNumeric(rows.get(id));
       if ((!isNumber && listed > 1 && numbers == listed) || FOOTERS.contains(rows.get(id))) {
-        table.reading.warn(source, rows.start, "this row is read as a node; is it a footer?");
+        table.state.warn(source, rows.start, "this row is read as a node; is it a footer?");
       }
       numbers += isNumber ? 1 : 0;
       String name = floats ? CsvText.wholeOr(rows.get(id)) : rows.get(id);
@@ -94,7 +94,7 @@ final class NodeTable {
       throw source.refusal(header.start, cause + first + "; call the column with those id");
     }
     String others = missing > 1 ? " or " + (missing - 1) + " more" : "";
-    table.reading.warn(
+    table.state.warn(
         source, header.start, "no row describes " + first + others + ", which the edges name");
   }
 }

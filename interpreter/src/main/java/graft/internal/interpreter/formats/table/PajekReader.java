@@ -29,7 +29,7 @@ public final class PajekReader {
               .split(" ", -1));
 
   private final Source source;
-  private final ReadState reading;
+  private final ReadState state;
   private final LineFields fields;
   private final List<HostGraph> graphs = new ArrayList<>();
   private final BitSet described = new BitSet();
@@ -43,11 +43,11 @@ public final class PajekReader {
 
   private String relation = "";
 
-  public PajekReader(Source source, ReadState reading) {
+  public PajekReader(Source source, ReadState state) {
     this.source = source;
-    this.reading = reading;
+    this.state = state;
     fields = new LineFields(source);
-    table = new TableGraph(reading);
+    table = new TableGraph(state);
   }
 
   public static boolean opens(Source source) {
@@ -86,7 +86,7 @@ public final class PajekReader {
   private void finish() {
     if (hasVertices) {
       graphs.add(table.build(node -> Integer.toString(node + 1)));
-      table = new TableGraph(reading);
+      table = new TableGraph(state);
       hasVertices = false;
     }
   }
@@ -98,7 +98,7 @@ public final class PajekReader {
   }
 
   private void skipObject() {
-    reading.warn(source, fields.start, fields.text() + " is no part of a network, and is left out");
+    state.warn(source, fields.start, fields.text() + " is no part of a network, and is left out");
     boolean inside = nextInSection() || (hasLine && fields.lowerCase().equals("*vertices"));
     while (inside) {
       inside = nextInSection();
@@ -126,7 +126,7 @@ public final class PajekReader {
       vertex();
     }
     if (!hasLine && !described.isEmpty() && described.cardinality() < count) {
-      reading.warn(source, line, "the file ends among the vertices; is it cut short?");
+      state.warn(source, line, "the file ends among the vertices; is it cut short?");
     }
     for (int node = 0; firstMode > 0 && node < count; node++) {
       if (!described.get(node)) {
@@ -229,7 +229,7 @@ public final class PajekReader {
     }
     if (declared > lines) {
       String counts = declared + " lines are declared but " + lines + " listed";
-      reading.warn(source, heading, counts + "; is the file cut short?");
+      state.warn(source, heading, counts + "; is the file cut short?");
     }
   }
 
@@ -283,7 +283,7 @@ public final class PajekReader {
     boolean chosen = !table.edges.chosen.equals(List.of("label"));
     if (!chosen && !fields.text().equals("1") && !fields.text().equals("1.0")) {
       String doubt = "weights are not labels; --edge-label weight reads them as such";
-      reading.warn(source, fields.start, doubt);
+      state.warn(source, fields.start, doubt);
     }
     put(table.edges, table.graph.edgeCount(), "weight");
   }

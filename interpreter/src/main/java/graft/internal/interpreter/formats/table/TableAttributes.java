@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The attributes of the nodes, or of the edges, in a line-based format. The chosen ones make the
  * label, and the others are kept as columns for {@link CsvWriter}.
  */
-public final class TableAttributes {
+final class TableAttributes {
   /** What a file says of a value: nothing, that it is a string, or that it is in Graft's syntax. */
   enum ValueType {
     UNKNOWN,
@@ -32,13 +32,13 @@ public final class TableAttributes {
   }
 
   /** One attribute, with its place in the label or -1. */
-  public static final class Attribute {
-    public final String name;
+  static final class Attribute {
+    final String name;
     final int position;
-    public final TextColumn cells = new TextColumn();
+    final TextColumn cells = new TextColumn();
 
     /** Whether the graph itself holds what the cells say, so that no format loses it. */
-    public boolean inGraph;
+    boolean inGraph;
 
     private final boolean kept;
     private boolean seen;
@@ -59,36 +59,36 @@ public final class TableAttributes {
   final List<String> chosen;
 
   /** The column that labels are written to. */
-  public final String labelColumn;
+  final String labelColumn;
 
   /** Whether the label goes back into the one attribute that it came from. */
   final boolean isWrittenBack;
 
   /** In the order of the file. */
-  public final List<Attribute> kept = new ArrayList<>();
+  final List<Attribute> kept = new ArrayList<>();
 
   private final Sort sort;
-  private final ReadState reading;
+  private final ReadState state;
   private final Map<String, Attribute> byName = new HashMap<>();
   private final @Nullable Label[] parts;
   private boolean numberDoubted;
 
-  TableAttributes(Sort sort, ReadState reading) {
+  TableAttributes(Sort sort, ReadState state) {
     this.sort = sort;
-    this.reading = reading;
-    chosen = reading.options.labels(sort);
+    this.state = state;
+    chosen = state.options.labels(sort);
     parts = new Label[chosen.size()];
     String first = chosen.get(0).toLowerCase(Locale.ROOT);
     isWrittenBack =
         chosen.size() == 1
-            && reading.options.labelling().scale() == null
+            && state.options.labelling().scale() == null
             && !Set.of("source", "target", "id").contains(first)
             && !first.startsWith("graft_");
     labelColumn = isWrittenBack && !first.equals("label") ? chosen.get(0) : "label";
   }
 
   /** The place in the label of the attribute with this name in any letter case, or -1. */
-  public int position(String name) {
+  int position(String name) {
     for (int position = 0; position < chosen.size(); position++) {
       if (chosen.get(position).equalsIgnoreCase(name)) {
         return position;
@@ -137,7 +137,7 @@ public final class TableAttributes {
         throw source.refusal(offset, "this item has '" + attribute.name + "' twice");
       } else if (!attribute.seen) {
         attribute.seen = true;
-        reading.sawLabel(sort, chosen.get(attribute.position));
+        state.sawLabel(sort, chosen.get(attribute.position));
       }
       parts[attribute.position] =
           switch (type) {
@@ -148,12 +148,12 @@ public final class TableAttributes {
     }
   }
 
-  public void put(String name, int item, String text, Source source, int offset) {
+  void put(String name, int item, String text, Source source, int offset) {
     put(named(name, source, offset), item, text, ValueType.UNKNOWN, source, offset);
   }
 
-  /** The paint that the values since the last call make. */
-  public long label(Source source, int offset) {
+  /** The packed label that the values since the last call make. */
+  long label(Source source, int offset) {
     if (parts.length == 1) {
       Label only = parts[0];
       parts[0] = null;
@@ -169,7 +169,7 @@ public final class TableAttributes {
         continue;
       } else if (lacking != null) {
         String effect = "', so the later values of its label move forward";
-        reading.warn(
+        state.warn(
             source, offset, Labelling.flag(sort) + ": this item has no '" + lacking + effect);
       }
       atoms.addAll(part.atoms());
@@ -185,7 +185,7 @@ public final class TableAttributes {
   }
 
   private Label untyped(String text, Source source, int offset) {
-    boolean scaling = reading.options.labelling().scale() != null;
+    boolean scaling = state.options.labelling().scale() != null;
     Long integer = scaling ? scaled(text, source, offset) : Numerals.integer(text);
     if (integer != null) {
       return Label.of(integer);
@@ -201,7 +201,7 @@ public final class TableAttributes {
       }
       if (doubt != null) {
         numberDoubted = true;
-        reading.warn(source, offset, doubt);
+        state.warn(source, offset, doubt);
       }
     }
     return Label.of(text);
@@ -218,7 +218,7 @@ public final class TableAttributes {
       String cause = "--scale: is the comma in " + text + " a decimal point, or between thousands?";
       throw source.refusal(offset, cause + " Write a point, or leave it out");
     }
-    return reading.scaled(text.replace(',', '.'), message -> source.refusal(offset, message));
+    return state.scaled(text.replace(',', '.'), message -> source.refusal(offset, message));
   }
 
   private Label typed(String text, Source source, int offset) {

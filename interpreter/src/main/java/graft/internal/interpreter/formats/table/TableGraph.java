@@ -11,22 +11,22 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A graph that is being read from a line-based format, with its attributes and directions. */
-public final class TableGraph {
-  final ReadState reading;
+final class TableGraph {
+  final ReadState state;
   final GraphBuilder builder = new GraphBuilder();
-  public final HostGraph graph = builder.graph;
-  public final TableAttributes nodes;
-  public final TableAttributes edges;
+  final HostGraph graph = builder.graph;
+  final TableAttributes nodes;
+  final TableAttributes edges;
 
   /** Whether the file says of the whole graph that it is undirected. */
-  public boolean undirected;
+  boolean undirected;
 
   private final BitSet undirectedEdges = new BitSet();
 
-  public TableGraph(ReadState reading) {
-    this.reading = reading;
-    nodes = new TableAttributes(Sort.NODE, reading);
-    edges = new TableAttributes(Sort.EDGE, reading);
+  TableGraph(ReadState state) {
+    this.state = state;
+    nodes = new TableAttributes(Sort.NODE, state);
+    edges = new TableAttributes(Sort.EDGE, state);
   }
 
   /** The id of a node in a graph whose nodes are counted in several ranges. */
@@ -45,7 +45,7 @@ public final class TableGraph {
   }
 
   /** Adds blank nodes whose ids follow from their numbers. */
-  public void addNodes(int count) {
+  void addNodes(int count) {
     graph.reserve(count, 0);
     for (int node = 0; node < count; node++) {
       graph.addNode(PackedLabel.BLANK);
@@ -53,8 +53,8 @@ public final class TableGraph {
   }
 
   /** Notes that an edge has no direction or, under {@code --undirected both}, adds its opposite. */
-  public void undirect(int edge) {
-    if (reading.options.bothDirections()) {
+  void undirect(int edge) {
+    if (state.options.bothDirections()) {
       edges.copy(
           edge, graph.addEdge(graph.target(edge), graph.source(edge), graph.edgeLabel(edge)));
     } else {
@@ -66,15 +66,15 @@ public final class TableGraph {
     return build(builder.nodeNames::name);
   }
 
-  public HostGraph build(IntFunction<@Nullable String> nodeIds) {
+  HostGraph build(IntFunction<@Nullable String> nodeIds) {
     builder.build(nodeIds);
-    FileMetadata extras =
+    FileMetadata metadata =
         new FileMetadata(
             new TableColumns(nodes.labelColumn, edges.labelColumn, nodes.kept, edges.kept));
     if (!undirectedEdges.isEmpty() || (undirected && graph.edgeCount() == 0)) {
-      extras.setUndirected(graph, undirectedEdges);
+      metadata.setUndirected(graph, undirectedEdges);
     }
-    reading.keep(graph, extras);
+    state.keep(graph, metadata);
     return graph;
   }
 }

@@ -5,10 +5,10 @@ import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.ItemFields.Value;
 import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.ListedGraph;
-import graft.internal.interpreter.formats.Places;
+import graft.internal.interpreter.formats.PlaceReporter;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.frontend.Words;
-import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class GexfReader {
           + " between them";
 
   private final XmlCursor xml;
-  private final Places places;
+  private final PlaceReporter places;
   private final List<LabelAttributes> labels;
 
   /** By sort, the declared attributes by their ids. */
@@ -46,9 +46,9 @@ public final class GexfReader {
     MUTUAL
   }
 
-  public GexfReader(Encoded encoded, ReadState reading) {
-    xml = new XmlCursor(XmlProlog.decode(encoded, reading));
-    places = new Places(xml.source, reading, xml::tagOffset);
+  public GexfReader(EncodedText encoded, ReadState state) {
+    xml = new XmlCursor(XmlProlog.decode(encoded, state));
+    places = new PlaceReporter(xml.source, state, xml::tagOffset);
     labels = LabelAttributes.bySort(places, Set.of(), Set.of());
   }
 

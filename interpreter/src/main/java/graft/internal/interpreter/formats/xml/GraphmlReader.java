@@ -8,7 +8,7 @@ import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.frontend.Words;
-import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,10 +37,10 @@ public final class GraphmlReader extends XmlGraphReader {
   private final @Nullable String[] drawings = new String[2];
 
   private record Key(
-      String name, ItemFields.Type type, String preset, boolean read, boolean kept) {}
+      String name, ItemFields.Type type, String preset, boolean read, boolean preserved) {}
 
-  public GraphmlReader(Encoded encoded, ReadState reading) {
-    super(Format.GRAPHML, encoded, reading);
+  public GraphmlReader(EncodedText encoded, ReadState state) {
+    super(Format.GRAPHML, encoded, state);
   }
 
   @Override
@@ -58,7 +58,7 @@ public final class GraphmlReader extends XmlGraphReader {
     for (Sort sort : Sort.values()) {
       if (domain.equals("all") || domain.equals(GraphmlWriter.domain(sort))) {
         declared++;
-        if (declare(sort, id, element).kept()) {
+        if (declare(sort, id, element).preserved()) {
           keeping.add(GraphmlWriter.domain(sort));
         }
       }
@@ -125,7 +125,7 @@ public final class GraphmlReader extends XmlGraphReader {
 
   @Override
   void interpret(
-      Sort sort, int item, XmlElement element, ItemFields fields, PreservedAttributes kept) {
+      Sort sort, int item, XmlElement element, ItemFields fields, PreservedAttributes preserved) {
     LabelAttributes wanted = labels.get(sort.ordinal());
     Collection<Key> presets = defaults.get(sort.ordinal()).values();
     for (Key key : presets) {
@@ -133,7 +133,7 @@ public final class GraphmlReader extends XmlGraphReader {
         fields.set(key.name(), key.preset(), key.type());
       }
     }
-    element.children.removeIf(child -> child.is("data") && !use(sort, child, fields).kept());
+    element.children.removeIf(child -> child.is("data") && !use(sort, child, fields).preserved());
     String drawing = drawings[sort.ordinal()];
     for (XmlElement child : element.children) {
       if (drawing != null && drawing.equals(child.attributes.get("key")) && fields.lacks(USUAL)) {
@@ -170,17 +170,17 @@ public final class GraphmlReader extends XmlGraphReader {
     String name = other == null ? id : other.name();
     ItemFields.Type type = other == null ? ItemFields.Type.UNKNOWN : other.type();
     Key key = new Key(name, type, "", wanted.reads(name), wanted.keeps(name));
-    if (key.kept()) {
+    if (key.preserved()) {
       keptIds.add(id);
     }
     return key;
   }
 
   @Override
-  void describe(PreservedAttributes kept) {
+  void describe(PreservedAttributes preserved) {
     if (!parts.containsKey(GraphmlWriter.KEYS)) {
       parts.put(GraphmlWriter.KEYS, String.join("\0", keptIds));
     }
-    parts.forEach(kept::setPart);
+    parts.forEach(preserved::setPart);
   }
 }

@@ -47,18 +47,18 @@ public final class GraphmlWriter extends XmlGraphWriter {
   private final List<Map<String, String>> keys = List.of(new HashMap<>(), new HashMap<>());
   private final String[] types = {"", ""};
   private final String[] drawings = {"", ""};
-  private final List<LabelTextCache> packedLabels = new ArrayList<>();
+  private final List<LabelTextCache> labelTexts = new ArrayList<>();
   private final BitSet needingIds;
 
-  public GraphmlWriter(HostGraph graph, PreservedAttributes kept, OutputStream stream) {
-    super(graph, kept, stream);
-    taken = new HashSet<>(List.of(kept.part(KEYS).split("\0", -1)));
+  public GraphmlWriter(HostGraph graph, PreservedAttributes preserved, OutputStream stream) {
+    super(graph, preserved, stream);
+    taken = new HashSet<>(List.of(preserved.part(KEYS).split("\0", -1)));
     for (Sort sort : Sort.values()) {
-      boolean hasKey = !kept.part(TYPE + domain(sort)).isEmpty();
-      drawings[sort.ordinal()] = hasKey ? "" : kept.part(DRAWING + domain(sort));
-      packedLabels.add(new LabelTextCache(packed -> data(sort, packed)));
+      boolean hasKey = !preserved.part(TYPE + domain(sort)).isEmpty();
+      drawings[sort.ordinal()] = hasKey ? "" : preserved.part(DRAWING + domain(sort));
+      labelTexts.add(new LabelTextCache(packed -> data(sort, packed)));
     }
-    boolean keyed = !kept.part(EDGE_KEYS).isEmpty();
+    boolean keyed = !preserved.part(EDGE_KEYS).isEmpty();
     needingIds =
         EdgeKeys.parallelTo(
             graph,
@@ -95,20 +95,20 @@ public final class GraphmlWriter extends XmlGraphWriter {
   @Override
   String head() {
     for (Sort sort : Sort.values()) {
-      String old = kept.part(TYPE + domain(sort));
+      String old = preserved.part(TYPE + domain(sort));
       types[sort.ordinal()] =
           !old.isEmpty() && suits(sort, old) ? old : suits(sort, "long") ? "long" : "string";
       ItemSet items = graph.items(sort);
       for (int item = items.next(0); item >= 0; item = items.next(item + 1)) {
-        wholeContent(sort, item, kept.rest(sort, item));
+        wholeContent(sort, item, preserved.rest(sort, item));
       }
     }
     // A description must come before the keys, and the file's own data after them.
-    String before = kept.part(XmlGraphReader.BEFORE);
+    String before = preserved.part(XmlGraphReader.BEFORE);
     int split =
         before.startsWith("  <desc>") ? before.indexOf("</desc>\n") + "</desc>\n".length() : 0;
     return "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\""
-        + kept.part(XmlGraphReader.ROOT_TAG)
+        + preserved.part(XmlGraphReader.ROOT_TAG)
         + ">\n"
         + before.substring(0, split)
         + declarations
@@ -130,9 +130,10 @@ public final class GraphmlWriter extends XmlGraphWriter {
       boolean hides =
           YedLabels.hasLabel(rest)
               && PackedLabel.label(packed).isBlank()
-              && !kept.part(DRAWING + domain(sort)).isEmpty();
-      String blank = hides ? element(key(sort, kept.label(sort), types[sort.ordinal()]), "") : "";
-      return rest + blank + packedLabels.get(sort.ordinal()).of(packed);
+              && !preserved.part(DRAWING + domain(sort)).isEmpty();
+      String blank =
+          hides ? element(key(sort, preserved.label(sort), types[sort.ordinal()]), "") : "";
+      return rest + blank + labelTexts.get(sort.ordinal()).of(packed);
     }
     Label label = PackedLabel.label(packed);
     LabelText text = LabelText.of(label, ItemFields.Type.UNKNOWN);
@@ -159,7 +160,7 @@ public final class GraphmlWriter extends XmlGraphWriter {
     String type = types[sort.ordinal()];
     LabelText text =
         LabelText.of(label, type.equals("string") ? ItemFields.Type.STRING : ItemFields.Type.OTHER);
-    return element(key(sort, kept.label(sort), type), XmlText.content(text.text()))
+    return element(key(sort, preserved.label(sort), type), XmlText.content(text.text()))
         + flags(sort, packed, text.typed());
   }
 

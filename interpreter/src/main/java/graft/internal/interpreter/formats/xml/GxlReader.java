@@ -5,28 +5,20 @@ import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads GXL, in which each attribute names its own type. */
 public final class GxlReader extends XmlGraphReader {
-  public GxlReader(Encoded encoded, ReadState reading) {
-    super(Format.GXL, encoded, reading);
+  public GxlReader(EncodedText encoded, ReadState state) {
+    super(Format.GXL, encoded, state);
   }
-
-  @Override
-  boolean declare(XmlElement key) {
-    return true;
-  }
-
-  @Override
-  void describe(PreservedAttributes kept) {}
 
   @Override
   void interpret(
-      Sort sort, int item, XmlElement element, ItemFields fields, PreservedAttributes kept) {
+      Sort sort, int item, XmlElement element, ItemFields fields, PreservedAttributes preserved) {
     LabelAttributes wanted = labels.get(sort.ordinal());
     XmlElement unusual = null;
     List<XmlElement> unused = new ArrayList<>(0);
@@ -47,7 +39,7 @@ public final class GxlReader extends XmlGraphReader {
     element.children.clear();
     element.children.addAll(unused);
     if (unusual != null && fields.isVerbatim()) {
-      kept.setSpelling(
+      preserved.setSpelling(
           sort, item, fields.packed(), unusual.appendTo(new StringBuilder()).toString());
     }
   }

@@ -14,21 +14,21 @@ import java.util.List;
 
 /** Writes GXL that {@link GxlReader} reads back exactly. */
 public final class GxlWriter extends XmlGraphWriter {
-  private final List<LabelTextCache> packedLabels =
+  private final List<LabelTextCache> labelTexts =
       List.of(
           new LabelTextCache(packed -> attributes(Sort.NODE, packed)),
           new LabelTextCache(packed -> attributes(Sort.EDGE, packed)));
 
-  public GxlWriter(HostGraph graph, PreservedAttributes kept, OutputStream stream) {
-    super(graph, kept, stream);
+  public GxlWriter(HostGraph graph, PreservedAttributes preserved, OutputStream stream) {
+    super(graph, preserved, stream);
   }
 
   @Override
   String head() {
     return "<gxl xmlns=\"http://www.gupro.de/GXL/gxl-1.0.dtd\""
-        + kept.part(XmlGraphReader.ROOT_TAG)
+        + preserved.part(XmlGraphReader.ROOT_TAG)
         + ">\n"
-        + kept.part(XmlGraphReader.BEFORE);
+        + preserved.part(XmlGraphReader.BEFORE);
   }
 
   @Override
@@ -48,10 +48,10 @@ public final class GxlWriter extends XmlGraphWriter {
   @Override
   String content(Sort sort, int item, String rest) {
     long packed = graph.packed(sort, item);
-    String spelling = kept.spelling(sort, item, packed);
+    String spelling = preserved.spelling(sort, item, packed);
     return rest
         + (spelling == null
-            ? packedLabels.get(sort.ordinal()).of(packed)
+            ? labelTexts.get(sort.ordinal()).of(packed)
             : spelling + flags(sort, packed, false));
   }
 
@@ -66,7 +66,7 @@ public final class GxlWriter extends XmlGraphWriter {
         LabelText.of(label, label.isInteger() ? ItemFields.Type.INTEGER : ItemFields.Type.STRING);
     return (label.isBlank()
             ? ""
-            : attr(kept.label(sort), label.isInteger() ? "int" : "string", text.text()))
+            : attr(preserved.label(sort), label.isInteger() ? "int" : "string", text.text()))
         + flags(sort, packed, text.typed());
   }
 

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats.xml;
 
-import graft.internal.interpreter.formats.Places;
+import graft.internal.interpreter.formats.PlaceReporter;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ final class XmlExtensions {
   private XmlExtensions() {}
 
   /** Refuses an element of no known meaning if it is or holds an item, and warns of it if not. */
-  static void check(XmlElement unknown, Places places) {
+  static void check(XmlElement unknown, PlaceReporter places) {
     XmlElement item = firstItem(unknown);
     if (item == unknown) {
       throw places.error(
@@ -29,7 +29,7 @@ final class XmlExtensions {
   }
 
   /** Warns of items within an attribute's value, which may be any XML. */
-  static void checkValue(XmlElement value, Places places) {
+  static void checkValue(XmlElement value, PlaceReporter places) {
     for (XmlElement child : value.children) {
       XmlElement item = firstItem(child);
       if (item != null) {

@@ -4,11 +4,11 @@ import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.ListedGraph;
-import graft.internal.interpreter.formats.Places;
+import graft.internal.interpreter.formats.PlaceReporter;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.frontend.Words;
-import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import java.util.Set;
  * graph's items join the outermost graph. An item's unused XML is kept as its attributes, {@code >}
  * and its content.
  */
-public abstract class XmlGraphReader {
+abstract class XmlGraphReader {
   static final String ROOT_TAG = "root tag";
   static final String GRAPH_TAG = "graph tag";
   static final String IN_GRAPH = "in graph";
@@ -30,7 +30,7 @@ public abstract class XmlGraphReader {
   static final String AFTER = "after";
 
   final XmlCursor xml;
-  final Places places;
+  final PlaceReporter places;
 
   /** By sort. */
   final List<LabelAttributes> labels;
@@ -39,24 +39,26 @@ public abstract class XmlGraphReader {
   private final XmlNames names;
   private boolean keysAreRead;
 
-  XmlGraphReader(Format format, Encoded encoded, ReadState reading) {
+  XmlGraphReader(Format format, EncodedText encoded, ReadState state) {
     this.format = format;
 
     names = XmlNames.of(format);
-    xml = new XmlCursor(XmlProlog.decode(encoded, reading));
-    places = new Places(xml.source, reading, xml::tagOffset);
+    xml = new XmlCursor(XmlProlog.decode(encoded, state));
+    places = new PlaceReporter(xml.source, state, xml::tagOffset);
     labels = LabelAttributes.bySort(places, Set.of(), Set.of());
   }
 
   /** Takes note of a declaration, and says whether to keep it. */
-  abstract boolean declare(XmlElement key);
+  boolean declare(XmlElement key) {
+    return true;
+  }
 
   /** Reads an item's children into its fields, and removes those that a writer makes anew. */
   abstract void interpret(
-      Sort sort, int item, XmlElement element, ItemFields fields, PreservedAttributes kept);
+      Sort sort, int item, XmlElement element, ItemFields fields, PreservedAttributes preserved);
 
   /** Adds what the writer needs to know of the declarations. */
-  abstract void describe(PreservedAttributes kept);
+  void describe(PreservedAttributes preserved) {}
 
   public final List<HostGraph> read() {
     XmlElement root = xml.root(format.extension());
@@ -85,8 +87,8 @@ public abstract class XmlGraphReader {
         Map.of(
             ROOT_TAG, root.attributesAsXml(), BEFORE, before.toString(), AFTER, after.toString());
     for (int i = 0; i < graphs.size(); i++) {
-      parts.forEach(listed.get(i).kept::setPart);
-      describe(listed.get(i).kept);
+      parts.forEach(listed.get(i).preserved::setPart);
+      describe(listed.get(i).preserved);
       listed.get(i).attach(graphs.get(i));
     }
     return graphs;
@@ -94,15 +96,15 @@ public abstract class XmlGraphReader {
 
   private HostGraph outermost(XmlElement element, ListedGraph graph) {
     boolean directed = isDirected(element, true);
-    graph.kept.setPart(IN_GRAPH, content(element, directed, graph, Map.of()));
+    graph.preserved.setPart(IN_GRAPH, content(element, directed, graph, Map.of()));
     String id = element.take("id");
-    graph.kept.setPart("id", id == null || id.equals("G") ? "" : id);
+    graph.preserved.setPart("id", id == null || id.equals("G") ? "" : id);
     // These counts and promises for parsers would go stale.
     element
         .attributes
         .keySet()
         .removeIf(name -> name.startsWith("parse.") || name.equals("edgeids"));
-    graph.kept.setPart(GRAPH_TAG, element.attributesAsXml());
+    graph.preserved.setPart(GRAPH_TAG, element.attributesAsXml());
     return graph.build(directed);
   }
 
@@ -151,7 +153,7 @@ public abstract class XmlGraphReader {
         element.children.add(unused(child));
       }
     }
-    interpret(sort, item, element, fields, graph.kept);
+    interpret(sort, item, element, fields, graph.preserved);
     for (String name : labels.get(sort.ordinal()).names) {
       if (fields.lacks(name) && element.attributes.containsKey(name)) {
         places.warn(
@@ -170,12 +172,12 @@ public abstract class XmlGraphReader {
       for (XmlElement child : element.children) {
         child.appendTo(rest);
       }
-      graph.kept.setRest(sort, item, rest.toString());
+      graph.preserved.setRest(sort, item, rest.toString());
     }
   }
 
   private void nested(XmlElement parent, XmlElement inner, boolean directed, ListedGraph graph) {
-    graph.kept.grouped = true;
+    graph.preserved.grouped = true;
     Map<String, String> prefixes = new LinkedHashMap<>(parent.attributes);
     prefixes.putAll(inner.attributes);
     prefixes.keySet().removeIf(name -> !name.startsWith("xmlns:"));

@@ -19,9 +19,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what GraphML and GXL share, with an item on each line, and what their readers kept. */
-public abstract class XmlGraphWriter {
+abstract class XmlGraphWriter {
   final HostGraph graph;
-  final PreservedAttributes kept;
+  final PreservedAttributes preserved;
   final boolean undirected;
 
   /** The edges that state a direction other than the graph's. */
@@ -31,21 +31,21 @@ public abstract class XmlGraphWriter {
   private final XmlNames names;
   private final NodeNames nodeNames;
 
-  XmlGraphWriter(HostGraph graph, PreservedAttributes kept, OutputStream stream) {
-    if (!XmlText.canHold(kept.label(Sort.NODE) + kept.label(Sort.EDGE))) {
+  XmlGraphWriter(HostGraph graph, PreservedAttributes preserved, OutputStream stream) {
+    if (!XmlText.canHold(preserved.label(Sort.NODE) + preserved.label(Sort.EDGE))) {
       throw new BadInput("", "XML cannot hold the name of the labels' attribute");
     }
     this.graph = graph;
-    this.kept = kept;
-    if (kept.hasOnlyOldEdges(graph)) {
-      undirected = kept.undirected;
-      exceptions = kept.exceptions;
+    this.preserved = preserved;
+    if (preserved.hasOnlyOldEdges(graph)) {
+      undirected = preserved.undirected;
+      exceptions = preserved.exceptions;
     } else {
       undirected = false;
-      exceptions = kept.undirectedIfMixed(graph);
+      exceptions = preserved.undirectedIfMixed(graph);
     }
     out = new ByteSink(stream);
-    names = XmlNames.of(kept.format);
+    names = XmlNames.of(preserved.format);
     nodeNames = new NodeNames(graph, node -> name(graph, node));
   }
 
@@ -68,12 +68,12 @@ public abstract class XmlGraphWriter {
   }
 
   public final void write(Consumer<Diagnostic> warnings) throws IOException {
-    kept.warnOfGroups(warnings);
+    preserved.warnOfGroups(warnings);
     out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n").text(head());
-    String id = kept.part("id");
+    String id = preserved.part("id");
     out.text("  <graph").text(XmlText.attribute("id", id.isEmpty() ? "G" : id));
-    out.text(kept.part(XmlGraphReader.GRAPH_TAG)).text(graphAttributes()).text(">\n");
-    out.text(kept.part(XmlGraphReader.IN_GRAPH));
+    out.text(preserved.part(XmlGraphReader.GRAPH_TAG)).text(graphAttributes()).text(">\n");
+    out.text(preserved.part(XmlGraphReader.IN_GRAPH));
     for (int node = graph.nodes().next(0); node >= 0; node = graph.nodes().next(node + 1)) {
       nodeNames.write(node, out.text("    <node id=\"")).text("\"");
       finish(Sort.NODE, node);
@@ -81,8 +81,8 @@ public abstract class XmlGraphWriter {
     for (int edge = graph.edges().next(0); edge >= 0; edge = graph.edges().next(edge + 1)) {
       edge(edge);
     }
-    out.text("  </graph>\n").text(kept.part(XmlGraphReader.AFTER));
-    out.text("</" + kept.format.extension() + ">\n").flush();
+    out.text("  </graph>\n").text(preserved.part(XmlGraphReader.AFTER));
+    out.text("</" + preserved.format.extension() + ">\n").flush();
   }
 
   /** The id, if it needs {@code graft_id}. */
@@ -96,9 +96,9 @@ public abstract class XmlGraphWriter {
   /** All that an item's element holds, given what was kept of it. */
   final String wholeContent(Sort sort, int item, String rest) {
     String content;
-    if (kept.holdsLabel(sort)) {
+    if (preserved.holdsLabel(sort)) {
       long packed = graph.packed(sort, item);
-      String label = kept.outrankingLabel(sort, item, packed);
+      String label = preserved.outrankingLabel(sort, item, packed);
       content =
           rest
               + (label == null ? "" : own(sort, ItemFields.LABEL, label))
@@ -113,7 +113,7 @@ public abstract class XmlGraphWriter {
   /** The attributes for a mark and a root, and the flag of a label in Graft's syntax. */
   final String flags(Sort sort, long packed, boolean typed) {
     Mark mark = PackedLabel.mark(packed);
-    return (typed ? own(sort, ItemFields.typedFlag(kept.label(sort)), "true") : "")
+    return (typed ? own(sort, ItemFields.typedFlag(preserved.label(sort)), "true") : "")
         + (mark == Mark.UNMARKED ? "" : own(sort, ItemFields.MARK, mark.word()))
         + (PackedLabel.isRoot(packed) ? own(sort, ItemFields.ROOT, "true") : "");
   }
@@ -138,7 +138,7 @@ public abstract class XmlGraphWriter {
   }
 
   private void finish(Sort sort, int item) throws IOException {
-    String rest = kept.rest(sort, item);
+    String rest = preserved.rest(sort, item);
     int split = rest.indexOf('>');
     String content = wholeContent(sort, item, rest.substring(split + 1));
     out.text(split < 0 ? "" : rest.substring(0, split));

@@ -2,7 +2,7 @@ package graft.internal.interpreter.formats.xml;
 
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.source.Diagnostic;
-import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.interpreter.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ public final class XmlProlog {
   private XmlProlog() {}
 
   /** Decodes as declared. A byte-order mark or UTF-16 outranks the declaration. */
-  static Source decode(Encoded encoded, ReadState reading) {
+  static Source decode(EncodedText encoded, ReadState state) {
     Source latin1 = encoded.asLatin1();
     if (latin1 == null) {
       return encoded.decode();
@@ -51,7 +51,7 @@ public final class XmlProlog {
     List<Diagnostic> doubts = new ArrayList<>();
     Source source = encoded.in(charset, doubts::add).decode();
     if (!doubts.isEmpty()) {
-      reading.warn(
+      state.warn(
           source, 0, "the file looks like UTF-8, but is read as the " + name + " that it declares");
     }
     return source;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Judges a table that has no sure header. If it may as well be something other than an edge list,
  * it is refused with both readings and what decides between them.
  */
-final class CsvShapes {
+final class CsvShapeCheck {
   /** Enough rows for the largest matrix. */
   private static final int ROWS = CsvRows.MOST_COLUMNS + 2;
 
@@ -25,15 +25,15 @@ final class CsvShapes {
       List.of("false", "inf", "infinity", "∞", "-", "na", "nan", "null", "none");
 
   private final CsvLayout layout;
-  private final ReadState reading;
+  private final ReadState state;
   private final CsvSample sample;
 
   /** Whether such words stand where an edge has its ends; further right they may be labels. */
   private final boolean hasMatrixWords;
 
-  CsvShapes(CsvLayout layout, ReadState reading) {
+  CsvShapeCheck(CsvLayout layout, ReadState state) {
     this.layout = layout;
-    this.reading = reading;
+    this.state = state;
     sample = new CsvSample(layout.rows(), -1, ROWS);
     boolean found = false;
     for (List<String> row : sample.rows) {
@@ -220,7 +220,7 @@ final class CsvShapes {
         return null;
       } else if (!sure) {
         String fix = "if it is an edge, put the header source,target above it";
-        reading.warn(layout.source, header.start, "this row is taken for a header; " + fix);
+        state.warn(layout.source, header.start, "this row is taken for a header; " + fix);
       }
       return header;
     } else if (!sure && !overNumbers) {
@@ -343,7 +343,7 @@ final class CsvShapes {
       throw error(cause + " each row lists neighbours, give --from adjlist; else " + addHeader());
     } else if ((unique && ragged && !hasWords) || widest > 3) {
       String doubt = "without a header, a row is read as source, target, label and further cells;";
-      reading.warn(layout.source, firstRow(), doubt + " --from adjlist reads it as neighbours");
+      state.warn(layout.source, firstRow(), doubt + " --from adjlist reads it as neighbours");
     }
   }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * What a file declares and imports. Graphs, constraints, and rules together with programs have a
  * namespace each, since the grammar always tells which is meant.
  */
-final class Symbols {
+final class SymbolTable {
   /** One declaration, shared by all the files that import it. */
   static final class Symbol {
     final Syntax.Kind kind;
@@ -54,8 +54,8 @@ final class Symbols {
   private final Map<String, Symbol> commands = new LinkedHashMap<>();
 
   /** The names that a text on the command line can use. */
-  static Symbols of(Declarations declarations) {
-    Symbols symbols = new Symbols();
+  static SymbolTable of(Declarations declarations) {
+    SymbolTable symbols = new SymbolTable();
     symbols.addResolved(Syntax.Kind.GRAPH, declarations.graphs());
     symbols.addResolved(Syntax.Kind.RULE, declarations.rules());
     symbols.addResolved(Syntax.Kind.CONSTRAINT, declarations.constraints());

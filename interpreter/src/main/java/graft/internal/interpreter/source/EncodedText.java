@@ -16,11 +16,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes of a file before decoding, and the one place that decodes them. {@link #decode} reads
+ * The bytes of a file before decoding, and the one place that decodes them. {@link #decode()} reads
  * what shows itself to be Unicode. Code pages are read on request: {@link #in} for one that is
  * named, {@link #guessed} for Windows-1252.
  */
-public final class Encoded {
+public final class EncodedText {
   private static final int SAMPLE = 4096;
   private static final String FIX =
       "; save the file as UTF-8, or name its encoding with --encoding";
@@ -34,23 +34,23 @@ public final class Encoded {
   private @Nullable BadInput notUtf8;
   private @Nullable Diagnostic decomposed;
 
-  private Encoded(String name, byte[] raw, boolean converted) {
+  private EncodedText(String name, byte[] raw, boolean converted) {
     this.name = name;
     this.raw = raw;
     this.converted = converted;
   }
 
-  public static Encoded read(Path path, String shownName) {
-    return new Encoded(shownName, Bytes.read(path, shownName), false);
+  public static EncodedText read(Path path, String shownName) {
+    return new EncodedText(shownName, Bytes.read(path, shownName), false);
   }
 
-  public static Encoded read(InputStream in, String shownName) {
-    return new Encoded(shownName, Bytes.read(in, shownName), false);
+  public static EncodedText read(InputStream in, String shownName) {
+    return new EncodedText(shownName, Bytes.read(in, shownName), false);
   }
 
   /** What is inside, if the bytes are compressed with gzip. */
-  public Encoded unpacked() {
-    return startsWith(0x1F, 0x8B) ? new Encoded(name, Bytes.unpack(raw, name), false) : this;
+  public EncodedText unpacked() {
+    return startsWith(0x1F, 0x8B) ? new EncodedText(name, Bytes.unpack(raw, name), false) : this;
   }
 
   /** Reads UTF-8 or UTF-16, with or without a byte-order mark, or UTF-32 with one. */
@@ -81,25 +81,46 @@ public final class Encoded {
     return source;
   }
 
-  /** Passes on what {@link #decode} found doubtful. */
+  /**
+   * Reads a text that may also be in a code page: the given one, or else Windows-1252 with a
+   * warning. A text that is valid Unicode is read as such, since it may be imported beside others
+   * that are not.
+   */
+  public Source decode(@Nullable Charset encoding, Consumer<Diagnostic> warnings) {
+    EncodedText text = this;
+    Source source;
+    try {
+      source = decode();
+    } catch (BadInput refusal) {
+      if (!mayBeCodePage(refusal)) {
+        throw refusal;
+      }
+      text = encoding != null ? in(encoding, warnings) : guessed(warnings);
+      source = text.decode();
+    }
+    text.report(warnings);
+    return source;
+  }
+
+  /** Passes on what {@link #decode()} found doubtful. */
   public void report(Consumer<Diagnostic> warnings) {
     if (decomposed != null) {
       warnings.accept(decomposed);
     }
   }
 
-  /** Whether this is the refusal of {@link #decode} that a code page might get round. */
+  /** Whether this is the refusal of {@link #decode()} that a code page might get round. */
   public boolean mayBeCodePage(BadInput refusal) {
     return refusal.equals(notUtf8) && !showsUnicode();
   }
 
   /** The text in an encoding that the user named. A byte-order mark overrules it. */
-  public Encoded in(Charset charset, Consumer<Diagnostic> warnings) {
+  public EncodedText in(Charset charset, Consumer<Diagnostic> warnings) {
     if (hasMark()) {
       return this;
     }
     refuseOtherKinds();
-    Encoded text = new Encoded(name, convert(charset), true);
+    EncodedText text = new EncodedText(name, convert(charset), true);
     int first = Utf8.firstNonAscii(raw);
     if (first >= 0 && !charset.name().startsWith("UTF") && Utf8.firstInvalid(raw, first) < 0) {
       String message = "the file looks like UTF-8, but is read as " + charset + " (--encoding)";
@@ -109,7 +130,7 @@ public final class Encoded {
   }
 
   /** Bytes that are not UTF-8 as Windows-1252, with a warning; refused if that is doubtful. */
-  public Encoded guessed(Consumer<Diagnostic> warnings) {
+  public EncodedText guessed(Consumer<Diagnostic> warnings) {
     Source bytes = new Source(name, raw);
     int bad = Utf8.firstInvalid(raw, 0);
     int good = Utf8.firstSequence(raw);
@@ -122,7 +143,7 @@ public final class Encoded {
       String mixed = ", but line " + bytes.line(good) + " has UTF-8, so encodings may be mixed";
       throw bytes.refusal(bad, invalid(raw[bad]) + mixed + FIX);
     }
-    Encoded text = new Encoded(name, convert(Charset.forName("windows-1252")), true);
+    EncodedText text = new EncodedText(name, convert(Charset.forName("windows-1252")), true);
     String guess = ", so the file is read as Windows-1252; --encoding names another code page";
     warnings.accept(new Source(name, text.raw).warning(bad, invalid(raw[bad]) + guess));
     return text;

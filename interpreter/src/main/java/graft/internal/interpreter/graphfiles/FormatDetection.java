@@ -13,7 +13,7 @@ import graft.internal.interpreter.formats.table.MatrixMarketReader;
 import graft.internal.interpreter.formats.table.PajekReader;
 import graft.internal.interpreter.formats.xml.XmlProlog;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Encoded;
+import graft.internal.interpreter.source.EncodedText;
 import graft.internal.interpreter.source.Source;
 import java.io.File;
 import java.util.Locale;
@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
  * Tells a file's format: by its extension or, where it has none, by its first token. A file with an
  * edge list's extension is in another format only if its start leaves no doubt.
  */
-final class Detection {
+final class FormatDetection {
   private static final Set<String> LOOSE_EXTENSIONS = Set.of(".txt", ".edges", ".edgelist");
 
-  private Detection() {}
+  private FormatDetection() {}
 
-  static Format format(String name, Encoded encoded) {
+  static Format format(String name, EncodedText encoded) {
     String file = new File(name).getName().toLowerCase(Locale.ROOT);
     String unpacked = file.endsWith(".gz") ? file.substring(0, file.length() - 3) : file;
     Format format = Format.ofFile(unpacked);

@@ -11,7 +11,7 @@ import java.util.Map;
  * The attributes of a DOT graph that Graft does not use. A list of them is the number of its newest
  * cell, or 0 for none. Lists share their tails, so defaults cost an item nothing.
  */
-public final class DotOthers implements FileMetadata.Details {
+final class DotAttributeLists implements FileMetadata.Details {
   /** The list of the graph itself. */
   int ofGraph;
 

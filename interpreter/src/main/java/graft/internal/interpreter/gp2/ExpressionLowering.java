@@ -18,13 +18,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the types in right labels and conditions, and lowers them to terms over the left side. */
-final class Expressions {
+final class ExpressionLowering {
   private final Reporter reporter;
   private final RuleVariables variables;
   private final NodeIds left;
   private final Pattern pattern;
 
-  Expressions(Reporter reporter, RuleVariables variables, NodeIds left, Pattern pattern) {
+  ExpressionLowering(Reporter reporter, RuleVariables variables, NodeIds left, Pattern pattern) {
     this.reporter = reporter;
     this.variables = variables;
     this.left = left;
@@ -128,17 +128,17 @@ final class Expressions {
             Conditions.and(
                 edge.directed() ? Condition.TRUE : new Condition.Directed(slot, source, target),
                 spec.isAny() ? Condition.TRUE : new Condition.HasLabel(slot, spec),
-                beyondLook(slot, value, anyMark)));
+                beyondSpec(slot, value, anyMark)));
       }
     }
     Pattern further =
         new Pattern(
             pattern.inner(), List.of(), List.of(new Pattern.Edge("", source, target, true, spec)));
-    cases.add(Conditions.exists(further, beyondLook(further.edgeSlot(0), value, anyMark)));
+    cases.add(Conditions.exists(further, beyondSpec(further.edgeSlot(0), value, anyMark)));
     return Conditions.or(cases);
   }
 
-  private static Condition beyondLook(int slot, @Nullable Term value, boolean anyMark) {
+  private static Condition beyondSpec(int slot, @Nullable Term value, boolean anyMark) {
     return Conditions.and(
         anyMark ? isMarked(slot) : Condition.TRUE,
         value == null

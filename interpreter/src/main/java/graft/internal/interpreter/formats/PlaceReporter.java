@@ -5,25 +5,25 @@ import graft.internal.interpreter.source.Source;
 import java.util.function.LongToIntFunction;
 
 /** Messages at places in a reader's own terms, which become offsets only when a message is due. */
-public final class Places {
+public final class PlaceReporter {
   public final Source source;
-  public final ReadState reading;
+  public final ReadState state;
   private final LongToIntFunction offsets;
 
-  public Places(Source source, ReadState reading, LongToIntFunction offsets) {
+  public PlaceReporter(Source source, ReadState state, LongToIntFunction offsets) {
     this.source = source;
-    this.reading = reading;
+    this.state = state;
     this.offsets = offsets;
   }
 
   /** For a reader whose places are offsets. */
-  public Places(Source source, ReadState reading) {
-    this(source, reading, place -> (int) place);
+  public PlaceReporter(Source source, ReadState state) {
+    this(source, state, place -> (int) place);
   }
 
   public void warn(long place, String message) {
-    if (!reading.hasWarned(message)) {
-      reading.warn(source, offsets.applyAsInt(place), message);
+    if (!state.hasWarned(message)) {
+      state.warn(source, offsets.applyAsInt(place), message);
     }
   }
 

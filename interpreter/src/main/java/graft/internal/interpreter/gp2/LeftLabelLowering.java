@@ -17,13 +17,13 @@ import java.util.List;
  * one part of unknown length: the parts before it are counted from the start, the others from the
  * end.
  */
-final class LeftLabels {
+final class LeftLabelLowering {
   private final Reporter reporter;
   private final RuleVariables variables;
   private final List<Condition> conjuncts;
 
   /** The conditions are added to {@code conjuncts}. */
-  LeftLabels(Reporter reporter, RuleVariables variables, List<Condition> conjuncts) {
+  LeftLabelLowering(Reporter reporter, RuleVariables variables, List<Condition> conjuncts) {
     this.reporter = reporter;
     this.variables = variables;
     this.conjuncts = conjuncts;
@@ -99,7 +99,7 @@ final class LeftLabels {
         flatten(operand, parts);
       }
     } else if (expression instanceof Gp2Tree.Use || expression instanceof Gp2Tree.Literal) {
-      Expressions.checkOperand(reporter, variables, expression, true);
+      ExpressionLowering.checkOperand(reporter, variables, expression, true);
       parts.add(expression);
     } else {
       refuse(expression);
