@@ -3,12 +3,12 @@ package graft.internal.cluster;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.remote.RemoteJob;
 import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.limit.LargeStack;
 import graft.internal.semantics.program.Program;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -32,10 +32,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExecutorCache<T> implements Serializable {
   private static final long serialVersionUID = 1;
-
-  /** Conditions are evaluated by recursion, and Spark's threads have small stacks. */
-  private static final long STACK_BYTES = 256L << 20;
-
   private static final long TICK_MILLIS = 20;
 
   /** By the identity of what was broadcast, and for as long as Spark keeps that. */
@@ -43,14 +39,14 @@ final class ExecutorCache<T> implements Serializable {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Makes a tool, which counts its cross-checks in the monitor. */
-  interface Maker<T> extends Serializable {
+  interface ToolFactory<T> extends Serializable {
     T make(Program program, Budget budget, Monitor monitor);
   }
 
   /** A tool with what it was made from. */
-  record Bench<T>(T tool, Budget budget, Monitor monitor) {}
+  record Lease<T>(T tool, Budget budget, Monitor monitor) {}
 
-  /** Stands for a workshop in tasks. */
+  /** Stands for the cache in tasks. */
   record Handle<T>(Broadcast<byte[][]> packed) implements Serializable {
     @SuppressWarnings("unchecked")
     ExecutorCache<T> value() {
@@ -58,15 +54,15 @@ final class ExecutorCache<T> implements Serializable {
     }
   }
 
-  private record Stock<T>(Program program, Monitor monitor, Queue<Bench<T>> idle) {}
+  private record Pool<T>(Program program, Monitor monitor, Queue<Lease<T>> idle) {}
 
-  private final RemoteJob assignment;
-  private final Maker<T> maker;
-  private transient @Nullable Stock<T> stock;
+  private final RemoteJob job;
+  private final ToolFactory<T> factory;
+  private transient @Nullable Pool<T> pool;
 
-  ExecutorCache(RemoteJob assignment, Maker<T> maker) {
-    this.assignment = assignment;
-    this.maker = maker;
+  ExecutorCache(RemoteJob job, ToolFactory<T> factory) {
+    this.job = job;
+    this.factory = factory;
   }
 
   Handle<T> broadcast(JavaSparkContext spark) {
@@ -77,31 +73,26 @@ final class ExecutorCache<T> implements Serializable {
    * For a Spark task. The work stops when the task is killed; its exceptions are {@link
    * TaskFailure}s.
    */
-  <R> R use(Function<Bench<T>, R> work) {
+  <R> R use(Function<Lease<T>, R> work) {
     AtomicReference<@Nullable Budget> running = new AtomicReference<>();
     FutureTask<R> task =
         new FutureTask<>(
             () -> {
-              Bench<T> bench = take();
-              running.set(bench.budget());
-              R result = work.apply(bench);
+              Lease<T> lease = take();
+              running.set(lease.budget());
+              R result = work.apply(lease);
               // A tool that has thrown may be in mid-step, and one that is stopped stays so.
               if (running.getAndSet(null) != null) {
-                stock().idle().add(bench);
+                pool().idle().add(lease);
               }
               return result;
             });
-    Thread thread = new Thread(null, task, "graft-task", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    return await(
-        task,
-        () ->
-            Optional.ofNullable(running.getAndSet(null))
-                .ifPresent(budget -> budget.stop("the task was killed")));
+    // Conditions are evaluated by recursion, and Spark's threads have small stacks.
+    LargeStack.thread("graft-task", task).start();
+    return await(task, running);
   }
 
-  private static <R> R await(FutureTask<R> task, Runnable stop) {
+  private static <R> R await(FutureTask<R> task, AtomicReference<@Nullable Budget> running) {
     boolean killed = false;
     while (true) {
       try {
@@ -115,28 +106,27 @@ final class ExecutorCache<T> implements Serializable {
             ? new TaskKilledException()
             : TaskFailure.of(Objects.requireNonNull(failed.getCause()));
       }
-      if (killed) {
-        stop.run();
+      Budget budget = killed ? running.getAndSet(null) : null;
+      if (budget != null) {
+        budget.stop("the task was killed");
       }
     }
   }
 
-  private Bench<T> take() {
-    Bench<T> idle = stock().idle().poll();
+  private Lease<T> take() {
+    Lease<T> idle = pool().idle().poll();
     if (idle != null) {
       return idle;
     }
-    Budget budget = assignment.budget();
-    Monitor monitor = stock().monitor().fork();
-    return new Bench<>(maker.make(stock().program(), budget, monitor), budget, monitor);
+    Budget budget = job.budget();
+    Monitor monitor = pool().monitor().fork();
+    return new Lease<>(factory.make(pool().program(), budget, monitor), budget, monitor);
   }
 
-  private synchronized Stock<T> stock() {
-    if (stock == null) {
-      stock =
-          new Stock<>(
-              assignment.load(), new Monitor(assignment.mode()), new ConcurrentLinkedQueue<>());
+  private synchronized Pool<T> pool() {
+    if (pool == null) {
+      pool = new Pool<>(job.load(), new Monitor(job.mode()), new ConcurrentLinkedQueue<>());
     }
-    return stock;
+    return pool;
   }
 }

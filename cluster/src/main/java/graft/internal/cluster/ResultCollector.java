@@ -8,17 +8,15 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.shard.ShardExpander;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the results of an exploration from its shards: to the driver, to a folder, or nowhere. */
 record ResultCollector(
     SparkConnection connection,
-    Shards shards,
-    ShardExpander engine,
+    DistributedShards shards,
+    ShardExpander expander,
     Consumer<Diagnostic> warnings) {
   /** A list of more would take the driver many gigabytes. */
   private static final long MOST_COLLECTED = 20_000_000;
@@ -31,11 +29,9 @@ record ResultCollector(
     try {
       ResultFolder folder = delivery.folder();
       if (folder != null) {
-        connection
-            .finish(() -> write(folder))
-            .forEach(
-                message ->
-                    warnings.accept(new Diagnostic(false, folder.path(), 0, 0, message, null)));
+        for (String message : connection.finish(() -> write(folder))) {
+          warnings.accept(new Diagnostic(false, folder.path(), 0, 0, message, null));
+        }
         folder.requireWritten(found.resultCount());
       }
       return delivery.collect()
@@ -52,28 +48,24 @@ record ResultCollector(
       throw new LimitReached("there are too many results to list; give --count or -o FOLDER/");
     }
     List<byte[]> forms = new ArrayList<>();
-    connection
-        .finish(() -> shards.read((shard, results, unused) -> results))
-        .forEach(forms::addAll);
-    return engine.graphs(forms);
+    connection.finish(() -> shards.map(ShardExpander::results)).forEach(forms::addAll);
+    return expander.graphs(forms);
   }
 
-  /** Returns the warnings. */
-  private Set<String> write(ResultFolder folder) {
-    List<Integer> counts = shards.read((shard, results, unused) -> results.size());
+  /** Returns each warning once. */
+  private List<String> write(ResultFolder folder) {
+    List<Integer> counts = shards.map(ShardExpander::resultCount);
     long[] before = new long[counts.size()];
     for (int shard = 1; shard < before.length; shard++) {
       before[shard] = before[shard - 1] + counts.get(shard - 1);
     }
-    Set<String> messages = new LinkedHashSet<>();
-    shards
-        .read(
-            (shard, results, own) ->
-                folder.write(own.graphs(results), before[shard]).stream()
+    List<List<String>> messages =
+        shards.map(
+            (own, snapshot) ->
+                folder.write(own.graphs(own.results(snapshot)), before[snapshot.number()]).stream()
                     .map(Diagnostic::message)
-                    .toList())
-        .forEach(messages::addAll);
-    return messages;
+                    .toList());
+    return messages.stream().flatMap(List::stream).distinct().toList();
   }
 
   private static Exploration with(

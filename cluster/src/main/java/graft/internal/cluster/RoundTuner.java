@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 final class RoundTuner {
   private static final long FIRST_QUOTA = 1 << 16;
 
-  /** Bounds the mail of a shard to some millions of steps. */
+  /** Bounds the messages of a shard to some millions of steps. */
   private static final long LARGEST_QUOTA = 1 << 27;
 
   private static final int GROWTH = 4;
@@ -25,7 +25,7 @@ final class RoundTuner {
   private static final long NARROW_MILLIS = 10;
 
   /** The shards move only after so many turns in a row that speak for it. */
-  private static final int PERSUASION = 3;
+  private static final int HYSTERESIS = 3;
 
   private static final long MOST_BYTES_TOGETHER = 64L << 20;
 
@@ -56,7 +56,7 @@ final class RoundTuner {
     return lastMillis;
   }
 
-  /** The most that the shards and their mail have taken. */
+  /** The most that the shards and their messages have taken. */
   long mostBytes() {
     return mostBytes;
   }
@@ -78,7 +78,7 @@ final class RoundTuner {
             ? work >= WIDE_MILLIS * reports.get(0).rounds()
             : mayGather && work < NARROW_MILLIS && 2 * bytes < MOST_BYTES_TOGETHER;
     turnsAgainst = against ? turnsAgainst + 1 : 0;
-    if (turnsAgainst == PERSUASION || (together && bytes > MOST_BYTES_TOGETHER)) {
+    if (turnsAgainst == HYSTERESIS || (together && bytes > MOST_BYTES_TOGETHER)) {
       together = !together;
       turnsAgainst = 0;
     }

@@ -24,13 +24,13 @@ record ShardFiles(String folder, JobIdentity identity, long generation) implemen
     return new ShardFiles(folder.path().toAbsolutePath().toString(), folder.identity(), generation);
   }
 
-  void write(JavaRDD<ShardSnapshot> parts, int count) {
-    parts.foreach(
-        part ->
-            travelling(
+  void write(JavaRDD<ShardSnapshot> snapshots, int count) {
+    snapshots.foreach(
+        snapshot ->
+            inTask(
                 () -> {
-                  file(part.number()).write(0, part::write);
-                  return part;
+                  file(snapshot.number()).write(0, snapshot::write);
+                  return snapshot;
                 }));
     for (int shard = 0; shard < count; shard++) {
       if (!Files.exists(file(shard).path())) {
@@ -41,14 +41,14 @@ record ShardFiles(String folder, JobIdentity identity, long generation) implemen
 
   /** For a task. */
   ShardPartition read(int shard) {
-    return travelling(
+    return inTask(
         () -> {
           file(shard).verify();
-          ShardSnapshot part = file(shard).read(ShardSnapshot::read);
-          if (part.number() != shard) {
+          ShardSnapshot snapshot = file(shard).read(ShardSnapshot::read);
+          if (snapshot.number() != shard) {
             throw file(shard).damaged("it holds another shard");
           }
-          return new ShardPartition(List.of(part), null);
+          return new ShardPartition(List.of(snapshot), null);
         });
   }
 
@@ -64,7 +64,7 @@ record ShardFiles(String folder, JobIdentity identity, long generation) implemen
     return new CheckpointFile(Path.of(folder, prefix() + shard + SUFFIX), identity);
   }
 
-  private <T> T travelling(Supplier<T> work) {
+  private <T> T inTask(Supplier<T> work) {
     try {
       if (!CheckpointFolder.isVisible(Path.of(folder))) {
         throw unshared();

@@ -14,16 +14,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The one element of a Spark partition: its shards, and the report of the turn that made them. */
-record ShardPartition(List<ShardSnapshot> parts, @Nullable Report report) implements Serializable {
+record ShardPartition(List<ShardSnapshot> snapshots, @Nullable Report report)
+    implements Serializable {
   /**
    * What the driver learns of a turn.
    *
-   * @param director its state afterwards, if the turn had all shards
+   * @param coordinator its state afterwards, if the turn had all shards
    * @param coverage the turn's counts of the cross-check
    */
   record Report(
-      RoundStats census,
-      byte[] director,
+      RoundStats stats,
+      byte[] coordinator,
       byte[] coverage,
       int rounds,
       boolean spent,
@@ -32,29 +33,31 @@ record ShardPartition(List<ShardSnapshot> parts, @Nullable Report report) implem
       implements Serializable {}
 
   List<MessageBatch> sent() {
-    return parts.stream().flatMap(part -> part.sent().stream()).toList();
+    return snapshots.stream().flatMap(snapshot -> snapshot.sent().stream()).toList();
   }
 
-  /** Plays the next turn, in a task. */
-  ShardPartition play(
-      ExecutorCache<ShardExpander> workshop, byte[] orders, List<MessageBatch> inbox, long quota) {
-    return workshop.use(
-        bench -> {
-          Coordinator director = new Coordinator(bench.tool(), 0);
-          director.restore(new Decoder(orders));
-          Superstep turn = Superstep.play(bench.tool(), director, parts, inbox, quota);
+  /** Runs the next turn, in a task. */
+  ShardPartition run(
+      ExecutorCache<ShardExpander> cache, byte[] state, List<MessageBatch> inbox, long quota) {
+    return cache.use(
+        lease -> {
+          Coordinator coordinator = new Coordinator(lease.tool(), 0);
+          coordinator.restore(new Decoder(state));
+          Superstep turn = Superstep.run(lease.tool(), coordinator, snapshots, inbox, quota);
           CrossCheckCoverage coverage = new CrossCheckCoverage();
-          bench.monitor().coverage().moveTo(coverage);
+          lease.monitor().coverage().moveTo(coverage);
           return new ShardPartition(
-              turn.parts(),
+              turn.snapshots(),
               new Report(
-                  turn.census(),
-                  parts.size() == director.shards() ? Encoder.bytesOf(director::save) : new byte[0],
+                  turn.stats(),
+                  snapshots.size() == coordinator.shards()
+                      ? Encoder.bytesOf(coordinator::save)
+                      : new byte[0],
                   Encoder.bytesOf(coverage::save),
                   turn.rounds(),
                   turn.spent(),
                   turn.nanos(),
-                  turn.parts().stream().mapToLong(ShardSnapshot::bytes).sum()));
+                  turn.snapshots().stream().mapToLong(ShardSnapshot::bytes).sum()));
         });
   }
 }

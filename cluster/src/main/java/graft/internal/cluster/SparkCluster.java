@@ -32,7 +32,7 @@ final class SparkCluster implements Cluster {
 
   @Override
   public Exploration explore(
-      RemoteJob assignment,
+      RemoteJob job,
       Program program,
       HostGraph input,
       Monitor monitor,
@@ -40,7 +40,7 @@ final class SparkCluster implements Cluster {
       @Nullable CheckpointFolder checkpoints) {
     for (int restarts = 0; ; restarts++) {
       try (SparkExploration exploration =
-          new SparkExploration(connection, assignment, program, input, checkpoints)) {
+          new SparkExploration(connection, job, program, input, checkpoints)) {
         return exploration.run(monitor, delivery, warnings);
       } catch (SparkConnection.Breakdown breakdown) {
         String reason = String.valueOf(breakdown.getMessage());
@@ -53,9 +53,8 @@ final class SparkCluster implements Cluster {
   }
 
   @Override
-  public TripleResult check(
-      RemoteJob assignment, Program program, Inputs inputs, Checkpoint checkpoint) {
-    return new SparkCheck(connection, assignment, program, inputs, checkpoint).run();
+  public TripleResult check(RemoteJob job, Program program, Inputs inputs, Checkpoint checkpoint) {
+    return new SparkCheck(connection, job, program, inputs, checkpoint).run();
   }
 
   @Override

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A Spark context, with jobs that stop when the budget does and that never wait for ever. */
 final class SparkConnection implements AutoCloseable {
   private static final long TICK_MILLIS = 50;
-  private static final int USUAL_PATIENCE_SECONDS = 120;
+  private static final int USUAL_WAIT_SECONDS = 120;
 
   /** Executors have all come when none has for this long. */
   private static final long SETTLING_MILLIS = 1000;
@@ -31,10 +31,10 @@ final class SparkConnection implements AutoCloseable {
   final Budget budget;
   final Consumer<String> log;
 
-  private final long patienceSeconds;
+  private long waitSeconds;
   private int cores = 1;
   private final AtomicLong shuffled = new AtomicLong();
-  private final SparkListener meter =
+  private final SparkListener shuffleCounter =
       new SparkListener() {
         @Override
         public void onTaskEnd(SparkListenerTaskEnd task) {
@@ -43,7 +43,7 @@ final class SparkConnection implements AutoCloseable {
           }
         }
       };
-  private final ScheduledExecutorService watch =
+  private final ScheduledExecutorService watchdog =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
             Thread thread = new Thread(task, "graft-spark");
@@ -62,11 +62,8 @@ final class SparkConnection implements AutoCloseable {
 
   private SparkConnection(JavaSparkContext spark, Budget budget, Consumer<String> log) {
     this.spark = spark;
-
     this.budget = budget;
     this.log = log;
-    patienceSeconds = setting("spark.graft.executorWait", USUAL_PATIENCE_SECONDS);
-    spark.sc().addSparkListener(meter);
   }
 
   static SparkConnection open(String master, Budget budget, Consumer<String> log) {
@@ -78,21 +75,16 @@ final class SparkConnection implements AutoCloseable {
       budget.poll();
       throw refusal;
     }
-    SparkConnection connection;
+    SparkConnection connection = new SparkConnection(spark, budget, log);
     try {
-      connection = new SparkConnection(spark, budget, log);
-    } catch (RuntimeException e) {
-      SharedSparkContext.release(spark);
-      throw e;
-    }
-    try {
+      connection.waitSeconds = connection.setting("spark.graft.executorWait", USUAL_WAIT_SECONDS);
+      spark.sc().addSparkListener(connection.shuffleCounter);
       connection.awaitExecutors();
     } catch (RuntimeException e) {
       connection.close();
       throw e;
     }
-    log.accept(
-        "connected to " + connection.spark.master() + ", with " + connection.cores() + " cores");
+    log.accept("connected to " + spark.master() + ", with " + connection.cores() + " cores");
     return connection;
   }
 
@@ -143,11 +135,11 @@ final class SparkConnection implements AutoCloseable {
     String group = UUID.randomUUID().toString();
     AtomicReference<@Nullable String> cancelled = new AtomicReference<>();
     AtomicLong idleTicks = new AtomicLong();
-    ScheduledFuture<?> watcher =
-        watch.scheduleWithFixedDelay(
+    ScheduledFuture<?> polling =
+        watchdog.scheduleWithFixedDelay(
             () -> {
               idleTicks.set(executors() > 0 ? 0 : idleTicks.get() + 1);
-              cancelled.set(isTooLong(idleTicks.get()) ? deserted() : within.stopReason());
+              cancelled.set(isTooLong(idleTicks.get()) ? noExecutors() : within.stopReason());
               if (cancelled.get() != null) {
                 spark.cancelJobGroup(group);
               }
@@ -162,7 +154,7 @@ final class SparkConnection implements AutoCloseable {
       String reason = cancelled.get();
       throw reason != null ? new LimitReached(reason) : explain(e);
     } finally {
-      watcher.cancel(false);
+      polling.cancel(false);
     }
   }
 
@@ -189,7 +181,7 @@ final class SparkConnection implements AutoCloseable {
       if (budget.stopReason() != null) {
         return;
       } else if (isTooLong(ticks) || spark.sc().isStopped()) {
-        budget.stop(deserted());
+        budget.stop(noExecutors());
       } else if (executors() != count) {
         count = executors();
         ticks = 0;
@@ -204,11 +196,11 @@ final class SparkConnection implements AutoCloseable {
   }
 
   private boolean isTooLong(long idleTicks) {
-    return idleTicks * TICK_MILLIS > TimeUnit.SECONDS.toMillis(patienceSeconds);
+    return idleTicks * TICK_MILLIS > TimeUnit.SECONDS.toMillis(waitSeconds);
   }
 
-  private String deserted() {
-    return "the cluster gave no executor for " + patienceSeconds + " s";
+  private String noExecutors() {
+    return "the cluster gave no executor for " + waitSeconds + " s";
   }
 
   static String firstLine(Throwable failure) {
@@ -220,8 +212,8 @@ final class SparkConnection implements AutoCloseable {
 
   @Override
   public void close() {
-    watch.shutdownNow();
-    spark.sc().removeSparkListener(meter);
+    watchdog.shutdownNow();
+    spark.sc().removeSparkListener(shuffleCounter);
     SharedSparkContext.release(spark);
   }
 }

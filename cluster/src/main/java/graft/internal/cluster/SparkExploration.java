@@ -33,27 +33,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The driver's side of one exploration. It holds the {@link Coordinator}, and never a shard. */
 final class SparkExploration implements Stored, AutoCloseable {
-  /** More shards than cores spread evenly again after a loss, but send more mail. */
+  /** More shards than cores spread evenly again after a loss, but send more messages. */
   private static final int SHARDS_FOR_EACH_CORE = 2;
 
   private final SparkConnection connection;
   private final HostGraph input;
   private final @Nullable CheckpointFolder folder;
   private final Checkpoint checkpoint;
-  private final ExecutorCache<ShardExpander> workshop;
+  private final ExecutorCache<ShardExpander> cache;
 
-  /** For the first mail, the trace, and the exception of an offence. */
-  private final ShardExpander engine;
+  /** For the first message, the trace, and the exception of an error state. */
+  private final ShardExpander expander;
 
-  private final Coordinator director;
+  private final Coordinator coordinator;
   private final CrossCheckCoverage coverage = new CrossCheckCoverage();
-  private @Nullable Shards shards;
+  private @Nullable DistributedShards shards;
   private long generation;
   private volatile String progress = "";
 
   SparkExploration(
       SparkConnection connection,
-      RemoteJob assignment,
+      RemoteJob job,
       Program program,
       HostGraph input,
       @Nullable CheckpointFolder folder) {
@@ -62,25 +62,21 @@ final class SparkExploration implements Stored, AutoCloseable {
     this.folder = folder;
     checkpoint = folder == null ? Checkpoint.none() : folder.checkpoint("explore");
     List<Label> labels = KnownLabels.of(program, input);
-    MatcherKind matcher = assignment.matcher();
-    engine =
+    MatcherKind matcher = job.matcher();
+    expander =
         new ShardExpander(
-            program,
-            labels,
-            new Settings(matcher, 1, connection.budget, new Monitor(assignment.mode())));
+            program, labels, new Settings(matcher, 1, connection.budget, new Monitor(job.mode())));
     byte[] known = Encoder.bytesOf(out -> out.labels(labels));
-    workshop =
+    cache =
         new ExecutorCache<>(
-            assignment,
+            job,
             (loaded, budget, monitor) ->
                 new ShardExpander(
                     loaded,
                     new Decoder(known).labels(),
                     new Settings(matcher, 1, budget, monitor)));
-    director =
-        new Coordinator(
-            engine,
-            connection.setting("spark.graft.shards", SHARDS_FOR_EACH_CORE * connection.cores()));
+    int count = connection.setting("spark.graft.shards", SHARDS_FOR_EACH_CORE * connection.cores());
+    coordinator = new Coordinator(expander, count);
   }
 
   Exploration run(Monitor monitor, Cluster.Delivery delivery, Consumer<Diagnostic> warnings) {
@@ -88,133 +84,118 @@ final class SparkExploration implements Stored, AutoCloseable {
     if (resumed) {
       connection.log.accept("going on from the checkpoint");
     }
-    Shards started;
+    DistributedShards started;
     try {
       started =
-          Shards.of(connection, workshop, director.shards(), resumed ? this::saved : this::fresh);
+          DistributedShards.of(
+              connection, cache, coordinator.shards(), resumed ? this::saved : this::fresh);
     } catch (LimitReached stopped) {
       return new Exploration(List.of(), 0, false, false, false, 0, null, stopped.reason());
     }
     shards = started;
     connection.budget.reportProgress(() -> progress);
-    search(
-        started,
-        new RoundTuner(
-            connection.cores(),
-            connection.isOn("spark.graft.gather", true),
-            started.areTogether()));
-    Exploration found = director.conclude(engine, input, List.of());
+    boolean mayGather = connection.isOn("spark.graft.gather", true);
+    search(started, new RoundTuner(connection.cores(), mayGather, started.areTogether()));
+    Exploration found = coordinator.conclude(expander, input, List.of());
     Exploration delivered =
-        new ResultCollector(connection, started, engine, warnings).deliver(found, delivery);
+        new ResultCollector(connection, started, expander, warnings).deliver(found, delivery);
     coverage.moveTo(monitor.coverage());
     return delivered;
   }
 
   private JavaRDD<byte[][]> fresh() {
-    return connection.spark.parallelize(
-        List.<byte[][]>of(
-            Packed.of(new ShardPartition(engine.start(input, director.shards()), null))),
-        1);
+    ShardPartition all = new ShardPartition(expander.start(input, coordinator.shards()), null);
+    return connection.spark.parallelize(List.<byte[][]>of(Packed.of(all)), 1);
   }
 
   private JavaRDD<byte[][]> saved() {
-    ShardFiles files = ShardFiles.of(Objects.requireNonNull(folder), generation);
+    ShardFiles files = files();
+    List<Integer> numbers = IntStream.range(0, coordinator.shards()).boxed().toList();
     return connection
         .spark
-        .parallelize(IntStream.range(0, director.shards()).boxed().toList(), director.shards())
+        .parallelize(numbers, numbers.size())
         .map(shard -> Packed.of(files.read(shard)));
   }
 
-  private void search(Shards started, RoundTuner pace) {
+  private void search(DistributedShards started, RoundTuner tuner) {
     int turns = 0;
     long allowedMillis = checkpoint.millisLeft();
-    for (; !director.isDone(); turns++) {
+    for (; !coordinator.isDone(); turns++) {
       try {
-        turn(started, pace, allowedMillis / 2);
+        turn(started, tuner, allowedMillis / 2);
         boolean due =
-            director.isDone()
+            coordinator.isDone()
                 ? checkpoint.exists()
-                : checkpoint.millisLeft() < pace.lastMillis() * 3 / 2;
-        if (due && !director.hasMetLimit()) {
-          save(started);
+                : checkpoint.millisLeft() < tuner.lastMillis() * 3 / 2;
+        if (due && !coordinator.hasMetLimit()) {
+          checkpoint.save(this);
+          Objects.requireNonNull(folder).delete(files()::outdates);
           allowedMillis = checkpoint.millisLeft();
         }
       } catch (LimitReached stopped) {
-        if (director.isHurried()) {
+        if (coordinator.isStopped()) {
           throw stopped;
         }
-        director.stop(stopped.reason());
+        coordinator.stop(stopped.reason());
       }
     }
     connection.log.accept(
-        director.shards()
+        coordinator.shards()
             + " shards, "
             + turns
             + " turns, "
             + connection.bytesShuffled()
             + " bytes shuffled, "
-            + pace.mostBytes()
+            + tuner.mostBytes()
             + " bytes held");
   }
 
-  private void turn(Shards started, RoundTuner pace, long allowedMillis) {
+  private void turn(DistributedShards started, RoundTuner tuner, long allowedMillis) {
     long start = System.nanoTime();
-    byte[] orders = Encoder.bytesOf(director::save);
+    byte[] state = Encoder.bytesOf(coordinator::save);
     Supplier<List<ShardPartition.Report>> job =
-        () -> started.turn(orders, pace.quota(), pace.together());
+        () -> started.turn(state, tuner.quota(), tuner.together());
     List<ShardPartition.Report> reports =
-        director.isHurried() ? connection.finish(job) : connection.run(job);
-    RoundStats census = new RoundStats();
+        coordinator.isStopped() ? connection.finish(job) : connection.run(job);
+    RoundStats stats = new RoundStats();
     for (ShardPartition.Report report : reports) {
-      census.add(report.census());
+      stats.add(report.stats());
       coverage.restore(new Decoder(report.coverage()));
     }
     if (started.areTogether()) {
-      director.restore(new Decoder(reports.get(0).director()));
+      coordinator.restore(new Decoder(reports.get(0).coordinator()));
     } else {
-      director.exchanged(census);
+      coordinator.afterExchange(stats);
     }
-    pace.observe(reports, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start), allowedMillis);
-    progress = director.progress();
+    tuner.observe(reports, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start), allowedMillis);
+    progress = coordinator.progress();
     connection.log.accept(progress + (started.areTogether() ? "; the shards lie together" : ""));
   }
 
-  private void save(Shards started) {
-    CheckpointFolder place = Objects.requireNonNull(folder);
-    // At random, since the executors of a driver that was killed may still be writing.
-    ShardFiles files = ShardFiles.of(place, new Random().nextLong());
-    checkpoint.save(
-        new Stored() {
-          @Override
-          public void save(Encoder out) {
-            connection.run(
-                () -> {
-                  files.write(started.parts(), director.shards());
-                  return files;
-                });
-            generation = files.generation();
-            SparkExploration.this.save(out);
-          }
-
-          @Override
-          public void restore(Decoder in) {
-            SparkExploration.this.restore(in);
-          }
-        });
-    place.delete(files::outdates);
+  private ShardFiles files() {
+    return ShardFiles.of(Objects.requireNonNull(folder), generation);
   }
 
+  /** Has the executors write a new generation of shards, and then names it. */
   @Override
   public void save(Encoder out) {
+    // At random, since the executors of a driver that was killed may still be writing.
+    generation = new Random().nextLong();
+    ShardFiles files = files();
+    connection.run(
+        () -> {
+          files.write(Objects.requireNonNull(shards).snapshots(), coordinator.shards());
+          return files;
+        });
     out.number(generation);
-    director.save(out);
+    coordinator.save(out);
     coverage.save(out);
   }
 
   @Override
   public void restore(Decoder in) {
     generation = in.number();
-    director.restore(in);
+    coordinator.restore(in);
     coverage.restore(in);
   }
 

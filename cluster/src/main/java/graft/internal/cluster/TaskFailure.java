@@ -28,9 +28,9 @@ final class TaskFailure extends RuntimeException {
         failure instanceof LimitReached reached
             ? reached.reason()
             : failure instanceof OutOfMemoryError ? Budget.OUT_OF_MEMORY : null;
-    TaskFailure travelling = new TaskFailure(failure.toString(), limit, null);
-    travelling.setStackTrace(failure.getStackTrace());
-    return travelling;
+    TaskFailure wrapped = new TaskFailure(failure.toString(), limit, null);
+    wrapped.setStackTrace(failure.getStackTrace());
+    return wrapped;
   }
 
   RuntimeException original() {

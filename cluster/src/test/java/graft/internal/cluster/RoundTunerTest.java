@@ -8,9 +8,10 @@ import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 
 class RoundTunerTest {
-  private static void observe(RoundTuner pace, int turns, int rounds, long workMillis, long bytes) {
+  private static void observe(
+      RoundTuner tuner, int turns, int rounds, long workMillis, long bytes) {
     for (int turn = 0; turn < turns; turn++) {
-      pace.observe(List.of(report(rounds, workMillis, bytes)), workMillis + 100, Long.MAX_VALUE);
+      tuner.observe(List.of(report(rounds, workMillis, bytes)), workMillis + 100, Long.MAX_VALUE);
     }
   }
 
@@ -21,26 +22,26 @@ class RoundTunerTest {
 
   @Test
   void shardsLieTogetherWhileTheyAreSmallAndTheirRoundsNarrow() {
-    RoundTuner pace = new RoundTuner(2, true, true);
-    observe(pace, 10, 1000, 400, 1000);
-    assertThat(pace.together()).isTrue();
-    observe(pace, 3, 1, 400, 1000);
-    assertThat(pace.together()).isFalse();
-    observe(pace, 3, 1, 1, 1000);
-    assertThat(pace.together()).isTrue();
-    observe(pace, 10, 1000, 1, 1L << 30);
-    assertThat(pace.together()).isFalse();
+    RoundTuner tuner = new RoundTuner(2, true, true);
+    observe(tuner, 10, 1000, 400, 1000);
+    assertThat(tuner.together()).isTrue();
+    observe(tuner, 3, 1, 400, 1000);
+    assertThat(tuner.together()).isFalse();
+    observe(tuner, 3, 1, 1, 1000);
+    assertThat(tuner.together()).isTrue();
+    observe(tuner, 10, 1000, 1, 1L << 30);
+    assertThat(tuner.together()).isFalse();
   }
 
   @Test
   void theQuotaFillsTheTimeAllowedAndOutweighsTheOverhead() {
     for (long overhead : new long[] {100, 5000}) {
-      RoundTuner pace = new RoundTuner(1, false, false);
+      RoundTuner tuner = new RoundTuner(1, false, false);
       for (int turn = 0; turn < 20; turn++) {
-        long work = pace.quota() / 1000;
-        pace.observe(List.of(report(1, work, 0)), work + overhead, 1000);
+        long work = tuner.quota() / 1000;
+        tuner.observe(List.of(report(1, work, 0)), work + overhead, 1000);
       }
-      assertThat(pace.quota() / 1000.0)
+      assertThat(tuner.quota() / 1000.0)
           .isCloseTo(Math.max(900, overhead), Percentage.withPercentage(5));
     }
   }

@@ -40,18 +40,18 @@ public final class CheckpointFolder implements AutoCloseable {
   private final JobIdentity identity;
   private final LongSupplier clock;
   private final Set<String> present = ConcurrentHashMap.newKeySet();
-  private final Path claim;
+  private final Path realPath;
   private @Nullable FileChannel lock;
 
   /** The reading of the clock at which the job would have started, had it never been broken off. */
   private long origin;
 
-  private boolean tidied;
+  private boolean draftsDeleted;
   private volatile boolean closed;
 
-  private CheckpointFolder(Path folder, Path claim, JobIdentity identity, LongSupplier clock) {
+  private CheckpointFolder(Path folder, Path realPath, JobIdentity identity, LongSupplier clock) {
     this.folder = folder;
-    this.claim = claim;
+    this.realPath = realPath;
     this.identity = identity;
     this.clock = clock;
     origin = clock.getAsLong();
@@ -69,13 +69,14 @@ public final class CheckpointFolder implements AutoCloseable {
       if (Files.exists(folder) && !Files.isDirectory(folder)) {
         throw refusal(folder, "--checkpoint takes a folder, and this is a file");
       }
-      Path claim = (Files.exists(folder) ? folder : Files.createDirectories(folder)).toRealPath();
-      if (!IN_USE.add(claim)) {
+      Path realPath =
+          (Files.exists(folder) ? folder : Files.createDirectories(folder)).toRealPath();
+      if (!IN_USE.add(realPath)) {
         throw inUse(folder);
       }
-      CheckpointFolder opened = new CheckpointFolder(folder, claim, identity, clock);
+      CheckpointFolder opened = new CheckpointFolder(folder, realPath, identity, clock);
       try {
-        opened.take();
+        opened.lockAndVerify();
       } catch (IOException | RuntimeException e) {
         opened.close();
         throw e;
@@ -86,7 +87,7 @@ public final class CheckpointFolder implements AutoCloseable {
     }
   }
 
-  private void take() throws IOException {
+  private void lockAndVerify() throws IOException {
     if (!Files.exists(folder.resolve(LOCK))) {
       verify();
     }
@@ -145,7 +146,7 @@ public final class CheckpointFolder implements AutoCloseable {
 
   /** The name must be fit for a file. The checkpoint's clock starts now. */
   public Checkpoint checkpoint(String name) {
-    return new Place(name);
+    return new FileCheckpoint(name);
   }
 
   /** Deletes the files whose names pass the test. */
@@ -171,14 +172,14 @@ public final class CheckpointFolder implements AutoCloseable {
     } catch (IOException e) {
       throw unusable(folder, e);
     } finally {
-      IN_USE.remove(claim);
+      IN_USE.remove(realPath);
     }
   }
 
   /** Removes the drafts of a process that was killed while it wrote. */
-  private synchronized void tidy() {
-    if (!tidied) {
-      tidied = true;
+  private synchronized void deleteDrafts() {
+    if (!draftsDeleted) {
+      draftsDeleted = true;
       delete(AtomicFile::isDraft);
     }
   }
@@ -208,18 +209,18 @@ public final class CheckpointFolder implements AutoCloseable {
     return new BadInput(Diagnostic.error(folder.toString(), message));
   }
 
-  private final class Place implements Checkpoint {
+  private final class FileCheckpoint implements Checkpoint {
     private final String stem;
     private final String name;
     private volatile long deadline;
 
-    Place(String stem) {
+    FileCheckpoint(String stem) {
       this.stem = stem;
       name = stem + SUFFIX;
-      wind(0);
+      scheduleSave(0);
     }
 
-    private void wind(long cost) {
+    private void scheduleSave(long cost) {
       long now = clock.getAsLong();
       deadline = now + SaveSchedule.interval(now - origin, cost);
     }
@@ -239,10 +240,10 @@ public final class CheckpointFolder implements AutoCloseable {
       // A thread that a finished check has abandoned may still get here.
       if (!closed) {
         long start = clock.getAsLong();
-        tidy();
+        deleteDrafts();
         file(name).write(start - origin, state::save);
         present.add(name);
-        wind(clock.getAsLong() - start);
+        scheduleSave(clock.getAsLong() - start);
       }
     }
 
@@ -258,14 +259,14 @@ public final class CheckpointFolder implements AutoCloseable {
                 state.restore(in);
                 return state;
               });
-      wind(clock.getAsLong() - start);
+      scheduleSave(clock.getAsLong() - start);
       return true;
     }
 
     @Override
     public Checkpoint part(int... numbers) {
       // A position may have more choices than a file's name has room for.
-      return new Place(
+      return new FileCheckpoint(
           stem
               + "-"
               + UUID.nameUUIDFromBytes(Encoder.bytesOf(out -> out.ints(numbers, numbers.length))));

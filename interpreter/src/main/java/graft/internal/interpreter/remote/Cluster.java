@@ -45,14 +45,14 @@ public interface Cluster extends AutoCloseable {
 
   /** The monitor gets the counts of the cross-check. */
   Exploration explore(
-      RemoteJob assignment,
+      RemoteJob job,
       Program program,
       HostGraph input,
       Monitor monitor,
       Delivery delivery,
       @Nullable CheckpointFolder checkpoints);
 
-  TripleResult check(RemoteJob assignment, Program program, Inputs inputs, Checkpoint checkpoint);
+  TripleResult check(RemoteJob job, Program program, Inputs inputs, Checkpoint checkpoint);
 
   @Override
   void close();

@@ -2,7 +2,7 @@ package graft.internal.semantics.canon;
 
 import java.util.Arrays;
 
-/** The edges of one paint in a {@link BitGraph}, as a matrix of bits and its transpose. */
+/** The edges of one label in a {@link BitGraph}, as a matrix of bits and its transpose. */
 final class AdjacencyMatrix {
   final int number;
   final long[] out = new long[Long.SIZE];

@@ -5,14 +5,14 @@ import java.util.function.IntBinaryOperator;
 
 /**
  * Turns all the edges between two nodes into one pair of {@link ArcGraph}. Two arcs get the same
- * type exactly when their bundles have the same paints in the same directions.
+ * type exactly when their bundles have the same labels in the same directions.
  */
 final class ArcEncoder {
   private final Ranking kinds = new Ranking(false);
   private final Sorting sorting = new Sorting();
   private final IntBinaryOperator byCodes = this::compareBundles;
 
-  /** Each end of each edge, by node: the other node, and below it a code of paint and direction. */
+  /** Each end of each edge, by node: the other node, and below it a code of label and direction. */
   private long[] ends = {};
 
   private int[] firstEnd = {};
@@ -21,10 +21,10 @@ final class ArcEncoder {
   private int[] bundleStart = {};
   private int[] sorted = {};
 
-  void bundle(FlatGraph graph, ArcGraph arcs) {
+  void encode(FlatGraph graph, ArcGraph arcs) {
     int degree = listEnds(graph);
     arcs.reset(graph.nodes, 2 * graph.edges);
-    keys = Sorting.room(keys, 2 * graph.edges);
+    keys = Sorting.scratch(keys, 2 * graph.edges);
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(degree);
     if (2L * graph.edgeLabels.size * bits < Long.SIZE - 1) {
       countCodes(arcs, bits);
@@ -39,9 +39,9 @@ final class ArcEncoder {
   /** Returns the greatest out-degree, which bounds how often a code occurs in a bundle. */
   private int listEnds(FlatGraph graph) {
     int nodes = graph.nodes;
-    ends = Sorting.room(ends, 2 * graph.edges);
-    firstEnd = Sorting.room(firstEnd, nodes + 1);
-    cursor = Sorting.room(cursor, nodes);
+    ends = Sorting.scratch(ends, 2 * graph.edges);
+    firstEnd = Sorting.scratch(firstEnd, nodes + 1);
+    cursor = Sorting.scratch(cursor, nodes);
     Arrays.fill(cursor, 0, nodes, 0);
     for (int edge = 0; edge < graph.edges; edge++) {
       cursor[graph.target[edge]]++;
@@ -66,7 +66,7 @@ final class ArcEncoder {
     return degree;
   }
 
-  /** With few paints, one word holds a counter for each code, and a bit that tells a loop. */
+  /** With few labels, one word holds a counter for each code, and a bit that tells a loop. */
   private void countCodes(ArcGraph arcs, int bits) {
     int[] lastArc = cursor;
     Arrays.fill(lastArc, 0, arcs.nodes, -1);
@@ -88,7 +88,7 @@ final class ArcEncoder {
   }
 
   private void sortCodes(ArcGraph arcs) {
-    bundleStart = Sorting.room(bundleStart, firstEnd[arcs.nodes] + 1);
+    bundleStart = Sorting.scratch(bundleStart, firstEnd[arcs.nodes] + 1);
     int count = 0;
     for (int node = 0; node < arcs.nodes; node++) {
       arcs.first[node] = count;

@@ -17,9 +17,9 @@ final class ArcGraph {
 
   void reset(int nodeCount, int capacity) {
     nodes = nodeCount;
-    first = Sorting.room(first, nodeCount + 1);
-    target = Sorting.room(target, capacity);
-    type = Sorting.room(type, capacity);
+    first = Sorting.scratch(first, nodeCount + 1);
+    target = Sorting.scratch(target, capacity);
+    type = Sorting.scratch(type, capacity);
   }
 
   int size() {
@@ -31,7 +31,7 @@ final class ArcGraph {
    * with the same degree at each place, equal words mean equal graphs.
    */
   void certify(int[] order, long[] words, int offset) {
-    cursor = Sorting.room(cursor, nodes);
+    cursor = Sorting.scratch(cursor, nodes);
     for (int place = 0, at = offset; place < nodes; place++) {
       int node = order[place];
       cursor[node] = at;

@@ -39,14 +39,14 @@ final class Automorphisms {
     }
   }
 
-  /** The closure of a set under the mappings that move only loose nodes. */
-  long orbits(long set, long loose) {
+  /** The closure of a set under the mappings that move only unfixed nodes. */
+  long orbits(long set, long unfixed) {
     long reached = set;
     for (long done = 0; done != reached; ) {
       int node = Long.numberOfTrailingZeros(reached & ~done);
       done |= 1L << node;
       for (int i = 0; i < count; i++) {
-        if ((moved[i] & ~loose) == 0) {
+        if ((moved[i] & ~unfixed) == 0) {
           reached |= 1L << images[i * Long.SIZE + node];
         }
       }

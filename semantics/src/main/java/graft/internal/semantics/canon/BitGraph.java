@@ -6,17 +6,17 @@ import graft.internal.semantics.graph.PackedLabel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small graph as sets of bits. A graph is small if it has at most 64 nodes, at most 8 paints on
+ * A small graph as sets of bits. A graph is small if it has at most 64 nodes, at most 8 labels on
  * its edges and no two equal parallel edges, all of which isomorphism preserves. It can follow the
  * changes to one host graph, and so need not read that again after each step.
  */
 final class BitGraph implements GraphWatcher {
   static final int MOST_LAYERS = 8;
 
-  final NodesByLabel sets = new NodesByLabel();
-  final DuplicateSteps repeats = new DuplicateSteps();
+  final NodesByLabel byLabel = new NodesByLabel();
+  final DuplicateSteps duplicates = new DuplicateSteps();
 
-  /** In the order of their paints. Some may be empty. */
+  /** In the order of their labels. Some may be empty. */
   final AdjacencyMatrix[] layers = new AdjacencyMatrix[MOST_LAYERS];
 
   int layerCount;
@@ -25,7 +25,7 @@ final class BitGraph implements GraphWatcher {
   int limit;
 
   private @Nullable HostGraph followed;
-  private boolean inStep;
+  private boolean inSync;
   private int[] numbers = {};
 
   void follow(HostGraph graph) {
@@ -34,66 +34,66 @@ final class BitGraph implements GraphWatcher {
   }
 
   /** Whether this is the followed graph as it is now, with its node numbers. */
-  boolean isInStep() {
-    return inStep;
+  boolean isInSync() {
+    return inSync;
   }
 
   /** Becomes the graph, if that is small. */
   @SuppressWarnings("ReferenceEquality")
   boolean load(HostGraph graph) {
-    if (inStep && graph == followed) {
+    if (inSync && graph == followed) {
       return true;
     }
     replaced();
     if (graph.nodeCount() > Long.SIZE || !read(graph)) {
       return false;
     }
-    inStep = graph == followed && graph.nodeLimit() == graph.nodeCount();
+    inSync = graph == followed && graph.nodeLimit() == graph.nodeCount();
     return true;
   }
 
   @Override
   public void nodeChanged(int node, long before, long after) {
-    repeats.spoil();
-    inStep &= node < Long.SIZE;
-    if (inStep) {
+    duplicates.ignoreStep();
+    inSync &= node < Long.SIZE;
+    if (inSync) {
       limit = Math.max(limit, node + 1);
       if (before != PackedLabel.ABSENT) {
-        sets.toggle(node, before);
+        byLabel.toggle(node, before);
       }
       if (after != PackedLabel.ABSENT) {
-        sets.toggle(node, after);
+        byLabel.toggle(node, after);
       }
     }
   }
 
   @Override
   public void edgeChanged(int edge, int source, int target, long before, long after) {
-    inStep =
-        inStep
+    inSync =
+        inSync
             && (before == PackedLabel.ABSENT || change(source, target, before, true))
             && (after == PackedLabel.ABSENT || change(source, target, after, false));
-    if (!inStep) {
-      repeats.spoil();
+    if (!inSync) {
+      duplicates.ignoreStep();
     }
   }
 
   @Override
   public void replaced() {
-    inStep = false;
+    inSync = false;
   }
 
   private boolean read(HostGraph graph) {
-    sets.clear();
+    byLabel.clear();
     for (int i = 0; i < layerCount; i++) {
       layers[i].clear(limit);
     }
-    numbers = Sorting.room(numbers, graph.nodeLimit());
+    numbers = Sorting.scratch(numbers, graph.nodeLimit());
     limit = 0;
     for (int node = 0; node < graph.nodeLimit(); node++) {
       if (graph.nodeLabel(node) != PackedLabel.ABSENT) {
         numbers[node] = limit;
-        sets.toggle(limit++, graph.nodeLabel(node));
+        byLabel.toggle(limit++, graph.nodeLabel(node));
       }
     }
     return readEdges(graph);
@@ -120,7 +120,7 @@ final class BitGraph implements GraphWatcher {
       return false;
     }
     layer.toggle(source, target);
-    repeats.toggled(layer.number, source, target);
+    duplicates.toggled(layer.number, source, target);
     return true;
   }
 
@@ -135,7 +135,7 @@ final class BitGraph implements GraphWatcher {
           return null;
         }
       }
-      repeats.forget();
+      duplicates.forget();
     }
     AdjacencyMatrix layer = layers[at];
     layer.packed = packed;

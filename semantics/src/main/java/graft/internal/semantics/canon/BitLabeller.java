@@ -10,7 +10,7 @@ import graft.internal.semantics.limit.Meter;
  */
 final class BitLabeller {
   /** The search does not take components apart, which is safe only for few nodes. */
-  private static final int MOST_LOOSE = 24;
+  private static final int MOST_UNFIXED = 24;
 
   private static final int GO_ON = Integer.MAX_VALUE;
 
@@ -20,8 +20,8 @@ final class BitLabeller {
 
   private final BitGraph graph;
   private final Meter meter;
-  private final long[][] saved = new long[MOST_LOOSE][Long.SIZE];
-  private final int[] path = new int[MOST_LOOSE];
+  private final long[][] saved = new long[MOST_UNFIXED][Long.SIZE];
+  private final int[] path = new int[MOST_UNFIXED];
   private final long[] matrix = new long[BitGraph.MOST_LAYERS * Long.SIZE];
   private final Leaf first = new Leaf();
   private final Leaf best = new Leaf();
@@ -32,12 +32,12 @@ final class BitLabeller {
   /** An order at which the search has arrived. */
   private final class Leaf {
     private final int[] nodes = new int[Long.SIZE];
-    private final int[] choices = new int[MOST_LOOSE];
+    private final int[] choices = new int[MOST_UNFIXED];
     private final long[] rows = new long[BitGraph.MOST_LAYERS * Long.SIZE];
 
     void take() {
       System.arraycopy(order, 0, nodes, 0, partition.nodes);
-      System.arraycopy(path, 0, choices, 0, MOST_LOOSE);
+      System.arraycopy(path, 0, choices, 0, MOST_UNFIXED);
       System.arraycopy(matrix, 0, rows, 0, size);
     }
 
@@ -49,8 +49,8 @@ final class BitLabeller {
       return at == size ? 0 : Long.compare(matrix[at], rows[at]);
     }
 
-    /** Notes the automorphism, and returns the depth at which the ways to the two leaves part. */
-    int join() {
+    /** Notes the automorphism, and returns the depth at which the paths to the two leaves part. */
+    int noteAutomorphism() {
       found.addMapping(order, nodes, partition.nodes);
       int depth = 0;
       while (path[depth] == choices[depth]) {
@@ -70,7 +70,7 @@ final class BitLabeller {
     found.clear();
     partition.reset(graph);
     meter.add(1L + partition.nodes);
-    for (boolean forest = false; !settle(); forest = true) {
+    for (boolean forest = false; !refine(); forest = true) {
       if (!forest && !partition.isForest()) {
         return search();
       }
@@ -88,13 +88,13 @@ final class BitLabeller {
   }
 
   /** Refines, orders twins, and tells whether each node now has a cell of its own. */
-  private boolean settle() {
+  private boolean refine() {
     partition.refine();
     for (long rest = partition.open; rest != 0; rest &= rest - 1) {
       int start = Long.numberOfTrailingZeros(rest);
       if (partition.areTwins(partition.cells[start])) {
         found.addTwins(partition.cells[start]);
-        partition.dissolve(start);
+        partition.separateTwins(start);
       }
     }
     return partition.open == 0;
@@ -112,7 +112,7 @@ final class BitLabeller {
   }
 
   private boolean search() {
-    if (Long.bitCount(partition.loose) > MOST_LOOSE) {
+    if (Long.bitCount(partition.unfixed) > MOST_UNFIXED) {
       return false;
     }
     hasLeaf = false;
@@ -127,20 +127,20 @@ final class BitLabeller {
   /** Returns the depth at which the search goes on, if that is further up. */
   private int branch(int depth) {
     long open = partition.open;
-    long loose = partition.loose;
+    long unfixed = partition.unfixed;
     long cell = firstOpenCell();
     System.arraycopy(partition.cells, 0, saved[depth], 0, partition.nodes);
     for (long done = 0; done != cell; ) {
       path[depth] = Long.numberOfTrailingZeros(cell & ~done);
       System.arraycopy(saved[depth], 0, partition.cells, 0, partition.nodes);
       partition.open = open;
-      partition.loose = loose;
+      partition.unfixed = unfixed;
       partition.split(1L << path[depth]);
-      int resume = settle() ? leaf() : branch(depth + 1);
+      int resume = refine() ? leaf() : branch(depth + 1);
       if (resume < depth) {
         return resume;
       }
-      done = found.orbits(done | 1L << path[depth], loose) & cell;
+      done = found.orbits(done | 1L << path[depth], unfixed) & cell;
     }
     return GO_ON;
   }
@@ -161,12 +161,12 @@ final class BitLabeller {
       return GO_ON;
     }
     if (first.compare() == 0) {
-      return first.join();
+      return first.noteAutomorphism();
     }
     int comparison = best.compare();
     if (comparison < 0) {
       best.take();
     }
-    return comparison == 0 ? best.join() : GO_ON;
+    return comparison == 0 ? best.noteAutomorphism() : GO_ON;
   }
 }

@@ -12,7 +12,7 @@ final class BitPartition {
   long open;
 
   /** The nodes in those cells. */
-  long loose;
+  long unfixed;
 
   /** Each layer's matrix, and its transpose unless that is the same. */
   private final long[][] matrices = new long[2 * BitGraph.MOST_LAYERS][];
@@ -21,16 +21,16 @@ final class BitPartition {
   private int matrixCount;
   private long waiting;
 
-  /** Starts with the nodes told apart by their paints and loops. */
+  /** Starts with the nodes told apart by their labels and loops. */
   void reset(BitGraph graph) {
     nodes = 0;
     open = 0;
-    loose = 0;
+    unfixed = 0;
     waiting = 0;
-    for (int i = 0; i < graph.sets.size; i++) {
-      long members = graph.sets.members[i];
+    for (int i = 0; i < graph.byLabel.size; i++) {
+      long members = graph.byLabel.members[i];
       if (members != 0) {
-        loose |= members;
+        unfixed |= members;
         waiting |= 1L << nodes;
         put(nodes, members);
         nodes += Long.bitCount(members);
@@ -83,18 +83,18 @@ final class BitPartition {
   }
 
   /** Gives each of some twins a cell. That splits no other cell. */
-  void dissolve(int start) {
+  void separateTwins(int start) {
     long cell = cells[start];
     open &= ~(1L << start);
-    loose &= ~cell;
+    unfixed &= ~cell;
     for (int at = start; cell != 0; cell &= cell - 1) {
       cells[at++] = Long.lowestOneBit(cell);
     }
   }
 
-  /** Whether the loose nodes form a forest, if loops, directions and paints are ignored. */
+  /** Whether the unfixed nodes form a forest, if loops, directions and labels are ignored. */
   boolean isForest() {
-    long left = loose;
+    long left = unfixed;
     for (long before = 0; left != before; ) {
       before = left;
       for (long rest = left; rest != 0; rest &= rest - 1) {
@@ -129,7 +129,7 @@ final class BitPartition {
     long twos = 0;
     int used = 2;
     for (long rest = splitter; rest != 0; rest &= rest - 1) {
-      long row = matrix[Long.numberOfTrailingZeros(rest)] & loose;
+      long row = matrix[Long.numberOfTrailingZeros(rest)] & unfixed;
       long carry = ones & row;
       ones ^= row;
       if ((twos & carry) != 0) {
@@ -170,6 +170,6 @@ final class BitPartition {
     cells[start] = cell;
     long several = -(cell & cell - 1) >> 63 | (cell & cell - 1) >> 63;
     open |= 1L << start & several;
-    loose &= ~cell | several;
+    unfixed &= ~cell | several;
   }
 }

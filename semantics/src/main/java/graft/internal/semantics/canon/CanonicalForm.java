@@ -36,8 +36,8 @@ public final class CanonicalForm implements Comparable<CanonicalForm> {
     }
     FormReader own = new FormReader();
     FormReader theirs = new FormReader();
-    int ownRest = own.readPalettes(bytes, 0);
-    int theirRest = theirs.readPalettes(other.bytes, 0);
+    int ownRest = own.readDictionaries(bytes, 0);
+    int theirRest = theirs.readDictionaries(other.bytes, 0);
     int order = own.nodeLabels - theirs.nodeLabels;
     order = order != 0 ? order : own.edgeLabels - theirs.edgeLabels;
     for (int i = 0; order == 0 && i < own.nodeLabels + own.edgeLabels; i++) {

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Orders the nodes within the cells of an equitable partition so that isomorphic inputs become
- * equal. Each of the {@link ComponentDecomposition} is ordered by the next labeller, and the pieces
- * are then sorted. A graph that is all one piece is left to a {@link IndividualisationSearch}.
+ * equal. Each part of the {@link ComponentDecomposition} is ordered by the next labeller, and the
+ * parts are then sorted. A graph that does not fall apart is left to an {@link
+ * IndividualisationSearch}.
  */
 final class CanonicalLabeller {
   private static final int DEEPEST = 500;
@@ -19,12 +20,12 @@ final class CanonicalLabeller {
 
   private final Meter meter;
   private final int depth;
-  private final ComponentDecomposition pieces;
-  private final IndividualisationSearch brancher;
+  private final ComponentDecomposition components;
+  private final IndividualisationSearch search;
   private final Sorting sorting = new Sorting();
-  private final IntBinaryOperator byCertificate = this::comparePieces;
+  private final IntBinaryOperator byCertificate = this::compareComponents;
   private @Nullable CanonicalLabeller next;
-  private int[] pieceOrder = {};
+  private int[] innerOrder = {};
   private int[] ordered = {};
   private int[] sorted = {};
   private int[] cursor = {};
@@ -35,8 +36,8 @@ final class CanonicalLabeller {
     this.meter = meter;
     this.depth = depth;
     partition = new Partition(arcs, meter);
-    pieces = new ComponentDecomposition(arcs, partition);
-    brancher = new IndividualisationSearch(arcs, partition, this::label);
+    components = new ComponentDecomposition(arcs, partition);
+    search = new IndividualisationSearch(arcs, partition, this::label);
   }
 
   /** Writes the node for each place. The cells stay as they are. */
@@ -46,51 +47,51 @@ final class CanonicalLabeller {
     if (partition.isDiscrete()) {
       return;
     }
-    pieces.find();
-    if (pieces.count == 1 && pieces.size(0) == arcs.nodes) {
-      brancher.label(order);
-    } else if (pieces.count > 0) {
-      labelPieces();
+    components.find();
+    if (components.count == 1 && components.size(0) == arcs.nodes) {
+      search.label(order);
+    } else if (components.count > 0) {
+      labelComponents();
       assemble(order);
     }
   }
 
-  private void labelPieces() {
+  private void labelComponents() {
     CanonicalLabeller inner = next();
-    ordered = Sorting.room(ordered, arcs.nodes);
-    pieceOrder = Sorting.room(pieceOrder, arcs.nodes);
-    certificates = Sorting.room(certificates, arcs.nodes + arcs.size());
-    certificateStart = Sorting.room(certificateStart, pieces.count + 1);
+    ordered = Sorting.scratch(ordered, arcs.nodes);
+    innerOrder = Sorting.scratch(innerOrder, arcs.nodes);
+    certificates = Sorting.scratch(certificates, arcs.nodes + arcs.size());
+    certificateStart = Sorting.scratch(certificateStart, components.count + 1);
     int at = 0;
-    for (int piece = 0; piece < pieces.count; piece++) {
-      pieces.extract(piece, inner.arcs, inner.partition);
-      inner.label(pieceOrder);
-      certificateStart[piece] = at;
-      for (int i = 0, first = pieces.first[piece]; i < inner.arcs.nodes; i++) {
-        ordered[first + i] = pieces.members[first + pieceOrder[i]];
+    for (int component = 0; component < components.count; component++) {
+      components.extract(component, inner.arcs, inner.partition);
+      inner.label(innerOrder);
+      certificateStart[component] = at;
+      for (int i = 0, first = components.first[component]; i < inner.arcs.nodes; i++) {
+        ordered[first + i] = components.members[first + innerOrder[i]];
         // Negative, so that the cells cannot be mistaken for the arcs that follow.
         certificates[at++] = ~partition.cell[ordered[first + i]];
       }
-      inner.arcs.certify(pieceOrder, certificates, at);
+      inner.arcs.certify(innerOrder, certificates, at);
       at += inner.arcs.size();
     }
-    certificateStart[pieces.count] = at;
+    certificateStart[components.count] = at;
   }
 
   private void assemble(int[] order) {
-    sorted = sorting.indices(sorted, pieces.count, byCertificate);
-    cursor = Sorting.room(cursor, arcs.nodes);
+    sorted = sorting.indices(sorted, components.count, byCertificate);
+    cursor = Sorting.scratch(cursor, arcs.nodes);
     for (int start = 0; start < arcs.nodes; start = partition.end[start]) {
       cursor[start] = start;
     }
-    for (int i = 0; i < pieces.count; i++) {
-      for (int at = pieces.first[sorted[i]]; at < pieces.first[sorted[i] + 1]; at++) {
+    for (int i = 0; i < components.count; i++) {
+      for (int at = components.first[sorted[i]]; at < components.first[sorted[i] + 1]; at++) {
         order[cursor[partition.cell[ordered[at]]]++] = ordered[at];
       }
     }
   }
 
-  private int comparePieces(int a, int b) {
+  private int compareComponents(int a, int b) {
     int[] start = certificateStart;
     return Arrays.compare(
         certificates, start[a], start[a + 1], certificates, start[b], start[b + 1]);

@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 public final class Canonicaliser {
   private final FlatGraph flat = new FlatGraph();
-  private final ArcEncoder bundler = new ArcEncoder();
+  private final ArcEncoder arcEncoder = new ArcEncoder();
   private final FormWriter writer = new FormWriter();
   private final CanonicalLabeller labeller;
   private final BitGraph bits = new BitGraph();
@@ -49,9 +49,9 @@ public final class Canonicaliser {
   /** Its forms differ from those of small graphs, but tell the same graphs apart. */
   int encodeAnySize(HostGraph graph) {
     flat.load(graph);
-    order = Sorting.room(order, flat.nodes);
-    place = Sorting.room(place, flat.nodes + 1);
-    bundler.bundle(flat, labeller.arcs);
+    order = Sorting.scratch(order, flat.nodes);
+    place = Sorting.scratch(place, flat.nodes + 1);
+    arcEncoder.encode(flat, labeller.arcs);
     partitionByLabel();
     labeller.partition.refineAll();
     labeller.label(order);

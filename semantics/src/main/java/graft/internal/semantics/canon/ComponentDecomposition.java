@@ -4,9 +4,9 @@ import java.util.Arrays;
 
 /**
  * The independent parts of a graph under an equitable partition. Arcs that join all of one cell to
- * all of another in the same way look alike in every order of those cells, so they are dropped;
- * that covers loops, twins and whatever touches a fixed node. A piece is a component of the other
- * arcs, with at least two nodes.
+ * all of another in the same way are unchanged by every order of those cells, so they are dropped;
+ * that covers loops, twins and whatever touches a fixed node. The components are those of the other
+ * arcs that have at least two nodes.
  */
 final class ComponentDecomposition {
   private final ArcGraph arcs;
@@ -14,12 +14,12 @@ final class ComponentDecomposition {
 
   int count;
 
-  /** The nodes of piece p, by cell, are those from {@code first[p]} up to {@code first[p + 1]}. */
+  /** The nodes of component c, by cell, lie from {@code first[c]} up to {@code first[c + 1]}. */
   int[] members = {};
 
   int[] first = {};
 
-  private int[] pieceOf = {};
+  private int[] componentOf = {};
   private int[] local = {};
   private int[] alike = {};
   private int[] lastType = {};
@@ -32,20 +32,20 @@ final class ComponentDecomposition {
 
   void find() {
     int nodes = arcs.nodes;
-    members = Sorting.room(members, nodes);
-    first = Sorting.room(first, nodes + 1);
-    pieceOf = Sorting.room(pieceOf, nodes);
-    local = Sorting.room(local, nodes);
-    alike = Sorting.room(alike, nodes);
-    lastType = Sorting.room(lastType, nodes);
+    members = Sorting.scratch(members, nodes);
+    first = Sorting.scratch(first, nodes + 1);
+    componentOf = Sorting.scratch(componentOf, nodes);
+    local = Sorting.scratch(local, nodes);
+    alike = Sorting.scratch(alike, nodes);
+    lastType = Sorting.scratch(lastType, nodes);
     binds = binds.length < arcs.size() ? new boolean[arcs.target.length] : binds;
-    Arrays.fill(pieceOf, 0, nodes, -1);
+    Arrays.fill(componentOf, 0, nodes, -1);
     count = 0;
     first[0] = 0;
     for (int start = 0; start < nodes; start = partition.end[start]) {
       boolean bound = partition.size(start) > 1;
       for (int at = start; bound && at < partition.end[start]; at++) {
-        bound = pieceOf[partition.order[at]] >= 0 || collect(partition.order[at]);
+        bound = componentOf[partition.order[at]] >= 0 || collect(partition.order[at]);
       }
     }
     if (count > 0) {
@@ -53,22 +53,22 @@ final class ComponentDecomposition {
     }
   }
 
-  int size(int piece) {
-    return first[piece + 1] - first[piece];
+  int size(int component) {
+    return first[component + 1] - first[component];
   }
 
-  /** Copies a piece, whose nodes are numbered as they stand in {@link #members}. */
-  void extract(int piece, ArcGraph into, Partition cells) {
+  /** Copies a component, whose nodes are numbered as they stand in {@link #members}. */
+  void extract(int component, ArcGraph into, Partition cells) {
     int capacity = 0;
-    for (int at = first[piece]; at < first[piece + 1]; at++) {
-      local[members[at]] = at - first[piece];
+    for (int at = first[component]; at < first[component + 1]; at++) {
+      local[members[at]] = at - first[component];
       capacity += arcs.first[members[at] + 1] - arcs.first[members[at]];
     }
-    into.reset(size(piece), capacity);
+    into.reset(size(component), capacity);
     into.types = arcs.types;
     int copied = 0;
     for (int i = 0; i < into.nodes; i++) {
-      int node = members[first[piece] + i];
+      int node = members[first[component] + i];
       into.first[i] = copied;
       for (int arc = arcs.first[node]; arc < arcs.first[node + 1]; arc++) {
         if (binds[arc]) {
@@ -80,29 +80,29 @@ final class ComponentDecomposition {
     into.first[into.nodes] = copied;
     cells.reset();
     for (int i = 0, previous = -1; i < into.nodes; i++) {
-      int cell = partition.cell[members[first[piece] + i]];
+      int cell = partition.cell[members[first[component] + i]];
       cells.append(i, i, cell != previous);
       previous = cell;
     }
   }
 
-  /** Adds the piece of this node, if it is in one. If not, neither is any node of its cell. */
+  /** Adds the component of this node, if it is in one. If not, neither is any node of its cell. */
   private boolean collect(int seed) {
     int to = first[count];
     members[to++] = seed;
-    pieceOf[seed] = count;
+    componentOf[seed] = count;
     for (int at = first[count]; at < to; at++) {
       int node = members[at];
       markArcs(node);
       for (int arc = arcs.first[node]; arc < arcs.first[node + 1]; arc++) {
-        if (binds[arc] && pieceOf[arcs.target[arc]] < 0) {
-          pieceOf[arcs.target[arc]] = count;
+        if (binds[arc] && componentOf[arcs.target[arc]] < 0) {
+          componentOf[arcs.target[arc]] = count;
           members[to++] = arcs.target[arc];
         }
       }
     }
     if (to == first[count] + 1) {
-      pieceOf[seed] = -1;
+      componentOf[seed] = -1;
       return false;
     }
     first[++count] = to;
@@ -134,8 +134,8 @@ final class ComponentDecomposition {
     System.arraycopy(first, 0, cursor, 0, count);
     for (int at = 0; at < arcs.nodes; at++) {
       int node = partition.order[at];
-      if (pieceOf[node] >= 0) {
-        members[cursor[pieceOf[node]]++] = node;
+      if (componentOf[node] >= 0) {
+        members[cursor[componentOf[node]]++] = node;
       }
     }
   }

@@ -10,14 +10,14 @@ final class DuplicateSteps {
   private static final int MOST = 4;
 
   private final long[] keys = new long[1 << SLOT_BITS];
-  private final long[] eras = new long[1 << SLOT_BITS];
+  private final long[] epochs = new long[1 << SLOT_BITS];
   private final long[] changes = new long[MOST];
-  private long era = 1;
+  private long epoch = 1;
   private int count;
 
   void forget() {
-    era++;
-    spoil();
+    epoch++;
+    ignoreStep();
   }
 
   void startStep() {
@@ -25,7 +25,7 @@ final class DuplicateSteps {
   }
 
   /** The present step is not one of those that can be recognised. */
-  void spoil() {
+  void ignoreStep() {
     count = MOST + 1;
   }
 
@@ -33,12 +33,12 @@ final class DuplicateSteps {
     if (count < MOST) {
       changes[count++] = 1L << 15 | (long) layer << 12 | (long) source << 6 | target;
     } else {
-      spoil();
+      ignoreStep();
     }
   }
 
   /** Whether the step since {@link #startStep} is known. It is from now on. */
-  boolean isRepeat() {
+  boolean isDuplicate() {
     if (count > MOST) {
       return false;
     }
@@ -48,9 +48,9 @@ final class DuplicateSteps {
       key = key << 16 | changes[i];
     }
     int slot = (int) (key * 0x9E3779B97F4A7C15L >>> -SLOT_BITS);
-    boolean known = keys[slot] == key && eras[slot] == era;
+    boolean known = keys[slot] == key && epochs[slot] == epoch;
     keys[slot] = key;
-    eras[slot] = era;
+    epochs[slot] = epoch;
     return known;
   }
 }

@@ -3,7 +3,7 @@ package graft.internal.semantics.canon;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
 
-/** A host graph with its items numbered without gaps and its paints replaced by their ranks. */
+/** A host graph with its items numbered without gaps and its labels replaced by their ranks. */
 final class FlatGraph {
   final Ranking nodeLabels = new Ranking(true);
   final Ranking edgeLabels = new Ranking(true);
@@ -16,21 +16,21 @@ final class FlatGraph {
   int[] target = {};
 
   /** The host's number of each node. */
-  int[] hostNode = {};
+  private int[] hostNode = {};
 
   /** The number here of each of the host's nodes. */
-  int[] flatNode = {};
+  private int[] flatNode = {};
 
   private long[] packedLabels = {};
 
   void load(HostGraph graph) {
     nodes = graph.nodeCount();
     edges = graph.edgeCount();
-    first = Sorting.room(first, nodes + 1);
-    target = Sorting.room(target, edges);
-    hostNode = Sorting.room(hostNode, nodes);
-    flatNode = Sorting.room(flatNode, graph.nodeLimit());
-    packedLabels = Sorting.room(packedLabels, Math.max(nodes, edges));
+    first = Sorting.scratch(first, nodes + 1);
+    target = Sorting.scratch(target, edges);
+    hostNode = Sorting.scratch(hostNode, nodes);
+    flatNode = Sorting.scratch(flatNode, graph.nodeLimit());
+    packedLabels = Sorting.scratch(packedLabels, Math.max(nodes, edges));
     for (int host = 0, node = 0; node < nodes; host++) {
       long packed = graph.nodeLabel(host);
       if (packed != PackedLabel.ABSENT) {

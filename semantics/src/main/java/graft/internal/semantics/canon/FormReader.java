@@ -8,7 +8,7 @@ public final class FormReader {
   private byte[] bytes = {};
   private int at;
 
-  /** The node palette, then the edge palette. */
+  /** The node dictionary, then the edge dictionary. */
   long[] packedLabels = {};
 
   int nodeLabels;
@@ -19,7 +19,7 @@ public final class FormReader {
    * in canonical order.
    */
   public void read(byte[] form, int offset, HostGraph graph) {
-    readPalettes(form, offset);
+    readDictionaries(form, offset);
     graph.clear();
     for (int rank = 0; rank < nodeLabels; rank++) {
       for (long i = number(); i > 0; i--) {
@@ -39,15 +39,15 @@ public final class FormReader {
   }
 
   /** Returns where the rest of the form starts. */
-  int readPalettes(byte[] form, int offset) {
+  int readDictionaries(byte[] form, int offset) {
     bytes = form;
     at = offset;
-    nodeLabels = palette(0);
-    edgeLabels = palette(nodeLabels);
+    nodeLabels = dictionary(0);
+    edgeLabels = dictionary(nodeLabels);
     return at;
   }
 
-  private int palette(int start) {
+  private int dictionary(int start) {
     int size = (int) number();
     if (packedLabels.length < start + size) {
       packedLabels = Arrays.copyOf(packedLabels, start + size);

@@ -4,18 +4,18 @@ import graft.internal.semantics.graph.PackedLabel;
 import java.util.Arrays;
 
 /**
- * Writes a graph, with its nodes in a given order that is sorted by paint, as bytes. Numbers take
+ * Writes a graph, with its nodes in a given order that is sorted by label, as bytes. Numbers take
  * seven bits a byte.
  *
  * <pre>
- * form    = palette(nodes) palette(edges) {nodes with each paint} edges
- * edges   = MATRIX bits | ROWS {row} | LAYERS {layer}
- * layer   = count (bits | {increase of nodes * source + target})     one for each edge paint
- * palette = size {paint}
- * row     = degree {increase of cell}       cell = target * size of the edge palette + paint
+ * form       = dictionary(nodes) dictionary(edges) {nodes with each label} edges
+ * edges      = MATRIX bits | ROWS {row} | LAYERS {layer}
+ * layer      = count (bits | {increase of nodes * source + target})     one for each edge label
+ * dictionary = size {packed label}
+ * row        = degree {increase of cell}     cell = target * size of the edge dictionary + label
  * </pre>
  *
- * <p>Only the palettes hold label numbers, so all else is the same in every process.
+ * <p>Only the dictionaries hold label numbers, so all else is the same in every process.
  */
 final class FormWriter {
   static final int MATRIX = 0;
@@ -32,8 +32,8 @@ final class FormWriter {
   void write(FlatGraph graph, int[] order, int[] place) {
     length = 0;
     hash = 0;
-    palette(graph.nodeLabels);
-    palette(graph.edgeLabels);
+    dictionary(graph.nodeLabels);
+    dictionary(graph.edgeLabels);
     int rest = length;
     int[] ranks = graph.nodeLabels.ranks;
     for (int at = 1, start = 0; at <= graph.nodes; at++) {
@@ -51,12 +51,12 @@ final class FormWriter {
   void write(BitGraph graph, BitLabeller labeller) {
     length = 0;
     hash = 0;
-    nodePalette(graph.sets);
-    edgePalette(graph);
+    nodeDictionary(graph.byLabel);
+    edgeDictionary(graph);
     int rest = length;
-    for (int i = 0; i < graph.sets.size; i++) {
-      if (graph.sets.members[i] != 0) {
-        number(Long.bitCount(graph.sets.members[i]));
+    for (int i = 0; i < graph.byLabel.size; i++) {
+      if (graph.byLabel.members[i] != 0) {
+        number(Long.bitCount(graph.byLabel.members[i]));
       }
     }
     number(LAYERS);
@@ -80,23 +80,23 @@ final class FormWriter {
     return nodes * nodes <= 8 * edges;
   }
 
-  private void nodePalette(NodesByLabel sets) {
+  private void nodeDictionary(NodesByLabel byLabel) {
     int start = length;
     number(0);
-    for (int i = 0; i < sets.size; i++) {
-      if (sets.members[i] != 0) {
-        packed(sets.packedLabels[i], sets.hashes[i]);
+    for (int i = 0; i < byLabel.size; i++) {
+      if (byLabel.members[i] != 0) {
+        writeLabel(byLabel.packedLabels[i], byLabel.hashes[i]);
         bytes[start]++;
       }
     }
   }
 
-  private void edgePalette(BitGraph graph) {
+  private void edgeDictionary(BitGraph graph) {
     int start = length;
     number(0);
     for (int i = 0; i < graph.layerCount; i++) {
       if (graph.layers[i].edges > 0) {
-        packed(graph.layers[i].packed, graph.layers[i].hash);
+        writeLabel(graph.layers[i].packed, graph.layers[i].hash);
         bytes[start]++;
       }
     }
@@ -138,7 +138,7 @@ final class FormWriter {
     length = end;
   }
 
-  private void packed(long packed, long stableHash) {
+  private void writeLabel(long packed, long stableHash) {
     number(packed << 1 ^ packed >> 63);
     hash = mix(hash, stableHash);
   }
@@ -153,17 +153,17 @@ final class FormWriter {
     return (Long.rotateLeft(hash, 23) + value + 1) * 0x9E3779B97F4A7C15L;
   }
 
-  private void palette(Ranking packedLabels) {
-    number(packedLabels.size);
-    for (int i = 0; i < packedLabels.size; i++) {
-      packed(packedLabels.values[i], PackedLabel.stableHash(packedLabels.values[i]));
+  private void dictionary(Ranking labels) {
+    number(labels.size);
+    for (int i = 0; i < labels.size; i++) {
+      writeLabel(labels.values[i], PackedLabel.stableHash(labels.values[i]));
     }
   }
 
   /** Declines if the matrix would be longer than the rows, or an edge has an equal parallel one. */
   private boolean matrix(FlatGraph graph, int[] place) {
-    int packedLabels = graph.edgeLabels.size;
-    double bits = (double) graph.nodes * graph.nodes * packedLabels;
+    int labels = graph.edgeLabels.size;
+    double bits = (double) graph.nodes * graph.nodes * labels;
     if (bits > Math.min(8.0 * (graph.nodes + graph.edges), 1 << 30)) {
       return false;
     }
@@ -174,7 +174,7 @@ final class FormWriter {
     for (int node = 0; node < graph.nodes; node++) {
       int base = place[node] * graph.nodes;
       for (int edge = graph.first[node]; edge < graph.first[node + 1]; edge++) {
-        int bit = (base + place[graph.target[edge]]) * packedLabels + graph.edgeLabels.ranks[edge];
+        int bit = (base + place[graph.target[edge]]) * labels + graph.edgeLabels.ranks[edge];
         int old = bytes[start + (bit >> 3)];
         if ((old >> (bit & 7) & 1) != 0) {
           return false;
@@ -192,7 +192,7 @@ final class FormWriter {
     for (int at = 0; at < graph.nodes; at++) {
       int first = graph.first[order[at]];
       int degree = graph.first[order[at] + 1] - first;
-      row = Sorting.room(row, degree);
+      row = Sorting.scratch(row, degree);
       for (int i = 0; i < degree; i++) {
         long target = place[graph.target[first + i]];
         row[i] = target * graph.edgeLabels.size + graph.edgeLabels.ranks[first + i];

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 
 /**
  * Individualisation and refinement (McKay and Piperno, "Practical graph isomorphism, II"): fixes
- * one node of each orbit of the smallest cell in turn, and keeps the order with the least trail and
+ * one node of each orbit of the smallest cell in turn, and keeps the order with the least trace and
  * certificate. Before the full search below a node, one arbitrary descent tries to map the best
  * node to it, which on most symmetric graphs succeeds. The worst case is exponential.
  */
@@ -13,7 +13,7 @@ final class IndividualisationSearch {
   private final ArcGraph arcs;
   private final Partition partition;
   private final Consumer<int[]> search;
-  private final RefinementTrace trail = new RefinementTrace();
+  private final RefinementTrace trace = new RefinementTrace();
   private final Leaf probe = new Leaf();
   private final Leaf bestProbe = new Leaf();
   private final Leaf leaf = new Leaf();
@@ -32,8 +32,8 @@ final class IndividualisationSearch {
     long[] certificate = {};
 
     void reserve() {
-      order = Sorting.room(order, arcs.nodes);
-      certificate = Sorting.room(certificate, arcs.size());
+      order = Sorting.scratch(order, arcs.nodes);
+      certificate = Sorting.scratch(certificate, arcs.size());
     }
 
     int compare(Leaf other) {
@@ -64,9 +64,9 @@ final class IndividualisationSearch {
       int node = candidates[i];
       if (!tried[root(node)]) {
         tried[root(node)] = true;
-        trail.start(i == 0);
-        partition.individualise(node, trail);
-        int comparison = trail.finish();
+        trace.start(i == 0);
+        partition.individualise(node, trace);
+        int comparison = trace.finish();
         if (comparison <= 0) {
           visit(comparison < 0);
         }
@@ -77,7 +77,7 @@ final class IndividualisationSearch {
   }
 
   private int prepare() {
-    orbit = Sorting.room(orbit, arcs.nodes);
+    orbit = Sorting.scratch(orbit, arcs.nodes);
     tried = tried.length < arcs.nodes ? new boolean[orbit.length] : tried;
     for (int node = 0; node < arcs.nodes; node++) {
       orbit[node] = node;
@@ -87,16 +87,16 @@ final class IndividualisationSearch {
     for (int start = 0; start < arcs.nodes; start = partition.end[start]) {
       smallest = partition.size(start) < partition.size(smallest) ? start : smallest;
     }
-    candidates = Sorting.room(candidates, partition.size(smallest));
+    candidates = Sorting.scratch(candidates, partition.size(smallest));
     System.arraycopy(partition.order, smallest, candidates, 0, partition.size(smallest));
     return partition.size(smallest);
   }
 
-  private void visit(boolean leastTrail) {
+  private void visit(boolean leastTrace) {
     boolean probes = !partition.isDiscrete();
     if (probes) {
       descend();
-      if (!leastTrail && probe.compare(bestProbe) == 0) {
+      if (!leastTrace && probe.compare(bestProbe) == 0) {
         unite(probe, bestProbe);
         return;
       }
@@ -104,7 +104,7 @@ final class IndividualisationSearch {
     leaf.reserve();
     search.accept(leaf.order);
     arcs.certify(leaf.order, leaf.certificate, 0);
-    int comparison = leastTrail ? -1 : leaf.compare(best);
+    int comparison = leastTrace ? -1 : leaf.compare(best);
     if (comparison == 0) {
       unite(leaf, best);
     } else if (comparison < 0) {

@@ -3,7 +3,7 @@ package graft.internal.semantics.canon;
 import graft.internal.semantics.graph.PackedLabel;
 import java.util.Arrays;
 
-/** The nodes of each paint in a {@link BitGraph}, in the order of the paints. Sets may be empty. */
+/** The nodes of each label in a {@link BitGraph}, in the order of the labels. Sets may be empty. */
 final class NodesByLabel {
   private static final int ROOM = Long.SIZE + 1;
   private static final int FEW = 12;
@@ -26,7 +26,7 @@ final class NodesByLabel {
   }
 
   private int insert(long packed) {
-    // A few unused paints stay, as comparing labels is slow and they tend to come back.
+    // A few unused labels stay, as comparing labels is slow and they tend to come back.
     if (size >= FEW) {
       int kept = 0;
       for (int i = 0; i < size; i++) {

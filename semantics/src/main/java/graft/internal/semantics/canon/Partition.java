@@ -87,15 +87,15 @@ final class Partition {
     refine(null);
   }
 
-  /** Gives a node of an equitable partition its own cell and refines, until the trail has lost. */
-  void individualise(int node, @Nullable RefinementTrace trail) {
+  /** Gives a node of an equitable partition its own cell and refines, until the trace has lost. */
+  void individualise(int node, @Nullable RefinementTrace trace) {
     int start = cell[node];
     int last = end[start] - 1;
     move(node, last);
     splitOff(start, last, last + 1);
     end[start] = last;
     enqueue(last);
-    refine(trail);
+    refine(trace);
   }
 
   /** Goes back to when there were this many cells. The order within a cell is not restored. */
@@ -110,22 +110,22 @@ final class Partition {
     }
   }
 
-  private void refine(@Nullable RefinementTrace trail) {
+  private void refine(@Nullable RefinementTrace trace) {
     boolean packed = (long) arcs.types * countBits < Integer.SIZE;
-    while (waiting > 0 && !isDiscrete() && (trail == null || !trail.hasLost())) {
+    while (waiting > 0 && !isDiscrete() && (trace == null || !trace.hasLost())) {
       int splitter = dequeue();
       meter.add(size(splitter));
       if (packed) {
-        splitByAllTypes(splitter, trail);
+        splitByAllTypes(splitter, trace);
       } else {
-        splitByEachType(splitter, trail);
+        splitByEachType(splitter, trace);
       }
     }
     dropQueue();
   }
 
   /** With few types, one word holds a counter for each. */
-  private void splitByAllTypes(int splitter, @Nullable RefinementTrace trail) {
+  private void splitByAllTypes(int splitter, @Nullable RefinementTrace trace) {
     int found = 0;
     for (int at = splitter; at < end[splitter]; at++) {
       for (int arc = arcs.first[order[at]], to = arcs.first[order[at] + 1]; arc < to; arc++) {
@@ -135,11 +135,11 @@ final class Partition {
         count[node] += 1 << (arcs.type[arc] * countBits);
       }
     }
-    splitTouched(found, trail);
+    splitTouched(found, trace);
   }
 
-  private void splitByEachType(int splitter, @Nullable RefinementTrace trail) {
-    byType = Sorting.room(byType, arcs.size());
+  private void splitByEachType(int splitter, @Nullable RefinementTrace trace) {
+    byType = Sorting.scratch(byType, arcs.size());
     int total = 0;
     for (int at = splitter; at < end[splitter]; at++) {
       for (int arc = arcs.first[order[at]]; arc < arcs.first[order[at] + 1]; arc++) {
@@ -154,13 +154,13 @@ final class Partition {
         touched[found++] = (int) byType[i];
       }
       if (i + 1 == total || byType[i + 1] >>> 32 != byType[i] >>> 32) {
-        splitTouched(found, trail);
+        splitTouched(found, trace);
         found = 0;
       }
     }
   }
 
-  private void splitTouched(int found, @Nullable RefinementTrace trail) {
+  private void splitTouched(int found, @Nullable RefinementTrace trace) {
     int affected = 0;
     for (int i = 0; i < found; i++) {
       int node = touched[i];
@@ -176,12 +176,12 @@ final class Partition {
     }
     Sorting.sort(touchedCells, 0, affected);
     for (int i = 0; i < affected; i++) {
-      split((int) touchedCells[i], trail);
+      split((int) touchedCells[i], trace);
     }
   }
 
   /** Splits a cell by the counts of its touched nodes, which stand at its end. */
-  private void split(int start, @Nullable RefinementTrace trail) {
+  private void split(int start, @Nullable RefinementTrace trace) {
     int to = end[start];
     int from = to - touchedIn[start];
     touchedIn[start] = 0;
@@ -207,8 +207,8 @@ final class Partition {
         splitOff(start, part, next);
       }
       largest = size(part) > size(largest) ? part : largest;
-      if (trail != null) {
-        trail.add(keys[part] >>> 32 << 32 | part);
+      if (trace != null) {
+        trace.add(keys[part] >>> 32 << 32 | part);
       }
     }
     int leftOut = queued[start] ? start : largest;

@@ -12,10 +12,11 @@ import java.util.TreeSet;
 
 /**
  * Translates canonical forms to bytes that mean the same in every process, and back. Equal forms
- * give equal bytes. Only the palettes change, since only they hold label numbers. For one thread.
+ * give equal bytes. Only the dictionaries change, since only they hold label numbers. For one
+ * thread.
  *
  * <pre>
- * paint = (kind * 16 + mark and root flag) [integer | label]
+ * entry = (kind * 16 + mark and root flag) [integer | label]
  * kind  = INTEGER | SPELLED | FIRST_KNOWN + place among the known labels
  * </pre>
  */
@@ -24,11 +25,11 @@ public final class PortableForms {
   private static final int SPELLED = 1;
   private static final int FIRST_KNOWN = 2;
   private static final int FLAG_BITS = Long.bitCount(~PackedLabel.LABEL_BITS);
-  private static final int PALETTES = 2;
+  private static final int DICTIONARIES = 2;
 
   private final long[] known;
 
-  /** The same paints in the order of this process, and the place of each in {@link #known}. */
+  /** The same labels in the order of this process, and the place of each in {@link #known}. */
   private final long[] sorted;
 
   private final int[] places;
@@ -52,7 +53,7 @@ public final class PortableForms {
   public int toPortable(byte[] form, int offset, int length) {
     Decoder in = new Decoder(form, offset, length);
     out.clear();
-    for (int palette = 0; palette < PALETTES; palette++) {
+    for (int dictionary = 0; dictionary < DICTIONARIES; dictionary++) {
       int size = in.index();
       out.count(size);
       for (int i = 0; i < size; i++) {
@@ -68,7 +69,7 @@ public final class PortableForms {
     Decoder in = new Decoder(portable, offset, length);
     out.clear();
     hash = 0;
-    for (int palette = 0; palette < PALETTES; palette++) {
+    for (int dictionary = 0; dictionary < DICTIONARIES; dictionary++) {
       int size = in.index();
       out.count(size);
       for (int i = 0; i < size; i++) {

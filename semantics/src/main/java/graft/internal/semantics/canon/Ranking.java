@@ -8,7 +8,7 @@ import java.util.function.IntBinaryOperator;
 final class Ranking {
   private static final int FEW = 8;
 
-  private final boolean packedLabels;
+  private final boolean ofLabels;
   private final Sorting sorting = new Sorting();
   private final IntBinaryOperator byValue = this::compareAt;
   private long[] input = {};
@@ -22,13 +22,13 @@ final class Ranking {
   /** The rank of each value of the last input. */
   int[] ranks = {};
 
-  /** Orders by {@link PackedLabel#compare} if the values are paints, else as numbers. */
-  Ranking(boolean packedLabels) {
-    this.packedLabels = packedLabels;
+  /** Orders by {@link PackedLabel#compare} if the values are packed labels, else as numbers. */
+  Ranking(boolean ofLabels) {
+    this.ofLabels = ofLabels;
   }
 
   void rank(long[] items, int count) {
-    ranks = Sorting.room(ranks, count);
+    ranks = Sorting.scratch(ranks, count);
     if (!collectFew(items, count)) {
       rankMany(items, count);
     } else if (size == 1) {
@@ -70,7 +70,7 @@ final class Ranking {
   private void rankMany(long[] items, int count) {
     input = items;
     sorted = sorting.indices(sorted, count, byValue);
-    values = Sorting.room(values, count);
+    values = Sorting.scratch(values, count);
     size = 0;
     for (int i = 0; i < count; i++) {
       long value = items[sorted[i]];
@@ -86,6 +86,6 @@ final class Ranking {
   }
 
   private int compare(long a, long b) {
-    return packedLabels ? PackedLabel.compare(a, b) : Long.compare(a, b);
+    return ofLabels ? PackedLabel.compare(a, b) : Long.compare(a, b);
   }
 }

@@ -3,7 +3,7 @@ package graft.internal.semantics.canon;
 import java.util.Arrays;
 
 /**
- * What a refinement did, in terms that isomorphisms preserve. It is compared with the least trail
+ * What a refinement did, in terms that isomorphisms preserve. It is compared with the least trace
  * so far while it grows, so that a refinement that cannot win stops early.
  */
 final class RefinementTrace {
@@ -34,7 +34,7 @@ final class RefinementTrace {
     return order > 0;
   }
 
-  /** Ends the trail and compares it with the least earlier one, which it replaces if it is less. */
+  /** Ends the trace and compares it with the least earlier one, which it replaces if it is less. */
   int finish() {
     add(-1);
     return order;

@@ -26,8 +26,8 @@ public final class Sorting {
 
   /** The numbers below {@code count} in the given order, in {@code reuse} if they fit. */
   int[] indices(int[] reuse, int count, IntBinaryOperator order) {
-    int[] indices = room(reuse, count);
-    spare = room(spare, count);
+    int[] indices = scratch(reuse, count);
+    spare = scratch(spare, count);
     for (int i = 0; i < count; i++) {
       indices[i] = i;
     }
@@ -36,11 +36,11 @@ public final class Sorting {
   }
 
   /** An array of at least this size. The contents are lost if it is a new one. */
-  static int[] room(int[] array, int size) {
+  static int[] scratch(int[] array, int size) {
     return array.length >= size ? array : new int[Math.max(size, array.length * 3 / 2)];
   }
 
-  static long[] room(long[] array, int size) {
+  static long[] scratch(long[] array, int size) {
     return array.length >= size ? array : new long[Math.max(size, array.length * 3 / 2)];
   }
 

@@ -11,7 +11,7 @@ public final class SymmetryReduction {
   private final HostGraph graph;
   private final BitGraph bits;
   private final BitLabeller labeller;
-  private Automorphisms symmetries = new Automorphisms();
+  private Automorphisms automorphisms = new Automorphisms();
 
   SymmetryReduction(HostGraph graph, BitGraph bits, BitLabeller labeller) {
     this.graph = graph;
@@ -22,11 +22,11 @@ public final class SymmetryReduction {
 
   /** Starts on the steps from the graph as it is now. */
   public void start() {
-    bits.repeats.forget();
-    symmetries.clear();
-    if (bits.load(graph) && bits.isInStep()) {
+    bits.duplicates.forget();
+    automorphisms.clear();
+    if (bits.load(graph) && bits.isInSync()) {
       labeller.label();
-      symmetries = labeller.exchange(symmetries);
+      automorphisms = labeller.exchange(automorphisms);
     }
   }
 
@@ -35,16 +35,16 @@ public final class SymmetryReduction {
    * least match of an orbit never is, and the order in which they are found plays no part.
    */
   public boolean isRedundant(int[] match, int nodes) {
-    return !symmetries.isEmpty() && symmetries.lowers(match, nodes);
+    return !automorphisms.isEmpty() && automorphisms.lowers(match, nodes);
   }
 
   /** A step is about to be taken. */
   public void beforeStep() {
-    bits.repeats.startStep();
+    bits.duplicates.startStep();
   }
 
   /** Whether the step is known to have made the same changes as an earlier one. */
-  public boolean isRepeat() {
-    return bits.repeats.isRepeat();
+  public boolean isDuplicate() {
+    return bits.duplicates.isDuplicate();
   }
 }

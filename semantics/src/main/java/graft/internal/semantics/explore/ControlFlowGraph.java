@@ -27,7 +27,7 @@ public final class ControlFlowGraph implements Stored {
   private final IntList followed = new IntList();
 
   private final Link start;
-  public final StoragePolicy retention;
+  public final StoragePolicy storage;
 
   private record Scope(int depth, Link onBreak, List<Contract> inForce) {
     Scope inner(Link breakTo) {
@@ -41,7 +41,7 @@ public final class ControlFlowGraph implements Stored {
     }
   }
 
-  /** The way to a point that may not exist yet. */
+  /** A reference to a point that may not exist yet. */
   public final class Link {
     private final int number = links.size();
     private final @Nullable Function<Link, Link> unfold;
@@ -83,7 +83,7 @@ public final class ControlFlowGraph implements Stored {
   }
 
   public ControlFlowGraph(Program program) {
-    retention = new StoragePolicy(program);
+    storage = new StoragePolicy(program);
     Link end = end(0);
     start = link(new Command.Call(program), end, new Scope(0, end, List.of()));
   }
@@ -112,30 +112,35 @@ public final class ControlFlowGraph implements Stored {
   }
 
   private Link unfold(Command command, Link self, Link next, Scope scope) {
-    if (command instanceof Command.Apply apply) {
-      return search(ProgramPoint.Kind.APPLY, null, apply.rules(), scope, next, null);
-    } else if (command instanceof Command.Sequence sequence) {
-      Link rest = next;
-      for (int i = sequence.parts().size() - 1; i >= 0; i--) {
-        rest = link(sequence.parts().get(i), rest, scope);
-      }
-      return rest;
-    } else if (command instanceof Command.Choice choice) {
-      List<Link> options = new ArrayList<>();
-      for (Command option : choice.options()) {
-        options.add(link(option, next, scope));
-      }
-      return move(ProgramPoint.Kind.CHOOSE, scope.depth, null, options, null, null);
-    } else if (command instanceof Command.Branch branch) {
-      return branch(branch, next, scope);
-    } else if (command instanceof Command.Loop loop) {
-      return loop(loop, self, next, scope);
-    } else if (command instanceof Command.Call call) {
-      return call(call.program(), next, scope);
-    } else if (command instanceof Command.Assert assertion) {
-      return check(List.of(assertion.contract()), scope.depth, next);
+    return switch (command.kind()) {
+      case APPLY ->
+          search(
+              ProgramPoint.Kind.APPLY, null, ((Command.Apply) command).rules(), scope, next, null);
+      case SEQUENCE -> sequence(((Command.Sequence) command).parts(), next, scope);
+      case CHOICE -> choice(((Command.Choice) command).options(), next, scope);
+      case BRANCH -> branch((Command.Branch) command, next, scope);
+      case LOOP -> loop((Command.Loop) command, self, next, scope);
+      case CALL -> call(((Command.Call) command).program(), next, scope);
+      case ASSERT -> check(List.of(((Command.Assert) command).contract()), scope.depth, next);
+      case SKIP -> next;
+      case BREAK -> scope.onBreak;
+    };
+  }
+
+  private Link sequence(List<Command> parts, Link next, Scope scope) {
+    Link rest = next;
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      rest = link(parts.get(i), rest, scope);
     }
-    return command instanceof Command.Break ? scope.onBreak : next;
+    return rest;
+  }
+
+  private Link choice(List<Command> options, Link next, Scope scope) {
+    List<Link> starts = new ArrayList<>();
+    for (Command option : options) {
+      starts.add(link(option, next, scope));
+    }
+    return move(ProgramPoint.Kind.CHOOSE, scope.depth, null, starts, null, null);
   }
 
   private Link branch(Command.Branch branch, Link next, Scope scope) {
@@ -143,13 +148,8 @@ public final class ControlFlowGraph implements Stored {
     Link otherwise = link(branch.otherwise(), next, scope);
     boolean keeps = branch.keepsGuard();
     if (bare(branch.guard()) instanceof Command.Apply apply) {
-      return search(
-          keeps ? ProgramPoint.Kind.APPLY : ProgramPoint.Kind.TEST,
-          null,
-          apply.rules(),
-          scope,
-          then,
-          otherwise);
+      ProgramPoint.Kind kind = keeps ? ProgramPoint.Kind.APPLY : ProgramPoint.Kind.TEST;
+      return search(kind, null, apply.rules(), scope, then, otherwise);
     }
     Link exit = keeps ? then : end(scope.depth + 1);
     Link guard = link(branch.guard(), exit, scope.inner(exit));

@@ -2,7 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.collect.IntList;
 
-/** Looks for cycles of moves with Tarjan's strongly connected components, in linear time. */
+/** Finds cycles of moves with Tarjan's strongly connected components, in linear time. */
 final class CycleSearch {
   private static final int DONE = Integer.MAX_VALUE;
 
@@ -49,7 +49,7 @@ final class CycleSearch {
       if (move != StateSpace.NO_MOVE) {
         int target = move >>> 1;
         if (low[target] == 0) {
-          // The move is looked at again when the search returns.
+          // The move is examined again when the search returns.
           enter(target, low);
           continue;
         }

@@ -26,13 +26,13 @@ public final class Explorer {
   private final Program program;
   private final Settings settings;
   private ControlFlowGraph flow;
-  private WorkerPool crew;
+  private WorkerPool workers;
 
   public Explorer(Program program, Settings settings) {
     this.program = program;
     this.settings = settings;
     flow = new ControlFlowGraph(program);
-    crew = new WorkerPool(settings);
+    workers = new WorkerPool(settings);
   }
 
   /**
@@ -68,7 +68,7 @@ public final class Explorer {
       states =
           Budget.OUT_OF_MEMORY.equals(limit)
               ? null
-              : new StateGraphBuilder(traversal, results, settings.matcher(), most).survey();
+              : new StateGraphBuilder(traversal, results, settings.matcher(), most).build();
     } catch (OutOfMemoryError e) {
       states = null;
     }
@@ -79,20 +79,20 @@ public final class Explorer {
     if (checkpoint.exists()) {
       // The checkpoint numbers the points, whatever earlier inputs have reached.
       flow = new ControlFlowGraph(program);
-      crew = new WorkerPool(settings);
+      workers = new WorkerPool(settings);
     }
-    return new Traversal(flow, crew, settings.budget());
+    return new Traversal(flow, workers, settings.budget());
   }
 
   private static ResultGraphs results(Traversal traversal) {
     FormTable graphs = traversal.space.graphs;
-    IntList numbers = traversal.control.results;
+    IntList numbers = traversal.silent.results;
     return new ResultGraphs(numbers.size(), index -> graphs.graph(numbers.get(index)));
   }
 
   /** Returns the limit that was reached, if any. */
   private @Nullable String traverse(Traversal traversal, HostGraph input, Checkpoint checkpoint) {
-    Progress progress = new Progress();
+    ExplorationProgress progress = new ExplorationProgress();
     settings.budget().reportProgress(progress);
 
     String stopReason = null;
@@ -106,7 +106,7 @@ public final class Explorer {
       traversal.space.graphs.seal();
       stopReason = Budget.OUT_OF_MEMORY;
     } finally {
-      crew.dismiss(finished);
+      workers.shutDown(finished);
     }
     traversal.requireNoOverflow();
     return stopReason;
@@ -130,14 +130,14 @@ public final class Explorer {
       cycles.find();
       mayNotTerminate = cycles.any;
       bottom =
-          cycles.outermost || (limit == null && violation == null && traversal.control.isStuck());
+          cycles.outermost || (limit == null && violation == null && traversal.silent.isStuck());
     } catch (OutOfMemoryError e) {
       stopReason = Budget.OUT_OF_MEMORY;
     }
     return new Exploration(
         results,
         results.size(),
-        traversal.control.fails(),
+        traversal.silent.fails(),
         bottom,
         mayNotTerminate,
         space.states(),

@@ -19,7 +19,7 @@ public final class FormTable implements Stored {
   private static final int ARENA = 1 << 18;
   private static final int FIELDS = 3;
 
-  private final HashIndex slots = new HashIndex();
+  private final HashIndex index = new HashIndex();
   private final List<byte[]> arenas = new ArrayList<>();
 
   /** For each form its arena, offset and length. */
@@ -41,8 +41,8 @@ public final class FormTable implements Stored {
 
   /** The number of a form, or -1. */
   int find(byte[] bytes, int offset, int length, int hash) {
-    for (int slot = slots.start(hash); slots.entry(slot) >= 0; slot = slots.next(hash, slot)) {
-      int form = slots.entry(slot);
+    for (int slot = index.start(hash); index.entry(slot) >= 0; slot = index.next(hash, slot)) {
+      int form = index.entry(slot);
       int from = offset(form);
       if (Arrays.equals(arena(form), from, from + length(form), bytes, offset, offset + length)) {
         return form;
@@ -67,7 +67,7 @@ public final class FormTable implements Stored {
     places.add(used);
     places.add(length);
     used += length;
-    slots.add(hash, size() - 1);
+    index.add(hash, size() - 1);
     return size() - 1;
   }
 
@@ -105,7 +105,7 @@ public final class FormTable implements Stored {
 
   /** Frees the index. From now on the forms can only be read. */
   void seal() {
-    slots.release();
+    index.release();
   }
 
   /** The array in which a form lies. */
@@ -120,7 +120,7 @@ public final class FormTable implements Stored {
   /** Copies the bytes as they are, so it is for a table of {@link PortableForms}. */
   @Override
   public void save(Encoder out) {
-    slots.save(out);
+    index.save(out);
     places.save(out);
     out.count(arenas.size());
     arenas.forEach(out::bytes);
@@ -129,7 +129,7 @@ public final class FormTable implements Stored {
 
   @Override
   public void restore(Decoder in) {
-    slots.restore(in);
+    index.restore(in);
     places.restore(in);
     for (int left = in.index(); left > 0; left--) {
       arena = in.bytes();

@@ -6,9 +6,9 @@ import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
 
 /**
- * The configurations that wait, nearest to the input first, and a shortest way to each one. The way
- * out of a guard is found late and costs no step, so distances can fall; such a configuration waits
- * again. Only finitely many lie within any distance, so none waits for ever.
+ * The configurations that wait, nearest to the input first, and a shortest path to each one. The
+ * exit from a guard is found late and costs no step, so distances can fall; such a configuration
+ * waits again. Only finitely many lie within any distance, so none waits for ever.
  */
 final class Frontier implements Stored {
   private final IntList distances = new IntList();
@@ -36,7 +36,7 @@ final class Frontier implements Stored {
     waiting.add(0, 0);
   }
 
-  /** Offers the way that ends with this move, and tells whether it is the shortest so far. */
+  /** Offers the path that ends with this move, and tells whether it is the shortest so far. */
   boolean offer(int source, int move) {
     int target = move >>> 1;
     int distance = distance(source) + (move & 1);

@@ -12,7 +12,7 @@ final class KnownSuccessorFilter {
    * Moves the known graphs that are left to the traversal to the front of their array, puts the
    * other moves behind them, and returns where those start.
    */
-  static int settle(StateSpace space, Frontier frontier, int source, Expansion expansion) {
+  static int filter(StateSpace space, Frontier frontier, int source, Expansion expansion) {
     long[] known = expansion.known();
     ControlFlowGraph.Link link = space.point(source).success();
     ProgramPoint next = link == null ? null : link.known();

@@ -1,6 +1,8 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.explore.ControlFlowGraph.Link;
+import graft.internal.semantics.explore.SubcomputationSummaries.Ending;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
@@ -32,7 +34,7 @@ public final class SilentTransitions implements Stored {
   private final StateSpace space;
   private final SubcomputationSummaries summaries;
   private final MoveListener listener;
-  private final ObjIntConsumer<SubcomputationSummaries.Ending> onEnding = this::resume;
+  private final ObjIntConsumer<Ending> onEnding = this::resume;
   private final IntList outermostEntries = new IntList();
   private boolean fail;
 
@@ -83,7 +85,7 @@ public final class SilentTransitions implements Stored {
       case END -> {
         space.expand(source, 0);
         if (point.depth() > 0) {
-          summaries.ends(source, SubcomputationSummaries.Ending.SUCCESS);
+          summaries.ends(source, Ending.SUCCESS);
         }
       }
     }
@@ -115,14 +117,14 @@ public final class SilentTransitions implements Stored {
   }
 
   private @Nullable ProgramPoint enterSearch(int source, ProgramPoint point, Expansion expansion) {
-    ControlFlowGraph.Link next =
+    Link next =
         expansion.verdict() == Expansion.Verdict.APPLIES ? point.success() : point.failure();
     if (next == null) {
       space.expand(source, 0);
       if (point.depth() == 0) {
         fail = true;
       } else {
-        summaries.ends(source, SubcomputationSummaries.Ending.FAILURE);
+        summaries.ends(source, Ending.FAILURE);
       }
     } else if (expansion.steps() == 0) {
       space.expand(source, 1);
@@ -134,16 +136,15 @@ public final class SilentTransitions implements Stored {
   }
 
   /** Goes on from the graph with which a sub-computation began. */
-  private void resume(SubcomputationSummaries.Ending ending, int source) {
-    boolean success = ending == SubcomputationSummaries.Ending.SUCCESS;
-    ControlFlowGraph.Link next =
-        success ? space.point(source).success() : space.point(source).failure();
+  private void resume(Ending ending, int source) {
+    boolean success = ending == Ending.SUCCESS;
+    Link next = success ? space.point(source).success() : space.point(source).failure();
     if (next != null) {
       pass(source, success ? ON_SUCCESS : ON_FAILURE, next);
     }
   }
 
-  private void pass(int source, int index, ControlFlowGraph.Link next) {
+  private void pass(int source, int index, Link next) {
     move(source, index, next.point(), space.graph(source), 0);
   }
 

@@ -4,6 +4,7 @@ import graft.internal.semantics.canon.FormReader;
 import graft.internal.semantics.canon.SymmetryReduction;
 import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.eval.MatchVisitor;
+import graft.internal.semantics.explore.Expansion.Verdict;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.rewrite.ApplicableMatches;
@@ -25,19 +26,19 @@ import org.jspecify.annotations.Nullable;
 public final class StateExpander {
   private static final int MOST_WAITING = 256;
 
-  final Successors successors;
+  final SuccessorCollector successors;
 
   private final HostGraph graph = new HostGraph();
   private final FormReader reader = new FormReader();
   private final Evaluator evaluator;
   private final Observer observer;
   private final Map<Rule, ApplicableMatches> matchers = new IdentityHashMap<>();
-  private final Map<Integer, List<Site>> sites = new HashMap<>();
-  private final SymmetryReduction neighbourhood;
+  private final Map<Integer, List<RuleSite>> sites = new HashMap<>();
+  private final SymmetryReduction symmetry;
   private long stepsLeft;
 
-  /** One rule at one point. As a check it notes a match, and asks to stop when none are left. */
-  private final class Site implements MatchVisitor {
+  /** One rule at one point. It notes each match, and stops the search when no steps are left. */
+  private final class RuleSite implements MatchVisitor {
     private final ApplicableMatches matches;
     private final Rewrite rewrite;
     private final int nodes;
@@ -47,19 +48,19 @@ public final class StateExpander {
     private final int[][] matched = new int[MOST_WAITING][];
 
     private int waiting;
-    private final Observer.@Nullable RuleObserver watcher;
+    private final Observer.@Nullable RuleObserver ruleObserver;
 
-    Site(Rule rule, List<Contract> inForce) {
+    RuleSite(Rule rule, List<Contract> inForce) {
       matches = matchers.computeIfAbsent(rule, key -> new ApplicableMatches(key, evaluator));
       rewrite = new Rewrite(rule, graph);
       nodes = rule.left().nodes().size();
       width = rule.left().inner().width();
-      watcher = observer.watch(rule, inForce);
+      ruleObserver = observer.watch(rule, inForce);
     }
 
     @Override
     public boolean stopsAt(int[] match) {
-      if (neighbourhood.isRedundant(match, nodes)) {
+      if (symmetry.isRedundant(match, nodes)) {
         successors.count(graph);
       } else {
         if (waiting == matched.length) {
@@ -81,17 +82,17 @@ public final class StateExpander {
     }
 
     private void step(int[] match) {
-      if (watcher != null) {
-        watcher.beforeStep(match);
+      if (ruleObserver != null) {
+        ruleObserver.beforeStep(match);
       }
       int checkpoint = graph.checkpoint();
-      neighbourhood.beforeStep();
+      symmetry.beforeStep();
       rewrite.apply(match);
-      boolean repeat = neighbourhood.isRepeat();
-      if (watcher != null) {
-        watcher.afterStep();
+      boolean duplicate = symmetry.isDuplicate();
+      if (ruleObserver != null) {
+        ruleObserver.afterStep();
       }
-      if (repeat) {
+      if (duplicate) {
         successors.count(graph);
       } else {
         successors.add(graph);
@@ -101,8 +102,8 @@ public final class StateExpander {
 
     boolean applies() {
       boolean applies = matches.find(match -> true);
-      if (watcher != null) {
-        watcher.searched(applies);
+      if (ruleObserver != null) {
+        ruleObserver.searched(applies);
       }
       return applies;
     }
@@ -111,16 +112,16 @@ public final class StateExpander {
       long before = successors.steps();
       boolean complete = before <= stepsLeft && !matches.find(this);
       takeWaitingSteps();
-      if (complete && watcher != null) {
-        watcher.searched(successors.steps() > before);
-        watcher.exhausted();
+      if (complete && ruleObserver != null) {
+        ruleObserver.searched(successors.steps() > before);
+        ruleObserver.exhausted();
       }
     }
   }
 
   public StateExpander(Settings settings) {
-    successors = new Successors(settings.budget());
-    neighbourhood = successors.canonicaliser().follow(graph);
+    successors = new SuccessorCollector(settings.budget());
+    symmetry = successors.canonicaliser().follow(graph);
     evaluator = Evaluators.of(graph, settings.matcher(), settings.budget());
     observer = settings.observers().observe(evaluator);
   }
@@ -138,28 +139,27 @@ public final class StateExpander {
       reader.read(form, offset, graph);
     }
     if (contract != null && !observer.holds(contract)) {
-      return successors.finish(Expansion.Verdict.VIOLATED);
+      return successors.finish(Verdict.VIOLATED);
     }
     if (point.kind() == ProgramPoint.Kind.APPLY && !point.rules().isEmpty()) {
-      neighbourhood.start();
+      symmetry.start();
     }
-    for (Site site : sites(point)) {
+    for (RuleSite site : sites(point)) {
       if (point.kind() == ProgramPoint.Kind.APPLY) {
         site.takeEveryStep();
       } else if (site.applies()) {
-        return successors.finish(Expansion.Verdict.APPLIES);
+        return successors.finish(Verdict.APPLIES);
       }
     }
-    return successors.finish(
-        successors.steps() > 0 ? Expansion.Verdict.APPLIES : Expansion.Verdict.NO_MATCH);
+    return successors.finish(successors.steps() > 0 ? Verdict.APPLIES : Verdict.NO_MATCH);
   }
 
-  private List<Site> sites(ProgramPoint point) {
-    List<Site> found = sites.get(point.number());
+  private List<RuleSite> sites(ProgramPoint point) {
+    List<RuleSite> found = sites.get(point.number());
     if (found == null) {
       found = new ArrayList<>();
       for (Rule rule : point.rules()) {
-        found.add(new Site(rule, point.inForce()));
+        found.add(new RuleSite(rule, point.inForce()));
       }
       sites.put(point.number(), found);
     }

@@ -67,7 +67,7 @@ final class StateGraphBuilder {
     evaluator.meter().setCeiling(MOST_SEARCH);
   }
 
-  StateGraph survey() {
+  StateGraph build() {
     List<StateGraph.State> states = new ArrayList<>();
     if (space.size() > 0) {
       index(pastChecks(0));
@@ -111,7 +111,7 @@ final class StateGraphBuilder {
     }
     for (int i = 0; i < results.size() && draft.result < 0; i++) {
       draft.result =
-          traversal.control.results.get(results.origin(i)) == space.graph(configuration) ? i : -1;
+          traversal.silent.results.get(results.origin(i)) == space.graph(configuration) ? i : -1;
     }
     return true;
   }
@@ -151,14 +151,14 @@ final class StateGraphBuilder {
         Rewrite rewrite = new Rewrite(rule, graph);
         // Sorted, since the order of the matches depends on the matcher.
         Set<Integer> targets = new TreeSet<>();
+        ApplicableMatches matches =
+            matchers.computeIfAbsent(rule, key -> new ApplicableMatches(key, evaluator));
         draft.open |=
-            matchers
-                .computeIfAbsent(rule, key -> new ApplicableMatches(key, evaluator))
-                .find(
-                    match -> {
-                      targets.add(step(rewrite, match, next));
-                      return items > MOST_ITEMS;
-                    });
+            matches.find(
+                match -> {
+                  targets.add(step(rewrite, match, next));
+                  return items > MOST_ITEMS;
+                });
         draft.applies |= !targets.isEmpty();
         draft.open |= targets.remove(-1);
         targets.forEach(target -> add(draft, pastChecks(target), rule.name(), true));

@@ -93,10 +93,8 @@ public final class StateSpace implements Stored {
       return first;
     }
     int hash = hash(point, graph);
-    for (int slot = further.start(hash);
-        further.entry(slot) >= 0;
-        slot = further.next(hash, slot)) {
-      int known = further.entry(slot);
+    for (int at = further.start(hash); further.entry(at) >= 0; at = further.next(hash, at)) {
+      int known = further.entry(at);
       if (graph(known) == graph && point(known).number() == point.number()) {
         return known;
       }

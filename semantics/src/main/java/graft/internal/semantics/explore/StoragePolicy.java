@@ -1,14 +1,11 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.program.Command;
+import graft.internal.semantics.program.Commands;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.rule.Rule;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Decides which steps are stored as moves. Traces need only the {@link Frontier}'s parents. Moves
@@ -51,31 +48,23 @@ public final class StoragePolicy {
   }
 
   private static boolean nests(Program program) {
-    Set<Command> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    ArrayDeque<Command> waiting = new ArrayDeque<>(List.of(program.body()));
-    while (!waiting.isEmpty()) {
-      Command command = waiting.pop();
-      if (!seen.add(command)) {
-        continue;
-      }
-      if (command instanceof Command.Loop loop) {
-        if (!(ControlFlowGraph.bare(loop.body()) instanceof Command.Apply)) {
-          return true;
-        }
-      } else if (command instanceof Command.Branch branch) {
-        if (!(ControlFlowGraph.bare(branch.guard()) instanceof Command.Apply)) {
-          return true;
-        }
-        waiting.push(branch.then());
-        waiting.push(branch.otherwise());
-      } else if (command instanceof Command.Sequence sequence) {
-        waiting.addAll(sequence.parts());
-      } else if (command instanceof Command.Choice choice) {
-        waiting.addAll(choice.options());
-      } else if (command instanceof Command.Call call) {
-        waiting.push(call.program().body());
+    for (Command command : Commands.within(program.body())) {
+      if (startsSubcomputation(command)) {
+        return true;
       }
     }
     return false;
+  }
+
+  private static boolean startsSubcomputation(Command command) {
+    return switch (command.kind()) {
+      case LOOP -> !isRuleSet(((Command.Loop) command).body());
+      case BRANCH -> !isRuleSet(((Command.Branch) command).guard());
+      case APPLY, SEQUENCE, CHOICE, CALL, ASSERT, SKIP, BREAK -> false;
+    };
+  }
+
+  private static boolean isRuleSet(Command command) {
+    return ControlFlowGraph.bare(command) instanceof Command.Apply;
   }
 }

@@ -35,15 +35,15 @@ public final class SubcomputationSummaries implements Stored {
   /**
    * Lists of the moves into configurations of depth one or more: the source, then the next move.
    */
-  private final IntList arrivals = new IntList();
+  private final IntList incoming = new IntList();
 
-  private final IntList firstArrival = new IntList();
-  private final IntList work = new IntList();
-  private final IntList news = new IntList();
+  private final IntList firstIncoming = new IntList();
+  private final IntList worklist = new IntList();
+  private final IntList undelivered = new IntList();
 
   /** Hears that the sub-computation at a depth can end from a configuration inside it. */
   public interface FactListener {
-    void holds(int configuration, int depth, Ending ending);
+    void canEnd(int configuration, int depth, Ending ending);
   }
 
   private final FactListener listener;
@@ -60,7 +60,7 @@ public final class SubcomputationSummaries implements Stored {
 
   /** The innermost sub-computation ends at this configuration. */
   void ends(int configuration, Ending ending) {
-    spread(configuration, space.depth(configuration), ending);
+    propagate(configuration, space.depth(configuration), ending);
   }
 
   void moved(int source, int sourceDepth, int target, int targetDepth) {
@@ -68,16 +68,16 @@ public final class SubcomputationSummaries implements Stored {
       reachesOutermost(source, sourceDepth);
       return;
     }
-    while (firstArrival.size() <= target) {
-      firstArrival.add(-1);
+    while (firstIncoming.size() <= target) {
+      firstIncoming.add(-1);
     }
-    arrivals.add(source);
-    arrivals.add(firstArrival.get(target));
-    firstArrival.set(target, arrivals.size() - 2);
+    incoming.add(source);
+    incoming.add(firstIncoming.get(target));
+    firstIncoming.set(target, incoming.size() - 2);
     for (int depth = 1; depth <= targetDepth; depth++) {
       for (Ending ending : ENDINGS) {
         if (facts(depth, ending).get(target)) {
-          spread(source, depth, ending);
+          propagate(source, depth, ending);
         }
       }
     }
@@ -86,7 +86,7 @@ public final class SubcomputationSummaries implements Stored {
   /** Going on at the outermost level shows that nothing is stuck there. */
   public void reachesOutermost(int source, int sourceDepth) {
     if (sourceDepth > 0) {
-      spread(source, 1, Ending.SUCCESS);
+      propagate(source, 1, Ending.SUCCESS);
     }
   }
 
@@ -95,7 +95,7 @@ public final class SubcomputationSummaries implements Stored {
     for (int depth = 1; depth <= space.depth(configuration); depth++) {
       for (Ending ending : ENDINGS) {
         if (facts(depth, ending).get(configuration)) {
-          action.holds(configuration, depth, ending);
+          action.canEnd(configuration, depth, ending);
         }
       }
     }
@@ -110,30 +110,30 @@ public final class SubcomputationSummaries implements Stored {
 
   /** Tells each entering configuration, once, of each ending that has been found for it. */
   void deliver(ObjIntConsumer<Ending> listener) {
-    while (news.size() > 0) {
-      listener.accept(ENDINGS[news.pop()], news.pop());
+    while (undelivered.size() > 0) {
+      listener.accept(ENDINGS[undelivered.pop()], undelivered.pop());
     }
   }
 
   /** The sub-computation at this depth can end from a configuration. */
-  public void spread(int from, int depth, Ending ending) {
+  public void propagate(int from, int depth, Ending ending) {
     BitSet known = facts(depth, ending);
-    work.add(from);
-    while (work.size() > 0) {
-      int configuration = work.pop();
+    worklist.add(from);
+    while (worklist.size() > 0) {
+      int configuration = worklist.pop();
       if (known.get(configuration)) {
         continue;
       }
       known.set(configuration);
       if (space.depth(configuration) < depth) {
-        news.add(configuration);
-        news.add(ending.ordinal());
+        undelivered.add(configuration);
+        undelivered.add(ending.ordinal());
         continue;
       }
-      listener.holds(configuration, depth, ending);
-      if (configuration < firstArrival.size()) {
-        for (int at = firstArrival.get(configuration); at >= 0; at = arrivals.get(at + 1)) {
-          work.add(arrivals.get(at));
+      listener.canEnd(configuration, depth, ending);
+      if (configuration < firstIncoming.size()) {
+        for (int at = firstIncoming.get(configuration); at >= 0; at = incoming.get(at + 1)) {
+          worklist.add(incoming.get(at));
         }
       }
     }
@@ -151,8 +151,8 @@ public final class SubcomputationSummaries implements Stored {
   public void save(Encoder out) {
     out.count(facts.size());
     facts.forEach(out::bits);
-    arrivals.save(out);
-    firstArrival.save(out);
+    incoming.save(out);
+    firstIncoming.save(out);
   }
 
   @Override
@@ -160,7 +160,7 @@ public final class SubcomputationSummaries implements Stored {
     for (int left = in.index(); left > 0; left--) {
       facts.add(in.bits());
     }
-    arrivals.restore(in);
-    firstArrival.restore(in);
+    incoming.restore(in);
+    firstIncoming.restore(in);
   }
 }

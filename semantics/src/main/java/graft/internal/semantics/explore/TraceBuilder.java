@@ -24,7 +24,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the steps of a shortest way again on the caller's own input, whose item numbers the
+ * Finds the steps of a shortest path again on the caller's own input, whose item numbers the
  * canonical forms have lost. Of the matches that lead to the next graph, it takes the least.
  */
 public final class TraceBuilder {
@@ -45,15 +45,15 @@ public final class TraceBuilder {
   }
 
   ContractViolation violation(StateSpace space, Frontier frontier, int configuration) {
-    IntList way = new IntList();
+    IntList path = new IntList();
     for (int at = configuration; at >= 0; at = frontier.parent(at)) {
       if (frontier.followsStep(at)) {
-        way.add(at);
+        path.add(at);
       }
     }
 
-    while (way.size() > 0) {
-      int target = way.pop();
+    while (path.size() > 0) {
+      int target = path.pop();
       follow(space.point(frontier.parent(target)), space.graphs.graph(space.graph(target)));
     }
     return violation(space.point(configuration));
@@ -74,13 +74,13 @@ public final class TraceBuilder {
     for (Rule rule : rules) {
       Rewrite rewrite = new Rewrite(rule, graph);
       least = null;
-      matchers
-          .computeIfAbsent(rule, key -> new ApplicableMatches(key, evaluator))
-          .find(
-              match -> {
-                consider(rule, rewrite, match, goal);
-                return false;
-              });
+      ApplicableMatches matches =
+          matchers.computeIfAbsent(rule, key -> new ApplicableMatches(key, evaluator));
+      matches.find(
+          match -> {
+            consider(rule, rewrite, match, goal);
+            return false;
+          });
       int[] match = least;
       if (match != null) {
         rewrite.apply(match);

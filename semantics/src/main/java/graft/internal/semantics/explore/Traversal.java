@@ -2,7 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.canon.PortableForms;
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.IntStack;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
@@ -29,7 +29,7 @@ final class Traversal {
   private static final int BATCH_BYTES = 1 << 16;
 
   final StateSpace space;
-  final SilentTransitions control;
+  final SilentTransitions silent;
   final Frontier frontier = new Frontier();
   final BitSet violated = new BitSet();
 
@@ -38,9 +38,9 @@ final class Traversal {
 
   private final ControlFlowGraph flow;
   private final Budget budget;
-  private final WorkerPool crew;
-  private final IntList chosen = new IntList();
-  private @Nullable Batch underWay;
+  private final WorkerPool workers;
+  private final IntStack chosen = new IntStack();
+  private @Nullable ExpansionBatch underWay;
 
   /** An overflow ends the search, unless a violation is as near; so their order does not decide. */
   private final Map<Integer, Overflow> overflows = new HashMap<>();
@@ -48,22 +48,22 @@ final class Traversal {
   private int nearestOverflow = -1;
   private long steps;
   private long work;
-  private long lastWork = Long.MAX_VALUE;
+  private long graceEnd = Long.MAX_VALUE;
 
-  Traversal(ControlFlowGraph flow, WorkerPool crew, Budget budget) {
+  Traversal(ControlFlowGraph flow, WorkerPool workers, Budget budget) {
     this.flow = flow;
     this.budget = budget;
-    this.crew = crew;
+    this.workers = workers;
     space = new StateSpace(flow, budget);
-    control = new SilentTransitions(space, new SubcomputationSummaries(space), this::offer);
+    silent = new SilentTransitions(space, new SubcomputationSummaries(space), this::offer);
   }
 
-  void run(Program program, HostGraph input, Checkpoint checkpoint, Progress progress) {
+  void run(Program program, HostGraph input, Checkpoint checkpoint, ExplorationProgress progress) {
     Snapshot snapshot = new Snapshot(program, input);
     if (!checkpoint.restore(snapshot)) {
-      Canonicaliser canonicaliser = crew.worker(0).successors.canonicaliser();
+      Canonicaliser canonicaliser = workers.worker(0).successors.canonicaliser();
       int length = canonicaliser.encode(input);
-      control.intern(
+      silent.intern(
           flow.start(),
           space.graphs.intern(canonicaliser.bytes(), 0, length, canonicaliser.hash()));
       frontier.start();
@@ -71,17 +71,18 @@ final class Traversal {
     boolean advanced = false;
     while (underWay != null || isWorthGoingOn()) {
       budget.poll();
-      Batch batch = underWay != null ? underWay : choose();
+      ExpansionBatch batch = underWay != null ? underWay : choose();
       underWay = batch;
-      if (checkpoint.isDue() && !batch.flawed && nearestOverflow < 0) {
+      if (checkpoint.isDue() && !batch.unsaveable && nearestOverflow < 0) {
         checkpoint.save(snapshot);
       }
-      crew.expand(batch, space, frontier, budget.maxSteps() - steps, checkpoint);
+      workers.expand(
+          new WorkerPool.Job(batch, space, frontier, budget.maxSteps() - steps, checkpoint));
       if (batch.isOver()) {
         underWay = null;
         enter(batch);
       }
-      progress.update(space.states(), control.results.size());
+      progress.update(space.states(), silent.results.size());
       advanced = true;
     }
     // A search that was never worth saving is as quickly done again.
@@ -92,7 +93,7 @@ final class Traversal {
 
   private boolean isWorthGoingOn() {
     return !frontier.isEmpty()
-        && (isNearer(frontier.nearestDistance()) || (isNearer(0) && work < lastWork));
+        && (isNearer(frontier.nearestDistance()) || (isNearer(0) && work < graceEnd));
   }
 
   private boolean isNearer(int distance) {
@@ -114,7 +115,7 @@ final class Traversal {
     }
   }
 
-  private Batch choose() {
+  private ExpansionBatch choose() {
     chosen.clear();
     int distance = frontier.nearestDistance();
     int most = isNearer(distance) ? BATCH_SIZE : BATCH_SIZE / 64;
@@ -129,18 +130,14 @@ final class Traversal {
           offer(configuration, space.move(configuration, i));
         }
       } else if (isNearer(distance) || space.depth(configuration) > 0) {
-        chosen.add(configuration);
+        chosen.push(configuration);
         bytes += space.graphs.length(space.graph(configuration));
       }
     }
-    int[] configurations = new int[chosen.size()];
-    for (int i = 0; i < configurations.length; i++) {
-      configurations[i] = chosen.get(i);
-    }
-    return new Batch(configurations);
+    return new ExpansionBatch(chosen.toArray());
   }
 
-  private void enter(Batch batch) {
+  private void enter(ExpansionBatch batch) {
     int[] configurations = batch.configurations;
     // Violations first, so that a limit does not hide one that has been seen.
     for (int i = 0; i < batch.finished(); i++) {
@@ -149,45 +146,45 @@ final class Traversal {
         space.expand(configurations[i], 0);
         overflows.put(configurations[i], overflow);
         noteOverflow(configurations[i]);
-        lastWork = Math.min(lastWork, Explorer.endOfGrace(work));
+        graceEnd = Math.min(graceEnd, Explorer.endOfGrace(work));
       } else if (batch.expansions[i].verdict() == Expansion.Verdict.VIOLATED) {
         space.expand(configurations[i], 0);
         violated.set(configurations[i]);
         violation = isNearer(frontier.distance(configurations[i])) ? configurations[i] : violation;
-        lastWork = Math.min(lastWork, Explorer.endOfGrace(work));
+        graceEnd = Math.min(graceEnd, Explorer.endOfGrace(work));
       }
     }
     batch.rethrow();
     for (int i = 0; i < configurations.length; i++) {
       if (batch.overflows[i] == null && !violated.get(configurations[i])) {
-        enterMoves(configurations[i], batch.expansions[i], batch.unsettled[i]);
-        control.resumeEnded();
+        enterMoves(configurations[i], batch.expansions[i], batch.unfiltered[i]);
+        silent.resumeEnded();
       }
     }
   }
 
-  private void enterMoves(int source, Expansion expansion, int unsettled) {
+  private void enterMoves(int source, Expansion expansion, int unfiltered) {
     steps += expansion.steps();
     work += expansion.work();
     if (steps > budget.maxSteps()) {
       throw new LimitReached(budget.tooManySteps());
     }
-    ProgramPoint next = control.enter(source, expansion);
+    ProgramPoint next = silent.enter(source, expansion);
     if (next != null) {
-      enterSteps(source, next, expansion, unsettled);
+      enterSteps(source, next, expansion, unfiltered);
     }
   }
 
-  private void enterSteps(int source, ProgramPoint next, Expansion expansion, int unsettled) {
+  private void enterSteps(int source, ProgramPoint next, Expansion expansion, int unfiltered) {
     long[] known = expansion.known();
     long[] fresh = expansion.fresh();
-    boolean keep = flow.retention.keeps(space.point(source), next);
+    boolean keep = flow.storage.keeps(space.point(source), next);
     space.expand(source, keep ? known.length + fresh.length : 0);
-    for (int i = 0; i < unsettled + fresh.length; i++) {
-      int graph = i < unsettled ? (int) known[i] : graph(expansion, fresh[i - unsettled]);
-      control.move(source, keep ? i : SilentTransitions.UNSTORED, next, graph, 1);
+    for (int i = 0; i < unfiltered + fresh.length; i++) {
+      int graph = i < unfiltered ? (int) known[i] : graph(expansion, fresh[i - unfiltered]);
+      silent.move(source, keep ? i : SilentTransitions.UNSTORED, next, graph, 1);
     }
-    for (int i = unsettled; keep && i < known.length; i++) {
+    for (int i = unfiltered; keep && i < known.length; i++) {
       space.setMove(source, fresh.length + i, (int) known[i]);
     }
   }
@@ -226,12 +223,12 @@ final class Traversal {
       for (int form = 0; form < space.graphs.size(); form++) {
         space.graphs.saveForm(form, out, portable);
       }
-      List.of(space, control, frontier).forEach(part -> part.save(out));
+      List.of(space, silent, frontier).forEach(part -> part.save(out));
       out.bits(violated);
       out.number(violation);
       out.count(steps);
       out.count(work);
-      out.count(lastWork);
+      out.count(graceEnd);
       out.flag(underWay != null);
       if (underWay != null) {
         underWay.save(out, portable);
@@ -245,13 +242,13 @@ final class Traversal {
       for (int left = in.index(); left > 0; left--) {
         space.graphs.restoreForm(in, portable);
       }
-      List.of(space, control, frontier).forEach(part -> part.restore(in));
+      List.of(space, silent, frontier).forEach(part -> part.restore(in));
       violated.or(in.bits());
       violation = (int) in.number();
       steps = in.count();
       work = in.count();
-      lastWork = in.count();
-      underWay = in.flag() ? Batch.restore(in, portable) : null;
+      graceEnd = in.count();
+      underWay = in.flag() ? ExpansionBatch.restore(in, portable) : null;
     }
   }
 }

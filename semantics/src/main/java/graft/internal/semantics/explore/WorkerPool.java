@@ -1,7 +1,7 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.condition.Overflow;
-import graft.internal.semantics.graph.LabelScope;
+import graft.internal.semantics.limit.LargeStack;
 import graft.internal.semantics.run.Settings;
 import graft.internal.semantics.store.Checkpoint;
 import java.util.ArrayList;
@@ -19,8 +19,6 @@ final class WorkerPool {
   /** The least share, in bytes of graphs, for which waking a thread pays. */
   private static final int SHARE = 512;
 
-  private static final long STACK_BYTES = 256L << 20;
-
   private final Settings settings;
   private final List<StateExpander> workers = new ArrayList<>();
   private @Nullable ExecutorService pool;
@@ -37,22 +35,22 @@ final class WorkerPool {
   }
 
   /** Returns when the batch is over or the checkpoint is due. */
-  void expand(
-      Batch batch, StateSpace space, Frontier frontier, long allowedSteps, Checkpoint checkpoint) {
+  void expand(Job job) {
+    ExpansionBatch batch = job.batch;
     long bytes = 0;
     for (int i = batch.finished(); i < batch.configurations.length; i++) {
-      bytes += space.graphs.length(space.graph(batch.configurations[i]));
+      bytes += job.space.graphs.length(job.space.graph(batch.configurations[i]));
     }
-    long hands = Math.min(Math.min(settings.threads(), batch.configurations.length), bytes / SHARE);
-    Shift shift = new Shift(batch, space, frontier, allowedSteps, checkpoint);
-    worker((int) Math.max(0, hands - 1));
+    long threads =
+        Math.min(Math.min(settings.threads(), batch.configurations.length), bytes / SHARE);
+    worker((int) Math.max(0, threads - 1));
     List<CompletableFuture<Void>> others = new ArrayList<>();
     try {
-      for (int i = 1; i < hands; i++) {
-        int hand = i;
-        others.add(CompletableFuture.runAsync(() -> work(hand, shift), pool()));
+      for (int i = 1; i < threads; i++) {
+        int thread = i;
+        others.add(CompletableFuture.runAsync(() -> work(thread, job), pool()));
       }
-      work(0, shift);
+      work(0, job);
     } finally {
       for (int i = 0; i < others.size(); i++) {
         others.get(i).join();
@@ -61,7 +59,7 @@ final class WorkerPool {
   }
 
   /** Ends the threads. Workers that were stopped in mid-step cannot be used again. */
-  void dismiss(boolean keepWorkers) {
+  void shutDown(boolean keepWorkers) {
     if (!keepWorkers) {
       workers.clear();
     }
@@ -71,42 +69,44 @@ final class WorkerPool {
     }
   }
 
-  private record Shift(
-      Batch batch, StateSpace space, Frontier frontier, long allowedSteps, Checkpoint checkpoint) {
-    void expand(StateExpander worker, int index) {
+  /** A batch, with all that its workers read. */
+  record Job(
+      ExpansionBatch batch,
+      StateSpace space,
+      Frontier frontier,
+      long allowedSteps,
+      Checkpoint checkpoint) {
+    private void expand(StateExpander worker, int index) {
       int source = batch.configurations[index];
       int form = space.graph(source);
+      byte[] arena = space.graphs.arena(form);
       Expansion expansion =
-          worker.expand(
-              space.point(source),
-              space.graphs.arena(form),
-              space.graphs.offset(form),
-              allowedSteps);
+          worker.expand(space.point(source), arena, space.graphs.offset(form), allowedSteps);
       batch.expansions[index] = expansion;
-      batch.unsettled[index] = KnownSuccessorFilter.settle(space, frontier, source, expansion);
+      batch.unfiltered[index] = KnownSuccessorFilter.filter(space, frontier, source, expansion);
       if (expansion.steps() > allowedSteps) {
-        batch.flawed = true;
+        batch.unsaveable = true;
       }
     }
   }
 
-  private void work(int hand, Shift shift) {
-    Batch batch = shift.batch;
+  private void work(int thread, Job job) {
+    ExpansionBatch batch = job.batch;
     int index = batch.claim();
     if (index < 0) {
       return;
     }
     try {
-      workers.get(hand).use(shift.space.graphs);
-      for (; index >= 0; index = shift.checkpoint.isDue() ? -1 : batch.claim()) {
+      workers.get(thread).use(job.space.graphs);
+      for (; index >= 0; index = job.checkpoint.isDue() ? -1 : batch.claim()) {
         try {
-          shift.expand(workers.get(hand), index);
+          job.expand(workers.get(thread), index);
         } catch (Overflow overflow) {
           batch.overflows[index] = overflow;
-          batch.flawed = true;
+          batch.unsaveable = true;
           // It may have stopped in the middle of a step.
-          workers.set(hand, new StateExpander(settings));
-          workers.get(hand).use(shift.space.graphs);
+          workers.set(thread, new StateExpander(settings));
+          workers.get(thread).use(job.space.graphs);
         }
       }
     } catch (RuntimeException | Error e) {
@@ -116,14 +116,7 @@ final class WorkerPool {
 
   private ExecutorService pool() {
     if (pool == null) {
-      pool =
-          Executors.newCachedThreadPool(
-              task -> {
-                Thread thread =
-                    new Thread(null, LabelScope.shared(task), "graft-explore", STACK_BYTES);
-                thread.setDaemon(true);
-                return thread;
-              });
+      pool = Executors.newCachedThreadPool(task -> LargeStack.thread("graft-explore", task));
     }
     return pool;
   }

@@ -2,11 +2,14 @@ package graft.internal.semantics.shard;
 
 import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.explore.Explorer;
+import graft.internal.semantics.explore.FormTable;
 import graft.internal.semantics.explore.TraceBuilder;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.run.ContractViolation;
+import graft.internal.semantics.shard.RoundCommand.Phase;
+import graft.internal.semantics.shard.RoundStats.Count;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
@@ -16,7 +19,7 @@ import java.util.Objects;
 
 /**
  * Leads an exploration in shards from round to round, knowing only their {@link RoundStats}: the
- * search, then the way back from a violation, then the search for cycles. Unless a limit is
+ * search, then the path back from a violation, then the search for cycles. Unless a limit is
  * reached, the answer is the {@link Explorer}'s, except that it may be another of several nearest
  * violations. It depends on neither the number of shards nor the quotas.
  */
@@ -35,31 +38,31 @@ public final class Coordinator implements Stored {
   private final Budget budget;
   private final boolean nests;
   private int shards;
-  private RoundCommand.Phase phase = RoundCommand.Phase.SEARCH;
-  private boolean opening;
+  private Phase phase = Phase.SEARCH;
+  private boolean startsPhase;
   private int ceiling;
   private long exchanges;
-  private long lastExchange = Long.MAX_VALUE;
-  private long lastWork = Long.MAX_VALUE;
+  private long graceEndExchange = Long.MAX_VALUE;
+  private long graceEndWork = Long.MAX_VALUE;
   private String limit = "";
 
-  /** Whether there is no time left to look for cycles. */
-  private boolean hurried;
+  /** Whether there is no time left to search for cycles. */
+  private boolean stopped;
 
   /** After the last round of the search. */
   private RoundStats totals = new RoundStats();
 
-  /** The offence, and then the configurations that took the steps before it. */
-  private final List<ReportedState> way = new ArrayList<>();
+  /** The violation, and then the configurations that took the steps before it. */
+  private final List<ReportedState> trace = new ArrayList<>();
 
   private long alive;
   private boolean stuck;
   private boolean anyCycle;
   private boolean outermostCycle;
 
-  public Coordinator(ShardExpander engine, int shards) {
-    budget = engine.settings.budget();
-    nests = engine.flow.retention.nests();
+  public Coordinator(ShardExpander expander, int shards) {
+    budget = expander.settings.budget();
+    nests = expander.flow.storage.nests();
     this.shards = shards;
   }
 
@@ -68,7 +71,7 @@ public final class Coordinator implements Stored {
   }
 
   public boolean isDone() {
-    return phase == RoundCommand.Phase.DONE;
+    return phase == Phase.DONE;
   }
 
   /** If so, work has been dropped, and a later job with higher limits cannot go on from here. */
@@ -77,117 +80,111 @@ public final class Coordinator implements Stored {
   }
 
   /** Whether it has been told to {@link #stop}. */
-  public boolean isHurried() {
-    return hurried;
+  public boolean isStopped() {
+    return stopped;
   }
 
   public String progress() {
-    return "states: "
-        + totals.get(RoundStats.Count.STATES)
-        + ", results: "
-        + totals.get(RoundStats.Count.RESULTS);
+    return "states: " + totals.get(Count.STATES) + ", results: " + totals.get(Count.RESULTS);
   }
 
-  RoundCommand order(long quota) {
-    long work = totals.get(RoundStats.Count.WORK);
-    double statesLeft = (double) budget.maxStates() - totals.get(RoundStats.Count.STATES);
+  RoundCommand command(long quota) {
+    long work = totals.get(Count.WORK);
+    double statesLeft = (double) budget.maxStates() - totals.get(Count.STATES);
     double nearLimit =
         1 + Math.max(statesLeft * COST_OF_STATE, (double) work / FINEST_ROUND) / shards / 2;
     return new RoundCommand(
         phase,
-        opening,
+        startsPhase,
         ceiling,
         (long) Math.min((double) quota, nearLimit),
-        budget.maxSteps() - totals.get(RoundStats.Count.STEPS),
-        totals.sighting == null ? RoundCommand.NO_BOUND : totals.sighting.bound(),
-        work < lastWork && exchanges < lastExchange,
-        way.isEmpty() ? 0 : way.get(way.size() - 1).parent());
+        budget.maxSteps() - totals.get(Count.STEPS),
+        totals.reported == null ? RoundCommand.NO_BOUND : totals.reported.bound(),
+        work < graceEndWork && exchanges < graceEndExchange,
+        trace.isEmpty() ? 0 : trace.get(trace.size() - 1).parent());
   }
 
-  /** Takes in a round that the shards have played in several processes. */
-  public void exchanged(RoundStats census) {
+  /** Takes in a round that the shards have run in several processes. */
+  public void afterExchange(RoundStats stats) {
     exchanges++;
-    absorb(census);
+    advance(stats);
   }
 
-  void absorb(RoundStats census) {
-    opening = false;
-    stuck |= census.get(RoundStats.Count.STUCK) > 0;
-    boolean quiet = census.get(RoundStats.Count.SENT) == 0;
+  void advance(RoundStats stats) {
+    startsPhase = false;
+    stuck |= stats.get(Count.STUCK) > 0;
+    boolean quiet = stats.get(Count.SENT) == 0;
     switch (phase) {
-      case SEARCH -> searched(census, quiet);
-      case TRACE -> trace(Objects.requireNonNull(census.sighting));
+      case SEARCH -> searched(stats, quiet);
+      case TRACE -> trace(Objects.requireNonNull(stats.reported));
       case MARK_ALL, MARK_OUTERMOST -> {
         if (quiet) {
-          open(RoundCommand.Phase.TRIM);
+          startPhase(Phase.TRIM);
         }
       }
       case TRIM -> {
         if (quiet) {
-          trimmed(census.get(RoundStats.Count.ALIVE));
+          trimmed(stats.get(Count.ALIVE));
         }
       }
       case DONE -> {}
     }
   }
 
-  /** Ends the work early. Only the way to a violation that has been seen is still followed. */
+  /** Ends the work early. Only the path to a violation that has been seen is still followed. */
   public void stop(String reason) {
     if (isDone()) {
       return;
     }
     limit = hasMetLimit() ? limit : reason;
-    hurried = true;
-    if (phase == RoundCommand.Phase.SEARCH) {
+    stopped = true;
+    if (phase == Phase.SEARCH) {
       endSearch();
-    } else if (phase != RoundCommand.Phase.TRACE) {
-      open(RoundCommand.Phase.DONE);
+    } else if (phase != Phase.TRACE) {
+      startPhase(Phase.DONE);
     }
   }
 
-  private void searched(RoundStats census, boolean quiet) {
-    totals = census;
-    if (census.sighting != null && lastWork == Long.MAX_VALUE) {
-      lastWork = Explorer.endOfGrace(census.get(RoundStats.Count.WORK));
-      lastExchange = exchanges + Math.max(exchanges, LEAST_EXCHANGES);
+  private void searched(RoundStats stats, boolean quiet) {
+    totals = stats;
+    if (stats.reported != null && graceEndWork == Long.MAX_VALUE) {
+      graceEndWork = Explorer.endOfGrace(stats.get(Count.WORK));
+      graceEndExchange = exchanges + Math.max(exchanges, LEAST_EXCHANGES);
     }
-    if (census.get(RoundStats.Count.STATES) > budget.maxStates()) {
+    if (stats.get(Count.STATES) > budget.maxStates()) {
       limit = budget.tooManyStates();
-    } else if (census.get(RoundStats.Count.STEPS) > budget.maxSteps()) {
+    } else if (stats.get(Count.STEPS) > budget.maxSteps()) {
       limit = budget.tooManySteps();
     }
-    if (hasMetLimit() || (quiet && census.get(RoundStats.Count.WAITING) == 0)) {
+    if (hasMetLimit() || (quiet && stats.get(Count.WAITING) == 0)) {
       endSearch();
-    } else if (census.get(RoundStats.Count.CUT_SHORT) == 0 && ceiling < RoundCommand.NO_BOUND - 2) {
+    } else if (stats.get(Count.CUT_SHORT) == 0 && ceiling < RoundCommand.NO_BOUND - 2) {
       ceiling++;
     }
   }
 
   private void endSearch() {
-    ReportedState offence = totals.sighting;
-    if (offence == null) {
-      seekCycles();
-    } else if (offence.kind() == ReportedState.Kind.VIOLATION) {
-      trace(offence);
+    ReportedState errorState = totals.reported;
+    if (errorState == null) {
+      startCycleSearch();
+    } else if (errorState.kind() == ReportedState.Kind.VIOLATION) {
+      trace(errorState);
     } else {
-      open(RoundCommand.Phase.DONE);
+      startPhase(Phase.DONE);
     }
   }
 
   private void trace(ReportedState next) {
-    way.add(next);
+    trace.add(next);
     if (next.distance() > 0) {
-      open(RoundCommand.Phase.TRACE);
+      startPhase(Phase.TRACE);
     } else {
-      seekCycles();
+      startCycleSearch();
     }
   }
 
-  private void seekCycles() {
-    open(
-        hurried || totals.get(RoundStats.Count.ARRIVALS) == 0
-            ? RoundCommand.Phase.DONE
-            : RoundCommand.Phase.MARK_ALL);
+  private void startCycleSearch() {
+    startPhase(stopped || totals.get(Count.STORED_MOVES) == 0 ? Phase.DONE : Phase.MARK_ALL);
   }
 
   private void trimmed(long left) {
@@ -195,51 +192,49 @@ public final class Coordinator implements Stored {
     outermostCycle = left > 0 && (!nests || (anyCycle && left == alive));
     anyCycle |= left > 0;
     alive = left;
-    open(left == 0 || outermostCycle ? RoundCommand.Phase.DONE : RoundCommand.Phase.MARK_OUTERMOST);
+    startPhase(left == 0 || outermostCycle ? Phase.DONE : Phase.MARK_OUTERMOST);
   }
 
-  private void open(RoundCommand.Phase next) {
+  private void startPhase(Phase next) {
     phase = next;
-    opening = true;
+    startsPhase = true;
   }
 
   /** The answer, once it {@link #isDone}. It throws what the offending expansion threw, if any. */
-  public Exploration conclude(ShardExpander engine, HostGraph input, List<HostGraph> results) {
-    ReportedState offence = totals.sighting;
-    ContractViolation violation = way.isEmpty() ? null : retrace(engine, input);
+  public Exploration conclude(ShardExpander expander, HostGraph input, List<HostGraph> results) {
+    ReportedState errorState = totals.reported;
+    ContractViolation violation = trace.isEmpty() ? null : violation(expander, input);
     String reason = hasMetLimit() ? limit : null;
-    if (offence != null && violation == null) {
-      reason = meetAgain(engine, offence);
+    if (errorState != null && violation == null) {
+      reason = reproduce(expander, errorState);
     }
     return new Exploration(
         results,
-        totals.get(RoundStats.Count.RESULTS),
-        totals.get(RoundStats.Count.FAILING) > 0,
+        totals.get(Count.RESULTS),
+        totals.get(Count.FAILING) > 0,
         outermostCycle || (stuck && reason == null && violation == null),
         anyCycle,
-        totals.get(RoundStats.Count.STATES),
+        totals.get(Count.STATES),
         violation,
         violation == null ? reason : null);
   }
 
-  private ContractViolation retrace(ShardExpander engine, HostGraph input) {
-    TraceBuilder retracer = new TraceBuilder(input, engine.settings.matcher());
-    for (int i = way.size() - 1; i > 0; i--) {
-      retracer.follow(
-          engine.flow.point(way.get(i).point()), engine.portable.graph(way.get(i - 1).form()));
+  private ContractViolation violation(ShardExpander expander, HostGraph input) {
+    TraceBuilder builder = new TraceBuilder(input, expander.settings.matcher());
+    for (int i = trace.size() - 1; i > 0; i--) {
+      builder.follow(
+          expander.flow.point(trace.get(i).point()),
+          expander.portable.graph(trace.get(i - 1).form()));
     }
-    return retracer.violation(engine.flow.point(way.get(0).point()));
+    return builder.violation(expander.flow.point(trace.get(0).point()));
   }
 
   /** Returns the reason if the exception is a limit. */
-  private static String meetAgain(ShardExpander engine, ReportedState offence) {
+  private static String reproduce(ShardExpander expander, ReportedState errorState) {
+    FormTable forms = new FormTable();
+    int form = forms.intern(errorState.form(), 0, errorState.form().length, 0);
     try {
-      engine.expand(
-          engine.flow.point(offence.point()),
-          offence.form(),
-          0,
-          offence.form().length,
-          Long.MAX_VALUE);
+      expander.expand(expander.flow.point(errorState.point()), forms, form, Long.MAX_VALUE);
     } catch (LimitReached limit) {
       return limit.reason();
     }
@@ -249,37 +244,39 @@ public final class Coordinator implements Stored {
   @Override
   public void save(Encoder out) {
     for (long count :
-        new long[] {shards, phase.ordinal(), ceiling, exchanges, lastExchange, lastWork, alive}) {
+        new long[] {
+          shards, phase.ordinal(), ceiling, exchanges, graceEndExchange, graceEndWork, alive
+        }) {
       out.count(count);
     }
-    List.of(opening, hurried, stuck, anyCycle, outermostCycle).forEach(out::flag);
+    List.of(startsPhase, stopped, stuck, anyCycle, outermostCycle).forEach(out::flag);
     out.text(limit);
     totals.save(out);
-    out.count(way.size());
-    way.forEach(sighting -> ReportedState.write(sighting, out));
+    out.count(trace.size());
+    trace.forEach(reported -> ReportedState.write(reported, out));
   }
 
   /** Replaces all that it knows, so it need not be new. */
   @Override
   public void restore(Decoder in) {
     shards = in.index();
-    phase = RoundCommand.Phase.values()[in.index()];
+    phase = Phase.values()[in.index()];
     ceiling = in.index();
     exchanges = in.count();
-    lastExchange = in.count();
-    lastWork = in.count();
+    graceEndExchange = in.count();
+    graceEndWork = in.count();
     alive = in.count();
-    opening = in.flag();
-    hurried = in.flag();
+    startsPhase = in.flag();
+    stopped = in.flag();
     stuck = in.flag();
     anyCycle = in.flag();
     outermostCycle = in.flag();
     limit = in.text();
     totals = new RoundStats();
     totals.restore(in);
-    way.clear();
+    trace.clear();
     for (int left = in.index(); left > 0; left--) {
-      way.add(Objects.requireNonNull(ReportedState.read(in)));
+      trace.add(Objects.requireNonNull(ReportedState.read(in)));
     }
   }
 }

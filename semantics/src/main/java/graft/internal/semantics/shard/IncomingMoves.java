@@ -37,16 +37,16 @@ final class IncomingMoves implements Stored {
     return target < first.size() ? first.get(target) : NONE;
   }
 
-  int shard(int arrival) {
-    return moves.get(arrival);
+  int shard(int move) {
+    return moves.get(move);
   }
 
-  int source(int arrival) {
-    return moves.get(arrival + 1);
+  int source(int move) {
+    return moves.get(move + 1);
   }
 
-  int next(int arrival) {
-    return moves.get(arrival + 2);
+  int next(int move) {
+    return moves.get(move + 2);
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Collects the mail of one shard. A graph belongs to the shard that the high half of its hash
+ * Collects the messages of one shard. A graph belongs to the shard that the high half of its hash
  * names; the low half is left for that shard's own table.
  *
  * <pre>
@@ -25,7 +25,7 @@ final class Outbox {
 
   private final int from;
   private final int shards;
-  private final Map<Integer, Encoder> letters = new HashMap<>();
+  private final Map<Integer, Encoder> buffers = new HashMap<>();
 
   Outbox(int from, int shards) {
     this.from = from;
@@ -69,12 +69,12 @@ final class Outbox {
 
   List<MessageBatch> drain() {
     List<MessageBatch> sent = new ArrayList<>();
-    letters.forEach((shard, out) -> sent.add(new MessageBatch(from, shard, out.toBytes())));
-    letters.clear();
+    buffers.forEach((shard, out) -> sent.add(new MessageBatch(from, shard, out.toBytes())));
+    buffers.clear();
     return sent;
   }
 
   private Encoder to(int shard) {
-    return letters.computeIfAbsent(shard, unused -> new Encoder());
+    return buffers.computeIfAbsent(shard, unused -> new Encoder());
   }
 }

@@ -7,7 +7,7 @@ import graft.internal.semantics.explore.FormTable;
 
 /**
  * The steps of a shard's round, before they are sent. Of steps that are not stored and lead to the
- * same configuration, only the best way leaves.
+ * same configuration, only the best path leaves.
  */
 final class OutgoingSteps {
   private static final int FORM = 0;

@@ -16,47 +16,48 @@ import java.util.List;
  */
 final class Owcty implements Stored {
   private final StateSpace space;
-  private final IncomingMoves arrivals;
+  private final IncomingMoves incoming;
   private final Outbox outbox;
   private final int shard;
-  private final IntList news = new IntList();
+  private final IntList worklist = new IntList();
   private BitSet alive = new BitSet();
   private BitSet marked = new BitSet();
   private int[] movesLeft = {};
   private int aliveCount;
 
-  Owcty(StateSpace space, IncomingMoves arrivals, Outbox outbox, int shard) {
+  Owcty(StateSpace space, IncomingMoves incoming, Outbox outbox, int shard) {
     this.space = space;
-    this.arrivals = arrivals;
+    this.incoming = incoming;
     this.outbox = outbox;
     this.shard = shard;
   }
 
-  void round(RoundCommand order, List<MessageBatch> inbox, RoundStats census) {
-    boolean trimming = order.phase() == RoundCommand.Phase.TRIM;
-    if (order.opening() && trimming) {
+  void round(RoundCommand command, List<MessageBatch> inbox, RoundStats stats) {
+    boolean trimming = command.phase() == RoundCommand.Phase.TRIM;
+    if (command.startsPhase() && trimming) {
       startTrimming();
-    } else if (order.opening()) {
-      startMarking(order.phase() == RoundCommand.Phase.MARK_ALL);
+    } else if (command.startsPhase()) {
+      startMarking(command.phase() == RoundCommand.Phase.MARK_ALL);
     }
-    for (MessageBatch mail : inbox) {
-      for (Decoder in = new Decoder(mail.messages()); in.left() > 0; ) {
+    for (MessageBatch batch : inbox) {
+      for (Decoder in = new Decoder(batch.messages()); in.left() > 0; ) {
         touch(in.index(), trimming);
       }
     }
     long moves = 0;
-    while (news.size() > 0) {
-      for (int at = arrivals.first(news.pop()); at != IncomingMoves.NONE; at = arrivals.next(at)) {
+    while (worklist.size() > 0) {
+      int target = worklist.pop();
+      for (int at = incoming.first(target); at != IncomingMoves.NONE; at = incoming.next(at)) {
         moves++;
-        if (arrivals.shard(at) == IncomingMoves.HERE || arrivals.shard(at) == shard) {
-          touch(arrivals.source(at), trimming);
+        if (incoming.shard(at) == IncomingMoves.HERE || incoming.shard(at) == shard) {
+          touch(incoming.source(at), trimming);
         } else {
-          outbox.touch(arrivals.shard(at), arrivals.source(at));
+          outbox.touch(incoming.shard(at), incoming.source(at));
         }
       }
     }
-    census.add(RoundStats.Count.EFFORT, moves);
-    census.add(RoundStats.Count.ALIVE, aliveCount);
+    stats.add(RoundStats.Count.EFFORT, moves);
+    stats.add(RoundStats.Count.ALIVE, aliveCount);
   }
 
   private void startMarking(boolean all) {
@@ -90,13 +91,13 @@ final class Owcty implements Stored {
 
   private void mark(int configuration) {
     marked.set(configuration);
-    news.add(configuration);
+    worklist.add(configuration);
   }
 
   private void drop(int configuration) {
     alive.clear(configuration);
     aliveCount--;
-    news.add(configuration);
+    worklist.add(configuration);
   }
 
   @Override

@@ -7,7 +7,7 @@ import graft.internal.semantics.store.Stored;
 
 /**
  * For each configuration of a shard, its distance and the configuration that took the last step to
- * it. Of equally short ways, the one whose parent has the least rank is kept. A rank is a hash of
+ * it. Of equally short paths, the one whose parent has the least rank is kept. A rank is a hash of
  * graph and point, so the choice does not depend on where and when the parents were expanded.
  */
 final class ParentPointers implements Stored {
@@ -17,7 +17,7 @@ final class ParentPointers implements Stored {
   private static final int INDEX = 3;
   private static final int FIELDS = 4;
 
-  private final IntList ways = new IntList();
+  private final IntList entries = new IntList();
 
   /** Names a configuration among all shards. */
   static long address(int shard, int configuration) {
@@ -36,46 +36,46 @@ final class ParentPointers implements Stored {
     return distance != otherDistance ? distance < otherDistance : rank < otherRank;
   }
 
-  /** {@link RoundCommand#NO_BOUND} for the next configuration, which has no way yet. */
+  /** {@link RoundCommand#NO_BOUND} for the next configuration, which has no path yet. */
   int distance(int configuration) {
-    return FIELDS * configuration == ways.size()
+    return FIELDS * configuration == entries.size()
         ? RoundCommand.NO_BOUND
-        : ways.get(FIELDS * configuration + DISTANCE);
+        : entries.get(FIELDS * configuration + DISTANCE);
   }
 
   int rank(int configuration) {
-    return ways.get(FIELDS * configuration + RANK);
+    return entries.get(FIELDS * configuration + RANK);
   }
 
   long parent(int configuration) {
     return address(
-        ways.get(FIELDS * configuration + SHARD), ways.get(FIELDS * configuration + INDEX));
+        entries.get(FIELDS * configuration + SHARD), entries.get(FIELDS * configuration + INDEX));
   }
 
-  /** Tells whether this way is the best so far. */
+  /** Tells whether this path is the best so far. */
   boolean offer(int configuration, int distance, int rank, long parent) {
     int at = FIELDS * configuration;
-    if (at == ways.size()) {
+    if (at == entries.size()) {
       for (int i = 0; i < FIELDS; i++) {
-        ways.add(0);
+        entries.add(0);
       }
     } else if (!isBetter(distance, rank, distance(configuration), rank(configuration))) {
       return false;
     }
-    ways.set(at + DISTANCE, distance);
-    ways.set(at + RANK, rank);
-    ways.set(at + SHARD, shard(parent));
-    ways.set(at + INDEX, configuration(parent));
+    entries.set(at + DISTANCE, distance);
+    entries.set(at + RANK, rank);
+    entries.set(at + SHARD, shard(parent));
+    entries.set(at + INDEX, configuration(parent));
     return true;
   }
 
   @Override
   public void save(Encoder out) {
-    ways.save(out);
+    entries.save(out);
   }
 
   @Override
   public void restore(Decoder in) {
-    ways.restore(in);
+    entries.restore(in);
   }
 }

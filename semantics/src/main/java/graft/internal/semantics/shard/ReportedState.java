@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A configuration that a shard reports. The least offence is the one that ends the exploration, and
- * the order depends on neither the number of shards nor the rounds.
+ * A configuration that a shard reports. The least error state is the one that ends the exploration,
+ * and the order depends on neither the number of shards nor the rounds.
  *
  * @param parent the {@link ParentPointers#address} of the configuration that took the last step
  */
@@ -20,7 +20,7 @@ record ReportedState(Kind kind, int distance, int point, byte[] form, long paren
     FAULT,
     VIOLATION,
     OVERFLOW,
-    /** It lies on the way to a violation. */
+    /** It lies on the path to a violation. */
     WAYPOINT
   }
 
@@ -37,20 +37,20 @@ record ReportedState(Kind kind, int distance, int point, byte[] form, long paren
     return order != 0 ? order : Arrays.compare(form, other.form);
   }
 
-  /** Of two sightings of one configuration the second wins, since its way may be better. */
+  /** Of two reports of one configuration the second wins, since its path may be better. */
   static @Nullable ReportedState least(
       @Nullable ReportedState first, @Nullable ReportedState second) {
     return first == null || (second != null && second.compareTo(first) <= 0) ? second : first;
   }
 
-  static void write(@Nullable ReportedState sighting, Encoder out) {
-    out.flag(sighting != null);
-    if (sighting != null) {
-      out.count(sighting.kind.ordinal());
-      out.count(sighting.distance);
-      out.count(sighting.point);
-      out.bytes(sighting.form);
-      out.number(sighting.parent);
+  static void write(@Nullable ReportedState reported, Encoder out) {
+    out.flag(reported != null);
+    if (reported != null) {
+      out.count(reported.kind.ordinal());
+      out.count(reported.distance);
+      out.count(reported.point);
+      out.bytes(reported.form);
+      out.number(reported.parent);
     }
   }
 

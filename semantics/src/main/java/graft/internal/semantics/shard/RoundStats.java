@@ -17,7 +17,7 @@ public final class RoundStats implements Stored, Serializable {
     RESULTS,
     STEPS,
     WORK,
-    ARRIVALS,
+    STORED_MOVES,
     /** Shards in which the program ends in fail. */
     FAILING,
     /** Shards with a guard or loop body that has no outcome. */
@@ -28,7 +28,7 @@ public final class RoundStats implements Stored, Serializable {
     CUT_SHORT,
     /** The effort of this round. */
     EFFORT,
-    /** The bytes of this round's mail. */
+    /** The bytes of this round's messages. */
     SENT,
     /** Configurations that may yet lead to a cycle. */
     ALIVE
@@ -37,7 +37,7 @@ public final class RoundStats implements Stored, Serializable {
   private static final int COUNTS = Count.values().length;
 
   private long[] counts = new long[COUNTS];
-  @Nullable ReportedState sighting;
+  @Nullable ReportedState reported;
 
   long get(Count what) {
     return counts[what.ordinal()];
@@ -49,18 +49,18 @@ public final class RoundStats implements Stored, Serializable {
 
   public void add(RoundStats other) {
     Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
-    sighting = ReportedState.least(sighting, other.sighting);
+    reported = ReportedState.least(reported, other.reported);
   }
 
   @Override
   public void save(Encoder out) {
     out.longs(counts, COUNTS);
-    ReportedState.write(sighting, out);
+    ReportedState.write(reported, out);
   }
 
   @Override
   public void restore(Decoder in) {
     counts = in.longs();
-    sighting = ReportedState.read(in);
+    reported = ReportedState.read(in);
   }
 }

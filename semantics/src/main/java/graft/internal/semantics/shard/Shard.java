@@ -8,61 +8,61 @@ import java.util.stream.IntStream;
 
 /**
  * The configurations of the graphs with certain hashes, while a process works on them. A round is a
- * function of the shard, the order and the mail, so one that is lost can be played again.
+ * function of the shard, the command and the messages, so one that is lost can be run again.
  */
 final class Shard {
   final int number;
 
   private final Outbox outbox;
   private final ShardBfs search;
-  private final Owcty pruning;
+  private final Owcty owcty;
   private final int formerBytes;
   private List<MessageBatch> sent = List.of();
 
-  Shard(ShardExpander engine, ShardSnapshot part, int shards) {
-    number = part.number();
+  Shard(ShardExpander expander, ShardSnapshot snapshot, int shards) {
+    number = snapshot.number();
     outbox = new Outbox(number, shards);
-    search = new ShardBfs(engine, outbox);
-    pruning = new Owcty(search.space, search.arrivals, outbox, number);
-    formerBytes = part.shard().length;
+    search = new ShardBfs(expander, outbox);
+    owcty = new Owcty(search.space, search.incoming, outbox, number);
+    formerBytes = snapshot.shard().length;
     if (formerBytes > 0) {
-      Decoder in = new Decoder(part.shard());
+      Decoder in = new Decoder(snapshot.shard());
       search.restore(in);
-      pruning.restore(in);
+      owcty.restore(in);
     }
   }
 
-  /** Returns the mail that it sends. The inbox is in the order of the senders. */
-  List<MessageBatch> round(RoundCommand order, List<MessageBatch> inbox, RoundStats census) {
-    List<MessageBatch> current = order.opening() ? List.of() : inbox;
-    switch (order.phase()) {
+  /** Returns the messages that it sends. The inbox is in the order of the senders. */
+  List<MessageBatch> round(RoundCommand command, List<MessageBatch> inbox, RoundStats stats) {
+    List<MessageBatch> current = command.startsPhase() ? List.of() : inbox;
+    switch (command.phase()) {
       case SEARCH -> {
         current.forEach(search::receive);
-        search.advance(order, census);
-        search.report(census);
+        search.advance(command, stats);
+        search.report(stats);
       }
       case TRACE -> {
-        if (ParentPointers.shard(order.wanted()) == number) {
-          census.sighting =
-              search.sighting(
-                  ParentPointers.configuration(order.wanted()), ReportedState.Kind.WAYPOINT);
+        if (ParentPointers.shard(command.wanted()) == number) {
+          stats.reported =
+              search.describe(
+                  ParentPointers.configuration(command.wanted()), ReportedState.Kind.WAYPOINT);
         }
       }
-      case MARK_ALL, MARK_OUTERMOST, TRIM -> pruning.round(order, current, census);
+      case MARK_ALL, MARK_OUTERMOST, TRIM -> owcty.round(command, current, stats);
       case DONE -> {}
     }
-    if (order.phase() == RoundCommand.Phase.MARK_ALL
-        && order.opening()
-        && search.control.isStuck()) {
-      census.add(RoundStats.Count.STUCK, 1);
+    if (command.phase() == RoundCommand.Phase.MARK_ALL
+        && command.startsPhase()
+        && search.silent.isStuck()) {
+      stats.add(RoundStats.Count.STUCK, 1);
     }
     sent = outbox.drain();
-    sent.forEach(mail -> census.add(RoundStats.Count.SENT, mail.messages().length));
+    sent.forEach(batch -> stats.add(RoundStats.Count.SENT, batch.messages().length));
     return sent;
   }
 
   List<byte[]> results() {
-    IntList graphs = search.control.results;
+    IntList graphs = search.silent.results;
     return IntStream.range(0, graphs.size()).mapToObj(i -> search.form(graphs.get(i))).toList();
   }
 
@@ -70,7 +70,7 @@ final class Shard {
     Encoder out = new Encoder();
     out.reserve(formerBytes);
     search.save(out);
-    pruning.save(out);
-    return new ShardSnapshot(number, out.toBytes(), sent);
+    owcty.save(out);
+    return new ShardSnapshot(number, out.toBytes(), sent, search.silent.results.size());
   }
 }

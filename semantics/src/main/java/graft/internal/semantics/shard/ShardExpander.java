@@ -30,34 +30,34 @@ public final class ShardExpander {
   final PortableForms portable;
   final Settings settings;
 
-  private final Hand observed;
-  private final Hand unobserved;
+  private final Worker observed;
+  private final Worker unobserved;
 
   /** A worker that is replaced after an exception, which may have left it in mid-step. */
-  private final class Hand {
+  private final class Worker {
     private final Settings own;
-    private @Nullable StateExpander worker;
+    private @Nullable StateExpander expander;
     private boolean started;
 
-    Hand(Settings own) {
+    Worker(Settings own) {
       this.own = own;
     }
 
-    Expansion expand(ProgramPoint point, byte[] form, int offset, int length, long allowedSteps) {
-      StateExpander taken = worker != null ? worker : new StateExpander(own);
-      if (worker == null || !started) {
+    Expansion expand(ProgramPoint point, FormTable forms, int form, long allowedSteps) {
+      StateExpander taken = expander != null ? expander : new StateExpander(own);
+      if (expander == null || !started) {
         taken.use(new FormTable());
         started = true;
       }
-      worker = null;
-      portable.toLocal(form, offset, length);
+      expander = null;
+      portable.toLocal(forms.arena(form), forms.offset(form), forms.length(form));
       Expansion expansion = taken.expand(point, portable.bytes(), 0, allowedSteps);
-      worker = taken;
+      expander = taken;
       return expansion;
     }
   }
 
-  /** All engines of an exploration must be given the same {@link KnownLabels}. */
+  /** All expanders of an exploration must be given the same {@link KnownLabels}. */
   public ShardExpander(Program program, List<Label> knownLabels, Settings settings) {
     this.settings = settings;
     flow = new ControlFlowGraph(program);
@@ -68,27 +68,35 @@ public final class ShardExpander {
               + " places, too many for a cluster");
     }
     portable = new PortableForms(knownLabels);
-    observed = new Hand(settings);
+    observed = new Worker(settings);
     unobserved =
-        new Hand(
+        new Worker(
             new Settings(settings.matcher(), 1, settings.budget(), evaluator -> Observer.NONE));
   }
 
-  /** The shards before the first round. The input is in the mail. */
+  /** The shards before the first round. The input is the first message. */
   public List<ShardSnapshot> start(HostGraph input, int shards) {
     byte[] form = portable.of(input, new Canonicaliser(settings.budget()));
     Outbox outbox = new Outbox(0, shards);
     outbox.step(false, flow.start().number(), 0, 0, 0, form, form.length);
-    List<ShardSnapshot> parts = new ArrayList<>();
+    List<ShardSnapshot> snapshots = new ArrayList<>();
     for (int number = 0; number < shards; number++) {
-      parts.add(new ShardSnapshot(number, new byte[0], outbox.drain()));
+      snapshots.add(new ShardSnapshot(number, new byte[0], outbox.drain(), 0));
     }
-    return parts;
+    return snapshots;
   }
 
   /** The portable forms of the results in a shard. */
-  public List<byte[]> results(ShardSnapshot part, int shards) {
-    return new Shard(this, part, shards).results();
+  public List<byte[]> results(ShardSnapshot snapshot) {
+    // Nothing is sent, so the number of shards plays no part.
+    return new Shard(this, snapshot, 1).results();
+  }
+
+  /** Unpacks the shard only if no round has run since it was read from a file. */
+  public int resultCount(ShardSnapshot snapshot) {
+    return snapshot.resultCount() == ShardSnapshot.UNCOUNTED
+        ? results(snapshot).size()
+        : snapshot.resultCount();
   }
 
   /** The graphs of such forms. */
@@ -102,12 +110,12 @@ public final class ShardExpander {
     unobserved.started = false;
   }
 
-  Expansion expand(ProgramPoint point, byte[] form, int offset, int length, long allowedSteps) {
-    return observed.expand(point, form, offset, length, allowedSteps);
+  Expansion expand(ProgramPoint point, FormTable forms, int form, long allowedSteps) {
+    return observed.expand(point, forms, form, allowedSteps);
   }
 
   /** Takes steps that have been checked and counted before. */
-  Expansion repeat(ProgramPoint point, byte[] form, int offset, int length) {
-    return unobserved.expand(point, form, offset, length, Long.MAX_VALUE);
+  Expansion repeat(ProgramPoint point, FormTable forms, int form) {
+    return unobserved.expand(point, forms, form, Long.MAX_VALUE);
   }
 }

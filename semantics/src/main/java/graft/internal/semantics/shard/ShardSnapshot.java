@@ -6,24 +6,27 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A shard between two rounds, with the mail that it has sent. Nobody changes its arrays. */
-public record ShardSnapshot(int number, byte[] shard, List<MessageBatch> sent)
+/**
+ * A shard between two rounds, with the messages that it has sent. Nobody changes its arrays.
+ *
+ * @param resultCount how many results it holds; a file does not say, so it may be {@link
+ *     #UNCOUNTED}
+ */
+public record ShardSnapshot(int number, byte[] shard, List<MessageBatch> sent, int resultCount)
     implements Serializable {
-  public long bytes() {
-    return shard.length + sentBytes();
-  }
+  static final int UNCOUNTED = -1;
 
-  public long sentBytes() {
-    return sent.stream().mapToLong(mail -> mail.messages().length).sum();
+  public long bytes() {
+    return shard.length + sent.stream().mapToLong(batch -> batch.messages().length).sum();
   }
 
   public void write(Encoder out) {
     out.count(number);
     out.bytes(shard);
     out.count(sent.size());
-    for (MessageBatch mail : sent) {
-      out.count(mail.to());
-      out.bytes(mail.messages());
+    for (MessageBatch batch : sent) {
+      out.count(batch.to());
+      out.bytes(batch.messages());
     }
   }
 
@@ -34,6 +37,6 @@ public record ShardSnapshot(int number, byte[] shard, List<MessageBatch> sent)
     for (int left = in.index(); left > 0; left--) {
       sent.add(new MessageBatch(number, in.index(), in.bytes()));
     }
-    return new ShardSnapshot(number, shard, sent);
+    return new ShardSnapshot(number, shard, sent, UNCOUNTED);
   }
 }

@@ -70,27 +70,27 @@ class SmallGraphsTest {
     Random random = new Random(3);
     HostGraph graph = new HostGraph();
     Canonicaliser follower = new Canonicaliser(Budget.unlimited());
-    SymmetryReduction neighbourhood = follower.follow(graph);
+    SymmetryReduction symmetry = follower.follow(graph);
     int redundant = 0;
     int repeats = 0;
     for (int round = 0; round < 400; round++) {
       HostGraph next = symmetric(random, random);
       int nodes = next.nodeCount();
       graph.load(next);
-      neighbourhood.start();
+      symmetry.start();
       Set<ByteBuffer> all = new HashSet<>();
       Set<ByteBuffer> taken = new HashSet<>();
       for (int pair = 0; nodes <= 12 && pair < nodes * nodes; pair++) {
         int[] match = {pair / nodes, 0, pair % nodes};
-        boolean skipped = neighbourhood.isRedundant(match, 2);
+        boolean skipped = symmetry.isRedundant(match, 2);
         int checkpoint = graph.checkpoint();
-        neighbourhood.beforeStep();
+        symmetry.beforeStep();
         graph.addEdge(match[0], match[2], PackedLabel.ofInteger(1));
         graph.addEdge(match[2], match[0], PackedLabel.ofInteger(1 + round % 2));
         all.add(general(graph));
         if (skipped) {
           redundant++;
-        } else if (neighbourhood.isRepeat()) {
+        } else if (symmetry.isDuplicate()) {
           repeats++;
         } else {
           taken.add(general(follower.of(graph).graph()));

@@ -257,46 +257,51 @@ class ShardsTest {
         Programs.program(command), input, Programs.checking(1, budget), new Random(seed));
   }
 
-  /** Each turn has its own quota and grouping, and gets its mail in any order. */
+  /** Each turn has its own quota and grouping, and gets its messages in any order. */
   private static Exploration explore(
       Program program, HostGraph input, Settings settings, Random random) {
-    ShardExpander engine = new ShardExpander(program, KnownLabels.of(program, input), settings);
-    Coordinator director = new Coordinator(engine, 1 + random.nextInt(5));
-    List<ShardSnapshot> parts = engine.start(input, director.shards());
-    while (!director.isDone()) {
-      List<MessageBatch> mail = new ArrayList<>();
-      parts.forEach(
-          part ->
-              mail.addAll(ShardSnapshot.read(new Decoder(Encoder.bytesOf(part::write))).sent()));
-      Collections.shuffle(mail, random);
+    ShardExpander expander = new ShardExpander(program, KnownLabels.of(program, input), settings);
+    Coordinator coordinator = new Coordinator(expander, 1 + random.nextInt(5));
+    List<ShardSnapshot> snapshots = expander.start(input, coordinator.shards());
+    while (!coordinator.isDone()) {
+      List<MessageBatch> messages = new ArrayList<>();
+      snapshots.forEach(
+          snapshot ->
+              messages.addAll(
+                  ShardSnapshot.read(new Decoder(Encoder.bytesOf(snapshot::write))).sent()));
+      Collections.shuffle(messages, random);
       long quota = 1L << random.nextInt(20);
-      if (director.shards() == 1 || random.nextInt(8) == 0) {
-        parts = Superstep.play(engine, director, parts, mail, quota).parts();
+      if (coordinator.shards() == 1 || random.nextInt(8) == 0) {
+        snapshots = Superstep.run(expander, coordinator, snapshots, messages, quota).snapshots();
       } else {
-        RoundStats census = new RoundStats();
+        RoundStats stats = new RoundStats();
         List<ShardSnapshot> next = new ArrayList<>();
-        for (ShardSnapshot part : parts) {
+        for (ShardSnapshot snapshot : snapshots) {
           Superstep turn =
-              Superstep.play(
-                  engine,
-                  director,
-                  List.of(part),
-                  mail.stream().filter(letter -> letter.to() == part.number()).toList(),
+              Superstep.run(
+                  expander,
+                  coordinator,
+                  List.of(snapshot),
+                  messages.stream().filter(batch -> batch.to() == snapshot.number()).toList(),
                   quota);
-          census.add(turn.census());
-          next.addAll(turn.parts());
+          stats.add(turn.stats());
+          next.addAll(turn.snapshots());
         }
-        parts = next;
-        director.exchanged(census);
+        snapshots = next;
+        coordinator.afterExchange(stats);
       }
-      byte[] saved = Encoder.bytesOf(director::save);
-      director = new Coordinator(engine, 0);
-      director.restore(new Decoder(saved));
+      byte[] saved = Encoder.bytesOf(coordinator::save);
+      coordinator = new Coordinator(expander, 0);
+      coordinator.restore(new Decoder(saved));
     }
     List<byte[]> results = new ArrayList<>();
-    for (ShardSnapshot part : parts) {
-      results.addAll(engine.results(part, director.shards()));
+    for (ShardSnapshot snapshot : snapshots) {
+      List<byte[]> forms = expander.results(snapshot);
+      ShardSnapshot stored = ShardSnapshot.read(new Decoder(Encoder.bytesOf(snapshot::write)));
+      assertThat(snapshot.resultCount()).isEqualTo(forms.size());
+      assertThat(expander.resultCount(stored)).isEqualTo(forms.size());
+      results.addAll(forms);
     }
-    return director.conclude(engine, input, engine.graphs(results));
+    return coordinator.conclude(expander, input, expander.graphs(results));
   }
 }

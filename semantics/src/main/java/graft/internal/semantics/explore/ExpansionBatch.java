@@ -2,6 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.PortableForms;
 import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.explore.Expansion.Verdict;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * Configurations that are expanded together, and their expansions up to the first one that ended in
  * an exception. It can be saved half done, since it may take long.
  */
-final class Batch {
-  private static final Expansion.Verdict[] VERDICTS = Expansion.Verdict.values();
+final class ExpansionBatch {
+  private static final Verdict[] VERDICTS = Verdict.values();
 
   final int[] configurations;
   final Expansion[] expansions;
 
-  /** For each expansion, what {@link KnownSuccessorFilter#settle} returned. */
-  final int[] unsettled;
+  /** For each expansion, what {@link KnownSuccessorFilter#filter} returned. */
+  final int[] unfiltered;
 
   /** The overflow that stands in place of an expansion, if any. */
   final @Nullable Overflow[] overflows;
@@ -27,16 +28,16 @@ final class Batch {
    * Whether an expansion is missing or was cut off at the limit of steps, so that it cannot be
    * saved.
    */
-  volatile boolean flawed;
+  volatile boolean unsaveable;
 
   private final AtomicInteger next = new AtomicInteger();
   private volatile int end;
   private @Nullable Throwable failure;
 
-  Batch(int[] configurations) {
+  ExpansionBatch(int[] configurations) {
     this.configurations = configurations;
     expansions = new Expansion[configurations.length];
-    unsettled = new int[configurations.length];
+    unfiltered = new int[configurations.length];
     overflows = new Overflow[configurations.length];
     end = configurations.length;
   }
@@ -76,7 +77,7 @@ final class Batch {
     out.count(finished());
     for (int i = 0; i < finished(); i++) {
       Expansion expansion = expansions[i];
-      out.count(unsettled[i]);
+      out.count(unfiltered[i]);
       out.count(expansion.verdict().ordinal());
       out.count(expansion.steps());
       out.count(expansion.work());
@@ -88,13 +89,13 @@ final class Batch {
     }
   }
 
-  static Batch restore(Decoder in, PortableForms portable) {
-    Batch batch = new Batch(in.ints());
+  static ExpansionBatch restore(Decoder in, PortableForms portable) {
+    ExpansionBatch batch = new ExpansionBatch(in.ints());
     batch.next.set(in.index());
     FormTable forms = new FormTable();
     for (int i = 0; i < batch.finished(); i++) {
-      batch.unsettled[i] = in.index();
-      Expansion.Verdict verdict = VERDICTS[in.index()];
+      batch.unfiltered[i] = in.index();
+      Verdict verdict = VERDICTS[in.index()];
       long steps = in.count();
       long work = in.count();
       long[] known = in.longs();

@@ -3,7 +3,7 @@ package graft.internal.semantics.explore;
 import java.util.function.Supplier;
 
 /** How far an exploration has got, for another thread to read. It keeps no states alive. */
-final class Progress implements Supplier<String> {
+final class ExplorationProgress implements Supplier<String> {
   private volatile long states;
   private volatile int results;
 

@@ -17,87 +17,86 @@ import scala.Tuple2;
 
 /**
  * The shards of an exploration on the executors: one in each Spark partition, or all in one.
- * Between turns only the mail moves. A partition is a {@link Packed} {@link ShardPartition}.
+ * Between turns only messages move. A partition is a {@link Packed} {@link ShardPartition}.
  *
  * <p>Every few turns the shards are copied to a second executor, and their history is cut. After
- * losing an executor, Spark plays its turns again from that copy.
+ * losing an executor, Spark recomputes its turns from that copy.
  */
-final class Shards implements AutoCloseable {
-  /** Playing a turn again needs those before it, so the cost of a loss grows with the square. */
+final class DistributedShards implements AutoCloseable {
+  /** Recomputing a turn needs those before it, so the cost of a loss grows with the square. */
   private static final int TURNS_BETWEEN_COPIES = 4;
 
   private final SparkConnection connection;
-  private final ExecutorCache.Handle<ShardExpander> workshop;
+  private final ExecutorCache.Handle<ShardExpander> cache;
   private final int count;
   private JavaRDD<byte[][]> current;
   private JavaRDD<byte[][]> copy;
   private int turnsSinceCopy;
 
-  private Shards(
+  private DistributedShards(
       SparkConnection connection,
-      ExecutorCache.Handle<ShardExpander> workshop,
+      ExecutorCache.Handle<ShardExpander> cache,
       int count,
       JavaRDD<byte[][]> first) {
     this.connection = connection;
-    this.workshop = workshop;
+    this.cache = cache;
     this.count = count;
     current = first;
     copy = first;
   }
 
   /** Computes the partitions at once, and never again: their source may be gone by then. */
-  static Shards of(
+  static DistributedShards of(
       SparkConnection connection,
-      ExecutorCache<ShardExpander> workshop,
+      ExecutorCache<ShardExpander> cache,
       int count,
       Supplier<JavaRDD<byte[][]>> source) {
     return connection.run(
         () -> {
           JavaRDD<byte[][]> first = keep(connection, source.get());
           first.count();
-          return new Shards(connection, workshop.broadcast(connection.spark), count, first);
+          return new DistributedShards(connection, cache.broadcast(connection.spark), count, first);
         });
   }
 
-  private static JavaRDD<byte[][]> keep(SparkConnection connection, JavaRDD<byte[][]> holdings) {
-    holdings.persist(
+  private static JavaRDD<byte[][]> keep(SparkConnection connection, JavaRDD<byte[][]> partitions) {
+    partitions.persist(
         connection.spark.isLocal()
             ? StorageLevel.MEMORY_AND_DISK()
             : StorageLevel.MEMORY_AND_DISK_2());
-    holdings.rdd().localCheckpoint();
-    return holdings;
+    partitions.rdd().localCheckpoint();
+    return partitions;
   }
 
   boolean areTogether() {
     return current.getNumPartitions() == 1;
   }
 
-  /** Has a turn played. If that fails or is cancelled, the shards stay as they were. */
-  List<ShardPartition.Report> turn(byte[] orders, long quota, boolean together) {
-    ExecutorCache.Handle<ShardExpander> tools = workshop;
+  /**
+   * Runs a turn, which is a {@code Superstep} in each partition. If that fails or is cancelled, the
+   * shards stay as they were.
+   */
+  List<ShardPartition.Report> turn(byte[] state, long quota, boolean together) {
+    ExecutorCache.Handle<ShardExpander> handle = cache;
     int partitions = together ? 1 : count;
     JavaRDD<byte[][]> placed =
         partitions == current.getNumPartitions() ? current : regrouped(partitions);
     JavaRDD<byte[][]> next =
         partitions == 1
             ? placed
-                .map(Shards::open)
-                .map(
-                    holding ->
-                        Packed.of(holding.play(tools.value(), orders, holding.sent(), quota)))
+                .map(DistributedShards::open)
+                .map(all -> Packed.of(all.run(handle.value(), state, all.sent(), quota)))
             : placed.zipPartitions(
                 delivered(),
-                (holdings, mail) ->
-                    List.<byte[][]>of(
-                            Packed.of(
-                                open(list(holdings).get(0))
-                                    .play(tools.value(), orders, list(mail), quota)))
-                        .iterator());
+                (packed, inbox) -> {
+                  ShardPartition own = open(list(packed).get(0));
+                  return singleton(own.run(handle.value(), state, list(inbox), quota));
+                });
     boolean copied = connection.spark.isLocal() || turnsSinceCopy + 1 == TURNS_BETWEEN_COPIES;
     JavaRDD<byte[][]> kept =
         copied ? keep(connection, next) : next.persist(StorageLevel.MEMORY_AND_DISK());
     List<ShardPartition.Report> reports =
-        collect(kept.map(holding -> Objects.requireNonNull(open(holding).report())));
+        collect(kept.map(partition -> Objects.requireNonNull(open(partition).report())));
     if (current != copy) {
       current.unpersist(false);
     }
@@ -111,59 +110,53 @@ final class Shards implements AutoCloseable {
   }
 
   private JavaRDD<byte[][]> regrouped(int partitions) {
-    return parts()
-        .mapToPair(part -> new Tuple2<>(part.number(), Packed.of(part)))
+    return snapshots()
+        .mapToPair(snapshot -> new Tuple2<>(snapshot.number(), Packed.of(snapshot)))
         .partitionBy(new HashPartitioner(partitions))
         .values()
         .<ShardSnapshot>map(Packed::open)
-        .mapPartitions(
-            parts ->
-                List.<byte[][]>of(Packed.of(new ShardPartition(list(parts), null))).iterator());
+        .mapPartitions(snapshots -> singleton(new ShardPartition(list(snapshots), null)));
   }
 
   private JavaRDD<MessageBatch> delivered() {
     return current
-        .flatMap(holding -> open(holding).sent().iterator())
-        .mapToPair(mail -> new Tuple2<>(mail.to(), new Tuple2<>(mail.from(), mail.messages())))
+        .flatMap(partition -> open(partition).sent().iterator())
+        .mapToPair(batch -> new Tuple2<>(batch.to(), new Tuple2<>(batch.from(), batch.messages())))
         .partitionBy(new HashPartitioner(count))
-        .map(mail -> new MessageBatch(mail._2()._1(), mail._1(), mail._2()._2()));
+        .map(batch -> new MessageBatch(batch._2()._1(), batch._1(), batch._2()._2()));
   }
 
-  JavaRDD<ShardSnapshot> parts() {
-    return current.flatMap(holding -> open(holding).parts().iterator());
+  JavaRDD<ShardSnapshot> snapshots() {
+    return current.flatMap(partition -> open(partition).snapshots().iterator());
   }
 
-  /** Something computed from the results of each shard, on the executor that holds it. */
-  interface Reading<R> extends Serializable {
-    R of(int shard, List<byte[]> results, ShardExpander engine);
+  /** Something computed from a shard, on the executor that holds it. */
+  interface ShardFunction<R> extends Serializable {
+    R apply(ShardExpander expander, ShardSnapshot snapshot);
   }
 
   /** In the order of the shards. */
-  <R> List<R> read(Reading<R> reading) {
-    ExecutorCache.Handle<ShardExpander> tools = workshop;
-    int shards = count;
-    return collect(
-            parts()
-                .map(
-                    part ->
-                        new Tuple2<>(
-                            part.number(),
-                            tools
-                                .value()
-                                .use(
-                                    bench ->
-                                        reading.of(
-                                            part.number(),
-                                            bench.tool().results(part, shards),
-                                            bench.tool())))))
-        .stream()
+  <R> List<R> map(ShardFunction<R> function) {
+    ExecutorCache.Handle<ShardExpander> handle = cache;
+    JavaRDD<Tuple2<Integer, R>> numbered =
+        snapshots()
+            .map(
+                snapshot -> {
+                  R value = handle.value().use(lease -> function.apply(lease.tool(), snapshot));
+                  return new Tuple2<>(snapshot.number(), value);
+                });
+    return collect(numbered).stream()
         .sorted(Comparator.comparing(Tuple2::_1))
         .map(Tuple2::_2)
         .toList();
   }
 
-  private static ShardPartition open(byte[][] holding) {
-    return Packed.open(holding);
+  private static Iterator<byte[][]> singleton(ShardPartition partition) {
+    return List.<byte[][]>of(Packed.of(partition)).iterator();
+  }
+
+  private static ShardPartition open(byte[][] partition) {
+    return Packed.open(partition);
   }
 
   private static <T> List<T> collect(JavaRDD<T> values) {

@@ -10,19 +10,19 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Collects the results of the steps from one graph, each isomorphism class once. */
-final class Successors {
+final class SuccessorCollector {
   private static final long[] NONE = {};
   private static final int COST_OF_STEP = 16;
 
   private final Canonicaliser canonicaliser;
-  private final Bag known = new Bag();
-  private final Bag fresh = new Bag();
+  private final DistinctLongs known = new DistinctLongs();
+  private final DistinctLongs fresh = new DistinctLongs();
   private FormTable stored = new FormTable();
   private FormTable forms = stored;
   private long steps;
   private long work;
 
-  private static final class Bag {
+  private static final class DistinctLongs {
     private long[] values = new long[64];
     private int size;
 
@@ -53,7 +53,7 @@ final class Successors {
     }
   }
 
-  Successors(Budget budget) {
+  SuccessorCollector(Budget budget) {
     canonicaliser = new Canonicaliser(budget);
   }
 
