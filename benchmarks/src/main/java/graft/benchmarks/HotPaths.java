@@ -14,7 +14,7 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.rewrite.ApplicableMatches;
 import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

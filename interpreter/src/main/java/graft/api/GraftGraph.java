@@ -4,7 +4,7 @@ import graft.internal.interpreter.draw.Pictures;
 import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphFile;
-import graft.internal.interpreter.formats.Origin;
+import graft.internal.interpreter.formats.GraphOrigin;
 import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.interpreter.source.AtomicFile;
@@ -29,7 +29,7 @@ import org.jgrapht.Graph;
  * Graft does not use. {@code equals} is identity; compare graphs with {@link #isIsomorphicTo}.
  */
 public final class GraftGraph {
-  private static final Origin NO_FILE = Origin.of(Format.GRAPH);
+  private static final GraphOrigin NO_FILE = GraphOrigin.of(Format.GRAPH);
 
   /** Which edges had no direction where the graph came from. */
   private enum Edges {
@@ -40,7 +40,7 @@ public final class GraftGraph {
   }
 
   private final Supplier<HostGraph> host;
-  private final Origin origin;
+  private final GraphOrigin origin;
   private final Edges edges;
 
   /** What reports call it. */
@@ -50,11 +50,12 @@ public final class GraftGraph {
   final int index;
 
   /** Nobody may change the host graph from now on. */
-  GraftGraph(HostGraph host, Origin origin, String name) {
+  GraftGraph(HostGraph host, GraphOrigin origin, String name) {
     this(() -> host, origin, name, 0, Edges.AS_IN_FILE);
   }
 
-  private GraftGraph(Supplier<HostGraph> host, Origin origin, String name, int index, Edges edges) {
+  private GraftGraph(
+      Supplier<HostGraph> host, GraphOrigin origin, String name, int index, Edges edges) {
     this.edges = edges;
     this.host = host;
     this.origin = origin;
@@ -66,7 +67,7 @@ public final class GraftGraph {
   static GraftGraph among(GraphFile file, int place, String name) {
     return new GraftGraph(
         () -> file.graphs().get(place),
-        new Origin(file.format(), file.extras().get(place)),
+        new GraphOrigin(file.format(), file.metadata().get(place)),
         name,
         place + 1,
         Edges.AS_IN_FILE);
@@ -169,7 +170,8 @@ public final class GraftGraph {
         () -> {
           AtomicFile.write(
               file,
-              out -> GraphFiles.write(host(), origin.extras(), format.format, out, options::warn));
+              out ->
+                  GraphFiles.write(host(), origin.metadata(), format.format, out, options::warn));
           return file;
         });
     options.listener().log("wrote " + file);
@@ -180,7 +182,7 @@ public final class GraftGraph {
     ApiErrors.translating(
         () -> {
           try {
-            GraphFiles.write(host(), origin.extras(), format.format, out, options::warn);
+            GraphFiles.write(host(), origin.metadata(), format.format, out, options::warn);
             return out;
           } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -203,8 +205,8 @@ public final class GraftGraph {
 
   /** The edges that were given without a direction. */
   BitSet undirectedEdges() {
-    if (edges == Edges.AS_IN_FILE && origin.extras() != FileMetadata.NONE) {
-      return origin.extras().undirectedEdges(host());
+    if (edges == Edges.AS_IN_FILE && origin.metadata() != FileMetadata.NONE) {
+      return origin.metadata().undirectedEdges(host());
     }
     BitSet undirected = new BitSet(0);
     undirected.set(0, edges == Edges.UNDIRECTED ? edgeCount() : 0);

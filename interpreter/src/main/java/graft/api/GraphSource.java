@@ -1,8 +1,8 @@
 package graft.api;
 
 import graft.internal.interpreter.formats.GraphFile;
+import graft.internal.interpreter.formats.GraphOrigin;
 import graft.internal.interpreter.formats.Labelling;
-import graft.internal.interpreter.formats.Origin;
 import graft.internal.interpreter.formats.ReadOptions;
 import graft.internal.interpreter.formats.Scale;
 import graft.internal.interpreter.graphfiles.GraphFiles;
@@ -146,7 +146,7 @@ public final class GraphSource {
       job.log(
           "read " + name + ": " + graph.nodeCount() + " nodes, " + graph.edgeCount() + " edges");
       return List.of(
-          new GraftGraph(graph, new Origin(file.format(), file.extras().get(chosen)), name));
+          new GraftGraph(graph, new GraphOrigin(file.format(), file.metadata().get(chosen)), name));
     }
     job.log("read " + name + ": " + count + " graphs");
     List<GraftGraph> graphs = new ArrayList<>(count);

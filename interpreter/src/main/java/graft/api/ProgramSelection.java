@@ -1,13 +1,13 @@
 package graft.api;
 
-import graft.internal.interpreter.frontend.Breaks;
+import graft.internal.interpreter.frontend.BreakAnalysis;
 import graft.internal.interpreter.gp2.Gp2;
 import graft.internal.interpreter.report.Phrases;
-import graft.internal.interpreter.report.Triples;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Declarations.Declared;
 import graft.internal.semantics.program.Program;
+import graft.internal.semantics.program.Triples;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,8 +69,8 @@ final class ProgramSelection {
 
   private static Program startable(Declarations file, String name) {
     Program program = ApiErrors.declared(file, "program", file.programs(), name);
-    if (new Breaks().escapeFrom(program)) {
-      throw new BadInputException(file.file(), Breaks.needsLoop(program, false));
+    if (new BreakAnalysis().escapeFrom(program)) {
+      throw new BadInputException(file.file(), BreakAnalysis.needsLoop(program, false));
     }
     return program;
   }

@@ -2,15 +2,14 @@ package graft.api;
 
 import graft.internal.contracts.mso.Form;
 import graft.internal.contracts.mso.NormalForm;
+import graft.internal.contracts.mso.Unfolding;
 import graft.internal.contracts.simplify.Simplifier;
 import graft.internal.contracts.size.SizeLimits;
-import graft.internal.contracts.size.TooLarge;
 import graft.internal.contracts.wlp.A;
 import graft.internal.contracts.wlp.App;
 import graft.internal.contracts.wlp.Dang;
 import graft.internal.contracts.wlp.L;
 import graft.internal.contracts.wlp.Pre;
-import graft.internal.contracts.wlp.Unfolding;
 import graft.internal.contracts.wlp.commands.Wlp;
 import graft.internal.interpreter.print.MsoPrinter;
 import graft.internal.interpreter.report.ConditionReport;
@@ -113,8 +112,6 @@ final class WlpJob {
           "an mso block cannot express "
               + e.what()
               + ": it has only equality, ends of edges, sets and constant labels");
-    } catch (TooLarge e) {
-      throw new LimitException(e.reason().replace("precondition", "translation"));
     }
   }
 

@@ -3,8 +3,8 @@ package graft.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import graft.internal.interpreter.report.Triples;
 import graft.internal.interpreter.syntax.Loader;
+import graft.internal.semantics.program.Triples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

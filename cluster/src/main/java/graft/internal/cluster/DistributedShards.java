@@ -17,7 +17,7 @@ import scala.Tuple2;
 
 /**
  * The shards of an exploration on the executors: one in each Spark partition, or all in one.
- * Between turns only messages move. A partition is a {@link Packed} {@link ShardPartition}.
+ * Between turns only messages move. A partition is a {@link Serialised} {@link ShardPartition}.
  *
  * <p>Every few turns the shards are copied to a second executor, and their history is cut. After
  * losing an executor, Spark recomputes its turns from that copy.
@@ -85,7 +85,7 @@ final class DistributedShards implements AutoCloseable {
         partitions == 1
             ? placed
                 .map(DistributedShards::open)
-                .map(all -> Packed.of(all.run(handle.value(), state, all.sent(), quota)))
+                .map(all -> Serialised.of(all.run(handle.value(), state, all.sent(), quota)))
             : placed.zipPartitions(
                 delivered(),
                 (packed, inbox) -> {
@@ -111,10 +111,10 @@ final class DistributedShards implements AutoCloseable {
 
   private JavaRDD<byte[][]> regrouped(int partitions) {
     return snapshots()
-        .mapToPair(snapshot -> new Tuple2<>(snapshot.number(), Packed.of(snapshot)))
+        .mapToPair(snapshot -> new Tuple2<>(snapshot.number(), Serialised.of(snapshot)))
         .partitionBy(new HashPartitioner(partitions))
         .values()
-        .<ShardSnapshot>map(Packed::open)
+        .<ShardSnapshot>map(Serialised::open)
         .mapPartitions(snapshots -> singleton(new ShardPartition(list(snapshots), null)));
   }
 
@@ -152,15 +152,15 @@ final class DistributedShards implements AutoCloseable {
   }
 
   private static Iterator<byte[][]> singleton(ShardPartition partition) {
-    return List.<byte[][]>of(Packed.of(partition)).iterator();
+    return List.<byte[][]>of(Serialised.of(partition)).iterator();
   }
 
   private static ShardPartition open(byte[][] partition) {
-    return Packed.open(partition);
+    return Serialised.open(partition);
   }
 
   private static <T> List<T> collect(JavaRDD<T> values) {
-    return values.map(Packed::of).collect().stream().<T>map(Packed::open).toList();
+    return values.map(Serialised::of).collect().stream().<T>map(Serialised::open).toList();
   }
 
   private static <T> List<T> list(Iterator<T> items) {

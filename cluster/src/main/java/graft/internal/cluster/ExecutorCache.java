@@ -50,7 +50,7 @@ final class ExecutorCache<T> implements Serializable {
   record Handle<T>(Broadcast<byte[][]> packed) implements Serializable {
     @SuppressWarnings("unchecked")
     ExecutorCache<T> value() {
-      return (ExecutorCache<T>) OPENED.computeIfAbsent(packed.value(), Packed::open);
+      return (ExecutorCache<T>) OPENED.computeIfAbsent(packed.value(), Serialised::open);
     }
   }
 
@@ -66,7 +66,7 @@ final class ExecutorCache<T> implements Serializable {
   }
 
   Handle<T> broadcast(JavaSparkContext spark) {
-    return new Handle<>(spark.broadcast(Packed.of(this)));
+    return new Handle<>(spark.broadcast(Serialised.of(this)));
   }
 
   /**

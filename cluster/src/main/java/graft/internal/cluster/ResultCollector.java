@@ -37,7 +37,7 @@ record ResultCollector(
       return delivery.collect()
           ? with(found, collect(found.resultCount()), found.stopReason())
           : found;
-    } catch (LimitReached | SparkConnection.Breakdown lost) {
+    } catch (LimitReached | SparkConnection.ClusterFailure lost) {
       return with(
           found, List.of(), found.stopReason() != null ? found.stopReason() : lost.getMessage());
     }

@@ -3,8 +3,8 @@ package graft.internal.cluster;
 import graft.internal.interpreter.checkpoint.CheckpointFile;
 import graft.internal.interpreter.checkpoint.CheckpointFolder;
 import graft.internal.interpreter.checkpoint.JobIdentity;
+import graft.internal.interpreter.graphfiles.ResultFolder;
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.shard.ShardSnapshot;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ record ShardFiles(String folder, JobIdentity identity, long generation) implemen
                 }));
     for (int shard = 0; shard < count; shard++) {
       if (!Files.exists(file(shard).path())) {
-        throw unshared();
+        throw ResultFolder.unshared(folder);
       }
     }
   }
@@ -67,17 +67,11 @@ record ShardFiles(String folder, JobIdentity identity, long generation) implemen
   private <T> T inTask(Supplier<T> work) {
     try {
       if (!CheckpointFolder.isVisible(Path.of(folder))) {
-        throw unshared();
+        throw ResultFolder.unshared(folder);
       }
       return work.get();
     } catch (BadInput | OutOfMemoryError e) {
       throw TaskFailure.of(e);
     }
-  }
-
-  private BadInput unshared() {
-    return new BadInput(
-        Diagnostic.error(
-            folder, "the driver and every executor must see this folder, at this path"));
   }
 }

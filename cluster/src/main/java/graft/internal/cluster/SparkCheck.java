@@ -87,7 +87,7 @@ final class SparkCheck {
     String stopReason = null;
     try {
       connection.log.accept(connection.run(this::dispatch) + " hands of shares");
-    } catch (LimitReached | SparkConnection.Breakdown stopped) {
+    } catch (LimitReached | SparkConnection.ClusterFailure stopped) {
       stopReason = stopped.getMessage();
     } catch (OutOfMemoryError exhausted) {
       stopReason = Budget.OUT_OF_MEMORY;
@@ -121,8 +121,10 @@ final class SparkCheck {
                 shares,
                 connection
                     .spark
-                    .parallelize(List.<byte[][]>of(Packed.of(shares)), 1)
-                    .map(batch -> Packed.of(work(handle.value(), Packed.open(batch), millis)))
+                    .parallelize(List.<byte[][]>of(Serialised.of(shares)), 1)
+                    .map(
+                        batch ->
+                            Serialised.of(work(handle.value(), Serialised.open(batch), millis)))
                     .collectAsync()));
       }
       awaitSome();
@@ -153,9 +155,9 @@ final class SparkCheck {
 
   private static List<Share.Outcome> outcomes(Batch batch) {
     try {
-      return Packed.open(batch.outcomes.get().get(0));
+      return Serialised.open(batch.outcomes.get().get(0));
     } catch (ExecutionException | InterruptedException e) {
-      throw new SparkConnection.Breakdown(Objects.requireNonNullElse(e.getCause(), e));
+      throw new SparkConnection.ClusterFailure(Objects.requireNonNullElse(e.getCause(), e));
     }
   }
 

@@ -42,7 +42,7 @@ final class SparkCluster implements Cluster {
       try (SparkExploration exploration =
           new SparkExploration(connection, job, program, input, checkpoints)) {
         return exploration.run(monitor, delivery, warnings);
-      } catch (SparkConnection.Breakdown breakdown) {
+      } catch (SparkConnection.ClusterFailure breakdown) {
         String reason = String.valueOf(breakdown.getMessage());
         if (restarts == RESTARTS) {
           throw new LimitReached(reason);

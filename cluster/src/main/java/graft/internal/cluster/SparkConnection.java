@@ -52,10 +52,10 @@ final class SparkConnection implements AutoCloseable {
           });
 
   /** Spark has lost something that it cannot compute again, or has failed by itself. */
-  static final class Breakdown extends RuntimeException {
+  static final class ClusterFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Breakdown(Throwable cause) {
+    ClusterFailure(Throwable cause) {
       super("the cluster failed: " + firstLine(cause), cause);
     }
   }
@@ -168,7 +168,7 @@ final class SparkConnection implements AutoCloseable {
       return new LimitReached(
           Objects.requireNonNullElse(budget.stopReason(), "Spark was shut down"));
     }
-    return failure instanceof RuntimeException other ? other : new Breakdown(failure);
+    return failure instanceof RuntimeException other ? other : new ClusterFailure(failure);
   }
 
   /** Without executors it stops the budget, so that the job reports as it does at any limit. */

@@ -105,7 +105,7 @@ final class SparkExploration implements Stored, AutoCloseable {
 
   private JavaRDD<byte[][]> fresh() {
     ShardPartition all = new ShardPartition(expander.start(input, coordinator.shards()), null);
-    return connection.spark.parallelize(List.<byte[][]>of(Packed.of(all)), 1);
+    return connection.spark.parallelize(List.<byte[][]>of(Serialised.of(all)), 1);
   }
 
   private JavaRDD<byte[][]> saved() {
@@ -114,7 +114,7 @@ final class SparkExploration implements Stored, AutoCloseable {
     return connection
         .spark
         .parallelize(numbers, numbers.size())
-        .map(shard -> Packed.of(files.read(shard)));
+        .map(shard -> Serialised.of(files.read(shard)));
   }
 
   private void search(DistributedShards started, RoundTuner tuner) {

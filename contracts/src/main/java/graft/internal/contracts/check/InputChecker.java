@@ -16,7 +16,7 @@ import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.run.ContractViolation;
 import graft.internal.semantics.run.Observer;
 import graft.internal.semantics.run.Settings;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.store.Checkpoint;
 import graft.internal.semantics.store.PairedCheckpoint;
 import java.util.List;

@@ -3,8 +3,8 @@ package graft.internal.contracts.check;
 import graft.internal.contracts.inputs.Input;
 import graft.internal.contracts.inputs.InputPosition;
 import graft.internal.contracts.inputs.Inputs;
+import graft.internal.contracts.monitor.GraphShrinker;
 import graft.internal.contracts.monitor.Monitor;
-import graft.internal.contracts.monitor.Shrinker;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -190,7 +190,7 @@ public final class TripleChecker {
     }
 
     void shrink(ContractViolation found, Inputs inputs) {
-      Shrinker.shrink(
+      GraphShrinker.shrink(
           found.trace().input(),
           inputs::labels,
           smaller -> {

@@ -36,7 +36,7 @@ final class DisagreementShrinker {
   }
 
   Disagreement smallest() {
-    Shrinker.shrink(smallest.graph(), sort -> List.of(Label.BLANK), this::disagrees);
+    GraphShrinker.shrink(smallest.graph(), sort -> List.of(Label.BLANK), this::disagrees);
     return smallest;
   }
 

@@ -7,9 +7,9 @@ import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.run.ContractViolation;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.satisfaction.explain.Explainer;
 import graft.internal.semantics.satisfaction.explain.Explanation;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,7 +12,7 @@ import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 
 /** Tries the steps of one rule on a copy of a graph, by rewriting alone, and undoes each. */
 final class TrialSteps {

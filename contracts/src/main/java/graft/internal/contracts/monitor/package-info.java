@@ -4,7 +4,7 @@
  * graph; {@code CrossCheck} compares, and {@code LookAhead} searches for a step that breaks an
  * invariant.
  *
- * <p>{@code Shrinker} minimises a counterexample by deleting ever smaller chunks, in the manner of
- * delta debugging.
+ * <p>{@code GraphShrinker} minimises a counterexample by deleting ever smaller chunks, in the
+ * manner of delta debugging.
  */
 package graft.internal.contracts.monitor;

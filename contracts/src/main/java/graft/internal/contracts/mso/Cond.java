@@ -33,10 +33,10 @@ public final class Cond {
   private static final int PRUNING_STEPS_PER_CASE = 8;
 
   /** The translation would pass {@link #MOST_CASES}. */
-  public static final class TooLarge extends RuntimeException {
+  public static final class TooManyCases extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    TooLarge() {
+    TooManyCases() {
       super("its translation into a condition has more than " + MOST_CASES + " cases");
     }
   }
@@ -112,7 +112,7 @@ public final class Cond {
   private void spend(int amount) {
     steps += amount;
     if (steps > MOST_CASES * PRUNING_STEPS_PER_CASE) {
-      throw new TooLarge();
+      throw new TooManyCases();
     }
   }
 

@@ -3,7 +3,6 @@ package graft.internal.contracts.mso;
 import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.SizeMeter;
 import graft.internal.contracts.transform.ConditionPass;
-import graft.internal.contracts.wlp.Unfolding;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
@@ -106,7 +105,7 @@ public final class NormalForm {
     try {
       return Cond.over(
           MsoFormulas.path(path, Integer::toString, "R", "e"), slots, nodes, edges, sets);
-    } catch (Cond.TooLarge tooLarge) {
+    } catch (Cond.TooManyCases tooLarge) {
       throw new LimitReached(
           "the translation of a path has more than " + Cond.MOST_CASES + " cases");
     }

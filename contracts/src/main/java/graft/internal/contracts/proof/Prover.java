@@ -21,7 +21,7 @@ import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
 import graft.internal.semantics.run.ContractViolation;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;

@@ -2,7 +2,7 @@ package graft.internal.contracts.smt;
 
 import graft.internal.contracts.inputs.Bound;
 import graft.internal.contracts.inputs.Inputs;
-import graft.internal.contracts.monitor.Shrinker;
+import graft.internal.contracts.monitor.GraphShrinker;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.eval.Evaluator;
@@ -10,7 +10,7 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ final class Counterexamples {
   /** The candidate, shrunk, if it is a counterexample. */
   @Nullable HostGraph confirmed(HostGraph candidate, Condition premise, Condition conclusion) {
     return refutes(candidate, premise, conclusion)
-        ? Shrinker.shrink(
+        ? GraphShrinker.shrink(
             candidate,
             sort -> List.of(Label.BLANK, Label.of(0), Label.of(1), Label.of(-1)),
             smaller -> refutes(smaller, premise, conclusion))

@@ -38,7 +38,7 @@ import graft.internal.semantics.run.Execution;
 import graft.internal.semantics.run.Runner;
 import graft.internal.semantics.run.Settings;
 import graft.internal.semantics.run.Trace;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.Arrays;

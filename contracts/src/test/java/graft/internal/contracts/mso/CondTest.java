@@ -47,7 +47,7 @@ class CondTest {
       formula = new MsoFormula.Exists("e" + i, Domain.E, formula);
     }
     MsoFormula sentence = formula;
-    assertThatThrownBy(() -> Cond.of(sentence)).isInstanceOf(Cond.TooLarge.class);
+    assertThatThrownBy(() -> Cond.of(sentence)).isInstanceOf(Cond.TooManyCases.class);
   }
 
   private static MsoFormula formula(Generator generator, Map<String, Domain> scope, int depth) {

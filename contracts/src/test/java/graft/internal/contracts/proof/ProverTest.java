@@ -23,7 +23,7 @@ import graft.internal.semantics.program.Commands;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;

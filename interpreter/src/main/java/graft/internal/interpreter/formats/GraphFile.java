@@ -8,4 +8,4 @@ import java.util.List;
  * may build a graph anew on each {@code get}, so that a long file takes little memory.
  */
 public record GraphFile(
-    String name, Format format, List<HostGraph> graphs, List<FileMetadata> extras) {}
+    String name, Format format, List<HostGraph> graphs, List<FileMetadata> metadata) {}

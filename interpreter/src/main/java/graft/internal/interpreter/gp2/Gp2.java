@@ -1,6 +1,6 @@
 package graft.internal.interpreter.gp2;
 
-import graft.internal.interpreter.frontend.Breaks;
+import graft.internal.interpreter.frontend.BreakAnalysis;
 import graft.internal.interpreter.frontend.Nesting;
 import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.interpreter.frontend.Suggestions;
@@ -55,7 +55,7 @@ public final class Gp2 {
   private final Reporter reporter;
   private final boolean reflectRoots;
   private final Nesting nesting = new Nesting();
-  private final Breaks breaks = new Breaks();
+  private final BreakAnalysis breaks = new BreakAnalysis();
   private final Map<String, Entry> globals = new LinkedHashMap<>();
   private final List<Entry> entries = new ArrayList<>();
   private final List<Entry> underWay = new ArrayList<>();
@@ -187,7 +187,7 @@ public final class Gp2 {
     Object callee = use(name, scope);
     if (callee instanceof Program program) {
       if ((around == Around.MAIN || around == Around.GUARD) && breaks.escapeFrom(program)) {
-        reporter.error(name.at(), Breaks.needsLoop(program, around == Around.GUARD));
+        reporter.error(name.at(), BreakAnalysis.needsLoop(program, around == Around.GUARD));
       }
       return new Command.Call(program);
     }

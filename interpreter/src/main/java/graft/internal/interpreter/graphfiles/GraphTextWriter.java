@@ -16,7 +16,7 @@ final class GraphTextWriter {
   private final HostGraph graph;
   private final ByteSink out;
   private final NodeNames names;
-  private final LabelTextCache labelTexts = new LabelTextCache(LabelNotation::packed);
+  private final LabelTextCache labelTexts = new LabelTextCache(LabelNotation::suffix);
 
   GraphTextWriter(HostGraph graph, OutputStream stream) {
     this.graph = graph;

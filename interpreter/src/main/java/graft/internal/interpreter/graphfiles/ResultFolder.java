@@ -46,8 +46,13 @@ public record ResultFolder(String path, Format format) implements Serializable {
   /** Refuses a folder in which this process does not see what the others have written. */
   public void requireWritten(long count) {
     if (!Files.exists(file(1)) || !Files.exists(file(count))) {
-      throw new BadInput(path, "the driver and every executor must see this folder, at this path");
+      throw unshared(path);
     }
+  }
+
+  /** The refusal of a folder that some process of a cluster does not see. */
+  public static BadInput unshared(String folder) {
+    return new BadInput(folder, "the driver and every executor must see this folder, at this path");
   }
 
   /** Warns of files that an earlier job with more results has left. */

@@ -10,7 +10,7 @@ public final class LabelNotation {
   private LabelNotation() {}
 
   /** As in a graph, where whatever is blank or unset is left out. */
-  public static String packed(long packed) {
+  public static String suffix(long packed) {
     return packed == PackedLabel.BLANK ? "" : spec(specOf(packed));
   }
 

@@ -38,7 +38,7 @@ final class ItemText {
 
   /** {@code (a:red)} or {@code (a)-[e1:3]->(b)}. */
   static String item(HostGraph graph, Sort sort, int item) {
-    String label = Diagnostic.printable(LabelNotation.packed(graph.packed(sort, item)));
+    String label = Diagnostic.printable(LabelNotation.suffix(graph.packed(sort, item)));
     String inner = Phrases.id(graph.ids(sort).id(item)) + label;
     return sort == Sort.NODE
         ? "(" + inner + ")"

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.program.Program;
+import graft.internal.semantics.program.Triples;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.interpreter.frontend.Breaks;
+import graft.internal.interpreter.frontend.BreakAnalysis;
 import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Location;
@@ -63,7 +63,7 @@ final class CommandResolver {
       if (callee instanceof Program called
           && around != Around.LOOP
           && resolver.breaks.escapeFrom(called)) {
-        reporter.error(statement.at(), Breaks.needsLoop(called, around == Around.GUARD));
+        reporter.error(statement.at(), BreakAnalysis.needsLoop(called, around == Around.GUARD));
         return Command.FAIL;
       }
       return callee instanceof Program called ? new Command.Call(called) : Command.FAIL;

@@ -30,7 +30,7 @@ final class FormulaResolver {
     MsoFormula sentence = resolve(tree);
     try {
       return sound ? Cond.of(sentence) : Condition.TRUE;
-    } catch (Cond.TooLarge e) {
+    } catch (Cond.TooManyCases e) {
       Location place = reporter.location(tree.from(), "");
       throw new LimitReached(
           "the mso block at "

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.interpreter.frontend.Breaks;
+import graft.internal.interpreter.frontend.BreakAnalysis;
 import graft.internal.interpreter.frontend.Nesting;
 import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.interpreter.frontend.Suggestions;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Resolver {
   final Reporter reporter;
   final Nesting nesting = new Nesting();
-  final Breaks breaks = new Breaks();
+  final BreakAnalysis breaks = new BreakAnalysis();
   private final SymbolTable symbols;
   private final List<SymbolTable.Symbol> underWay = new ArrayList<>();
 

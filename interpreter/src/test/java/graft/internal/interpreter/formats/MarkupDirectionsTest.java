@@ -97,7 +97,7 @@ class MarkupDirectionsTest {
 
   private BitSet undirected(String text, ReadOptions options) {
     GraphFile file = samples.file(text.getBytes(StandardCharsets.UTF_8), options);
-    return file.extras().get(0).undirectedEdges(file.graphs().get(0));
+    return file.metadata().get(0).undirectedEdges(file.graphs().get(0));
   }
 
   private String converted(String text, ReadOptions options, Format to, Consumer<HostGraph> change)
@@ -106,7 +106,7 @@ class MarkupDirectionsTest {
     HostGraph graph = file.graphs().get(0);
     change.accept(graph);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    GraphFiles.write(graph, file.extras().get(0), to, out, w -> samples.warnings.add(w.render()));
+    GraphFiles.write(graph, file.metadata().get(0), to, out, w -> samples.warnings.add(w.render()));
     return out.toString(StandardCharsets.UTF_8);
   }
 

@@ -116,7 +116,7 @@ class MarkupLabelsTest {
     HostGraph graph = file.graphs().get(0);
     change.accept(graph);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    GraphFiles.write(graph, file.extras().get(0), file.format(), out, warning -> {});
+    GraphFiles.write(graph, file.metadata().get(0), file.format(), out, warning -> {});
     String written = out.toString(StandardCharsets.UTF_8);
     assertThat(samples.read(again, written)).as(written).isEqualTo(Samples.listing(graph));
     return written;

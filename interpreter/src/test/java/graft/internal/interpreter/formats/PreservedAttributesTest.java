@@ -209,7 +209,7 @@ class PreservedAttributesTest {
     change.accept(graph);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     GraphFiles.write(
-        graph, file.extras().get(0), file.format(), out, w -> samples.warnings.add(w.render()));
+        graph, file.metadata().get(0), file.format(), out, w -> samples.warnings.add(w.render()));
     String written = out.toString(StandardCharsets.UTF_8);
     assertThat(samples.read(new ReadOptions(null, label, false), written))
         .as(written)

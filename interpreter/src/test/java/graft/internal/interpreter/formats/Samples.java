@@ -46,11 +46,11 @@ public final class Samples {
   public static String listing(HostGraph graph) {
     List<String> items = new ArrayList<>();
     for (int node : Definitions.items(graph, Sort.NODE)) {
-      items.add(graph.nodeId(node) + LabelNotation.packed(graph.nodeLabel(node)));
+      items.add(graph.nodeId(node) + LabelNotation.suffix(graph.nodeLabel(node)));
     }
     for (int edge : Definitions.items(graph, Sort.EDGE)) {
       String ends = graph.nodeId(graph.source(edge)) + ">" + graph.nodeId(graph.target(edge));
-      items.add(ends + LabelNotation.packed(graph.edgeLabel(edge)));
+      items.add(ends + LabelNotation.suffix(graph.edgeLabel(edge)));
     }
     return String.join(" ", items);
   }

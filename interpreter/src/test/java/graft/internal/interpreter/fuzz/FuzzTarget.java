@@ -67,7 +67,7 @@ public final class FuzzTarget {
     for (int i = 0; i < file.graphs().size(); i++) {
       HostGraph graph = file.graphs().get(i);
       if (graph.nodeCount() + graph.edgeCount() <= MOST_ITEMS) {
-        writeAndRead(graph, file.extras().get(i), format.output());
+        writeAndRead(graph, file.metadata().get(i), format.output());
       }
     }
     return true;

@@ -105,7 +105,7 @@ class SurrogatesTest {
     byte[] bytes = text.replace("$", escape).getBytes(StandardCharsets.UTF_8);
     GraphFile file = samples.file(bytes, new ReadOptions(format, null, false));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    GraphFiles.write(file.graphs().get(0), file.extras().get(0), format, out, warning -> {});
+    GraphFiles.write(file.graphs().get(0), file.metadata().get(0), format, out, warning -> {});
     assertThat(out.toString(StandardCharsets.UTF_8)).contains(escape);
   }
 

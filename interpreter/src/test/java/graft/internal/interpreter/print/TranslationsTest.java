@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.contracts.mso.Form;
 import graft.internal.contracts.mso.NormalForm;
+import graft.internal.contracts.mso.Unfolding;
 import graft.internal.contracts.size.SizeLimits;
-import graft.internal.contracts.wlp.Unfolding;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.condition.Condition;

@@ -1,6 +1,6 @@
 package graft.internal.semantics.explore;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
@@ -24,7 +24,7 @@ public final class ControlFlowGraph implements Stored {
   private final List<Link> links = new ArrayList<>();
 
   /** The links that have been followed, in order, which decides the numbers of the points. */
-  private final IntList followed = new IntList();
+  private final PagedIntList followed = new PagedIntList();
 
   private final Link start;
   public final StoragePolicy storage;
@@ -248,7 +248,7 @@ public final class ControlFlowGraph implements Stored {
 
   @Override
   public void restore(Decoder in) {
-    IntList saved = new IntList();
+    PagedIntList saved = new PagedIntList();
     saved.restore(in);
     for (int i = 0; i < saved.size(); i++) {
       links.get(saved.get(i)).point();

@@ -1,6 +1,6 @@
 package graft.internal.semantics.explore;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 
 /** Finds cycles of moves with Tarjan's strongly connected components, in linear time. */
 final class CycleSearch {
@@ -13,10 +13,10 @@ final class CycleSearch {
   boolean outermost;
 
   private final StateSpace space;
-  private final IntList open = new IntList();
+  private final PagedIntList open = new PagedIntList();
 
   /** For each configuration on the path: itself, its place in {@link #open}, its next move. */
-  private final IntList path = new IntList();
+  private final PagedIntList path = new PagedIntList();
 
   CycleSearch(StateSpace space) {
     this.space = space;

@@ -1,6 +1,6 @@
 package graft.internal.semantics.explore;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -86,7 +86,7 @@ public final class Explorer {
 
   private static ResultGraphs results(Traversal traversal) {
     FormTable graphs = traversal.space.graphs;
-    IntList numbers = traversal.silent.results;
+    PagedIntList numbers = traversal.silent.results;
     return new ResultGraphs(numbers.size(), index -> graphs.graph(numbers.get(index)));
   }
 

@@ -2,7 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.FormReader;
 import graft.internal.semantics.canon.PortableForms;
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
@@ -23,7 +23,7 @@ public final class FormTable implements Stored {
   private final List<byte[]> arenas = new ArrayList<>();
 
   /** For each form its arena, offset and length. */
-  private final IntList places = new IntList();
+  private final PagedIntList places = new PagedIntList();
 
   private byte[] arena = {};
   private int used;

@@ -1,6 +1,6 @@
 package graft.internal.semantics.explore;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
@@ -11,10 +11,10 @@ import graft.internal.semantics.store.Stored;
  * waits again. Only finitely many lie within any distance, so none waits for ever.
  */
 final class Frontier implements Stored {
-  private final IntList distances = new IntList();
+  private final PagedIntList distances = new PagedIntList();
 
   /** The configuration before each one, doubled, plus one if a step lies between them. */
-  private final IntList parents = new IntList();
+  private final PagedIntList parents = new PagedIntList();
 
   private final DistanceHeap waiting = new DistanceHeap();
 

@@ -1,6 +1,6 @@
 package graft.internal.semantics.explore;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.explore.ControlFlowGraph.Link;
 import graft.internal.semantics.explore.SubcomputationSummaries.Ending;
 import graft.internal.semantics.store.Decoder;
@@ -29,13 +29,13 @@ public final class SilentTransitions implements Stored {
   }
 
   /** The graphs with which the program ends. */
-  public final IntList results = new IntList();
+  public final PagedIntList results = new PagedIntList();
 
   private final StateSpace space;
   private final SubcomputationSummaries summaries;
   private final MoveListener listener;
   private final ObjIntConsumer<Ending> onEnding = this::resume;
-  private final IntList outermostEntries = new IntList();
+  private final PagedIntList outermostEntries = new PagedIntList();
   private boolean fail;
 
   public SilentTransitions(

@@ -12,7 +12,7 @@ import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.run.Observer;
 import graft.internal.semantics.run.Settings;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

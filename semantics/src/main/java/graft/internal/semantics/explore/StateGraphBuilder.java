@@ -1,7 +1,7 @@
 package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.Canonicaliser;
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
@@ -10,7 +10,7 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.rewrite.ApplicableMatches;
 import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -40,7 +40,7 @@ final class StateGraphBuilder {
   private final Evaluator evaluator;
   private final Canonicaliser canonicaliser = new Canonicaliser(Budget.unlimited());
   private final Map<Rule, ApplicableMatches> matchers = new IdentityHashMap<>();
-  private final IntList configurations = new IntList();
+  private final PagedIntList configurations = new PagedIntList();
   private final Map<Integer, Integer> indices = new HashMap<>();
   private final Set<StateGraph.Move> moves = new LinkedHashSet<>();
   private long items;

@@ -1,6 +1,6 @@
 package graft.internal.semantics.explore;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.store.Decoder;
@@ -26,15 +26,15 @@ public final class StateSpace implements Stored {
 
   private final ControlFlowGraph flow;
   private final Budget budget;
-  private final IntList configurations = new IntList();
+  private final PagedIntList configurations = new PagedIntList();
 
   /** Most graphs occur at one point only, so the index holds just their further configurations. */
-  private final IntList firstOfGraph = new IntList();
+  private final PagedIntList firstOfGraph = new PagedIntList();
 
   private final HashIndex further = new HashIndex();
 
   /** For each expanded configuration, the number of its moves and then the moves. */
-  private final IntList moves = new IntList();
+  private final PagedIntList moves = new PagedIntList();
 
   /** The graphs at which more happens than a check or the end. */
   private final BitSet workedOn = new BitSet();

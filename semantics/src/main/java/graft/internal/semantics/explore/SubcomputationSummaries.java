@@ -1,6 +1,6 @@
 package graft.internal.semantics.explore;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
@@ -35,11 +35,11 @@ public final class SubcomputationSummaries implements Stored {
   /**
    * Lists of the moves into configurations of depth one or more: the source, then the next move.
    */
-  private final IntList incoming = new IntList();
+  private final PagedIntList incoming = new PagedIntList();
 
-  private final IntList firstIncoming = new IntList();
-  private final IntList worklist = new IntList();
-  private final IntList undelivered = new IntList();
+  private final PagedIntList firstIncoming = new PagedIntList();
+  private final PagedIntList worklist = new PagedIntList();
+  private final PagedIntList undelivered = new PagedIntList();
 
   /** Hears that the sub-computation at a depth can end from a configuration inside it. */
   public interface FactListener {

@@ -2,7 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.CanonicalForm;
 import graft.internal.semantics.canon.Canonicaliser;
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
@@ -14,7 +14,7 @@ import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
 import graft.internal.semantics.run.ContractViolation;
 import graft.internal.semantics.run.Trace;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -45,7 +45,7 @@ public final class TraceBuilder {
   }
 
   ContractViolation violation(StateSpace space, Frontier frontier, int configuration) {
-    IntList path = new IntList();
+    PagedIntList path = new PagedIntList();
     for (int at = configuration; at >= 0; at = frontier.parent(at)) {
       if (frontier.followsStep(at)) {
         path.add(at);

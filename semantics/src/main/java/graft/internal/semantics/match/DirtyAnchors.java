@@ -53,14 +53,14 @@ final class DirtyAnchors implements GraphWatcher {
   /** Propagates every change, along paths too; false if all anchors must count as dirty. */
   boolean propagateAll() {
     for (int i = 0; i < onPaths.length && !allDirty; i++) {
-      if (!onPaths[i].spread()) {
+      if (!onPaths[i].reportSuspects()) {
         allDirty = true;
       }
-      onPaths[i].pay();
+      onPaths[i].chargeWork();
     }
     if (allDirty) {
       for (PathChanges path : onPaths) {
-        path.forget();
+        path.clear();
       }
       for (AnchoredItem place : triggers.nodePlaces) {
         place.pending.clear();
@@ -209,7 +209,7 @@ final class DirtyAnchors implements GraphWatcher {
     }
 
     @Override
-    public boolean isDear(int node) {
+    public boolean isExpensive(int node) {
       return costlier && fits(node);
     }
 

@@ -45,7 +45,7 @@ final class IsolatedNodeFilter {
       for (Iterator<Condition> each = conjuncts.iterator();
           each.hasNext() && candidates.size() <= FEW; ) {
         Condition conjunct = each.next();
-        if (needsOnly(node, pattern, env.footprint(conjunct))) {
+        if (needsOnly(node, pattern, env.slotUsage(conjunct))) {
           own.add(conjunct);
           each.remove();
         }

@@ -5,7 +5,7 @@ import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.path.Paths;
+import graft.internal.semantics.path.PathQueries;
 
 /** What a matcher works with: the graph, and the evaluator's means to decide filters on it. */
 public interface MatchEnvironment {
@@ -13,9 +13,9 @@ public interface MatchEnvironment {
 
   Meter meter();
 
-  Paths paths();
+  PathQueries paths();
 
-  SlotUsage footprint(Condition condition);
+  SlotUsage slotUsage(Condition condition);
 
   /** A condition that works in place, as a {@link Matcher}'s searches do. */
   CompiledCondition inPlace(Condition condition, Context context);

@@ -1,9 +1,9 @@
 package graft.internal.semantics.match;
 
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.path.NodeMarks;
 
 /** Performs a {@link PlanOp.Neighbour}. */
 final class NeighbourCandidates implements MatchVisitor {
@@ -11,7 +11,7 @@ final class NeighbourCandidates implements MatchVisitor {
   private final HostGraph graph;
   private final Meter meter;
   private final MatchVisitor next;
-  private final NodeMarks proposed = new NodeMarks();
+  private final OrderedIntSet proposed = new OrderedIntSet();
 
   NeighbourCandidates(PlanOp.Neighbour op, MatchEnvironment env, MatchVisitor next) {
     this.op = op;

@@ -4,7 +4,7 @@ import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.path.Components;
-import graft.internal.semantics.path.Paths;
+import graft.internal.semantics.path.PathQueries;
 import graft.internal.semantics.path.Reachability;
 import graft.internal.semantics.path.StepwiseBfs;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +34,13 @@ final class PathCandidates implements MatchVisitor {
     graph = env.graph();
     meter = env.meter();
     backward = op.to() == op.path().from();
-    barred = Paths.barredSlots(op.path());
+    barred = PathQueries.barredSlots(op.path());
     // The BFS reads the barred edges as it goes, while later operations may ask about others.
     reachability =
         op.region() == PlanOp.Region.REACHED
-            ? env.paths().own(op.path())
+            ? env.paths().unshared(op.path())
             : env.paths().of(op.path());
-    bfs = reachability.flood(backward);
+    bfs = reachability.newSearch(backward);
   }
 
   @Override

@@ -35,7 +35,7 @@ final class PlanCode {
     int width = inner.width();
     for (PlanOp op : ops) {
       if (op instanceof PlanOp.Filter filter) {
-        width = Math.max(width, env.footprint(filter.condition()).width());
+        width = Math.max(width, env.slotUsage(filter.condition()).width());
       }
     }
     PlanCode plan = new PlanCode(new Assembler(env.graph(), inner.width(), width), env);

@@ -35,7 +35,7 @@ final class Planner {
     pattern = query.pattern();
     waiting = Conditions.conjuncts(query.filter());
     if (waiting.size() > 1) {
-      waiting.sort(Comparator.comparingInt(conjunct -> env.footprint(conjunct).cost()));
+      waiting.sort(Comparator.comparingInt(conjunct -> env.slotUsage(conjunct).cost()));
     }
     for (int slot : pattern.slots()) {
       open.add(slot);
@@ -242,7 +242,7 @@ final class Planner {
   private void placeFilters() {
     for (Iterator<Condition> each = waiting.iterator(); each.hasNext(); ) {
       Condition conjunct = each.next();
-      SlotUsage usage = env.footprint(conjunct);
+      SlotUsage usage = env.slotUsage(conjunct);
       boolean ready = true;
       for (int slot : open) {
         ready &= !usage.needs(slot);

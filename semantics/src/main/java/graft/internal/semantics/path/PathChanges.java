@@ -14,7 +14,7 @@ public final class PathChanges {
     void suspect(int node);
 
     /** Whether suspecting this node costs more than suspecting many at the other end. */
-    boolean isDear(int node);
+    boolean isExpensive(int node);
   }
 
   private final EdgeFilter filter;
@@ -44,15 +44,15 @@ public final class PathChanges {
     return !log.isEmpty();
   }
 
-  public void forget() {
+  public void clear() {
     log.clear();
   }
 
   /**
    * Names the suspects for the changes since the last call, and tells whether those are all. The
-   * work is left for {@link #pay}, which may throw.
+   * work is left for {@link #chargeWork}, which may throw.
    */
-  public boolean spread() {
+  public boolean reportSuspects() {
     if (log.isEmpty()) {
       return true;
     }
@@ -62,7 +62,7 @@ public final class PathChanges {
     return complete;
   }
 
-  public void pay() {
+  public void chargeWork() {
     meter.add(bfs.takeWork());
   }
 
@@ -96,7 +96,7 @@ public final class PathChanges {
   private void suspectSide(StepwiseBfs smaller) {
     boolean expensive = false;
     for (int i = 0; i < smaller.size() && !expensive; i++) {
-      expensive = endOf(smaller).isDear(smaller.node(i));
+      expensive = endOf(smaller).isExpensive(smaller.node(i));
     }
     StepwiseBfs side =
         expensive ? bfs.finish(smaller == bfs.forward ? bfs.backward : bfs.forward) : smaller;

@@ -104,7 +104,7 @@ public final class Reachability {
   }
 
   /** A search of its own over the same edges. */
-  public StepwiseBfs flood(boolean againstDirection) {
+  public StepwiseBfs newSearch(boolean againstDirection) {
     return new StepwiseBfs(filter, againstDirection, null);
   }
 

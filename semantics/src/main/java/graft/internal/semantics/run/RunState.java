@@ -8,7 +8,7 @@ import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

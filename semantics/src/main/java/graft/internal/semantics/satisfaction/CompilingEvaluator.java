@@ -20,7 +20,7 @@ import graft.internal.semantics.match.MatchEnvironment;
 import graft.internal.semantics.match.Matcher;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.match.SlotUsage;
-import graft.internal.semantics.path.Paths;
+import graft.internal.semantics.path.PathQueries;
 import graft.internal.semantics.path.Reachability;
 import graft.internal.semantics.satisfaction.sets.SetQuantifier;
 import graft.internal.semantics.term.Comparison;
@@ -35,7 +35,7 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
 
   private final HostGraph graph;
   private final Meter meter;
-  private final Paths paths;
+  private final PathQueries paths;
   private final MatcherKind kind;
   private final Matcher matcher;
   private final Map<Condition, SlotUsage> slotUsages = new IdentityHashMap<>();
@@ -47,7 +47,7 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
     this.graph = graph;
     this.meter = meter;
     this.kind = kind;
-    paths = new Paths(graph, meter);
+    paths = new PathQueries(graph, meter);
     matcher = Matcher.of(kind, this);
   }
 
@@ -62,7 +62,7 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
   }
 
   @Override
-  public Paths paths() {
+  public PathQueries paths() {
     return paths;
   }
 
@@ -106,10 +106,10 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
   }
 
   @Override
-  public SlotUsage footprint(Condition condition) {
+  public SlotUsage slotUsage(Condition condition) {
     SlotUsage usage = slotUsages.get(condition);
     if (usage == null) {
-      usage = SlotUsage.of(condition, this::footprint);
+      usage = SlotUsage.of(condition, this::slotUsage);
       slotUsages.put(condition, usage);
     }
     return usage;
@@ -175,7 +175,7 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
 
   private CompiledCondition path(Condition.Path path) {
     Reachability reachability = paths.of(path);
-    int[] barred = Paths.barredSlots(path);
+    int[] barred = PathQueries.barredSlots(path);
     return slots -> {
       reachability.bar(barred, slots);
       return reachability.reaches(slots[path.from()], slots[path.to()]);
@@ -230,7 +230,7 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
   }
 
   private int[] slotsFor(Condition condition, Context context) {
-    return new int[Math.max(context.width(), footprint(condition).width())];
+    return new int[Math.max(context.width(), slotUsage(condition).width())];
   }
 
   private static int[] copy(int[] from, int[] to, int width) {

@@ -1,6 +1,6 @@
 package graft.internal.semantics.shard;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
@@ -14,10 +14,10 @@ final class IncomingMoves implements Stored {
 
   private static final int FIELDS = 3;
 
-  private final IntList first = new IntList();
+  private final PagedIntList first = new PagedIntList();
 
   /** For each move the shard of its source, the source, and the next move to the same target. */
-  private final IntList moves = new IntList();
+  private final PagedIntList moves = new PagedIntList();
 
   int size() {
     return moves.size() / FIELDS;

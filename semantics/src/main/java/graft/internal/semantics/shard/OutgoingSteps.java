@@ -1,7 +1,7 @@
 package graft.internal.semantics.shard;
 
 import graft.internal.semantics.canon.PortableForms;
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.explore.Expansion;
 import graft.internal.semantics.explore.FormTable;
 
@@ -19,10 +19,10 @@ final class OutgoingSteps {
 
   private final Outbox outbox;
   private final PortableForms portable;
-  private final IntList steps = new IntList();
+  private final PagedIntList steps = new PagedIntList();
 
   /** For each form, where its last step stands, or -1. */
-  private final IntList lastOfForm = new IntList();
+  private final PagedIntList lastOfForm = new PagedIntList();
 
   private FormTable forms = new FormTable();
 

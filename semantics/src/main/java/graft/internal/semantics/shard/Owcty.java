@@ -1,6 +1,6 @@
 package graft.internal.semantics.shard;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.explore.StateSpace;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
@@ -19,7 +19,7 @@ final class Owcty implements Stored {
   private final IncomingMoves incoming;
   private final Outbox outbox;
   private final int shard;
-  private final IntList worklist = new IntList();
+  private final PagedIntList worklist = new PagedIntList();
   private BitSet alive = new BitSet();
   private BitSet marked = new BitSet();
   private int[] movesLeft = {};

@@ -1,6 +1,6 @@
 package graft.internal.semantics.shard;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import graft.internal.semantics.store.Stored;
@@ -17,7 +17,7 @@ final class ParentPointers implements Stored {
   private static final int INDEX = 3;
   private static final int FIELDS = 4;
 
-  private final IntList entries = new IntList();
+  private final PagedIntList entries = new PagedIntList();
 
   /** Names a configuration among all shards. */
   static long address(int shard, int configuration) {

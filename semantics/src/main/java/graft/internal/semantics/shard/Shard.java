@@ -1,6 +1,6 @@
 package graft.internal.semantics.shard;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.store.Decoder;
 import graft.internal.semantics.store.Encoder;
 import java.util.List;
@@ -62,7 +62,7 @@ final class Shard {
   }
 
   List<byte[]> results() {
-    IntList graphs = search.silent.results;
+    PagedIntList graphs = search.silent.results;
     return IntStream.range(0, graphs.size()).mapToObj(i -> search.form(graphs.get(i))).toList();
   }
 

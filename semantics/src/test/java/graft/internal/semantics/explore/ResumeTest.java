@@ -2,7 +2,7 @@ package graft.internal.semantics.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import graft.internal.semantics.collect.IntList;
+import graft.internal.semantics.collect.PagedIntList;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Program;
@@ -79,9 +79,9 @@ class ResumeTest {
         new int[] {
           0, 1, 16, 17, 1 << 14, (1 << 15) - 1, 1 << 15, (1 << 15) + 1, 1 << 16, 100_000
         }) {
-      IntList list = new IntList();
+      PagedIntList list = new PagedIntList();
       IntStream.range(0, size).forEach(list::add);
-      IntList copy = new IntList();
+      PagedIntList copy = new PagedIntList();
       copy.restore(new Decoder(Encoder.bytesOf(list::save)));
       IntStream.range(size, size + 70_000).forEach(copy::add);
       assertThat(IntStream.range(0, copy.size()).filter(i -> copy.get(i) == i).count())

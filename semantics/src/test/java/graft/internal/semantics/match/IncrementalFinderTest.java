@@ -19,7 +19,7 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.testkit.Changes;
 import graft.internal.semantics.testkit.Generator;
 import java.util.Arrays;

@@ -9,7 +9,7 @@ import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.testkit.Generator;
 import java.util.List;
 import java.util.Random;

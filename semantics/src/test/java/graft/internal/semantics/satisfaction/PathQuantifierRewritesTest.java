@@ -14,7 +14,6 @@ import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.List;

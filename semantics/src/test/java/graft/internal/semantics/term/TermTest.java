@@ -24,7 +24,7 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.rewrite.ApplicableMatches;
 import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;

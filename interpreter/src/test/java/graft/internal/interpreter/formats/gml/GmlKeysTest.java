@@ -24,7 +24,7 @@ class GmlKeysTest {
         new Samples()
             .file(text.getBytes(StandardCharsets.UTF_8), new ReadOptions(Format.GML, null, false));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    GraphFiles.write(file.graphs().get(0), file.extras().get(0), Format.GML, out, warning -> {});
+    GraphFiles.write(file.graphs().get(0), file.metadata().get(0), Format.GML, out, warning -> {});
     return out.toString(StandardCharsets.UTF_8);
   }
 

@@ -208,7 +208,7 @@ class HostTest {
   private String written(GraphFile file, HostGraph graph) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     GraphFiles.write(
-        graph, file.extras().get(0), Format.HOST, out, w -> samples.warnings.add(w.render()));
+        graph, file.metadata().get(0), Format.HOST, out, w -> samples.warnings.add(w.render()));
     return out.toString(StandardCharsets.UTF_8).replaceAll("\n *", " ").strip();
   }
 

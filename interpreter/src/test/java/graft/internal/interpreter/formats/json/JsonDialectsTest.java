@@ -166,7 +166,7 @@ class JsonDialectsTest {
         {%s, "nodes": ["a", "b"], "edges": [["a", "b"], {"source": "b", "target": "b", %s}]}"""
             .formatted(header, flag);
     GraphFile file = samples.file(text.getBytes(StandardCharsets.UTF_8), ReadOptions.DEFAULT);
-    assertThat(file.extras().get(0).undirectedEdges(file.graphs().get(0))).hasToString(expected);
+    assertThat(file.metadata().get(0).undirectedEdges(file.graphs().get(0))).hasToString(expected);
     assertThat(samples.read(ReadOptions.DEFAULT.withBothDirections(true), text))
         .isEqualTo(
             "a b a>b b>b"

@@ -126,7 +126,7 @@ class JsonRewritingTest {
     GraphFile file = samples.file(text.getBytes(StandardCharsets.UTF_8), options);
     change.accept(file.graphs().get(0));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    GraphFiles.write(file.graphs().get(0), file.extras().get(0), Format.JSON, out, warning -> {});
+    GraphFiles.write(file.graphs().get(0), file.metadata().get(0), Format.JSON, out, warning -> {});
     return out.toString(StandardCharsets.UTF_8);
   }
 }

@@ -47,7 +47,7 @@ class CsvTest {
     graph.removeEdge(0);
     graph.addEdge(0, 1, PackedLabel.BLANK);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    GraphFiles.write(graph, file.extras().get(0), Format.CSV, out, warning -> {});
+    GraphFiles.write(graph, file.metadata().get(0), Format.CSV, out, warning -> {});
     return out.toString(StandardCharsets.UTF_8);
   }
 
@@ -157,7 +157,7 @@ class CsvTest {
     List<Diagnostic> warnings = new ArrayList<>();
     GraphFiles.write(
         file.graphs().get(0),
-        file.extras().get(0),
+        file.metadata().get(0),
         Format.GRAPH,
         new ByteArrayOutputStream(),
         warnings::add);

@@ -49,7 +49,7 @@ class TableAttributesTest {
     change.accept(graph);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     GraphFiles.write(
-        graph, file.extras().get(last), to, out, w -> samples.warnings.add(w.render()));
+        graph, file.metadata().get(last), to, out, w -> samples.warnings.add(w.render()));
     return out.toString(StandardCharsets.UTF_8);
   }
 

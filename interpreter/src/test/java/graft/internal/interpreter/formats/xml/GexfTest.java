@@ -52,7 +52,7 @@ class GexfTest {
                 + "<edge source='b' target='a' type='mutual' label='m'/></edges>");
     GraphFile read = samples.file(file.getBytes(StandardCharsets.UTF_8), ReadOptions.DEFAULT);
     assertThat(Samples.listing(read.graphs().get(0))).isEqualTo("a b a>b a>a b>a:m a>b:m");
-    assertThat(read.extras().get(0).undirectedEdges(read.graphs().get(0))).hasToString("{0}");
+    assertThat(read.metadata().get(0).undirectedEdges(read.graphs().get(0))).hasToString("{0}");
     assertThat(samples.read(ReadOptions.DEFAULT.withBothDirections(true), file))
         .isEqualTo("a b a>b a>a b>a:m a>b:m b>a");
   }

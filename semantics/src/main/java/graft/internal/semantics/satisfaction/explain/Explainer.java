@@ -12,7 +12,7 @@ import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
-import graft.internal.semantics.path.Paths;
+import graft.internal.semantics.path.PathQueries;
 import graft.internal.semantics.satisfaction.sets.SetQuantifier;
 import graft.internal.semantics.term.CompiledTerm;
 import java.util.ArrayList;
@@ -110,7 +110,7 @@ public final class Explainer {
     if (!holds(path, scope)) {
       return PartialExplanation.of(false);
     }
-    List<Integer> nodes = new Paths(graph, evaluator.meter()).shortest(path, scope.slots);
+    List<Integer> nodes = new PathQueries(graph, evaluator.meter()).shortest(path, scope.slots);
     Explanation.Route route =
         new Explanation.Route(nodes.stream().map(graph::nodeId).toList(), path.directed());
     return PartialExplanation.of(true, List.of(), List.of(route), List.of(), List.of());

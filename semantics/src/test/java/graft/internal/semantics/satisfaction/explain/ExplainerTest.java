@@ -22,7 +22,7 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
-import graft.internal.semantics.path.Paths;
+import graft.internal.semantics.path.PathQueries;
 import graft.internal.semantics.satisfaction.explain.Explanation.Reason;
 import graft.internal.semantics.satisfaction.sets.Examples;
 import graft.internal.semantics.testkit.Definitions;
@@ -184,7 +184,7 @@ class ExplainerTest {
   private static List<String> route(
       HostGraph graph, boolean directed, List<Label> via, List<Integer> barred) {
     Condition.Path path = new Condition.Path(Slot.node(0), Slot.node(1), directed, via, barred);
-    Paths paths = new Paths(graph, new Meter(Budget.unlimited()));
+    PathQueries paths = new PathQueries(graph, new Meter(Budget.unlimited()));
     return paths.shortest(path, new int[] {0, 0, 1, 0}).stream().map(graph::nodeId).toList();
   }
 

@@ -22,6 +22,7 @@ import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.testkit.Changes;
 import graft.internal.semantics.testkit.Generator;
 import java.util.Arrays;

@@ -19,6 +19,7 @@ import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.match.MatcherKind;
+import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -18,7 +18,7 @@ import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.satisfaction.incremental.Evaluators;
+import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

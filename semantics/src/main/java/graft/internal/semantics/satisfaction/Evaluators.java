@@ -1,11 +1,10 @@
-package graft.internal.semantics.satisfaction.incremental;
+package graft.internal.semantics.satisfaction;
 
 import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.match.MatcherKind;
-import graft.internal.semantics.satisfaction.CompilingEvaluator;
 
 /** Makes evaluators. */
 public final class Evaluators {

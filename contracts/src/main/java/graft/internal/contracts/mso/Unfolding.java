@@ -1,8 +1,9 @@
-package graft.internal.contracts.wlp;
+package graft.internal.contracts.mso;
 
 import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.SizeMeter;
 import graft.internal.contracts.transform.ContextGraph;
+import graft.internal.contracts.wlp.A;
 import graft.internal.semantics.condition.Condition;
 
 /**

@@ -1,8 +1,4 @@
-package graft.internal.interpreter.report;
-
-import graft.internal.semantics.program.Command;
-import graft.internal.semantics.program.Commands;
-import graft.internal.semantics.program.Program;
+package graft.internal.semantics.program;
 
 /** Tells which programs have contracts. */
 public final class Triples {

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 
 /** The path questions on one graph. Atoms that admit the same edges share what has been found. */
-public final class Paths {
+public final class PathQueries {
   private final HostGraph graph;
   private final Meter meter;
   private final Map<List<Object>, Reachability> shared = new HashMap<>();
 
-  public Paths(HostGraph graph, Meter meter) {
+  public PathQueries(HostGraph graph, Meter meter) {
     this.graph = graph;
     this.meter = meter;
   }
@@ -26,15 +26,15 @@ public final class Paths {
   }
 
   /** A search for the caller alone, whose barred edges no other atom changes. */
-  public Reachability own(Condition.Path atom) {
+  public Reachability unshared(Condition.Path atom) {
     return create(atom.directed(), atom.via(), atom.barred());
   }
 
   /** The nodes on a path with the fewest edges, both ends included; none if the atom is false. */
   public List<Integer> shortest(Condition.Path atom, int[] slots) {
-    Reachability reachability = own(atom);
+    Reachability reachability = unshared(atom);
     reachability.bar(barredSlots(atom), slots);
-    StepwiseBfs bfs = reachability.flood(false);
+    StepwiseBfs bfs = reachability.newSearch(false);
     int from = slots[atom.from()];
     int to = slots[atom.to()];
     int[] parents = new int[graph.nodeLimit()];

@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Finds the programs that a {@code break} can leave, as it can a procedure of GP 2. */
-public final class Breaks {
+public final class BreakAnalysis {
   private final IdentityHashMap<Program, Boolean> known = new IdentityHashMap<>();
 
   public boolean escapeFrom(Program program) {

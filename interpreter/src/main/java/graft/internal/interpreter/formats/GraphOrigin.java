@@ -4,12 +4,12 @@ package graft.internal.interpreter.formats;
  * The format that a graph came in, or its substitute if that is only read, with what only its file
  * knew.
  */
-public record Origin(Format format, FileMetadata extras) {
-  public Origin {
+public record GraphOrigin(Format format, FileMetadata metadata) {
+  public GraphOrigin {
     format = format.output();
   }
 
-  public static Origin of(Format format) {
-    return new Origin(format, FileMetadata.NONE);
+  public static GraphOrigin of(Format format) {
+    return new GraphOrigin(format, FileMetadata.NONE);
   }
 }

@@ -6,7 +6,7 @@ import graft.internal.semantics.store.Stored;
 import java.util.Arrays;
 
 /** A list of numbers in pages, so that growing neither copies it nor needs one large block. */
-public final class IntList implements Stored {
+public final class PagedIntList implements Stored {
   private static final int SHIFT = 15;
   private static final int PAGE = 1 << SHIFT;
 

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  * then fewer, contracts edges, and gives items plainer labels from an alphabet, until no single
  * such change is accepted.
  */
-public final class Shrinker {
+public final class GraphShrinker {
   private static final Comparator<Label> PLAINEST_FIRST =
       Comparator.comparingDouble(
           label -> label.isBlank() ? -1 : Math.abs((double) label.integer()));
@@ -25,7 +25,7 @@ public final class Shrinker {
   private HostGraph best;
   private boolean changed = true;
 
-  private Shrinker(
+  private GraphShrinker(
       HostGraph graph, Function<Sort, List<Label>> alphabet, Predicate<HostGraph> interesting) {
     this.alphabet = alphabet;
     this.interesting = interesting;
@@ -39,7 +39,7 @@ public final class Shrinker {
    */
   public static HostGraph shrink(
       HostGraph graph, Function<Sort, List<Label>> alphabet, Predicate<HostGraph> interesting) {
-    Shrinker shrinker = new Shrinker(graph, alphabet, interesting);
+    GraphShrinker shrinker = new GraphShrinker(graph, alphabet, interesting);
     try {
       while (shrinker.changed) {
         shrinker.changed = false;

@@ -16,12 +16,12 @@ import java.util.List;
  * <p>The last array is the value in Java's serialisation. The others are the value's own large
  * arrays of bytes, so that a shard is not copied.
  */
-final class Packed {
+final class Serialised {
   private static final int LARGE = 256;
 
   private record Index(int value) implements Serializable {}
 
-  private Packed() {}
+  private Serialised() {}
 
   static byte[][] of(Object value) {
     List<byte[]> arrays = new ArrayList<>();
