@@ -2,11 +2,12 @@ package graft.internal.semantics.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
+import graft.internal.semantics.reference.PlainGraph;
+import graft.internal.semantics.reference.SemanticFunction;
 import graft.internal.semantics.rule.Step;
 import graft.internal.semantics.run.Trace;
 import graft.internal.semantics.testkit.Definitions;
@@ -18,8 +19,6 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class ExplorerPropertyTest {
-  private final Canonicaliser canonicaliser = new Canonicaliser(Budget.unlimited());
-
   @Test
   void agreesWithAppendixB() {
     Map<String, Integer> seen = new TreeMap<>();
@@ -32,8 +31,8 @@ class ExplorerPropertyTest {
       for (int round = 0; round < 2; round++) {
         HostGraph input = generator.graph(4, 4);
         String before = Definitions.describe(input);
-        AppendixB.Meaning expected = new AppendixB().of(command, canonicaliser.of(input));
-        seen.merge(compare(explorer.explore(input), expected, "seed " + seed), 1, Integer::sum);
+        String kind = compare(explorer.explore(input), command, input, "seed " + seed);
+        seen.merge(kind, 1, Integer::sum);
         assertThat(Definitions.describe(input)).isEqualTo(before);
       }
     }
@@ -43,12 +42,13 @@ class ExplorerPropertyTest {
   }
 
   /** Returns the kind of case that it was. */
-  private String compare(Exploration actual, AppendixB.Meaning expected, String name) {
+  private static String compare(Exploration actual, Command command, HostGraph input, String name) {
     assertThat(actual.stopReason()).as(name).isNull();
-    if (expected.violation < AppendixB.NEVER) {
+    int violation = ShortestViolation.steps(command, input);
+    if (violation < ShortestViolation.NEVER) {
       assertThat(actual.violation()).as(name).isNotNull();
       Trace trace = actual.violation().trace();
-      assertThat(trace.steps()).as(name).hasSize(expected.violation);
+      assertThat(trace.steps()).as(name).hasSize(violation);
       HostGraph end =
           trace.replay(
               new Trace.Viewer() {
@@ -62,17 +62,20 @@ class ExplorerPropertyTest {
       assertThat(Definitions.holds(end, actual.violation().contract().condition()))
           .as(name)
           .isFalse();
-      return expected.violation == 0 ? "violated at once" : "violated later";
+      return violation == 0 ? "violated at once" : "violated later";
     }
     assertThat(actual.violation()).as(name).isNull();
-    assertThat(actual.results().stream().map(canonicaliser::of))
-        .as(name)
-        .containsExactlyInAnyOrderElementsOf(expected.results.keySet());
+    SemanticFunction.Outcomes expected = SemanticFunction.apply(command, PlainGraph.of(input));
+    List<PlainGraph> results = actual.results().stream().map(PlainGraph::of).toList();
+    assertThat(results).as(name).hasSameSizeAs(expected.graphs());
+    for (PlainGraph graph : expected.graphs()) {
+      assertThat(results).as(name).anyMatch(graph::isIsomorphicTo);
+    }
     assertThat(List.of(actual.fail(), actual.bottom(), actual.mayNotTerminate()))
         .as(name)
-        .isEqualTo(List.of(expected.fail, expected.bottom, expected.endless));
-    return expected.bottom
+        .isEqualTo(List.of(expected.fail(), expected.bottom(), expected.mayNotTerminate()));
+    return expected.bottom()
         ? "bottom"
-        : expected.endless ? "hidden divergence" : expected.fail ? "fail" : "graphs";
+        : expected.mayNotTerminate() ? "hidden divergence" : expected.fail() ? "fail" : "graphs";
   }
 }

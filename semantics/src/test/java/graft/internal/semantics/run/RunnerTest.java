@@ -16,10 +16,11 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
+import graft.internal.semantics.reference.PlainGraph;
+import graft.internal.semantics.reference.SemanticFunction;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -32,9 +33,6 @@ class RunnerTest {
   private static final Pattern EDGE =
       new Pattern(
           Context.EMPTY, PAIR.nodes(), List.of(new Pattern.Edge("", 0, 2, true, LabelSpec.ANY)));
-
-  /** A way for a command to end; the graph is null after a failure. */
-  private record Ending(HostGraph graph, boolean broke) {}
 
   @Test
   void everyRunEndsInAnOutcomeOfTheInferenceRules() {
@@ -50,9 +48,9 @@ class RunnerTest {
       Settings settings =
           new Settings(
               MatcherKind.values()[seed % 2], 1, new Budget(6, 0), evaluator -> Observer.NONE);
-      List<Ending> allowed;
+      SemanticFunction.Outcomes allowed;
       try {
-        allowed = endings(body, input, new int[] {300});
+        allowed = outcomes(body, input);
       } catch (LimitReached endless) {
         continue;
       }
@@ -61,13 +59,13 @@ class RunnerTest {
       Execution traced = Runner.run(program(body), input.copy(), settings, choices, true);
       if (run.outcome() == Execution.Outcome.GRAPH) {
         String result = Definitions.describe(run.graph());
-        assertThat(allowed)
+        assertThat(allowed.graphs())
             .as("seed %d", seed)
-            .anyMatch(end -> end.graph != null && Definitions.describe(end.graph).equals(result));
+            .anyMatch(PlainGraph.of(run.graph())::isIsomorphicTo);
         assertThat(Definitions.describe(traced.trace().result())).isEqualTo(result);
         changed += result.equals(Definitions.describe(input)) ? 0 : 1;
       } else if (run.outcome() == Execution.Outcome.FAIL) {
-        assertThat(allowed).as("seed %d", seed).anyMatch(end -> end.graph == null);
+        assertThat(allowed.fail()).as("seed %d", seed).isTrue();
       }
     }
     assertThat(changed).isGreaterThan(100);
@@ -206,45 +204,15 @@ class RunnerTest {
     return new Program("main", List.of(), List.of(), body, Location.NOWHERE);
   }
 
-  private static List<Ending> endings(Command command, HostGraph graph, int[] fuel) {
-    if (fuel[0]-- < 0 || graph.nodeCount() + graph.edgeCount() > 14) {
-      throw new LimitReached("too many runs");
-    }
-    List<Ending> found = new ArrayList<>();
-    if (command instanceof Command.Apply apply) {
-      apply
-          .rules()
-          .forEach(
-              rule ->
-                  Definitions.derivations(graph, rule)
-                      .forEach(step -> found.add(new Ending(step.result(), false))));
-      return found.isEmpty() ? List.of(new Ending(null, false)) : found;
-    } else if (command instanceof Command.Choice choice) {
-      choice.options().forEach(option -> found.addAll(endings(option, graph, fuel)));
-    } else if (command instanceof Command.Sequence sequence) {
-      for (Ending end : endings(sequence.parts().get(0), graph, fuel)) {
-        found.addAll(
-            end.graph == null || end.broke
-                ? List.of(end)
-                : endings(sequence.parts().get(1), end.graph, fuel));
-      }
-    } else if (command instanceof Command.Branch branch) {
-      for (Ending end : endings(branch.guard(), graph, fuel)) {
-        found.addAll(
-            end.graph == null
-                ? endings(branch.otherwise(), graph, fuel)
-                : endings(branch.then(), branch.keepsGuard() ? end.graph : graph, fuel));
-      }
-    } else if (command instanceof Command.Loop loop) {
-      for (Ending end : endings(loop.body(), graph, fuel)) {
-        found.addAll(
-            end.graph == null || end.broke
-                ? List.of(new Ending(end.broke ? end.graph : graph, false))
-                : endings(loop, end.graph, fuel));
-      }
-    } else {
-      found.add(new Ending(graph, command instanceof Command.Break));
-    }
-    return found;
+  private static SemanticFunction.Outcomes outcomes(Command command, HostGraph input) {
+    int[] reached = {0};
+    return SemanticFunction.apply(
+        command,
+        PlainGraph.of(input),
+        graph -> {
+          if (++reached[0] > 40 || graph.items().size() > 10) {
+            throw new LimitReached("too many graphs");
+          }
+        });
   }
 }

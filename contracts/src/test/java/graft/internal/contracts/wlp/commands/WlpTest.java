@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import graft.internal.contracts.simplify.Simplifier;
 import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.TooLarge;
-import graft.internal.contracts.transform.ContextGraph;
 import graft.internal.contracts.wlp.A;
 import graft.internal.contracts.wlp.L;
 import graft.internal.contracts.wlp.Pre;
@@ -25,8 +24,10 @@ import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
+import graft.internal.semantics.reference.PlainGraph;
+import graft.internal.semantics.reference.Satisfaction;
+import graft.internal.semantics.reference.SemanticFunction;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,20 +39,6 @@ class WlpTest {
   private static final SizeLimits LIMITS = SizeLimits.standard();
   private static final Command ADD_NODE = apply(Shapes.pattern(0), Shapes.pattern(1));
   private static final Command ADD_EDGE = apply(Shapes.pattern(2), Shapes.pattern(2, 0, 1));
-
-  /** The graphs that a command can give, and whether it can fail. */
-  private record Outcomes(List<HostGraph> graphs, boolean fails) {
-    static final Outcomes NONE = new Outcomes(List.of(), false);
-
-    Outcomes plus(Outcomes other) {
-      return new Outcomes(ContextGraph.concat(graphs, other.graphs), fails || other.fails);
-    }
-
-    /** Runs the command on each graph, and forgets an earlier failure. */
-    Outcomes then(Command command) {
-      return graphs.stream().map(graph -> outcomes(command, graph)).reduce(NONE, Outcomes::plus);
-    }
-  }
 
   @Test
   void holdsExactlyWhenEveryOutcomeSatisfiesThePostcondition() {
@@ -186,7 +173,8 @@ class WlpTest {
     for (int i = 0; i < 5; i++) {
       HostGraph graph = generator.graph(3, 3);
       boolean expected =
-          outcomes(command, graph).graphs.stream().allMatch(h -> Definitions.holds(h, post));
+          SemanticFunction.apply(command, PlainGraph.of(graph)).graphs().stream()
+              .allMatch(h -> Satisfaction.satisfies(h, post));
       computed.forEach(pre -> trials.agree(graph, pre, expected));
     }
   }
@@ -196,32 +184,6 @@ class WlpTest {
         .filter(rule -> rule.left().slots().length <= 3 && rule.right().nodes().size() <= 2)
         .findFirst()
         .orElseThrow();
-  }
-
-  private static Outcomes outcomes(Command command, HostGraph graph) {
-    Outcomes start = new Outcomes(List.of(graph), false);
-    if (command instanceof Command.Apply apply) {
-      List<HostGraph> results =
-          apply.rules().stream()
-              .flatMap(rule -> Definitions.derivations(graph, rule).stream())
-              .map(Definitions.Derivation::result)
-              .toList();
-      return new Outcomes(results, results.isEmpty());
-    } else if (command instanceof Command.Sequence sequence) {
-      Outcomes reached = start;
-      for (Command part : sequence.parts()) {
-        reached = reached.then(part).plus(new Outcomes(List.of(), reached.fails));
-      }
-      return reached;
-    } else if (command instanceof Command.Choice choice) {
-      return choice.options().stream().map(start::then).reduce(Outcomes.NONE, Outcomes::plus);
-    } else if (command instanceof Command.Branch branch) {
-      Outcomes guard = outcomes(branch.guard(), graph);
-      return (branch.keepsGuard() || guard.graphs.isEmpty() ? guard : start)
-          .then(branch.then())
-          .plus(guard.fails ? start.then(branch.otherwise()) : Outcomes.NONE);
-    }
-    return start;
   }
 
   private static Command apply(Pattern left, Pattern right) {

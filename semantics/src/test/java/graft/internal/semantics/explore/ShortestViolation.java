@@ -2,6 +2,7 @@ package graft.internal.semantics.explore;
 
 import graft.internal.semantics.canon.CanonicalForm;
 import graft.internal.semantics.canon.Canonicaliser;
+import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
@@ -19,18 +20,17 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * The inference rules as they stand, with a recursive call for each premise. Needs a finite space.
+ * The fewest steps to a broken contract, of which the paper's semantics, and so {@code reference},
+ * says nothing. Needs a finite space.
  */
-final class AppendixB {
+final class ShortestViolation {
   static final int NEVER = 1_000_000;
 
   /** The outcomes of a computation, each with the fewest steps that lead to it. */
-  static final class Meaning {
+  private static final class Meaning {
     final Map<CanonicalForm, Integer> results = new HashMap<>();
     final Map<CanonicalForm, Integer> breaks = new HashMap<>();
     boolean fail;
-    boolean bottom;
-    boolean endless;
     int violation = NEVER;
   }
 
@@ -44,7 +44,13 @@ final class AppendixB {
   private final List<Object> tasks = new ArrayList<>();
   private final Map<Configuration, Meaning> meanings = new HashMap<>();
 
-  Meaning of(Command command, CanonicalForm graph) {
+  /** The number of steps, or {@link #NEVER}. */
+  static int steps(Command command, HostGraph graph) {
+    ShortestViolation search = new ShortestViolation();
+    return search.of(command, search.canonicaliser.of(graph)).violation;
+  }
+
+  private Meaning of(Command command, CanonicalForm graph) {
     Configuration start = then(List.of(command), List.of(), graph);
     if (!meanings.containsKey(start)) {
       meanings.put(start, compute(start));
@@ -55,24 +61,16 @@ final class AppendixB {
   private Meaning compute(Configuration start) {
     Meaning meaning = new Meaning();
     Map<Configuration, Integer> distances = new HashMap<>(Map.of(start, 0));
-    Map<Configuration, List<Move>> moves = new HashMap<>();
     for (Deque<Configuration> todo = new ArrayDeque<>(List.of(start)); !todo.isEmpty(); ) {
       Configuration at = todo.remove();
       int distance = distances.get(at);
-      moves.put(at, moves(at, distance, meaning));
-      for (Move move : moves.get(at)) {
+      for (Move move : moves(at, distance, meaning)) {
         if (distance + move.steps < distances.getOrDefault(move.target, NEVER)) {
           distances.put(move.target, distance + move.steps);
           todo.add(move.target);
         }
       }
     }
-    for (boolean shrank = true; shrank; ) {
-      shrank =
-          moves.values().removeIf(out -> out.stream().noneMatch(m -> moves.containsKey(m.target)));
-    }
-    meaning.bottom |= !moves.isEmpty();
-    meaning.endless |= meaning.bottom;
     return meaning;
   }
 
@@ -150,8 +148,6 @@ final class AppendixB {
   private Meaning premise(Command command, CanonicalForm graph, int distance, Meaning outer) {
     Meaning inner = of(command, graph);
     outer.violation = Math.min(outer.violation, distance + inner.violation);
-    outer.endless |= inner.endless;
-    outer.bottom |= inner.results.isEmpty() && inner.breaks.isEmpty() && !inner.fail;
     return inner;
   }
 
