@@ -44,18 +44,17 @@ final class ProveJob {
     Path smtlib = job.options.values.smtlibFolder;
     QueryFolder queries = smtlib == null ? null : QueryFolder.prepare(smtlib);
     List<ProveReport.Triple> triples = new ArrayList<>();
-    try (SideConditionDecider decider = new SideConditionDecider(bound, job.budget)) {
-      for (Program triple : chosen) {
-        job.budget.reportProgress(() -> "proving " + triple.name());
-        ProofResult result = Prover.prove(triple, decider, bound, job.budget);
-        job.log(triple.name() + ": " + result.verdict());
-        triples.add(ProveReport.Triple.of(result, job.matcher, job.budget));
-        if (queries != null) {
-          queries.write(result);
-        }
+    SideConditionDecider decider = new SideConditionDecider(bound, job.budget);
+    for (Program triple : chosen) {
+      job.budget.reportProgress(() -> "proving " + triple.name());
+      ProofResult result = Prover.prove(triple, decider, bound, job.budget);
+      job.log(triple.name() + ": " + result.verdict());
+      triples.add(ProveReport.Triple.of(result, job.matcher, job.budget));
+      if (queries != null) {
+        queries.write(result);
       }
-      notes.addAll(decider.notes());
     }
+    notes.addAll(decider.notes());
     if (queries != null) {
       queries.finish(job.options::warn);
     }

@@ -70,11 +70,6 @@ final class Counterexamples {
         : null;
   }
 
-  void forget() {
-    kept.clear();
-    keptAll = false;
-  }
-
   private boolean refutes(HostGraph candidate, Condition premise, Condition conclusion) {
     budget.poll();
     graph.load(candidate);

@@ -18,7 +18,7 @@ import java.util.List;
  * Decides implications by the simplifier, by a search within a bound, and by Z3. Only {@link
  * #solve} loads Z3. For one thread.
  */
-public final class SideConditionDecider implements Decider, AutoCloseable {
+public final class SideConditionDecider implements Decider {
   private final Budget budget;
   private final Counterexamples counterexamples;
   private final RefutationStrategy strategy;
@@ -62,12 +62,6 @@ public final class SideConditionDecider implements Decider, AutoCloseable {
       }
     }
     return Decision.open(Decision.Method.SOLVER, "Z3's library did not load");
-  }
-
-  /** Lets go of the graphs within the bound. Z3's memory is freed after each attempt. */
-  @Override
-  public void close() {
-    counterexamples.forget();
   }
 
   private Condition simplified(Condition condition) {

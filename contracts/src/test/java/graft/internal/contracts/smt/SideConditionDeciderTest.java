@@ -161,10 +161,9 @@ class SideConditionDeciderTest {
     @Override
     public String get() {
       List<Label> blank = List.of(Label.BLANK);
-      try (SideConditionDecider decider =
-          new SideConditionDecider(new Bound(0, 0, false, blank, blank), Budget.unlimited())) {
-        return decider.solve(Condition.TRUE, Condition.FALSE).status() + " " + decider.notes();
-      }
+      SideConditionDecider decider =
+          new SideConditionDecider(new Bound(0, 0, false, blank, blank), Budget.unlimited());
+      return decider.solve(Condition.TRUE, Condition.FALSE).status() + " " + decider.notes();
     }
   }
 

@@ -83,10 +83,8 @@ class SoundnessTest {
             Location.NOWHERE);
     Budget budget = Budget.unlimited();
     ProofResult.Verdict verdict;
-    try (SideConditionDecider decider =
-        new SideConditionDecider(EMPTY, budget, planted, RESOURCE_LIMIT)) {
-      verdict = Prover.prove(program, decider, EMPTY, budget).verdict();
-    }
+    SideConditionDecider decider = new SideConditionDecider(EMPTY, budget, planted, RESOURCE_LIMIT);
+    verdict = Prover.prove(program, decider, EMPTY, budget).verdict();
     if (verdict == ProofResult.Verdict.PROVED) {
       assertThat(
               new TripleChecker(program, MatcherKind.PLAN, 1, budget, Monitor.Mode.ON)

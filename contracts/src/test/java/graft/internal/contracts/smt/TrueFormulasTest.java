@@ -86,10 +86,9 @@ class TrueFormulasTest {
 
   private void ask(int seed, HostGraph graph, Condition condition, RefutationStrategy.Plan plan) {
     assertThat(Definitions.holds(graph, condition)).as("seed %d is true", seed).isTrue();
-    try (SideConditionDecider decider = new SideConditionDecider(EMPTY, Budget.unlimited())) {
-      if (decider.search(condition, Condition.FALSE).status() == Decision.Status.VALID) {
-        calledUnsatisfiable.add("seed " + seed + ", by the simplifier");
-      }
+    SideConditionDecider decider = new SideConditionDecider(EMPTY, Budget.unlimited());
+    if (decider.search(condition, Condition.FALSE).status() == Decision.Status.VALID) {
+      calledUnsatisfiable.add("seed " + seed + ", by the simplifier");
     }
     RefutationStrategy.AttemptLimits round =
         RefutationStrategy.ROUNDS.get(

@@ -129,13 +129,11 @@ final class Pages {
   }
 
   String prove() {
-    try (SideConditionDecider decider = new SideConditionDecider(BOUND, Budget.unlimited())) {
-      ProofResult result = Prover.prove(main(), decider, BOUND, Budget.unlimited());
-      ProveReport.Triple triple =
-          ProveReport.Triple.of(result, MatcherKind.PLAN, Budget.unlimited());
-      return Page.of(
-          new ProveReport(BOUND, file.constraints().keySet(), List.of(triple), List.of(HOSTILE)));
-    }
+    SideConditionDecider decider = new SideConditionDecider(BOUND, Budget.unlimited());
+    ProofResult result = Prover.prove(main(), decider, BOUND, Budget.unlimited());
+    ProveReport.Triple triple = ProveReport.Triple.of(result, MatcherKind.PLAN, Budget.unlimited());
+    return Page.of(
+        new ProveReport(BOUND, file.constraints().keySet(), List.of(triple), List.of(HOSTILE)));
   }
 
   /** One page of each kind, full of hostile text. */
