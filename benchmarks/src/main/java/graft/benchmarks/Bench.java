@@ -80,8 +80,7 @@ final class Bench {
   }
 
   private ProcessBuilder launcher(String javaOptions, Object... arguments) {
-    ProcessBuilder process =
-        process(Stream.concat(Stream.of(source("graft")), Stream.of(arguments)).toArray());
+    ProcessBuilder process = process(source("graft"), List.of(arguments));
     process.environment().put("GRAFT_OPTS", javaOptions);
     return process;
   }
@@ -94,15 +93,8 @@ final class Bench {
             .map(entry -> source(entry).toString());
     String path =
         entries.limit(withLibraries ? Long.MAX_VALUE : 1).collect(Collectors.joining(":"));
-    return time(
-        Stream.concat(
-                Stream.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java"),
-                    "-cp",
-                    path,
-                    main.getName()),
-                Stream.of(arguments))
-            .toArray());
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return time(java, "-cp", path, main.getName(), List.of(arguments));
   }
 
   Timing time(Object... command) throws IOException, InterruptedException {
@@ -148,8 +140,15 @@ final class Bench {
   }
 
   private ProcessBuilder process(Object... command) {
-    return new ProcessBuilder(new ArrayList<>(Stream.of(command).map(Object::toString).toList()))
+    return new ProcessBuilder(words(List.of(command)).toArray(String[]::new))
         .directory(scratch.toFile());
+  }
+
+  /** A list in a command stands for its elements. */
+  private static Stream<String> words(Object part) {
+    return part instanceof List<?> list
+        ? list.stream().flatMap(Bench::words)
+        : Stream.of(part.toString());
   }
 
   private Timing median(ProcessBuilder process, double limit, int mostRuns)

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 /** {@code explore} and {@code check} on Spark and with checkpoints, beside the built-in engine. */
 final class ClusterWorkloads {
   private static final String MASTER = "local[2]";
-  private static final String STATES = "\"states\": *(\\d+)";
 
   private final Bench bench;
   private final List<String[]> costs = new ArrayList<>();
@@ -24,8 +23,8 @@ final class ClusterWorkloads {
     explore("digraphs", 6);
     explore("philosophers", 13);
     if (wants("cluster check")) {
-      Timing builtIn = bench.graft(with(check(), "--threads", 2));
-      Timing spark = bench.graft(with(check(), "--spark", MASTER));
+      Timing builtIn = bench.graft(check(), "--threads", 2);
+      Timing spark = bench.graft(check(), "--spark", MASTER);
       Bench.agree("the answer of check", builtIn.output(), spark.output());
       bench.row(
           "`check`, acyclicity, 6 nodes and 7 edges",
@@ -36,8 +35,9 @@ final class ClusterWorkloads {
     bench.table("for each state", "shards", "core time", "bytes shuffled", "bytes held");
     costs.forEach(bench::row);
     bench.table("`--checkpoint`", "without", "with", "times as long", "on disk");
-    checkpoint("digraphs", "`digraphs` 6", arguments("digraphs", 6));
-    checkpoint("spark", "`digraphs` 6 on Spark", with(arguments("digraphs", 6), "--spark", MASTER));
+    List<Object> digraphs = ExploreWorkloads.arguments(bench, "digraphs", 6);
+    checkpoint("digraphs", "`digraphs` 6", digraphs);
+    checkpoint("spark", "`digraphs` 6 on Spark", List.of(digraphs, "--spark", MASTER));
     checkpoint("check", "`check`, as above", check());
   }
 
@@ -54,16 +54,15 @@ final class ClusterWorkloads {
       return;
     }
     String title = "`" + name + "` " + size;
-    Timing builtIn = bench.graft(with(arguments(name, size), "--threads", 2));
-    long states = builtIn.number(STATES);
+    List<Object> arguments = ExploreWorkloads.arguments(bench, name, size);
+    Timing builtIn = bench.graft(arguments, "--threads", 2);
+    long states = builtIn.number(ExploreWorkloads.STATES);
     for (int shards : new int[] {4, 64}) {
       Timing spark =
           bench
-              .graftWith(
-                  "-Dspark.graft.shards=" + shards,
-                  with(arguments(name, size), "--spark", MASTER, "-v"))
+              .graftWith("-Dspark.graft.shards=" + shards, arguments, "--spark", MASTER, "-v")
               .expect("\"complete\": *true");
-      Bench.agree("the count of states of " + name, states, spark.number(STATES));
+      Bench.agree("the count of states of " + name, states, spark.number(ExploreWorkloads.STATES));
       if (shards == 4) {
         bench.row(
             title + ", " + states + " states", builtIn.shown(), spark.shown(), spark.over(builtIn));
@@ -80,14 +79,14 @@ final class ClusterWorkloads {
     }
   }
 
-  private void checkpoint(String name, String title, Object[] arguments)
+  private void checkpoint(String name, String title, List<Object> arguments)
       throws IOException, InterruptedException {
     if (!(name.equals("spark") ? wants("checkpoint spark") : bench.wants("checkpoint " + name))) {
       return;
     }
     Path folder = Files.createTempDirectory(bench.file("."), "checkpoint");
     Timing without = bench.graft(arguments);
-    Timing with = bench.graftOnce(with(arguments, "--checkpoint", folder));
+    Timing with = bench.graftOnce(arguments, "--checkpoint", folder);
     Bench.agree("the answer with a checkpoint", without.output(), with.output());
     long bytes = 0;
     try (Stream<Path> files = Files.list(folder)) {
@@ -105,18 +104,8 @@ final class ClusterWorkloads {
         bytes < 1e6 ? bytes + " B" : Math.round(bytes / 1e6) + " MB");
   }
 
-  private Object[] arguments(String name, int size) throws IOException {
-    Path input = GraphShapes.of(name, size).writeGraph(bench.file(name + ".graph"));
-    return new Object[] {"explore", bench.program(name + ".graft"), input, "--count", "--json"};
-  }
-
-  private Object[] check() {
-    return new Object[] {
-      "check", bench.source("samples/paper/acyclicity.graft"), "--nodes", 6, "--edges", 7
-    };
-  }
-
-  private static Object[] with(Object[] arguments, Object... more) {
-    return Stream.concat(Stream.of(arguments), Stream.of(more)).toArray();
+  private List<Object> check() {
+    return List.of(
+        "check", bench.source("samples/paper/acyclicity.graft"), "--nodes", 6, "--edges", 7);
   }
 }

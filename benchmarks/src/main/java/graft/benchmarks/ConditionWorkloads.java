@@ -5,13 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What contracts add to a run, {@code eval} beside JGraphT, and {@code check}. */
-final class ConditionWorkloads {
-  private final Bench bench;
-  private final Path program;
-
+record ConditionWorkloads(Bench bench, Path program) {
   ConditionWorkloads(Bench bench) {
-    this.bench = bench;
-    program = bench.program("contracts.graft");
+    this(bench, bench.program("contracts.graft"));
   }
 
   void measure() throws IOException, InterruptedException {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code explore} beside GROOVE, SLIM and nauty, and on one thread against two. */
 final class ExploreWorkloads {
-  private static final String STATES = "\"states\": *(\\d+)";
+  static final String STATES = "\"states\": *(\\d+)";
 
   private final Bench bench;
   private final List<Double> leads = new ArrayList<>();
@@ -82,15 +82,8 @@ final class ExploreWorkloads {
         IntStream.range(0, seats)
             .mapToObj(
                 i ->
-                    "thinking(L"
-                        + i
-                        + ", R"
-                        + i
-                        + "), free(L"
-                        + i
-                        + ", R"
-                        + (i + seats - 1) % seats
-                        + ")")
+                    "thinking(L%1$s, R%1$s), free(L%1$s, R%2$s)"
+                        .formatted(i, (i + seats - 1) % seats))
             .collect(Collectors.joining(", "));
     Files.writeString(
         bench.file("input.lmn"),
@@ -125,20 +118,17 @@ final class ExploreWorkloads {
     }
   }
 
+  /** Writes the input of a workload, and returns the arguments that count its states. */
+  static List<Object> arguments(Bench bench, String name, int size) throws IOException {
+    Path input = GraphShapes.of(name, size).writeGraph(bench.file(name + ".graph"));
+    return List.of("explore", bench.program(name + ".graft"), input, "--count", "--json");
+  }
+
   private Timing graft(String javaOptions, String name, int size, long states, int threads)
       throws IOException, InterruptedException {
-    Path input = GraphShapes.of(name, size).writeGraph(bench.file("input.graph"));
     Timing timing =
         bench
-            .graftWith(
-                javaOptions,
-                "explore",
-                bench.program(name + ".graft"),
-                input,
-                "--count",
-                "--json",
-                "--threads",
-                threads)
+            .graftWith(javaOptions, arguments(bench, name, size), "--threads", threads)
             .expect("\"complete\": *true");
     Bench.agree("the count of states of " + name, timing.number(STATES), states);
     return timing;

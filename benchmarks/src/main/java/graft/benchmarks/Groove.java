@@ -11,54 +11,24 @@ import java.util.stream.Stream;
 
 /** Writes an exploration workload as a GROOVE grammar, where a node's label is a flag on a loop. */
 final class Groove {
-  private static final Map<String, Map<String, List<Arc>>> RULES =
+  /** The rules of each workload by name. An item is "source label target" or "node old => new". */
+  private static final Map<String, Map<String, List<String>>> RULES =
       Map.of(
-          "digraphs",
-              Map.of("link", List.of(new Arc("a", "not:e", "b"), new Arc("a", "new:e", "b"))),
-          "graphs",
-              Map.of(
-                  "join",
-                  List.of(
-                      new Arc("a", "not:e", "b"),
-                      new Arc("a", "new:e", "b"),
-                      new Arc("b", "new:e", "a"))),
-          "trees",
-              Map.of(
-                  "attach",
-                  rule(
-                      List.of(new Arc("p", "flag:t", "p"), new Arc("p", "new:e", "s")),
-                      "s",
-                      "seed",
-                      "t")),
+          "digraphs", Map.of("link", List.of("a not:e b", "a new:e b")),
+          "graphs", Map.of("join", List.of("a not:e b", "a new:e b", "b new:e a")),
+          "trees", Map.of("attach", List.of("p flag:t p", "p new:e s", "s seed => t")),
           "philosophers",
               Map.of(
-                  "hunger", rule(List.of(), "p", "thinking", "hungry"),
-                  "first",
-                      rule(
-                          rule(List.of(new Arc("p", "left", "f")), "p", "hungry", "waiting"),
-                          "f",
-                          "free",
-                          "taken"),
-                  "second",
-                      rule(
-                          rule(List.of(new Arc("p", "right", "f")), "p", "waiting", "eating"),
-                          "f",
-                          "free",
-                          "taken"),
+                  "hunger", List.of("p thinking => hungry"),
+                  "first", List.of("p left f", "p hungry => waiting", "f free => taken"),
+                  "second", List.of("p right f", "p waiting => eating", "f free => taken"),
                   "finish",
-                      rule(
-                          rule(
-                              rule(
-                                  List.of(new Arc("p", "left", "f"), new Arc("p", "right", "g")),
-                                  "p",
-                                  "eating",
-                                  "thinking"),
-                              "f",
-                              "taken",
-                              "free"),
-                          "g",
-                          "taken",
-                          "free")));
+                      List.of(
+                          "p left f",
+                          "p right g",
+                          "p eating => thinking",
+                          "f taken => free",
+                          "g taken => free")));
 
   private record Arc(String from, String label, String to) {}
 
@@ -82,25 +52,25 @@ final class Groove {
         .edges()
         .forEach(edge -> arcs.add(new Arc("n" + edge.source(), edge.label(), "n" + edge.target())));
     Files.writeString(folder.resolve("start.gst"), gxl("start", "graph", nodes, arcs));
-    for (Map.Entry<String, List<Arc>> rule :
+    for (Map.Entry<String, List<String>> rule :
         Objects.requireNonNull(RULES.get(workload)).entrySet()) {
+      String name = rule.getKey();
+      List<Arc> items = rule.getValue().stream().flatMap(Groove::arcs).toList();
       List<String> ends =
-          rule.getValue().stream().flatMap(arc -> Stream.of(arc.from, arc.to)).distinct().toList();
-      Files.writeString(
-          folder.resolve(rule.getKey() + ".gpr"),
-          gxl(rule.getKey(), "rule", ends, rule.getValue()));
+          items.stream().flatMap(arc -> Stream.of(arc.from, arc.to)).distinct().toList();
+      Files.writeString(folder.resolve(name + ".gpr"), gxl(name, "rule", ends, items));
     }
     return folder;
   }
 
-  /** The arcs, and the relabelling of a node. */
-  private static List<Arc> rule(List<Arc> arcs, String node, String before, String after) {
-    return Stream.concat(
-            arcs.stream(),
-            Stream.of(
-                new Arc(node, "del:flag:" + before, node),
-                new Arc(node, "new:flag:" + after, node)))
-        .toList();
+  private static Stream<Arc> arcs(String item) {
+    String[] words = item.split(" ", -1);
+    String node = words[0];
+    return words[2].equals("=>")
+        ? Stream.of(
+            new Arc(node, "del:flag:" + words[1], node),
+            new Arc(node, "new:flag:" + words[3], node))
+        : Stream.of(new Arc(node, words[1], words[2]));
   }
 
   private static String gxl(String name, String role, List<String> nodes, List<Arc> arcs) {

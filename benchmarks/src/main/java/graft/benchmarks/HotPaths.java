@@ -52,7 +52,7 @@ public class HotPaths {
           Source.of(
               "small", "(a)->(b)->(c)->(a)->(d)->(e)->(f)->(d), (g)->(e), (g)->(h)->(i)->(b)"));
 
-  /** A rule on a ring of 1,000 nodes, one of which is painted. */
+  /** A rule on a ring of 1,000 nodes, one of which has the given label. */
   private static final class Stepper {
     private final HostGraph graph = new HostGraph();
     private final MatchFinder finder;

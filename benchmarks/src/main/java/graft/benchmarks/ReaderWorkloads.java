@@ -13,12 +13,7 @@ import java.util.Random;
 import java.util.Set;
 
 /** Times {@code convert} from each format to DIMACS, on graphs of two sizes. */
-final class ReaderWorkloads {
-  private final Bench bench;
-
-  ReaderWorkloads(Bench bench) {
-    this.bench = bench;
-  }
+record ReaderWorkloads(Bench bench) {
 
   void measure() throws IOException, InterruptedException {
     bench.table("convert", "100,000 edges", "1,000,000 edges", "ratio");

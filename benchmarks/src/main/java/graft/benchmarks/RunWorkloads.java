@@ -9,17 +9,12 @@ import graft.internal.semantics.graph.PackedLabel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** {@code run} on GP 2 programs, beside the C that GP 2's compiler makes of them. */
-final class RunWorkloads {
-  private final Bench bench;
-
-  RunWorkloads(Bench bench) {
-    this.bench = bench;
-  }
+record RunWorkloads(Bench bench) {
 
   void measure() throws IOException, InterruptedException {
     bench.table("`run`", "Graft", "GP 2", "times as fast");
@@ -82,11 +77,7 @@ final class RunWorkloads {
   /** Gives up at the time to beat: with -f -g, a long run can take many minutes. */
   private Timing gp2(String compiler, String name, double toBeat, String... flags)
       throws IOException, InterruptedException {
-    bench.prepare(
-        Stream.concat(
-                Stream.of(compiler, bench.program(name + ".gp2"), bench.file("compiled")),
-                Stream.of(flags))
-            .toArray());
+    bench.prepare(compiler, bench.program(name + ".gp2"), bench.file("compiled"), List.of(flags));
     Files.deleteIfExists(bench.file("gp2.output"));
     Timing timing = bench.timeWithin(toBeat, bench.file("compiled"), "input.host");
     if (timing.seconds() < toBeat) {
@@ -95,7 +86,7 @@ final class RunWorkloads {
     return timing;
   }
 
-  /** How many items there are of each paint and, for nodes, each pair of degrees. */
+  /** How many items there are of each label and, for nodes, each pair of degrees. */
   private Map<String, Integer> census(String file) {
     HostGraph graph =
         GraphFiles.read(

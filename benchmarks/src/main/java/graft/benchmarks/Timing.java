@@ -8,18 +8,12 @@ import java.util.regex.Pattern;
 record Timing(double seconds, double megabytes, String output) {
   /** The number in the first group of a pattern. */
   long number(String pattern) {
-    Matcher found = Pattern.compile(pattern).matcher(output);
-    if (!found.find()) {
-      throw unexpected(pattern);
-    }
-    return Long.parseLong(found.group(1));
+    return Long.parseLong(find(pattern).group(1));
   }
 
   /** A time counts only with the right answer. */
   Timing expect(String pattern) {
-    if (!Pattern.compile(pattern).matcher(output).find()) {
-      throw unexpected(pattern);
-    }
+    find(pattern);
     return this;
   }
 
@@ -34,8 +28,12 @@ record Timing(double seconds, double megabytes, String output) {
         Locale.ROOT, seconds < other.seconds ? "%.2f" : "%.1f", seconds / other.seconds);
   }
 
-  private IllegalStateException unexpected(String pattern) {
-    return new IllegalStateException(
-        "expected " + pattern + " in " + output.substring(0, Math.min(500, output.length())));
+  private Matcher find(String pattern) {
+    Matcher found = Pattern.compile(pattern).matcher(output);
+    if (!found.find()) {
+      throw new IllegalStateException(
+          "expected " + pattern + " in " + output.substring(0, Math.min(500, output.length())));
+    }
+    return found;
   }
 }

@@ -16,12 +16,8 @@ record WorkloadInput(List<String> nodes, List<Edge> edges) {
         out.write("(n" + node + (nodes.get(node).isEmpty() ? "" : ":" + nodes.get(node)) + ")\n");
       }
       for (Edge edge : edges) {
-        out.write(
-            "(n"
-                + edge.source
-                + (edge.label.isEmpty() ? ")->(n" : ")-[:" + edge.label + "]->(n")
-                + edge.target
-                + ")\n");
+        String arrow = edge.label.isEmpty() ? "->" : "-[:" + edge.label + "]->";
+        out.write("(n" + edge.source + ")" + arrow + "(n" + edge.target + ")\n");
       }
     }
     return file;
@@ -32,26 +28,14 @@ record WorkloadInput(List<String> nodes, List<Edge> edges) {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("[\n");
       for (int node = 0; node < nodes.size(); node++) {
-        out.write(
-            "("
-                + node
-                + (rooted && node == 0 ? "(R), " : ", ")
-                + hostLabel(nodes.get(node))
-                + ")\n");
+        String root = rooted && node == 0 ? "(R)" : "";
+        out.write("(" + node + root + ", " + hostLabel(nodes.get(node)) + ")\n");
       }
       out.write("|\n");
       for (int id = 0; id < edges.size(); id++) {
         Edge edge = edges.get(id);
-        out.write(
-            "("
-                + id
-                + ", "
-                + edge.source
-                + ", "
-                + edge.target
-                + ", "
-                + hostLabel(edge.label)
-                + ")\n");
+        String ends = edge.source + ", " + edge.target;
+        out.write("(" + id + ", " + ends + ", " + hostLabel(edge.label) + ")\n");
       }
       out.write("]\n");
     }

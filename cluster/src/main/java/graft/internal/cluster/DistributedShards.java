@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
@@ -33,33 +32,24 @@ final class DistributedShards implements AutoCloseable {
   private JavaRDD<byte[][]> copy;
   private int turnsSinceCopy;
 
-  private DistributedShards(
-      SparkConnection connection,
-      ExecutorCache.Handle<ShardExpander> cache,
-      int count,
-      JavaRDD<byte[][]> first) {
-    this.connection = connection;
-    this.cache = cache;
-    this.count = count;
-    current = first;
-    copy = first;
-  }
-
-  /** Computes the partitions at once, and never again: their source may be gone by then. */
-  static DistributedShards of(
+  /**
+   * Computes the partitions at once, and never again: their source may be gone by then. Only for
+   * use within {@link SparkConnection#run}.
+   */
+  DistributedShards(
       SparkConnection connection,
       ExecutorCache<ShardExpander> cache,
       int count,
-      Supplier<JavaRDD<byte[][]>> source) {
-    return connection.run(
-        () -> {
-          JavaRDD<byte[][]> first = keep(connection, source.get());
-          first.count();
-          return new DistributedShards(connection, cache.broadcast(connection.spark), count, first);
-        });
+      JavaRDD<byte[][]> source) {
+    this.connection = connection;
+    this.count = count;
+    current = keep(source);
+    copy = current;
+    current.count();
+    this.cache = cache.broadcast(connection.spark);
   }
 
-  private static JavaRDD<byte[][]> keep(SparkConnection connection, JavaRDD<byte[][]> partitions) {
+  private JavaRDD<byte[][]> keep(JavaRDD<byte[][]> partitions) {
     partitions.persist(
         connection.spark.isLocal()
             ? StorageLevel.MEMORY_AND_DISK()
@@ -93,8 +83,7 @@ final class DistributedShards implements AutoCloseable {
                   return singleton(own.run(handle.value(), state, list(inbox), quota));
                 });
     boolean copied = connection.spark.isLocal() || turnsSinceCopy + 1 == TURNS_BETWEEN_COPIES;
-    JavaRDD<byte[][]> kept =
-        copied ? keep(connection, next) : next.persist(StorageLevel.MEMORY_AND_DISK());
+    JavaRDD<byte[][]> kept = copied ? keep(next) : next.persist(StorageLevel.MEMORY_AND_DISK());
     List<ShardPartition.Report> reports =
         collect(kept.map(partition -> Objects.requireNonNull(open(partition).report())));
     if (current != copy) {

@@ -7,7 +7,6 @@ import graft.internal.semantics.explore.Exploration;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.LimitReached;
 import graft.internal.semantics.shard.ShardExpander;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +46,8 @@ record ResultCollector(
     if (count > MOST_COLLECTED) {
       throw new LimitReached("there are too many results to list; give --count or -o FOLDER/");
     }
-    List<byte[]> forms = new ArrayList<>();
-    connection.finish(() -> shards.map(ShardExpander::results)).forEach(forms::addAll);
-    return expander.graphs(forms);
+    List<List<byte[]>> forms = connection.finish(() -> shards.map(ShardExpander::results));
+    return expander.graphs(forms.stream().flatMap(List::stream).toList());
   }
 
   /** Returns each warning once. */

@@ -20,10 +20,6 @@ import org.apache.spark.api.java.JavaRDD;
 record ShardFiles(String folder, JobIdentity identity, long generation) implements Serializable {
   private static final String SUFFIX = ".shard";
 
-  static ShardFiles of(CheckpointFolder folder, long generation) {
-    return new ShardFiles(folder.path().toAbsolutePath().toString(), folder.identity(), generation);
-  }
-
   void write(JavaRDD<ShardSnapshot> snapshots, int count) {
     snapshots.foreach(
         snapshot ->

@@ -16,19 +16,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Explores and checks through one connection to Spark. */
-final class SparkCluster implements Cluster {
+record SparkCluster(SparkConnection connection, Consumer<Diagnostic> warnings) implements Cluster {
   /**
    * How often an exploration starts again, from its checkpoint if it has one, after a breakdown.
    */
   private static final int RESTARTS = 2;
-
-  private final SparkConnection connection;
-  private final Consumer<Diagnostic> warnings;
-
-  SparkCluster(SparkConnection connection, Consumer<Diagnostic> warnings) {
-    this.connection = connection;
-    this.warnings = warnings;
-  }
 
   @Override
   public Exploration explore(

@@ -87,8 +87,10 @@ final class SparkExploration implements Stored, AutoCloseable {
     DistributedShards started;
     try {
       started =
-          DistributedShards.of(
-              connection, cache, coordinator.shards(), resumed ? this::saved : this::fresh);
+          connection.run(
+              () ->
+                  new DistributedShards(
+                      connection, cache, coordinator.shards(), resumed ? saved() : fresh()));
     } catch (LimitReached stopped) {
       return new Exploration(List.of(), 0, false, false, false, 0, null, stopped.reason());
     }
@@ -173,7 +175,8 @@ final class SparkExploration implements Stored, AutoCloseable {
   }
 
   private ShardFiles files() {
-    return ShardFiles.of(Objects.requireNonNull(folder), generation);
+    CheckpointFolder place = Objects.requireNonNull(folder);
+    return new ShardFiles(place.path().toAbsolutePath().toString(), place.identity(), generation);
   }
 
   /** Has the executors write a new generation of shards, and then names it. */

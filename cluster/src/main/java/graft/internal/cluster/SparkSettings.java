@@ -21,7 +21,10 @@ final class SparkSettings {
     String master = given;
     if (!MasterCheck.isSubmitted()) {
       MasterCheck.requireUsable(master, hasOwnAddress);
-      shipOwnJar(conf, master);
+      if (!MasterCheck.isLocal(master)) {
+        conf.setIfMissing(
+            "spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkSettings.class)));
+      }
     } else if (given.equals(MasterCheck.SUBMITTED)) {
       master = conf.get(MASTER);
     }
@@ -40,12 +43,5 @@ final class SparkSettings {
         // In local mode the executor is this process, which has a partial answer to give.
         .setIfMissing(
             "spark.executor.killOnFatalError.depth", MasterCheck.isLocal(master) ? "0" : "5");
-  }
-
-  private static void shipOwnJar(SparkConf conf, String master) {
-    if (!MasterCheck.isLocal(master)) {
-      conf.setIfMissing(
-          "spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkSettings.class)));
-    }
   }
 }

@@ -6,21 +6,11 @@ import java.util.Arrays;
 
 /**
  * An isomorphism class of graphs. Forms are ordered by their number of nodes, then of edges, then
- * in a fixed but arbitrary way. The order and the hash are the same in every process.
+ * in a fixed but arbitrary way. The order and the hash are the same in every process. Nobody
+ * changes the bytes.
  */
-public final class CanonicalForm implements Comparable<CanonicalForm> {
-  private final byte[] bytes;
-  private final int nodes;
-  private final int edges;
-  private final int hash;
-
-  CanonicalForm(byte[] bytes, int nodes, int edges, int hash) {
-    this.bytes = bytes;
-    this.nodes = nodes;
-    this.edges = edges;
-    this.hash = hash;
-  }
-
+public record CanonicalForm(byte[] bytes, int nodes, int edges, int hash)
+    implements Comparable<CanonicalForm> {
   /** A new graph of this class, always with the same item numbers. */
   public HostGraph graph() {
     HostGraph graph = new HostGraph();

@@ -211,17 +211,11 @@ public final class ControlFlowGraph implements Stored {
       Scope scope,
       Link success,
       @Nullable Link failure) {
+    int number = points.size();
+    int depth = scope.depth;
     return add(
         new ProgramPoint(
-            points.size(),
-            kind,
-            scope.depth,
-            contract,
-            rules,
-            scope.inForce,
-            List.of(),
-            success,
-            failure));
+            number, kind, depth, contract, rules, scope.inForce, List.of(), success, failure));
   }
 
   private Link move(

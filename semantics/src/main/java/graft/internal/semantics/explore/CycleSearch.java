@@ -18,11 +18,9 @@ final class CycleSearch {
   /** For each configuration on the path: itself, its place in {@link #open}, its next move. */
   private final PagedIntList path = new PagedIntList();
 
+  /** Runs the search. */
   CycleSearch(StateSpace space) {
     this.space = space;
-  }
-
-  void find() {
     if (!space.leadsBack()) {
       return;
     }

@@ -45,8 +45,8 @@ public final class Explorer {
 
   /** Goes on from the checkpoint, if it has one, and saves there. A limit leaves the last one. */
   public synchronized Exploration explore(HostGraph input, Checkpoint checkpoint) {
-    Traversal traversal = start(checkpoint);
-    return conclude(traversal, input, traverse(traversal, input, checkpoint), results(traversal));
+    Traversal traversal = start(input, checkpoint);
+    return conclude(traversal, traverse(traversal, checkpoint), results(traversal));
   }
 
   /** The work at which guards are given up, if the first violation was found after so much. */
@@ -60,8 +60,8 @@ public final class Explorer {
   /** As {@link #explore}, and keeps the {@code most} states that are nearest to the input. */
   public synchronized WithStates exploreWithStates(
       HostGraph input, int most, Checkpoint checkpoint) {
-    Traversal traversal = start(checkpoint);
-    String limit = traverse(traversal, input, checkpoint);
+    Traversal traversal = start(input, checkpoint);
+    String limit = traverse(traversal, checkpoint);
     ResultGraphs results = results(traversal);
     StateGraph states;
     try {
@@ -72,16 +72,16 @@ public final class Explorer {
     } catch (OutOfMemoryError e) {
       states = null;
     }
-    return new WithStates(conclude(traversal, input, limit, results), states);
+    return new WithStates(conclude(traversal, limit, results), states);
   }
 
-  private Traversal start(Checkpoint checkpoint) {
+  private Traversal start(HostGraph input, Checkpoint checkpoint) {
     if (checkpoint.exists()) {
       // The checkpoint numbers the points, whatever earlier inputs have reached.
       flow = new ControlFlowGraph(program);
       workers = new WorkerPool(settings);
     }
-    return new Traversal(flow, workers, settings.budget());
+    return new Traversal(program, input, flow, workers, settings.budget());
   }
 
   private static ResultGraphs results(Traversal traversal) {
@@ -91,14 +91,14 @@ public final class Explorer {
   }
 
   /** Returns the limit that was reached, if any. */
-  private @Nullable String traverse(Traversal traversal, HostGraph input, Checkpoint checkpoint) {
+  private @Nullable String traverse(Traversal traversal, Checkpoint checkpoint) {
     ExplorationProgress progress = new ExplorationProgress();
     settings.budget().reportProgress(progress);
 
     String stopReason = null;
     boolean finished = false;
     try {
-      traversal.run(program, input, checkpoint, progress);
+      traversal.run(checkpoint, progress);
       finished = true;
     } catch (LimitReached e) {
       stopReason = e.reason();
@@ -112,8 +112,7 @@ public final class Explorer {
     return stopReason;
   }
 
-  private Exploration conclude(
-      Traversal traversal, HostGraph input, @Nullable String limit, ResultGraphs results) {
+  private Exploration conclude(Traversal traversal, @Nullable String limit, ResultGraphs results) {
     StateSpace space = traversal.space;
     space.graphs.seal();
     String stopReason = limit;
@@ -123,11 +122,10 @@ public final class Explorer {
     try {
       if (traversal.violation >= 0) {
         violation =
-            new TraceBuilder(input, settings.matcher())
+            new TraceBuilder(traversal.input, settings.matcher())
                 .violation(space, traversal.frontier, traversal.violation);
       }
       CycleSearch cycles = new CycleSearch(space);
-      cycles.find();
       mayNotTerminate = cycles.any;
       bottom =
           cycles.outermost || (limit == null && violation == null && traversal.silent.isStuck());

@@ -121,7 +121,7 @@ public final class StateExpander {
 
   public StateExpander(Settings settings) {
     successors = new SuccessorCollector(settings.budget());
-    symmetry = successors.canonicaliser().follow(graph);
+    symmetry = successors.canonicaliser.follow(graph);
     evaluator = Evaluators.of(graph, settings.matcher(), settings.budget());
     observer = settings.observers().observe(evaluator);
   }

@@ -18,7 +18,11 @@ public final class StoragePolicy {
   private final BitSet kept = new BitSet();
 
   StoragePolicy(Program program) {
-    nests = nests(program);
+    boolean found = false;
+    for (Command command : Commands.within(program.body())) {
+      found |= startsSubcomputation(command);
+    }
+    nests = found;
   }
 
   /** Whether a guard or a loop body is more than a rule set. */
@@ -45,15 +49,6 @@ public final class StoragePolicy {
       edges += Integer.compare(rule.right().edges().size(), rule.left().edges().size());
     }
     return Math.abs(nodes) < rules.size() && Math.abs(edges) < rules.size();
-  }
-
-  private static boolean nests(Program program) {
-    for (Command command : Commands.within(program.body())) {
-      if (startsSubcomputation(command)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean startsSubcomputation(Command command) {

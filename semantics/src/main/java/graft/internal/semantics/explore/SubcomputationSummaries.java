@@ -48,10 +48,6 @@ public final class SubcomputationSummaries implements Stored {
 
   private final FactListener listener;
 
-  SubcomputationSummaries(StateSpace space) {
-    this(space, (configuration, depth, ending) -> {});
-  }
-
   /** The listener takes facts along the moves that come from other state spaces. */
   public SubcomputationSummaries(StateSpace space, FactListener listener) {
     this.space = space;

@@ -14,7 +14,7 @@ final class SuccessorCollector {
   private static final long[] NONE = {};
   private static final int COST_OF_STEP = 16;
 
-  private final Canonicaliser canonicaliser;
+  final Canonicaliser canonicaliser;
   private final DistinctLongs known = new DistinctLongs();
   private final DistinctLongs fresh = new DistinctLongs();
   private FormTable stored = new FormTable();
@@ -55,10 +55,6 @@ final class SuccessorCollector {
 
   SuccessorCollector(Budget budget) {
     canonicaliser = new Canonicaliser(budget);
-  }
-
-  Canonicaliser canonicaliser() {
-    return canonicaliser;
   }
 
   void use(FormTable table) {

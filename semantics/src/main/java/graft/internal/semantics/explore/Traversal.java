@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  * their moves in order. Batches depend neither on the number of threads nor on where the work was
  * saved and resumed, so neither does anything else.
  */
-final class Traversal {
+final class Traversal implements Stored {
   private static final int BATCH_SIZE = 4096;
   private static final int BATCH_BYTES = 1 << 16;
 
+  final HostGraph input;
   final StateSpace space;
   final SilentTransitions silent;
   final Frontier frontier = new Frontier();
@@ -36,6 +37,7 @@ final class Traversal {
   /** The nearest configuration whose contract is false, or -1. */
   int violation = -1;
 
+  private final Program program;
   private final ControlFlowGraph flow;
   private final Budget budget;
   private final WorkerPool workers;
@@ -50,18 +52,22 @@ final class Traversal {
   private long work;
   private long graceEnd = Long.MAX_VALUE;
 
-  Traversal(ControlFlowGraph flow, WorkerPool workers, Budget budget) {
+  Traversal(
+      Program program, HostGraph input, ControlFlowGraph flow, WorkerPool workers, Budget budget) {
+    this.program = program;
+    this.input = input;
     this.flow = flow;
     this.budget = budget;
     this.workers = workers;
     space = new StateSpace(flow, budget);
-    silent = new SilentTransitions(space, new SubcomputationSummaries(space), this::offer);
+    SubcomputationSummaries summaries =
+        new SubcomputationSummaries(space, (configuration, depth, ending) -> {});
+    silent = new SilentTransitions(space, summaries, this::offer);
   }
 
-  void run(Program program, HostGraph input, Checkpoint checkpoint, ExplorationProgress progress) {
-    Snapshot snapshot = new Snapshot(program, input);
-    if (!checkpoint.restore(snapshot)) {
-      Canonicaliser canonicaliser = workers.worker(0).successors.canonicaliser();
+  void run(Checkpoint checkpoint, ExplorationProgress progress) {
+    if (!checkpoint.restore(this)) {
+      Canonicaliser canonicaliser = workers.worker(0).successors.canonicaliser;
       int length = canonicaliser.encode(input);
       silent.intern(
           flow.start(),
@@ -74,7 +80,7 @@ final class Traversal {
       ExpansionBatch batch = underWay != null ? underWay : choose();
       underWay = batch;
       if (checkpoint.isDue() && !batch.unsaveable && nearestOverflow < 0) {
-        checkpoint.save(snapshot);
+        checkpoint.save(this);
       }
       workers.expand(
           new WorkerPool.Job(batch, space, frontier, budget.maxSteps() - steps, checkpoint));
@@ -87,7 +93,7 @@ final class Traversal {
     }
     // A search that was never worth saving is as quickly done again.
     if (advanced && checkpoint.exists() && nearestOverflow < 0) {
-      checkpoint.save(snapshot);
+      checkpoint.save(this);
     }
   }
 
@@ -205,50 +211,40 @@ final class Traversal {
     }
   }
 
-  /** All that the traversal knows, with the batch that is under way. */
-  private final class Snapshot implements Stored {
-    private final Program program;
-    private final HostGraph input;
-
-    Snapshot(Program program, HostGraph input) {
-      this.program = program;
-      this.input = input;
+  /** Saves all that it knows, with the batch that is under way. */
+  @Override
+  public void save(Encoder out) {
+    PortableForms portable = new PortableForms(KnownLabels.of(program, input));
+    flow.save(out);
+    out.count(space.graphs.size());
+    for (int form = 0; form < space.graphs.size(); form++) {
+      space.graphs.saveForm(form, out, portable);
     }
-
-    @Override
-    public void save(Encoder out) {
-      PortableForms portable = new PortableForms(KnownLabels.of(program, input));
-      flow.save(out);
-      out.count(space.graphs.size());
-      for (int form = 0; form < space.graphs.size(); form++) {
-        space.graphs.saveForm(form, out, portable);
-      }
-      List.of(space, silent, frontier).forEach(part -> part.save(out));
-      out.bits(violated);
-      out.number(violation);
-      out.count(steps);
-      out.count(work);
-      out.count(graceEnd);
-      out.flag(underWay != null);
-      if (underWay != null) {
-        underWay.save(out, portable);
-      }
+    List.of(space, silent, frontier).forEach(part -> part.save(out));
+    out.bits(violated);
+    out.number(violation);
+    out.count(steps);
+    out.count(work);
+    out.count(graceEnd);
+    out.flag(underWay != null);
+    if (underWay != null) {
+      underWay.save(out, portable);
     }
+  }
 
-    @Override
-    public void restore(Decoder in) {
-      PortableForms portable = new PortableForms(KnownLabels.of(program, input));
-      flow.restore(in);
-      for (int left = in.index(); left > 0; left--) {
-        space.graphs.restoreForm(in, portable);
-      }
-      List.of(space, silent, frontier).forEach(part -> part.restore(in));
-      violated.or(in.bits());
-      violation = (int) in.number();
-      steps = in.count();
-      work = in.count();
-      graceEnd = in.count();
-      underWay = in.flag() ? ExpansionBatch.restore(in, portable) : null;
+  @Override
+  public void restore(Decoder in) {
+    PortableForms portable = new PortableForms(KnownLabels.of(program, input));
+    flow.restore(in);
+    for (int left = in.index(); left > 0; left--) {
+      space.graphs.restoreForm(in, portable);
     }
+    List.of(space, silent, frontier).forEach(part -> part.restore(in));
+    violated.or(in.bits());
+    violation = (int) in.number();
+    steps = in.count();
+    work = in.count();
+    graceEnd = in.count();
+    underWay = in.flag() ? ExpansionBatch.restore(in, portable) : null;
   }
 }
