@@ -107,7 +107,7 @@ final class EvalJob {
     if ((long) graph.nodeCount() + graph.edgeCount() > MOST_ITEMS_TO_SHARE) {
       return Evaluators.of(graph.copy(), job.matcher, job.budget);
     } else if (shared == null) {
-      shared = new SearchCachingEvaluator(Evaluators.of(graph.copy(), job.matcher, job.budget));
+      shared = new SearchCachingEvaluator(graph.copy(), job.matcher, job.budget);
     } else {
       shared.graph().load(graph);
     }

@@ -23,6 +23,12 @@ public interface Evaluator {
 
   MatchSearch search(MatchQuery query);
 
+  /**
+   * Compiles a search for the matches of a pattern without a context that have a given item in the
+   * slot {@code anchor}. The search is handed an array with that item, and works in it.
+   */
+  MatchSearch anchored(Pattern pattern, int anchor);
+
   /** Compiles a query without a context for repeated use; matches must pass {@code extra} too. */
   MatchFinder finder(MatchQuery query, @Nullable CompiledCondition extra);
 

@@ -3,6 +3,7 @@ package graft.internal.semantics.match;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
+import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
 import java.util.ArrayList;
@@ -33,6 +34,13 @@ final class CardinalityPrune {
 
   boolean isTrivial() {
     return demands.isEmpty();
+  }
+
+  /** The search, which starts only if there are enough items. */
+  MatchSearch before(MatchSearch search) {
+    return isTrivial()
+        ? search
+        : (slots, visitor) -> suffices(slots) && search.find(slots, visitor);
   }
 
   boolean suffices(int[] slots) {

@@ -15,6 +15,15 @@ public interface Matcher {
     return kind == MatcherKind.PLAN ? new PlanMatcher(env) : Vf2Matcher.on(env);
   }
 
+  /**
+   * A search for the matches that have the item which is in the slot {@code anchor} at the start.
+   */
+  static MatchSearch anchored(MatchQuery query, int anchor, MatchEnvironment env) {
+    MatchSearch plan =
+        new TieredPlan(Planner.given(anchor, query, env), query.pattern().inner(), env);
+    return new CardinalityPrune(query.pattern(), env.graph()).before(plan);
+  }
+
   MatchSearch search(MatchQuery query);
 
   /**

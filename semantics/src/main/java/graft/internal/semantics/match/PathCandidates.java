@@ -4,7 +4,6 @@ import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.path.Components;
-import graft.internal.semantics.path.PathQueries;
 import graft.internal.semantics.path.Reachability;
 import graft.internal.semantics.path.StepwiseBfs;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,6 @@ final class PathCandidates implements MatchVisitor {
   private final Meter meter;
   private final MatchVisitor next;
   private final boolean backward;
-  private final int[] barred;
   private final Reachability reachability;
   private final StepwiseBfs bfs;
 
@@ -34,7 +32,6 @@ final class PathCandidates implements MatchVisitor {
     graph = env.graph();
     meter = env.meter();
     backward = op.to() == op.path().from();
-    barred = PathQueries.barredSlots(op.path());
     // The BFS reads the barred edges as it goes, while later operations may ask about others.
     reachability =
         op.region() == PlanOp.Region.REACHED
@@ -46,7 +43,7 @@ final class PathCandidates implements MatchVisitor {
   @Override
   public boolean stopsAt(int[] slots) {
     int from = slots[backward ? op.path().to() : op.path().from()];
-    reachability.bar(barred, slots);
+    reachability.bar(slots);
     return switch (op.region()) {
       case REACHED -> reached(from, slots);
       case COMPONENT -> component(from, slots);

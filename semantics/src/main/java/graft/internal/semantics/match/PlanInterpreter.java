@@ -1,6 +1,7 @@
 package graft.internal.semantics.match;
 
 import graft.internal.semantics.bytecode.EdgeWalks;
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Slot;
@@ -47,7 +48,7 @@ final class PlanInterpreter implements MatchSearch {
     } else if (op instanceof PlanOp.Between between) {
       return between(between, next);
     } else if (op instanceof PlanOp.Neighbour neighbour) {
-      return new NeighbourCandidates(neighbour, env, next);
+      return neighbours(neighbour, next);
     } else if (op instanceof PlanOp.AlongPath along) {
       return new PathCandidates(along, env, next);
     } else if (op instanceof PlanOp.TestItem test) {
@@ -143,6 +144,18 @@ final class PlanInterpreter implements MatchSearch {
         }
       }
       return false;
+    };
+  }
+
+  private MatchVisitor neighbours(PlanOp.Neighbour neighbour, MatchVisitor next) {
+    int to = neighbour.to();
+    OrderedIntSet proposed = new OrderedIntSet();
+    // The edge has no slot, so it goes where its other end then overwrites it.
+    PlanOp.Follow edges = new PlanOp.Follow(to, neighbour.from(), to, neighbour.direction());
+    MatchVisitor walk = follow(edges, slots -> proposed.add(slots[to]) && next.stopsAt(slots));
+    return slots -> {
+      proposed.clear();
+      return walk.stopsAt(slots);
     };
   }
 

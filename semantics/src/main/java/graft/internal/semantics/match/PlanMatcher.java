@@ -22,10 +22,7 @@ final class PlanMatcher implements Matcher {
   @Override
   public MatchSearch search(MatchQuery query) {
     MatchSearch search = planned(query);
-    CardinalityPrune cardinality = new CardinalityPrune(query.pattern(), env.graph());
-    return cardinality.isTrivial()
-        ? search
-        : (slots, visitor) -> cardinality.suffices(slots) && search.find(slots, visitor);
+    return new CardinalityPrune(query.pattern(), env.graph()).before(search);
   }
 
   @Override

@@ -16,8 +16,10 @@ final class BidirectionalBfs {
   final StepwiseBfs forward;
   final StepwiseBfs backward;
 
+  /** The side that ran out of edges when {@link #findsPath} last failed. */
+  StepwiseBfs exhausted;
+
   private final OrderedIntSet separated = new OrderedIntSet();
-  private StepwiseBfs exhausted;
   private long work;
 
   /** The searches do not use the edges that are in {@code hidden} at the time. */
@@ -36,11 +38,6 @@ final class BidirectionalBfs {
     long taken = work;
     work = 0;
     return taken;
-  }
-
-  /** The side that ran out of edges when {@link #findsPath} last failed. */
-  StepwiseBfs exhausted() {
-    return exhausted;
   }
 
   /** Whether a path is found within so many rounds. */
@@ -87,8 +84,8 @@ final class BidirectionalBfs {
       forward.clear();
       backward.clear();
       for (int i = 0; i < log.lost.size(); i += 2) {
-        backward.visit(log.lost.get(i));
-        forward.visit(log.lost.get(i + 1));
+        backward.visited.add(log.lost.get(i));
+        forward.visited.add(log.lost.get(i + 1));
       }
       StepwiseBfs side = race(only, rounds);
       if (side != null) {
@@ -103,7 +100,7 @@ final class BidirectionalBfs {
    * {@code detours} do not count, or if the work passes the limit.
    */
   int splitByLosses(
-      EdgeChangeLog log, boolean detours, long limit, Consumer<StepwiseBfs> component) {
+      EdgeChangeLog log, boolean detours, long limit, Consumer<OrderedIntSet> component) {
     separated.clear();
     int survivor = log.lost.get(0);
     for (int i = 1; i < log.lost.size(); i++) {
@@ -115,10 +112,10 @@ final class BidirectionalBfs {
       if (connected && !detours || work > limit) {
         return -1;
       } else if (!connected) {
-        for (int k = 0; k < exhausted.size(); k++) {
-          separated.add(exhausted.node(k));
+        for (int k = 0; k < exhausted.visited.size(); k++) {
+          separated.add(exhausted.visited.get(k));
         }
-        component.accept(exhausted);
+        component.accept(exhausted.visited);
         survivor = exhausted == backward ? end : survivor;
       }
     }

@@ -1,6 +1,7 @@
 package graft.internal.semantics.path;
 
 import graft.internal.semantics.collect.IntStack;
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
 import graft.internal.semantics.limit.Meter;
@@ -119,11 +120,12 @@ final class IncrementalReachSet {
     log.retainLost((source, target) -> members.contains(source) && members.contains(target));
     if (!log.lost.isEmpty() && filter.directed()) {
       // Delete all that a lost edge may have supported, then derive again what is still reached.
-      StepwiseBfs affected = bfs.aroundLosses(log, true, backward ? bfs.backward : bfs.forward);
+      OrderedIntSet affected =
+          bfs.aroundLosses(log, true, backward ? bfs.backward : bfs.forward).visited;
       removeAll(affected);
       addReachableFrom(origin);
       for (int i = 0; i < affected.size(); i++) {
-        rederive(affected.node(i));
+        rederive(affected.get(i));
       }
     } else if (!log.lost.isEmpty()
         && bfs.splitByLosses(log, true, 2 * filter.size(), this::removeAll) < 0) {
@@ -140,9 +142,9 @@ final class IncrementalReachSet {
     return true;
   }
 
-  private void removeAll(StepwiseBfs search) {
-    for (int i = 0; i < search.size(); i++) {
-      members.remove(search.node(i));
+  private void removeAll(OrderedIntSet nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      members.remove(nodes.get(i));
     }
   }
 

@@ -1,5 +1,6 @@
 package graft.internal.semantics.path;
 
+import graft.internal.semantics.collect.OrderedIntSet;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
@@ -76,7 +77,7 @@ public final class PathChanges {
       } else if (filter.directed()) {
         suspectSide(bfs.smaller(source, target));
       } else if (!bfs.findsPath(target, source, Long.MAX_VALUE)) {
-        suspectComponent(bfs.exhausted());
+        suspectComponent(bfs.exhausted.visited);
       } else if (!detours) {
         return false;
       }
@@ -95,13 +96,13 @@ public final class PathChanges {
 
   private void suspectSide(StepwiseBfs smaller) {
     boolean expensive = false;
-    for (int i = 0; i < smaller.size() && !expensive; i++) {
-      expensive = endOf(smaller).isExpensive(smaller.node(i));
+    for (int i = 0; i < smaller.visited.size() && !expensive; i++) {
+      expensive = endOf(smaller).isExpensive(smaller.visited.get(i));
     }
     StepwiseBfs side =
         expensive ? bfs.finish(smaller == bfs.forward ? bfs.backward : bfs.forward) : smaller;
-    for (int i = 0; i < side.size(); i++) {
-      endOf(side).suspect(side.node(i));
+    for (int i = 0; i < side.visited.size(); i++) {
+      endOf(side).suspect(side.visited.get(i));
     }
   }
 
@@ -109,10 +110,10 @@ public final class PathChanges {
     return side == bfs.forward ? to : from;
   }
 
-  private void suspectComponent(StepwiseBfs component) {
+  private void suspectComponent(OrderedIntSet component) {
     for (int i = 0; i < component.size(); i++) {
-      from.suspect(component.node(i));
-      to.suspect(component.node(i));
+      from.suspect(component.get(i));
+      to.suspect(component.get(i));
     }
   }
 }

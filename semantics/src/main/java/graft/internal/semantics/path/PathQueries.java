@@ -33,7 +33,7 @@ public final class PathQueries {
   /** The nodes on a path with the fewest edges, both ends included; none if the atom is false. */
   public List<Integer> shortest(Condition.Path atom, int[] slots) {
     Reachability reachability = unshared(atom);
-    reachability.bar(barredSlots(atom), slots);
+    reachability.bar(slots);
     StepwiseBfs bfs = reachability.newSearch(false);
     int from = slots[atom.from()];
     int to = slots[atom.to()];
@@ -57,15 +57,6 @@ public final class PathQueries {
     return nodes;
   }
 
-  /** The slots of the barred edges, for {@link Reachability#bar}. */
-  public static int[] barredSlots(Condition.Path atom) {
-    int[] slots = new int[atom.barred().size()];
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = atom.barred().get(i);
-    }
-    return slots;
-  }
-
   private Reachability of(boolean directed, List<Label> via, List<Integer> barred) {
     List<Object> key = List.of(directed, via, barred);
     Reachability known = shared.get(key);
@@ -78,6 +69,7 @@ public final class PathQueries {
 
   private Reachability create(boolean directed, List<Label> via, List<Integer> barred) {
     EdgeFilter filter = EdgeFilter.of(graph, directed, via, barred.size());
-    return new Reachability(filter, meter, barred.isEmpty() ? null : of(directed, via, List.of()));
+    return new Reachability(
+        filter, barred, meter, barred.isEmpty() ? null : of(directed, via, List.of()));
   }
 }

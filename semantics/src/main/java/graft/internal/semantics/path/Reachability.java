@@ -3,6 +3,7 @@ package graft.internal.semantics.path;
 import graft.internal.semantics.collect.IntStack;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Meter;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class Reachability {
   private final HostGraph graph;
   private final Meter meter;
   private final EdgeFilter filter;
+  private final int[] barredSlots;
   private final @Nullable Reachability unbarred;
   private final StepwiseBfs forward;
   private final StepwiseBfs backward;
@@ -31,20 +33,25 @@ public final class Reachability {
   private @Nullable IncrementalReachSet descendants;
   private @Nullable IncrementalReachSet ancestors;
 
-  Reachability(EdgeFilter filter, Meter meter, @Nullable Reachability unbarred) {
+  Reachability(
+      EdgeFilter filter, List<Integer> barred, Meter meter, @Nullable Reachability unbarred) {
     this.graph = filter.graph();
     this.meter = meter;
     this.filter = filter;
     this.unbarred = unbarred;
+    barredSlots = new int[barred.size()];
+    for (int i = 0; i < barredSlots.length; i++) {
+      barredSlots[i] = barred.get(i);
+    }
     forward = new StepwiseBfs(filter, false, null);
     backward = new StepwiseBfs(filter, true, null);
   }
 
-  /** Bars the edges that {@code slots} holds at the given places, for the questions that follow. */
-  public void bar(int[] places, int[] slots) {
-    for (int i = 0; i < places.length; i++) {
-      if (filter.barred()[i] != slots[places[i]]) {
-        filter.barred()[i] = slots[places[i]];
+  /** Bars the edges that are now in the atom's slots, for the questions that follow. */
+  public void bar(int[] slots) {
+    for (int i = 0; i < barredSlots.length; i++) {
+      if (filter.barred()[i] != slots[barredSlots[i]]) {
+        filter.barred()[i] = slots[barredSlots[i]];
         version = -1;
       }
     }

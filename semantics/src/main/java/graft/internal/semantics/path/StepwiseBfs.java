@@ -9,10 +9,12 @@ public final class StepwiseBfs {
   /** From {@link #advance}: no edge is left. */
   public static final int DONE = -2;
 
+  /** The nodes seen, in order. The search goes on from any that is added. */
+  final OrderedIntSet visited = new OrderedIntSet();
+
   private final EdgeFilter filter;
   private final boolean backward;
   private final @Nullable ItemSet hidden;
-  private final OrderedIntSet visited = new OrderedIntSet();
   private int head;
   private int arc = -1;
   private boolean returned;
@@ -25,7 +27,7 @@ public final class StepwiseBfs {
 
   public void start(int node) {
     clear();
-    visit(node);
+    visited.add(node);
   }
 
   void clear() {
@@ -50,21 +52,12 @@ public final class StepwiseBfs {
       return -1;
     }
     returned |= node == visited.get(0) && head > 1;
-    return visit(node) ? node : -1;
+    return visited.add(node) ? node : -1;
   }
 
   /** Whether it has come back to its start from another node. */
   boolean hasReturned() {
     return returned;
-  }
-
-  /** The number of nodes seen. */
-  int size() {
-    return visited.size();
-  }
-
-  int node(int position) {
-    return visited.get(position);
   }
 
   boolean startedAt(int node) {
@@ -78,10 +71,5 @@ public final class StepwiseBfs {
   /** The node from which {@link #advance} discovered the last one. */
   int parent() {
     return visited.get(head - 1);
-  }
-
-  /** Adds a node to go on from, and tells whether it is new. */
-  boolean visit(int node) {
-    return visited.add(node);
   }
 }

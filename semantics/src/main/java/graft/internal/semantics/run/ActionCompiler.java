@@ -159,13 +159,13 @@ final class ActionCompiler {
             if (invariant != null) {
               state.check(invariant);
             }
-            long steps = state.steps();
+            long steps = state.steps;
             Action.End end = left ? Action.End.FAIL : round.perform();
             if (end == Action.End.FAIL) {
               return Action.End.GRAPH;
             }
             left = end == Action.End.BREAK;
-            if (!left && state.steps() == steps) {
+            if (!left && state.steps == steps) {
               state.idleRound();
             }
           }

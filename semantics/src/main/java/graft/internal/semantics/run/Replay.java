@@ -31,7 +31,7 @@ final class Replay implements Observer {
     try {
       ActionCompiler.of(program, second).perform();
     } catch (RunState.Violated stopped) {
-      if (second.steps() == first.steps()) {
+      if (second.steps == first.steps) {
         return Objects.requireNonNull(second.trace);
       }
     }
@@ -41,7 +41,7 @@ final class Replay implements Observer {
   /** Every contract held in the first run, but for the last that it checked. */
   @Override
   public boolean holds(Contract contract) {
-    return ++checks < first.checks();
+    return ++checks < first.checks;
   }
 
   /** A step that the first run's observer forced came just before that last check. */
@@ -50,6 +50,6 @@ final class Replay implements Observer {
     Step forced = first.forced;
     return forced == null || forced.rule() != rule
         ? null
-        : invariant -> checks == first.checks() - 1 ? forced.match() : null;
+        : invariant -> checks == first.checks - 1 ? forced.match() : null;
   }
 }

@@ -36,9 +36,9 @@ final class RunState {
   final @Nullable SplittableRandom random;
   final @Nullable List<Step> trace;
   private final long maxSteps;
-  private long steps;
-  private long checks;
   private long idleRounds;
+  long steps;
+  long checks;
 
   /** The step that the observer chose, to break an invariant; always the last. */
   @Nullable Step forced;
@@ -61,18 +61,10 @@ final class RunState {
     maxSteps = settings.budget().maxSteps();
   }
 
-  long steps() {
-    return steps;
-  }
-
-  long checks() {
-    return checks;
-  }
-
   /** Counts a step that is about to be made. */
   void step(Rule rule, int[] match) {
     if (steps == maxSteps) {
-      throw new LimitReached("the limit of " + maxSteps + " steps was reached");
+      throw new LimitReached(meter.budget().tooManySteps());
     }
     steps++;
     if (trace != null) {

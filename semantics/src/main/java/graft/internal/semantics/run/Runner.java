@@ -27,7 +27,7 @@ public final class Runner {
   public static Execution run(
       Program program, HostGraph graph, Settings settings, @Nullable Long seed, boolean trace) {
     RunState state = new RunState(graph, settings, seed, trace);
-    settings.budget().reportProgress(() -> state.steps() + " steps");
+    settings.budget().reportProgress(() -> state.steps + " steps");
     HostGraph input = null;
     Contract violated = null;
     try {
@@ -49,7 +49,7 @@ public final class Runner {
         ContractViolation violation = new ContractViolation(stopped.contract, path);
         Trace asked = trace ? path : null;
         return new Execution(
-            Outcome.VIOLATION, graph, state.steps(), null, violation, null, asked, null);
+            Outcome.VIOLATION, graph, state.steps, null, violation, null, asked, null);
       }
     } catch (LimitReached limit) {
       return ended(Outcome.LIMIT, state, input, violated, limit.reason());
@@ -67,6 +67,6 @@ public final class Runner {
     Trace trace = state.trace == null || input == null ? null : new Trace(input, state.trace);
     Command.Apply failed = outcome == Outcome.FAIL ? state.failed : null;
     return new Execution(
-        outcome, state.graph, state.steps(), failed, null, untraced, trace, stopReason);
+        outcome, state.graph, state.steps, failed, null, untraced, trace, stopReason);
   }
 }

@@ -4,6 +4,7 @@ import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.condition.Context;
+import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.eval.CompiledCondition;
 import graft.internal.semantics.eval.Evaluator;
@@ -30,7 +31,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles conditions into closures, each shared subterm once, that work in one array of slots. */
-public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
+public class CompilingEvaluator implements Evaluator, MatchEnvironment {
   private record Entry(Context context, CompiledCondition compiled) {}
 
   private final HostGraph graph;
@@ -83,6 +84,11 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
   }
 
   @Override
+  public MatchSearch anchored(Pattern pattern, int anchor) {
+    return Matcher.anchored(new MatchQuery(pattern, Condition.TRUE), anchor, this);
+  }
+
+  @Override
   public MatchFinder finder(MatchQuery query, @Nullable CompiledCondition extra) {
     return matcher.finder(query, slotsFor(query.filter(), query.pattern().inner()), extra);
   }
@@ -126,7 +132,7 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
     }
     CompiledCondition compiled = translate(condition, context);
     if (context.nodes() == 0) {
-      compiled = new MemoisedCondition(compiled, graph, MatchSearch.NO_CONTEXT, 0);
+      compiled = new MemoisedCondition(compiled, graph, MatchSearch.NO_CONTEXT);
     }
     entries.put(condition, new Entry(context, compiled));
     return compiled;
@@ -175,9 +181,8 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
 
   private CompiledCondition path(Condition.Path path) {
     Reachability reachability = paths.of(path);
-    int[] barred = PathQueries.barredSlots(path);
     return slots -> {
-      reachability.bar(barred, slots);
+      reachability.bar(slots);
       return reachability.reaches(slots[path.from()], slots[path.to()]);
     };
   }
@@ -220,10 +225,7 @@ public final class CompilingEvaluator implements Evaluator, MatchEnvironment {
       Context context = constraint.context();
       known =
           new MemoisedCondition(
-              inPlace(constraint.body(), context),
-              graph,
-              slotsFor(constraint.body(), context),
-              context.nodes());
+              inPlace(constraint.body(), context), graph, slotsFor(constraint.body(), context));
       constraints.put(constraint, known);
     }
     return known.on(use.arguments());

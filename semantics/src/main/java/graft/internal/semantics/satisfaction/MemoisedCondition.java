@@ -14,17 +14,14 @@ public final class MemoisedCondition implements CompiledCondition {
   private final CompiledCondition condition;
   private final HostGraph graph;
   private final int[] frame;
-  private final int parameters;
   private long version = -1;
   private boolean answer;
 
   /** {@code frame} is the constraint's own array of slots, which starts with its parameters. */
-  public MemoisedCondition(
-      CompiledCondition condition, HostGraph graph, int[] frame, int parameters) {
+  public MemoisedCondition(CompiledCondition condition, HostGraph graph, int[] frame) {
     this.condition = condition;
     this.graph = graph;
     this.frame = frame;
-    this.parameters = parameters;
   }
 
   @Override
@@ -38,7 +35,7 @@ public final class MemoisedCondition implements CompiledCondition {
 
   /** The constraint on the nodes in these slots of its user. */
   CompiledCondition on(List<Integer> arguments) {
-    int[] from = new int[parameters];
+    int[] from = new int[arguments.size()];
     Arrays.setAll(from, arguments::get);
     return slots -> {
       for (int i = 0; i < from.length; i++) {

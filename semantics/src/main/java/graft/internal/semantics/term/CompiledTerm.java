@@ -132,12 +132,13 @@ public abstract class CompiledTerm {
 
     @Override
     public Label label(int[] slots) {
-      return PackedLabel.label(packed(slots));
+      return PackedLabel.label(packed(slots, graph));
     }
 
     @Override
     public long packed(int[] slots, HostGraph target) {
-      return packed(slots);
+      return (Slot.isNode(slot) ? graph.nodeLabel(slots[slot]) : graph.edgeLabel(slots[slot]))
+          & PackedLabel.LABEL_BITS;
     }
 
     @Override
@@ -145,14 +146,9 @@ public abstract class CompiledTerm {
       return true;
     }
 
-    private long packed(int[] slots) {
-      return (Slot.isNode(slot) ? graph.nodeLabel(slots[slot]) : graph.edgeLabel(slots[slot]))
-          & PackedLabel.LABEL_BITS;
-    }
-
     @Override
     boolean readInteger(int[] slots) {
-      long packed = packed(slots);
+      long packed = packed(slots, graph);
       integer = PackedLabel.inlineInteger(packed);
       return PackedLabel.isInline(packed) || take(PackedLabel.label(packed));
     }

@@ -45,9 +45,11 @@ class IncrementalReachSetTest {
             while (found != StepwiseBfs.DONE) {
               found = bfs.advance();
             }
-            assertThat(reachSet.members().size()).as("seed %d", seed).isEqualTo(bfs.size());
-            for (int i = 0; i < bfs.size(); i++) {
-              assertThat(reachSet.members().contains(bfs.node(i))).as("seed %d", seed).isTrue();
+            assertThat(reachSet.members().size()).as("seed %d", seed).isEqualTo(bfs.visited.size());
+            for (int i = 0; i < bfs.visited.size(); i++) {
+              assertThat(reachSet.members().contains(bfs.visited.get(i)))
+                  .as("seed %d", seed)
+                  .isTrue();
             }
           }
         }

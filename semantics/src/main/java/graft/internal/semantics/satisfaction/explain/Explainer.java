@@ -182,7 +182,8 @@ public final class Explainer {
     for (SetQuantifier.Item item : outcome.conflict()) {
       conflict.add(item("", item.sort(), item.number()));
     }
-    return PartialExplanation.of(outcome.holds(), sets, List.of(), List.of(), conflict);
+    return PartialExplanation.of(
+        outcome.holds(), List.copyOf(sets), List.of(), List.of(), List.copyOf(conflict));
   }
 
   private PartialExplanation use(Condition.ConstraintRef use, Scope scope) {

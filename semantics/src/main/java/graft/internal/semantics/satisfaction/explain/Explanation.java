@@ -40,16 +40,7 @@ public record Explanation(boolean holds, List<Reason> reasons, boolean truncated
       List<Members> sets,
       List<Route> paths,
       List<Compared> comparisons,
-      List<Item> conflict) {
-    public Reason {
-      constraints = List.copyOf(constraints);
-      items = List.copyOf(items);
-      sets = List.copyOf(sets);
-      paths = List.copyOf(paths);
-      comparisons = List.copyOf(comparisons);
-      conflict = List.copyOf(conflict);
-    }
-  }
+      List<Item> conflict) {}
 
   /** An item of the graph, under its name in a pattern, which is empty if it has none. */
   public sealed interface Item {
@@ -65,20 +56,12 @@ public record Explanation(boolean holds, List<Reason> reasons, boolean truncated
   public record Edge(String name, String id, String source, String target) implements Item {}
 
   /** The value of a set variable, as ids. */
-  public record Members(String name, Sort sort, List<String> ids) {
-    public Members {
-      ids = List.copyOf(ids);
-    }
-  }
+  public record Members(String name, Sort sort, List<String> ids) {}
 
   /** A comparison as written, if it has a source, and its sides' values; null is no value. */
   public record Compared(
       String text, boolean holds, Relation relation, @Nullable Label left, @Nullable Label right) {}
 
   /** The ids of the nodes on a path, both ends included. */
-  public record Route(List<String> nodes, boolean directed) {
-    public Route {
-      nodes = List.copyOf(nodes);
-    }
-  }
+  public record Route(List<String> nodes, boolean directed) {}
 }

@@ -92,7 +92,7 @@ record PartialExplanation(boolean holds, List<Reason> reasons, boolean truncated
     for (Reason reason : located.reasons) {
       List<String> chain = new ArrayList<>(List.of(constraint.name()));
       chain.addAll(reason.constraints());
-      named.add(move(reason, reason.holds(), reason.location(), chain));
+      named.add(move(reason, reason.holds(), reason.location(), List.copyOf(chain)));
     }
     return new PartialExplanation(
         holds, named, truncated, named.size() == 1 ? Focus.NARROWED : Focus.PARTS);

@@ -106,8 +106,7 @@ public final class IncrementalEvaluator {
       }
       // Shared subconditions must not be decided once for each way to them.
       case AND, OR, IFF ->
-          new MemoisedCondition(
-              connective(condition), evaluator.graph(), MatchSearch.NO_CONTEXT, 0);
+          new MemoisedCondition(connective(condition), evaluator.graph(), MatchSearch.NO_CONTEXT);
       case EXISTS -> exists((Condition.Exists) condition);
       case EXISTS_SET ->
           new Lazy(() -> new IncrementalSetQuantifier((Condition.ExistsSet) condition, evaluator));

@@ -6,6 +6,7 @@ import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.QuantifierMerging;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.eval.Evaluator;
+import graft.internal.semantics.eval.MatchSearch;
 import graft.internal.semantics.eval.MatchVisitor;
 import graft.internal.semantics.graph.HostGraph;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,9 @@ final class LocalUniversal implements MatchVisitor {
   private final HostGraph graph;
   private final NnfFormula body;
   private final int radius;
-  private final AnchoredSearch[] atNodes;
-  private final AnchoredSearch[] atEdges;
+  private final MatchSearch[] atNodes;
+  private final MatchSearch[] atEdges;
+  private final int[] slots;
   private OrderedIntSet anchors = new OrderedIntSet();
 
   /** A match with an anchor among this many of its first nodes has been grounded from there. */
@@ -31,13 +33,14 @@ final class LocalUniversal implements MatchVisitor {
     this.radius = radius;
     grounder = body.grounder;
     graph = evaluator.graph();
-    atNodes = new AnchoredSearch[pattern.nodes().size()];
-    atEdges = new AnchoredSearch[radius == 0 ? pattern.edges().size() : 0];
+    slots = new int[pattern.inner().width()];
+    atNodes = new MatchSearch[pattern.nodes().size()];
+    atEdges = new MatchSearch[radius == 0 ? pattern.edges().size() : 0];
     for (int i = 0; i < atNodes.length; i++) {
-      atNodes[i] = new AnchoredSearch(pattern, Slot.node(i), evaluator, this);
+      atNodes[i] = evaluator.anchored(pattern, Slot.node(i));
     }
     for (int i = 0; i < atEdges.length; i++) {
-      atEdges[i] = new AnchoredSearch(pattern, Slot.edge(i), evaluator, this);
+      atEdges[i] = evaluator.anchored(pattern, Slot.edge(i));
     }
   }
 
@@ -64,17 +67,19 @@ final class LocalUniversal implements MatchVisitor {
     anchors = radius == 0 ? region.nodes : region.within(radius, changes);
     for (earlier = 0; earlier < atNodes.length; earlier++) {
       for (int i = 0; i < anchors.size(); i++) {
-        if (atNodes[earlier].find(anchors.get(i))) {
+        slots[Slot.node(earlier)] = anchors.get(i);
+        if (atNodes[earlier].find(slots, this)) {
           return false;
         }
       }
     }
-    for (AnchoredSearch search : atEdges) {
+    for (int position = 0; position < atEdges.length; position++) {
       for (int i = 0; i < region.edges.size(); i++) {
         int edge = region.edges.get(i);
+        slots[Slot.edge(position)] = edge;
         if (!anchors.contains(graph.source(edge))
             && !anchors.contains(graph.target(edge))
-            && search.find(edge)) {
+            && atEdges[position].find(slots, this)) {
           return false;
         }
       }

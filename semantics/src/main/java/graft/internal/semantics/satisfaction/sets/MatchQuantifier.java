@@ -14,20 +14,12 @@ abstract class MatchQuantifier extends NnfFormula implements MatchVisitor {
     this.body = body;
   }
 
-  /** Grounds the body at each match, until {@link #visit} says to stop; tells whether it did. */
+  /** Grounds the body at each match, until {@link #stopsAt} says so; tells whether it did. */
   final boolean visitAll(int[] slots) {
     long outer = grounder.scope;
     boolean stopped = search.find(slots, this);
     grounder.scope = outer;
     return stopped;
-  }
-
-  abstract boolean visit(int[] match);
-
-  @Override
-  public final boolean stopsAt(int[] match) {
-    grounder.enter();
-    return visit(match);
   }
 
   @Override
@@ -50,7 +42,8 @@ abstract class MatchQuantifier extends NnfFormula implements MatchVisitor {
     }
 
     @Override
-    boolean visit(int[] match) {
+    public boolean stopsAt(int[] match) {
+      grounder.enter();
       return !body.require(currentGuard, match);
     }
   }
@@ -73,7 +66,8 @@ abstract class MatchQuantifier extends NnfFormula implements MatchVisitor {
     }
 
     @Override
-    boolean visit(int[] match) {
+    public boolean stopsAt(int[] match) {
+      grounder.enter();
       return body.offer(match);
     }
   }

@@ -7,7 +7,6 @@ import graft.internal.semantics.satisfaction.sat.Clauses;
 import graft.internal.semantics.satisfaction.sat.Sat4j;
 import graft.internal.semantics.satisfaction.sat.TwoSat;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -86,23 +85,6 @@ final class SatProblem {
       return literal == MembershipVariables.TRUE;
     }
     return sat4j != null ? sat4j.value(literal) : backtracking.value(literal);
-  }
-
-  /** Whether the model has the item in the set. An item that no clause speaks of is left out. */
-  boolean contains(int set, int item) {
-    int variable = variables.find(set, item);
-    return variable != 0 && value(2 * variable);
-  }
-
-  /** All that the model has in the set. */
-  BitSet members(int set) {
-    BitSet members = new BitSet();
-    for (int variable = 1; variable < variables.count(); variable++) {
-      if (variables.set(variable) == set && value(2 * variable)) {
-        members.set(variables.item(variable));
-      }
-    }
-    return members;
   }
 
   private void truncate(int variableCount, int pairs, int wide, int obligationCount) {

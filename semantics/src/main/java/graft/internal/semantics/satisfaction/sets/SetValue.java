@@ -16,15 +16,24 @@ sealed interface SetValue {
       if (problem == owner) {
         return owner.variables.member(number, item);
       }
-      return owner.contains(number, item) ? MembershipVariables.TRUE : MembershipVariables.FALSE;
+      return contains(item) ? MembershipVariables.TRUE : MembershipVariables.FALSE;
     }
 
+    /** Whether the model has the item in the set. An item that no clause speaks of is left out. */
     boolean contains(int item) {
-      return owner.contains(number, item);
+      int variable = owner.variables.find(number, item);
+      return variable != 0 && owner.value(2 * variable);
     }
 
+    /** All that the model has in the set. */
     BitSet members() {
-      return owner.members(number);
+      BitSet members = new BitSet();
+      for (int variable = 1; variable < owner.variables.count(); variable++) {
+        if (owner.variables.set(variable) == number && owner.value(2 * variable)) {
+          members.set(owner.variables.item(variable));
+        }
+      }
+      return members;
     }
   }
 

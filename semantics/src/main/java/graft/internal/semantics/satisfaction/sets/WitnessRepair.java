@@ -23,12 +23,10 @@ final class WitnessRepair extends NnfFormula {
   private final ChangeSet changes;
   private final RepairRegion region;
   private final int[] sets;
-  private final Sort[] sorts;
+  private final List<Sort> sorts = new ArrayList<>();
   private final ItemSet[] witness;
   private final List<LocalUniversal> universals = new ArrayList<>();
   private final List<NnfFormula> others = new ArrayList<>();
-  private boolean ofNodes;
-  private boolean ofEdges;
 
   /** The witness is changed in place. */
   WitnessRepair(
@@ -44,11 +42,8 @@ final class WitnessRepair extends NnfFormula {
     region = new RepairRegion(evaluator.graph(), evaluator.meter());
     NnfCompiler compiler = new NnfCompiler(evaluator, grounder, true);
     sets = compiler.declare(prefix);
-    sorts = new Sort[sets.length];
-    for (int i = 0; i < sorts.length; i++) {
-      sorts[i] = prefix.get(i).sort();
-      ofNodes |= sorts[i] == Sort.NODE;
-      ofEdges |= sorts[i] == Sort.EDGE;
+    for (Condition.ExistsSet quantifier : prefix) {
+      sorts.add(quantifier.sort());
     }
     LocalityRadius locality = new LocalityRadius();
     for (Condition conjunct : Conditions.conjuncts(prefix.get(sets.length - 1).body())) {
@@ -73,7 +68,7 @@ final class WitnessRepair extends NnfFormula {
         !repaired && more && grounder.meter.work() < deadline;
         allowance *= 2) {
       int before = region.nodes.size() + region.edges.size();
-      more = region.widen(changes, allowance, ofNodes, ofEdges);
+      more = region.widen(changes, allowance, sorts.contains(Sort.NODE), sorts.contains(Sort.EDGE));
       repaired = region.nodes.size() + region.edges.size() > before && attempt();
     }
     return repaired;
@@ -85,7 +80,7 @@ final class WitnessRepair extends NnfFormula {
       return false;
     }
     for (int set = 0; set < found.length; set++) {
-      OrderedIntSet free = region.items(sorts[set]);
+      OrderedIntSet free = region.items(sorts.get(set));
       for (int i = 0; i < free.size(); i++) {
         if (found[set].contains(free.get(i))) {
           witness[set].add(free.get(i));
@@ -101,7 +96,7 @@ final class WitnessRepair extends NnfFormula {
   boolean emit(int guard, int[] slots) {
     for (int i = 0; i < sets.length; i++) {
       grounder.sets[sets[i]] =
-          new SetValue.Partial(witness[i], region.items(sorts[i]), grounder.sets[sets[i]]);
+          new SetValue.Partial(witness[i], region.items(sorts.get(i)), grounder.sets[sets[i]]);
     }
     for (int i = 0; i < universals.size(); i++) {
       if (!universals.get(i).ground(region, changes)) {

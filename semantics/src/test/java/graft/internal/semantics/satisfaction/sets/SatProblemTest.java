@@ -55,7 +55,8 @@ class SatProblemTest {
   }
 
   private static boolean satisfies(SatProblem problem, List<int[]> clauses) {
-    IntPredicate isTrue = literal -> problem.contains(1, literal / 2) == (literal % 2 == 0);
+    IntPredicate isTrue =
+        literal -> new SetValue.Unknown(problem, 1).contains(literal / 2) == (literal % 2 == 0);
     return clauses.stream().allMatch(clause -> Arrays.stream(clause).anyMatch(isTrue));
   }
 }
