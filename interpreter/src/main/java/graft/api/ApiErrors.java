@@ -58,16 +58,10 @@ final class ApiErrors {
     Declared<T> declared = all.get(name);
     if (declared == null) {
       String closest = Suggestions.closest(name, all.keySet());
+      String hint = closest == null ? "" : " (did you mean '" + closest + "'?)";
+      String known = all.isEmpty() ? "none" : Phrases.list(List.copyOf(all.keySet()));
       throw new BadInputException(
-          file.file(),
-          "unknown "
-              + kind
-              + " '"
-              + name
-              + "'"
-              + (closest == null ? "" : " (did you mean '" + closest + "'?)")
-              + "; the file has "
-              + (all.isEmpty() ? "none" : Phrases.list(List.copyOf(all.keySet()))));
+          file.file(), "unknown " + kind + " '" + name + "'" + hint + "; the file has " + known);
     }
     return declared.value();
   }

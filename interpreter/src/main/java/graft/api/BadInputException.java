@@ -1,7 +1,6 @@
 package graft.api;
 
 import graft.internal.interpreter.source.BadInput;
-import graft.internal.interpreter.source.Diagnostic;
 import java.util.List;
 
 /**
@@ -15,12 +14,12 @@ public final class BadInputException extends RuntimeException {
 
   /** One error, about a file or, if that is empty, about no file. */
   public BadInputException(String file, String message) {
-    this(new BadInput(Diagnostic.error(file, message)));
+    this(new BadInput(file, message));
   }
 
   BadInputException(BadInput refusal) {
     super(refusal.getMessage());
-    problems = refusal.diagnostics().stream().map(Problem::of).toList();
+    problems = refusal.diagnostics().stream().map(Problem::new).toList();
   }
 
   /** At least one problem. They are not serialised. */

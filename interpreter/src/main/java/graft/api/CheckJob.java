@@ -11,6 +11,7 @@ import graft.internal.interpreter.report.JUnitXml;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.interpreter.report.html.Page;
 import graft.internal.interpreter.syntax.Sources;
+import graft.internal.semantics.collect.MappedList;
 import graft.internal.semantics.program.Declarations;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.store.Checkpoint;
@@ -37,7 +38,7 @@ final class CheckJob {
 
   CheckResult given(List<GraftGraph> graphs) {
     UndirectedInput.note(ProgramSelection.triples("check", file, job.options), graphs, job);
-    Inputs inputs = Inputs.given(GraftGraph.hosts(List.copyOf(graphs)));
+    Inputs inputs = Inputs.given(new MappedList<>(List.copyOf(graphs), GraftGraph::host));
     return check(inputs, Phrases.count(graphs.size(), "given graph"));
   }
 
@@ -48,13 +49,9 @@ final class CheckJob {
     }
     Bound bound = bounds.resolve(file, RANDOM_NODES, RANDOM_EDGES);
     long seed = Objects.requireNonNullElse(job.options.values.seed, 0L);
-    String words =
-        Phrases.count(bounds.random, "random graph")
-            + " (seed "
-            + seed
-            + ") of "
-            + CheckReport.describe(bound);
-    return check(Inputs.random(bound, bounds.random, seed), words);
+    String graphs = Phrases.count(bounds.random, "random graph") + " (seed " + seed + ")";
+    return check(
+        Inputs.random(bound, bounds.random, seed), graphs + " of " + CheckReport.describe(bound));
   }
 
   private CheckResult check(Inputs inputs, String words) {

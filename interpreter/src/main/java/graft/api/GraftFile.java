@@ -51,14 +51,9 @@ public final class GraftFile {
     this.imports = sources.imports(system);
     this.sources = sources;
     this.declarations = declarations;
-    job.log(
-        "loaded "
-            + declarations.file()
-            + ": "
-            + declarations.rules().size()
-            + " rules, "
-            + declarations.programs().size()
-            + " programs");
+    int rules = declarations.rules().size();
+    int programs = declarations.programs().size();
+    job.log("loaded " + declarations.file() + ": " + rules + " rules, " + programs + " programs");
   }
 
   /** Loads a file with its imports. */

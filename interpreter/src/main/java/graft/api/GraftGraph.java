@@ -10,7 +10,6 @@ import graft.internal.interpreter.print.Printer;
 import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.GraphText;
-import graft.internal.semantics.collect.MappedList;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.LabelScope;
 import java.io.IOException;
@@ -18,7 +17,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
@@ -225,9 +223,5 @@ public final class GraftGraph {
   /** Likewise, but built whenever it is used. */
   GraftGraph deriveLater(Supplier<HostGraph> result) {
     return new GraftGraph(() -> LabelScope.within(result), origin, "the graph", 0, Edges.DIRECTED);
-  }
-
-  static List<HostGraph> hosts(List<GraftGraph> graphs) {
-    return new MappedList<>(graphs, GraftGraph::host);
   }
 }

@@ -231,11 +231,11 @@ public final class Options {
   }
 
   Listener listener() {
-    return values.listener != null ? values.listener : Slf4jListener.instance();
+    return values.listener != null ? values.listener : Slf4jListener.INSTANCE;
   }
 
   void warn(Diagnostic warning) {
-    listener().warning(Problem.of(warning));
+    listener().warning(new Problem(warning));
   }
 
   Monitor.Mode mode() {

@@ -6,12 +6,8 @@ import graft.internal.interpreter.source.Diagnostic;
 public final class Problem {
   private final Diagnostic diagnostic;
 
-  private Problem(Diagnostic diagnostic) {
+  Problem(Diagnostic diagnostic) {
     this.diagnostic = diagnostic;
-  }
-
-  static Problem of(Diagnostic diagnostic) {
-    return new Problem(diagnostic);
   }
 
   /** False for a warning. */

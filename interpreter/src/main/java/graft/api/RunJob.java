@@ -3,13 +3,10 @@ package graft.api;
 import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.contracts.monitor.Monitor;
 import graft.internal.contracts.monitor.TraceShortening;
-import graft.internal.interpreter.print.CommandText;
 import graft.internal.interpreter.report.MonitorSummary;
 import graft.internal.interpreter.report.RunReport;
 import graft.internal.interpreter.report.html.Page;
-import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.HostGraph;
-import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.run.ContractViolation;
 import graft.internal.semantics.run.Execution;
@@ -17,7 +14,6 @@ import graft.internal.semantics.run.Runner;
 import graft.internal.semantics.run.Settings;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** One execution. */
 final class RunJob {
@@ -53,19 +49,6 @@ final class RunJob {
         report.monitoring().wlpChecks(),
         TraceSteps.violation(explained, input),
         new Report(report, Map.of(Report.Form.HTML, out -> out.print(Page.of(report, before)))));
-  }
-
-  static RunResult.@Nullable Failure failure(Command.@Nullable Apply failed) {
-    if (failed == null) {
-      return null;
-    }
-    Location place = failed.location();
-    return new RunResult.Failure(
-        CommandText.ruleSet(failed),
-        RunReport.rules(failed),
-        place.file(),
-        place.line(),
-        place.column());
   }
 
   private static RunResult.Outcome outcome(Execution.Outcome outcome) {

@@ -1,6 +1,9 @@
 package graft.api;
 
+import graft.internal.interpreter.print.CommandText;
 import graft.internal.interpreter.report.RunReport;
+import graft.internal.semantics.condition.Location;
+import graft.internal.semantics.program.Command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,13 @@ public record RunResult(
   /** The command whose failure ended the run; null unless the outcome is {@code FAIL}. */
   public @Nullable Failure failure() {
     // Not a component: one more would break callers' record patterns.
-    return report.answer instanceof RunReport run ? RunJob.failure(run.execution().failed()) : null;
+    Command.Apply failed = report.answer instanceof RunReport run ? run.execution().failed() : null;
+    if (failed == null) {
+      return null;
+    }
+    Location at = failed.location();
+    return new Failure(
+        CommandText.ruleSet(failed), RunReport.rules(failed), at.file(), at.line(), at.column());
   }
 
   /**

@@ -6,13 +6,9 @@ import org.slf4j.LoggerFactory;
 /** The default listener. Starting SLF4J is slow, so nothing else here refers to it. */
 final class Slf4jListener implements Listener {
   private static final Logger LOGGER = LoggerFactory.getLogger("graft");
-  private static final Listener INSTANCE = new Slf4jListener();
+  static final Listener INSTANCE = new Slf4jListener();
 
   private Slf4jListener() {}
-
-  static Listener instance() {
-    return INSTANCE;
-  }
 
   @Override
   public void warning(Problem warning) {

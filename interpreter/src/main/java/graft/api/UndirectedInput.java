@@ -70,6 +70,6 @@ final class UndirectedInput {
             + " depends on direction; each edge is taken in the direction written"
             + (input.isFromFile() ? ", and --undirected both reads it as one edge each way" : "");
     String file = input.name.equals("-") ? "<stdin>" : input.name;
-    job.options.warn(new Diagnostic(false, file, 0, 0, message, null));
+    job.options.warn(Diagnostic.warning(file, message));
   }
 }

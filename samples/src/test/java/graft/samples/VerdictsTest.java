@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import graft.internal.interpreter.syntax.Loader;
+import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.program.Triples;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +44,7 @@ class VerdictsTest {
         Files.find(
             Path.of("samples"), 2, (file, attributes) -> file.toString().endsWith(".graft"))) {
       for (Path file : files.toList()) {
-        Loader.load(file, file.toString(), false, warning -> {})
+        Loader.load(file, file.toString(), new Sources(false), null, warning -> {})
             .programs()
             .forEach(
                 (name, program) -> {

@@ -10,11 +10,7 @@ import java.util.List;
 final class CheckCommand extends FileCommand {
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
-  private final Flag graphFiles =
-      flags.parameter(
-          Flag.Count.MANY,
-          "GRAPH",
-          "Graph files, or - for standard input. Default: every graph within the bound.");
+  private final Flag graphFiles = flags.graphs(Flag.Count.MANY, "every graph within the bound");
 
   private final Flag graphNames =
       flags.texts(1, "--graph", "NAME", "A graph declared in FILE. May be repeated.");
@@ -28,7 +24,12 @@ final class CheckCommand extends FileCommand {
   private final ReportFile junit = ReportFile.junit(flags);
 
   CheckCommand() {
-    super("check", "Tries each triple on all executions from given, small or random graphs.");
+    super(
+        "check",
+        "Tries each triple on all executions from given, small or random graphs.",
+        "samples/cycles/cycles.graft --nodes 3 --edges 3",
+        "samples/closure/closure.graft samples/closure/morning.graph",
+        "samples/cycles/cycles.graft --random 20 --junit results.xml");
   }
 
   @Override

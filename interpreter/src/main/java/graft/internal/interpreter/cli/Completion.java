@@ -35,12 +35,8 @@ public final class Completion {
           cases.append("      " + String.join(" | ", patterns) + ") " + action + " ;;\n");
         }
       }
-      cases.append(
-          "      "
-              + command
-              + ":*) [[ $word == -* ]] || return; words="
-              + quoted(String.join(" ", names))
-              + " ;;\n");
+      String words = "words=" + quoted(String.join(" ", names));
+      cases.append("      " + command + ":*) [[ $word == -* ]] || return; " + words + " ;;\n");
     }
     return """
         # Completion of graft for bash. Where the function offers nothing, bash offers files.

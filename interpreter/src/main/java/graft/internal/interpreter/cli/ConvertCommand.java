@@ -12,7 +12,11 @@ final class ConvertCommand extends Subcommand {
   private final OutputOptions outputs = new OutputOptions(flags);
 
   ConvertCommand() {
-    super("convert", "Writes a graph in another format.");
+    super(
+        "convert",
+        "Writes a graph in another format.",
+        "samples/cycles/shop.dot --to json",
+        "samples/colouring/cube.col --undirected both -o cube.graphml");
   }
 
   @Override

@@ -38,10 +38,9 @@ final class Dispatcher {
       session.err().print(e.getMessage());
       return Exit.FAULT;
     } catch (RuntimeException | Error e) {
-      session.err().println("graft: internal error: " + Usage.printable(e.toString()));
-      session
-          .err()
-          .println("This is a fault of Graft's own. With -v, the log shows where it arose.");
+      PrintStream err = session.err();
+      err.println("graft: internal error: " + Usage.printable(e.toString()));
+      err.println("This is a fault of Graft's own. With -v, the log shows where it arose.");
       session.logFault(e);
       return Exit.FAULT;
     }

@@ -21,7 +21,11 @@ final class DrawCommand extends FileCommand {
       flags.text(50, "--output", "PATH.svg", "Default: standard output.").alias("-o");
 
   DrawCommand() {
-    super("draw", "Draws a graph, rules or a condition as SVG.");
+    super(
+        "draw",
+        "Draws a graph, rules or a condition as SVG.",
+        "samples/cycles/shop.dot -o shop.svg",
+        "samples/paper/trees.graft --rule grow -o grow.svg");
   }
 
   @Override

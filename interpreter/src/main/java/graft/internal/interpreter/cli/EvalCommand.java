@@ -9,11 +9,7 @@ import java.util.List;
 final class EvalCommand extends FileCommand {
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
-  private final Flag graphFiles =
-      flags.parameter(
-          Flag.Count.MANY,
-          "GRAPH",
-          "Graph files, or - for standard input. Default: each graph of FILE.");
+  private final Flag graphFiles = flags.graphs(Flag.Count.MANY, "each graph of FILE");
 
   private final Flag constraints =
       flags.texts(
@@ -29,7 +25,11 @@ final class EvalCommand extends FileCommand {
   private final ReportFile page = ReportFile.page(flags);
 
   EvalCommand() {
-    super("eval", "Decides constraints on graphs, and says why.");
+    super(
+        "eval",
+        "Decides constraints on graphs, and says why.",
+        "samples/paper/acyclicity.graft samples/cycles/shop.dot --constraint cyclic",
+        "samples/paper/acyclicity.graft --constraint 'forall (v)->(w) . path(w, v)'");
   }
 
   @Override

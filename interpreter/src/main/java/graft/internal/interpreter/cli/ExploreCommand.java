@@ -10,11 +10,7 @@ import graft.api.Report;
 final class ExploreCommand extends FileCommand {
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
-  private final Flag graphFile =
-      flags.parameter(
-          Flag.Count.OPTIONAL,
-          "GRAPH",
-          "A graph file, or - for standard input. Default: the empty graph.");
+  private final Flag graphFile = flags.graphs(Flag.Count.OPTIONAL, "the empty graph");
 
   private final Flag graphName =
       flags.text(1, "--graph", "NAME", "Start from a graph declared in FILE.");
@@ -29,7 +25,11 @@ final class ExploreCommand extends FileCommand {
   private final ReportFile page = ReportFile.page(flags);
 
   ExploreCommand() {
-    super("explore", "Finds every outcome of a program, up to isomorphism.");
+    super(
+        "explore",
+        "Finds every outcome of a program, up to isomorphism.",
+        "samples/paper/trees.graft",
+        "samples/philosophers/philosophers.graft --graph table --count");
   }
 
   /** The results get numbers, so the file that {@code -o} names is itself not written. */

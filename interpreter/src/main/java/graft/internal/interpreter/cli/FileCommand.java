@@ -12,8 +12,8 @@ abstract class FileCommand extends Subcommand {
   private final Flag reflectRoots =
       flags.toggle(80, "--reflect-roots", "In GP 2 rules, a node without (R) matches no root.");
 
-  FileCommand(String name, String description) {
-    super(name, description);
+  FileCommand(String name, String description, String... examples) {
+    super(name, description, examples);
   }
 
   GraftFile load(String file, Options options) {
@@ -24,11 +24,8 @@ abstract class FileCommand extends Subcommand {
     } catch (BadInputException e) {
       if (namesGraph(file)) {
         remedy =
-            "the first argument of "
-                + name
-                + " is the program, and "
-                + file
-                + " is named like a graph";
+            "the first argument of %s is the program, and %s is named like a graph"
+                .formatted(name, file);
       }
       throw e;
     }
@@ -61,11 +58,8 @@ abstract class FileCommand extends Subcommand {
       // With --from, a graph may have any extension.
       if (Usage.namesProgram(given.get(i)) && (namesGraph(first) || !flags.isSet("--from"))) {
         given.add(0, given.remove(i));
-        throw Usage.error(
-            "the arguments are swapped; the program comes first: graft "
-                + name
-                + " "
-                + String.join(" ", given));
+        String line = "graft " + name + " " + String.join(" ", given);
+        throw Usage.error("the arguments are swapped; the program comes first: " + line);
       }
     }
   }

@@ -87,10 +87,6 @@ final class Flag {
     return isSet() ? given() : null;
   }
 
-  String or(String fallback) {
-    return isSet() ? given() : fallback;
-  }
-
   int or(int fallback) {
     return isSet() ? Integer.parseInt(given()) : fallback;
   }

@@ -21,6 +21,12 @@ final class Flags {
     return flag;
   }
 
+  /** A parameter for graph files, without which the command takes the {@code usual} graphs. */
+  Flag graphs(Flag.Count count, String usual) {
+    String files = count == Flag.Count.MANY ? "Graph files" : "A graph file";
+    return parameter(count, "GRAPH", files + ", or - for standard input. Default: " + usual + ".");
+  }
+
   Flag toggle(int order, String name, String description) {
     return option(name, new Flag(Flag.Kind.TOGGLE, Flag.Count.OPTIONAL, order, "", description));
   }

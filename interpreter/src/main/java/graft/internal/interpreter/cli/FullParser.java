@@ -20,9 +20,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 final class FullParser {
   private final Map<Flag, ArgSpec> specs = new LinkedHashMap<>();
+  private final Subcommand command;
   private final CommandLine parser;
 
   FullParser(Subcommand command) {
+    this.command = command;
     CommandSpec spec = CommandSpec.create().name(command.name);
     for (Flag flag : command.flags.parameters) {
       specs.put(flag, parameter(flag, specs.size()));
@@ -47,7 +49,7 @@ final class FullParser {
     try {
       parser.parseArgs(args.toArray(new String[0]));
     } catch (ParameterException e) {
-      throw Usage.error(describe(e) + "; see graft " + parser.getCommandName() + " --help");
+      throw Usage.error(describe(e) + "; see graft " + command.name + " --help");
     }
     specs.forEach((flag, spec) -> flag.set(words(spec.getValue())));
   }
@@ -56,7 +58,7 @@ final class FullParser {
     parser.usage(out, Ansi.OFF);
     // Not as a footer, which picocli would wrap.
     out.println("\nExamples:");
-    Examples.of(parser.getCommandName()).forEach(line -> out.println("  " + line));
+    command.examples.forEach(line -> out.println("  graft " + command.name + " " + line));
   }
 
   private static List<String> words(@Nullable Object value) {

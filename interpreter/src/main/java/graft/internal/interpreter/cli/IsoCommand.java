@@ -14,7 +14,10 @@ final class IsoCommand extends Subcommand {
   private final InputOptions inputs = new InputOptions(flags);
 
   IsoCommand() {
-    super("iso", "Tells whether two graphs are isomorphic.");
+    super(
+        "iso",
+        "Tells whether two graphs are isomorphic.",
+        "samples/cycles/shop.dot samples/colouring/cube.col");
   }
 
   @Override

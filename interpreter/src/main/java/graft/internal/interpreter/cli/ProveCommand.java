@@ -26,7 +26,10 @@ final class ProveCommand extends FileCommand {
   private final ReportFile page = ReportFile.page(flags);
 
   ProveCommand() {
-    super("prove", "Proves each triple for all graphs, or says what stands in the way.");
+    super(
+        "prove",
+        "Proves each triple for all graphs, or says what stands in the way.",
+        "samples/paper/trees.graft");
   }
 
   @Override

@@ -32,17 +32,11 @@ final class ReportFile {
   void validate() {
     if (path.isSet()) {
       String name = path.given();
-      boolean page = form == Report.Form.HTML;
-      if (!(page
-          ? Usage.hasExtension(name, ".html") || Usage.hasExtension(name, ".htm")
-          : Usage.hasExtension(name, ".xml"))) {
-        throw Usage.error(
-            path.names.get(0)
-                + " takes a file whose name ends in "
-                + (page ? ".html" : ".xml")
-                + ", not '"
-                + name
-                + "'");
+      String extension = form == Report.Form.HTML ? ".html" : ".xml";
+      boolean shortened = form == Report.Form.HTML && Usage.hasExtension(name, ".htm");
+      if (!shortened && !Usage.hasExtension(name, extension)) {
+        String wanted = " takes a file whose name ends in " + extension;
+        throw Usage.error(path.names.get(0) + wanted + ", not '" + name + "'");
       }
       Usage.requireWritable(name);
     }

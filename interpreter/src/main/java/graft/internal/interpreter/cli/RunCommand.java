@@ -12,11 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class RunCommand extends FileCommand {
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
-  private final Flag graphFile =
-      flags.parameter(
-          Flag.Count.OPTIONAL,
-          "GRAPH",
-          "A graph file, or - for standard input. Default: the empty graph.");
+  private final Flag graphFile = flags.graphs(Flag.Count.OPTIONAL, "the empty graph");
 
   private final Flag graphName =
       flags.text(1, "--graph", "NAME", "Start from a graph declared in FILE.");
@@ -33,7 +29,12 @@ final class RunCommand extends FileCommand {
   private final ReportFile page = ReportFile.page(flags);
 
   RunCommand() {
-    super("run", "Runs a program once, and prints the result graph.");
+    super(
+        "run",
+        "Runs a program once, and prints the result graph.",
+        "samples/cycles/cycles.graft samples/cycles/shop.dot",
+        "samples/paper/trees.graft --trace --report run.html",
+        "samples/gp2/forest.gp2 samples/gp2/forest.host -o forest.json");
   }
 
   @Override

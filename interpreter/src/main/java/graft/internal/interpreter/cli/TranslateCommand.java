@@ -19,7 +19,11 @@ final class TranslateCommand extends FileCommand {
           "One mso block, the normal form without paths, or a condition without blocks.");
 
   TranslateCommand() {
-    super("translate", "Translates between conditions and MSO sentences.");
+    super(
+        "translate",
+        "Translates between conditions and MSO sentences.",
+        "samples/paper/trees.graft --constraint col --to mso",
+        "samples/paper/trees.graft --constraint col --to normal");
   }
 
   @Override

@@ -25,17 +25,13 @@ final class Usage {
   }
 
   static String unknown(String kind, String name, Collection<String> known) {
-    String closest =
-        known.stream()
-            .filter(word -> !Collections.disjoint(slips(word), slips(name)))
-            .findFirst()
-            .orElse(null);
-    return "unknown "
-        + kind
-        + " '"
-        + name
-        + "'"
-        + (closest == null ? "" : " (did you mean '" + closest + "'?)");
+    String unknown = "unknown " + kind + " '" + name + "'";
+    for (String word : known) {
+      if (!Collections.disjoint(slips(word), slips(name))) {
+        return unknown + " (did you mean '" + word + "'?)";
+      }
+    }
+    return unknown;
   }
 
   /** The word, and each way to leave a letter out. Words that are one typo apart share one. */

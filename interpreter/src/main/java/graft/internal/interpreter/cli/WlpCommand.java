@@ -26,7 +26,11 @@ final class WlpCommand extends FileCommand {
   private final Flag latex = flags.toggle(5, "--latex", "Typeset the condition.");
 
   WlpCommand() {
-    super("wlp", "Prints the weakest liberal precondition of a loop-free command.");
+    super(
+        "wlp",
+        "Prints the weakest liberal precondition of a loop-free command.",
+        "samples/paper/trees.graft --of init --post col",
+        "samples/paper/trees.graft --of grow --stage App --latex");
   }
 
   @Override

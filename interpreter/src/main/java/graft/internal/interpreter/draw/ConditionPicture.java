@@ -229,16 +229,8 @@ final class ConditionPicture {
     Point from = new Point(head.width(), root);
     for (double height : roots) {
       Point to = from.plus(BRANCH, height - middle);
-      svg.path(
-          "branch",
-          "M"
-              + from.text()
-              + "C"
-              + from.plus(BRANCH * 0.7, 0).text()
-              + " "
-              + to.plus(-BRANCH * 0.7, 0).text()
-              + " "
-              + to.text());
+      String controls = from.plus(BRANCH * 0.7, 0).text() + " " + to.plus(-BRANCH * 0.7, 0).text();
+      svg.path("branch", "M" + from.text() + "C" + controls + " " + to.text());
     }
     svg.place(head, 0, root - head.height() / 2).place(rest, head.width() + BRANCH, root - middle);
     return new Tree(

@@ -32,10 +32,9 @@ public record Diagram(List<Node> nodes, List<Edge> edges) {
     edges = List.copyOf(edges);
   }
 
-  /** Those of the nodes that the graph has, and the edges among them. Keys are item numbers. */
-  static Diagram of(HostGraph graph, Collection<Integer> shown) {
-    Set<Integer> chosen = new TreeSet<>(shown);
-    chosen.removeIf(node -> !VisiblePart.has(graph, node));
+  /** The {@link VisiblePart} of a graph, with the edges in it. Keys are item numbers. */
+  public static Diagram around(HostGraph graph, Collection<Integer> focus, int mostNodes) {
+    Set<Integer> chosen = new TreeSet<>(VisiblePart.nodes(graph, focus, mostNodes));
     List<Node> nodes = new ArrayList<>();
     Set<Integer> among = new TreeSet<>();
     for (int node : chosen) {

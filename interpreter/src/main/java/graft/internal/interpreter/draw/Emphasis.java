@@ -22,7 +22,7 @@ public enum Emphasis {
     return sign;
   }
 
-  String word() {
+  public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 

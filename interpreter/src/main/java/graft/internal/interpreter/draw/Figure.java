@@ -13,12 +13,8 @@ record Figure(double width, double height, String elements) {
     double height = 0;
     for (String line : MonospacedText.wrap(text, COLUMNS)) {
       String words = line.stripLeading();
-      svg.text(
-          classes,
-          new Point(
-              MonospacedText.width(line) - MonospacedText.width(words),
-              height + MonospacedText.LINE / 2),
-          words);
+      double indent = MonospacedText.width(line) - MonospacedText.width(words);
+      svg.text(classes, new Point(indent, height + MonospacedText.LINE / 2), words);
       width = Math.max(width, MonospacedText.width(line));
       height += MonospacedText.LINE;
     }
@@ -74,19 +70,8 @@ record Figure(double width, double height, String elements) {
   private String svg(String namespace, String head) {
     long wide = (long) Math.ceil(width);
     long high = (long) Math.ceil(height);
-    return "<svg"
-        + namespace
-        + " class=\"gp-picture\" role=\"img\" width=\""
-        + wide
-        + "\" height=\""
-        + high
-        + "\" viewBox=\"0 0 "
-        + wide
-        + " "
-        + high
-        + "\">\n"
-        + head
-        + elements
-        + "</svg>";
+    String size = " width=\"%1$s\" height=\"%2$s\" viewBox=\"0 0 %1$s %2$s\"".formatted(wide, high);
+    String tag = "<svg" + namespace + " class=\"gp-picture\" role=\"img\"" + size + ">\n";
+    return tag + head + elements + "</svg>";
   }
 }

@@ -75,15 +75,7 @@ public final class FrameLayout {
       return drawn;
     }
     String note =
-        "Showing "
-            + nodes
-            + " of "
-            + allNodes
-            + " nodes and "
-            + edges
-            + " of "
-            + allEdges
-            + " edges.";
+        "Showing %s of %s nodes and %s of %s edges.".formatted(nodes, allNodes, edges, allEdges);
     return Figure.column(4, List.of(drawn, Figure.text("note", note)));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The items of several frames, each with the room that its largest text takes. */
 final class FrameUnion {
@@ -95,13 +96,9 @@ final class FrameUnion {
           Objects.requireNonNull(numbers.get(link.target())),
           PackedLabel.BLANK);
     }
-    Set<String> near = new HashSet<>();
-    for (int node :
-        VisiblePart.of(
-                graph, focus.stream().map(key -> numbers.getOrDefault(key, -1)).toList(), most)
-            .nodes()) {
-      near.add(keys.get(node));
-    }
-    return near;
+    List<Integer> starts = focus.stream().map(key -> numbers.getOrDefault(key, -1)).toList();
+    return VisiblePart.nodes(graph, starts, most).stream()
+        .map(keys::get)
+        .collect(Collectors.toSet());
   }
 }

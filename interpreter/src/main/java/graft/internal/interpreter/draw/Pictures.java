@@ -32,7 +32,7 @@ public final class Pictures {
       }
     }
     roots.addAll(marked);
-    Diagram diagram = VisiblePart.of(graph, roots, FrameLayout.MOST_NODES).diagram();
+    Diagram diagram = Diagram.around(graph, roots, FrameLayout.MOST_NODES);
     return FrameLayout.of(List.of(diagram))
         .figure(diagram, graph.nodeCount(), graph.edgeCount())
         .standalone("A graph");

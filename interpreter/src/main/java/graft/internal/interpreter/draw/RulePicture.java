@@ -52,11 +52,7 @@ final class RulePicture {
         places.put(slot, Slot.edge(left.edges().size() + edges.size()));
         edges.add(
             new Pattern.Edge(
-                edge.name(),
-                Objects.requireNonNull(places.get(edge.source())),
-                Objects.requireNonNull(places.get(edge.target())),
-                true,
-                edge.spec()));
+                edge.name(), place(edge.source()), place(edge.target()), true, edge.spec()));
       } else {
         places.put(slot, Slot.node(left.nodes().size() + nodes.size()));
         nodes.add((Pattern.Node) item);
@@ -109,14 +105,10 @@ final class RulePicture {
                 layout.figure(sides.get(1)).framed("panel", 4))));
     rule.computed()
         .forEach(
-            (slot, term) ->
-                parts.add(
-                    Figure.text(
-                        "formula",
-                        "label("
-                            + Words.item(whole.item(place(slot)).name())
-                            + ") := "
-                            + PatternCaptions.text(term, left))));
+            (slot, term) -> {
+              String label = "label(" + Words.item(whole.item(place(slot)).name()) + ")";
+              parts.add(Figure.text("formula", label + " := " + PatternCaptions.text(term, left)));
+            });
     if (!Conditions.is(rule.where(), true)) {
       parts.add(Figure.text("formula", "where " + PatternCaptions.text(rule.where(), left)));
     }

@@ -57,15 +57,9 @@ final class Shapes {
     if (edge.directed()) {
       double right = 0.42 * (tip.y() - base.y());
       double down = 0.42 * (base.x() - tip.x());
-      svg.path(
-          "head",
-          "M"
-              + tip.text()
-              + "L"
-              + base.plus(right, down).text()
-              + "L"
-              + base.plus(-right, -down).text()
-              + "Z");
+      Point one = base.plus(right, down);
+      Point other = base.plus(-right, -down);
+      svg.path("head", "M" + tip.text() + "L" + one.text() + "L" + other.text() + "Z");
     }
     Point sign = middle(points);
     if (!edge.label().isEmpty()) {

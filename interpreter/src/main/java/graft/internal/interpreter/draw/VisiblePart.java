@@ -3,13 +3,12 @@ package graft.internal.interpreter.draw;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Picks the part of a large graph that is worth drawing. */
-public final class VisiblePart {
+final class VisiblePart {
   private final HostGraph graph;
   private final int most;
   private final Set<Integer> chosen = new LinkedHashSet<>();
@@ -24,10 +23,10 @@ public final class VisiblePart {
    * At most {@code mostNodes} nodes: those of the focus that the graph has, then the nearest to
    * them along edges either way, then other components. So a graph that fits is picked whole.
    */
-  public static VisiblePart of(HostGraph graph, Collection<Integer> focusNodes, int mostNodes) {
+  static Set<Integer> nodes(HostGraph graph, Collection<Integer> focusNodes, int mostNodes) {
     VisiblePart near = new VisiblePart(graph, mostNodes);
     for (int node : focusNodes) {
-      if (has(graph, node)) {
+      if (node >= 0 && node < graph.nodeLimit() && graph.nodes().contains(node)) {
         near.add(node);
       }
     }
@@ -38,21 +37,7 @@ public final class VisiblePart {
       near.add(node);
       near.spread();
     }
-    return near;
-  }
-
-  /** The nodes, the nearest first. */
-  public Set<Integer> nodes() {
-    return Collections.unmodifiableSet(chosen);
-  }
-
-  /** The nodes and the edges among them, as the graph is now. */
-  public Diagram diagram() {
-    return Diagram.of(graph, chosen);
-  }
-
-  static boolean has(HostGraph graph, int node) {
-    return node >= 0 && node < graph.nodeLimit() && graph.nodes().contains(node);
+    return near.chosen;
   }
 
   private boolean hasRoom() {

@@ -106,11 +106,8 @@ public final class Gp2 {
       Entry entry = new Entry(declaration, owner);
       Entry other = (owner == null ? globals : owner.locals).putIfAbsent(name.text(), entry);
       if (other != null) {
-        reporter.error(
-            name.at(),
-            name.quoted()
-                + " is already declared, on line "
-                + reporter.source.line(other.declaration.name().at()));
+        int line = reporter.source.line(other.declaration.name().at());
+        reporter.error(name.at(), name.quoted() + " is already declared, on line " + line);
         continue;
       }
       entries.add(entry);
@@ -218,13 +215,8 @@ public final class Gp2 {
       for (Entry caller : underWay.subList(underWay.indexOf(entry), underWay.size())) {
         cycle.append(caller.name).append(" -> ");
       }
-      reporter.error(
-          name.at(),
-          name.quoted()
-              + " calls itself ("
-              + cycle
-              + entry.name
-              + "), but a procedure may not be recursive");
+      String fault = name.quoted() + " calls itself (" + cycle + entry.name + ")";
+      reporter.error(name.at(), fault + ", but a procedure may not be recursive");
       return null;
     }
     Lowered lowered = lowered(entry);
@@ -275,11 +267,8 @@ public final class Gp2 {
    */
   private void unknown(Token name, String message) {
     if (beyondMain) {
-      reporter.warning(
-          name.at(),
-          underWay.get(underWay.size() - 1).name
-              + " is left out, as Main does not need it: "
-              + message);
+      String caller = underWay.get(underWay.size() - 1).name;
+      reporter.warning(name.at(), caller + " is left out, as Main does not need it: " + message);
       leaveOutCallers();
     } else {
       reporter.error(name.at(), message);

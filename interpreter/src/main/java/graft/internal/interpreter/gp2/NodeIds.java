@@ -36,13 +36,8 @@ final class NodeIds {
   int slot(Token id) {
     Integer slot = slots.get(id.text());
     if (slot == null) {
-      reporter.error(
-          id.at(),
-          "the "
-              + side
-              + " side has no node "
-              + id.quoted()
-              + (id.text().length() > 2 ? Suggestions.hint(id.text(), slots.keySet()) : ""));
+      String hint = id.text().length() > 2 ? Suggestions.hint(id.text(), slots.keySet()) : "";
+      reporter.error(id.at(), "the " + side + " side has no node " + id.quoted() + hint);
       return MISSING;
     }
     return slot;

@@ -138,32 +138,21 @@ public final class Printer {
     if (before != null) {
       return before;
     }
-    long size =
-        sum(
-            1,
-            switch (condition.kind()) {
-              case EXISTS -> ((Condition.Exists) condition).pattern().slots().length;
-              case COMPARE -> {
-                Condition.Compare compare = (Condition.Compare) condition;
-                yield sum(size(compare.left(), known), size(compare.right(), known));
-              }
-              case CONSTRAINT_REF -> {
-                Condition.ConstraintRef use = (Condition.ConstraintRef) condition;
-                yield ConditionText.isBlock(use) ? size(use.constraint().body(), known) : 0;
-              }
-              case TRUTH,
-                  NOT,
-                  AND,
-                  OR,
-                  IFF,
-                  EXISTS_SET,
-                  MEMBER,
-                  PATH,
-                  HAS_LABEL,
-                  DIRECTED,
-                  LOCATED ->
-                  0;
-            });
+    long own =
+        switch (condition.kind()) {
+          case EXISTS -> ((Condition.Exists) condition).pattern().slots().length;
+          case COMPARE -> {
+            Condition.Compare compare = (Condition.Compare) condition;
+            yield sum(size(compare.left(), known), size(compare.right(), known));
+          }
+          case CONSTRAINT_REF -> {
+            Condition.ConstraintRef use = (Condition.ConstraintRef) condition;
+            yield ConditionText.isBlock(use) ? size(use.constraint().body(), known) : 0;
+          }
+          case TRUTH, NOT, AND, OR, IFF, EXISTS_SET, LOCATED -> 0;
+          case MEMBER, PATH, HAS_LABEL, DIRECTED -> 0;
+        };
+    long size = sum(1, own);
     for (Condition part : Conditions.children(condition)) {
       size = sum(size, size(part, known));
     }

@@ -52,16 +52,10 @@ public final class DisagreementText {
       text.append(declaration(constraint)).append('\n');
     }
     text.append(Printer.rule(rule).strip()).append('\n');
-    text.append("graph ")
-        .append(input)
-        .append(" {\n")
-        .append(Printer.graph(graph).indent(2))
-        .append("}\n");
-    text.append("program ")
-        .append(writer.fresh("main", rule))
-        .append(" ensures (")
-        .append(Printer.condition(post, Pattern.EMPTY));
-    return text.append(") { ").append(Words.name(rule.name())).append("; fail }\n").toString();
+    text.append("graph " + input + " {\n" + Printer.graph(graph).indent(2) + "}\n");
+    String ensures = " ensures (" + Printer.condition(post, Pattern.EMPTY) + ")";
+    String body = " { " + Words.name(rule.name()) + "; fail }\n";
+    return text + "program " + writer.fresh("main", rule) + ensures + body;
   }
 
   private void collect(Condition condition) {

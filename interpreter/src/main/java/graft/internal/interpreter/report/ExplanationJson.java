@@ -85,14 +85,13 @@ final class ExplanationJson {
     json.writeArrayFieldStart(field);
     for (Item item : items) {
       json.writeStartObject();
+      json.writeStringField("name", item.name());
       if (item instanceof Explanation.Edge edge) {
-        json.writeStringField("name", edge.name());
         json.writeStringField("edge", edge.id());
         json.writeStringField("source", edge.source());
         json.writeStringField("target", edge.target());
-      } else if (item instanceof Explanation.Node node) {
-        json.writeStringField("name", node.name());
-        json.writeStringField("node", node.id());
+      } else {
+        json.writeStringField("node", item.id());
       }
       json.writeEndObject();
     }

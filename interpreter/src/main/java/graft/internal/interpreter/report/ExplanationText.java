@@ -41,15 +41,9 @@ public final class ExplanationText {
           constraints.isEmpty()
               ? ""
               : ", in " + Phrases.name(constraints.get(constraints.size() - 1));
+      String place = " (" + Phrases.place(location) + within + "): ";
       out.println(
-          indent
-              + "because this is "
-              + reason.holds()
-              + " ("
-              + Phrases.place(location)
-              + within
-              + "): "
-              + Phrases.quote(location.text()));
+          indent + "because this is " + reason.holds() + place + Phrases.quote(location.text()));
     }
     String inner = indent + "  ";
     if (!reason.items().isEmpty()) {
@@ -88,20 +82,13 @@ public final class ExplanationText {
   private static String items(List<Item> items, boolean named) {
     List<String> shown = new ArrayList<>();
     for (Item item : items) {
+      String value = Phrases.id(item.id());
       if (item instanceof Explanation.Edge edge) {
-        shown.add(
-            binding(
-                named ? edge.name() : "",
-                ItemText.edge(edge.source(), Phrases.id(edge.id()), edge.target())));
-      } else if (item instanceof Explanation.Node node) {
-        shown.add(binding(named ? node.name() : "", Phrases.id(node.id())));
+        value = ItemText.edge(edge.source(), value, edge.target());
       }
+      shown.add(named && !item.name().isEmpty() ? Phrases.id(item.name()) + " = " + value : value);
     }
     return Phrases.list(shown);
-  }
-
-  private static String binding(String name, String value) {
-    return name.isEmpty() ? value : Phrases.id(name) + " = " + value;
   }
 
   private static String path(Route route) {
@@ -110,13 +97,9 @@ public final class ExplanationText {
     if (nodes.size() <= MOST_ON_PATH) {
       return String.join(arrow, ids(nodes));
     }
-    return String.join(arrow, ids(nodes.subList(0, MOST_ON_PATH - 1)))
-        + arrow
-        + "("
-        + (nodes.size() - MOST_ON_PATH)
-        + " more)"
-        + arrow
-        + Phrases.id(nodes.get(nodes.size() - 1));
+    String start = String.join(arrow, ids(nodes.subList(0, MOST_ON_PATH - 1)));
+    String gap = "(" + (nodes.size() - MOST_ON_PATH) + " more)";
+    return String.join(arrow, start, gap, Phrases.id(nodes.get(nodes.size() - 1)));
   }
 
   /** A view, since only the start of a large set is shown. */

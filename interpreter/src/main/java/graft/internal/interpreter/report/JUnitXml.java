@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The answer of {@code check} as JUnit XML: a suite for the file, and a test case for each triple.
@@ -38,24 +39,15 @@ public final class JUnitXml {
     xml.write("  <testsuite" + attribute("name", file) + counts + " skipped=\"0\">\n");
     for (CheckReport.Triple triple : report.triples()) {
       TripleResult result = triple.result();
-      xml.write(
-          "    <testcase"
-              + attribute("name", result.program().name())
-              + attribute("classname", file)
-              + attribute("file", file)
-              + ">\n");
+      String place = attribute("classname", file) + attribute("file", file);
+      xml.write("    <testcase" + attribute("name", result.program().name()) + place + ">\n");
       String text = escape(text(report, triple), false);
       if (result.verdict() == Verdict.HOLDS) {
         xml.write("      <system-out>" + text + "</system-out>\n");
       } else {
         String element = result.verdict() == Verdict.VIOLATED ? "failure" : "error";
-        String type = Json.word(result.verdict());
-        xml.write(
-            "      <"
-                + element
-                + attribute("type", type)
-                + attribute("message", message(result))
-                + ">");
+        String type = attribute("type", Json.word(result.verdict()));
+        xml.write("      <" + element + type + attribute("message", message(result)) + ">");
         xml.write(text + "</" + element + ">\n");
       }
       xml.write("    </testcase>\n");
@@ -74,13 +66,9 @@ public final class JUnitXml {
           + " is violated: "
           + Phrases.quote(contract.location().text());
     }
-    String reason = result.stopReason();
-    return "no verdict: "
-        + (reason != null
-            ? reason
-            : result.verdict() == Verdict.VACUOUS
-                ? "no input meets requires"
-                : "a limit was reached");
+    String otherwise =
+        result.verdict() == Verdict.VACUOUS ? "no input meets requires" : "a limit was reached";
+    return "no verdict: " + Objects.requireNonNullElse(result.stopReason(), otherwise);
   }
 
   private static String text(CheckReport report, CheckReport.Triple triple) {

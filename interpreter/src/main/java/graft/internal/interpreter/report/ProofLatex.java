@@ -39,25 +39,7 @@ public final class ProofLatex {
   }
 
   public static void write(ProveReport report, PrintStream out) {
-    String body =
-        Phrases.captured(
-            page -> {
-              verbatim(Phrases.captured(report::summary), page);
-              for (ProveReport.Triple triple : report.triples()) {
-                page.println(
-                    "\\section*{"
-                        + Printer.latexVerbatim(Phrases.name(triple.result().program().name()))
-                        + "}");
-                Abbreviations plain = report.abbreviations(Abbreviations.Medium.TEXT, triple);
-                verbatim(
-                    Phrases.captured(text -> ProofText.refutation(triple, plain, text, "")), page);
-                Abbreviations abbreviations =
-                    report.abbreviations(Abbreviations.Medium.LATEX, triple);
-                // The same names as in the text above, which meets these conditions first.
-                Phrases.captured(text -> ProofText.refutation(triple, abbreviations, text, ""));
-                new ProofLatex(triple.result(), abbreviations, page).write();
-              }
-            });
+    String body = Phrases.captured(page -> body(report, page));
     out.println("\\documentclass{article}");
     out.println("\\usepackage[T1]{fontenc}");
     out.println("\\usepackage[a4paper,landscape,margin=15mm]{geometry}");
@@ -78,26 +60,32 @@ public final class ProofLatex {
     out.println("\\end{document}");
   }
 
+  private static void body(ProveReport report, PrintStream out) {
+    verbatim(Phrases.captured(report::summary), out);
+    for (ProveReport.Triple triple : report.triples()) {
+      String name = Phrases.name(triple.result().program().name());
+      out.println("\\section*{" + Printer.latexVerbatim(name) + "}");
+      Abbreviations plain = report.abbreviations(Abbreviations.Medium.TEXT, triple);
+      verbatim(Phrases.captured(text -> ProofText.refutation(triple, plain, text, "")), out);
+      Abbreviations abbreviations = report.abbreviations(Abbreviations.Medium.LATEX, triple);
+      // The same names as in the text above, which meets these conditions first.
+      Phrases.captured(text -> ProofText.refutation(triple, abbreviations, text, ""));
+      new ProofLatex(triple.result(), abbreviations, out).write();
+    }
+  }
+
   private static void verbatim(String text, PrintStream out) {
-    text.lines()
-        .forEach(
-            line ->
-                out.println(
-                    "\\hspace*{"
-                        + (line.length() - line.stripLeading().length()) / 2
-                        + "em}"
-                        + Printer.latexVerbatim(line.strip())
-                        + "\\par"));
+    for (String line : text.lines().toList()) {
+      int indent = (line.length() - line.stripLeading().length()) / 2;
+      out.println("\\hspace*{" + indent + "em}" + Printer.latexVerbatim(line.strip()) + "\\par");
+    }
   }
 
   private void write() {
     for (ProofResult.Inferred inferred : result.inferred()) {
-      out.println(
-          "Inferred invariant of $"
-              + abbreviations.of(inferred.loop())
-              + "$: $"
-              + abbreviations.of(inferred.invariant())
-              + "$\\par");
+      out.printf(
+          "Inferred invariant of $%s$: $%s$\\par%n",
+          abbreviations.of(inferred.loop()), abbreviations.of(inferred.invariant()));
     }
     Proof proof = result.proof();
     if (proof != null) {
@@ -111,18 +99,13 @@ public final class ProofLatex {
         display(apart.get(i - 1));
       }
       for (SideCondition side : proof.allSideConditions()) {
-        out.println(
-            "("
-                + numbers.get(side)
-                + ") $"
-                + abbreviations.implication(side)
-                + "$, "
-                + ProofText.occasion(side)
-                + "$"
-                + abbreviations.of(side.command())
-                + "$: "
-                + Printer.latexVerbatim(ProofText.outcome(result.decisions().get(side)))
-                + "\\par\\smallskip");
+        out.printf(
+            "(%s) $%s$, %s$%s$: %s\\par\\smallskip%n",
+            numbers.get(side),
+            abbreviations.implication(side),
+            ProofText.occasion(side),
+            abbreviations.of(side.command()),
+            Printer.latexVerbatim(ProofText.outcome(result.decisions().get(side))));
       }
     }
     for (Abbreviations.Definition definition : abbreviations.definitions()) {
@@ -169,12 +152,7 @@ public final class ProofLatex {
     StringBuilder source = new StringBuilder();
     premises.forEach(premise -> source.append(premise.source()));
     source.append("\\LeftLabel{[").append(proof.inference().title()).append("]}\n");
-    source
-        .append('\\')
-        .append(INFERENCES.get(premises.size() - 1))
-        .append("InfC{$")
-        .append(conclusion)
-        .append("$}\n");
+    source.append("\\" + INFERENCES.get(premises.size() - 1) + "InfC{$" + conclusion + "$}\n");
     return new Tree(
         source.toString(),
         Math.max(width(premises), abbreviations.width(proof)) + proof.inference().title().length(),

@@ -88,11 +88,8 @@ public final class ProofText {
     line(Phrases.name(result.program().name()));
     refutation(triple, abbreviations, out, "  ");
     for (ProofResult.Inferred inferred : result.inferred()) {
-      line(
-          "  inferred invariant of "
-              + abbreviations.of(inferred.loop())
-              + ": "
-              + abbreviations.of(inferred.invariant()));
+      String loop = abbreviations.of(inferred.loop());
+      line("  inferred invariant of " + loop + ": " + abbreviations.of(inferred.invariant()));
     }
     if (proof != null) {
       line(result.verdict() == ProofResult.Verdict.PROVED ? "  proof:" : "  attempted proof:");
@@ -153,11 +150,8 @@ public final class ProofText {
     }
     for (SideCondition side : proof.allSideConditions()) {
       line("    (" + numbers.get(side) + ") " + abbreviations.implication(side));
-      line(
-          "        "
-              + purpose(side, abbreviations)
-              + ": "
-              + outcome(triple.result().decisions().get(side)));
+      String outcome = outcome(triple.result().decisions().get(side));
+      line("        " + purpose(side, abbreviations) + ": " + outcome);
     }
   }
 

@@ -46,7 +46,7 @@ public final class QueryFolder {
   /** Makes the folder and removes earlier queries, so that not even a killed job leaves a mix. */
   public static QueryFolder prepare(Path folder) {
     if (folder.toString().isEmpty()) {
-      throw new BadInput(Diagnostic.error("", "--smtlib takes a folder, not an empty name"));
+      throw new BadInput("", "--smtlib takes a folder, not an empty name");
     } else if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw refusal(folder, "cannot make the folder: there is a file of that name");
     }
@@ -97,7 +97,7 @@ public final class QueryFolder {
   public void finish(Consumer<Diagnostic> warnings) {
     if (count == 0) {
       String message = "no query was written, as there is no proof that rests on Z3";
-      warnings.accept(new Diagnostic(false, folder.toString(), 0, 0, message, null));
+      warnings.accept(Diagnostic.warning(folder.toString(), message));
     }
   }
 
@@ -156,13 +156,10 @@ public final class QueryFolder {
   /** Printable ASCII, so that no solver takes a part of it for the end of the comment. */
   private static String comment(String text) {
     StringBuilder ascii = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            point ->
-                ascii.append(
-                    point >= ' ' && point <= '~'
-                        ? Character.toString(point)
-                        : "\\u{" + Integer.toHexString(point) + "}"));
+    for (int point : text.codePoints().toArray()) {
+      boolean plain = point >= ' ' && point <= '~';
+      ascii.append(plain ? Character.toString(point) : "\\u{" + Integer.toHexString(point) + "}");
+    }
     return ascii.toString();
   }
 
@@ -173,6 +170,6 @@ public final class QueryFolder {
   }
 
   private static BadInput refusal(Path path, String message) {
-    return new BadInput(Diagnostic.error(path.toString(), message));
+    return new BadInput(path.toString(), message);
   }
 }

@@ -53,13 +53,8 @@ public final class TraceText implements Trace.Viewer {
     number++;
     if (isHidden()) {
       if (number == firstHidden) {
-        out.println(
-            indent
-                + "steps "
-                + firstHidden
-                + " to "
-                + lastHidden
-                + " are left out; --json has them");
+        String steps = "steps " + firstHidden + " to " + lastHidden;
+        out.println(indent + steps + " are left out; --json has them");
       }
       return;
     }
@@ -102,15 +97,10 @@ public final class TraceText implements Trace.Viewer {
     add(effects, "deletes ", deleted);
     add(effects, "creates ", created);
     add(effects, "relabels ", relabelled);
+    String match = bindings.isEmpty() ? "" : " at " + Phrases.list(bindings);
+    String effect = effects.isEmpty() ? "changes nothing" : String.join("; ", effects);
     out.println(
-        indent
-            + "step "
-            + number
-            + ": "
-            + Phrases.name(rule.name())
-            + (bindings.isEmpty() ? "" : " at " + Phrases.list(bindings))
-            + ": "
-            + (effects.isEmpty() ? "changes nothing" : String.join("; ", effects)));
+        indent + "step " + number + ": " + Phrases.name(rule.name()) + match + ": " + effect);
   }
 
   private static void add(List<String> effects, String verb, List<String> items) {

@@ -2,7 +2,6 @@ package graft.internal.interpreter.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import graft.internal.contracts.monitor.ExplainedViolation;
-import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.run.Trace;
 import java.io.IOException;
@@ -21,14 +20,9 @@ public final class ViolationReport {
   static void text(ExplainedViolation explained, PrintStream out, String indent) {
     Contract contract = explained.violation().contract();
     Trace trace = explained.violation().trace();
-    Location place = contract.location();
-    out.println(
-        indent
-            + Phrases.place(place)
-            + ": "
-            + headline(contract)
-            + ": "
-            + Phrases.quote(place.text()));
+    String place = Phrases.place(contract.location());
+    String text = Phrases.quote(contract.location().text());
+    out.println(indent + place + ": " + headline(contract) + ": " + text);
     String inner = indent + "  ";
     out.println(inner + "input: " + ItemText.abridged(trace.input()));
     if (!trace.steps().isEmpty()) {

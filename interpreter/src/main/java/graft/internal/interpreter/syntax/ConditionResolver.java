@@ -154,22 +154,12 @@ final class ConditionResolver {
     int slot = scope.slot(item, reporter);
     int set = setNames.lastIndexOf(setName.text());
     if (set < 0) {
-      reporter.error(
-          setName.at(),
-          "the set "
-              + setName.quoted()
-              + " is not bound here"
-              + Suggestions.hint(setName.text(), setNames));
+      String hint = Suggestions.hint(setName.text(), setNames);
+      reporter.error(setName.at(), "the set " + setName.quoted() + " is not bound here" + hint);
     } else if (slot >= 0 && Slot.sort(slot) != setSorts.get(set)) {
-      reporter.error(
-          item.at(),
-          item.quoted()
-              + " is "
-              + BoundItems.describe(Slot.sort(slot))
-              + ", but "
-              + setName.quoted()
-              + " is a set of "
-              + (Slot.isNode(slot) ? "edges" : "nodes"));
+      String found = item.quoted() + " is " + BoundItems.describe(Slot.sort(slot));
+      String members = Slot.isNode(slot) ? "edges" : "nodes";
+      reporter.error(item.at(), found + ", but " + setName.quoted() + " is a set of " + members);
     }
     return new Condition.Member(slot, set);
   }
@@ -188,14 +178,8 @@ final class ConditionResolver {
     }
     int wanted = constraint.parameters().size();
     if (wanted != reference.arguments().size()) {
-      reporter.error(
-          name.at(),
-          name.quoted()
-              + " takes "
-              + wanted
-              + (wanted == 1 ? " node" : " nodes")
-              + ", not "
-              + reference.arguments().size());
+      String takes = " takes " + wanted + (wanted == 1 ? " node" : " nodes");
+      reporter.error(name.at(), name.quoted() + takes + ", not " + reference.arguments().size());
       return Condition.TRUE;
     }
     List<Integer> arguments = slots(reference.arguments(), Sort.NODE);

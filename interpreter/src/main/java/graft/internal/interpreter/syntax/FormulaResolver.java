@@ -33,14 +33,8 @@ final class FormulaResolver {
     } catch (Cond.TooManyCases e) {
       Location place = reporter.location(tree.from(), "");
       throw new LimitReached(
-          "the mso block at "
-              + place.file()
-              + ":"
-              + place.line()
-              + ":"
-              + place.column()
-              + " nests too many node and edge variables: "
-              + e.getMessage());
+          "the mso block at %s:%s:%s nests too many node and edge variables: %s"
+              .formatted(place.file(), place.line(), place.column(), e.getMessage()));
     }
   }
 

@@ -2,16 +2,12 @@ package graft.internal.interpreter.syntax;
 
 import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.interpreter.frontend.Words;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -27,7 +23,7 @@ final class Habits {
   private static final int REACH = 200;
   private static final int LONGEST_QUOTED = 40;
   private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
-  static final List<Habit> ALL = parse(read());
+  static final List<Habit> ALL = parse(Imports.resource("habits.txt"));
 
   private Habits() {}
 
@@ -129,13 +125,5 @@ final class Habits {
   /** A caret in the user's text gives way to another character of as many bytes. */
   private static String text(byte[] bytes) {
     return new String(bytes, StandardCharsets.UTF_8).replace(CARET, "⁁");
-  }
-
-  private static String read() {
-    try (InputStream in = Objects.requireNonNull(Habits.class.getResourceAsStream("habits.txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

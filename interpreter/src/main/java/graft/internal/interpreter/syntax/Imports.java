@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads a file after all that it imports. Each file is loaded once, however it is reached. */
 final class Imports {
   private static final String LIBRARY = "std";
+  private static final String LIBRARY_FILE = "std.graft";
   private static final int LONGEST_CHAIN = 100;
 
   /** By real path. */
@@ -87,7 +88,7 @@ final class Imports {
   }
 
   static boolean isInLibrary(String constraint) {
-    return libraryText().contains("\nconstraint " + constraint + " =");
+    return resource(LIBRARY_FILE).contains("\nconstraint " + constraint + " =");
   }
 
   private static void merge(
@@ -96,14 +97,8 @@ final class Imports {
       symbol.imported = true;
       SymbolTable.Symbol other = into.add(symbol);
       if (other != null) {
-        reporter.error(
-            path.at(),
-            "two imports declare '"
-                + symbol.name
-                + "': "
-                + other.place()
-                + " and "
-                + symbol.place());
+        String places = other.place() + " and " + symbol.place();
+        reporter.error(path.at(), "two imports declare '" + symbol.name + "': " + places);
       }
     }
   }
@@ -130,7 +125,7 @@ final class Imports {
   private SymbolTable library(Reporter importer) {
     SymbolTable symbols = loaded.get(LIBRARY);
     if (symbols == null) {
-      sources.library = libraryText();
+      sources.library = resource(LIBRARY_FILE);
       symbols =
           new Imports(new Sources(false), null, warnings)
               .load(importer.forImport(Source.of(LIBRARY, sources.library)), null);
@@ -216,8 +211,9 @@ final class Imports {
     }
   }
 
-  private static String libraryText() {
-    try (InputStream in = Objects.requireNonNull(Imports.class.getResourceAsStream("std.graft"))) {
+  /** A text that comes with this package. */
+  static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Imports.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -25,20 +25,9 @@ public final class Loader {
 
   private Loader() {}
 
-  /** Loads a file with its imports. Messages call it {@code shownName}. */
-  public static Declarations load(Path file, String shownName, Consumer<Diagnostic> warnings) {
-    return load(file, shownName, false, warnings);
-  }
-
-  /** With {@code reflectRoots}, a node without {@code (R)} in any GP 2 rule matches no root. */
-  public static Declarations load(
-      Path file, String shownName, boolean reflectRoots, Consumer<Diagnostic> warnings) {
-    return load(file, shownName, new Sources(reflectRoots), null, warnings);
-  }
-
   /**
-   * The encoding is that of the file and its imports, where they are not Unicode. The sources get
-   * the texts.
+   * Loads a file with its imports. Messages call it {@code shownName}. The encoding is that of the
+   * file and its imports, where they are not Unicode. The sources get the texts.
    */
   public static Declarations load(
       Path file,

@@ -42,13 +42,8 @@ final class Resolver {
       own.add(symbol);
       SymbolTable.Symbol other = symbols.add(symbol);
       if (other != null) {
-        reporter.error(
-            name.at(),
-            name.quoted()
-                + " is already declared, as a "
-                + other.kind.keyword()
-                + " at "
-                + other.place());
+        String earlier = "as a " + other.kind.keyword() + " at " + other.place();
+        reporter.error(name.at(), name.quoted() + " is already declared, " + earlier);
       }
     }
     for (SymbolTable.Symbol symbol : own) {
@@ -67,13 +62,8 @@ final class Resolver {
       for (SymbolTable.Symbol user : underWay.subList(underWay.indexOf(symbol), underWay.size())) {
         cycle.append(user.name).append(" -> ");
       }
-      reporter.error(
-          name.at(),
-          name.quoted()
-              + " uses itself ("
-              + cycle
-              + symbol.name
-              + "), but nothing may be recursive");
+      String fault = " uses itself (" + cycle + symbol.name + "), but nothing may be recursive";
+      reporter.error(name.at(), name.quoted() + fault);
       return null;
     }
     resolve(symbol);

@@ -3,6 +3,7 @@ package graft.internal.interpreter.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,9 +17,10 @@ class ExamplesTest {
   @ParameterizedTest
   @FieldSource("graft.internal.interpreter.cli.Dispatcher#COMMANDS")
   void everyCommandHasExamplesThatGiveAVerdict(String command) {
-    assertThat(Examples.of(command)).isNotEmpty();
-    for (String line : Examples.of(command)) {
-      assertThat(line).startsWith("graft " + command + " ");
+    List<String> examples = Dispatcher.command(command).examples;
+    assertThat(examples).isNotEmpty();
+    for (String arguments : examples) {
+      String line = "graft " + command + " " + arguments;
       String[] words =
           WORD.matcher(line)
               .results()

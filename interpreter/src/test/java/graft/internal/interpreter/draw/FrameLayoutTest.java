@@ -119,10 +119,10 @@ class FrameLayoutTest {
   void aNeighbourhoodSpreadsBothWaysAndThenToOtherComponents() {
     HostGraph graph = path(9);
     int alone = graph.addNode(PackedLabel.BLANK);
-    assertThat(VisiblePart.of(graph, List.of(4, 77, -1), 5).nodes()).containsExactly(4, 5, 3, 6, 2);
-    assertThat(VisiblePart.of(graph, List.of(4), 5).diagram().edges()).hasSize(4);
-    assertThat(VisiblePart.of(graph, List.of(alone), 3).nodes()).containsExactly(alone, 0, 1);
-    assertThat(VisiblePart.of(graph, List.of(7, 1, 4), 2).nodes()).containsExactly(7, 1);
+    assertThat(VisiblePart.nodes(graph, List.of(4, 77, -1), 5)).containsExactly(4, 5, 3, 6, 2);
+    assertThat(Diagram.around(graph, List.of(4), 5).edges()).hasSize(4);
+    assertThat(VisiblePart.nodes(graph, List.of(alone), 3)).containsExactly(alone, 0, 1);
+    assertThat(VisiblePart.nodes(graph, List.of(7, 1, 4), 2)).containsExactly(7, 1);
   }
 
   @Test
@@ -146,6 +146,6 @@ class FrameLayoutTest {
   }
 
   private static Diagram whole(HostGraph graph) {
-    return VisiblePart.of(graph, List.of(), graph.nodeCount()).diagram();
+    return Diagram.around(graph, List.of(), graph.nodeCount());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.interpreter.source.Source;
 import graft.internal.interpreter.syntax.Loader;
+import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Declarations;
@@ -128,7 +129,12 @@ class PicturesTest {
   @Test
   void theReadmesPictureIsCurrent() throws Exception {
     Declarations sample =
-        Loader.load(Path.of("../samples/cycles/cycles.graft"), "cycles.graft", warning -> {});
+        Loader.load(
+            Path.of("../samples/cycles/cycles.graft"),
+            "cycles.graft",
+            new Sources(false),
+            null,
+            warning -> {});
     assertThat(Files.readString(Path.of("../docs/images/cycles.svg")))
         .as("./graft draw samples/cycles/cycles.graft -o docs/images/cycles.svg")
         .isEqualToNormalizingNewlines(rules(sample));

@@ -97,7 +97,8 @@ class SavedFilesTest {
     assertThat(Loader.load(main, "a.graft", new Sources(false), WINDOWS, warnings::add).graphs())
         .containsOnlyKeys("é", "ë");
     assertThat(warnings).isEmpty();
-    assertThat(Loader.load(main, "a.graft", warnings::add).graphs()).containsOnlyKeys("é", "ë");
+    assertThat(Loader.load(main, "a.graft", new Sources(false), null, warnings::add).graphs())
+        .containsOnlyKeys("é", "ë");
     assertThat(warnings).extracting(Diagnostic::file).containsExactly("b.graft");
   }
 

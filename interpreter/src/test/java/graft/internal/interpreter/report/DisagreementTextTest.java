@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.interpreter.cli.Main;
 import graft.internal.interpreter.syntax.Loader;
+import graft.internal.interpreter.syntax.Sources;
 import graft.internal.semantics.program.Declarations;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +28,7 @@ class DisagreementTextTest {
         graph g { (x:"a b")->(y) }
         program p ensures acyclic { main }
         """);
-    Declarations file = Loader.load(original, "p.graft", warning -> {});
+    Declarations file = Loader.load(original, "p.graft", new Sources(false), null, warning -> {});
     String text =
         DisagreementText.text(
             file.rules().get("main").value(),

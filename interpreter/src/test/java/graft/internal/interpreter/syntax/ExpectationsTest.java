@@ -68,7 +68,7 @@ class ExpectationsTest {
     }
     List<Diagnostic> found = new ArrayList<>();
     try {
-      Loader.load(file, "t", found::add);
+      Loader.load(file, "t", new Sources(false), null, found::add);
     } catch (BadInput e) {
       found.addAll(e.diagnostics());
     }

@@ -54,7 +54,8 @@ class ImportsTest {
   }
 
   private Declarations load(String text) throws IOException {
-    return Loader.load(write("main.graft", text), "main.graft", warning -> {});
+    return Loader.load(
+        write("main.graft", text), "main.graft", new Sources(false), null, warning -> {});
   }
 
   private Path write(String name, String text) throws IOException {

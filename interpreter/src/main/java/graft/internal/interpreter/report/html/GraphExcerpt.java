@@ -3,7 +3,6 @@ package graft.internal.interpreter.report.html;
 import graft.internal.interpreter.draw.Diagram;
 import graft.internal.interpreter.draw.Emphasis;
 import graft.internal.interpreter.draw.FrameLayout;
-import graft.internal.interpreter.draw.VisiblePart;
 import graft.internal.interpreter.report.Phrases;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Mark;
@@ -26,7 +25,7 @@ record GraphExcerpt(Diagram diagram, String note) {
   /** The whole of a small graph, and of a large one the neighbourhood of the focus. */
   static GraphExcerpt around(HostGraph graph, List<Integer> focus, String nameOfFocus) {
     int most = graph.nodeCount() <= MOST_WHOLE ? MOST_WHOLE : MOST_AROUND;
-    Diagram diagram = VisiblePart.of(graph, focus, most).diagram();
+    Diagram diagram = Diagram.around(graph, focus, most);
     int nodes = diagram.nodes().size();
     int edges = diagram.edges().size();
     if (nodes == graph.nodeCount() && edges == graph.edgeCount()) {
@@ -36,18 +35,9 @@ record GraphExcerpt(Diagram diagram, String note) {
         focus.isEmpty()
             ? "A part of the graph"
             : (focus.size() > nodes ? "A part of " : "The neighbourhood of ") + nameOfFocus;
-    return new GraphExcerpt(
-        diagram,
-        part
-            + ": "
-            + nodes
-            + " of "
-            + Phrases.count(graph.nodeCount(), "node")
-            + " and "
-            + edges
-            + " of "
-            + Phrases.count(graph.edgeCount(), "edge")
-            + ".");
+    String ofNodes = nodes + " of " + Phrases.count(graph.nodeCount(), "node");
+    String ofEdges = edges + " of " + Phrases.count(graph.edgeCount(), "edge");
+    return new GraphExcerpt(diagram, part + ": " + ofNodes + " and " + ofEdges + ".");
   }
 
   static String size(HostGraph graph) {
@@ -76,15 +66,5 @@ record GraphExcerpt(Diagram diagram, String note) {
     Diagram.Node node = new Diagram.Node("", "", "", mark, root, emphasis);
     new GraphExcerpt(new Diagram(List.of(node), List.of()), "").write(html.open("div"));
     html.text(meaning).close();
-  }
-
-  /** Opens a figure with its caption; the caller closes it. */
-  static Html figure(Html html, String attributes, String title, String detail) {
-    return html.open("figure " + attributes)
-        .open("figcaption")
-        .element("b", title)
-        .text(" ")
-        .element("span", detail)
-        .close();
   }
 }

@@ -45,6 +45,12 @@ final class Html {
     return element("p class='note'", text);
   }
 
+  /** Opens a figure with its caption; the caller closes it. The id may be empty. */
+  Html card(String id, String title, String detail) {
+    open("figure class='card'" + (id.isEmpty() ? "" : " id='" + id + "'")).open("figcaption");
+    return element("b", title).text(" ").element("span", detail).close();
+  }
+
   /** Lines whose indentation matters. */
   Html listing(List<String> lines) {
     return lines.isEmpty() ? this : element("pre", String.join("\n", lines));

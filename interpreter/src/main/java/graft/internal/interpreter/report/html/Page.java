@@ -69,12 +69,10 @@ public final class Page {
       graph(html, "Result " + (i + 1), results.get(i));
     }
     if (exploration.fail()) {
-      GraphExcerpt.figure(html, "class='card'", "fail", "").note("Some run ends in fail.").close();
+      html.card("", "fail", "").note("Some run ends in fail.").close();
     }
     if (exploration.bottom()) {
-      GraphExcerpt.figure(html, "class='card'", "⊥", "bottom")
-          .note("Some run diverges or gets stuck.")
-          .close();
+      html.card("", "⊥", "bottom").note("Some run diverges or gets stuck.").close();
     }
     html.close().close();
     if (states != null && !states.states().isEmpty()) {
@@ -88,14 +86,11 @@ public final class Page {
     Html html = new Html();
     List<EvalReport.Value> values = report.values();
     // Where some are cut, a false value must not be among them for the sake of a true one.
+    List<VerdictStyle> order = List.of(VerdictStyle.BAD, VerdictStyle.OPEN, VerdictStyle.GOOD);
     List<Integer> ranked =
         IntStream.range(0, values.size())
             .boxed()
-            .sorted(
-                Comparator.comparing(
-                    i ->
-                        List.of(VerdictStyle.BAD, VerdictStyle.OPEN, VerdictStyle.GOOD)
-                            .indexOf(style(values.get(i)))))
+            .sorted(Comparator.comparing(i -> order.indexOf(style(values.get(i)))))
             .limit(MOST_VALUES)
             .toList();
     List<Integer> pictured =
@@ -106,13 +101,10 @@ public final class Page {
     if (report.stopReason() != null) {
       VerdictStyle.OPEN.verdict(html, Phrases.incomplete(report.stopReason()), null, List.of());
     }
+    long unknown = count(values, VerdictStyle.OPEN);
+    long wrong = count(values, VerdictStyle.BAD);
     html.note(
-        count(values, VerdictStyle.BAD)
-            + " false, "
-            + count(values, VerdictStyle.OPEN)
-            + " unknown, "
-            + count(values, VerdictStyle.GOOD)
-            + " true.");
+        wrong + " false, " + unknown + " unknown, " + count(values, VerdictStyle.GOOD) + " true.");
     html.open("div class='verdicts'");
     for (int i : ranked) {
       style(values.get(i))
@@ -122,14 +114,12 @@ public final class Page {
     html.close();
     noteCut(html, MOST_VALUES, values.size(), "values");
     html.open("section").element("h2", "Offending items and witnesses");
-    noteCut(
-        html, MOST_PICTURED_VALUES, values.size() - count(values, VerdictStyle.OPEN), "pictures");
+    noteCut(html, MOST_PICTURED_VALUES, values.size() - unknown, "pictures");
     html.open("div class='pair'");
     for (int i : pictured) {
       EvalReport.Value value = values.get(i);
       HostGraph graph = graphOfEachValue.get(i);
-      GraphExcerpt.figure(
-          html, "class='card' id='v" + i + "'", value.headline(), GraphExcerpt.size(graph));
+      html.card("v" + i, value.headline(), GraphExcerpt.size(graph));
       Highlights.excerpt(graph, value.explanation(), GraphExcerpt.of(graph)).write(html);
       html.listing(Highlights.reasons(value.explanation())).close();
     }
@@ -218,8 +208,7 @@ public final class Page {
   }
 
   static void graph(Html html, String title, HostGraph graph) {
-    GraphExcerpt.of(graph)
-        .write(GraphExcerpt.figure(html, "class='card'", title, GraphExcerpt.size(graph)));
+    GraphExcerpt.of(graph).write(html.card("", title, GraphExcerpt.size(graph)));
     html.close();
   }
 

@@ -60,11 +60,8 @@ final class RunPage {
     GraphExcerpt before = GraphExcerpt.around(input, changed(input, result), "some changes");
     GraphExcerpt after = GraphExcerpt.around(result, changed(result, input), "some changes");
     FrameLayout layout = FrameLayout.of(List.of(before.diagram(), after.diagram()));
-    before.write(
-        GraphExcerpt.figure(html, "class='card'", "Input", GraphExcerpt.size(input)), () -> layout);
-    after.write(
-        GraphExcerpt.figure(html.close(), "class='card'", title, GraphExcerpt.size(result)),
-        () -> layout);
+    before.write(html.card("", "Input", GraphExcerpt.size(input)), () -> layout);
+    after.write(html.close().card("", title, GraphExcerpt.size(result)), () -> layout);
     html.close();
   }
 

@@ -21,16 +21,11 @@ final class StateMap {
   private static final int MOST_REPEATS = 20;
   private static final Map<Mark, String> MEANINGS =
       Map.of(
-          Mark.RED,
-          "violation",
-          Mark.GREEN,
-          "result",
-          Mark.GREY,
-          "fail",
-          Mark.BLUE,
-          "on a cycle",
-          Mark.DASHED,
-          "may have further moves");
+          Mark.RED, "violation",
+          Mark.GREEN, "result",
+          Mark.GREY, "fail",
+          Mark.BLUE, "on a cycle",
+          Mark.DASHED, "may have further moves");
 
   private final StateGraph graph;
   private final List<BitSet> reach;
@@ -155,8 +150,7 @@ final class StateMap {
     addIf(facts, reach.get(index).get(index), "on a cycle");
     addIf(facts, state.nested(), "within a guard or loop body");
     facts.add(GraphExcerpt.size(state.graph()));
-    GraphExcerpt.figure(
-        html, "class='card' id='" + name(index) + "'", name(index), String.join("; ", facts));
+    html.card(name(index), name(index), String.join("; ", facts));
     GraphExcerpt.of(state.graph()).write(html);
     html.open("ul class='moves'");
     arrows.forEach(

@@ -17,7 +17,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -61,15 +60,11 @@ final class TraceStepper {
   static void write(
       Html html, Trace trace, BiFunction<HostGraph, GraphExcerpt, TraceFrames.Frame> ending) {
     List<TraceFrames.Frame> frames = TraceFrames.of(trace, ending);
-    if (TraceFrames.lastHidden(trace) > 0) {
+    int lastHidden = TraceFrames.lastHidden(trace);
+    if (lastHidden > 0) {
       html.note(
-          "The trace has "
-              + trace.steps().size()
-              + " steps. Steps "
-              + (TraceFrames.FIRST_SHOWN + 1)
-              + " to "
-              + TraceFrames.lastHidden(trace)
-              + " are left out; --json has them.");
+          "The trace has %s steps. Steps %s to %s are left out; --json has them."
+              .formatted(trace.steps().size(), TraceFrames.FIRST_SHOWN + 1, lastHidden));
     }
     html.open("div class='stepper'").open("div class='frames'");
     int start = 0;
@@ -122,8 +117,7 @@ final class TraceStepper {
     used.remove(Emphasis.NONE);
     html.open("div class='legend'");
     for (Emphasis emphasis : used) {
-      GraphExcerpt.sample(
-          html, Mark.UNMARKED, false, emphasis, emphasis.name().toLowerCase(Locale.ROOT));
+      GraphExcerpt.sample(html, Mark.UNMARKED, false, emphasis, emphasis.word());
     }
     html.close();
   }
