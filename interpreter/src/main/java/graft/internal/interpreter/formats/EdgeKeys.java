@@ -1,6 +1,7 @@
 package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.NameTable;
+import graft.internal.semantics.collect.IntStack;
 import graft.internal.semantics.graph.HostGraph;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +16,7 @@ public final class EdgeKeys {
   private final boolean directed;
   private final NameTable keys = new NameTable();
   private final ByteBuffer ends = ByteBuffer.allocate(Long.BYTES);
-  private int[] edges = new int[16];
+  private final IntStack edges = new IntStack();
 
   public EdgeKeys(boolean directed) {
     this.directed = directed;
@@ -30,15 +31,11 @@ public final class EdgeKeys {
       bytes = Arrays.copyOf(bytes, Long.BYTES + tail.length);
       System.arraycopy(tail, 0, bytes, Long.BYTES, tail.length);
     }
-    int known = keys.size();
     int number = keys.intern(bytes, 0, bytes.length);
-    if (number == known) {
-      if (number == edges.length) {
-        edges = Arrays.copyOf(edges, number + number / 2);
-      }
-      edges[number] = edge;
+    if (number == edges.size()) {
+      edges.push(edge);
     }
-    return edges[number];
+    return edges.get(number);
   }
 
   /** Whether two edges have the same ends, in either order unless the graph is directed. */

@@ -18,16 +18,12 @@ public final class FileMetadata {
   /** What only the reader and the writer of one format understand. */
   public interface Details {}
 
-  private final @Nullable Details details;
+  public final @Nullable Details details;
   private @Nullable Ids owner;
   @Nullable PreservedAttributes preserved;
 
   public FileMetadata(@Nullable Details details) {
     this.details = details;
-  }
-
-  public @Nullable Details details() {
-    return details;
   }
 
   /** Ties the metadata to a graph that has got its ids. */

@@ -2,6 +2,7 @@ package graft.internal.interpreter.formats;
 
 import graft.internal.interpreter.source.BadInput;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +43,7 @@ public enum Format {
 
   /** The formats that are written as well as read. */
   public static List<Format> writable() {
-    List<Format> all = new ArrayList<>();
-    for (Format format : values()) {
-      if (format.isWritable()) {
-        all.add(format);
-      }
-    }
-    return all;
+    return Arrays.stream(values()).filter(Format::isWritable).toList();
   }
 
   public boolean isWritable() {

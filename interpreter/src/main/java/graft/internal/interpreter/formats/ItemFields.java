@@ -48,7 +48,7 @@ public final class ItemFields {
   private boolean scaled;
   private Mark mark = Mark.UNMARKED;
   private boolean root;
-  private @Nullable String exactId;
+  @Nullable String exactId;
 
   public ItemFields(LabelAttributes labels, long place) {
     this.labels = labels;
@@ -133,15 +133,11 @@ public final class ItemFields {
 
   /** Whether the kept attributes give this label without flags; known after {@link #packed}. */
   public boolean isKept() {
-    return labels.derived && labels.isUsual() && !scaled && outranking == null;
+    return labels.derived && labels.usual && !scaled && outranking == null;
   }
 
   public long packed() {
     return PackedLabel.of(outranking != null ? outranking : label(), mark, root);
-  }
-
-  @Nullable String exactId() {
-    return exactId;
   }
 
   private Label label() {

@@ -21,10 +21,12 @@ public final class LabelAttributes {
    */
   public final boolean derived;
 
+  /** Whether {@code label} alone is read, as it is without flags. */
+  public final boolean usual;
+
   private final String[] searched;
   private final List<String> typedFlags;
   private final String home;
-  private final boolean usual;
   private boolean usualIsKept;
   private boolean warnedOfNumber;
   private boolean warnedOfGap;
@@ -54,11 +56,6 @@ public final class LabelAttributes {
     return List.of(
         new LabelAttributes(Sort.NODE, places, ofNodes),
         new LabelAttributes(Sort.EDGE, places, ofEdges));
-  }
-
-  /** Whether {@code label} alone is read, as it is without flags. */
-  public boolean isUsual() {
-    return usual;
   }
 
   /** The position of this attribute in the label, or -1. */
@@ -113,12 +110,7 @@ public final class LabelAttributes {
   public void warnOfDecimal(long place, String text) {
     if (!warnedOfNumber && isDecimal(text)) {
       warnedOfNumber = true;
-      places.warn(
-          place,
-          "the label "
-              + text
-              + " is read as a string, as are all decimals; --scale N multiplies them by N to"
-              + " make integers");
+      places.warn(place, Labelling.decimalWarning(text));
     }
   }
 
@@ -126,15 +118,7 @@ public final class LabelAttributes {
   void warnOfGap(long place, String missing) {
     if (!warnedOfGap) {
       warnedOfGap = true;
-      String item = sort == Sort.NODE ? "node" : "edge";
-      places.warn(
-          place,
-          Labelling.flag(sort)
-              + ": this "
-              + item
-              + " has no '"
-              + missing
-              + "', so the later values of its label move forward");
+      places.warn(place, Labelling.gapWarning(sort, missing));
     }
   }
 

@@ -30,6 +30,18 @@ public record Labelling(List<String> ofNodes, List<String> ofEdges, @Nullable Sc
     return sort == Sort.NODE ? "--node-label" : "--edge-label";
   }
 
+  /** The warning about an item that lacks an attribute of its label, but has a later one. */
+  public static String gapWarning(Sort sort, String missing) {
+    String item = sort == Sort.NODE ? "node" : "edge";
+    String effect = "', so the later values of its label move forward";
+    return flag(sort) + ": this " + item + " has no '" + missing + effect;
+  }
+
+  public static String decimalWarning(String decimal) {
+    String fix = "; --scale N multiplies them by N to make integers";
+    return "the label " + decimal + " is read as a string, as are all decimals" + fix;
+  }
+
   private static List<String> checked(Sort sort, List<String> names) {
     for (String name : names) {
       String fault = Surrogates.fault(name);

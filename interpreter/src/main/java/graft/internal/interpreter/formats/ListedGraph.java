@@ -67,11 +67,9 @@ public final class ListedGraph {
   /** Adds a copy of a finished edge that runs the other way. */
   public void addOpposite(int edge) {
     long ends = edges[FIELDS * edge + ENDS];
-    int opposite =
-        addEdge(
-            names.name((int) ends),
-            names.name((int) (ends >>> Integer.SIZE)),
-            edges[FIELDS * edge + PLACE]);
+    String from = names.name((int) ends);
+    String to = names.name((int) (ends >>> Integer.SIZE));
+    int opposite = addEdge(from, to, edges[FIELDS * edge + PLACE]);
     edges[FIELDS * opposite + LABEL] = edges[FIELDS * edge + LABEL];
   }
 
@@ -85,7 +83,7 @@ public final class ListedGraph {
     if (fields.isKept()) {
       preserved.setSpelling(sort, item, packed, "");
     }
-    String exact = fields.exactId();
+    String exact = fields.exactId;
     if (sort == Sort.NODE) {
       builder.graph.relabelNode(item, packed);
       if (exact != null) {
@@ -116,11 +114,11 @@ public final class ListedGraph {
   }
 
   /** Hands over what was kept, once the whole file is read. */
-  public void attach(HostGraph graph) {
+  public void attach() {
     for (LabelAttributes ofSort : labels) {
       preserved.setLabel(ofSort.sort, ofSort.written());
     }
-    preserved.attach(graph, places.state);
+    preserved.attach(builder.graph, places.state);
   }
 
   private NameTable exactNames() {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,8 @@ public final class PreservedAttributes {
   /** The nodes whose ids JSON wrote without quotes. */
   public final BitSet bareIds = new BitSet(0);
 
-  /** The values of {@code key} on GML's edges, as they are written. */
-  private @Nullable TextColumn keys;
+  /** The values of {@code key} on the edges of GML and JSON, as they are written. */
+  public final TextColumn keys = new TextColumn();
 
   /** Attributes that are no plain texts, such as DOT's, which have defaults. */
   public FileMetadata.@Nullable Details details;
@@ -44,8 +45,8 @@ public final class PreservedAttributes {
   private int edges;
 
   private final Map<String, String> parts = new HashMap<>();
-  private final @Nullable TextColumn[] rests = new TextColumn[2];
-  private final @Nullable TextColumn[] spellings = new TextColumn[2];
+  private final TextColumn[] rests = {new TextColumn(), new TextColumn()};
+  private final TextColumn[] spellings = {new TextColumn(), new TextColumn()};
   private final long[][] spelt = {{}, {}};
   private final String[] labels = {LabelAttributes.USUAL, LabelAttributes.USUAL};
 
@@ -87,20 +88,18 @@ public final class PreservedAttributes {
 
   public void setRest(Sort sort, int item, String text) {
     if (!text.isEmpty()) {
-      set(rests, sort, item, text);
+      rests[sort.ordinal()].set(item, text);
     }
   }
 
   /** The item's other attributes; empty if it has none. */
   public String rest(Sort sort, int item) {
-    TextColumn column = rests[sort.ordinal()];
-    String text = column == null ? null : column.get(item);
-    return text == null ? "" : text;
+    return Objects.requireNonNullElse(rests[sort.ordinal()].get(item), "");
   }
 
   /** Notes how the file spelt a label, where a writer would spell it otherwise. */
   public void setSpelling(Sort sort, int item, long packed, String text) {
-    set(spellings, sort, item, text);
+    spellings[sort.ordinal()].set(item, text);
     if (item >= spelt[sort.ordinal()].length) {
       spelt[sort.ordinal()] = Arrays.copyOf(spelt[sort.ordinal()], item + item / 2 + 16);
     }
@@ -109,24 +108,10 @@ public final class PreservedAttributes {
 
   /** The noted spelling, if the item still has that label. */
   public @Nullable String spelling(Sort sort, int item, long packed) {
-    TextColumn column = spellings[sort.ordinal()];
-    String text = column == null ? null : column.get(item);
+    String text = spellings[sort.ordinal()].get(item);
     return text != null && spelt[sort.ordinal()][item] == (packed & PackedLabel.LABEL_BITS)
         ? text
         : null;
-  }
-
-  public void setKey(int edge, String text) {
-    keys = keys != null ? keys : new TextColumn();
-    keys.set(edge, text);
-  }
-
-  public boolean hasKeys() {
-    return keys != null;
-  }
-
-  public @Nullable String key(int edge) {
-    return keys == null ? null : keys.get(edge);
   }
 
   /** Notes the chosen edges as undirected or, under {@code --undirected both}, mirrors them. */
@@ -148,11 +133,8 @@ public final class PreservedAttributes {
   public void mirror(HostGraph graph, int edge) {
     long packed = graph.edgeLabel(edge);
     int opposite = graph.addEdge(graph.target(edge), graph.source(edge), packed);
-    setRest(Sort.EDGE, opposite, rest(Sort.EDGE, edge));
-    String key = key(edge);
-    if (key != null) {
-      setKey(opposite, key);
-    }
+    rests[Sort.EDGE.ordinal()].copy(edge, opposite);
+    keys.copy(edge, opposite);
     String text = spelling(Sort.EDGE, edge, packed);
     if (text != null) {
       setSpelling(Sort.EDGE, opposite, packed, text);
@@ -222,9 +204,9 @@ public final class PreservedAttributes {
   /** Hands these attributes to the reading of a graph that is complete, if there are any. */
   public void attach(HostGraph graph, ReadState state) {
     boolean ofItems =
-        !exceptions.isEmpty() || !bareIds.isEmpty() || details != null || keys != null;
+        !exceptions.isEmpty() || !bareIds.isEmpty() || details != null || !keys.isEmpty();
     for (int sort = 0; sort < rests.length; sort++) {
-      ofItems |= rests[sort] != null || spellings[sort] != null;
+      ofItems |= !rests[sort].isEmpty() || !spellings[sort].isEmpty();
     }
     boolean moved = !label(Sort.NODE).equals("label") || !label(Sort.EDGE).equals("label");
     if (ofItems || undirected || grouped || !parts.isEmpty() || moved) {
@@ -237,14 +219,5 @@ public final class PreservedAttributes {
       metadata.preserved = this;
       state.keep(graph, metadata);
     }
-  }
-
-  private static void set(@Nullable TextColumn[] columns, Sort sort, int item, String text) {
-    TextColumn column = columns[sort.ordinal()];
-    if (column == null) {
-      column = new TextColumn();
-      columns[sort.ordinal()] = column;
-    }
-    column.set(item, text);
   }
 }

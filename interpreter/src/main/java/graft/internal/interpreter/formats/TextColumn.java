@@ -5,9 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One attribute's values, by item. */
+/** One attribute's values, by item. Its table is made for the first value. */
 public final class TextColumn {
-  private final NameTable values = new NameTable();
+  private @Nullable NameTable values;
 
   /** The number of an item's value plus one. */
   private int[] numbers = {};
@@ -18,7 +18,17 @@ public final class TextColumn {
   }
 
   public void set(int item, byte[] bytes, int from, int to) {
-    set(item, values.intern(bytes, from, to) + 1);
+    set(item, values().intern(bytes, from, to) + 1);
+  }
+
+  /** Gives the item the value, unless that is or was another item's. */
+  boolean setUnique(int item, String text) {
+    int known = values().size();
+    int number = values().intern(text);
+    if (number == known) {
+      set(item, number + 1);
+    }
+    return has(item) && numbers[item] == number + 1;
   }
 
   private void set(int item, int number) {
@@ -35,7 +45,7 @@ public final class TextColumn {
   }
 
   public boolean isEmpty() {
-    return values.size() == 0;
+    return values == null;
   }
 
   public boolean has(int item) {
@@ -43,6 +53,13 @@ public final class TextColumn {
   }
 
   public @Nullable String get(int item) {
-    return has(item) ? values.name(numbers[item] - 1) : null;
+    return has(item) ? values().name(numbers[item] - 1) : null;
+  }
+
+  private NameTable values() {
+    if (values == null) {
+      values = new NameTable();
+    }
+    return values;
   }
 }

@@ -99,7 +99,7 @@ final class FormatDetection {
       Format table = CsvLayout.detect(source);
       format = table != null ? table : format != null ? format : CsvLayout.detectNumbers(source);
     }
-    if (format == null && MavenLog.isOne(source)) {
+    if (format == null && MavenLog.graphs(source) != null) {
       return Format.DOT;
     } else if (format == null) {
       throw unknown(source.name(), "cannot tell the format from the first token");
@@ -132,7 +132,7 @@ final class FormatDetection {
     if (word.equals("c") || word.equals("p")) {
       return Format.DIMACS;
     } else if (Set.of("digraph", "graph", "strict").contains(word)
-        || (text[at] == '[' && MavenLog.isOne(source))) {
+        || (text[at] == '[' && MavenLog.graphs(source) != null)) {
       return Format.DOT;
     } else if (text[at] == '[' && HostReader.opensAt(source, at)) {
       return Format.HOST;

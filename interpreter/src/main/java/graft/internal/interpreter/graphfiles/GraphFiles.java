@@ -60,11 +60,11 @@ public final class GraphFiles {
     EncodedText encoded =
         (piped ? EncodedText.read(stdin, name) : EncodedText.read(path(name), name)).unpacked();
     String table = options.nodeTable();
-    Source nodeTable =
-        table == null
-            ? null
-            : inEncoding(EncodedText.read(path(table), table).unpacked(), options, warnings)
-                .decode(null, warnings);
+    Source nodeTable = null;
+    if (table != null) {
+      EncodedText text = EncodedText.read(path(table), table).unpacked();
+      nodeTable = inEncoding(text, options, warnings).decode(null, warnings);
+    }
     encoded = inEncoding(encoded, options, warnings);
     try {
       return read(name, encoded, nodeTable, options, warnings);
@@ -99,7 +99,7 @@ public final class GraphFiles {
         switch (format) {
           case GRAPH -> List.of(GraphText.read(encoded.decode()));
           case JSON -> JsonReader.read(encoded.decode(), state);
-          case HOST -> List.of(HostReader.read(encoded.decode(), state));
+          case HOST -> List.of(new HostReader(encoded.decode(), state, true).read());
           case DOT -> DotFile.read(encoded, state);
           case CSV, TSV, ADJACENCY_LIST, ADJACENCY_MATRIX ->
               List.of(CsvReader.read(encoded.decode(), format, nodeTable, state));

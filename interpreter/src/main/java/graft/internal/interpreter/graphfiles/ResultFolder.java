@@ -23,12 +23,9 @@ public record ResultFolder(String path, Format format) implements Serializable {
         Files.createDirectories(folder);
       }
     } catch (IOException e) {
-      throw new BadInput(
-          folder.toString(),
-          "cannot make the folder: "
-              + (Files.exists(folder)
-                  ? "there is a file of that name"
-                  : "its place cannot be written to"));
+      String cause =
+          Files.exists(folder) ? "there is a file of that name" : "its place cannot be written to";
+      throw new BadInput(folder.toString(), "cannot make the folder: " + cause);
     }
     return new ResultFolder(folder.toAbsolutePath().toString(), format);
   }
@@ -58,10 +55,8 @@ public record ResultFolder(String path, Format format) implements Serializable {
   /** Warns of files that an earlier job with more results has left. */
   public void finish(long count, Consumer<Diagnostic> warnings) {
     if (Files.exists(file(count + 1))) {
-      warnings.accept(
-          Diagnostic.warning(
-              file(count + 1).toString(),
-              "this file and those with higher numbers are not results of this job"));
+      String message = "this file and those with higher numbers are not results of this job";
+      warnings.accept(Diagnostic.warning(file(count + 1).toString(), message));
     }
   }
 

@@ -80,11 +80,8 @@ public final class Bytes {
       size += filled;
       checkSize(name, size);
       if (size > mostUnpacked) {
-        throw new BadInput(
-            name,
-            "the gzip file swells to more than "
-                + MOST_SWELLING
-                + " times its size, which is the limit; if you trust it, unpack it first");
+        String cause = "the gzip file swells to more than " + MOST_SWELLING + " times its size";
+        throw new BadInput(name, cause + ", which is the limit; if you trust it, unpack it first");
       }
       if (filled < wanted) {
         return joined(pieces, (int) size);

@@ -66,6 +66,20 @@ public final class Source {
     return new BadInput(error(byteOffset, message));
   }
 
+  /** The refusal of a text that lacks what its format needs, or else is empty altogether. */
+  public BadInput incomplete(String cause, String fix) {
+    return new BadInput(name, (isBlank() ? "the file is empty" : cause) + fix);
+  }
+
+  /** The text, which was unescaped from this offset; half a surrogate pair in it is refused. */
+  public String wellFormed(String text, int offset) {
+    String fault = Surrogates.fault(text);
+    if (fault != null) {
+      throw refusal(offset, fault);
+    }
+    return text;
+  }
+
   public Diagnostic warning(int byteOffset, String message) {
     return diagnostic(false, byteOffset, message);
   }

@@ -159,7 +159,7 @@ class ShortCutsTest {
   }
 
   private static HostGraph host(Source source, boolean shortCuts) {
-    return HostReader.read(source, new ReadState(ReadOptions.DEFAULT), shortCuts);
+    return new HostReader(source, new ReadState(ReadOptions.DEFAULT), shortCuts).read();
   }
 
   private static List<String> tokens(String json) throws IOException {

@@ -57,7 +57,7 @@ final class DotAttributes {
           case "key" -> Tag.KEY;
           case "id" -> Tag.ID;
           case "graft_id" -> Tag.GRAFT_ID;
-          case "graft_label" -> labels.isUsual() ? Tag.GRAFT_LABEL : null;
+          case "graft_label" -> labels.usual ? Tag.GRAFT_LABEL : null;
           case "graft_mark" -> Tag.GRAFT_MARK;
           case "graft_root" -> Tag.GRAFT_ROOT;
           default -> null;

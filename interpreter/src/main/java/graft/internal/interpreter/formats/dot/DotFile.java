@@ -25,21 +25,21 @@ public final class DotFile {
         throw notUnicode;
       }
       DotParser parser = parse(latin1, state);
-      if (!parser.declaresLatin1()) {
+      if (!parser.declaresLatin1) {
         throw notUnicode;
       }
-      return parser.graphs();
+      return parser.graphs;
     }
     ReadState trial = new ReadState(state.options);
     DotParser parser = parse(source, trial);
-    Source latin1 = parser.declaresLatin1() ? encoded.asLatin1() : null;
+    Source latin1 = parser.declaresLatin1 ? encoded.asLatin1() : null;
     if (latin1 != null) {
       String message = "the file looks like UTF-8, but is read as the Latin-1 that it declares";
       state.warn(latin1, 0, message);
-      return parse(latin1, state).graphs();
+      return parse(latin1, state).graphs;
     }
     state.adopt(trial);
-    return parser.graphs();
+    return parser.graphs;
   }
 
   private static boolean mayDeclareCharset(Source source) {

@@ -5,6 +5,7 @@ import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelAttributes;
+import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.formats.dot.DotAttributes.Tag;
@@ -19,7 +20,6 @@ import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
-import graft.internal.semantics.graph.Surrogates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -155,14 +155,8 @@ final class DotGraph {
       String id = decimal.text();
       String integer = id.substring(0, id.indexOf('.'));
       if (builder.nodeNames.find(integer) >= 0) {
-        state.warn(
-            source,
-            decimal.offset(),
-            "as in Graphviz, "
-                + id
-                + " and "
-                + integer
-                + " are different nodes; if they are one, spell them alike");
+        String both = "as in Graphviz, " + id + " and " + integer + " are different nodes";
+        state.warn(source, decimal.offset(), both + "; if they are one, spell them alike");
         return;
       }
     }
@@ -278,7 +272,11 @@ final class DotGraph {
     }
     String text = text(label, wanted.names.get(0), wanted.sort, item);
     wanted.warnOfDecimal(label.offset(), text);
-    long bits = GraphBuilder.untyped(text);
+    Long integer = Numerals.integer(text);
+    long bits =
+        integer != null
+            ? PackedLabel.ofInteger(integer)
+            : text.isEmpty() ? PackedLabel.BLANK : PackedLabel.of(Label.of(text));
     if (wanted.returns() && hasOwnSpelling(label)) {
       preserved.setSpelling(wanted.sort, item, bits, label.spelt());
     }
@@ -346,12 +344,7 @@ final class DotGraph {
   }
 
   private String unescaped(Value value, IntFunction<@Nullable String> names) {
-    String text = DotText.unescape(value.text(), names);
-    String fault = Surrogates.fault(text);
-    if (fault != null) {
-      throw source.refusal(value.offset(), fault);
-    }
-    return text;
+    return source.wellFormed(DotText.unescape(value.text(), names), value.offset());
   }
 
   private @Nullable String substitute(int letter, Sort sort, int item) {

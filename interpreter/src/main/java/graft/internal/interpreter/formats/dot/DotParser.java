@@ -37,8 +37,8 @@ final class DotParser {
   private final ReadState state;
   private final DotLexer lexer;
   private final List<LabelAttributes> labels;
-  private final List<HostGraph> graphs = new ArrayList<>();
-  private boolean latin1;
+  final List<HostGraph> graphs = new ArrayList<>();
+  boolean declaresLatin1;
 
   DotParser(Source source, ReadState state) {
     this.source = source;
@@ -52,14 +52,6 @@ final class DotParser {
     DotLexer lexer = new DotLexer(source);
     lexer.next();
     return lexer.kind == Kind.STRICT || lexer.kind == Kind.GRAPH || lexer.kind == Kind.DIGRAPH;
-  }
-
-  List<HostGraph> graphs() {
-    return graphs;
-  }
-
-  boolean declaresLatin1() {
-    return latin1;
   }
 
   void file() {
@@ -89,8 +81,8 @@ final class DotParser {
       throw expected("'digraph' or 'graph'");
     }
     String name = lexer.kind == Kind.ID ? id("a name") : "";
-    DotScope scope = new DotScope();
-    DotGraph graph = new DotGraph(labels, name, directed, strict, scope.others());
+    DotScope scope = new DotScope(null);
+    DotGraph graph = new DotGraph(labels, name, directed, strict, scope.others);
     body(graph, scope);
     graphs.add(graph.build());
   }
@@ -213,7 +205,7 @@ final class DotParser {
     boolean html = lexer.html;
     String text = id("a value");
     DotAttributes.Value value = new DotAttributes.Value(text, html, offset);
-    DotAttributeLists others = scope.others();
+    DotAttributeLists others = scope.others;
     if (owner != Kind.GRAPH) {
       // As a default a key means nothing, but written on each edge it would merge them.
       boolean idle = owner == Kind.EDGE && name.equals("key");
@@ -223,7 +215,7 @@ final class DotParser {
     } else if (!name.equals("charset")) {
       others.ofGraph = others.with(others.ofGraph, name, value.spelt());
     } else {
-      latin1 |= LATIN1.contains(text.toLowerCase(Locale.ROOT));
+      declaresLatin1 |= LATIN1.contains(text.toLowerCase(Locale.ROOT));
     }
     return before;
   }

@@ -1,5 +1,6 @@
 package graft.internal.interpreter.formats.dot;
 
+import graft.internal.semantics.collect.IntStack;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class DotScope implements DotGraph.Operand {
   final int depth;
+  final DotAttributeLists others;
   private final @Nullable DotScope parent;
-  private final Log log;
+  private final IntStack log;
   private final Map<String, DotScope> named = new HashMap<>();
   private final DotAttributes[] own = {DotAttributes.NONE, DotAttributes.NONE};
   private final DotAttributes[] inForce = own.clone();
@@ -24,42 +26,30 @@ final class DotScope implements DotGraph.Operand {
   private int[] members = {};
   private int opened;
 
-  private static final class Log {
-    final DotAttributeLists others = new DotAttributeLists();
-    int[] nodes = new int[16];
-    int size;
-  }
-
-  DotScope() {
-    this(null, 0, new Log());
-  }
-
-  private DotScope(@Nullable DotScope parent, int depth, Log log) {
+  /** The parent is null for the graph itself. */
+  DotScope(@Nullable DotScope parent) {
     this.parent = parent;
-    this.depth = depth;
-    this.log = log;
+    depth = parent == null ? 0 : parent.depth + 1;
+    others = parent == null ? new DotAttributeLists() : parent.others;
+    log = parent == null ? new IntStack() : parent.log;
   }
 
   DotScope subgraph(@Nullable String name) {
-    DotScope fresh = new DotScope(this, depth + 1, log);
+    DotScope fresh = new DotScope(this);
     DotScope known = name == null ? null : named.putIfAbsent(name, fresh);
     return known != null ? known : fresh;
   }
 
-  DotAttributeLists others() {
-    return log.others;
-  }
-
   void open() {
-    opened = log.size;
+    opened = log.size();
     for (int sort = 0; parent != null && sort < own.length; sort++) {
-      inForce[sort] = own[sort].over(parent.inForce[sort], log.others);
+      inForce[sort] = own[sort].over(parent.inForce[sort], others);
     }
   }
 
   void close() {
-    if (log.size > opened) {
-      unread.add(new int[] {opened, log.size});
+    if (log.size() > opened) {
+      unread.add(new int[] {opened, log.size()});
     }
   }
 
@@ -68,16 +58,13 @@ final class DotScope implements DotGraph.Operand {
   }
 
   void setDefaults(Sort sort, DotAttributes attributes) {
-    own[sort.ordinal()] = attributes.over(own[sort.ordinal()], log.others);
-    inForce[sort.ordinal()] = attributes.over(inForce[sort.ordinal()], log.others);
+    own[sort.ordinal()] = attributes.over(own[sort.ordinal()], others);
+    inForce[sort.ordinal()] = attributes.over(inForce[sort.ordinal()], others);
   }
 
   void mention(int node) {
     if (depth > 0) {
-      if (log.size == log.nodes.length) {
-        log.nodes = Arrays.copyOf(log.nodes, log.size + log.size / 2);
-      }
-      log.nodes[log.size++] = node;
+      log.push(node);
     }
   }
 
@@ -93,8 +80,9 @@ final class DotScope implements DotGraph.Operand {
     }
     int[] all = Arrays.copyOf(members, count);
     for (int[] stretch : unread) {
-      count -= stretch[1] - stretch[0];
-      System.arraycopy(log.nodes, stretch[0], all, count, stretch[1] - stretch[0]);
+      for (int at = stretch[0]; at < stretch[1]; at++) {
+        all[--count] = log.get(at);
+      }
     }
     unread.clear();
     Arrays.sort(all);

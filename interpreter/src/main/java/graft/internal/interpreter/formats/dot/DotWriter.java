@@ -161,7 +161,7 @@ public final class DotWriter {
   }
 
   /** Adds an attribute for the picture, unless the user has a use for it. */
-  private void show(
+  private static void show(
       String name, String value, String home, List<String> attributes, Map<String, String> others) {
     if (!name.equals(home) && !others.containsKey(name)) {
       attributes.add(name + "=" + value);

@@ -16,12 +16,8 @@ public final class MavenLog {
 
   private MavenLog() {}
 
-  public static boolean isOne(Source source) {
-    return graphs(source) != null;
-  }
-
   /** The source with all but the graphs blanked, so that lines stay; null if it is no such log. */
-  static @Nullable Source graphs(Source source) {
+  public static @Nullable Source graphs(Source source) {
     StringBuilder kept = new StringBuilder();
     boolean found = false;
     boolean inside = false;

@@ -119,12 +119,8 @@ final class GmlCursor {
         pair.type = ItemFields.Type.INTEGER;
       } else if (!Numerals.isFloat(word) && !word.equals("true") && !word.equals("false")) {
         if (!isBareString(pair, word)) {
-          throw source.refusal(
-              pair.value,
-              "expected a number, a string in quotes or '[' after '"
-                  + pair.key
-                  + "', found "
-                  + found(pair.value));
+          String expected = "expected a number, a string in quotes or '[' after '" + pair.key + "'";
+          throw source.refusal(pair.value, expected + ", found " + found(pair.value));
         }
         pair.type = ItemFields.Type.STRING;
       }

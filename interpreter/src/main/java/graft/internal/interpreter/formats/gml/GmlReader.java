@@ -9,11 +9,9 @@ import graft.internal.interpreter.formats.PlaceReporter;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.formats.gml.GmlCursor.Pair;
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
-import graft.internal.semantics.graph.Surrogates;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -77,13 +75,12 @@ public final class GmlReader {
       }
     }
     if (graphs.isEmpty()) {
-      String cause = source.isBlank() ? "the file is empty" : "the file holds no 'graph [ ... ]'";
-      throw new BadInput(source.name(), cause);
+      throw source.incomplete("the file holds no 'graph [ ... ]'", "");
     }
     String before = rest.toString();
-    for (int i = 0; i < graphs.size(); i++) {
-      listed.get(i).preserved.setPart(BEFORE, before);
-      listed.get(i).attach(graphs.get(i));
+    for (ListedGraph graph : listed) {
+      graph.preserved.setPart(BEFORE, before);
+      graph.attach();
     }
     return graphs;
   }
@@ -159,7 +156,7 @@ public final class GmlReader {
       if (text != null && fields.lacks(LabelAttributes.USUAL)) {
         fields.set(LabelAttributes.USUAL, scalar(text), text.type);
       }
-      if (text != null && !wanted.keeps(LabelAttributes.USUAL) && wanted.isUsual()) {
+      if (text != null && !wanted.keeps(LabelAttributes.USUAL) && wanted.usual) {
         rest.append(' ')
             .append(copy(pair.start, text.value))
             .append(PreservedAttributes.SLOT)
@@ -167,8 +164,8 @@ public final class GmlReader {
       } else if (sort == Sort.EDGE
           && pair.key.equals("key")
           && pair.text != null
-          && graph.preserved.key(item) == null) {
-        graph.preserved.setKey(item, copy(pair.value, pair.end));
+          && !graph.preserved.keys.has(item)) {
+        graph.preserved.keys.set(item, copy(pair.value, pair.end));
       } else if (!isStructure(sort, pair) && wanted.keeps(pair.key)) {
         rest.append(' ').append(unused(pair));
       }
@@ -246,11 +243,7 @@ public final class GmlReader {
       throw source.refusal(
           pair.value, "'" + pair.key + "' must be a number or a string, not a list");
     }
-    String fault = Surrogates.fault(pair.text);
-    if (fault != null) {
-      throw source.refusal(pair.value, fault);
-    }
-    return pair.text;
+    return source.wellFormed(pair.text, pair.value);
   }
 
   /** The text of a pair, unless it would hide a part of the graph. */
@@ -267,11 +260,9 @@ public final class GmlReader {
     boolean named = PARTS.contains(pair.key.toLowerCase(Locale.ROOT));
     if ((outermost && PARTS.contains(pair.key))
         || (named && (ends || has(pair, "id") || has(pair, "node")))) {
-      throw source.refusal(
-          pair.start,
-          "this '"
-              + pair.key
-              + "' cannot be read: a file lists each 'graph', and a graph lists each 'node' and 'edge', in lower case");
+      String rule =
+          "a file lists each 'graph', and a graph lists each 'node' and 'edge', in lower case";
+      throw source.refusal(pair.start, "this '" + pair.key + "' cannot be read: " + rule);
     }
     if (ends) {
       places.warn(

@@ -61,7 +61,7 @@ public final class GmlWriter {
       finish(Sort.NODE, node, graph.nodeId(node));
     }
     BitSet clashes =
-        parallel && preserved.hasKeys()
+        parallel && !preserved.keys.isEmpty()
             ? EdgeKeys.clashes(graph, directed, this::key)
             : new BitSet();
     BitSet undirected = preserved.undirectedIfMixed(graph);
@@ -71,8 +71,8 @@ public final class GmlWriter {
       out.text("  edge [").text(id != null && isInt(id) ? " id " + id : "");
       out.text(" source ").number(numbers[graph.source(edge)]);
       out.text(" target ").number(numbers[graph.target(edge)]);
-      out.text(
-          preserved.key(edge) == null || clashes.get(edge) ? "" : " key " + preserved.key(edge));
+      String key = preserved.keys.get(edge);
+      out.text(key == null || clashes.get(edge) ? "" : " key " + key);
       out.text(!stated ? "" : directed && !undirected.get(edge) ? " directed 1" : " directed 0");
       finish(Sort.EDGE, edge, id);
     }
@@ -81,7 +81,7 @@ public final class GmlWriter {
 
   /** An edge's key, such that equal numbers are equal texts. */
   private @Nullable String key(int edge) {
-    String written = preserved.key(edge);
+    String written = preserved.keys.get(edge);
     return written == null ? null : GmlText.whole(written);
   }
 

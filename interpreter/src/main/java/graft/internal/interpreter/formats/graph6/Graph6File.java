@@ -5,12 +5,12 @@ import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
+import graft.internal.semantics.collect.MappedList;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
 import graft.internal.semantics.graph.Sort;
 import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -69,7 +69,7 @@ public final class Graph6File extends AbstractList<HostGraph> implements RandomA
       ReadState.checkImplied(source, at, line.nodes, "nodes");
       long edges = line.countEdges() * (bothDirections && line.format != Format.DIGRAPH6 ? 2 : 1);
       ReadState.checkImplied(source, at, line.nodes + edges, "nodes and edges");
-      unlisted += Math.max(0, line.nodes - 64L * (line.end() - at));
+      unlisted += Math.max(0, line.nodes - 64L * (line.end - at));
       ReadState.checkImplied(source, at, unlisted, "isolated nodes in all graphs together");
       if (size == starts.length) {
         ReadState.checkImplied(source, at, size, "graphs");
@@ -78,14 +78,10 @@ public final class Graph6File extends AbstractList<HostGraph> implements RandomA
       }
       boolean undirected = line.format != Format.DIGRAPH6 && !bothDirections;
       long key = line.nodes * Integer.MAX_VALUE + (undirected ? edges + 1 : 0);
-      Shape shape = known.get(key);
-      if (shape == null) {
-        shape = new Shape((int) line.nodes, (int) edges, undirected);
-        known.put(key, shape);
-      }
-      shapes[size] = shape;
+      shapes[size] =
+          known.computeIfAbsent(key, k -> new Shape((int) line.nodes, (int) edges, undirected));
       starts[size++] = at;
-      at = line.end();
+      at = line.end;
       while (at < text.length && (text[at] == ' ' || text[at] == '\t')) {
         at++;
       }
@@ -109,7 +105,7 @@ public final class Graph6File extends AbstractList<HostGraph> implements RandomA
     boolean marked = text[at] == ':' || text[at] == '&' || (at > 0 && text[at - 1] == '<');
     try {
       Graph6Line line = new Graph6Line(source, at);
-      boolean alone = line.end() == text.length || text[line.end()] != ' ';
+      boolean alone = line.end == text.length || text[line.end] != ' ';
       return marked || (alone && line.nodes <= Integer.MAX_VALUE && line.countEdges() >= 0)
           ? line.format
           : null;
@@ -141,13 +137,8 @@ public final class Graph6File extends AbstractList<HostGraph> implements RandomA
     return shapes[index].complete(line.graph(bothDirections));
   }
 
-  /** The metadata of each graph. */
   public List<FileMetadata> metadata() {
-    List<FileMetadata> all = new ArrayList<>(size);
-    for (int index = 0; index < size; index++) {
-      all.add(shapes[index].metadata);
-    }
-    return all;
+    return new MappedList<>(Arrays.asList(shapes).subList(0, size), shape -> shape.metadata);
   }
 
   @Override

@@ -18,10 +18,10 @@ final class Graph6Line {
 
   final Format format;
   final long nodes;
+  final int end;
   private final Source source;
   private final byte[] text;
   private final int start;
-  private final int end;
   private int body;
 
   /** Reads the number of nodes; the line starts at {@code start}, after any header. */
@@ -71,10 +71,6 @@ final class Graph6Line {
   /** The bits of a node's number in sparse6. */
   static int width(long nodes) {
     return nodes == 0 ? 0 : Long.SIZE - Long.numberOfLeadingZeros(nodes - 1);
-  }
-
-  int end() {
-    return end;
   }
 
   /** Checks the line, and counts its edges. There must be fewer than 2^31 nodes. */

@@ -93,12 +93,13 @@ final class HostCursor {
     long value = 0;
     for (int c = byteAt(at); isDigit(c); c = byteAt(++at)) {
       if (value < Long.MIN_VALUE / 10 || 10 * value < least + (c - '0')) {
-        throw error(start, "this integer does not fit into 64 bits");
+        throw source.refusal(start, "this integer does not fit into 64 bits");
       }
       value = 10 * value - (c - '0');
     }
     if (byteAt(at) == '.') {
-      throw error(start, "a label has no fractions; write an integer, or a string in quotes");
+      throw source.refusal(
+          start, "a label has no fractions; write an integer, or a string in quotes");
     }
     return negative ? value : -value;
   }
@@ -107,7 +108,7 @@ final class HostCursor {
   void skipString() {
     int end = stringEnd(at);
     if (byteAt(end) != '"') {
-      throw error(at, "this string is not closed on its line");
+      throw source.refusal(at, "this string is not closed on its line");
     }
     at = end + 1;
   }
@@ -152,18 +153,14 @@ final class HostCursor {
 
   BadInput expected(String what) {
     if (peek() == END) {
-      return error(at, "expected " + what + ", but the file ends");
+      return source.refusal(at, "expected " + what + ", but the file ends");
     }
     int point = source.text(at, Math.min(text.length, at + 4)).codePointAt(0);
     String found = isWordPart(point) ? wordAt(at) : Character.toString(point);
     String code = Integer.toHexString(0x10000 | point).substring(1).toUpperCase(Locale.ROOT);
     boolean plain = (point > ' ' && point <= '~') || point > 0xFFFF;
-    return error(
+    return source.refusal(
         at, "expected " + what + ", but found '" + found + (plain ? "'" : "' (U+" + code + ")"));
-  }
-
-  BadInput error(int offset, String message) {
-    return source.refusal(offset, message);
   }
 
   static boolean isDigit(int c) {

@@ -10,6 +10,6 @@ final class HostDetails implements FileMetadata.Details {
   @Nullable HostIds edgeIds;
   @Nullable String graphX;
   @Nullable String graphY;
-  @Nullable TextColumn xs;
-  @Nullable TextColumn ys;
+  final TextColumn xs = new TextColumn();
+  final TextColumn ys = new TextColumn();
 }

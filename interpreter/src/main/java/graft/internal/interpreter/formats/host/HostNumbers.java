@@ -17,7 +17,9 @@ final class HostNumbers {
   private final int[] parsed;
   private final long offset;
   private final boolean afresh;
-  private final boolean replacesIds;
+
+  /** Whether an item loses the id that it had. */
+  final boolean replacesIds;
 
   HostNumbers(HostGraph graph, Sort sort, @Nullable HostIds read) {
     this.read = read;
@@ -44,11 +46,6 @@ final class HostNumbers {
   long of(int item) {
     int key = key(item);
     return afresh ? item : key >= 0 ? key : offset + item;
-  }
-
-  /** Whether an item loses the id that it had. */
-  boolean replacesIds() {
-    return replacesIds;
   }
 
   private int key(int item) {

@@ -2,7 +2,6 @@ package graft.internal.interpreter.formats.host;
 
 import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.formats.TextColumn;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
@@ -23,21 +22,13 @@ public final class HostReader {
   private final HostDetails details = new HostDetails();
   private boolean edgeIdRepeated;
 
-  private HostReader(Source source, ReadState state, boolean shortCuts) {
+  /** Without short cuts, every item goes through the cursor. */
+  public HostReader(Source source, ReadState state, boolean shortCuts) {
     this.lines = new HostLines(source.bytes());
     this.shortCuts = shortCuts;
     this.in = new HostCursor(source, 0);
     this.labels = new HostLabels(in);
     this.state = state;
-  }
-
-  public static HostGraph read(Source source, ReadState state) {
-    return read(source, state, true);
-  }
-
-  /** Without short cuts, every item goes through the cursor. */
-  public static HostGraph read(Source source, ReadState state, boolean shortCuts) {
-    return new HostReader(source, state, shortCuts).graph();
   }
 
   /** Whether the bracket at this offset opens a host graph, and not a JSON array. */
@@ -46,7 +37,7 @@ public final class HostReader {
     return next == '(' || next == '|' || next == '<';
   }
 
-  private HostGraph graph() {
+  public HostGraph read() {
     in.expect('[', "'[' to open the graph");
     if (in.take('<')) {
       details.graphX = in.source.text(coordinate(), in.at);
@@ -130,7 +121,7 @@ public final class HostReader {
     in.peek();
     int start = in.at;
     if (!ids.add(in.id(ids, "the node's id"))) {
-      throw in.error(start, "there is already a node '" + in.wordAt(start) + "'");
+      throw in.source.refusal(start, "there is already a node '" + in.wordAt(start) + "'");
     }
     long root = 0;
     if (in.take('(')) {
@@ -144,16 +135,12 @@ public final class HostReader {
       position(node);
     }
     if (in.peek() == ',') {
-      throw in.error(in.at, "a node has only an id and a label; edges come after a '|'");
+      throw in.source.refusal(in.at, "a node has only an id and a label; edges come after a '|'");
     }
     in.expect(')', "')' to close the node");
   }
 
   private void position(int node) {
-    if (details.xs == null || details.ys == null) {
-      details.xs = new TextColumn();
-      details.ys = new TextColumn();
-    }
     details.xs.set(node, in.text, coordinate(), in.at);
     in.expect(',', "',' between the coordinates");
     details.ys.set(node, in.text, coordinate(), in.at);
@@ -190,7 +177,7 @@ public final class HostReader {
     int start = in.at;
     int node = nodeIds.find(in.id(nodeIds, "a node's id"));
     if (node < 0) {
-      throw in.error(start, "the graph has no node '" + in.wordAt(start) + "'");
+      throw in.source.refusal(start, "the graph has no node '" + in.wordAt(start) + "'");
     }
     return node;
   }

@@ -31,7 +31,7 @@ public final class HostWriter {
 
   private HostWriter(HostGraph graph, FileMetadata metadata, OutputStream stream) {
     this.graph = graph;
-    details = metadata.details() instanceof HostDetails own ? own : new HostDetails();
+    details = metadata.details instanceof HostDetails own ? own : new HostDetails();
     out = new ByteSink(stream);
     nodeIds = new HostNumbers(graph, Sort.NODE, details.nodeIds);
     edgeIds = new HostNumbers(graph, Sort.EDGE, details.edgeIds);
@@ -45,7 +45,7 @@ public final class HostWriter {
       throws IOException {
     HostLimits.check(graph, warnings);
     HostWriter writer = new HostWriter(graph, metadata, out);
-    if (writer.nodeIds.replacesIds() || writer.edgeIds.replacesIds()) {
+    if (writer.nodeIds.replacesIds || writer.edgeIds.replacesIds) {
       String message = "ids were replaced by numbers, which GP 2 needs; other formats keep them";
       warnings.accept(Diagnostic.warning("", message));
     }
@@ -69,9 +69,7 @@ public final class HostWriter {
     long packed = graph.nodeLabel(node);
     out.packed(OPEN).number(nodeIds.of(node)).packed(PackedLabel.isRoot(packed) ? ROOT : COMMA);
     label(packed);
-    if (details.xs != null && details.ys != null) {
-      position(details.xs.get(node), details.ys.get(node));
-    }
+    position(details.xs.get(node), details.ys.get(node));
     out.packed(CLOSE);
   }
 

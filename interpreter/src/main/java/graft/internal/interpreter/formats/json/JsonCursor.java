@@ -12,7 +12,6 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
-import graft.internal.semantics.graph.Surrogates;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -75,7 +74,7 @@ final class JsonCursor {
     if (next() != JsonToken.FIELD_NAME) {
       return null;
     }
-    String name = checked(text(), offset());
+    String name = source.wellFormed(text(), offset());
     next();
     return name;
   }
@@ -91,15 +90,6 @@ final class JsonCursor {
     } catch (IOException e) {
       throw malformed(e);
     }
-  }
-
-  /** The text, which must be Unicode. */
-  String checked(String text, int offset) {
-    String fault = Surrogates.fault(text);
-    if (fault != null) {
-      throw error(offset, fault);
-    }
-    return text;
   }
 
   /** Moves to the last token of the current value. */

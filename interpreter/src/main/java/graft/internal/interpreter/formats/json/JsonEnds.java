@@ -3,6 +3,7 @@ package graft.internal.interpreter.formats.json;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.BadInput;
+import graft.internal.semantics.collect.IntStack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,8 +54,7 @@ final class JsonEnds {
     /** Whether any end fits exactly. */
     boolean touched;
 
-    int[] found = new int[16];
-    int size;
+    final IntStack found = new IntStack();
 
     Trial(JsonIds ids) {
       this.ids = ids;
@@ -67,13 +67,12 @@ final class JsonEnds {
       exact &= ids.isExact(end, node);
       contradicts |= assumed >= 0 && assumed != node;
       if (fits) {
-        found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
-        found[size++] = node;
+        found.push(node);
       }
     }
 
     boolean agrees(Trial other) {
-      return Arrays.equals(found, other.found);
+      return Arrays.equals(found.toArray(), other.found.toArray());
     }
   }
 
@@ -291,7 +290,7 @@ final class JsonEnds {
   private Trial likeliest(List<Trial> all) {
     Trial best = all.get(0);
     for (Trial trial : all) {
-      boolean better = !best.touched || trial.size > best.size;
+      boolean better = !best.touched || trial.found.size() > best.found.size();
       best = !hasIds && !trial.fits && trial.touched && better ? trial : best;
     }
     return best;

@@ -53,7 +53,7 @@ final class JsonIds {
     if (id.isObject()) {
       throw json.error(id.offset, "an id must be a string or a number");
     } else if (id.isString()) {
-      return json.checked(id.text, id.offset);
+      return json.source.wellFormed(id.text, id.offset);
     } else if (!id.isArray()) {
       return usual ? usual(id.text) : id.text;
     }

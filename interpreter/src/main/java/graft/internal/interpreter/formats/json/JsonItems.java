@@ -26,7 +26,7 @@ final class JsonItems {
   private final JsonCursor json;
   private final ReadState state;
   private final GraphBuilder builder = new GraphBuilder();
-  private final HostGraph graph = builder.graph;
+  final HostGraph graph = builder.graph;
   private final StringBuilder rest = new StringBuilder();
 
   /** The edges that say so of themselves. */
@@ -67,10 +67,6 @@ final class JsonItems {
         throw json.error(edge.offset, "this edge is said to be both directed and undirected");
       }
     }
-  }
-
-  int edgeCount() {
-    return graph.edgeCount();
   }
 
   HostGraph build(boolean directedByDefault) {
@@ -140,7 +136,7 @@ final class JsonItems {
       keep(field);
     } else if (sort == Sort.EDGE && name.equals("key") && item.field(name) == field) {
       String key = field.isString() ? Words.string(field.text) : json.copy(field.offset);
-      preserved.setKey(graph.edgeCount(), key);
+      preserved.keys.set(graph.edgeCount(), key);
     } else if (sort == Sort.NODE || !saysUndirected(field)) {
       JsonStrayEdges.warnOfNestedGraph(field, json, state);
       keep(field);
@@ -161,7 +157,7 @@ final class JsonItems {
   }
 
   private void keep(JsonValue field) {
-    String name = Words.string(json.checked(field.name, field.offset));
+    String name = Words.string(json.source.wellFormed(field.name, field.offset));
     rest.append(", ").append(name).append(": ").append(json.copy(field.offset));
   }
 

@@ -69,12 +69,11 @@ final class JsonLabels {
         state.sawLabel(sort, value.name);
       }
       if (value == null || value.isNull()) {
-        lacking = names.get(i);
+        lacking = lacking == null ? names.get(i) : lacking;
         continue;
       }
       if (lacking != null) {
-        String message = ": where '" + lacking + "' is missing, later values move up in the label";
-        state.warn(json.source, item.offset, Labelling.flag(sort) + message);
+        state.warn(json.source, item.offset, Labelling.gapWarning(sort, lacking));
       }
       if (value.token == JsonToken.VALUE_NUMBER_INT
           && inPlace
@@ -124,9 +123,8 @@ final class JsonLabels {
       JsonValue inner = item.field(nest);
       JsonValue found = inner == null ? null : inner.field(name);
       if (found != null && place != null) {
-        throw json.error(
-            found.offset,
-            Words.string(name) + " stands under both \"" + place + "\" and \"" + nest + "\"");
+        String both = " stands under both \"" + place + "\" and \"" + nest + "\"";
+        throw json.error(found.offset, Words.string(name) + both);
       } else if (found != null) {
         value = found;
         place = nest;
@@ -141,7 +139,7 @@ final class JsonLabels {
       throw json.error(value.offset, "a label must be a string, an integer, or an array of those");
     }
     if (value.isString()) {
-      return new Atom.Text(json.checked(value.text, value.offset));
+      return new Atom.Text(json.source.wellFormed(value.text, value.offset));
     }
     Long integer = state.scaled(value.text, message -> json.error(value.offset, message));
     integer = integer != null ? integer : Numerals.integer(value.text);

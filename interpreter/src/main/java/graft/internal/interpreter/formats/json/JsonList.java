@@ -160,11 +160,9 @@ final class JsonList {
       fields.get(0).name = "source";
       fields.get(1).name = "target";
     } else {
-      throw json.error(
-          item.offset,
-          sort == Sort.NODE
-              ? "expected a node, such as {\"id\": \"a\"}"
-              : "expected an edge, such as {\"source\": \"a\", \"target\": \"b\"}");
+      String node = "a node, such as {\"id\": \"a\"}";
+      String edge = "an edge, such as {\"source\": \"a\", \"target\": \"b\"}";
+      throw json.error(item.offset, "expected " + (sort == Sort.NODE ? node : edge));
     }
     return object;
   }

@@ -200,7 +200,7 @@ final class JsonObject {
 
   /** Edges in any other place are an error, or earn a warning if the graph has its list. */
   private void accountForOthers(JsonItems found) {
-    boolean none = found.edgeCount() == 0;
+    boolean none = found.graph.edgeCount() == 0;
     for (Other field : others) {
       if (!field.token().isStructStart()) {
         continue;
@@ -246,12 +246,10 @@ final class JsonObject {
 
   private void stray(JsonValue field) {
     if (edges == null) {
-      throw json.error(
-          field.offset,
-          "this graph has no \"edges\", but "
-              + Words.string(field.name)
-              + " may hold some; list them under \"edges\", each with a \"source\" and a"
-              + " \"target\", or add \"edges\": [] if there are none");
+      String cause =
+          "this graph has no \"edges\", but " + Words.string(field.name) + " may hold some";
+      String fix = "; list them under \"edges\", each with a \"source\" and a \"target\"";
+      throw json.error(field.offset, cause + fix + ", or add \"edges\": [] if there are none");
     }
     state.warn(json.source, field.offset, JsonStrayEdges.onlyKept(field));
   }

@@ -2,7 +2,6 @@ package graft.internal.interpreter.formats.json;
 
 import com.fasterxml.jackson.core.JsonToken;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.ArrayList;
@@ -38,8 +37,7 @@ public final class JsonReader {
       }
     }
     if (graphs.isEmpty()) {
-      String cause = source.isBlank() ? "the file is empty" : "the file holds no graph";
-      throw new BadInput(source.name(), cause);
+      throw source.incomplete("the file holds no graph", "");
     }
     return graphs;
   }

@@ -50,8 +50,8 @@ public final class JsonWriter {
     directed = !preserved.staysUndirected(graph);
     undirected = preserved.undirectedIfMixed(graph);
     clashes =
-        preserved.hasKeys()
-            ? EdgeKeys.clashes(graph, directed, edge -> inPython(preserved.key(edge)))
+        !preserved.keys.isEmpty()
+            ? EdgeKeys.clashes(graph, directed, edge -> inPython(preserved.keys.get(edge)))
             : new BitSet(0);
     names =
         new NodeNames(
@@ -105,7 +105,7 @@ public final class JsonWriter {
     if (sort == Sort.EDGE && undirected.get(item)) {
       out.text(", \"directed\": false");
     }
-    String key = sort == Sort.EDGE ? preserved.key(item) : null;
+    String key = sort == Sort.EDGE ? preserved.keys.get(item) : null;
     if (key != null) {
       out.text(clashes.get(item) ? ", \"" + JsonValue.DISPLACED + "key\": " : ", \"key\": ")
           .text(key);

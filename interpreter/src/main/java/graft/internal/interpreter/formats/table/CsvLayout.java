@@ -20,8 +20,10 @@ public final class CsvLayout {
   /** The offset of the first row below the titles of a table without a header. */
   int firstRow;
 
+  /** The separators to try. */
+  final String candidates;
+
   private final int from;
-  private final String candidates;
 
   /** Zero until it is known. */
   private char separator;
@@ -43,11 +45,6 @@ public final class CsvLayout {
     this.separator = separator;
   }
 
-  /** The separators to try. */
-  String candidates() {
-    return candidates;
-  }
-
   /** Whether each cell of the column, after this offset, is an integer written like 2.0. */
   boolean hasOnlyWholeFloats(int after, int column) {
     boolean some = false;
@@ -67,17 +64,16 @@ public final class CsvLayout {
   /** The format of a text whose header names the ends, or null. */
   public static @Nullable Format detect(Source source) {
     CsvLayout layout = new CsvLayout(source);
-    return layout.findHeader() == null ? null : layout.format();
+    if (layout.findHeader() == null) {
+      return null;
+    }
+    return layout.separator == '\t' || layout.separator == ' ' ? Format.TSV : Format.CSV;
   }
 
   /** The format of a text whose rows start with two integers and a blank between, or null. */
   public static @Nullable Format detectNumbers(Source source) {
     CsvSample sample = new CsvSample(new CsvRows(source, 0, ' '), -1, SAMPLE);
     return sample.size() > 0 && numberedRows(sample) == sample.size() ? Format.TSV : null;
-  }
-
-  Format format() {
-    return separator == '\t' || separator == ' ' ? Format.TSV : Format.CSV;
   }
 
   char separator() {

@@ -2,7 +2,6 @@ package graft.internal.interpreter.formats.table;
 
 import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
@@ -109,7 +108,7 @@ public final class CsvReader {
     if (listed != null) {
       listed.checkCovers(table);
     }
-    return table.build();
+    return table.build(table.builder.nodeNames::name);
   }
 
   /** Null for a matrix with headings, which nothing else looks like. */
@@ -144,10 +143,8 @@ public final class CsvReader {
       }
     }
     if (!hasHeader && firstEdge < 0) {
-      String cause = source.isBlank() ? "the file is empty" : "no row has two cells";
-      String expected =
-          "; expected source and target, with a comma, semicolon, tab or blank between";
-      throw new BadInput(source.name(), cause + expected);
+      String fix = "; expected source and target, with a comma, semicolon, tab or blank between";
+      throw source.incomplete("no row has two cells", fix);
     }
     String others = loose > 1 ? ", like " + (loose - 1) + " more" : "";
     warnIf(loose > 0, firstLoose, "this row lacks an end" + others + ": it gives a node, no edge");
@@ -158,7 +155,9 @@ public final class CsvReader {
     table.undirected = comments.isUndirected;
     comments.check(graph.nodeCount(), edgeRows, state);
     checkSpellings();
-    checkOneMode();
+    if (comments.twoModesHint >= 0 && !twoModes) {
+      checkOneMode();
+    }
   }
 
   /** Of a row that starts with a comment's mark; warns where it could be the other. */
@@ -323,9 +322,7 @@ public final class CsvReader {
   }
 
   private void checkOneMode() {
-    for (int node = 0;
-        comments.twoModesHint >= 0 && !twoModes && node < graph.nodeCount();
-        node++) {
+    for (int node = 0; node < graph.nodeCount(); node++) {
       if (graph.inDegree(node) > 0 && graph.outDegree(node) > 0) {
         String readings = "an id names the same node in both columns; if each column has its own";
         String fix = " ids, add the header :START_ID(a)" + layout.separator() + ":END_ID(b)";

@@ -3,7 +3,6 @@ package graft.internal.interpreter.formats.table;
 import graft.internal.interpreter.formats.EdgeKeys;
 import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
@@ -38,8 +37,7 @@ public final class DimacsReader {
       line();
     }
     if (header < 0) {
-      String cause = source.isBlank() ? "the file is empty" : "the file has no problem line";
-      throw new BadInput(source.name(), cause + "; expected 'p edge NODES EDGES'");
+      throw source.incomplete("the file has no problem line", "; expected 'p edge NODES EDGES'");
     }
     // Some files count each undirected edge twice, or list it twice and count it once.
     if (declared != listed && declared != graph.edgeCount() && declared != 2 * listed) {

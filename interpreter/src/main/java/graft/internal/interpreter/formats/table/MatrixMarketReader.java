@@ -2,7 +2,6 @@ package graft.internal.interpreter.formats.table;
 
 import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.List;
@@ -84,9 +83,8 @@ public final class MatrixMarketReader {
 
   private void banner() {
     if (!findBanner(fields)) {
-      String cause = source.isBlank() ? "the file is empty" : "the file has no banner";
       String fix = "; expected a first line such as " + BANNER + ", or --from csv for an edge list";
-      throw new BadInput(source.name(), cause + fix);
+      throw source.incomplete("the file has no banner", fix);
     }
     word("matrix");
     isArray = word("coordinate", "array").equals("array");

@@ -1,6 +1,5 @@
 package graft.internal.interpreter.formats.table;
 
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.Sort;
 import java.util.List;
@@ -17,7 +16,7 @@ final class NodeTable {
 
   NodeTable(Source source) {
     this.source = source;
-    String candidates = new CsvLayout(source).candidates();
+    String candidates = new CsvLayout(source).candidates;
     for (int i = 0; i < candidates.length(); i++) {
       char separator = candidates.charAt(i);
       CsvLayout trial = new CsvLayout(source, separator);
@@ -32,9 +31,8 @@ final class NodeTable {
         }
       }
     }
-    String cause = source.isBlank() ? "the file is empty" : "no column is called id";
-    String fix = "; a node table has a header such as id,label";
-    throw new BadInput(source.name(), cause + fix);
+    throw source.incomplete(
+        "no column is called id", "; a node table has a header such as id,label");
   }
 
   /** Adds the nodes. {@code spaces} are those of the edges' ends, or empty if they name none. */

@@ -2,7 +2,6 @@ package graft.internal.interpreter.formats.table;
 
 import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import java.util.ArrayList;
@@ -77,8 +76,7 @@ public final class PajekReader {
     }
     finish();
     if (graphs.isEmpty()) {
-      String cause = source.isBlank() ? "the file is empty" : "the file has no network";
-      throw new BadInput(source.name(), cause + "; expected '*Vertices N'");
+      throw source.incomplete("the file has no network", "; expected '*Vertices N'");
     }
     return graphs;
   }

@@ -168,9 +168,7 @@ final class TableAttributes {
         lacking = lacking == null ? chosen.get(position) : lacking;
         continue;
       } else if (lacking != null) {
-        String effect = "', so the later values of its label move forward";
-        state.warn(
-            source, offset, Labelling.flag(sort) + ": this item has no '" + lacking + effect);
+        state.warn(source, offset, Labelling.gapWarning(sort, lacking));
       }
       atoms.addAll(part.atoms());
     }
@@ -190,18 +188,10 @@ final class TableAttributes {
     if (integer != null) {
       return Label.of(integer);
     } else if (!numberDoubted && text.charAt(0) <= '9') {
-      String doubt = null;
-      if (scaling && text.chars().anyMatch(Character::isDigit)) {
-        doubt = "--scale: '" + text + "' is no plain number, and stays a string";
-      } else if (!scaling && isDecimal(text)) {
-        doubt =
-            "labels such as "
-                + text
-                + " are read as strings; --scale N multiplies them by N to make integers";
-      }
-      if (doubt != null) {
-        numberDoubted = true;
-        state.warn(source, offset, doubt);
+      numberDoubted = scaling ? text.chars().anyMatch(Character::isDigit) : isDecimal(text);
+      if (numberDoubted) {
+        String unscaled = "--scale: '" + text + "' is no plain number, and stays a string";
+        state.warn(source, offset, scaling ? unscaled : Labelling.decimalWarning(text));
       }
     }
     return Label.of(text);

@@ -16,7 +16,7 @@ public record TableColumns(
       new TableColumns("label", "label", List.of(), List.of());
 
   public static TableColumns of(FileMetadata metadata) {
-    return metadata.details() instanceof TableColumns columns ? columns : PLAIN;
+    return metadata.details instanceof TableColumns columns ? columns : PLAIN;
   }
 
   /** For a graph that is written in another format than CSV or TSV. */

@@ -62,10 +62,6 @@ final class TableGraph {
     }
   }
 
-  HostGraph build() {
-    return build(builder.nodeNames::name);
-  }
-
   HostGraph build(IntFunction<@Nullable String> nodeIds) {
     builder.build(nodeIds);
     FileMetadata metadata =

@@ -84,7 +84,7 @@ public final class GexfReader {
       }
     }
     HostGraph built = graph.build(usual != Direction.UNDIRECTED);
-    graph.attach(built);
+    graph.attach();
     return built;
   }
 
@@ -106,11 +106,8 @@ public final class GexfReader {
       for (XmlElement child : attribute.children) {
         preset = child.is("default") ? child.text : preset;
       }
-      Column column =
-          new Column(
-              attribute.attributes.getOrDefault("title", id),
-              attribute.attributes.getOrDefault("type", "").toLowerCase(Locale.ROOT),
-              preset);
+      String type = attribute.attributes.getOrDefault("type", "").toLowerCase(Locale.ROOT);
+      Column column = new Column(attribute.attributes.getOrDefault("title", id), type, preset);
       Column earlier = known.putIfAbsent(id, column);
       if (earlier != null && !earlier.equals(column)) {
         throw xml.error(attribute.place, "a second attribute has the id " + Words.string(id));
@@ -255,13 +252,10 @@ public final class GexfReader {
       case "directed" -> Direction.DIRECTED;
       case "undirected" -> Direction.UNDIRECTED;
       case "mutual" -> Direction.MUTUAL;
-      default ->
-          throw xml.error(
-              element.place,
-              "'"
-                  + attribute
-                  + "' must be directed, undirected or mutual, not "
-                  + Words.string(word));
+      default -> {
+        String expected = "'" + attribute + "' must be directed, undirected or mutual";
+        throw xml.error(element.place, expected + ", not " + Words.string(word));
+      }
     };
   }
 

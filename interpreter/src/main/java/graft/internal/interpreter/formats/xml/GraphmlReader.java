@@ -81,7 +81,7 @@ public final class GraphmlReader extends XmlGraphReader {
     name =
         name.equals("Edge Label")
                 && !wanted.names.contains(name)
-                && (wanted.derived || wanted.isUsual())
+                && (wanted.derived || wanted.usual)
             ? USUAL
             : name;
     String type = element.attributes.getOrDefault("attr.type", "").toLowerCase(Locale.ROOT);
@@ -93,7 +93,7 @@ public final class GraphmlReader extends XmlGraphReader {
     if ((domain + "graphics").equals(element.attributes.get("yfiles.type"))) {
       key = new Key(name, key.type(), "", false, true);
       drawings[sort.ordinal()] = wanted.names.contains(USUAL) ? id : null;
-      if (!wanted.keeps(USUAL) && wanted.isUsual()) {
+      if (!wanted.keeps(USUAL) && wanted.usual) {
         parts.put(GraphmlWriter.DRAWING + domain, id);
       }
     }

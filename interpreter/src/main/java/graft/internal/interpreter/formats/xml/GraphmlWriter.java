@@ -199,11 +199,10 @@ public final class GraphmlWriter extends XmlGraphWriter {
         id += "_";
       }
       keys.get(sort.ordinal()).put(name, id);
-      declarations.append("  <key").append(XmlText.attribute("id", id));
-      declarations
-          .append(XmlText.attribute("for", domain(sort)))
-          .append(XmlText.attribute("attr.name", name));
-      declarations.append(XmlText.attribute("attr.type", type)).append("/>\n");
+      String key = XmlText.attribute("id", id) + XmlText.attribute("for", domain(sort));
+      String attribute =
+          XmlText.attribute("attr.name", name) + XmlText.attribute("attr.type", type);
+      declarations.append("  <key").append(key).append(attribute).append("/>\n");
     }
     return id;
   }

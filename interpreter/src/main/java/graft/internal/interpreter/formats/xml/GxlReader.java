@@ -54,11 +54,9 @@ public final class GxlReader extends XmlGraphReader {
 
   private void label(String name, XmlElement value, ItemFields fields) {
     if (value.is("seq") || value.is("tup")) {
-      fields.setList(
-          name,
-          value.children.stream()
-              .map(part -> new ItemFields.Value(part.text, type(part)))
-              .toList());
+      List<ItemFields.Value> list =
+          value.children.stream().map(part -> new ItemFields.Value(part.text, type(part))).toList();
+      fields.setList(name, list);
     } else {
       fields.set(name, value.text, type(value));
     }

@@ -71,14 +71,7 @@ public final class GxlWriter extends XmlGraphWriter {
   }
 
   private static String attr(String name, String type, String value) {
-    return "<attr"
-        + XmlText.attribute("name", name)
-        + "><"
-        + type
-        + ">"
-        + XmlText.content(value)
-        + "</"
-        + type
-        + "></attr>";
+    String typed = "<" + type + ">" + XmlText.content(value) + "</" + type + ">";
+    return "<attr" + XmlText.attribute("name", name) + ">" + typed + "</attr>";
   }
 }

@@ -15,15 +15,11 @@ final class XmlExtensions {
   static void check(XmlElement unknown, PlaceReporter places) {
     XmlElement item = firstItem(unknown);
     if (item == unknown) {
-      throw places.error(
-          item.place,
-          "<"
-              + item.name
-              + "> looks like a node or an edge, but the format has no such element here");
+      String cause = "looks like a node or an edge, but the format has no such element here";
+      throw places.error(item.place, "<" + item.name + "> " + cause);
     } else if (item != null) {
-      throw places.error(
-          item.place,
-          "this <" + item.name + "> cannot be read: the format has no <" + unknown.name + "> here");
+      String cause = "the format has no <" + unknown.name + "> here";
+      throw places.error(item.place, "this <" + item.name + "> cannot be read: " + cause);
     }
     places.warn(unknown.place, "elements that are not part of the format are passed over");
   }
@@ -33,11 +29,8 @@ final class XmlExtensions {
     for (XmlElement child : value.children) {
       XmlElement item = firstItem(child);
       if (item != null) {
-        places.warn(
-            item.place,
-            "what looks like a node or an edge inside <"
-                + value.name
-                + "> is not part of the graph");
+        String what = "what looks like a node or an edge inside <" + value.name + ">";
+        places.warn(item.place, what + " is not part of the graph");
       }
     }
   }

@@ -86,10 +86,10 @@ abstract class XmlGraphReader {
     Map<String, String> parts =
         Map.of(
             ROOT_TAG, root.attributesAsXml(), BEFORE, before.toString(), AFTER, after.toString());
-    for (int i = 0; i < graphs.size(); i++) {
-      parts.forEach(listed.get(i).preserved::setPart);
-      describe(listed.get(i).preserved);
-      listed.get(i).attach(graphs.get(i));
+    for (ListedGraph graph : listed) {
+      parts.forEach(graph.preserved::setPart);
+      describe(graph.preserved);
+      graph.attach();
     }
     return graphs;
   }
@@ -100,10 +100,8 @@ abstract class XmlGraphReader {
     String id = element.take("id");
     graph.preserved.setPart("id", id == null || id.equals("G") ? "" : id);
     // These counts and promises for parsers would go stale.
-    element
-        .attributes
-        .keySet()
-        .removeIf(name -> name.startsWith("parse.") || name.equals("edgeids"));
+    element.take("edgeids");
+    element.attributes.keySet().removeIf(name -> name.startsWith("parse."));
     graph.preserved.setPart(GRAPH_TAG, element.attributesAsXml());
     return graph.build(directed);
   }
@@ -133,11 +131,8 @@ abstract class XmlGraphReader {
     if (sort == Sort.NODE) {
       item = graph.addNode(id, element.place);
     } else {
-      item =
-          graph.addEdge(
-              xml.edgeEnd(element, id, names.source()),
-              xml.edgeEnd(element, id, names.target()),
-              element.place);
+      String source = xml.edgeEnd(element, id, names.source());
+      item = graph.addEdge(source, xml.edgeEnd(element, id, names.target()), element.place);
       String own = element.take(names.directed());
       if (!(own == null
           ? directed
@@ -156,13 +151,8 @@ abstract class XmlGraphReader {
     interpret(sort, item, element, fields, graph.preserved);
     for (String name : labels.get(sort.ordinal()).names) {
       if (fields.lacks(name) && element.attributes.containsKey(name)) {
-        places.warn(
-            element.place,
-            "'"
-                + name
-                + "' is not read from a tag: the format holds values in <"
-                + names.value()
-                + "> elements");
+        String cause = "the format holds values in <" + names.value() + "> elements";
+        places.warn(element.place, "'" + name + "' is not read from a tag: " + cause);
       }
     }
     graph.finish(sort, item, id, fields, element.place);

@@ -85,14 +85,6 @@ abstract class XmlGraphWriter {
     out.text("</" + preserved.format.extension() + ">\n").flush();
   }
 
-  /** The id, if it needs {@code graft_id}. */
-  final @Nullable String oddId(Sort sort, int item) {
-    String id = graph.ids(sort).given(item);
-    return id == null || (sort == Sort.NODE ? isSpellable(id) : id.equals(edgeId(item)))
-        ? null
-        : id;
-  }
-
   /** All that an item's element holds, given what was kept of it. */
   final String wholeContent(Sort sort, int item, String rest) {
     String content;
@@ -106,8 +98,11 @@ abstract class XmlGraphWriter {
     } else {
       content = content(sort, item, rest);
     }
-    String id = oddId(sort, item);
-    return id == null ? content : content + own(sort, ItemFields.ID, LabelText.exactId(id));
+    String id = graph.ids(sort).given(item);
+    if (id == null || (sort == Sort.NODE ? isSpellable(id) : id.equals(edgeId(item)))) {
+      return content;
+    }
+    return content + own(sort, ItemFields.ID, LabelText.exactId(id));
   }
 
   /** The attributes for a mark and a root, and the flag of a label in Graft's syntax. */

@@ -35,7 +35,7 @@ class JsonRewritingTest {
     ReadOptions options = labelled(List.of("name", "size"), List.of("lanes", "km"), new Scale(10));
     String listing = "a:Ash:30 b:40 a>b:10:\"2\":25";
     assertThat(samples.read(options, ROADS)).isEqualTo(listing);
-    assertThat(samples.warnings).singleElement().asString().contains("'name' is missing");
+    assertThat(samples.warnings).singleElement().asString().contains("has no 'name'");
     String written = rewritten(ROADS, options, graph -> {});
     assertThat(written).contains("\"original_label\": \"old\"", "\"km\": 2.50", "{\"size\": 3}");
     assertThat(samples.read(Format.JSON, written)).isEqualTo(listing);

@@ -78,7 +78,7 @@ class EdgeListTest {
           """
           1 2 0,5/2 3 1,5 ==> 1 2 3 1>2:"0,5" 2>3:"1,5" ==> --scale
           a b 0,5/b c 1,5 ==> a b c a>b:"0,5" b>c:"1,5" ==> --scale
-          from,to,label/a,b,4.0 ==> a b a>b:"4.0" ==> such as 4.0
+          from,to,label/a,b,4.0 ==> a b a>b:"4.0" ==> label 4.0
           from,to/1,2.0/2,1.0 ==> 1 2 1>2 2>1 ==> such as 2.0
           1.0e+00 2.0e+00/2.0e+00 3.0e+00 ==> 1 2 3 1>2 2>3 ==> such as 1.0e+00
           source,target,label/1,2.0,/2,1.0, ==> 1 2.0 2 1.0 1>2.0 2>1.0 ==> '2.0' and '2' are two
