@@ -3,6 +3,7 @@ package graft.internal.interpreter;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,10 +12,23 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import graft.internal.contracts.simplify.Simplifier;
+import graft.internal.contracts.transform.ConditionPass;
+import graft.internal.contracts.wlp.Pre;
+import graft.internal.contracts.wlp.commands.Wlp;
+import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
+import graft.internal.semantics.program.Program;
+import graft.internal.semantics.reference.Satisfaction;
+import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.term.Values;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -54,20 +68,72 @@ class ArchitectureTest {
     }
   }
 
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("graft.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noSimpleNameStandsForTwoClasses() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachPackageSaysWhatItIsFor() {
+    for (JavaClass type : CLASSES) {
+      String name = type.getPackageName();
+      String module = name.startsWith("graft.internal.") ? name.split("\\.", -1)[2] : "interpreter";
+      assertThat(
+              Path.of("..", module, "src/main/java", name.replace('.', '/'), "package-info.java"))
+          .exists();
+    }
+  }
+
   /** The cross-check is worth something only while its two sides share no reasoning. */
   @Test
   void theCalculusNeverSeesAHostGraph() {
-    forbid(
-        "graft.internal.contracts.wlp..",
-        "graft.internal.semantics.satisfaction..",
-        "graft.internal.semantics.match..",
-        "graft.internal.semantics.explore..");
+    for (Class<?> part : List.of(Pre.class, Wlp.class, Simplifier.class, ConditionPass.class)) {
+      usesOfSemantics(part, Budget.class, Values.class);
+      noClasses()
+          .that()
+          .resideInAPackage(part.getPackageName())
+          .should()
+          .dependOnClassesThat()
+          .belongToAnyOf(HostGraph.class)
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void theReferenceSharesOnlyTheDataTypesWithTheEngines() {
+    usesOfSemantics(Satisfaction.class);
     noClasses()
         .that()
-        .resideInAPackage("graft.internal.contracts.wlp..")
+        .resideOutsideOfPackage(Satisfaction.class.getPackageName())
         .should()
-        .dependOnClassesThat()
-        .haveNameMatching(".*\\.(HostGraph|Rewrite|Runner)")
+        .dependOnClassesThat(resideInAnyPackage(Satisfaction.class.getPackageName()))
+        .check(CLASSES);
+  }
+
+  /** Packages are named by a class of theirs, and allowed and not forbidden, to survive a move. */
+  private static void usesOfSemantics(Class<?> user, Class<?>... besidesTheData) {
+    String[] allowed =
+        Stream.concat(
+                Stream.of(user, HostGraph.class, Condition.class, Rule.class, Program.class),
+                Stream.of(besidesTheData))
+            .map(Class::getPackageName)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(user.getPackageName())
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("graft.internal.semantics..").and(resideOutsideOfPackages(allowed)))
         .check(CLASSES);
   }
 
