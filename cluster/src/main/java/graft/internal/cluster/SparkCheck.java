@@ -86,7 +86,7 @@ final class SparkCheck {
     period = checkpoint.millisLeft();
     String stopReason = null;
     try {
-      connection.log.accept(connection.run(this::dispatch) + " hands of shares");
+      connection.log.accept(connection.run(this::dispatch) + " batches of shares");
     } catch (LimitReached | SparkConnection.ClusterFailure stopped) {
       stopReason = stopped.getMessage();
     } catch (OutOfMemoryError exhausted) {

@@ -37,7 +37,7 @@ public final class XmlText {
     return content(text).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
   }
 
-  /** What {@code &name;} stands for, if it is a number or one of XML's five names. */
+  /** What <code>&amp;name;</code> stands for, if it is a number or one of XML's five names. */
   public static @Nullable String entity(String name) {
     if (!name.startsWith("#")) {
       return ENTITIES.get(name);

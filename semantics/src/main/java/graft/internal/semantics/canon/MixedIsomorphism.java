@@ -24,7 +24,7 @@ public final class MixedIsomorphism {
     for (int edge = undirected.nextSetBit(0); edge >= 0; edge = undirected.nextSetBit(edge + 1)) {
       long packed = graph.edgeLabel(edge) | PackedLabel.ROOT_BIT;
       copy.relabelEdge(edge, packed);
-      copy.addEdge(graph.target(edge), graph.source(edge), packed);
+      copy.addEdge(/* source= */ graph.target(edge), /* target= */ graph.source(edge), packed);
     }
     return copy;
   }
