@@ -20,6 +20,7 @@ import graft.internal.semantics.satisfaction.Evaluators;
 import graft.internal.semantics.store.Checkpoint;
 import graft.internal.semantics.store.PairedCheckpoint;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Tries a triple on one input after another, in one thread. */
@@ -70,8 +71,12 @@ public final class InputChecker {
     CrossCheckCoverage coverage = new CrossCheckCoverage();
     requirements.graph().load(input);
     for (Contract contract : program.requires()) {
-      if (!meets(contract)) {
-        return new InputResult(false, null, null, coverage);
+      try {
+        if (!requirements.holds(contract.condition())) {
+          return new InputResult(false, null, null, coverage);
+        }
+      } catch (Overflow overflow) {
+        throw contract.blame(overflow);
       }
     }
     largestState = 2 * size(input) + growth;
@@ -82,14 +87,6 @@ public final class InputChecker {
     }
     monitor.coverage().moveTo(coverage);
     return new InputResult(true, exploration.violation(), exploration.stopReason(), coverage);
-  }
-
-  private boolean meets(Contract contract) {
-    try {
-      return requirements.holds(contract.condition());
-    } catch (Overflow overflow) {
-      throw contract.blame(overflow);
-    }
   }
 
   private static long size(HostGraph graph) {
@@ -116,41 +113,35 @@ public final class InputChecker {
 
     @Override
     public RuleObserver watch(Rule rule, List<Contract> inForce) {
-      RuleObserver inner = monitored.watch(rule, inForce);
+      RuleObserver inner =
+          Objects.requireNonNullElse(monitored.watch(rule, inForce), invariant -> null);
       return new RuleObserver() {
         @Override
         public void beforeStep(int[] match) {
           if (size(graph) > largestState) {
             throw new LimitReached("the graph grew beyond " + largestState + " nodes and edges");
-          } else if (inner != null) {
-            inner.beforeStep(match);
           }
+          inner.beforeStep(match);
         }
 
         @Override
         public void afterStep() {
-          if (inner != null) {
-            inner.afterStep();
-          }
+          inner.afterStep();
         }
 
         @Override
         public void searched(boolean applies) {
-          if (inner != null) {
-            inner.searched(applies);
-          }
+          inner.searched(applies);
         }
 
         @Override
         public void exhausted() {
-          if (inner != null) {
-            inner.exhausted();
-          }
+          inner.exhausted();
         }
 
         @Override
         public int @Nullable [] stepThatBreaks(Contract invariant) {
-          return inner == null ? null : inner.stepThatBreaks(invariant);
+          return inner.stepThatBreaks(invariant);
         }
       };
     }

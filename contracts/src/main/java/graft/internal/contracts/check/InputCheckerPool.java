@@ -25,9 +25,9 @@ final class InputCheckerPool implements AutoCloseable {
   /** An input's result, and the checkpoint of its exploration. */
   record Checked(InputChecker.InputResult result, Checkpoint checkpoint) {}
 
+  final InputLimits limits;
   private final InputChecker.Factory factory;
   private final Budget budget;
-  private final InputLimits limits;
   private final CheckProgress progress;
   private final ExecutorService pool;
   private final Map<Thread, InputChecker> checkers = new ConcurrentHashMap<>();

@@ -57,8 +57,13 @@ public final class Tally implements Stored {
     passedOver = true;
   }
 
-  public LimitReached givingUp() {
-    return new LimitReached("gave up after " + describeUnfinished());
+  /** The limits for the next input. Throws {@link LimitReached} if it is time to give up. */
+  public InputLimits nextLimits(Budget budget) {
+    InputLimits next = InputLimits.after(unfinished, budget);
+    if (next == null) {
+      throw new LimitReached("gave up after " + describeUnfinished());
+    }
+    return next;
   }
 
   /** Reports a smaller counterexample instead. */

@@ -85,14 +85,12 @@ public final class TripleChecker {
     private final Tally tally;
     private final CheckProgress progress;
     private final InputPosition start;
-    private InputLimits limits;
     private InputCheckerPool pool;
 
     Job(Tally tally, Checkpoint checkpoint) {
       this.tally = tally;
       progress = new CheckProgress(checkpoint, tally);
       start = progress.resume();
-      limits = nextLimits();
       pool = newPool();
     }
 
@@ -172,21 +170,13 @@ public final class TripleChecker {
 
     /** Inputs that were started with other limits start again, so that timing decides nothing. */
     private void adjustLimits() {
-      if (tally.unfinished() > 0 && !limits.equals(InputLimits.after(tally.unfinished(), budget))) {
+      if (tally.unfinished() > 0
+          && !pool.limits.equals(InputLimits.after(tally.unfinished(), budget))) {
         List<Input> waiting = List.copyOf(pool.waiting());
         pool.close();
-        limits = nextLimits();
         pool = newPool();
         waiting.forEach(pool::submit);
       }
-    }
-
-    private InputLimits nextLimits() {
-      InputLimits next = InputLimits.after(tally.unfinished(), budget);
-      if (next == null) {
-        throw tally.givingUp();
-      }
-      return next;
     }
 
     void shrink(ContractViolation found, Inputs inputs) {
@@ -212,7 +202,7 @@ public final class TripleChecker {
     }
 
     private InputCheckerPool newPool() {
-      return new InputCheckerPool(factory, threads, budget, limits, progress);
+      return new InputCheckerPool(factory, threads, budget, tally.nextLimits(budget), progress);
     }
   }
 

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs on which to try a triple: pairwise non-isomorphic, and in a repeatable order. */
-public final class Inputs {
+public record Inputs(
+    Kind kind, @Nullable Bound bound, List<HostGraph> given, int count, long seed) {
   /** A bound may hold fewer graphs than were asked for, so drawing stops after so many repeats. */
   private static final int REPEATS_IN_A_ROW = 1000;
 
@@ -39,20 +40,6 @@ public final class Inputs {
     @Nullable Listed<F> next();
   }
 
-  private final Kind kind;
-  private final @Nullable Bound bound;
-  private final List<HostGraph> given;
-  private final int count;
-  private final long seed;
-
-  private Inputs(Kind kind, @Nullable Bound bound, List<HostGraph> given, int count, long seed) {
-    this.kind = kind;
-    this.bound = bound;
-    this.given = given;
-    this.count = count;
-    this.seed = seed;
-  }
-
   /** The first graph of each isomorphism class in the list, with its ids. */
   public static Inputs given(List<HostGraph> graphs) {
     return new Inputs(Kind.GIVEN, null, graphs, graphs.size(), 0);
@@ -66,10 +53,6 @@ public final class Inputs {
   /** So many graphs within the bound, or fewer if new ones stop turning up. */
   public static Inputs random(Bound bound, int count, long seed) {
     return new Inputs(Kind.RANDOM, bound, List.of(), count, seed);
-  }
-
-  public Kind kind() {
-    return kind;
   }
 
   /** The bound that another process needs in order to enumerate a share of these inputs. */

@@ -59,7 +59,7 @@ public final class CrossCheckCoverage implements Stored {
       Disagreement.Comparison comparison, Rule rule, @Nullable Contract contract, String cause) {
     omissions.add(
         "The cross-check of "
-            + comparison.construction()
+            + comparison.construction
             + " was skipped for rule "
             + rule.name()
             + (contract == null ? "" : " and " + Disagreement.describe(contract))
@@ -71,7 +71,9 @@ public final class CrossCheckCoverage implements Stored {
     for (int i = 0; i < COUNTS.length; i++) {
       total.counts.addAndGet(i, counts.getAndSet(i, 0));
     }
-    total.addSkipped(omissions);
+    synchronized (total) {
+      total.omissions.addAll(omissions);
+    }
     omissions.clear();
   }
 
@@ -106,10 +108,6 @@ public final class CrossCheckCoverage implements Stored {
               + ". No contract was left out. --contracts wlp cross-checks everything.");
     }
     return notes;
-  }
-
-  private synchronized void addSkipped(Set<String> sentences) {
-    omissions.addAll(sentences);
   }
 
   private String share(Count leftOut, Count done) {

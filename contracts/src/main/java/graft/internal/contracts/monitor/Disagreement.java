@@ -16,7 +16,7 @@ public final class Disagreement extends RuntimeException {
     APP("App(r)", "the rule applies", "the rule does not apply"),
     PRE("Pre(r, c)", "every result satisfies c", "some result breaks c");
 
-    private final String construction;
+    final String construction;
     private final String whenTrue;
     private final String whenFalse;
 
@@ -25,14 +25,9 @@ public final class Disagreement extends RuntimeException {
       this.whenTrue = whenTrue;
       this.whenFalse = whenFalse;
     }
-
-    String construction() {
-      return construction;
-    }
   }
 
   private final Comparison comparison;
-  private final boolean predicted;
   private final transient Rule rule;
   private final transient @Nullable Contract contract;
   private final transient HostGraph graph;
@@ -55,7 +50,6 @@ public final class Disagreement extends RuntimeException {
             + rule.name()
             + (contract == null ? "" : " and c is " + describe(contract)));
     this.comparison = comparison;
-    this.predicted = predicted;
     this.rule = rule;
     this.contract = contract;
     this.graph = graph;
@@ -73,11 +67,6 @@ public final class Disagreement extends RuntimeException {
 
   public Comparison comparison() {
     return comparison;
-  }
-
-  /** The value of the precondition on {@link #graph}. Rewriting the graph shows the opposite. */
-  boolean predicted() {
-    return predicted;
   }
 
   public Rule rule() {

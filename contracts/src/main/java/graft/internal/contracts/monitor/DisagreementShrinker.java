@@ -11,7 +11,6 @@ import graft.internal.semantics.limit.Meter;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -71,21 +70,14 @@ final class DisagreementShrinker {
 
   private boolean stepDisagrees(TrialSteps trial, HostGraph graph, Condition post) {
     Rule rule = smallest.rule();
-    CompiledCondition step =
-        trial
-            .evaluator()
-            .compile(
-                Objects.requireNonNull(preconditions.step(rule, post).get(budget)),
-                rule.left().inner());
+    Condition built = Objects.requireNonNull(preconditions.step(rule, post).get(budget));
+    CompiledCondition step = trial.evaluator().compile(built, rule.left().inner());
     return trial.anyMatch(
         match -> {
           if (!trial.applies(match) || step.holds(match) != trial.breaks(match, post)) {
             return false;
           }
-          keep(
-              step.holds(match),
-              graph,
-              new Step(rule, Arrays.copyOf(match, rule.left().inner().width())));
+          keep(step.holds(match), graph, trial.step(match));
           return true;
         });
   }

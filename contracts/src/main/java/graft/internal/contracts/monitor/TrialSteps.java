@@ -12,10 +12,12 @@ import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
+import graft.internal.semantics.rule.Step;
 import graft.internal.semantics.satisfaction.Evaluators;
+import java.util.Arrays;
 
 /** Tries the steps of one rule on a copy of a graph, by rewriting alone, and undoes each. */
-final class TrialSteps {
+public final class TrialSteps {
   private final Rule rule;
   private final HostGraph graph;
   private final Evaluator evaluator;
@@ -24,7 +26,7 @@ final class TrialSteps {
   private final CompiledCondition computable;
   private final CompiledCondition after;
 
-  TrialSteps(Rule rule, HostGraph original, Budget budget) {
+  public TrialSteps(Rule rule, HostGraph original, Budget budget) {
     this.rule = rule;
     graph = original.copy();
     evaluator = Evaluators.of(graph, MatcherKind.PLAN, budget);
@@ -38,7 +40,7 @@ final class TrialSteps {
   }
 
   /** Decides conditions on the copy. */
-  Evaluator evaluator() {
+  public Evaluator evaluator() {
     return evaluator;
   }
 
@@ -52,7 +54,7 @@ final class TrialSteps {
   }
 
   /** Whether the rule applies at the match, with a result that does not satisfy {@code post}. */
-  boolean breaks(int[] match, Condition post) {
+  public boolean breaks(int[] match, Condition post) {
     if (dangles(match) || !where.holds(match) || !computable.holds(match)) {
       return false;
     }
@@ -62,6 +64,11 @@ final class TrialSteps {
     } finally {
       graph.rollback(checkpoint);
     }
+  }
+
+  /** The step at a match, which a search is free to overwrite afterwards. */
+  public Step step(int[] match) {
+    return new Step(rule, Arrays.copyOf(match, rule.left().inner().width()));
   }
 
   private boolean dangles(int[] match) {

@@ -1,5 +1,6 @@
 package graft.internal.contracts.proof;
 
+import graft.internal.contracts.proof.ProofBuilder.Obligations;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.program.Command;
@@ -17,7 +18,7 @@ import java.util.Objects;
  * Leino 2001), the conjuncts of the program's contracts that remain when those that are not
  * inductive together with the rest have been dropped.
  */
-final class LoopInvariants implements ProofBuilder.Obligations {
+final class LoopInvariants {
   private final Program program;
   private final PredicateTransformers transformers;
   private final DecisionCache cache;
@@ -46,10 +47,8 @@ final class LoopInvariants implements ProofBuilder.Obligations {
       dropped = false;
       for (Command.Loop loop : undeclared) {
         for (Condition candidate : List.copyOf(candidates(loop))) {
-          Decision.Status status =
-              cache.decide(
-                  ProofBuilder.of(program, transformers, new SingleCandidate(loop, candidate))
-                      .allSideConditions());
+          Proof proof = ProofBuilder.of(program, transformers, only(loop, candidate));
+          Decision.Status status = cache.decide(proof.allSideConditions());
           if (status == Decision.Status.REFUTED || status == Decision.Status.OPEN && !keepOpen) {
             candidates(loop).removeIf(other -> other == candidate);
             conjunctions.remove(loop);
@@ -70,21 +69,23 @@ final class LoopInvariants implements ProofBuilder.Obligations {
     return undeclared.stream().map(loop -> new ProofResult.Inferred(loop, assumed(loop))).toList();
   }
 
-  @Override
-  public Condition assumed(Command.Loop loop) {
+  /** Asks for every contract and invariant. */
+  Obligations all() {
+    return new Obligations(this::assumed, this::assumed, Contract::condition);
+  }
+
+  /** Asks for nothing but one candidate at one loop. */
+  private Obligations only(Command.Loop target, Condition candidate) {
+    return new Obligations(
+        this::assumed,
+        loop -> loop == target ? candidate : Condition.TRUE,
+        contract -> Condition.TRUE);
+  }
+
+  private Condition assumed(Command.Loop loop) {
     return loop.invariant() != null
         ? loop.invariant().condition()
         : conjunctions.computeIfAbsent(loop, unused -> Conditions.and(candidates(loop)));
-  }
-
-  @Override
-  public Condition shown(Command.Loop loop) {
-    return assumed(loop);
-  }
-
-  @Override
-  public Condition shown(Contract contract) {
-    return contract.condition();
   }
 
   private List<Condition> candidates(Command.Loop loop) {
@@ -102,32 +103,6 @@ final class LoopInvariants implements ProofBuilder.Obligations {
               other -> Tautology.holds(other, conjunct) && Tautology.holds(conjunct, other))) {
         found.add(conjunct);
       }
-    }
-  }
-
-  /** Asks for nothing but one candidate at one loop. */
-  private final class SingleCandidate implements ProofBuilder.Obligations {
-    private final Command.Loop target;
-    private final Condition candidate;
-
-    SingleCandidate(Command.Loop target, Condition candidate) {
-      this.target = target;
-      this.candidate = candidate;
-    }
-
-    @Override
-    public Condition assumed(Command.Loop loop) {
-      return LoopInvariants.this.assumed(loop);
-    }
-
-    @Override
-    public Condition shown(Command.Loop loop) {
-      return loop == target ? candidate : Condition.TRUE;
-    }
-
-    @Override
-    public Condition shown(Contract contract) {
-      return Condition.TRUE;
     }
   }
 }

@@ -31,16 +31,17 @@ final class ProofBuilder {
   /** Calls are unfolded, so a short program can have a large proof. */
   private static final int MOST_COMMANDS = 20_000;
 
-  /** What a tree is to establish. For a proof that is every contract and invariant. */
-  interface Obligations {
-    /** What may be assumed at the head of a loop. */
-    Condition assumed(Command.Loop loop);
-
-    /** What must be shown there. */
-    Condition shown(Command.Loop loop);
-
-    Condition shown(Contract contract);
-  }
+  /**
+   * What a tree is to establish. For a proof that is every contract and invariant.
+   *
+   * @param assumed what may be assumed at the head of a loop
+   * @param shown what must be shown there
+   * @param owed what must be shown for a contract
+   */
+  record Obligations(
+      Function<Command.Loop, Condition> assumed,
+      Function<Command.Loop, Condition> shown,
+      Function<Contract, Condition> owed) {}
 
   /** The precondition that a command needs, and its proof from any precondition. */
   private record Subproof(Condition needs, Function<Condition, Proof> from) {}
@@ -85,7 +86,7 @@ final class ProofBuilder {
       case LOOP -> loop((Command.Loop) command, goal);
       case CALL -> call(((Command.Call) command).program(), goal);
       case ASSERT -> {
-        Condition asserted = obligations.shown(((Command.Assert) command).contract());
+        Condition asserted = obligations.owed.apply(((Command.Assert) command).contract());
         yield axiom(Inference.ASSERT, Purpose.ASSERT, and(asserted, post), goal);
       }
       case SKIP -> axiom(Inference.SKIP, Purpose.NO_STEP, post, goal);
@@ -108,12 +109,10 @@ final class ProofBuilder {
         options.stream().map(option -> derive(option, goal.post, goal.onBreak)).toList();
     return new Subproof(
         and(parts.stream().map(Subproof::needs).toList()),
-        pre ->
-            goal.by(
-                inference,
-                pre,
-                parts.stream().map(part -> part.from.apply(pre)).toList(),
-                List.of()));
+        pre -> {
+          List<Proof> premises = parts.stream().map(part -> part.from.apply(pre)).toList();
+          return goal.by(inference, pre, premises, List.of());
+        });
   }
 
   private Subproof sequence(List<Command> sequence, Goal goal) {
@@ -155,12 +154,12 @@ final class ProofBuilder {
 
   private Subproof loop(Command.Loop loop, Goal goal) {
     Condition post = goal.post;
-    Condition assumed = obligations.assumed(loop);
-    Condition shown = obligations.shown(loop);
+    Condition assumed = obligations.assumed.apply(loop);
+    Condition shown = obligations.shown.apply(loop);
     Condition broken =
         !breaks(loop.body(), Collections.newSetFromMap(new IdentityHashMap<>()))
             ? Condition.FALSE
-            : loop.invariant() == null ? post : and(obligations.shown(loop.invariant()), post);
+            : loop.invariant() == null ? post : and(obligations.owed.apply(loop.invariant()), post);
     Proof round = derive(loop.body(), shown, broken).from.apply(assumed);
     Condition stuck = and(assumed, transformers.mayFail(loop.body()));
     Proof rounds =
@@ -207,7 +206,7 @@ final class ProofBuilder {
   }
 
   private Condition all(List<Contract> contracts) {
-    return and(contracts.stream().map(obligations::shown).toList());
+    return and(contracts.stream().map(obligations.owed).toList());
   }
 
   /** Whether there is a {@code break} outside every loop of the command. */

@@ -4,12 +4,12 @@ import graft.internal.contracts.check.TripleChecker;
 import graft.internal.contracts.inputs.Bound;
 import graft.internal.contracts.inputs.Inputs;
 import graft.internal.contracts.monitor.Monitor;
+import graft.internal.contracts.monitor.TrialSteps;
 import graft.internal.contracts.proof.ProofResult.Verdict;
 import graft.internal.contracts.size.SizeLimits;
 import graft.internal.contracts.size.TooLarge;
 import graft.internal.contracts.wlp.commands.Wlp;
 import graft.internal.semantics.condition.Overflow;
-import graft.internal.semantics.eval.Evaluator;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.limit.LimitReached;
@@ -17,13 +17,10 @@ import graft.internal.semantics.match.MatcherKind;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.rewrite.ApplicableMatches;
-import graft.internal.semantics.rewrite.Rewrite;
 import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
 import graft.internal.semantics.run.ContractViolation;
-import graft.internal.semantics.satisfaction.Evaluators;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +75,7 @@ public final class Prover {
     LoopInvariants invariants = new LoopInvariants(program, transformers, cache);
     invariants.infer(keepOpen);
     inferred = invariants.inferred();
-    proof = ProofBuilder.of(program, transformers, invariants);
+    proof = ProofBuilder.of(program, transformers, invariants.all());
     Decision.Status status = cache.decide(proof.allSideConditions());
     // An invariant is not to be called too weak because the solver gave up on a part of it.
     return status == Decision.Status.REFUTED && invariants.droppedOpen() ? attempt(true) : status;
@@ -136,21 +133,11 @@ public final class Prover {
       return null;
     }
     Rule rule = ((Command.Apply) side.command()).rules().get(0);
-    HostGraph graph = counterexample.copy();
-    Evaluator evaluator = Evaluators.of(graph, MatcherKind.PLAN, budget);
-    Rewrite rewrite = new Rewrite(rule, graph);
+    TrialSteps trial = new TrialSteps(rule, counterexample, budget);
     List<Step> found = new ArrayList<>();
     try {
-      new ApplicableMatches(rule, evaluator)
-          .find(
-              match -> {
-                int checkpoint = graph.checkpoint();
-                rewrite.apply(match);
-                boolean breaks = !evaluator.holds(side.goal());
-                graph.rollback(checkpoint);
-                return breaks
-                    && found.add(new Step(rule, Arrays.copyOf(match, rule.left().inner().width())));
-              });
+      new ApplicableMatches(rule, trial.evaluator())
+          .find(match -> trial.breaks(match, side.goal()) && found.add(trial.step(match)));
     } catch (Overflow overflow) {
       return null;
     }

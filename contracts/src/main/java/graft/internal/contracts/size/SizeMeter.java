@@ -35,6 +35,10 @@ public final class SizeMeter {
     checkDepth(atDepth);
   }
 
+  public long built() {
+    return built;
+  }
+
   public void descend() {
     checkDepth(++depth);
     limits.budget().poll();

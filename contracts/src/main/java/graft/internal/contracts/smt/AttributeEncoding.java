@@ -171,16 +171,12 @@ final class AttributeEncoding {
   }
 
   private Value label(Expr<?> item) {
-    return sequences != null
-        ? list(
-            z3.mkTrue(),
-            new SequenceEncoding.Result(
-                z3.mkTrue(), symbols.apply("label", sequences.sort(), item)))
-        : new Value(
-            z3.mkTrue(),
-            symbols.test("isInteger", item),
-            symbols.apply("number", z3.getIntSort(), item),
-            null);
+    if (sequences != null) {
+      Expr<?> atoms = symbols.apply("label", sequences.sort(), item);
+      return list(z3.mkTrue(), new SequenceEncoding.Result(z3.mkTrue(), atoms));
+    }
+    BoolExpr isInteger = symbols.test("isInteger", item);
+    return new Value(z3.mkTrue(), isInteger, symbols.apply("number", z3.getIntSort(), item), null);
   }
 
   private Value constant(Label label) {

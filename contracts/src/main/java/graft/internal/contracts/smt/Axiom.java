@@ -81,13 +81,9 @@ record Axiom(Schema schema, SmtFormula formula) {
   /** A path avoids an edge, or goes to one end and on from the other while avoiding it. */
   static Axiom split(PathFilter filter, ItemTerm barred) {
     PathFilter wider = filter.unbarring(barred);
-    return of(
-        Schema.SPLIT,
-        implies(
-            wider.path(U, V),
-            or(
-                filter.path(U, V),
-                wider.step(barred, (from, to) -> and(filter.path(U, from), filter.path(to, V))))));
+    SmtFormula across =
+        wider.step(barred, (from, to) -> and(filter.path(U, from), filter.path(to, V)));
+    return of(Schema.SPLIT, implies(wider.path(U, V), or(filter.path(U, V), across)));
   }
 
   /**
@@ -116,16 +112,14 @@ record Axiom(Schema schema, SmtFormula formula) {
 
   /** A node that reaches another has an edge out, and one that is reached has an edge in. */
   static Axiom endEdge(PathFilter filter, ItemTerm node, boolean first) {
-    return of(
-        Schema.END_EDGE,
-        implies(
-            exists(
-                List.of(V),
-                and(differ(V, node), first ? filter.path(node, V) : filter.path(V, node))),
-            exists(
-                List.of(E),
-                filter.step(
-                    E, (from, to) -> and(same(first ? from : to, node), differ(from, to))))));
+    SmtFormula reaches = and(differ(V, node), first ? filter.path(node, V) : filter.path(V, node));
+    SmtFormula step = properEdge(filter, node, first);
+    return of(Schema.END_EDGE, implies(exists(List.of(V), reaches), exists(List.of(E), step)));
+  }
+
+  /** E is no loop, and can be walked out of the node or, unless {@code out}, into it. */
+  private static SmtFormula properEdge(PathFilter filter, ItemTerm node, boolean out) {
+    return filter.step(E, (from, to) -> and(same(out ? from : to, node), differ(from, to)));
   }
 
   /** No path leaves a set that no edge leaves. */
@@ -140,19 +134,11 @@ record Axiom(Schema schema, SmtFormula formula) {
   /** A path that leaves a set has an edge that does. For one node, that is its first or last. */
   static Axiom crossing(SmtFormula.Path path, Subset set) {
     PathFilter filter = path.filter();
-    return of(
-        Schema.CROSSING,
-        implies(
-            and(path, leaves(set, path.from(), path.to())),
-            exists(
-                List.of(E),
-                filter.step(
-                    E,
-                    (from, to) ->
-                        and(
-                            leaves(set, from, to),
-                            filter.path(path.from(), from),
-                            filter.path(to, path.to()))))));
+    BiFunction<ItemTerm, ItemTerm, SmtFormula> crosses =
+        (from, to) ->
+            and(leaves(set, from, to), filter.path(path.from(), from), filter.path(to, path.to()));
+    SmtFormula leaving = and(path, leaves(set, path.from(), path.to()));
+    return of(Schema.CROSSING, implies(leaving, exists(List.of(E), filter.step(E, crosses))));
   }
 
   /**
@@ -164,17 +150,9 @@ record Axiom(Schema schema, SmtFormula formula) {
         source ? filter::path : (one, other) -> filter.path(other, one);
     Subset outermost =
         end -> forall(List.of(V), implies(before.apply(V, end), before.apply(end, V)));
-    return of(
-        Schema.END_COMPONENT,
-        or(
-            outermost.contains(node),
-            exists(
-                List.of(U, E),
-                and(
-                    filter.step(
-                        E, (from, to) -> and(same(source ? from : to, U), differ(from, to))),
-                    before.apply(U, node),
-                    outermost.contains(U)))));
+    SmtFormula beyond =
+        and(properEdge(filter, U, source), before.apply(U, node), outermost.contains(U));
+    return of(Schema.END_COMPONENT, or(outermost.contains(node), exists(List.of(U, E), beyond)));
   }
 
   /** A node and the nodes to which it has an edge. */
@@ -191,19 +169,11 @@ record Axiom(Schema schema, SmtFormula formula) {
     ItemTerm.Name best = sort == Sort.NODE ? U : E;
     ItemTerm.Name other = sort == Sort.NODE ? V : F;
     Subset numbered = item -> and(set.contains(item), labels(item, Relation.AT_MOST, item));
+    SmtFormula beats = labels(best, least ? Relation.AT_MOST : Relation.AT_LEAST, other);
+    SmtFormula beatsAll = forall(List.of(other), implies(numbered.contains(other), beats));
+    SmtFormula extreme = exists(List.of(best), and(numbered.contains(best), beatsAll));
     return of(
-        Schema.EXTREME_LABEL,
-        implies(
-            exists(List.of(other), numbered.contains(other)),
-            exists(
-                List.of(best),
-                and(
-                    numbered.contains(best),
-                    forall(
-                        List.of(other),
-                        implies(
-                            numbered.contains(other),
-                            labels(best, least ? Relation.AT_MOST : Relation.AT_LEAST, other)))))));
+        Schema.EXTREME_LABEL, implies(exists(List.of(other), numbered.contains(other)), extreme));
   }
 
   /** So many distinct edges at a node make its degree at least that. */

@@ -59,25 +59,19 @@ final class Axioms {
     axioms.add(Axiom.ends());
     axioms.closure();
     axioms.degrees(families.contains(Family.EVERYWHERE));
-    if (families.contains(Family.STEPS)) {
-      axioms.steps();
-    }
-    if (families.contains(Family.CONES)) {
-      axioms.cones();
-    }
-    if (families.contains(Family.NEIGHBOURS)) {
-      axioms.neighbours();
-    }
-    if (families.contains(Family.LOWEST)) {
-      axioms.extremes(true);
-    }
-    if (families.contains(Family.HIGHEST)) {
-      axioms.extremes(false);
-    }
-    if (families.contains(Family.EVERYWHERE)) {
-      axioms.endEdges(List.of(ANY_NODE));
-    }
+    families.stream().sorted().forEach(axioms::addFamily);
     return List.copyOf(axioms.chosen);
+  }
+
+  private void addFamily(Family family) {
+    switch (family) {
+      case STEPS -> steps();
+      case CONES -> cones();
+      case NEIGHBOURS -> neighbours();
+      case LOWEST -> extremes(true);
+      case HIGHEST -> extremes(false);
+      case EVERYWHERE -> endEdges(List.of(ANY_NODE));
+    }
   }
 
   private void closure() {
@@ -140,32 +134,27 @@ final class Axioms {
   }
 
   private void neighbours() {
-    groundPaths()
-        .forEach(
-            path ->
-                add(
-                    Axiom.crossing(
-                        path, Axiom.neighbourhood(path.from(), path.filter().directed()))));
+    for (SmtFormula.Path path : groundPaths()) {
+      add(Axiom.crossing(path, Axiom.neighbourhood(path.from(), path.filter().directed())));
+    }
   }
 
-  private Stream<SmtFormula.Path> groundPaths() {
+  private List<SmtFormula.Path> groundPaths() {
     return vocabulary.paths().stream()
         .filter(path -> SmtFormulas.free(path).stream().allMatch(ItemTerm.Name::constant))
-        .limit(MAX_PATHS);
+        .limit(MAX_PATHS)
+        .toList();
   }
 
   private void cones() {
-    groundPaths()
-        .forEach(
-            path -> {
-              add(Axiom.crossing(path, item -> SmtFormulas.same(item, path.from())));
-              add(Axiom.crossing(path, item -> SmtFormulas.differ(item, path.to())));
-              sets.forEach(
-                  set -> {
-                    add(Axiom.crossing(path, set));
-                    add(Axiom.crossing(path, set.complement()));
-                  });
-            });
+    for (SmtFormula.Path path : groundPaths()) {
+      add(Axiom.crossing(path, item -> SmtFormulas.same(item, path.from())));
+      add(Axiom.crossing(path, item -> SmtFormulas.differ(item, path.to())));
+      for (Subset set : sets) {
+        add(Axiom.crossing(path, set));
+        add(Axiom.crossing(path, set.complement()));
+      }
+    }
     for (PathFilter filter : groundFilters) {
       for (ItemTerm.Name node : nodes) {
         if (groundFilters.size() > 1) {

@@ -5,12 +5,16 @@ import static graft.internal.contracts.smt.SmtFormulas.not;
 import static graft.internal.contracts.smt.SmtFormulas.or;
 import static graft.internal.contracts.smt.SmtFormulas.same;
 
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.size.TooLarge;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
+import graft.internal.semantics.limit.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +24,7 @@ import java.util.TreeMap;
 
 /**
  * Gives the formula that holds of the same graphs as a closed condition. It unfolds shared
- * subconditions and named constraints, and throws {@link UnsupportedFormula} if that is too much.
+ * subconditions and named constraints, and throws {@link TooLarge} if that is too much.
  */
 final class ConditionTranslation {
   private static final int MAX_SIZE = 100_000;
@@ -28,7 +32,7 @@ final class ConditionTranslation {
   /** So many undirected edges of a pattern become a case for each way round. */
   private static final int MAX_TURNED = 2;
 
-  private int size;
+  private final SizeMeter meter = new SizeMeter(new SizeLimits(Budget.unlimited(), MAX_SIZE));
   private int names;
 
   private record Scope(Map<Integer, ItemTerm> items, Map<Integer, SmtFormula.SetName> sets) {
@@ -44,7 +48,7 @@ final class ConditionTranslation {
   }
 
   private SmtFormula of(Condition condition, Scope scope) {
-    grow(condition instanceof Condition.Located ? 0 : 1);
+    meter.add(condition instanceof Condition.Located ? 0 : 1);
     return switch (condition.kind()) {
       case TRUTH -> ((Condition.Truth) condition).value() ? SmtFormula.TRUE : SmtFormula.FALSE;
       case LOCATED -> of(((Condition.Located) condition).body(), scope);
@@ -125,11 +129,11 @@ final class ConditionTranslation {
       }
       parts.add(SmtFormulas.has(variable, pattern.item(slot).spec()));
     }
-    int before = size;
-    grow(parts.size());
+    long before = meter.built();
+    meter.add(parts.size());
     parts.add(of(exists.body(), scope));
     List<SmtFormula> shapes = shapes(pattern, scope);
-    grow((size - before) * (shapes.size() - 1));
+    meter.add((meter.built() - before) * (shapes.size() - 1));
     return or(
         shapes.stream()
             .map(shape -> SmtFormulas.exists(variables, and(shape, and(parts))))
@@ -161,14 +165,7 @@ final class ConditionTranslation {
   }
 
   private void measure(Term term) {
-    grow(1);
+    meter.add(1);
     Terms.children(term).forEach(this::measure);
-  }
-
-  private void grow(int amount) {
-    size += amount;
-    if (size > MAX_SIZE) {
-      throw new UnsupportedFormula();
-    }
   }
 }

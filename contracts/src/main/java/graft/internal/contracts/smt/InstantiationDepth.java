@@ -11,18 +11,12 @@ import java.util.stream.IntStream;
  * call for none. Generations are fresh sets; with every item in all of them the result means what
  * the formula does, so it is satisfiable if the formula is.
  */
-final class InstantiationDepth {
+record InstantiationDepth(int depth) {
   /** The depth that leaves every quantifier as it is. */
   static final int NONE = 0;
 
   /** Generations are numbered downwards from here, far from any Skolem set. */
   private static final int FIRST_SET = Integer.MIN_VALUE / 2;
-
-  private final int depth;
-
-  private InstantiationDepth(int depth) {
-    this.depth = depth;
-  }
 
   /** Constants are marked even at {@link #NONE}: Z3 overlooks those only inside quantifiers. */
   static SmtFormula of(SmtFormula formula, int depth) {
@@ -67,12 +61,9 @@ final class InstantiationDepth {
     List<SmtFormula> parts = new ArrayList<>(List.of(limit(exists.body(), false, next)));
     exists.variables().forEach(variable -> parts.add(inGeneration(variable, last)));
     if (first > 0) {
-      parts.add(
-          SmtFormulas.not(
-              SmtFormulas.and(
-                  exists.variables().stream()
-                      .map(variable -> inGeneration(variable, first - 1))
-                      .toList())));
+      List<SmtFormula> earlier =
+          exists.variables().stream().map(variable -> inGeneration(variable, first - 1)).toList();
+      parts.add(SmtFormulas.not(SmtFormulas.and(earlier)));
     }
     return SmtFormulas.exists(exists.variables(), SmtFormulas.and(parts));
   }

@@ -17,18 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a graph from a model. Its true paths and degrees may differ from those of the model. */
-final class ModelReader {
+record ModelReader(Context z3, Z3Encoding encoding, Model model) {
   private static final int MAX_ITEMS = 400;
-
-  private final Context z3;
-  private final Z3Encoding encoding;
-  private final Model model;
-
-  ModelReader(Context z3, Z3Encoding encoding, Model model) {
-    this.z3 = z3;
-    this.encoding = encoding;
-    this.model = model;
-  }
 
   /** Null if the model is very large, or has a value that is no label. */
   @Nullable HostGraph graph() {
@@ -80,16 +70,16 @@ final class ModelReader {
   private long packed(Expr<?> item, Sort sort) {
     AttributeEncoding attributes = encoding.attributes();
     Label label = attributes.read(item, this);
+    if (label == null) {
+      return PackedLabel.ABSENT;
+    }
     Mark mark =
         Stream.of(Mark.values())
             .filter(one -> holds(attributes.has(item, new LabelSpec(null, one, null))))
             .findFirst()
             .orElse(Mark.UNMARKED);
-    return label == null
-        ? PackedLabel.ABSENT
-        : PackedLabel.of(
-            label,
-            mark,
-            sort == Sort.NODE && holds(attributes.has(item, new LabelSpec(null, null, true))));
+    boolean root =
+        sort == Sort.NODE && holds(attributes.has(item, new LabelSpec(null, null, true)));
+    return PackedLabel.of(label, mark, root);
   }
 }

@@ -1,6 +1,7 @@
 package graft.internal.contracts.smt;
 
 import graft.internal.contracts.proof.Decision;
+import graft.internal.contracts.size.TooLarge;
 import graft.internal.contracts.smt.Axioms.Family;
 import graft.internal.contracts.smt.Skolemiser.SetInstances;
 import graft.internal.semantics.condition.Condition;
@@ -69,7 +70,7 @@ final class RefutationStrategy {
         parts.add(skolemised.result());
         Axioms.of(skolemised, families).forEach(axiom -> parts.add(axiom.formula()));
         return InstantiationDepth.of(SmtFormulas.and(parts), depth);
-      } catch (UnsupportedFormula tooLarge) {
+      } catch (TooLarge tooLarge) {
         return null;
       }
     }
@@ -96,10 +97,8 @@ final class RefutationStrategy {
     left = resourceLimit;
     Budget timed = budget.child();
     Deadline deadline = timed.stopAfter(MAX_TIME, "the solver took too long");
-    try {
+    try (deadline) {
       return decide(premise, conclusion, timed);
-    } finally {
-      deadline.close();
     }
   }
 
@@ -109,7 +108,7 @@ final class RefutationStrategy {
     try {
       given = ConditionTranslation.of(premise);
       cases = CaseSplit.of(SmtFormulas.not(ConditionTranslation.of(conclusion)));
-    } catch (UnsupportedFormula tooLarge) {
+    } catch (TooLarge tooLarge) {
       return Decision.open(Decision.Method.SOLVER, "it is too large for the solver");
     }
     List<Decision.Query> queries = new ArrayList<>();

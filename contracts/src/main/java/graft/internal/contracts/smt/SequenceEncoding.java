@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,18 +46,15 @@ final class SequenceEncoding {
   SequenceEncoding(Context z3) {
     this.z3 = z3;
     text = z3.mkSeqSort(z3.getIntSort());
-    atom =
-        z3.mkDatatypeSort(
-            "Atom",
-            new Constructor[] {
-              z3.mkConstructor(
-                  "integer",
-                  "isInteger",
-                  new String[] {"number"},
-                  new Sort[] {z3.getIntSort()},
-                  null),
-              z3.mkConstructor("text", "isText", new String[] {"letters"}, new Sort[] {text}, null)
-            });
+    Constructor[] kinds = {
+      constructor("integer", "isInteger", "number", z3.getIntSort()),
+      constructor("text", "isText", "letters", text)
+    };
+    atom = z3.mkDatatypeSort("Atom", kinds);
+  }
+
+  private Constructor constructor(String name, String test, String field, Sort sort) {
+    return z3.mkConstructor(name, test, new String[] {field}, new Sort[] {sort}, null);
   }
 
   Sort sort() {
@@ -79,10 +75,9 @@ final class SequenceEncoding {
 
   private Expr ofText(String value) {
     value.codePoints().forEach(constants::add);
-    return single(
-        TEXT,
-        concat(
-            text, value.codePoints().<Expr>mapToObj(point -> z3.mkUnit(z3.mkInt(point))).toList()));
+    List<Expr> letters =
+        value.codePoints().<Expr>mapToObj(point -> z3.mkUnit(z3.mkInt(point))).toList();
+    return single(TEXT, concat(text, letters));
   }
 
   Expr<?> ofNumber(Expr<IntSort> number) {
@@ -176,17 +171,14 @@ final class SequenceEncoding {
 
   /** A readable letter, not among the formula's, for a number that Z3 made up. */
   private int standIn(long point) {
-    return standIns.computeIfAbsent(
-        point,
-        unused ->
-            IntStream.iterate('a', next -> next + 1)
-                .filter(
-                    next ->
-                        Character.isLetter(next)
-                            && !constants.contains(next)
-                            && !standIns.containsValue(next))
-                .findFirst()
-                .orElseThrow());
+    for (int letter = 'a'; !standIns.containsKey(point); letter++) {
+      if (Character.isLetter(letter)
+          && !constants.contains(letter)
+          && !standIns.containsValue(letter)) {
+        standIns.put(point, letter);
+      }
+    }
+    return Objects.requireNonNull(standIns.get(point));
   }
 
   private Expr<IntSort> position(long written, Expr<?> whole) {

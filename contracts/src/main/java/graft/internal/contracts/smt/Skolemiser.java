@@ -1,7 +1,11 @@
 package graft.internal.contracts.smt;
 
+import graft.internal.contracts.size.SizeLimits;
+import graft.internal.contracts.size.SizeMeter;
+import graft.internal.contracts.transform.ContextGraph;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.graph.Sort;
+import graft.internal.semantics.limit.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -38,6 +42,7 @@ final class Skolemiser {
 
   private record SkolemSet(SmtFormula.SetName name, List<ItemTerm.Name> parameters) {}
 
+  private final SizeMeter meter = new SizeMeter(new SizeLimits(Budget.unlimited(), MAX_SIZE));
   private final SetInstances setInstances;
   private final Set<ItemTerm.Name> constants = new LinkedHashSet<>();
   private final List<SkolemSet> sets = new ArrayList<>();
@@ -46,7 +51,6 @@ final class Skolemiser {
   private final SmtFormula result;
   private Context used = Context.EMPTY;
   private boolean instantiating;
-  private int size;
 
   Skolemiser(SmtFormula formula, SetInstances setInstances) {
     this.setInstances = setInstances;
@@ -74,22 +78,18 @@ final class Skolemiser {
 
   private SmtFormula pass(
       SmtFormula formula, boolean positive, List<ItemTerm.Name> bound, int instances) {
-    if (++size > MAX_SIZE) {
-      throw new UnsupportedFormula();
-    } else if (formula instanceof SmtFormula.Not not) {
+    meter.add(1);
+    if (formula instanceof SmtFormula.Not not) {
       return SmtFormulas.not(pass(not.operand(), !positive, bound, instances));
     } else if (formula instanceof SmtFormula.Junction junction) {
       return junction(junction, positive, bound, instances);
     } else if (formula instanceof SmtFormula.Exists exists) {
-      return positive && bound.isEmpty()
-          ? pass(named(exists), true, bound, instances)
-          : SmtFormulas.exists(
-              exists.variables(),
-              pass(
-                  exists.body(),
-                  positive,
-                  Stream.concat(bound.stream(), exists.variables().stream()).toList(),
-                  instances));
+      if (positive && bound.isEmpty()) {
+        return pass(named(exists), true, bound, instances);
+      }
+      List<ItemTerm.Name> inner = ContextGraph.concat(bound, exists.variables());
+      return SmtFormulas.exists(
+          exists.variables(), pass(exists.body(), positive, inner, instances));
     } else if (formula instanceof SmtFormula.ExistsSet exists) {
       return positive
           ? pass(named(exists, bound), true, bound, instances)
@@ -172,13 +172,9 @@ final class Skolemiser {
   }
 
   private List<Subset> sameName(SmtFormula.SetName set, List<ItemTerm.Name> bound) {
-    List<Subset> found =
-        applied(
-            outerSets.stream()
-                .filter(other -> other.name().written().equals(set.written()))
-                .toList(),
-            set.sort(),
-            bound);
+    List<SkolemSet> named =
+        outerSets.stream().filter(other -> other.name().written().equals(set.written())).toList();
+    List<Subset> found = applied(named, set.sort(), bound);
     found = found.isEmpty() ? applied(outerSets, set.sort(), bound) : found;
     return found.isEmpty() ? List.of(item -> SmtFormula.FALSE) : found;
   }
@@ -208,10 +204,7 @@ final class Skolemiser {
                     tuple ->
                         items(parameter.sort(), bound).stream()
                             .filter(item -> !tuple.contains(item))
-                            .map(
-                                item ->
-                                    Stream.<ItemTerm>concat(tuple.stream(), Stream.of(item))
-                                        .toList()))
+                            .map(item -> ContextGraph.concat(tuple, List.of(item))))
                 .limit(MAX_APPLICATIONS * MAX_APPLICATIONS)
                 .toList();
       }

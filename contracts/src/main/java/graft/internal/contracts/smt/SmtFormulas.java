@@ -121,11 +121,8 @@ final class SmtFormulas {
     if (formula instanceof SmtFormula.Not not) {
       return not(mapAtoms(not.operand(), change));
     } else if (formula instanceof SmtFormula.Junction junction) {
-      List<SmtFormula> operands = new ArrayList<>();
-      for (SmtFormula operand : junction.operands()) {
-        operands.add(mapAtoms(operand, change));
-      }
-      return join(junction.all(), operands);
+      return join(
+          junction.all(), junction.operands().stream().map(one -> mapAtoms(one, change)).toList());
     } else if (formula instanceof SmtFormula.Exists exists) {
       return exists(exists.variables(), mapAtoms(exists.body(), change));
     } else if (formula instanceof SmtFormula.ExistsSet exists) {

@@ -8,20 +8,11 @@ import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** What a Skolemised formula speaks of. Axioms and set quantifiers are instantiated with these. */
-final class Vocabulary {
+record Vocabulary(SmtFormula formula, List<ItemTerm.Name> constants) {
   private static final int MAX_CONSTANTS = 6;
   private static final int MAX_PROPERTIES = 8;
-
-  private final SmtFormula formula;
-  private final List<ItemTerm.Name> constants;
-
-  Vocabulary(SmtFormula formula, List<ItemTerm.Name> constants) {
-    this.formula = formula;
-    this.constants = List.copyOf(constants);
-  }
 
   /** The first Skolem constants of a sort. The rule's own items come first. */
   List<ItemTerm.Name> constants(Sort sort) {
@@ -71,21 +62,19 @@ final class Vocabulary {
   /** The label specs, and the comparisons that read one item, as sets. */
   List<Subset> properties(Sort sort) {
     ItemTerm.Name hole = new ItemTerm.Name(sort, Integer.MIN_VALUE, false);
-    Stream<SmtFormula> specs =
-        SmtFormulas.all(SmtFormula.HasLabel.class, formula).stream()
-            .filter(has -> has.item().sort() == sort)
-            .map(has -> SmtFormulas.has(hole, has.spec()));
-    Stream<SmtFormula> tests =
-        SmtFormulas.all(SmtFormula.Compare.class, formula).stream()
-            .filter(compare -> compare.items().size() == 1)
-            .flatMap(
-                compare ->
-                    compare.items().keySet().stream()
-                        .filter(slot -> Slot.sort(slot) == sort)
-                        .map(
-                            slot ->
-                                new SmtFormula.Compare(compare.comparison(), Map.of(slot, hole))));
-    return Stream.concat(specs, tests)
+    List<SmtFormula> tests = new ArrayList<>();
+    for (SmtFormula.HasLabel has : SmtFormulas.all(SmtFormula.HasLabel.class, formula)) {
+      if (has.item().sort() == sort) {
+        tests.add(SmtFormulas.has(hole, has.spec()));
+      }
+    }
+    for (SmtFormula.Compare compare : SmtFormulas.all(SmtFormula.Compare.class, formula)) {
+      List<Integer> slots = List.copyOf(compare.items().keySet());
+      if (slots.size() == 1 && Slot.sort(slots.get(0)) == sort) {
+        tests.add(new SmtFormula.Compare(compare.comparison(), Map.of(slots.get(0), hole)));
+      }
+    }
+    return tests.stream()
         .distinct()
         .limit(MAX_PROPERTIES)
         .<Subset>map(test -> item -> SmtFormulas.substitute(test, Map.of(hole, item)))

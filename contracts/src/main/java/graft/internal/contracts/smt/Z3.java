@@ -62,7 +62,7 @@ final class Z3 {
     Thread watchdog = new Thread(() -> watch(attempt), "graft-z3-watchdog");
     watchdog.setDaemon(true);
     watchdog.start();
-    try {
+    try (deadline) {
       solver.add(new BoolExpr[] {encoded});
       return switch (solver.check()) {
         case UNSATISFIABLE -> new SolverAnswer(SolverAnswer.Kind.UNSATISFIABLE, null);
@@ -73,7 +73,6 @@ final class Z3 {
         }
       };
     } finally {
-      deadline.close();
       finish();
     }
   }

@@ -51,10 +51,7 @@ final class Z3Encoding {
     if (formula instanceof SmtFormula.Not not) {
       return z3.mkNot(of(not.operand()));
     } else if (formula instanceof SmtFormula.Junction junction) {
-      BoolExpr[] operands = new BoolExpr[junction.operands().size()];
-      for (int i = 0; i < operands.length; i++) {
-        operands[i] = of(junction.operands().get(i));
-      }
+      BoolExpr[] operands = junction.operands().stream().map(this::of).toArray(BoolExpr[]::new);
       if (operands.length == 0) {
         // SMT-LIB has no empty conjunction or disjunction.
         return z3.mkBool(junction.all());
@@ -132,17 +129,12 @@ final class Z3Encoding {
         .forEach(sort -> parts.add(inhabited(sort)));
     // A guard is the trigger, so that items beyond the instantiation depth cause no instance.
     boolean guarded = guards.size() == variables.size();
-    parts.add(
-        variables.isEmpty()
-            ? body
-            : z3.mkExists(
-                variables.toArray(Expr<?>[]::new),
-                body,
-                1,
-                guarded ? new Pattern[] {z3.mkPattern(guards.toArray(Expr<?>[]::new))} : null,
-                null,
-                null,
-                null));
+    if (!variables.isEmpty()) {
+      Pattern[] trigger =
+          guarded ? new Pattern[] {z3.mkPattern(guards.toArray(Expr<?>[]::new))} : null;
+      body = z3.mkExists(variables.toArray(Expr<?>[]::new), body, 1, trigger, null, null, null);
+    }
+    parts.add(body);
     return z3.mkAnd(parts.toArray(BoolExpr[]::new));
   }
 }

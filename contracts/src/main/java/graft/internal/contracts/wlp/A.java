@@ -93,13 +93,10 @@ public final class A extends ConditionPass {
       }
       case PATH -> {
         Condition.Path path = (Condition.Path) condition;
+        int from = image[path.from()];
+        int to = image[path.to()];
         yield PathFacts.reduce(
-            new Condition.Path(
-                image[path.from()],
-                image[path.to()],
-                path.directed(),
-                path.via(),
-                images(path.barred())),
+            new Condition.Path(from, to, path.directed(), path.via(), images(path.barred())),
             context);
       }
       case HAS_LABEL -> {

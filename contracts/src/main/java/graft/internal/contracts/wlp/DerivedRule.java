@@ -34,13 +34,9 @@ record DerivedRule(Rule rule, ContextGraph left, ContextGraph right) {
       if (right.isCreated(edge.source()) || right.isCreated(edge.target())) {
         return null;
       }
-      edges.add(
-          new Pattern.Edge(
-              edge.name(),
-              origin(edge.source()),
-              origin(edge.target()),
-              edge.directed(),
-              edge.spec()));
+      int source = origin(edge.source());
+      int target = origin(edge.target());
+      edges.add(new Pattern.Edge(edge.name(), source, target, edge.directed(), edge.spec()));
     }
     return new Pattern(left.size(), pattern.nodes(), edges);
   }

@@ -98,14 +98,14 @@ class MonitorTest {
         };
     for (Disagreement found : caught(faulty, triple(TRUE, loop(CUT, TRUE), ACYCLIC))) {
       assertThat(found.comparison()).isEqualTo(Comparison.STEP);
-      assertThat(found.predicted()).isFalse();
+      assertThat(found).hasMessageStartingWith("L(r, A(r, c)) is false,");
       assertThat(size(found.graph())).containsExactly(2, 2);
       assertThat(
               Definitions.holds(
                   found.graph(),
                   faulty.step(CUT, ACYCLIC, SizeLimits.standard()),
                   found.step().match()))
-          .isEqualTo(found.predicted());
+          .isFalse();
     }
   }
 

@@ -118,7 +118,7 @@ class ProverTest {
           ProofBuilder.of(
               program,
               transformers,
-              new LoopInvariants(program, transformers, new DecisionCache(new Within())));
+              new LoopInvariants(program, transformers, new DecisionCache(new Within())).all());
       Random random = new Random(seed);
       assertThat(kernel.accepts(honest, program)).as("seed %d", seed).isFalse();
       for (int attempt = 0; attempt < 10; attempt++) {

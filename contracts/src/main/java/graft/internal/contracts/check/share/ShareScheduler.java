@@ -106,7 +106,7 @@ public final class ShareScheduler implements Stored {
   }
 
   private void open(InputPosition from, InputPosition to, List<Share> shares) {
-    InputLimits limits = Objects.requireNonNull(InputLimits.after(tally.unfinished(), budget));
+    InputLimits limits = tally.nextLimits(budget);
     long patience = InputLimits.lasts(tally.unfinished(), budget);
     if (inputs.enumerated() != null) {
       shares.add(new Share(from, to, List.of(), limits, patience));
@@ -188,10 +188,7 @@ public final class ShareScheduler implements Stored {
   /** Sums up what has no gap before it. False if the check is decided. */
   public boolean settle() {
     while (!entries.isEmpty() && counterexample == null) {
-      InputLimits limits = InputLimits.after(tally.unfinished(), budget);
-      if (limits == null) {
-        throw tally.givingUp();
-      }
+      InputLimits limits = tally.nextLimits(budget);
       InputPosition from = entries.firstKey();
       Entry entry = entries.firstEntry().getValue();
       if (entry.state == State.OPEN) {

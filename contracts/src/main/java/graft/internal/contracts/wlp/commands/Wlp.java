@@ -21,6 +21,8 @@ import graft.internal.semantics.rule.Rule;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,15 +92,20 @@ public final class Wlp {
     }
     IdentityHashMap<Condition, Condition> known =
         preconditions.computeIfAbsent(command, unused -> new IdentityHashMap<>(2));
-    Condition pre = known.get(post);
-    if (pre == null) {
+    return memoised(known, post, () -> buildWlp(command, post));
+  }
+
+  /** Not {@code computeIfAbsent}, since building one entry adds others. */
+  private <K> Condition memoised(Map<K, Condition> known, K key, Supplier<Condition> build) {
+    Condition result = known.get(key);
+    if (result == null) {
       meter.add(1);
       meter.descend();
-      pre = buildWlp(command, post);
+      result = build.get();
       meter.ascend();
-      known.put(post, pre);
+      known.put(key, result);
     }
-    return pre;
+    return result;
   }
 
   private Condition buildWlp(Command command, Condition post) {
@@ -145,28 +152,14 @@ public final class Wlp {
   }
 
   private Condition fails(Command command) {
-    Condition failure = failures.get(command);
-    if (failure == null) {
-      meter.add(1);
-      meter.descend();
-      failure = simplified(buildFails(command));
-      meter.ascend();
-      failures.put(command, failure);
-    }
-    return failure;
+    return memoised(failures, command, () -> simplified(buildFails(command)));
   }
 
   private Condition buildFails(Command command) {
     return switch (command.kind()) {
       case LOOP, BREAK, SKIP, ASSERT -> Condition.FALSE;
       case APPLY -> not(App.of(((Command.Apply) command).rules(), meter));
-      case CHOICE -> {
-        List<Condition> any = new ArrayList<>();
-        for (Command option : ((Command.Choice) command).options()) {
-          any.add(fails(option));
-        }
-        yield or(any);
-      }
+      case CHOICE -> or(((Command.Choice) command).options().stream().map(this::fails).toList());
       case BRANCH -> {
         Command.Branch branch = (Command.Branch) command;
         yield or(
