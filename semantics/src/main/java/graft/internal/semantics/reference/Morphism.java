@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,7 +54,7 @@ public record Morphism(PlainGraph domain, PlainGraph codomain, Map<Integer, Inte
   }
 
   /** Every morphism from a graph that includes the domain, which agrees with this one there. */
-  private Stream<Morphism> extensions(PlainGraph larger) {
+  Stream<Morphism> extensions(PlainGraph larger) {
     // Each edge comes straight after its ends, so that a wrong choice shows early.
     Set<Integer> order = new LinkedHashSet<>();
     larger.ends().forEach((e, ends) -> order.addAll(List.of(ends.source(), ends.target(), e)));
@@ -63,26 +62,18 @@ public record Morphism(PlainGraph domain, PlainGraph codomain, Map<Integer, Inte
     order.removeAll(domain.items());
     Stream<Map<Integer, Integer>> maps = Stream.of(map);
     for (int x : order) {
-      maps = maps.flatMap(partial -> extend(partial, larger, x).stream());
+      maps = maps.flatMap(partial -> extend(partial, larger, x));
     }
     return maps.map(total -> new Morphism(larger, codomain, total));
   }
 
   /** The ways to map one more item. */
-  private List<Map<Integer, Integer>> extend(
-      Map<Integer, Integer> partial, PlainGraph larger, int x) {
-    List<Map<Integer, Integer>> extended = new ArrayList<>();
-    for (int y : codomain.items()) {
-      if (Slot.sort(x) == Slot.sort(y)
-          && (Slot.isNode(x) || larger.ends(x).under(partial).equals(codomain.ends(y)))
-          && isPreserved(larger.label(x), codomain.label(y))
-          && !partial.containsValue(y)) {
-        Map<Integer, Integer> longer = new HashMap<>(partial);
-        longer.put(x, y);
-        extended.add(longer);
-      }
-    }
-    return extended;
+  private Stream<Map<Integer, Integer>> extend(Map<Integer, Integer> f, PlainGraph larger, int x) {
+    return codomain.items().stream()
+        .filter(y -> Slot.sort(x) == Slot.sort(y))
+        .filter(y -> Slot.isNode(x) || larger.ends(x).under(f).equals(codomain.ends(y)))
+        .filter(y -> isPreserved(larger.label(x), codomain.label(y)) && !f.containsValue(y))
+        .map(y -> FiniteSets.with(f, x, y));
   }
 
   /** Whether each part that a label has is the same in its image. */

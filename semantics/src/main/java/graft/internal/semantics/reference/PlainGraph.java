@@ -12,12 +12,9 @@ import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -33,8 +30,8 @@ import java.util.stream.Stream;
  * @param labels l and m; the keys are V ∪ E
  * @param ends s and t; the keys are E
  */
-public record PlainGraph(SortedMap<Integer, LabelSpec> labels, SortedMap<Integer, Ends> ends) {
-  public static final PlainGraph EMPTY = new PlainGraph(new TreeMap<>(), new TreeMap<>());
+public record PlainGraph(Map<Integer, LabelSpec> labels, Map<Integer, Ends> ends) {
+  public static final PlainGraph EMPTY = new PlainGraph(Map.of(), Map.of());
 
   /** The source and target of an edge. */
   public record Ends(int source, int target) {
@@ -48,14 +45,14 @@ public record PlainGraph(SortedMap<Integer, LabelSpec> labels, SortedMap<Integer
   }
 
   public PlainGraph {
-    labels = Collections.unmodifiableSortedMap(new TreeMap<>(labels));
-    ends = Collections.unmodifiableSortedMap(new TreeMap<>(ends));
+    labels = Collections.unmodifiableMap(new TreeMap<>(labels));
+    ends = Collections.unmodifiableMap(new TreeMap<>(ends));
   }
 
   /** Node n of the host graph becomes {@code Slot.node(n)}, and edge e {@code Slot.edge(e)}. */
   public static PlainGraph of(HostGraph host) {
-    SortedMap<Integer, LabelSpec> labels = new TreeMap<>();
-    SortedMap<Integer, Ends> ends = new TreeMap<>();
+    Map<Integer, LabelSpec> labels = new TreeMap<>();
+    Map<Integer, Ends> ends = new TreeMap<>();
     for (int v = host.nodes().next(0); v >= 0; v = host.nodes().next(v + 1)) {
       labels.put(Slot.node(v), unpack(host.nodeLabel(v)));
     }
@@ -64,18 +61,6 @@ public record PlainGraph(SortedMap<Integer, LabelSpec> labels, SortedMap<Integer
       ends.put(Slot.edge(e), new Ends(Slot.node(host.source(e)), Slot.node(host.target(e))));
     }
     return new PlainGraph(labels, ends);
-  }
-
-  /** An isomorphic host graph, with the items in the same order. */
-  public HostGraph toHost() {
-    HostGraph host = new HostGraph();
-    Map<Integer, Integer> numbers = new HashMap<>();
-    items(Sort.NODE).forEach(v -> numbers.put(v, host.addNode(label(v).bits())));
-    for (int e : items(Sort.EDGE)) {
-      Ends numbered = ends(e).under(numbers);
-      host.addEdge(numbered.source(), numbered.target(), label(e).bits());
-    }
-    return host;
   }
 
   public Set<Integer> items() {
@@ -100,62 +85,35 @@ public record PlainGraph(SortedMap<Integer, LabelSpec> labels, SortedMap<Integer
 
   /** The path predicate. Its edges are the usable ones, where the paper gives the others. */
   boolean path(int v, int w, IntPredicate usable, boolean directed) {
-    Set<Integer> reached = new HashSet<>(Set.of(v));
-    for (int before = 0; before < reached.size(); ) {
-      before = reached.size();
-      for (int e : ends.keySet()) {
-        if (usable.test(e) && reached.contains(ends(e).source())) {
-          reached.add(ends(e).target());
-        }
-        if (usable.test(e) && !directed && reached.contains(ends(e).target())) {
-          reached.add(ends(e).source());
-        }
-      }
-    }
-    return reached.contains(w);
+    List<Ends> steps =
+        items(Sort.EDGE).stream()
+            .filter(usable::test)
+            .map(this::ends)
+            .flatMap(e -> directed ? Stream.of(e) : Stream.of(e, e.reversed()))
+            .toList();
+    return FiniteSets.closure(
+            v, u -> steps.stream().filter(e -> e.source() == u).map(Ends::target).toList())
+        .contains(w);
   }
 
-  /** G ≅ H: some bijection of the nodes keeps their labels, and the edges between each two. */
+  /** G ≅ H, if both are totally labelled: some injective morphism is also surjective. */
   public boolean isIsomorphicTo(PlainGraph other) {
-    return invariant().equals(other.invariant()) && extendsToIsomorphism(Map.of(), other);
+    // Equal invariants mean equally many items, so that any injective morphism will do.
+    return invariant().equals(other.invariant())
+        && Morphism.fromEmpty(other).extensions(this).findAny().isPresent();
   }
 
-  /** How many nodes there are of each label and degrees. Isomorphic graphs agree on it. */
+  /** How many items there are of each profile. Isomorphic graphs agree on it. */
   Map<List<Object>, Long> invariant() {
-    return items(Sort.NODE).stream().collect(groupingBy(this::labelAndDegrees, counting()));
+    return items().stream().collect(groupingBy(this::profile, counting()));
   }
 
-  private boolean extendsToIsomorphism(Map<Integer, Integer> f, PlainGraph other) {
-    List<Integer> nodes = items(Sort.NODE);
-    if (f.size() == nodes.size()) {
-      return true;
+  private List<Object> profile(int x) {
+    if (Slot.isNode(x)) {
+      return List.of(label(x), degree(x, true), degree(x, false));
     }
-    int v = nodes.get(f.size());
-    for (int w : other.items(Sort.NODE)) {
-      if (!f.containsValue(w) && labelAndDegrees(v).equals(other.labelAndDegrees(w))) {
-        Map<Integer, Integer> g = new HashMap<>(f);
-        g.put(v, w);
-        boolean keepsEdges =
-            g.keySet().stream()
-                .flatMap(u -> Stream.of(new Ends(u, v), new Ends(v, u)))
-                .allMatch(pair -> edgeLabels(pair).equals(other.edgeLabels(pair.under(g))));
-        if (keepsEdges && extendsToIsomorphism(g, other)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private List<Object> labelAndDegrees(int node) {
-    return List.of(label(node), degree(node, true), degree(node, false));
-  }
-
-  /** The labels of the edges with these ends, as a multiset. */
-  private Map<LabelSpec, Long> edgeLabels(Ends pair) {
-    return ends.keySet().stream()
-        .filter(e -> ends(e).equals(pair))
-        .collect(groupingBy(this::label, counting()));
+    Ends e = ends(x);
+    return List.of(label(x), profile(e.source()), profile(e.target()), e.source() == e.target());
   }
 
   /**
@@ -163,8 +121,8 @@ public record PlainGraph(SortedMap<Integer, LabelSpec> labels, SortedMap<Integer
    * for each way to direct its undirected edges.
    */
   List<PlainGraph> extendedBy(Pattern pattern) {
-    SortedMap<Integer, LabelSpec> allLabels = new TreeMap<>(labels);
-    SortedMap<Integer, Ends> allEnds = new TreeMap<>(ends);
+    Map<Integer, LabelSpec> allLabels = new TreeMap<>(labels);
+    Map<Integer, Ends> allEnds = new TreeMap<>(ends);
     List<Integer> undirected = new ArrayList<>();
     for (int x : pattern.slots()) {
       allLabels.put(x, pattern.item(x).spec());
@@ -184,23 +142,21 @@ public record PlainGraph(SortedMap<Integer, LabelSpec> labels, SortedMap<Integer
 
   /** The subgraph of these items, which must include the ends of their edges. */
   PlainGraph subgraph(IntPredicate kept) {
-    SortedMap<Integer, LabelSpec> keptLabels = new TreeMap<>(labels);
-    SortedMap<Integer, Ends> keptEnds = new TreeMap<>(ends);
+    Map<Integer, LabelSpec> keptLabels = new TreeMap<>(labels);
+    Map<Integer, Ends> keptEnds = new TreeMap<>(ends);
     keptLabels.keySet().removeIf(x -> !kept.test(x));
     keptEnds.keySet().removeIf(x -> !kept.test(x));
     return new PlainGraph(keptLabels, keptEnds);
   }
 
   PlainGraph relabelled(IntFunction<LabelSpec> label) {
-    SortedMap<Integer, LabelSpec> changed = new TreeMap<>();
+    Map<Integer, LabelSpec> changed = new TreeMap<>();
     items().forEach(x -> changed.put(x, label.apply(x)));
     return new PlainGraph(changed, ends);
   }
 
   private PlainGraph withReversed(int edge) {
-    SortedMap<Integer, Ends> changed = new TreeMap<>(ends);
-    changed.put(edge, ends(edge).reversed());
-    return new PlainGraph(labels, changed);
+    return new PlainGraph(labels, FiniteSets.with(ends, edge, ends(edge).reversed()));
   }
 
   private static LabelSpec unpack(long packed) {

@@ -7,18 +7,15 @@ import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Label;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 
 /**
  * Satisfaction of M-conditions (section 3). The paper's interpretation constraints γ are conditions
- * like any other here. An interpretation I maps set variables to sets of items of G.
+ * like any other here. An interpretation I maps set variables to sets of items of G. It must define
+ * each free one: the paper makes γ false otherwise, but Graft has no such conditions.
  */
 public final class Satisfaction {
   private Satisfaction() {}
@@ -60,13 +57,8 @@ public final class Satisfaction {
   /** ∃X[c′]: p satisfies c′ with respect to I ∪ {X ↦ S}, for some set S of nodes, or of edges. */
   private static boolean existsSet(
       Morphism p, Condition.ExistsSet c, Map<Integer, Set<Integer>> i) {
-    return subsets(p.codomain().items(c.sort()))
-        .anyMatch(
-            subset -> {
-              Map<Integer, Set<Integer>> extended = new HashMap<>(i);
-              extended.put(c.set(), subset);
-              return satisfies(p, c.body(), extended);
-            });
+    return FiniteSets.subsets(p.codomain().items(c.sort()))
+        .anyMatch(s -> satisfies(p, c.body(), FiniteSets.with(i, c.set(), Set.copyOf(s))));
   }
 
   /** x ∈ X: p(x) ∈ I(X). */
@@ -112,27 +104,13 @@ public final class Satisfaction {
 
   /** A named constraint is over just its parameters, and sees no set variable. */
   private static boolean constraint(Morphism p, Condition.ConstraintRef c) {
-    SortedMap<Integer, LabelSpec> nodes = new TreeMap<>();
+    Map<Integer, LabelSpec> nodes = new HashMap<>();
     for (int n = 0; n < c.arguments().size(); n++) {
       nodes.put(Slot.node(n), LabelSpec.ANY);
     }
-    PlainGraph parameters = new PlainGraph(nodes, new TreeMap<>());
+    PlainGraph parameters = new PlainGraph(nodes, Map.of());
     Morphism q =
         Morphism.of(parameters, p.codomain(), v -> p.apply(c.arguments().get(Slot.index(v))));
     return satisfies(q, c.constraint().body(), Map.of());
-  }
-
-  private static Stream<Set<Integer>> subsets(List<Integer> items) {
-    Stream<Set<Integer>> subsets = Stream.of(Set.of());
-    for (int x : items) {
-      subsets =
-          subsets.flatMap(
-              without -> {
-                Set<Integer> with = new HashSet<>(without);
-                with.add(x);
-                return Stream.of(without, with);
-              });
-    }
-    return subsets;
   }
 }

@@ -1,7 +1,6 @@
 package graft.internal.semantics.reference;
 
 import graft.internal.semantics.program.Command;
-import graft.internal.semantics.reference.Configuration.Unfinished;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,12 +62,13 @@ public final class SemanticFunction {
 
   /** ⟨P, G⟩ →* ⟨Q, H⟩ for a terminal ⟨Q, H⟩. */
   private boolean canGetStuck(Command p, PlainGraph g) {
-    return unfinished(p, g).anyMatch(c -> transitions.successors(c).isEmpty());
+    return transitions.unfinished(p, g).anyMatch(c -> transitions.successors(c).isEmpty());
   }
 
   private boolean mayNotTerminate(Command p, PlainGraph g) {
     return canDiverge(p, g)
-        || unfinished(p, g)
+        || transitions
+            .unfinished(p, g)
             .anyMatch(c -> premise(c.program()).anyMatch(q -> mayNotTerminate(q, c.graph())));
   }
 
@@ -81,10 +81,6 @@ public final class SemanticFunction {
           ((Command.Sequence) command).parts().stream().limit(1).flatMap(SemanticFunction::premise);
       case APPLY, CHOICE, CALL, ASSERT, SKIP, BREAK -> Stream.empty();
     };
-  }
-
-  private Stream<Unfinished> unfinished(Command p, PlainGraph g) {
-    return Transitions.only(Unfinished.class, transitions.reachable(p, g));
   }
 
   /** The first graph met that is isomorphic to this one. */

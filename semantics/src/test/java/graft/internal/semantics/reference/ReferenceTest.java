@@ -12,15 +12,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Overflow;
+import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.explore.Programs;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.PackedLabel;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.reference.SemanticFunction.Outcomes;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.testkit.Definitions;
 import graft.internal.semantics.testkit.Generator;
 import java.util.HashSet;
 import java.util.List;
@@ -68,12 +70,30 @@ class ReferenceTest {
   }
 
   @Test
-  void aGraphSurvivesConversion() {
-    for (int seed = 0; seed < 50; seed++) {
-      HostGraph host = new Generator(seed).withTerms().graph(4, 6);
-      assertThat(Definitions.describe(PlainGraph.of(host).toHost()))
-          .isEqualTo(Definitions.describe(host));
-    }
+  void isomorphismSeesMoreThanDegrees() {
+    PlainGraph square = graph(4, 0, 1, 1, 2, 2, 3, 3, 0);
+    PlainGraph twoCycles = graph(4, 0, 1, 1, 0, 2, 3, 3, 2);
+    assertThat(square.invariant()).isEqualTo(twoCycles.invariant());
+    assertThat(square.isIsomorphicTo(twoCycles)).isFalse();
+  }
+
+  @Test
+  void isomorphismSeesTheLabelsOfParallelEdges() {
+    assertThat(parallel(1, 2).isIsomorphicTo(parallel(2, 1))).isTrue();
+    assertThat(parallel(1, 2).isIsomorphicTo(parallel(1, 1))).isFalse();
+    assertThat(parallel(1, 1).isIsomorphicTo(parallel(1, 1, 1))).isFalse();
+  }
+
+  @Test
+  void conversionKeepsNumbersEndsAndLabels() {
+    HostGraph host = Programs.isolated(3);
+    host.addEdge(2, 1, PackedLabel.of(Label.of(7)));
+    host.removeNode(0);
+    PlainGraph plain = PlainGraph.of(host);
+    assertThat(plain.items()).containsExactlyInAnyOrder(Slot.node(1), Slot.node(2), Slot.edge(0));
+    assertThat(plain.ends(Slot.edge(0))).isEqualTo(new PlainGraph.Ends(Slot.node(2), Slot.node(1)));
+    assertThat(plain.label(Slot.edge(0)))
+        .isEqualTo(new LabelSpec(Label.of(7), Mark.UNMARKED, false));
   }
 
   @Test
@@ -145,6 +165,14 @@ class ReferenceTest {
 
   private static Outcomes just(PlainGraph result) {
     return new Outcomes(List.of(result), false, false, false);
+  }
+
+  private static PlainGraph parallel(int... labels) {
+    HostGraph graph = Programs.isolated(2);
+    for (int label : labels) {
+      graph.addEdge(0, 1, PackedLabel.of(Label.of(label)));
+    }
+    return PlainGraph.of(graph);
   }
 
   private static PlainGraph graph(int nodes, int... ends) {
