@@ -1,7 +1,7 @@
 package graft.benchmarks;
 
 import graft.internal.interpreter.source.Source;
-import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.interpreter.syntax.GraphTextReader;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.canon.Canonicaliser;
 import graft.internal.semantics.eval.MatchFinder;
@@ -48,7 +48,7 @@ public class HotPaths {
   private final Stepper split = new Stepper("split", PackedLabel.ROOT_BIT);
   private final Canonicaliser canonicaliser = new Canonicaliser(Budget.unlimited());
   private final HostGraph small =
-      GraphText.read(
+      GraphTextReader.read(
           Source.of(
               "small", "(a)->(b)->(c)->(a)->(d)->(e)->(f)->(d), (g)->(e), (g)->(h)->(i)->(b)"));
 

@@ -9,7 +9,7 @@ import graft.internal.interpreter.graphfiles.GraphFiles;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.interpreter.source.AtomicFile;
 import graft.internal.interpreter.source.Source;
-import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.interpreter.syntax.GraphTextReader;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.LabelScope;
 import java.io.IOException;
@@ -91,7 +91,7 @@ public final class GraftGraph {
 
   /** A graph in the syntax of the language, such as {@code (a:red)->(b)}. */
   public static GraftGraph parse(String text) {
-    return ApiErrors.translating(() -> unnamed(GraphText.read(Source.of("<text>", text))));
+    return ApiErrors.translating(() -> unnamed(GraphTextReader.read(Source.of("<text>", text))));
   }
 
   /** The only graph of a file. {@link GraphSource} offers more. */

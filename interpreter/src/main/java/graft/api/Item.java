@@ -1,6 +1,6 @@
 package graft.api;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.graph.Surrogates;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +48,7 @@ public record Item(String id, List<Object> label, Item.Mark mark, boolean root) 
   private static void requireUnicode(String text, String part, String id) {
     String fault = Surrogates.fault(text);
     if (fault != null) {
-      throw new BadInputException("", "in " + part + Words.string(id) + ", " + fault);
+      throw new BadInputException("", "in " + part + Spelling.string(id) + ", " + fault);
     }
   }
 

@@ -3,10 +3,10 @@ package graft.api;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.canon.MixedIsomorphism;
 import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.DirectionUse;
+import graft.internal.semantics.condition.DirectionDependence;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.jgrapht.Isomorphism;
-import graft.internal.semantics.program.DirectedParts;
+import graft.internal.semantics.program.DirectionDependentParts;
 import graft.internal.semantics.program.Program;
 import java.util.BitSet;
 import java.util.List;
@@ -21,7 +21,7 @@ final class UndirectedInput {
   static void note(List<Program> programs, List<GraftGraph> inputs, Job job) {
     GraftGraph input = firstUndirected(inputs);
     for (int i = 0; input != null && i < programs.size(); i++) {
-      String part = DirectedParts.first(programs.get(i));
+      String part = DirectionDependentParts.first(programs.get(i));
       if (part != null) {
         note(input, part, job);
         return;
@@ -33,7 +33,7 @@ final class UndirectedInput {
   static void note(Map<String, Condition> conditions, List<GraftGraph> inputs, Job job) {
     GraftGraph input = firstUndirected(inputs);
     for (Map.Entry<String, Condition> named : conditions.entrySet()) {
-      if (input != null && new DirectionUse().in(named.getValue())) {
+      if (input != null && new DirectionDependence().in(named.getValue())) {
         note(input, "'" + named.getKey() + "'", job);
         return;
       }

@@ -22,7 +22,7 @@ import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Program;
 import graft.internal.semantics.reference.Satisfaction;
 import graft.internal.semantics.rule.Rule;
-import graft.internal.semantics.term.Values;
+import graft.internal.semantics.term.TermOperations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,7 +98,7 @@ class ArchitectureTest {
   @Test
   void theCalculusNeverSeesAHostGraph() {
     for (Class<?> part : List.of(Pre.class, Wlp.class, Simplifier.class, ConditionPass.class)) {
-      usesOfSemantics(part, Budget.class, Values.class);
+      usesOfSemantics(part, Budget.class, TermOperations.class);
       noClasses()
           .that()
           .resideInAPackage(part.getPackageName())

@@ -30,7 +30,7 @@ public final class Monitor implements Observer.Factory {
   private final CrossCheckCoverage coverage = new CrossCheckCoverage();
 
   public Monitor(Mode mode) {
-    this(mode, new PreconditionCache(new Calculus()), CrossCheckBudget.ALLOWANCE);
+    this(mode, new PreconditionCache(new SimplifiedConstructions()), CrossCheckBudget.ALLOWANCE);
   }
 
   Monitor(Mode mode, PreconditionCache preconditions, long allowance) {

@@ -16,7 +16,7 @@ final class PreconditionCache {
   /** The subconditions and overlaps that one construction may build. */
   static final long SIZE_LIMIT = 200_000;
 
-  private final Calculus calculus;
+  private final SimplifiedConstructions calculus;
   private final Map<Rule, Map<Condition, Lazy>> steps = new IdentityHashMap<>();
   private final Map<Rule, Map<Condition, Lazy>> pres = new IdentityHashMap<>();
   private final Map<Rule, Lazy> apps = new IdentityHashMap<>();
@@ -49,7 +49,7 @@ final class PreconditionCache {
     }
   }
 
-  PreconditionCache(Calculus calculus) {
+  PreconditionCache(SimplifiedConstructions calculus) {
     this.calculus = calculus;
   }
 

@@ -8,7 +8,7 @@ import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
-import graft.internal.semantics.term.Values;
+import graft.internal.semantics.term.TermOperations;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -78,7 +78,7 @@ final class ComparisonLaws {
     if (!seen.add(terms.key(new Condition.Compare(relation, left, right)))) {
       return;
     } else if (left instanceof Term.Constant one && right instanceof Term.Constant other) {
-      require(Values.compare(relation, one.value(), other.value()));
+      require(TermOperations.compare(relation, one.value(), other.value()));
     } else if (terms.same(left, right)) {
       require(relation.holds(0, 0));
       if (relation.isOrder() && !Terms.givesInteger(left)) {

@@ -10,7 +10,7 @@ import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
-import graft.internal.semantics.term.Values;
+import graft.internal.semantics.term.TermOperations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -85,7 +85,7 @@ final class TermFolding {
 
   private @Nullable Term evaluated(Term term, List<Label> operands) {
     try {
-      Label value = Values.apply(term, operands);
+      Label value = TermOperations.apply(term, operands);
       if (value == null) {
         guards.accept(Condition.FALSE);
         return null;

@@ -123,7 +123,7 @@ record Axiom(Schema schema, SmtFormula formula) {
   }
 
   /** No path leaves a set that no edge leaves. */
-  static Axiom induction(PathFilter filter, Subset set) {
+  static Axiom induction(PathFilter filter, DefinableSet set) {
     return of(
         Schema.INDUCTION,
         or(
@@ -132,7 +132,7 @@ record Axiom(Schema schema, SmtFormula formula) {
   }
 
   /** A path that leaves a set has an edge that does. For one node, that is its first or last. */
-  static Axiom crossing(SmtFormula.Path path, Subset set) {
+  static Axiom crossing(SmtFormula.Path path, DefinableSet set) {
     PathFilter filter = path.filter();
     BiFunction<ItemTerm, ItemTerm, SmtFormula> crosses =
         (from, to) ->
@@ -148,7 +148,7 @@ record Axiom(Schema schema, SmtFormula formula) {
   static Axiom endComponent(PathFilter filter, ItemTerm node, boolean source) {
     BiFunction<ItemTerm, ItemTerm, SmtFormula> before =
         source ? filter::path : (one, other) -> filter.path(other, one);
-    Subset outermost =
+    DefinableSet outermost =
         end -> forall(List.of(V), implies(before.apply(V, end), before.apply(end, V)));
     SmtFormula beyond =
         and(properEdge(filter, U, source), before.apply(U, node), outermost.contains(U));
@@ -156,7 +156,7 @@ record Axiom(Schema schema, SmtFormula formula) {
   }
 
   /** A node and the nodes to which it has an edge. */
-  static Subset neighbourhood(ItemTerm node, boolean directed) {
+  static DefinableSet neighbourhood(ItemTerm node, boolean directed) {
     PathFilter any = new PathFilter(directed, List.of(), List.of());
     return item ->
         or(
@@ -165,10 +165,10 @@ record Axiom(Schema schema, SmtFormula formula) {
   }
 
   /** Among the integer labels in a set, if there are any, one is least and one is greatest. */
-  static Axiom extremeLabel(Sort sort, Subset set, boolean least) {
+  static Axiom extremeLabel(Sort sort, DefinableSet set, boolean least) {
     ItemTerm.Name best = sort == Sort.NODE ? U : E;
     ItemTerm.Name other = sort == Sort.NODE ? V : F;
-    Subset numbered = item -> and(set.contains(item), labels(item, Relation.AT_MOST, item));
+    DefinableSet numbered = item -> and(set.contains(item), labels(item, Relation.AT_MOST, item));
     SmtFormula beats = labels(best, least ? Relation.AT_MOST : Relation.AT_LEAST, other);
     SmtFormula beatsAll = forall(List.of(other), implies(numbered.contains(other), beats));
     SmtFormula extreme = exists(List.of(best), and(numbered.contains(best), beatsAll));
@@ -209,7 +209,7 @@ record Axiom(Schema schema, SmtFormula formula) {
     return exists(edges, and(parts));
   }
 
-  private static SmtFormula leaves(Subset set, ItemTerm from, ItemTerm to) {
+  private static SmtFormula leaves(DefinableSet set, ItemTerm from, ItemTerm to) {
     return and(set.contains(from), not(set.contains(to)));
   }
 

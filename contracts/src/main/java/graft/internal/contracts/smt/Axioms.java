@@ -40,9 +40,9 @@ final class Axioms {
     EVERYWHERE
   }
 
-  private final Vocabulary vocabulary;
+  private final InstantiationCandidates vocabulary;
   private final List<ItemTerm.Name> nodes;
-  private final List<Subset> sets = new ArrayList<>();
+  private final List<DefinableSet> sets = new ArrayList<>();
   private final List<PathFilter> groundFilters;
   private final Set<Axiom> chosen = new LinkedHashSet<>();
 
@@ -150,7 +150,7 @@ final class Axioms {
     for (SmtFormula.Path path : groundPaths()) {
       add(Axiom.crossing(path, item -> SmtFormulas.same(item, path.from())));
       add(Axiom.crossing(path, item -> SmtFormulas.differ(item, path.to())));
-      for (Subset set : sets) {
+      for (DefinableSet set : sets) {
         add(Axiom.crossing(path, set));
         add(Axiom.crossing(path, set.complement()));
       }
@@ -176,7 +176,7 @@ final class Axioms {
     return vocabulary.comparisons().isEmpty() ? List.of() : List.of(Relation.EQUAL);
   }
 
-  private void induction(PathFilter filter, Subset set) {
+  private void induction(PathFilter filter, DefinableSet set) {
     add(Axiom.induction(filter, set));
     if (filter.directed()) {
       add(Axiom.induction(filter, set.complement()));

@@ -47,7 +47,7 @@ final class Skolemiser {
   private final Set<ItemTerm.Name> constants = new LinkedHashSet<>();
   private final List<SkolemSet> sets = new ArrayList<>();
   private final List<SkolemSet> outerSets;
-  private final Vocabulary outer;
+  private final InstantiationCandidates outer;
   private final SmtFormula result;
   private Context used = Context.EMPTY;
   private boolean instantiating;
@@ -57,7 +57,7 @@ final class Skolemiser {
     // The first pass finds the constants and sets that the second may use.
     SmtFormula opened = pass(formula, true, List.of(), MAX_INSTANCES);
     outerSets = List.copyOf(sets);
-    outer = new Vocabulary(opened, List.copyOf(constants));
+    outer = new InstantiationCandidates(opened, List.copyOf(constants));
     instantiating = true;
     result = pass(opened, true, List.of(), MAX_INSTANCES);
   }
@@ -66,13 +66,13 @@ final class Skolemiser {
     return result;
   }
 
-  Vocabulary vocabulary() {
-    return new Vocabulary(
+  InstantiationCandidates vocabulary() {
+    return new InstantiationCandidates(
         result, Stream.of(Sort.values()).flatMap(sort -> outer.constants(sort).stream()).toList());
   }
 
   /** The Skolem sets of nodes that do not come from an instance. */
-  List<Subset> nodeSets() {
+  List<DefinableSet> nodeSets() {
     return applied(outerSets, Sort.NODE, List.of());
   }
 
@@ -144,16 +144,17 @@ final class Skolemiser {
   private SmtFormula instances(
       SmtFormula.ExistsSet exists, List<ItemTerm.Name> bound, int allowed) {
     int share = Math.max(1, (int) Math.pow(allowed + 0.5, 1.0 / depth(exists)));
-    List<Subset> candidates = candidates(exists.set(), bound, share);
+    List<DefinableSet> candidates = candidates(exists.set(), bound, share);
     List<SmtFormula> instances = new ArrayList<>();
-    for (Subset candidate : candidates) {
+    for (DefinableSet candidate : candidates) {
       instances.add(pass(instance(exists, candidate), false, bound, allowed / candidates.size()));
     }
     return SmtFormulas.or(instances);
   }
 
-  private List<Subset> candidates(SmtFormula.SetName set, List<ItemTerm.Name> bound, int share) {
-    List<Subset> candidates =
+  private List<DefinableSet> candidates(
+      SmtFormula.SetName set, List<ItemTerm.Name> bound, int share) {
+    List<DefinableSet> candidates =
         setInstances == SetInstances.DEFINABLE || setInstances == SetInstances.CHANGED_DEFINABLE
             ? definable(set.sort(), bound)
             : sameName(set, bound);
@@ -171,20 +172,20 @@ final class Skolemiser {
     return candidates.subList(0, Math.min(share, candidates.size()));
   }
 
-  private List<Subset> sameName(SmtFormula.SetName set, List<ItemTerm.Name> bound) {
+  private List<DefinableSet> sameName(SmtFormula.SetName set, List<ItemTerm.Name> bound) {
     List<SkolemSet> named =
         outerSets.stream().filter(other -> other.name().written().equals(set.written())).toList();
-    List<Subset> found = applied(named, set.sort(), bound);
+    List<DefinableSet> found = applied(named, set.sort(), bound);
     found = found.isEmpty() ? applied(outerSets, set.sort(), bound) : found;
     return found.isEmpty() ? List.of(item -> SmtFormula.FALSE) : found;
   }
 
-  private List<Subset> definable(Sort sort, List<ItemTerm.Name> bound) {
-    List<Subset> bases = new ArrayList<>(applied(outerSets, sort, bound));
+  private List<DefinableSet> definable(Sort sort, List<ItemTerm.Name> bound) {
+    List<DefinableSet> bases = new ArrayList<>(applied(outerSets, sort, bound));
     bases.add(item -> SmtFormula.FALSE);
     bases.addAll(outer.properties(sort));
     if (sort == Sort.NODE) {
-      List<Subset> cones = outer.cones(items(sort, bound));
+      List<DefinableSet> cones = outer.cones(items(sort, bound));
       bases.addAll(cones);
       applied(outerSets, sort, bound)
           .forEach(set -> cones.forEach(cone -> bases.add(set.flipped(cone))));
@@ -193,8 +194,8 @@ final class Skolemiser {
   }
 
   /** The sets of a sort, with items at hand for their parameters. */
-  private List<Subset> applied(List<SkolemSet> among, Sort sort, List<ItemTerm.Name> bound) {
-    List<Subset> found = new ArrayList<>();
+  private List<DefinableSet> applied(List<SkolemSet> among, Sort sort, List<ItemTerm.Name> bound) {
+    List<DefinableSet> found = new ArrayList<>();
     for (SkolemSet set : among) {
       List<List<ItemTerm>> tuples = set.name().sort() == sort ? List.of(List.of()) : List.of();
       for (ItemTerm.Name parameter : set.parameters()) {
@@ -219,7 +220,7 @@ final class Skolemiser {
         .toList();
   }
 
-  private static SmtFormula instance(SmtFormula.ExistsSet exists, Subset value) {
+  private static SmtFormula instance(SmtFormula.ExistsSet exists, DefinableSet value) {
     return SmtFormulas.mapAtoms(
         exists.body(),
         atom ->

@@ -54,8 +54,8 @@ class MonitorTest {
 
   @Test
   void catchesADroppedDang() {
-    Calculus faulty =
-        new Calculus() {
+    SimplifiedConstructions faulty =
+        new SimplifiedConstructions() {
           @Override
           public Condition app(Rule rule, SizeLimits limits) {
             return Conditions.exists(rule.left(), rule.where());
@@ -71,8 +71,8 @@ class MonitorTest {
   @Test
   void catchesASkippedOverlap() {
     // Without the overlap that puts c's loop on the new edge, only the old loops are seen.
-    Calculus faulty =
-        new Calculus() {
+    SimplifiedConstructions faulty =
+        new SimplifiedConstructions() {
           @Override
           public Condition step(Rule rule, Condition post, SizeLimits limits) {
             return super.step(
@@ -89,8 +89,8 @@ class MonitorTest {
 
   @Test
   void catchesAPathThroughADeletedEdge() {
-    Calculus faulty =
-        new Calculus() {
+    SimplifiedConstructions faulty =
+        new SimplifiedConstructions() {
           @Override
           public Condition step(Rule rule, Condition post, SizeLimits limits) {
             return unbarred(L.of(rule, A.of(rule, post, limits), limits));
@@ -111,8 +111,8 @@ class MonitorTest {
 
   @Test
   void catchesAPreThatIsTooStrong() {
-    Calculus faulty =
-        new Calculus() {
+    SimplifiedConstructions faulty =
+        new SimplifiedConstructions() {
           @Override
           public Condition pre(Rule rule, Condition post, SizeLimits limits) {
             return EDGELESS;
@@ -126,8 +126,8 @@ class MonitorTest {
 
   @Test
   void catchesALookAheadWhoseStepBreaksNothing() {
-    Calculus faulty =
-        new Calculus() {
+    SimplifiedConstructions faulty =
+        new SimplifiedConstructions() {
           @Override
           public Condition pre(Rule rule, Condition post, SizeLimits limits) {
             return EDGELESS;
@@ -176,7 +176,7 @@ class MonitorTest {
   void saysWhichPreconditionWasTooLarge() {
     Monitor monitor =
         monitor(
-            new Calculus() {
+            new SimplifiedConstructions() {
               @Override
               public Condition step(Rule rule, Condition post, SizeLimits limits) {
                 return super.step(rule, post, new SizeLimits(limits.budget(), 0));
@@ -198,7 +198,8 @@ class MonitorTest {
     Program program = triple(ACYCLIC, loop(DELETE, ACYCLIC), EDGELESS);
     Map<Mode, Monitor> monitors = new EnumMap<>(Mode.class);
     for (Mode mode : List.of(Mode.DEFAULT, Mode.WLP)) {
-      monitors.put(mode, new Monitor(mode, new PreconditionCache(new Calculus()), 0));
+      monitors.put(
+          mode, new Monitor(mode, new PreconditionCache(new SimplifiedConstructions()), 0));
       assertThat(run(program, chain(70), monitors.get(mode)).outcome())
           .isEqualTo(Execution.Outcome.GRAPH);
     }
@@ -211,7 +212,8 @@ class MonitorTest {
         .isPositive()
         .isLessThan(monitors.get(Mode.WLP).wlpChecks());
 
-    Monitor small = new Monitor(Mode.DEFAULT, new PreconditionCache(new Calculus()), 0);
+    Monitor small =
+        new Monitor(Mode.DEFAULT, new PreconditionCache(new SimplifiedConstructions()), 0);
     run(program, chain(20), small);
     assertThat(small.notes()).isEmpty();
   }
@@ -253,8 +255,8 @@ class MonitorTest {
 
   @Test
   void catchesAFaultUnderABudget() {
-    Calculus faulty =
-        new Calculus() {
+    SimplifiedConstructions faulty =
+        new SimplifiedConstructions() {
           @Override
           public Condition step(Rule rule, Condition post, SizeLimits limits) {
             return unbarred(L.of(rule, A.of(rule, post, limits), limits));
@@ -280,7 +282,9 @@ class MonitorTest {
               : Conditions.not(invariant);
       Monitor monitor =
           new Monitor(
-              Mode.DEFAULT, new PreconditionCache(new Calculus()), CrossCheckBudget.ALLOWANCE / 8);
+              Mode.DEFAULT,
+              new PreconditionCache(new SimplifiedConstructions()),
+              CrossCheckBudget.ALLOWANCE / 8);
       Runner.run(
           triple(TRUE, loop(rule, invariant), generator.constraint(2)),
           input,
@@ -297,7 +301,8 @@ class MonitorTest {
     HostGraph input = chain(100);
     input.addEdge(51, 50, PackedLabel.BLANK);
     Monitor monitor =
-        new Monitor(Mode.DEFAULT, new PreconditionCache(new Calculus()), Long.MIN_VALUE / 2);
+        new Monitor(
+            Mode.DEFAULT, new PreconditionCache(new SimplifiedConstructions()), Long.MIN_VALUE / 2);
     assertThat(run(triple(TRUE, loop(DELETE, CYCLIC), TRUE), input, monitor).violation())
         .isNotNull();
   }
@@ -348,7 +353,7 @@ class MonitorTest {
   }
 
   /** The disagreements in a run and in an exploration; the sound calculus has none. */
-  private static List<Disagreement> caught(Calculus faulty, Program program) {
+  private static List<Disagreement> caught(SimplifiedConstructions faulty, Program program) {
     run(program, TRIANGLE_WITH_TAIL, new Monitor(Mode.WLP));
     explore(program, TRIANGLE_WITH_TAIL, new Monitor(Mode.WLP), 2);
     List<Disagreement> found =
@@ -386,7 +391,7 @@ class MonitorTest {
     return new int[] {graph.nodeCount(), graph.edgeCount()};
   }
 
-  private static Monitor monitor(Calculus calculus) {
+  private static Monitor monitor(SimplifiedConstructions calculus) {
     return new Monitor(Mode.DEFAULT, new PreconditionCache(calculus), CrossCheckBudget.ALLOWANCE);
   }
 

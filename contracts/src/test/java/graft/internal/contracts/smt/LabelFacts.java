@@ -14,7 +14,7 @@ import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.PackedLabel;
-import graft.internal.semantics.term.Values;
+import graft.internal.semantics.term.TermOperations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -130,7 +130,7 @@ final class LabelFacts {
     Condition compare = new Condition.Compare(relation, left.term(), right.term());
     return left.value() != null
             && right.value() != null
-            && Values.compare(relation, left.value(), right.value())
+            && TermOperations.compare(relation, left.value(), right.value())
         ? compare
         : new Condition.Not(compare);
   }
@@ -227,7 +227,7 @@ final class LabelFacts {
   private static Valued valued(Term term, Valued... operands) {
     return new Valued(
         term,
-        Values.apply(term, Stream.of(operands).map(Valued::value).toList()),
+        TermOperations.apply(term, Stream.of(operands).map(Valued::value).toList()),
         1 + Stream.of(operands).mapToInt(Valued::parts).sum());
   }
 

@@ -72,7 +72,7 @@ final class Dispatcher {
         if (rest.isEmpty()) {
           overview(session.out());
         } else {
-          new FullParser(command(rest.get(0))).help(session.out());
+          new PicocliParser(command(rest.get(0))).help(session.out());
         }
       }
       default -> {
@@ -84,10 +84,10 @@ final class Dispatcher {
 
   private int execute(Subcommand command, List<String> args) {
     if (!command.flags.readPlain(args)) {
-      new FullParser(command).read(args);
+      new PicocliParser(command).read(args);
     }
     if (command.common.help.isSet()) {
-      new FullParser(command).help(session.out());
+      new PicocliParser(command).help(session.out());
       return Exit.HOLDS;
     }
     if (command.common.version.isSet()) {

@@ -5,8 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options and parameters of one command. {@link FullParser} defines what a command line means,
- * but loading picocli takes longer than a small run, so a line with nothing unusual is read here.
+ * The options and parameters of one command. {@link PicocliParser} defines what a command line
+ * means, but loading picocli takes longer than a small run, so a line with nothing unusual is read
+ * here.
  */
 final class Flags {
   /** So many digits fit into an int. */

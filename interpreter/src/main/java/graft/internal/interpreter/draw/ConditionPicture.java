@@ -1,6 +1,6 @@
 package graft.internal.interpreter.draw;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
@@ -95,7 +95,7 @@ final class ConditionPicture {
       case EXISTS, EXISTS_SET -> quantifier("exists", condition, operands.get(0), scope);
       case MEMBER -> {
         Condition.Member member = (Condition.Member) condition;
-        String item = Words.item(scope.items().item(member.item()).name());
+        String item = Spelling.item(scope.items().item(member.item()).name());
         yield leaf(item + " in " + scope.sets().get(member.set()));
       }
       case CONSTRAINT_REF -> {
@@ -126,7 +126,7 @@ final class ConditionPicture {
 
   private Tree quantifier(String word, Condition quantifier, Condition body, Scope scope) {
     if (quantifier instanceof Condition.ExistsSet set) {
-      String name = set.name().isEmpty() ? "X" : Words.name(set.name());
+      String name = set.name().isEmpty() ? "X" : Spelling.name(set.name());
       while (scope.sets().containsValue(name)) {
         name += "'";
       }
@@ -182,7 +182,7 @@ final class ConditionPicture {
 
   private String call(Constraint constraint, List<Integer> arguments, Pattern items) {
     List<String> written =
-        arguments.stream().map(slot -> Words.item(items.item(slot).name())).toList();
+        arguments.stream().map(slot -> Spelling.item(items.item(slot).name())).toList();
     return name(constraint) + (written.isEmpty() ? "" : "(" + String.join(", ", written) + ")");
   }
 

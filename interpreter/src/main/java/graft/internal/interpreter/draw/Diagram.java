@@ -1,6 +1,6 @@
 package graft.internal.interpreter.draw;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
@@ -71,6 +71,6 @@ public record Diagram(List<Node> nodes, List<Edge> edges) {
 
   private static String label(long packed) {
     Label label = PackedLabel.label(packed);
-    return label.isBlank() ? "" : Words.label(label);
+    return label.isBlank() ? "" : Spelling.label(label);
   }
 }

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.draw;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
@@ -90,7 +90,7 @@ final class PatternCaptions {
 
   /** Flags are spelt out, since a pattern tells "unmarked" from "any mark" and a colour cannot. */
   private static String written(LabelSpec spec) {
-    return (spec.label() == null ? "" : Words.label(spec.label()))
+    return (spec.label() == null ? "" : Spelling.label(spec.label()))
         + (spec.mark() == null ? "" : " #" + spec.mark().word())
         + (Boolean.FALSE.equals(spec.root()) ? " #unrooted" : "");
   }

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.draw;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.LabelSpec;
@@ -95,7 +95,7 @@ final class RulePicture {
     FrameLayout layout = FrameLayout.of(sides, SIDE_WIDTH);
     Figure arrow = new Svg().path("becomes", "M0 7H19M0 13H19M14 2L23 10L14 18").figure(24, 20);
     List<Figure> parts = new ArrayList<>();
-    parts.add(Figure.text("title", "rule " + Words.name(rule.name())));
+    parts.add(Figure.text("title", "rule " + Spelling.name(rule.name())));
     parts.add(
         Figure.row(
             12,
@@ -106,7 +106,7 @@ final class RulePicture {
     rule.computed()
         .forEach(
             (slot, term) -> {
-              String label = "label(" + Words.item(whole.item(place(slot)).name()) + ")";
+              String label = "label(" + Spelling.item(whole.item(place(slot)).name()) + ")";
               parts.add(Figure.text("formula", label + " := " + PatternCaptions.text(term, left)));
             });
     if (!Conditions.is(rule.where(), true)) {

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.graph.Label;
 
 /**
@@ -24,12 +24,12 @@ public record LabelText(String text, boolean typed) {
   }
 
   static String syntax(Label label) {
-    return holdable(Words.label(label));
+    return holdable(Spelling.label(label));
   }
 
   /** The value of {@code graft_id}. */
   public static String exactId(String id) {
-    return holdable(Words.string(id));
+    return holdable(Spelling.string(id));
   }
 
   /** Graft's syntax escapes all else that XML cannot hold. */

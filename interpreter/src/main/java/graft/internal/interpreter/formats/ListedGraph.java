@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.semantics.graph.HostGraph;
@@ -48,7 +48,7 @@ public final class ListedGraph {
     }
     int name = name(id);
     if (nodes[name] != 0) {
-      throw places.error(place, "a second node has the id " + Words.string(id));
+      throw places.error(place, "a second node has the id " + Spelling.string(id));
     }
     builder.nodeNames.intern(id);
     nodes[name] = builder.graph.addNode(PackedLabel.BLANK) + 1;
@@ -126,7 +126,7 @@ public final class ListedGraph {
     for (int node = 0; node < builder.nodeNames.size(); node++) {
       String id = exactIds.getOrDefault(node, builder.nodeNames.name(node));
       if (ids.intern(id) != node) {
-        String message = "by graft_id, a second node has the id " + Words.string(id);
+        String message = "by graft_id, a second node has the id " + Spelling.string(id);
         throw new BadInput(places.source.name(), message);
       }
     }
@@ -143,7 +143,7 @@ public final class ListedGraph {
 
   private int end(int name, String role, long place) {
     if (nodes[name] == 0) {
-      String id = Words.string(names.name(name));
+      String id = Spelling.string(names.name(name));
       throw places.error(place, "the " + role + " " + id + " of this edge is the id of no node");
     }
     return nodes[name] - 1;

@@ -1,8 +1,8 @@
 package graft.internal.interpreter.gp2;
 
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.frontend.Suggestions;
 import graft.internal.interpreter.frontend.SyntaxError;
-import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ final class Tokens {
     String quoted() {
       return kind == Kind.END
           ? "the end of the file"
-          : "'" + Words.shortened(text, LONGEST_SHOWN) + "'";
+          : "'" + Spelling.shortened(text, LONGEST_SHOWN) + "'";
     }
   }
 
@@ -157,11 +157,11 @@ final class Tokens {
     int first = get(at);
     int end = at + 1;
     if (isLetter(first)) {
-      while (isLetter(get(end)) || Words.isDigit(get(end)) || get(end) == '_') {
+      while (isLetter(get(end)) || Spelling.isDigit(get(end)) || get(end) == '_') {
         end++;
       }
       return add(Kind.WORD, at, end);
-    } else if (Words.isDigit(first)) {
+    } else if (Spelling.isDigit(first)) {
       return number(at);
     } else if (first == '"') {
       while (get(end) != '"' && !endsLine(end)) {
@@ -184,17 +184,17 @@ final class Tokens {
 
   private int number(int at) {
     int whole = digits(at);
-    int end = get(whole) == '.' && Words.isDigit(get(whole + 1)) ? digits(whole + 1) : whole;
+    int end = get(whole) == '.' && Spelling.isDigit(get(whole + 1)) ? digits(whole + 1) : whole;
     if (get(end) == 'e' || get(end) == 'E') {
       int exponent = get(end + 1) == '-' || get(end + 1) == '+' ? end + 2 : end + 1;
-      end = Words.isDigit(get(exponent)) ? digits(exponent) : end;
+      end = Spelling.isDigit(get(exponent)) ? digits(exponent) : end;
     }
     return add(end == whole ? Kind.INTEGER : Kind.DECIMAL, at, end);
   }
 
   private int digits(int from) {
     int end = from;
-    while (Words.isDigit(get(end))) {
+    while (Spelling.isDigit(get(end))) {
       end++;
     }
     return end;

@@ -31,7 +31,7 @@ import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.interpreter.source.EncodedText;
 import graft.internal.interpreter.source.Source;
-import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.interpreter.syntax.GraphTextReader;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Surrogates;
 import java.io.IOException;
@@ -97,7 +97,7 @@ public final class GraphFiles {
     ReadState state = new ReadState(options);
     List<HostGraph> graphs =
         switch (format) {
-          case GRAPH -> List.of(GraphText.read(encoded.decode()));
+          case GRAPH -> List.of(GraphTextReader.read(encoded.decode()));
           case JSON -> JsonReader.read(encoded.decode(), state);
           case HOST -> List.of(new HostReader(encoded.decode(), state, true).read());
           case DOT -> DotFile.read(encoded, state);

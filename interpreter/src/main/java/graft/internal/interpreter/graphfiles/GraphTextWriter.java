@@ -3,7 +3,7 @@ package graft.internal.interpreter.graphfiles;
 import graft.internal.interpreter.formats.ByteSink;
 import graft.internal.interpreter.formats.LabelTextCache;
 import graft.internal.interpreter.formats.NodeNames;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.print.LabelNotation;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.PackedLabel;
@@ -21,7 +21,7 @@ final class GraphTextWriter {
   GraphTextWriter(HostGraph graph, OutputStream stream) {
     this.graph = graph;
     out = new ByteSink(stream);
-    names = new NodeNames(graph, node -> Words.item(graph.nodeId(node)));
+    names = new NodeNames(graph, node -> Spelling.item(graph.nodeId(node)));
   }
 
   void write() throws IOException {
@@ -42,7 +42,7 @@ final class GraphTextWriter {
     long packed = graph.edgeLabel(edge);
     names.write(graph.source(edge), out.text("("));
     if (id != null) {
-      out.text(")-[").text(Words.item(id)).text(labelTexts.of(packed)).text("]->(");
+      out.text(")-[").text(Spelling.item(id)).text(labelTexts.of(packed)).text("]->(");
     } else if (packed != PackedLabel.BLANK) {
       out.text(")-[").text(labelTexts.of(packed).stripLeading()).text("]->(");
     } else {

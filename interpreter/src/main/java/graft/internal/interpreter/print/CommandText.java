@@ -1,6 +1,6 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.program.Command;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class CommandText {
           bracket(join(((Command.Choice) command).options(), " or ", BRANCH), least > CHOICE);
       case BRANCH -> bracket(branch((Command.Branch) command), least > BRANCH);
       case LOOP -> text(((Command.Loop) command).body(), BLOCK) + "!";
-      case CALL -> Words.name(((Command.Call) command).program().name());
+      case CALL -> Spelling.name(((Command.Call) command).program().name());
       case ASSERT ->
           "assert(" + conditions.apply(((Command.Assert) command).contract().condition()) + ")";
       case SKIP -> "skip";
@@ -43,7 +43,7 @@ public final class CommandText {
 
   /** A rule's name, a set of rules in braces, or {@code fail}. */
   public static String ruleSet(Command.Apply apply) {
-    List<String> names = apply.rules().stream().map(rule -> Words.name(rule.name())).toList();
+    List<String> names = apply.rules().stream().map(rule -> Spelling.name(rule.name())).toList();
     return names.isEmpty()
         ? "fail"
         : names.size() == 1 ? names.get(0) : "{" + String.join(", ", names) + "}";

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.graph.Mark;
 import graft.internal.semantics.graph.PackedLabel;
@@ -22,7 +22,7 @@ public final class LabelNotation {
   }
 
   static String spec(LabelSpec spec) {
-    return (spec.label() == null ? "" : ":" + Words.label(spec.label()))
+    return (spec.label() == null ? "" : ":" + Spelling.label(spec.label()))
         + (spec.mark() == null ? "" : " #" + spec.mark().word())
         + (spec.root() == null ? "" : spec.root() ? " #root" : " #unrooted");
   }

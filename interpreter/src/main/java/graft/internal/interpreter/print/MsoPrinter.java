@@ -14,7 +14,7 @@ import graft.internal.contracts.mso.MsoFormula.SourceOf;
 import graft.internal.contracts.mso.MsoFormula.TargetOf;
 import graft.internal.contracts.mso.MsoFormula.Truth;
 import graft.internal.contracts.mso.MsoFormula.Variable;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import java.util.List;
 
 /** Prints an MSO sentence as a block that parses again, with its negations pushed inwards. */
@@ -46,7 +46,7 @@ public final class MsoPrinter {
     } else if (formula instanceof Exists exists) {
       String head =
           (positive ? "exists " : "forall ")
-              + Words.name(exists.variable())
+              + Spelling.name(exists.variable())
               + ": "
               + exists.domain();
       return of(PrintTree.Kind.QUANTIFIER, head, phrase(exists.body(), positive));
@@ -58,7 +58,7 @@ public final class MsoPrinter {
     } else if (formula instanceof Member member) {
       return of(
           PrintTree.Kind.ATOM,
-          (positive ? "" : "not ") + text(member.item()) + " in " + Words.name(member.set()));
+          (positive ? "" : "not ") + text(member.item()) + " in " + Spelling.name(member.set()));
     }
     return of(PrintTree.Kind.ATOM, Boolean.toString(((Truth) formula).value() == positive));
   }
@@ -77,11 +77,11 @@ public final class MsoPrinter {
 
   private static String text(Expression item) {
     if (item instanceof SourceOf end) {
-      return "s(" + Words.name(end.edge()) + ")";
+      return "s(" + Spelling.name(end.edge()) + ")";
     } else if (item instanceof TargetOf end) {
-      return "t(" + Words.name(end.edge()) + ")";
+      return "t(" + Spelling.name(end.edge()) + ")";
     }
-    return Words.name(((Variable) item).name());
+    return Spelling.name(((Variable) item).name());
   }
 
   private static PrintTree of(PrintTree.Kind kind, String text, PrintTree... parts) {

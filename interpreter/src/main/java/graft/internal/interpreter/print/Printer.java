@@ -1,6 +1,6 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
@@ -88,7 +88,7 @@ public final class Printer {
     rule.computed()
         .forEach((slot, term) -> computed.put(slot, TermText.of(term, before, Style.TEXT)));
     String sides = (before.leave(left) + " => " + after.leave(right, computed)).strip();
-    String head = "rule " + Words.name(rule.name());
+    String head = "rule " + Spelling.name(rule.name());
     return clauses.isEmpty()
         ? head + " { " + sides + " }"
         : head + " {\n  " + sides + clauses + "\n}";
@@ -109,12 +109,12 @@ public final class Printer {
       edges.add(
           new Pattern.Edge("", slots[graph.source(edge)], slots[graph.target(edge)], true, spec));
       String id = graph.ids(Sort.EDGE).given(edge);
-      edgeNames.add(id == null ? "" : Words.item(id));
+      edgeNames.add(id == null ? "" : Spelling.item(id));
     }
     IntFunction<String> names =
         slot ->
             Slot.isNode(slot)
-                ? Words.item(nodes.get(Slot.index(slot)).name())
+                ? Spelling.item(nodes.get(Slot.index(slot)).name())
                 : edgeNames.get(Slot.index(slot));
     return PatternText.of(new Pattern(Context.EMPTY, nodes, edges), names, Map.of(), Style.TEXT);
   }

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Sort;
@@ -24,15 +24,15 @@ class Style {
   }
 
   String item(String name) {
-    return Words.item(name);
+    return Spelling.item(name);
   }
 
   String name(String name) {
-    return Words.name(name);
+    return Spelling.name(name);
   }
 
   String constraint(String name) {
-    return AMBIGUOUS.contains(name) ? "`" + name + "`" : Words.name(name);
+    return AMBIGUOUS.contains(name) ? "`" + name + "`" : Spelling.name(name);
   }
 
   /** Text that is in Graft's syntax already. */
@@ -41,7 +41,7 @@ class Style {
   }
 
   final String label(Label label) {
-    return verbatim(Words.label(label));
+    return verbatim(Spelling.label(label));
   }
 
   final String node(String name, LabelSpec spec) {

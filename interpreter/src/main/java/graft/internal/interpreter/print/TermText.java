@@ -1,6 +1,6 @@
 package graft.internal.interpreter.print;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
@@ -99,7 +99,7 @@ final class TermText {
       if (atom instanceof Atom.Int integer) {
         out.append(integer.value());
       } else {
-        out.append(style.verbatim(Words.string(((Atom.Text) atom).value())));
+        out.append(style.verbatim(Spelling.string(((Atom.Text) atom).value())));
       }
       separator = style.symbol(":");
     }

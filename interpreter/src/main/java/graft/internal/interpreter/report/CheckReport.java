@@ -5,7 +5,7 @@ import graft.internal.contracts.check.TripleResult;
 import graft.internal.contracts.inputs.Bound;
 import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.contracts.monitor.Monitor;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.Label;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public record CheckReport(String scope, Monitor.Mode mode, List<Triple> triples)
   }
 
   private static String labels(List<Label> labels) {
-    return Diagnostic.printable(Phrases.list(labels.stream().map(Words::label).toList()));
+    return Diagnostic.printable(Phrases.list(labels.stream().map(Spelling::label).toList()));
   }
 
   @Override

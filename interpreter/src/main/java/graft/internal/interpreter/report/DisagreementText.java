@@ -1,7 +1,7 @@
 package graft.internal.interpreter.report;
 
 import graft.internal.contracts.monitor.Disagreement;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.condition.Condition;
@@ -54,7 +54,7 @@ public final class DisagreementText {
     text.append(Printer.rule(rule).strip()).append('\n');
     text.append("graph " + input + " {\n" + Printer.graph(graph).indent(2) + "}\n");
     String ensures = " ensures (" + Printer.condition(post, Pattern.EMPTY) + ")";
-    String body = " { " + Words.name(rule.name()) + "; fail }\n";
+    String body = " { " + Spelling.name(rule.name()) + "; fail }\n";
     return text + "program " + writer.fresh("main", rule) + ensures + body;
   }
 
@@ -91,9 +91,9 @@ public final class DisagreementText {
     String parameters =
         names.isEmpty()
             ? ""
-            : names.stream().map(Words::item).collect(Collectors.joining(", ", "(", ")"));
+            : names.stream().map(Spelling::item).collect(Collectors.joining(", ", "(", ")"));
     return "constraint "
-        + Words.name(constraint.name())
+        + Spelling.name(constraint.name())
         + parameters
         + " = "
         + Printer.condition(constraint.body(), context);

@@ -1,6 +1,6 @@
 package graft.internal.interpreter.report;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.condition.Location;
 import java.io.ByteArrayOutputStream;
@@ -88,10 +88,10 @@ public final class Phrases {
 
   /** An id as a graph file would spell it. */
   static String id(String id) {
-    return Diagnostic.printable(Words.item(id));
+    return Diagnostic.printable(Spelling.item(id));
   }
 
   public static String name(String name) {
-    return Diagnostic.printable(Words.name(name));
+    return Diagnostic.printable(Spelling.name(name));
   }
 }

@@ -7,7 +7,7 @@ import graft.internal.contracts.proof.InductionCounterexample;
 import graft.internal.contracts.proof.Proof;
 import graft.internal.contracts.proof.ProofResult;
 import graft.internal.contracts.proof.SideCondition;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.print.Printer;
 import graft.internal.semantics.condition.Pattern;
 import java.io.IOException;
@@ -38,8 +38,8 @@ final class ProofJson {
     json.writeObjectFieldStart("bound");
     json.writeNumberField("nodes", bound.nodes());
     json.writeNumberField("edges", bound.edges());
-    Json.strings(json, "nodeLabels", bound.nodeLabels().stream().map(Words::label).toList());
-    Json.strings(json, "edgeLabels", bound.edgeLabels().stream().map(Words::label).toList());
+    Json.strings(json, "nodeLabels", bound.nodeLabels().stream().map(Spelling::label).toList());
+    Json.strings(json, "edgeLabels", bound.edgeLabels().stream().map(Spelling::label).toList());
     json.writeEndObject();
     Json.strings(json, "notes", report.notes());
   }

@@ -1,8 +1,8 @@
 package graft.internal.interpreter.syntax;
 
 import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.frontend.SyntaxError;
-import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.program.Contract;
@@ -30,7 +30,7 @@ final class FileParser {
       try {
         parser.declaration();
       } catch (SyntaxError e) {
-        SyntaxError error = Habits.explain(e, parser.lexer.bytes, Construct.FILE, from);
+        SyntaxError error = SyntaxHints.explain(e, parser.lexer.bytes, ParseContext.FILE, from);
         reporter.error(error.offset, error.reason);
         parser.recover();
       }
@@ -57,7 +57,9 @@ final class FileParser {
   }
 
   private void declare(Syntax.Kind kind) {
-    if (kind == Syntax.Kind.CONSTRAINT && lexer.at(Token.WORD) && Words.isBuiltIn(lexer.text())) {
+    if (kind == Syntax.Kind.CONSTRAINT
+        && lexer.at(Token.WORD)
+        && Spelling.isBuiltIn(lexer.text())) {
       throw lexer.error(
           "'" + lexer.text() + "' is built in; as a constraint's name it needs backquotes");
     }
@@ -78,7 +80,7 @@ final class FileParser {
 
   private Syntax.Body graph() {
     lexer.expect(Token.OPEN_BRACE);
-    HostGraph graph = GraphText.read(lexer, Token.CLOSE_BRACE);
+    HostGraph graph = GraphTextReader.read(lexer, Token.CLOSE_BRACE);
     lexer.advance();
     return new Syntax.GraphBody(graph);
   }

@@ -1,9 +1,9 @@
 package graft.internal.interpreter.syntax;
 
 import graft.internal.interpreter.frontend.Reporter;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.frontend.Suggestions;
 import graft.internal.interpreter.frontend.SyntaxError;
-import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.gp2.Gp2;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
@@ -107,7 +107,10 @@ final class Imports {
     SymbolTable symbols = new SymbolTable();
     byte[] bytes = reporter.source.bytes();
     List<Gp2.Lowered> declarations =
-        Gp2.lower(reporter, sources.reflectRoots, e -> Habits.explain(e, bytes, Construct.GP2, 0));
+        Gp2.lower(
+            reporter,
+            sources.reflectRoots,
+            e -> SyntaxHints.explain(e, bytes, ParseContext.GP2, 0));
     if (declarations == null) {
       symbols.incomplete = true;
       return symbols;
@@ -198,7 +201,7 @@ final class Imports {
   }
 
   private static @Nullable SymbolTable refuse(Reporter importer, Syntax.Name path, String reason) {
-    importer.error(path.at(), "cannot import " + Words.string(path.text()) + ": " + reason);
+    importer.error(path.at(), "cannot import " + Spelling.string(path.text()) + ": " + reason);
     return null;
   }
 

@@ -1,7 +1,7 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.frontend.SyntaxError;
-import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.NameTable;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.graph.Atom;
@@ -130,9 +130,9 @@ final class ItemParser {
     long differing = sharedMask & (packed ^ otherPacked);
     if ((differing & PackedLabel.LABEL_BITS) != 0) {
       return "has two labels, "
-          + Words.label(PackedLabel.label(packed))
+          + Spelling.label(PackedLabel.label(packed))
           + " and "
-          + Words.label(PackedLabel.label(otherPacked));
+          + Spelling.label(PackedLabel.label(otherPacked));
     } else if ((differing & PackedLabel.MARK_BITS) != 0) {
       return "has two marks, #"
           + PackedLabel.mark(packed).word()

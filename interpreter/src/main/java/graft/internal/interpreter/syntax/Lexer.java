@@ -1,8 +1,8 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.frontend.Suggestions;
 import graft.internal.interpreter.frontend.SyntaxError;
-import graft.internal.interpreter.frontend.Words;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.Surrogates;
 import java.nio.charset.StandardCharsets;
@@ -76,7 +76,7 @@ final class Lexer {
   }
 
   boolean atName() {
-    return token == Token.QUOTED || (token == Token.WORD && !Words.isKeyword(text()));
+    return token == Token.QUOTED || (token == Token.WORD && !Spelling.isKeyword(text()));
   }
 
   boolean accept(Token kind) {
@@ -169,7 +169,7 @@ final class Lexer {
         continue;
       }
       boolean numbered = bytes[at + 1] == 'u';
-      int point = numbered ? hex(at + 2) : Words.unescape(bytes[at + 1]);
+      int point = numbered ? hex(at + 2) : Spelling.unescape(bytes[at + 1]);
       if (point < 0) {
         throw new SyntaxError(
             at, "unknown escape; a string has \\\" \\\\ \\/ \\b \\f \\n \\r \\t and \\uXXXX");
@@ -200,7 +200,7 @@ final class Lexer {
     } else if (token == Token.END) {
       return new SyntaxError(previousEnd, "expected " + what + ", found " + token.description);
     }
-    String found = Words.shortened(text(), LONGEST_SHOWN);
+    String found = Spelling.shortened(text(), LONGEST_SHOWN);
     String hint = token == Token.WORD ? Suggestions.hint(found, List.of(words)) : "";
     return error("expected " + what + ", found '" + found + "'" + hint);
   }
@@ -283,7 +283,7 @@ final class Lexer {
   }
 
   private Token scanInteger() {
-    while (Words.isDigit(peek(end))) {
+    while (Spelling.isDigit(peek(end))) {
       end++;
     }
     int digitsEnd = end;
@@ -296,7 +296,7 @@ final class Lexer {
   private Token scanOther() {
     int point = pointAt(start);
     end = start + width(start);
-    if (Words.startsWord(point)) {
+    if (Spelling.startsWord(point)) {
       skipWord();
       return Token.WORD;
     }
@@ -318,9 +318,9 @@ final class Lexer {
   private void skipWord() {
     while (end < bytes.length) {
       byte b = bytes[end];
-      if (Words.isDigit(b) || (b >= 'a' && b <= 'z') || (b >= 'A' && b <= 'Z') || b == '_') {
+      if (Spelling.isDigit(b) || (b >= 'a' && b <= 'z') || (b >= 'A' && b <= 'Z') || b == '_') {
         end++;
-      } else if (b < 0 && Words.continuesWord(pointAt(end))) {
+      } else if (b < 0 && Spelling.continuesWord(pointAt(end))) {
         end += width(end);
       } else {
         return;

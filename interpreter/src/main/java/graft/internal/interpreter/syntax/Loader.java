@@ -78,7 +78,8 @@ public final class Loader {
       reporter.finish();
       return condition;
     } catch (SyntaxError e) {
-      throw reporter.fatal(Habits.explain(e, reporter.source.bytes(), Construct.CONDITION, 0));
+      throw reporter.fatal(
+          SyntaxHints.explain(e, reporter.source.bytes(), ParseContext.CONDITION, 0));
     }
   }
 
@@ -93,7 +94,8 @@ public final class Loader {
       reporter.finish();
       return command;
     } catch (SyntaxError e) {
-      throw reporter.fatal(Habits.explain(e, reporter.source.bytes(), Construct.COMMAND, 0));
+      throw reporter.fatal(
+          SyntaxHints.explain(e, reporter.source.bytes(), ParseContext.COMMAND, 0));
     }
   }
 

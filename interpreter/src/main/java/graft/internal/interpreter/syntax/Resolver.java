@@ -92,8 +92,11 @@ final class Resolver {
 
   private void misused(Syntax.Name name, String reason) {
     SyntaxError error =
-        Habits.explain(
-            new SyntaxError(name.at(), reason), reporter.source.bytes(), Construct.NAME, name.at());
+        SyntaxHints.explain(
+            new SyntaxError(name.at(), reason),
+            reporter.source.bytes(),
+            ParseContext.NAME,
+            name.at());
     reporter.error(error.offset, error.reason);
   }
 

@@ -2,7 +2,7 @@ package graft.internal.interpreter.syntax;
 
 import graft.internal.contracts.mso.MsoFormula;
 import graft.internal.interpreter.frontend.Reporter;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
@@ -57,7 +57,7 @@ final class Syntax {
         text.append(lexer.start > lexer.previousEnd ? " " : "").append(lexer.text());
         lexer.advance();
       }
-      return Words.shortened(text + (lexer.start < to ? "..." : ""), longest);
+      return Spelling.shortened(text + (lexer.start < to ? "..." : ""), longest);
     }
   }
 

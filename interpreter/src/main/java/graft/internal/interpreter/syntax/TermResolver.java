@@ -1,6 +1,6 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.condition.Terms;
@@ -59,16 +59,16 @@ final class TermResolver {
 
   private String remedy(String word) {
     if (scope.slots.containsKey(word)) {
-      return "its label is written label(" + Words.item(word) + ")";
+      return "its label is written label(" + Spelling.item(word) + ")";
     }
-    String quotes = "here a string needs its quotes, as in " + Words.string(word);
+    String quotes = "here a string needs its quotes, as in " + Spelling.string(word);
     for (Map.Entry<String, Integer> item : scope.slots.entrySet()) {
       Label label = scope.item(item.getValue()).spec().label();
       if (label != null && label.atoms().contains(new Atom.Text(word))) {
         return quotes
             + "; in a pattern it is that string too, and no variable: to match any label,"
             + " leave it out and read label("
-            + Words.item(item.getKey())
+            + Spelling.item(item.getKey())
             + ")";
       }
     }

@@ -42,7 +42,7 @@ class FlagsTest {
       List<String> args = line(quick.flags, random);
       if (quick.flags.readPlain(args)) {
         Subcommand full = Dispatcher.command(name);
-        new FullParser(full).read(args);
+        new PicocliParser(full).read(args);
         assertThat(values(quick.flags)).as("%s %s", name, args).isEqualTo(values(full.flags));
         plain++;
       }

@@ -9,7 +9,7 @@ import graft.internal.interpreter.formats.host.HostReader;
 import graft.internal.interpreter.formats.json.JsonGraphs;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
-import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.interpreter.syntax.GraphTextReader;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Ids;
@@ -52,7 +52,11 @@ class ShortCutsTest {
             .append(pick("\n", "\r\n"));
       }
       read +=
-          agree(GraphText::read, source -> GraphText.read(source, false), text, "()-><[]:0a_é,\n ");
+          agree(
+              GraphTextReader::read,
+              source -> GraphTextReader.read(source, false),
+              text,
+              "()-><[]:0a_é,\n ");
     }
     assertThat(read).isBetween(1500, 2900);
   }

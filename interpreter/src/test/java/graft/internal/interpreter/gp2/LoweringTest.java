@@ -3,7 +3,7 @@ package graft.internal.interpreter.gp2;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.interpreter.source.Source;
-import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.interpreter.syntax.GraphTextReader;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class LoweringTest {
   private static HostGraph graph(String text) {
-    return GraphText.read(Source.of("t.graph", text));
+    return GraphTextReader.read(Source.of("t.graph", text));
   }
 
   private static int steps(String rule, String graph) {

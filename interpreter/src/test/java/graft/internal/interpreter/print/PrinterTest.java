@@ -3,7 +3,7 @@ package graft.internal.interpreter.print;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graft.internal.interpreter.source.Source;
-import graft.internal.interpreter.syntax.GraphText;
+import graft.internal.interpreter.syntax.GraphTextReader;
 import graft.internal.interpreter.syntax.Loader;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
@@ -99,7 +99,7 @@ class PrinterTest {
 
   @Test
   void aGraphIsChainedOnOneLine() {
-    HostGraph graph = GraphText.read(Source.of("g", "(d) (a:1)->(b) (c #root)-[e:x]->(b)"));
+    HostGraph graph = GraphTextReader.read(Source.of("g", "(d) (a:1)->(b) (c #root)-[e:x]->(b)"));
     assertThat(Printer.graph(graph)).isEqualTo("(a:1)->(b)<-[e:x]-(c #root), (d)");
   }
 

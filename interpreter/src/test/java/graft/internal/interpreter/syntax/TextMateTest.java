@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ class TextMateTest {
 
   @Test
   void theKeywordsAreTheLexers() throws Exception {
-    Field keywords = Words.class.getDeclaredField("KEYWORDS");
+    Field keywords = Spelling.class.getDeclaredField("KEYWORDS");
     keywords.setAccessible(true);
     assertThat(Set.copyOf(words(true))).isEqualTo(keywords.get(null));
   }
@@ -56,7 +56,7 @@ class TextMateTest {
             .matcher(manual.substring(manual.indexOf("## Grammar")).split("```")[1])
             .results()
             .map(word -> word.group(1))
-            .filter(word -> !Words.isKeyword(word))
+            .filter(word -> !Spelling.isKeyword(word))
             .toList();
     assertThat(words(false)).isNotEmpty().hasSameElementsAs(special);
   }

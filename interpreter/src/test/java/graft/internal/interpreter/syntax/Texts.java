@@ -18,7 +18,7 @@ final class Texts {
   }
 
   static HostGraph graph(String text) {
-    return GraphText.read(Source.of("t.graph", text));
+    return GraphTextReader.read(Source.of("t.graph", text));
   }
 
   static List<Path> cases() throws IOException {

@@ -1,7 +1,7 @@
 package graft.internal.semantics.match;
 
-import graft.internal.semantics.bytecode.Compilation;
 import graft.internal.semantics.bytecode.GeneratedCode;
+import graft.internal.semantics.bytecode.OptionalCompilation;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.eval.MatchSearch;
@@ -40,7 +40,7 @@ final class TieredPlan implements MatchSearch {
         // Only the interpreter can tell whether it counts.
       }
     } else if (visitor == MatchVisitor.FIRST && ++calls == HOT) {
-      Compilation.attempt(() -> compiled = PlanCode.of(ops, inner, env));
+      OptionalCompilation.attempt(() -> compiled = PlanCode.of(ops, inner, env));
     }
     return interpreter.find(slots, visitor);
   }

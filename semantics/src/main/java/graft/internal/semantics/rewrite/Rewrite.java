@@ -1,7 +1,7 @@
 package graft.internal.semantics.rewrite;
 
-import graft.internal.semantics.bytecode.Compilation;
 import graft.internal.semantics.bytecode.GeneratedCode;
+import graft.internal.semantics.bytecode.OptionalCompilation;
 import graft.internal.semantics.condition.Overflow;
 import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
@@ -83,7 +83,7 @@ public final class Rewrite {
       return comatch;
     }
     if (++steps == HOT) {
-      Compilation.attempt(this::compile);
+      OptionalCompilation.attempt(this::compile);
     }
     readLabels(match);
     for (int slot : deleted) {

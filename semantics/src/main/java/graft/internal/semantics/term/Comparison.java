@@ -37,7 +37,7 @@ public final class Comparison {
     return slots -> {
       Label one = left.label(slots);
       Label other = one == null ? null : right.label(slots);
-      return one != null && other != null && Values.compare(relation, one, other);
+      return one != null && other != null && TermOperations.compare(relation, one, other);
     };
   }
 

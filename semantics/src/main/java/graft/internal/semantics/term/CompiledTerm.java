@@ -209,7 +209,7 @@ public abstract class CompiledTerm {
           || operator == Term.Operator.DIVIDE && right.integer == 0) {
         return false;
       }
-      integer = Values.arithmetic(operator, left.integer, right.integer);
+      integer = TermOperations.arithmetic(operator, left.integer, right.integer);
       return true;
     }
   }
@@ -233,7 +233,7 @@ public abstract class CompiledTerm {
         return null;
       }
       meter.add(1L + first.atoms().size());
-      return Values.apply(term, List.of(first, last));
+      return TermOperations.apply(term, List.of(first, last));
     }
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Evaluates attribute terms. {@link Values} defines each operation on labels; {@link CompiledTerm}
- * and {@link Comparison} read the operands from a graph, and keep integers unboxed.
+ * Evaluates attribute terms. {@link TermOperations} defines each operation on labels; {@link
+ * CompiledTerm} and {@link Comparison} read the operands from a graph, and keep integers unboxed.
  */
 package graft.internal.semantics.term;

@@ -7,7 +7,7 @@ import graft.internal.interpreter.formats.LabelTextCache;
 import graft.internal.interpreter.formats.NodeNames;
 import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
@@ -140,12 +140,12 @@ public final class DotWriter {
     String value = spelling != null ? spelling : plain(label, home);
     if (preserved.holdsLabel(sort)) {
       if (spelling == null && (!label.isBlank() || others.containsKey(LabelAttributes.USUAL))) {
-        attributes.add(home + "=" + inPieces(DotText.quote(Words.label(label))));
+        attributes.add(home + "=" + inPieces(DotText.quote(Spelling.label(label))));
       }
     } else if (value != null) {
       attributes.add(spell(home) + "=" + value);
     } else if (!label.isBlank()) {
-      attributes.add(spell(home) + "=" + inPieces(DotText.quote(Words.label(label))));
+      attributes.add(spell(home) + "=" + inPieces(DotText.quote(Spelling.label(label))));
       attributes.add(spell(ItemFields.typedFlag(home)) + "=true");
     }
     Mark mark = PackedLabel.mark(packed);
@@ -199,7 +199,7 @@ public final class DotWriter {
   }
 
   private static String exactId(String id) {
-    return "graft_id=" + inPieces(DotText.quote(Words.string(id)));
+    return "graft_id=" + inPieces(DotText.quote(Spelling.string(id)));
   }
 
   /** DOT has no escape for a backslash, so an odd run of them cannot precede a quote. */

@@ -8,7 +8,7 @@ import graft.internal.interpreter.formats.LabelText;
 import graft.internal.interpreter.formats.LabelTextCache;
 import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
@@ -105,7 +105,7 @@ public final class GmlWriter {
           .text(texts.of(packed & ~PackedLabel.LABEL_BITS));
     }
     if (id != null && !isInt(id)) {
-      out.text(" graft_id ").text(GmlText.quote(Words.label(Label.of(id))));
+      out.text(" graft_id ").text(GmlText.quote(Spelling.label(Label.of(id))));
     }
     if (rest.indexOf(PreservedAttributes.SLOT) >= 0) {
       String text =

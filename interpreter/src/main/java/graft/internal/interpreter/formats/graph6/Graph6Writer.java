@@ -3,7 +3,7 @@ package graft.internal.interpreter.formats.graph6;
 import graft.internal.interpreter.formats.ByteSink;
 import graft.internal.interpreter.formats.FileMetadata;
 import graft.internal.interpreter.formats.Format;
-import graft.internal.interpreter.formats.Losses;
+import graft.internal.interpreter.formats.LossWarning;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Bytes;
 import graft.internal.interpreter.source.Diagnostic;
@@ -23,7 +23,7 @@ public final class Graph6Writer {
   private final Format format;
   private final ByteSink out;
   private final int[] numbers;
-  private final Losses lost = new Losses();
+  private final LossWarning lost = new LossWarning();
   private int pending;
   private int pendingBits;
 

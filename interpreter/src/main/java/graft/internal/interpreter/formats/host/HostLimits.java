@@ -1,6 +1,6 @@
 package graft.internal.interpreter.formats.host;
 
-import graft.internal.interpreter.formats.Losses;
+import graft.internal.interpreter.formats.LossWarning;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.Atom;
@@ -20,7 +20,7 @@ final class HostLimits {
   private static final int LONGEST_STRING = 63;
 
   private final HostGraph graph;
-  private final Losses lost = new Losses();
+  private final LossWarning lost = new LossWarning();
 
   private HostLimits(HostGraph graph) {
     this.graph = graph;

@@ -25,16 +25,16 @@ public final class HostWriter {
   private final HostGraph graph;
   private final HostDetails details;
   private final ByteSink out;
-  private final HostNumbers nodeIds;
-  private final HostNumbers edgeIds;
+  private final HostOutputIds nodeIds;
+  private final HostOutputIds edgeIds;
   private final String[] marks = new String[Mark.values().length];
 
   private HostWriter(HostGraph graph, FileMetadata metadata, OutputStream stream) {
     this.graph = graph;
     details = metadata.details instanceof HostDetails own ? own : new HostDetails();
     out = new ByteSink(stream);
-    nodeIds = new HostNumbers(graph, Sort.NODE, details.nodeIds);
-    edgeIds = new HostNumbers(graph, Sort.EDGE, details.edgeIds);
+    nodeIds = new HostOutputIds(graph, Sort.NODE, details.nodeIds);
+    edgeIds = new HostOutputIds(graph, Sort.EDGE, details.edgeIds);
     for (Mark mark : Mark.values()) {
       marks[mark.ordinal()] = mark.word();
     }

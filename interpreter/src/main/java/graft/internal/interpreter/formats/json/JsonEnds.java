@@ -1,7 +1,7 @@
 package graft.internal.interpreter.formats.json;
 
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.collect.IntStack;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ final class JsonEnds {
     int node = chosen.find(end);
     if (node < 0) {
       JsonValue id = chosen.in(end);
-      String text = id.isObject() ? "of this edge" : Words.string(JsonIds.text(json, id));
+      String text = id.isObject() ? "of this edge" : Spelling.string(JsonIds.text(json, id));
       String what = hasIds ? "id" : "name or position";
       throw json.error(
           edgeOffset, "the " + end.name + " " + text + " is the " + what + " of no node" + hint);
@@ -201,13 +201,13 @@ final class JsonEnds {
     if ((id != null && usable && trial.ids.add(id)) || trial.flaw != null) {
       return;
     }
-    String lack = "edges name nodes by " + Words.string(field) + ", but this node has none";
+    String lack = "edges name nodes by " + Spelling.string(field) + ", but this node has none";
     trial.flaw =
         id != null && usable ? repeated(node, field, id.text) : json.error(node.offset, lack);
   }
 
   private BadInput repeated(JsonValue node, String field, String text) {
-    return json.error(node.offset, "a second node has the " + field + " " + Words.string(text));
+    return json.error(node.offset, "a second node has the " + field + " " + Spelling.string(text));
   }
 
   private JsonIds choose(@Nullable JsonList edges) {
@@ -297,6 +297,6 @@ final class JsonEnds {
   }
 
   private String by(Trial trial) {
-    return trial.ids == positions ? "by position" : "by " + Words.string(trial.ids.field);
+    return trial.ids == positions ? "by position" : "by " + Spelling.string(trial.ids.field);
   }
 }

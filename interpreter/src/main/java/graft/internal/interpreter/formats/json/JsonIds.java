@@ -2,7 +2,7 @@ package graft.internal.interpreter.formats.json;
 
 import com.fasterxml.jackson.core.JsonToken;
 import graft.internal.interpreter.formats.Numerals;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.NameTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ final class JsonIds {
     List<String> parts = new ArrayList<>();
     for (JsonValue part : id.members) {
       String text = spelt(json, part, usual);
-      parts.add(part.isString() ? Words.string(text) : text);
+      parts.add(part.isString() ? Spelling.string(text) : text);
     }
     return "[" + String.join(",", parts) + "]";
   }

@@ -5,7 +5,7 @@ import graft.internal.interpreter.formats.Format;
 import graft.internal.interpreter.formats.GraphBuilder;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.Mark;
@@ -57,7 +57,7 @@ final class JsonItems {
       JsonValue given = edge.get("id");
       String id = given != null ? JsonIds.text(json, given) : edges.keyed ? edge.name : null;
       if (id != null && !builder.nameEdge(number, id)) {
-        throw json.error(edge.offset, "a second edge has the id " + Words.string(id));
+        throw json.error(edge.offset, "a second edge has the id " + Spelling.string(id));
       }
       JsonValue key = edges.dialect == JsonList.Dialect.GRAPHOLOGY ? edge.get("key") : null;
       if (id == null && key != null && !key.token.isStructStart()) {
@@ -91,7 +91,7 @@ final class JsonItems {
       JsonValue field = item.members.get(i);
       int bit = bit(field.name);
       if ((seen & bit) != 0) {
-        throw json.error(field.offset, Words.string(field.name) + " is given twice");
+        throw json.error(field.offset, Spelling.string(field.name) + " is given twice");
       }
       seen |= bit;
       boolean isRead =
@@ -135,7 +135,7 @@ final class JsonItems {
       item.displace(name);
       keep(field);
     } else if (sort == Sort.EDGE && name.equals("key") && item.field(name) == field) {
-      String key = field.isString() ? Words.string(field.text) : json.copy(field.offset);
+      String key = field.isString() ? Spelling.string(field.text) : json.copy(field.offset);
       preserved.keys.set(graph.edgeCount(), key);
     } else if (sort == Sort.NODE || !saysUndirected(field)) {
       JsonStrayEdges.warnOfNestedGraph(field, json, state);
@@ -157,7 +157,7 @@ final class JsonItems {
   }
 
   private void keep(JsonValue field) {
-    String name = Words.string(json.source.wellFormed(field.name, field.offset));
+    String name = Spelling.string(json.source.wellFormed(field.name, field.offset));
     rest.append(", ").append(name).append(": ").append(json.copy(field.offset));
   }
 

@@ -5,7 +5,7 @@ import graft.internal.interpreter.formats.Labelling;
 import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.Label;
 import graft.internal.semantics.graph.PackedLabel;
@@ -110,7 +110,7 @@ final class JsonLabels {
       JsonValue field = item.members.get(i);
       if (field.name.equals(name)) {
         if (value != null) {
-          throw json.error(field.offset, Words.string(name) + " is given twice");
+          throw json.error(field.offset, Spelling.string(name) + " is given twice");
         }
         value = field;
       }
@@ -124,7 +124,7 @@ final class JsonLabels {
       JsonValue found = inner == null ? null : inner.field(name);
       if (found != null && place != null) {
         String both = " stands under both \"" + place + "\" and \"" + nest + "\"";
-        throw json.error(found.offset, Words.string(name) + both);
+        throw json.error(found.offset, Spelling.string(name) + both);
       } else if (found != null) {
         value = found;
         place = nest;

@@ -1,7 +1,7 @@
 package graft.internal.interpreter.formats.json;
 
 import com.fasterxml.jackson.core.JsonToken;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -213,7 +213,7 @@ final class JsonList {
           String.format(
               "the ends of this edge may be %s and %s, or %s and %s;"
                   + " call the right ones \"source\" and \"target\"",
-              ends.stream().map(end -> Words.string(end.name)).toArray()));
+              ends.stream().map(end -> Spelling.string(end.name)).toArray()));
     }
     edge.displace("source");
     edge.displace("target");

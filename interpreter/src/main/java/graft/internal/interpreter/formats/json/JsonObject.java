@@ -3,7 +3,7 @@ package graft.internal.interpreter.formats.json;
 import com.fasterxml.jackson.core.JsonToken;
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.formats.json.JsonList.Dialect;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
@@ -82,7 +82,7 @@ final class JsonObject {
       }
     }
     if (edges != null && !sample(edges).members.isEmpty()) {
-      String name = Words.string(edges.name());
+      String name = Spelling.string(edges.name());
       throw json.error(edges.offset(), name + " has no \"nodes\" beside it" + JsonReader.EXPECTED);
     }
     return graphs;
@@ -183,7 +183,7 @@ final class JsonObject {
     StringBuilder before = new StringBuilder();
     StringBuilder after = new StringBuilder();
     for (Other field : others) {
-      String text = Words.string(field.name()) + ": " + json.copy(field.offset());
+      String text = Spelling.string(field.name()) + ": " + json.copy(field.offset());
       if (field.afterNodes()) {
         after.append(", ").append(text);
       } else {
@@ -207,7 +207,7 @@ final class JsonObject {
       }
       JsonStrayEdges strays = new JsonStrayEdges(found.ends);
       JsonValue value = sample(field);
-      String name = Words.string(field.name());
+      String name = Spelling.string(field.name());
       if (isEdgeList(field) && !value.members.isEmpty()) {
         boolean pairs = value.members.get(0).isArray() && strays.mayHoldEdges(value);
         String fix = " is a second list of edges; join the two, or rename it to keep it aside";
@@ -247,7 +247,7 @@ final class JsonObject {
   private void stray(JsonValue field) {
     if (edges == null) {
       String cause =
-          "this graph has no \"edges\", but " + Words.string(field.name) + " may hold some";
+          "this graph has no \"edges\", but " + Spelling.string(field.name) + " may hold some";
       String fix = "; list them under \"edges\", each with a \"source\" and a \"target\"";
       throw json.error(field.offset, cause + fix + ", or add \"edges\": [] if there are none");
     }

@@ -1,7 +1,7 @@
 package graft.internal.interpreter.formats.json;
 
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -50,7 +50,7 @@ final class JsonStrayEdges {
   }
 
   static String onlyKept(JsonValue field) {
-    return Words.string(field.name)
+    return Spelling.string(field.name)
         + " seems to hold edges, but is only kept as an attribute;"
         + " the graph's edges are those under its own \"edges\" or \"links\"";
   }

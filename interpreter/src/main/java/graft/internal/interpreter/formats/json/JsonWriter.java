@@ -5,7 +5,7 @@ import graft.internal.interpreter.formats.EdgeKeys;
 import graft.internal.interpreter.formats.LabelTextCache;
 import graft.internal.interpreter.formats.NodeNames;
 import graft.internal.interpreter.formats.PreservedAttributes;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.ItemSet;
@@ -76,7 +76,7 @@ public final class JsonWriter {
   }
 
   private void items(Sort sort) throws IOException {
-    String field = ", " + Words.string(preserved.label(sort)) + ": ";
+    String field = ", " + Spelling.string(preserved.label(sort)) + ": ";
     LabelTextCache labelTexts =
         new LabelTextCache(packed -> label(sort, field, packed) + markAndRoot(packed));
     ItemSet items = graph.items(sort);
@@ -130,7 +130,7 @@ public final class JsonWriter {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-        String quoted = Words.string(text);
+        String quoted = Spelling.string(text);
         return quoted.substring(1, quoted.length() - 1);
       }
     }
@@ -142,7 +142,7 @@ public final class JsonWriter {
     for (Atom atom : PackedLabel.label(packed).atoms()) {
       atoms.add(
           atom instanceof Atom.Text text
-              ? Words.string(text.value())
+              ? Spelling.string(text.value())
               : Long.toString(((Atom.Int) atom).value()));
     }
     if (atoms.isEmpty()) {

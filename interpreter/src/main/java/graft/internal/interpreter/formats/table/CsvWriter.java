@@ -8,7 +8,7 @@ import graft.internal.interpreter.formats.LabelTextCache;
 import graft.internal.interpreter.formats.NodeNames;
 import graft.internal.interpreter.formats.Numerals;
 import graft.internal.interpreter.formats.TextColumn;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
@@ -255,7 +255,7 @@ public final class CsvWriter {
 
   private static String labelCell(long packed) {
     String plain = plain(packed);
-    return CsvText.cell(plain != null ? plain : Words.label(PackedLabel.label(packed)));
+    return CsvText.cell(plain != null ? plain : Spelling.label(PackedLabel.label(packed)));
   }
 
   /** The text that is read as this label without {@code graft_typed}, if there is one. */

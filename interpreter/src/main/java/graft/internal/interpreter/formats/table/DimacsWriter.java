@@ -2,7 +2,7 @@ package graft.internal.interpreter.formats.table;
 
 import graft.internal.interpreter.formats.ByteSink;
 import graft.internal.interpreter.formats.EdgeKeys;
-import graft.internal.interpreter.formats.Losses;
+import graft.internal.interpreter.formats.LossWarning;
 import graft.internal.interpreter.source.Diagnostic;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
@@ -35,7 +35,7 @@ public final class DimacsWriter {
       edgeIds = edgeIds || graph.ids(Sort.EDGE).given(edge) != null;
     }
     out.flush();
-    Losses lost = new Losses();
+    LossWarning lost = new LossWarning();
     lost.noteLabels(labelBits);
     lost.note(nodeIds, "node ids (nodes are numbered from 1)");
     lost.note(edgeIds, "edge ids");

@@ -7,7 +7,7 @@ import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.ListedGraph;
 import graft.internal.interpreter.formats.PlaceReporter;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.EncodedText;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
@@ -110,7 +110,7 @@ public final class GexfReader {
       Column column = new Column(attribute.attributes.getOrDefault("title", id), type, preset);
       Column earlier = known.putIfAbsent(id, column);
       if (earlier != null && !earlier.equals(column)) {
-        throw xml.error(attribute.place, "a second attribute has the id " + Words.string(id));
+        throw xml.error(attribute.place, "a second attribute has the id " + Spelling.string(id));
       }
     }
   }
@@ -254,7 +254,7 @@ public final class GexfReader {
       case "mutual" -> Direction.MUTUAL;
       default -> {
         String expected = "'" + attribute + "' must be directed, undirected or mutual";
-        throw xml.error(element.place, expected + ", not " + Words.string(word));
+        throw xml.error(element.place, expected + ", not " + Spelling.string(word));
       }
     };
   }

@@ -7,7 +7,7 @@ import graft.internal.interpreter.formats.ItemFields;
 import graft.internal.interpreter.formats.LabelAttributes;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.EncodedText;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ public final class GraphmlReader extends XmlGraphReader {
     }
     String domain = element.attributes.getOrDefault("for", "all");
     if (!ids.add(domain + " " + id)) {
-      throw xml.error(element.place, "a second key has the id " + Words.string(id));
+      throw xml.error(element.place, "a second key has the id " + Spelling.string(id));
     }
     List<String> keeping = new ArrayList<>();
     int declared = 0;

@@ -2,7 +2,7 @@ package graft.internal.interpreter.formats.xml;
 
 import graft.internal.interpreter.formats.ReadState;
 import graft.internal.interpreter.formats.XmlText;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.interpreter.source.Source;
 import java.util.ArrayList;
@@ -87,7 +87,7 @@ final class XmlCursor {
   String edgeEnd(XmlElement edge, @Nullable String id, String attribute) {
     String node = edge.take(attribute);
     if (node == null) {
-      String which = id == null ? "this edge" : "the edge " + Words.string(id);
+      String which = id == null ? "this edge" : "the edge " + Spelling.string(id);
       throw error(edge.place, which + " has no '" + attribute + "'");
     }
     return node;
@@ -98,7 +98,7 @@ final class XmlCursor {
     XmlElement child = advance();
     for (int i = 0; i < text.length(); i++) {
       if (!Character.isWhitespace(text.charAt(i)) && !Character.isSpaceChar(text.charAt(i))) {
-        String found = Words.string(text.substring(i, Math.min(text.length(), i + 40)).strip());
+        String found = Spelling.string(text.substring(i, Math.min(text.length(), i + 40)).strip());
         throw error(
             place(parser.getLocation()), "expected no text before this tag, found " + found);
       }

@@ -7,7 +7,7 @@ import graft.internal.interpreter.formats.ListedGraph;
 import graft.internal.interpreter.formats.PlaceReporter;
 import graft.internal.interpreter.formats.PreservedAttributes;
 import graft.internal.interpreter.formats.ReadState;
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.EncodedText;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Sort;
@@ -182,7 +182,7 @@ abstract class XmlGraphReader {
         String which =
             id == null
                 ? "this <" + element.name + ">"
-                : "<" + element.name + "> " + Words.string(id);
+                : "<" + element.name + "> " + Spelling.string(id);
         throw xml.error(element.place, which + " cannot be read: hyperedges are not supported");
       }
       case "locator" ->

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What a Skolemised formula speaks of. Axioms and set quantifiers are instantiated with these. */
-record Vocabulary(SmtFormula formula, List<ItemTerm.Name> constants) {
+record InstantiationCandidates(SmtFormula formula, List<ItemTerm.Name> constants) {
   private static final int MAX_CONSTANTS = 6;
   private static final int MAX_PROPERTIES = 8;
 
@@ -60,7 +60,7 @@ record Vocabulary(SmtFormula formula, List<ItemTerm.Name> constants) {
   }
 
   /** The label specs, and the comparisons that read one item, as sets. */
-  List<Subset> properties(Sort sort) {
+  List<DefinableSet> properties(Sort sort) {
     ItemTerm.Name hole = new ItemTerm.Name(sort, Integer.MIN_VALUE, false);
     List<SmtFormula> tests = new ArrayList<>();
     for (SmtFormula.HasLabel has : SmtFormulas.all(SmtFormula.HasLabel.class, formula)) {
@@ -77,13 +77,13 @@ record Vocabulary(SmtFormula formula, List<ItemTerm.Name> constants) {
     return tests.stream()
         .distinct()
         .limit(MAX_PROPERTIES)
-        .<Subset>map(test -> item -> SmtFormulas.substitute(test, Map.of(hole, item)))
+        .<DefinableSet>map(test -> item -> SmtFormulas.substitute(test, Map.of(hole, item)))
         .toList();
   }
 
   /** The nodes that one of these reaches, and those that reach it, under each ground filter. */
-  List<Subset> cones(List<ItemTerm.Name> nodes) {
-    List<Subset> cones = new ArrayList<>();
+  List<DefinableSet> cones(List<ItemTerm.Name> nodes) {
+    List<DefinableSet> cones = new ArrayList<>();
     for (ItemTerm.Name node : nodes) {
       for (PathFilter filter : groundFilters()) {
         cones.add(item -> filter.path(node, item));

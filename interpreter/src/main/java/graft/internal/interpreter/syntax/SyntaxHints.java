@@ -1,7 +1,7 @@
 package graft.internal.interpreter.syntax;
 
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.frontend.SyntaxError;
-import graft.internal.interpreter.frontend.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
  * Rewords an error that comes from a habit of another language, by the table in {@code habits.txt}.
  * It only ever sees text that is refused, so it cannot change what loads.
  */
-final class Habits {
+final class SyntaxHints {
   private static final String CARET = "‸";
   private static final int REACH = 200;
   private static final int LONGEST_QUOTED = 40;
   private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
   static final List<Habit> ALL = parse(Imports.resource("habits.txt"));
 
-  private Habits() {}
+  private SyntaxHints() {}
 
   /** One entry of the table, whose head explains the notation. */
-  record Habit(Set<Construct> within, String reason, Pattern spelling, String advice) {
+  record Habit(Set<ParseContext> within, String reason, Pattern spelling, String advice) {
     /** The better error, if the text around the error shows this habit. */
     @Nullable SyntaxError explain(SyntaxError error, String before, String after) {
       boolean adds = advice.startsWith(";");
@@ -55,7 +55,7 @@ final class Habits {
           .replaceAll(
               group -> {
                 String quoted = match.group(Integer.parseInt(group.group(1)));
-                return Matcher.quoteReplacement(Words.shortened(quoted, LONGEST_QUOTED));
+                return Matcher.quoteReplacement(Spelling.shortened(quoted, LONGEST_QUOTED));
               });
     }
   }
@@ -64,16 +64,17 @@ final class Habits {
    * The error with its remedy, or as it is if no habit explains it. It arose within {@code outer},
    * which starts at {@code from}.
    */
-  static SyntaxError explain(SyntaxError error, byte[] bytes, Construct outer, int from) {
-    Construct construct = outer.at(bytes, from, error.offset);
+  static SyntaxError explain(SyntaxError error, byte[] bytes, ParseContext outer, int from) {
+    ParseContext construct = outer.at(bytes, from, error.offset);
     String before = text(tokensBefore(bytes, from, error.offset));
     String after =
         text(Arrays.copyOfRange(bytes, error.offset, Math.min(bytes.length, error.offset + REACH)));
     // Nothing closes a constraint, so an error in the next line may be in the next declaration.
-    boolean mayDeclare = construct == Construct.CONDITION && error.reason.contains("declaration");
+    boolean mayDeclare =
+        construct == ParseContext.CONDITION && error.reason.contains("declaration");
     for (Habit habit : ALL) {
       if (habit.within.contains(construct)
-          || (mayDeclare && before.endsWith("\n") && habit.within.contains(Construct.FILE))) {
+          || (mayDeclare && before.endsWith("\n") && habit.within.contains(ParseContext.FILE))) {
         SyntaxError better = habit.explain(error, before, after + "\n");
         if (better != null) {
           return better;
@@ -89,9 +90,9 @@ final class Habits {
         table.lines().filter(line -> !line.isEmpty() && !line.startsWith("//")).toList();
     for (int i = 0; i < lines.size(); i += 3) {
       String[] head = lines.get(i).split(": ", 2);
-      Set<Construct> within = EnumSet.noneOf(Construct.class);
+      Set<ParseContext> within = EnumSet.noneOf(ParseContext.class);
       for (String name : head[0].split(" ", -1)) {
-        within.add(Construct.valueOf(name.toUpperCase(Locale.ROOT)));
+        within.add(ParseContext.valueOf(name.toUpperCase(Locale.ROOT)));
       }
       String reason = head.length > 1 ? head[1] : "";
       String spelling = lines.get(i + 1).strip().replace(" ", "\\s*");

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * HostGraph}. Items are numbered in the order of their first mention, and their names become their
  * ids. As in the other formats, nodes and edges have separate ids, and an id may be any word.
  */
-public final class GraphText {
+public final class GraphTextReader {
   private static final int BATCH = 256;
 
   private final HostGraph graph = new HostGraph();
@@ -25,7 +25,7 @@ public final class GraphText {
   private final Names edgeNames = new Names();
   private final Lexer lexer;
   private final ItemParser item;
-  private final PlainLines lines;
+  private final GraphLineScanner lines;
 
   /** Edges wait here to be added together, so that their cache misses overlap. */
   private final int[] ends = new int[2 * BATCH];
@@ -34,10 +34,10 @@ public final class GraphText {
   private int waiting;
   private boolean reserved;
 
-  private GraphText(Lexer lexer) {
+  private GraphTextReader(Lexer lexer) {
     this.lexer = lexer;
     item = new ItemParser(lexer);
-    lines = new PlainLines(lexer.bytes);
+    lines = new GraphLineScanner(lexer.bytes);
   }
 
   /** Reads a whole file, or throws {@link BadInput} at its first error. */
@@ -50,7 +50,7 @@ public final class GraphText {
     try {
       return read(new Lexer(source.bytes(), 0), Token.END, shortCuts);
     } catch (SyntaxError e) {
-      SyntaxError error = Habits.explain(e, source.bytes(), Construct.GRAPH, 0);
+      SyntaxError error = SyntaxHints.explain(e, source.bytes(), ParseContext.GRAPH, 0);
       throw source.refusal(error.offset, error.reason);
     }
   }
@@ -61,7 +61,7 @@ public final class GraphText {
   }
 
   private static HostGraph read(Lexer lexer, Token closing, boolean shortCuts) {
-    GraphText text = new GraphText(lexer);
+    GraphTextReader text = new GraphTextReader(lexer);
     if (!lexer.at(closing)) {
       do {
         if (shortCuts && lexer.at(Token.OPEN_PAREN)) {

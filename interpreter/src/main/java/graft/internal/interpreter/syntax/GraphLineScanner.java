@@ -1,6 +1,6 @@
 package graft.internal.interpreter.syntax;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.graph.PackedLabel;
 
 /**
@@ -8,7 +8,7 @@ import graft.internal.semantics.graph.PackedLabel;
  * {@code (a)->(b)} and {@code (a)-[:7]->(b)}, each with a further item at the start of the next
  * line.
  */
-final class PlainLines {
+final class GraphLineScanner {
   private static final int MOST_DIGITS = 9;
 
   /** The names of the last line; {@code farFrom} is -1 if it had no edge. */
@@ -21,7 +21,7 @@ final class PlainLines {
 
   private final byte[] bytes;
 
-  PlainLines(byte[] bytes) {
+  GraphLineScanner(byte[] bytes) {
     this.bytes = bytes;
   }
 
@@ -64,7 +64,7 @@ final class PlainLines {
   private int label(int colon) {
     int at = colon + 1;
     int value = 0;
-    for (; Words.isDigit(peek(at)) && at - colon <= MOST_DIGITS; at++) {
+    for (; Spelling.isDigit(peek(at)) && at - colon <= MOST_DIGITS; at++) {
       value = 10 * value + bytes[at] - '0';
     }
     edgeLabel = PackedLabel.ofInteger(value);

@@ -18,12 +18,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /**
  * Gives a command's flags to picocli, which reads any command line, words errors and writes help.
  */
-final class FullParser {
+final class PicocliParser {
   private final Map<Flag, ArgSpec> specs = new LinkedHashMap<>();
   private final Subcommand command;
   private final CommandLine parser;
 
-  FullParser(Subcommand command) {
+  PicocliParser(Subcommand command) {
     this.command = command;
     CommandSpec spec = CommandSpec.create().name(command.name);
     for (Flag flag : command.flags.parameters) {

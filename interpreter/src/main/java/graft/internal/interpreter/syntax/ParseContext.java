@@ -1,7 +1,7 @@
 package graft.internal.interpreter.syntax;
 
 /** What was being read where an error arose. The same text can call for other advice in each. */
-enum Construct {
+enum ParseContext {
   /** The start of a declaration. */
   FILE,
   /** A declaration before its body. */
@@ -21,11 +21,11 @@ enum Construct {
    * The construct at an offset, where this one starts at {@code from}. It is found from the tokens,
    * after the error, so that the parsers keep no state for it.
    */
-  Construct at(byte[] bytes, int from, int offset) {
+  ParseContext at(byte[] bytes, int from, int offset) {
     Lexer lexer = new Lexer(bytes, from);
     boolean graph = lexer.at("graph");
-    Construct body = lexer.at("rule") ? LEFT : COMMAND;
-    Construct inner = this;
+    ParseContext body = lexer.at("rule") ? LEFT : COMMAND;
+    ParseContext inner = this;
     int openInClause = 0;
     for (; lexer.start < offset && inner != GRAPH; lexer.advance()) {
       boolean opens = lexer.at(Token.OPEN_BRACE);

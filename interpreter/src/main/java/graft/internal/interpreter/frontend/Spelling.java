@@ -5,7 +5,7 @@ import graft.internal.semantics.graph.Label;
 import java.util.Set;
 
 /** How names and labels are spelt, so that what is printed is read back as the same thing. */
-public final class Words {
+public final class Spelling {
   /** Every other word of the grammar is special only where no name could stand. */
   private static final Set<String> KEYWORDS =
       Set.of(
@@ -38,7 +38,7 @@ public final class Words {
   private static final String ESCAPED = "\"\\\b\f\n\r\t";
   private static final String ESCAPES = "\"\\bfnrt";
 
-  private Words() {}
+  private Spelling() {}
 
   /** A letter or {@code _}, then letters, digits and {@code _}, in any script. */
   static boolean isWord(String text) {

@@ -10,7 +10,7 @@ import java.util.Map;
  * Finds out whether reversing an edge of a graph can change the truth of a condition or the value
  * of a term. It goes by the text, so "no" is certain and "yes" is likely.
  */
-public final class DirectionUse {
+public final class DirectionDependence {
   private final Map<Object, Boolean> known = new IdentityHashMap<>();
 
   /** Whether the pattern has a directed edge that is no loop. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * can read stays. Any other item gets a number that no item of the input had, not even a deleted
  * one; only where 31 bits leave no room for that are all items numbered afresh.
  */
-final class HostNumbers {
+final class HostOutputIds {
   private final @Nullable HostIds read;
   private final int[] parsed;
   private final long offset;
@@ -21,7 +21,7 @@ final class HostNumbers {
   /** Whether an item loses the id that it had. */
   final boolean replacesIds;
 
-  HostNumbers(HostGraph graph, Sort sort, @Nullable HostIds read) {
+  HostOutputIds(HostGraph graph, Sort sort, @Nullable HostIds read) {
     this.read = read;
     Ids ids = graph.ids(sort);
     parsed = new int[read == null ? ids.count() : 0];

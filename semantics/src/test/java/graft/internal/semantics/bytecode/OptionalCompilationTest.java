@@ -10,7 +10,7 @@ import graft.internal.semantics.limit.LimitReached;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Opcodes;
 
-class CompilationTest {
+class OptionalCompilationTest {
   private static GeneratedCode ofLength(int bytes) {
     Assembler code = new Assembler(new HostGraph(), 0, 0);
     for (int i = 2; i < bytes; i++) {
@@ -37,7 +37,7 @@ class CompilationTest {
           code.finish();
         };
     assertThatThrownBy(generator::run).isInstanceOf(VerifyError.class);
-    assertThatCode(() -> Compilation.attempt(generator)).doesNotThrowAnyException();
+    assertThatCode(() -> OptionalCompilation.attempt(generator)).doesNotThrowAnyException();
   }
 
   @Test
@@ -55,6 +55,6 @@ class CompilationTest {
         () -> {
           throw limit;
         };
-    assertThatThrownBy(() -> Compilation.attempt(generator)).isSameAs(limit);
+    assertThatThrownBy(() -> OptionalCompilation.attempt(generator)).isSameAs(limit);
   }
 }

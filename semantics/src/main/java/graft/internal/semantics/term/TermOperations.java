@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the operations of terms do to values. Null is "no value". */
-public final class Values {
-  private Values() {}
+public final class TermOperations {
+  private TermOperations() {}
 
   /** The operation on two integers; the caller has ruled out a division by zero. */
   static long arithmetic(Term.Operator operator, long left, long right) {

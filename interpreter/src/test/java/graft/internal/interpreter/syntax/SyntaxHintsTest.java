@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Programs as users of other languages would write them, from {@code resources/habits.cases}. */
-class HabitsTest {
+class SyntaxHintsTest {
   @TestFactory
   Stream<DynamicTest> eachProgramGetsItsAdviceAndNothingElse() throws IOException {
     return cases().entrySet().stream()
@@ -31,14 +31,14 @@ class HabitsTest {
                     example.getKey(),
                     () ->
                         assertThat(diagnostics(example.getKey()))
-                            .zipSatisfy(example.getValue(), HabitsTest::check)));
+                            .zipSatisfy(example.getValue(), SyntaxHintsTest::check)));
   }
 
   @Test
   void everyEntryOfTheTableIsReached() throws IOException {
     List<Diagnostic> all =
         cases().keySet().stream().flatMap(program -> diagnostics(program).stream()).toList();
-    for (Habits.Habit habit : Habits.ALL) {
+    for (SyntaxHints.Habit habit : SyntaxHints.ALL) {
       List<String> parts = List.of(habit.advice().split("\\$\\d", -1));
       assertThat(all)
           .as(habit.advice())
@@ -99,7 +99,7 @@ class HabitsTest {
     List<Diagnostic> found = new ArrayList<>();
     try {
       if (extension.equals(".graph")) {
-        GraphText.read(source);
+        GraphTextReader.read(source);
       } else {
         Loader.load(source, found::add);
       }

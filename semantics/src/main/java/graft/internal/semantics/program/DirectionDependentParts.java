@@ -1,17 +1,17 @@
 package graft.internal.semantics.program;
 
-import graft.internal.semantics.condition.DirectionUse;
+import graft.internal.semantics.condition.DirectionDependence;
 import graft.internal.semantics.rule.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rules and contracts of a program that depend on the direction of edges. */
-public final class DirectedParts {
-  private DirectedParts() {}
+public final class DirectionDependentParts {
+  private DirectionDependentParts() {}
 
   /** The first such part, in words, or null. */
   public static @Nullable String first(Program program) {
-    DirectionUse use = new DirectionUse();
+    DirectionDependence use = new DirectionDependence();
     for (Command command : Commands.within(program.body())) {
       List<Rule> rules =
           switch (command.kind()) {
@@ -19,7 +19,7 @@ public final class DirectedParts {
             case SEQUENCE, CHOICE, BRANCH, LOOP, CALL, ASSERT, SKIP, BREAK -> List.of();
           };
       for (Rule rule : rules) {
-        if (DirectionUse.in(rule.left())
+        if (DirectionDependence.in(rule.left())
             || use.in(rule.where())
             || use.in(rule.after())
             || rule.computed().values().stream().anyMatch(use::in)) {

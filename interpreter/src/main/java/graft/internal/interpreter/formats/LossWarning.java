@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** The things in a graph that a format cannot hold, collected for one warning. */
-public final class Losses {
+public final class LossWarning {
   private final Set<String> lost = new LinkedHashSet<>();
 
   public void note(boolean present, String what) {

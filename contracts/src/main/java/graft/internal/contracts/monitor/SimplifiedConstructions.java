@@ -15,7 +15,7 @@ import java.util.List;
  * The side of the cross-check that rewrites conditions: the paper's constructions, simplified as
  * {@code wlp} prints them, so that is checked too. Each method may throw {@code TooLarge}.
  */
-class Calculus {
+class SimplifiedConstructions {
   /** L(r, A(r, c)), over the left side. */
   Condition step(Rule rule, Condition post, SizeLimits limits) {
     return Simplifier.simplify(L.of(rule, A.of(rule, post, limits), limits), rule.left(), limits);

@@ -3,7 +3,7 @@ package graft.internal.interpreter.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import graft.internal.interpreter.frontend.Words;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.source.BadInput;
 import graft.internal.semantics.graph.Atom;
 import graft.internal.semantics.graph.HostGraph;
@@ -18,7 +18,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class GraphTextTest {
+class GraphTextReaderTest {
   @Test
   void namesBecomeIdsInOrderOfFirstMention() {
     HostGraph graph =
@@ -48,10 +48,10 @@ class GraphTextTest {
         atoms.add(random.nextBoolean() ? new Atom.Text(id) : new Atom.Int(numbers.get(round % 4)));
       }
       Label label = new Label(atoms);
-      HostGraph graph = Texts.graph("(" + Words.item(id) + ":" + Words.label(label) + ")");
+      HostGraph graph = Texts.graph("(" + Spelling.item(id) + ":" + Spelling.label(label) + ")");
       assertThat(graph.nodeId(0)).isEqualTo(id);
       assertThat(PackedLabel.label(graph.nodeLabel(0))).isEqualTo(label);
-      assertThat(Texts.load("rule " + Words.name(id) + " { => }").rules()).containsOnlyKeys(id);
+      assertThat(Texts.load("rule " + Spelling.name(id) + " { => }").rules()).containsOnlyKeys(id);
     }
   }
 

@@ -1,15 +1,15 @@
 package graft.internal.contracts.smt;
 
 /** A set of nodes or of edges, given by a formula for its members. */
-interface Subset {
+interface DefinableSet {
   SmtFormula contains(ItemTerm item);
 
-  default Subset complement() {
+  default DefinableSet complement() {
     return item -> SmtFormulas.not(contains(item));
   }
 
   /** This set with the membership of the other's items reversed. */
-  default Subset flipped(Subset other) {
+  default DefinableSet flipped(DefinableSet other) {
     return item ->
         SmtFormulas.or(
             SmtFormulas.and(contains(item), SmtFormulas.not(other.contains(item))),
@@ -17,7 +17,7 @@ interface Subset {
   }
 
   /** This set with one item put in, or taken out. */
-  default Subset with(ItemTerm changed, boolean member) {
+  default DefinableSet with(ItemTerm changed, boolean member) {
     return item ->
         member
             ? SmtFormulas.or(SmtFormulas.same(item, changed), contains(item))
