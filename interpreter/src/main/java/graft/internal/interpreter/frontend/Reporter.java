@@ -49,6 +49,10 @@ public final class Reporter {
     warnings.accept(source.warning(at, message));
   }
 
+  public boolean hasErrors() {
+    return !errors.isEmpty();
+  }
+
   /** Throws the errors, if there are any. */
   public void finish() {
     if (!errors.isEmpty()) {

@@ -8,20 +8,85 @@ import graft.internal.semantics.condition.Pattern;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes and edges that are bound at some place in a rule or a condition. */
+/** The nodes, edges and sets that are bound at some place in a rule or a condition. */
 final class BoundItems {
   static final int MOST_ITEMS = 1000;
 
   final List<Pattern.Node> nodes = new ArrayList<>();
   final List<Pattern.Edge> edges = new ArrayList<>();
 
-  /** The slot of each name. */
+  /** The slot of each name. Several names may have the same. */
   final Map<String, Integer> slots = new LinkedHashMap<>();
+
+  /** The slots that are bound around the use of a constraint, and that its text does not see. */
+  final Set<Integer> hidden = new HashSet<>();
+
+  /** Edges whose ends may go by any names: parameters, and those given others under "any". */
+  final Set<String> openEdges = new HashSet<>();
+
+  /** The sort of each set, by number. */
+  final List<Sort> setSorts = new ArrayList<>();
+
+  /** The number of each set's name. */
+  final Map<String, Integer> sets = new LinkedHashMap<>();
+
+  BoundItems copy() {
+    BoundItems copy = unnamed();
+    copy.slots.putAll(slots);
+    copy.hidden.addAll(hidden);
+    copy.openEdges.addAll(openEdges);
+    copy.sets.putAll(sets);
+    return copy;
+  }
+
+  /** A copy in which all is hidden. */
+  BoundItems allHidden() {
+    BoundItems copy = unnamed();
+    for (int slot : since(Context.EMPTY).slots()) {
+      copy.hidden.add(slot);
+    }
+    return copy;
+  }
+
+  private BoundItems unnamed() {
+    BoundItems copy = new BoundItems();
+    copy.nodes.addAll(nodes);
+    copy.edges.addAll(edges);
+    copy.setSorts.addAll(setSorts);
+    return copy;
+  }
+
+  /** Shows a bound item to the text, perhaps under a further name. */
+  void show(Syntax.@Nullable Name name, int slot) {
+    hidden.remove(slot);
+    if (name != null) {
+      slots.put(name.text(), slot);
+    }
+  }
+
+  /** Binds a further set, which hides any other of its name. */
+  void addSet(Syntax.Name name, Sort sort) {
+    sets.put(name.text(), setSorts.size());
+    setSorts.add(sort);
+  }
+
+  /** The number of a set, or -1 once it is reported as unbound. */
+  int set(Syntax.Name name, Reporter reporter) {
+    Integer set = sets.get(name.text());
+    if (set == null) {
+      String hint = Suggestions.hint(name.text(), sets.keySet());
+      reporter.error(name.at(), "the set " + name.quoted() + " is not bound here" + hint);
+      return -1;
+    }
+    return set;
+  }
 
   Context context() {
     return new Context(nodes.size(), edges.size());

@@ -30,7 +30,9 @@ final class ConditionParser extends LogicParser {
       return new Syntax.OverVariables(universal, variables(), MsoFormula.Domain.VS, body());
     } else if (lexer.accept("edges")) {
       return new Syntax.OverVariables(universal, variables(), MsoFormula.Domain.ES, body());
-    } else if (!lexer.at(Token.OPEN_PAREN)) {
+    }
+    boolean any = lexer.accept("any");
+    if (!any && !lexer.at(Token.OPEN_PAREN)) {
       throw lexer.expected("a pattern such as (v), or 'nodes' or 'edges'", "nodes", "edges");
     }
     List<Syntax.Chain> pattern = items.pattern();
@@ -39,13 +41,17 @@ final class ConditionParser extends LogicParser {
             ? body()
             : new Syntax.ConditionNode(
                 new Syntax.Constant(true), lexer.previousEnd, lexer.previousEnd);
-    return new Syntax.OverPattern(universal, pattern, body);
+    return new Syntax.OverPattern(universal, any, pattern, body);
   }
 
   @Override
   Syntax.ConditionKind atom() {
     Lexer next = lexer.next();
-    if (lookahead.atComparison()) {
+    if (next.at("is") && (lexer.atName() || lexer.at(Token.INT))) {
+      Syntax.Name left = lexer.item("a node or an edge");
+      lexer.advance();
+      return new Syntax.Identity(left, lexer.item("the name of a node or an edge"));
+    } else if (lookahead.atComparison()) {
       return terms.comparison();
     } else if (next.at("in")) {
       Syntax.Operand item = new Syntax.Operand(lexer.item("a node or an edge"), Syntax.Part.WHOLE);
@@ -65,7 +71,7 @@ final class ConditionParser extends LogicParser {
       throw lexer.expected("a condition");
     }
     Syntax.Name name = lexer.name("a condition");
-    List<Syntax.Name> arguments = nodeList();
+    List<Syntax.Name> arguments = arguments();
 
     if (lexer.at(Token.DOT) || lexer.at(Token.COMMA) || lexer.at(Token.RIGHT_ARROW)) {
       String hint = Suggestions.hint(name.text(), List.of("exists", "forall"));
@@ -77,11 +83,11 @@ final class ConditionParser extends LogicParser {
   }
 
   /** {@code [ "(" ITEM { "," ITEM } ")" ]}. */
-  List<Syntax.Name> nodeList() {
+  private List<Syntax.Name> arguments() {
     List<Syntax.Name> names = new ArrayList<>();
     if (lexer.accept(Token.OPEN_PAREN)) {
       do {
-        names.add(lexer.item("the name of a node"));
+        names.add(lexer.item("the name of a node, an edge or a set"));
       } while (lexer.accept(Token.COMMA));
       lexer.expect(Token.CLOSE_PAREN);
     }

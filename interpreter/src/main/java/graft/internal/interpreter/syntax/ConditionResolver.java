@@ -1,7 +1,7 @@
 package graft.internal.interpreter.syntax;
 
 import graft.internal.interpreter.frontend.Reporter;
-import graft.internal.interpreter.frontend.Suggestions;
+import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.semantics.condition.Condition;
 import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Constraint;
@@ -11,32 +11,57 @@ import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Slot;
 import graft.internal.semantics.graph.Sort;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the names in a condition into slots and set numbers. Everything but a conjunction is
  * wrapped in its location, so that an explanation can name the conjunct that fails. What has an
  * error is reported, and stands in the result as anything.
+ *
+ * <p>The first reading takes all new items to be different, and reports the errors. If it finds
+ * that some may coincide, a second and quiet one expands the text into the cases of {@link
+ * Overlaps}. So the result is always injective, and {@code is} is decided by slots.
  */
 final class ConditionResolver {
   private final Resolver resolver;
   private final Reporter reporter;
   private final BoundItems scope;
-  private final List<String> setNames = new ArrayList<>();
-  private final List<Sort> setSorts = new ArrayList<>();
+
+  /** Null in the first reading. */
+  private final @Nullable Expansion expansion;
 
   ConditionResolver(Resolver resolver, BoundItems scope) {
+    this(resolver, scope, null);
+  }
+
+  ConditionResolver(Resolver resolver, BoundItems scope, @Nullable Expansion expansion) {
     this.resolver = resolver;
     this.scope = scope;
+    this.expansion = expansion;
     reporter = resolver.reporter;
   }
 
+  /** A whole condition, in one reading or two. */
   Condition resolve(Syntax.ConditionNode tree) {
+    int before = resolver.overlapping;
+    Condition apart = part(tree);
+    boolean exact = resolver.overlapping == before;
+    resolver.overlapping = before;
+    return exact || reporter.hasErrors()
+        ? apart
+        : new ConditionResolver(resolver.quiet(), scope, new Expansion()).part(tree);
+  }
+
+  /** A condition, or a part of one, in the present reading. */
+  Condition part(Syntax.ConditionNode tree) {
     Syntax.ConditionKind kind = tree.kind();
     if (tree.from() == tree.to()) {
       return Condition.TRUE; // The body that an "exists" leaves out.
+    }
+    if (expansion != null) {
+      expansion.spend(1, tree.from());
     }
     Location location = tree.location(reporter, tree.from());
     resolver.nesting.enter(levels(kind), tree.from());
@@ -58,7 +83,7 @@ final class ConditionResolver {
 
   private Condition ofKind(Syntax.ConditionKind kind) {
     if (kind instanceof Syntax.Negation negation) {
-      return new Condition.Not(resolve(negation.operand()));
+      return new Condition.Not(part(negation.operand()));
     } else if (kind instanceof Syntax.Series series) {
       return series(series);
     } else if (kind instanceof Syntax.OverPattern over) {
@@ -67,6 +92,8 @@ final class ConditionResolver {
       return overSets(over);
     } else if (kind instanceof Syntax.Membership membership) {
       return member(membership.item().name(), membership.set());
+    } else if (kind instanceof Syntax.Identity identity) {
+      return identity(identity.left(), identity.right());
     } else if (kind instanceof Syntax.Path path) {
       return new Condition.Path(
           slot(path.from(), Sort.NODE),
@@ -89,14 +116,28 @@ final class ConditionResolver {
       terms.wantIntegers(
           relation.symbol(), "is always false", comparison.left(), comparison.right());
     } else if (isItem(comparison.left()) && isItem(comparison.right())) {
+      String same =
+          Spelling.item(((Syntax.Bare) comparison.left()).name().text())
+              + " is "
+              + Spelling.item(((Syntax.Bare) comparison.right()).name().text());
       reporter.error(
           comparison.left().at(),
-          "items are not compared: different names are always different items;"
+          "items are not compared with '"
+              + relation.symbol()
+              + "': write '"
+              + (relation == Relation.EQUAL ? same : "not " + same)
+              + "'; different names are different items unless 'exists any' or 'forall any' binds them;"
               + " their labels are compared as in label(a) == label(b)");
       return Condition.TRUE;
     }
     return new Condition.Compare(
         relation, terms.resolve(comparison.left()), terms.resolve(comparison.right()));
+  }
+
+  private Condition identity(Syntax.Name left, Syntax.Name right) {
+    int one = scope.slot(left, reporter);
+    int other = one < 0 ? scope.slot(right, reporter) : slot(right, Slot.sort(one));
+    return Conditions.truth(one == other);
   }
 
   private boolean isItem(Syntax.Expression term) {
@@ -109,7 +150,7 @@ final class ConditionResolver {
       boolean premise =
           series.connective() == Syntax.Connective.IMPLIES
               && operands.size() < series.operands().size() - 1;
-      operands.add(premise ? Conditions.not(resolve(operand)) : resolve(operand));
+      operands.add(premise ? Conditions.not(part(operand)) : part(operand));
     }
     return switch (series.connective()) {
       case AND -> new Condition.And(List.copyOf(operands));
@@ -125,11 +166,32 @@ final class ConditionResolver {
   }
 
   private Condition overPattern(Syntax.OverPattern over) {
-    PatternResolver items = new PatternResolver(reporter, scope);
-    Pattern pattern = items.resolve(over.pattern());
-    Condition body = resolve(over.body());
-    scope.leave(pattern);
-    List<Condition> parts = new ArrayList<>(items.tests);
+    List<Condition> cases = new ArrayList<>();
+    if (expansion == null) {
+      resolver.overlapping += over.any() ? 1 : 0;
+      PatternResolver items = new PatternResolver(reporter, scope, over.any());
+      Pattern pattern = items.resolve(over.pattern());
+      cases.add(quantified(pattern, items.tests(), over));
+      scope.leave(pattern);
+    } else {
+      Boolean idle = over.universal();
+      Overlaps overlaps = new Overlaps(reporter, scope, over.pattern(), over.any(), expansion);
+      for (Overlaps.Case one :
+          overlaps.cases(slots -> idle.equals(Identities.value(over.body(), slots)))) {
+        ConditionResolver inner = new ConditionResolver(resolver, one.scope(), expansion);
+        cases.add(inner.quantified(one.pattern(), one.tests(), over));
+      }
+    }
+    if (cases.size() == 1) {
+      return cases.get(0);
+    }
+    return over.universal() ? Conditions.and(cases) : Conditions.or(cases);
+  }
+
+  /** The quantifier, over the injective matches of this pattern that pass the tests. */
+  private Condition quantified(Pattern pattern, List<Condition> tests, Syntax.OverPattern over) {
+    Condition body = part(over.body());
+    List<Condition> parts = new ArrayList<>(tests);
     parts.add(over.universal() ? Conditions.not(body) : body);
     Condition inner = parts.size() == 1 ? parts.get(0) : Conditions.and(parts);
     Condition some = pattern.isEmpty() ? inner : new Condition.Exists(pattern, inner);
@@ -137,26 +199,25 @@ final class ConditionResolver {
   }
 
   private Condition overSets(Syntax.OverVariables over) {
-    int outer = setNames.size();
+    BoundItems inner = scope.copy();
+    Sort sort = over.domain().sort();
     for (Syntax.Name name : over.names()) {
-      setNames.add(name.text());
-      setSorts.add(over.domain().sort());
+      inner.addSet(name, sort);
     }
-    Condition body = resolve(over.body());
+    Condition body = new ConditionResolver(resolver, inner, expansion).part(over.body());
     Condition some = over.universal() ? Conditions.not(body) : body;
-    for (int set = setNames.size() - 1; set >= outer; set--) {
-      some = new Condition.ExistsSet(set, setSorts.remove(set), setNames.remove(set), some);
+    for (int i = over.names().size() - 1; i >= 0; i--) {
+      some =
+          new Condition.ExistsSet(
+              scope.setSorts.size() + i, sort, over.names().get(i).text(), some);
     }
     return over.universal() ? Conditions.not(some) : some;
   }
 
   private Condition member(Syntax.Name item, Syntax.Name setName) {
     int slot = scope.slot(item, reporter);
-    int set = setNames.lastIndexOf(setName.text());
-    if (set < 0) {
-      String hint = Suggestions.hint(setName.text(), setNames);
-      reporter.error(setName.at(), "the set " + setName.quoted() + " is not bound here" + hint);
-    } else if (slot >= 0 && Slot.sort(slot) != setSorts.get(set)) {
+    int set = scope.set(setName, reporter);
+    if (set >= 0 && slot >= 0 && Slot.sort(slot) != scope.setSorts.get(set)) {
       String found = item.quoted() + " is " + BoundItems.describe(Slot.sort(slot));
       String members = Slot.isNode(slot) ? "edges" : "nodes";
       reporter.error(item.at(), found + ", but " + setName.quoted() + " is a set of " + members);
@@ -176,30 +237,33 @@ final class ConditionResolver {
     if (!(resolver.use(Syntax.Kind.CONSTRAINT, name) instanceof Constraint constraint)) {
       return Condition.TRUE;
     }
-    int wanted = constraint.parameters().size();
-    if (wanted != reference.arguments().size()) {
-      String takes = " takes " + wanted + (wanted == 1 ? " node" : " nodes");
-      reporter.error(name.at(), name.quoted() + takes + ", not " + reference.arguments().size());
-      return Condition.TRUE;
+    ConstraintTemplate template = resolver.template(name);
+    List<Integer> arguments = template.arguments(reference, scope, reporter);
+    if (template.isCallableWith(arguments)) {
+      return new Condition.ConstraintRef(constraint, arguments);
+    } else if (expansion != null) {
+      return template.specialise(arguments, scope, expansion, name.at());
     }
-    List<Integer> arguments = slots(reference.arguments(), Sort.NODE);
-    Set<Integer> seen = new HashSet<>();
-    for (int i = 0; i < wanted; i++) {
-      if (arguments.get(i) >= 0 && !seen.add(arguments.get(i))) {
-        Syntax.Name twice = reference.arguments().get(i);
-        reporter.error(twice.at(), twice.quoted() + " is given twice; the nodes must be distinct");
-      }
-    }
-    return new Condition.ConstraintRef(constraint, arguments);
+    resolver.overlapping++;
+    return Condition.TRUE;
   }
 
   /** As a nameless constraint, the sentence is free to pick items that are bound around it. */
   private Condition msoBlock(Syntax.MsoBlock block, Syntax.ConditionNode tree) {
+    Condition known = expansion == null ? null : expansion.blocks.get(block);
+    if (known != null) {
+      return known;
+    }
     // Under bound items a block is printed as it was written, so its text is kept whole.
     Location location =
         reporter.location(tree.from(), tree.text(reporter.source, Integer.MAX_VALUE));
     Condition body = new FormulaResolver(resolver).translate(block.formula());
-    return new Condition.ConstraintRef(new Constraint("", List.of(), body, location), List.of());
+    Condition use =
+        new Condition.ConstraintRef(new Constraint("", List.of(), body, location), List.of());
+    if (expansion != null) {
+      expansion.blocks.put(block, use);
+    }
+    return use;
   }
 
   private List<Integer> slots(List<Syntax.Name> names, Sort sort) {

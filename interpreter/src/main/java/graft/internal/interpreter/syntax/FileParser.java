@@ -5,6 +5,7 @@ import graft.internal.interpreter.frontend.Spelling;
 import graft.internal.interpreter.frontend.SyntaxError;
 import graft.internal.interpreter.source.Source;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.program.Contract;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,7 +103,13 @@ final class FileParser {
   }
 
   private Syntax.Body constraint() {
-    List<Syntax.Name> parameters = conditions.nodeList();
+    List<Syntax.Parameter> parameters = new ArrayList<>();
+    if (lexer.accept(Token.OPEN_PAREN)) {
+      do {
+        parameters.add(parameter());
+      } while (lexer.accept(Token.COMMA));
+      lexer.expect(Token.CLOSE_PAREN);
+    }
     lexer.expect(Token.IS);
     Syntax.ConditionNode condition = conditions.parse();
     if (!lexer.at(Token.END) && !atStarter()) {
@@ -117,6 +124,21 @@ final class FileParser {
           "program");
     }
     return new Syntax.ConstraintBody(parameters, condition);
+  }
+
+  /** A word for a sort is a name like any other, unless a name follows it. */
+  private Syntax.Parameter parameter() {
+    Lexer next = lexer.next();
+    if (next.at(Token.WORD) || next.at(Token.QUOTED) || next.at(Token.INT)) {
+      if (lexer.accept("edge")) {
+        return new Syntax.Parameter(lexer.item("the name of an edge"), Sort.EDGE, false);
+      } else if (lexer.accept("nodes")) {
+        return new Syntax.Parameter(lexer.name("the name of a set"), Sort.NODE, true);
+      } else if (lexer.accept("edges")) {
+        return new Syntax.Parameter(lexer.name("the name of a set"), Sort.EDGE, true);
+      }
+    }
+    return new Syntax.Parameter(lexer.item("the name of a node"), Sort.NODE, false);
   }
 
   private Syntax.Body program() {

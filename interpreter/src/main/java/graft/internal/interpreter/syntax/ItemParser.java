@@ -43,6 +43,10 @@ final class ItemParser {
   /** Reads computed labels; null but in a right side. */
   private @Nullable TermParser terms;
 
+  /** Whether a label is a test here, as in a condition or a left side. */
+  private boolean testing;
+
+  private List<Label> alternatives = List.of();
   private Syntax.@Nullable Expression computed;
   private final Lexer lexer;
   private final NameTable spellings = new NameTable();
@@ -68,6 +72,7 @@ final class ItemParser {
     mask = 0;
     bits = 0;
     computed = null;
+    alternatives = List.of();
     if (lexer.accept(Token.RIGHT_ARROW)) {
       return Syntax.Direction.FORWARD;
     } else if (lexer.accept(Token.DASHES)) {
@@ -90,8 +95,18 @@ final class ItemParser {
     throw lexer.expected("'->' or '-'");
   }
 
-  /** {@code pattern = chain { "," chain }}. */
+  /** A pattern whose labels are tests. */
   List<Syntax.Chain> pattern() {
+    testing = true;
+    try {
+      return chains();
+    } finally {
+      testing = false;
+    }
+  }
+
+  /** {@code pattern = chain { "," chain }}. */
+  private List<Syntax.Chain> chains() {
     List<Syntax.Chain> chains = new ArrayList<>();
     do {
       node();
@@ -114,7 +129,7 @@ final class ItemParser {
   List<Syntax.Chain> rightSide(TermParser labels) {
     terms = labels;
     try {
-      return pattern();
+      return chains();
     } finally {
       terms = null;
     }
@@ -151,7 +166,7 @@ final class ItemParser {
 
   private Syntax.Item item() {
     Syntax.Name name = nameFrom == nameTo ? null : new Lexer(lexer.bytes, nameFrom).item("a name");
-    return new Syntax.Item(name, spec(mask, bits), computed, at);
+    return new Syntax.Item(name, spec(mask, bits), alternatives, computed, at);
   }
 
   private void brackets() {
@@ -169,6 +184,7 @@ final class ItemParser {
     mask = 0;
     bits = 0;
     computed = null;
+    alternatives = List.of();
     if (lexer.at(Token.WORD) || lexer.at(Token.INT) || lexer.at(Token.QUOTED)) {
       nameTo = lexer.end;
       lexer.advance();
@@ -184,10 +200,29 @@ final class ItemParser {
         mask = PackedLabel.LABEL_BITS;
         bits = packedLabel();
       }
+      if (lexer.at(Token.BAR)) {
+        alternatives();
+      }
     }
     while (lexer.accept(Token.HASH)) {
       flag(sort);
     }
+  }
+
+  /** Reads the labels after the first, which is in {@link #bits}. */
+  private void alternatives() {
+    if (!testing) {
+      throw lexer.error(
+          "this item gets its label, so write just one;"
+              + " alternatives are a test, for a condition or a rule's left side");
+    }
+    List<Label> labels = new ArrayList<>(List.of(PackedLabel.label(bits)));
+    while (lexer.accept(Token.BAR)) {
+      labels.add(label());
+    }
+    alternatives = labels;
+    mask = 0;
+    bits = 0;
   }
 
   private void flag(Sort sort) {

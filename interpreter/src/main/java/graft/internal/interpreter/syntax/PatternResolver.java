@@ -2,6 +2,7 @@ package graft.internal.interpreter.syntax;
 
 import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Pattern;
@@ -18,20 +19,28 @@ import java.util.Objects;
  * written on an item that was bound before becomes a test.
  */
 final class PatternResolver {
-  /** What the pattern asks of the items that were bound before it. */
-  final List<Condition> tests = new ArrayList<>();
-
   /** The first mention of each new item, by slot. */
   final Map<Integer, Syntax.Item> mentions = new HashMap<>();
 
   /** The computed labels that are written on each item, by slot. */
   final Map<Integer, List<Syntax.Expression>> computed = new HashMap<>();
 
+  private final List<Test> tests = new ArrayList<>();
+  private final boolean openEnds;
   private final Reporter reporter;
   private final BoundItems scope;
   private final Context outer;
 
-  PatternResolver(Reporter reporter, BoundItems scope) {
+  /** What the pattern asks beyond the shape and the specs of its new items. */
+  private sealed interface Test {}
+
+  private record OneOf(int slot, List<LabelSpec> specs) implements Test {}
+
+  private record Ends(int edge, int source, int target, boolean directed) implements Test {}
+
+  /** With {@code openEnds}, other ends on a bound edge are a test and not an error. */
+  PatternResolver(Reporter reporter, BoundItems scope, boolean openEnds) {
+    this.openEnds = openEnds;
     this.reporter = reporter;
     this.scope = scope;
     outer = scope.context();
@@ -51,6 +60,49 @@ final class PatternResolver {
       }
     }
     return scope.since(outer);
+  }
+
+  /** The tests, if all new items are further ones. */
+  List<Condition> tests() {
+    return tests(scope, Map.of());
+  }
+
+  /** The tests, if slots stand for their images among the given items. */
+  List<Condition> tests(BoundItems items, Map<Integer, Integer> images) {
+    List<Condition> conditions = new ArrayList<>();
+    for (Test test : tests) {
+      if (test instanceof OneOf oneOf) {
+        List<Condition> options = new ArrayList<>();
+        for (LabelSpec spec : oneOf.specs()) {
+          options.add(
+              new Condition.HasLabel(images.getOrDefault(oneOf.slot(), oneOf.slot()), spec));
+        }
+        conditions.add(Conditions.or(options));
+      } else if (test instanceof Ends ends) {
+        int source = images.getOrDefault(ends.source(), ends.source());
+        int target = images.getOrDefault(ends.target(), ends.target());
+        conditions.addAll(
+            endTests(
+                items,
+                images.getOrDefault(ends.edge(), ends.edge()),
+                source,
+                target,
+                ends.directed()));
+      }
+    }
+    return conditions;
+  }
+
+  /** What must hold for a mention with these ends to be of the bound edge. */
+  static List<Condition> endTests(
+      BoundItems items, int slot, int source, int target, boolean directed) {
+    Pattern.Edge edge = items.edge(slot);
+    if (!fits(edge, source, target, directed)) {
+      return List.of(Condition.FALSE);
+    }
+    return directed && !edge.directed() && source != target
+        ? List.of(new Condition.Directed(slot, source, target))
+        : List.of();
   }
 
   /** Whether a mention with these ends can be of the edge. */
@@ -78,13 +130,15 @@ final class PatternResolver {
       return;
     }
     Pattern.Edge edge = scope.edge(slot);
-    if (!fits(edge, source, target, directed)) {
+    boolean fits = fits(edge, source, target, directed);
+    if (!fits && openEnds && outer.binds(slot)) {
+      scope.openEdges.add(name(item));
+    }
+    if (!fits && !(outer.binds(slot) && scope.openEdges.contains(name(item)))) {
       reporter.error(item.at(), "'" + name(item) + "' is an edge with other ends");
     } else if (outer.binds(slot)) {
       test(slot, item);
-      if (directed && !edge.directed() && source != target) {
-        tests.add(new Condition.Directed(slot, source, target));
-      }
+      tests.add(new Ends(slot, source, target, directed));
     } else {
       LabelSpec spec = merged(slot, item);
       scope.edges.set(
@@ -117,17 +171,22 @@ final class PatternResolver {
     boolean taken = scope.slots.containsKey(item.name());
     int slot = scope.add(taken ? null : mention.name(), item, mention.at());
     mentions.put(slot, mention);
-    noteComputed(slot, mention);
+    note(slot, mention);
     return slot;
   }
 
   private void test(int slot, Syntax.Item item) {
     if (!item.spec().isAny()) {
-      tests.add(new Condition.HasLabel(slot, item.spec()));
+      tests.add(new OneOf(slot, List.of(item.spec())));
     }
+    note(slot, item);
   }
 
-  private void noteComputed(int slot, Syntax.Item mention) {
+  /** Keeps what a spec cannot hold: alternatives, and a computed label. */
+  private void note(int slot, Syntax.Item mention) {
+    if (!mention.alternatives().isEmpty()) {
+      tests.add(new OneOf(slot, mention.alternatives().stream().map(LabelSpec::of).toList()));
+    }
     Syntax.Expression term = mention.computed();
     if (term != null) {
       computed.putIfAbsent(slot, new ArrayList<>());
@@ -136,7 +195,7 @@ final class PatternResolver {
   }
 
   private LabelSpec merged(int slot, Syntax.Item item) {
-    noteComputed(slot, item);
+    note(slot, item);
     LabelSpec before = scope.item(slot).spec();
     LabelSpec now = item.spec();
     String clash = ItemParser.clash(before.mask() & now.mask(), before.bits(), now.bits());

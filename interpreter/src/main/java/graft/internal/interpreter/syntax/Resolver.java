@@ -5,13 +5,10 @@ import graft.internal.interpreter.frontend.Nesting;
 import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.interpreter.frontend.Suggestions;
 import graft.internal.interpreter.frontend.SyntaxError;
-import graft.internal.semantics.condition.Condition;
-import graft.internal.semantics.condition.Constraint;
-import graft.internal.semantics.condition.LabelSpec;
 import graft.internal.semantics.condition.Location;
-import graft.internal.semantics.condition.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +20,12 @@ final class Resolver {
   final Reporter reporter;
   final Nesting nesting = new Nesting();
   final BreakAnalysis breaks = new BreakAnalysis();
+
+  /**
+   * Counts the places, in the conditions being read for the first time, where items may coincide.
+   */
+  int overlapping;
+
   private final SymbolTable symbols;
   private final List<SymbolTable.Symbol> underWay = new ArrayList<>();
 
@@ -70,6 +73,17 @@ final class Resolver {
     nesting.enter(symbol.height, name.at());
     nesting.leave(symbol.height);
     return symbol.value;
+  }
+
+  /** The text of a constraint that {@link #use} has given. */
+  ConstraintTemplate template(Syntax.Name name) {
+    SymbolTable.Symbol symbol = symbols.namespace(Syntax.Kind.CONSTRAINT).get(name.text());
+    return (ConstraintTemplate) Objects.requireNonNull(Objects.requireNonNull(symbol).template);
+  }
+
+  /** A resolver for reading the same text again, which repeats no warning. */
+  Resolver quiet() {
+    return new Resolver(new Reporter(reporter.source, warning -> {}), symbols);
   }
 
   boolean declares(Syntax.Kind kind, Syntax.Name name) {
@@ -122,34 +136,24 @@ final class Resolver {
     int deepestOutside = nesting.deepest;
     nesting.deepest = nesting.depth;
     underWay.add(symbol);
-    symbol.value = value(symbol.name, body, symbol.location);
+    symbol.value = value(symbol, body);
     underWay.remove(underWay.size() - 1);
     symbol.height = nesting.deepest - nesting.depth;
     nesting.deepest = deepestOutside;
   }
 
-  private Object value(String name, Syntax.Body body, Location location) {
+  private Object value(SymbolTable.Symbol symbol, Syntax.Body body) {
+    String name = symbol.name;
+    Location location = symbol.location;
     if (body instanceof Syntax.RuleBody rule) {
       return new RuleResolver(this).resolve(name, rule, location);
     } else if (body instanceof Syntax.ProgramBody program) {
       return new CommandResolver(this, name).program(program, location);
     } else if (body instanceof Syntax.ConstraintBody constraint) {
-      return constraint(name, constraint, location);
+      ConstraintTemplate template = new ConstraintTemplate(this, constraint);
+      symbol.template = template;
+      return template.declare(name, location);
     }
     return ((Syntax.GraphBody) body).graph();
-  }
-
-  private Constraint constraint(String name, Syntax.ConstraintBody body, Location location) {
-    BoundItems scope = new BoundItems();
-    List<String> parameters = new ArrayList<>();
-    for (Syntax.Name parameter : body.parameters()) {
-      if (scope.slots.containsKey(parameter.text())) {
-        reporter.error(parameter.at(), "there is already a parameter " + parameter.quoted());
-      }
-      scope.add(parameter, new Pattern.Node(parameter.text(), LabelSpec.ANY), parameter.at());
-      parameters.add(parameter.text());
-    }
-    Condition condition = new ConditionResolver(this, scope).resolve(body.condition());
-    return new Constraint(name, List.copyOf(parameters), condition, location);
   }
 }

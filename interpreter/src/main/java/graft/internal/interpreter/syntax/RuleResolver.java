@@ -2,6 +2,7 @@ package graft.internal.interpreter.syntax;
 
 import graft.internal.interpreter.frontend.Reporter;
 import graft.internal.semantics.condition.Condition;
+import graft.internal.semantics.condition.Conditions;
 import graft.internal.semantics.condition.Context;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.condition.Pattern;
@@ -29,8 +30,8 @@ final class RuleResolver {
   }
 
   Rule resolve(String name, Syntax.RuleBody body, Location location) {
-    PatternResolver leftSide = new PatternResolver(reporter, left);
-    PatternResolver rightSide = new PatternResolver(reporter, right);
+    PatternResolver leftSide = new PatternResolver(reporter, left, false);
+    PatternResolver rightSide = new PatternResolver(reporter, right, false);
     Pattern leftPattern = leftSide.resolve(body.left());
     for (int slot : rightSide.resolve(body.right()).slots()) {
       Syntax.Item mention = Objects.requireNonNull(rightSide.mentions.get(slot));
@@ -46,7 +47,9 @@ final class RuleResolver {
       }
     }
     Pattern rightPattern = right.since(Context.EMPTY);
-    Condition where = condition(body.where(), left);
+    List<Condition> tests = leftSide.tests();
+    Condition written = condition(body.where(), left);
+    Condition where = tests.isEmpty() ? written : Conditions.and(Conditions.and(tests), written);
     Condition after = condition(body.after(), right);
     return new Rule(name, leftPattern, rightPattern, kept, computed, where, after, location);
   }

@@ -30,6 +30,9 @@ final class SymbolTable {
     /** A graph, rule, constraint or program; null while pending, and after an error. */
     @Nullable Object value;
 
+    /** Set for a constraint, once it is resolved. */
+    Declarations.@Nullable Template template;
+
     /** The levels of nesting in it, including those of what it uses. */
     int height;
 
@@ -97,6 +100,7 @@ final class SymbolTable {
     for (Map.Entry<String, Declarations.Declared<T>> entry : declared.entrySet()) {
       Symbol symbol = new Symbol(kind, entry.getKey(), Location.NOWHERE);
       symbol.value = entry.getValue().value();
+      symbol.template = entry.getValue().template();
       add(symbol);
     }
   }
@@ -107,7 +111,9 @@ final class SymbolTable {
     for (Symbol symbol : namespace.values()) {
       Object value = symbol.value;
       if (value != null && type.isInstance(value)) {
-        declared.put(symbol.name, new Declarations.Declared<>(type.cast(value), symbol.imported));
+        declared.put(
+            symbol.name,
+            new Declarations.Declared<>(type.cast(value), symbol.imported, symbol.template));
       }
     }
     return Collections.unmodifiableMap(declared);

@@ -10,6 +10,7 @@ import graft.internal.semantics.condition.Relation;
 import graft.internal.semantics.condition.Term;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.graph.Label;
+import graft.internal.semantics.graph.Sort;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
 import java.util.List;
@@ -26,8 +27,16 @@ final class Syntax {
     }
   }
 
-  /** One mention of a node or an edge; what is not written is null. */
-  record Item(@Nullable Name name, LabelSpec spec, @Nullable Expression computed, int at) {}
+  /**
+   * One mention of a node or an edge; what is not written is null. If it has alternatives of
+   * labels, its spec has no label.
+   */
+  record Item(
+      @Nullable Name name,
+      LabelSpec spec,
+      List<Label> alternatives,
+      @Nullable Expression computed,
+      int at) {}
 
   enum Direction {
     FORWARD,
@@ -77,7 +86,7 @@ final class Syntax {
   /** Two or more operands with the same connective between them. */
   record Series(Connective connective, List<ConditionNode> operands) implements ConditionKind {}
 
-  record OverPattern(boolean universal, List<Chain> pattern, ConditionNode body)
+  record OverPattern(boolean universal, boolean any, List<Chain> pattern, ConditionNode body)
       implements ConditionKind {}
 
   record OverVariables(
@@ -85,6 +94,9 @@ final class Syntax {
       implements ConditionKind {}
 
   record Membership(Operand item, Name set) implements ConditionKind {}
+
+  /** {@code left is right}. */
+  record Identity(Name left, Name right) implements ConditionKind {}
 
   record Path(boolean directed, Name from, Name to, List<Label> via, List<Name> barred)
       implements ConditionKind {}
@@ -185,7 +197,14 @@ final class Syntax {
       @Nullable ConditionNode after)
       implements Body {}
 
-  record ConstraintBody(List<Name> parameters, ConditionNode condition) implements Body {}
+  /** A node or an edge, or a set of them. */
+  record Parameter(Name name, Sort sort, boolean set) {
+    boolean isNode() {
+      return sort == Sort.NODE && !set;
+    }
+  }
+
+  record ConstraintBody(List<Parameter> parameters, ConditionNode condition) implements Body {}
 
   record ProgramBody(List<Clause> clauses, Statement command) implements Body {}
 

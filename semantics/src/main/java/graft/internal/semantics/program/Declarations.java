@@ -4,6 +4,7 @@ import graft.internal.semantics.condition.Constraint;
 import graft.internal.semantics.graph.HostGraph;
 import graft.internal.semantics.rule.Rule;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a source file declares and imports, by name, with its imports first and then in order. */
 public record Declarations(
@@ -13,5 +14,12 @@ public record Declarations(
     Map<String, Declared<Constraint>> constraints,
     Map<String, Declared<Program>> programs) {
   /** Commands that default to "each one in the file" leave out what is imported. */
-  public record Declared<T>(T value, boolean imported) {}
+  public record Declared<T>(T value, boolean imported, @Nullable Template template) {
+    public Declared(T value, boolean imported) {
+      this(value, imported, null);
+    }
+  }
+
+  /** What a front end keeps of a declaration, to specialise it for a use in a later text. */
+  public interface Template {}
 }
