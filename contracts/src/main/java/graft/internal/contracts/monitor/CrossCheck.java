@@ -15,7 +15,9 @@ import graft.internal.semantics.rule.Rule;
 import graft.internal.semantics.rule.Step;
 import graft.internal.semantics.run.Observer;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +47,7 @@ final class CrossCheck implements Observer.RuleObserver {
   /** The extent of the step in progress, or null if it is left out. */
   private @Nullable Extent pending;
 
-  private @Nullable LookAhead lookAhead;
+  private final Map<Contract, LookAhead> lookAheads = new IdentityHashMap<>(2);
   private @Nullable CompiledCondition incrementalApp;
   private boolean appCharged;
   private int checkpoint;
@@ -193,8 +195,10 @@ final class CrossCheck implements Observer.RuleObserver {
 
   @Override
   public int @Nullable [] stepThatBreaks(Contract invariant) {
-    if (lookAhead == null || lookAhead.invariant != invariant) {
+    LookAhead lookAhead = lookAheads.get(invariant);
+    if (lookAhead == null) {
       lookAhead = new LookAhead(monitor, rule, invariant);
+      lookAheads.put(invariant, lookAhead);
     }
     return lookAhead.stepThatBreaks();
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the matches that Pre rules out, so that what one round has cleared need not be searched again.
  */
 final class LookAhead {
-  final Contract invariant;
+  private final Contract invariant;
 
   private final GraphMonitor monitor;
   private final Rule rule;

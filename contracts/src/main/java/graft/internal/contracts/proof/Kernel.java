@@ -131,7 +131,7 @@ final class Kernel {
 
   private boolean loop(Proof proof, Command.Loop loop) {
     Condition invariant = proof.pre();
-    Condition declared = loop.invariant() == null ? Condition.TRUE : loop.invariant().condition();
+    Condition declared = all(loop.invariants());
     return entails(invariant, declared)
         && proves(
             proof.premises().get(0), invariant, loop.body(), invariant, and(declared, proof.post()))

@@ -34,7 +34,7 @@ final class LoopInvariants {
     List<Condition> conjuncts = new ArrayList<>();
     Commands.contracts(program).forEach(contract -> split(contract.condition(), conjuncts));
     for (Command command : Commands.within(program.body())) {
-      if (command instanceof Command.Loop loop && loop.invariant() == null) {
+      if (command instanceof Command.Loop loop && loop.invariants().isEmpty()) {
         undeclared.add(loop);
         candidates.put(loop, new ArrayList<>(conjuncts));
       }
@@ -83,9 +83,13 @@ final class LoopInvariants {
   }
 
   private Condition assumed(Command.Loop loop) {
-    return loop.invariant() != null
-        ? loop.invariant().condition()
-        : conjunctions.computeIfAbsent(loop, unused -> Conditions.and(candidates(loop)));
+    return conjunctions.computeIfAbsent(
+        loop,
+        unused ->
+            Conditions.and(
+                loop.invariants().isEmpty()
+                    ? candidates(loop)
+                    : loop.invariants().stream().map(Contract::condition).toList()));
   }
 
   private List<Condition> candidates(Command.Loop loop) {

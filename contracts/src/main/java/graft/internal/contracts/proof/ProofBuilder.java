@@ -159,7 +159,7 @@ final class ProofBuilder {
     Condition broken =
         !breaks(loop.body(), Collections.newSetFromMap(new IdentityHashMap<>()))
             ? Condition.FALSE
-            : loop.invariant() == null ? post : and(obligations.owed.apply(loop.invariant()), post);
+            : loop.invariants().isEmpty() ? post : and(all(loop.invariants()), post);
     Proof round = derive(loop.body(), shown, broken).from.apply(assumed);
     Condition stuck = and(assumed, transformers.mayFail(loop.body()));
     Proof rounds =

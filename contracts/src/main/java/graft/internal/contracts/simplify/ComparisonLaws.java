@@ -167,7 +167,7 @@ final class ComparisonLaws {
           case JOIN_LISTS -> List.of(Terms.defined(left), Terms.defined(right));
           case JOIN_STRINGS -> List.of(Terms.defined(chars(left)), Terms.defined(chars(right)));
           case PLUS, MINUS, TIMES -> List.of(Terms.isInteger(left), Terms.isInteger(right));
-          case DIVIDE ->
+          case DIVIDE, REMAINDER ->
               List.of(
                   Terms.isInteger(left),
                   Terms.isInteger(right),

@@ -163,7 +163,7 @@ final class TermFacts {
       case BINARY -> {
         Term.Binary binary = (Term.Binary) term;
         yield binary.operator().isArithmetic()
-            && binary.operator() != Term.Operator.DIVIDE
+            && !binary.operator().divides()
             && isInteger(binary.left())
             && isInteger(binary.right());
       }

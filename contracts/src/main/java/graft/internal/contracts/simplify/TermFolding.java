@@ -114,7 +114,7 @@ final class TermFolding {
           operator == Term.Operator.TIMES ? Terms.isInteger(term.left()) : Condition.FALSE);
       return term.right();
     }
-    return amount == 1 ? integer(term.left()) : null;
+    return amount == 1 && operator != Term.Operator.REMAINDER ? integer(term.left()) : null;
   }
 
   private @Nullable Term shifted(Term.Binary term) {

@@ -13,6 +13,7 @@ import graft.internal.semantics.graph.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -153,17 +154,22 @@ final class AttributeEncoding {
       case PLUS -> integer(defined, z3.mkAdd(a, b));
       case MINUS -> integer(defined, z3.mkSub(a, b));
       case TIMES -> integer(defined, z3.mkMul(a, b));
-      // Z3's remainder is never negative, which rounds towards zero only if the dividend is not.
-      case DIVIDE ->
-          integer(
-              z3.mkAnd(defined, z3.mkNot(z3.mkEq(b, z3.mkInt(0)))),
-              z3.mkITE(
-                  z3.mkGe(a, z3.mkInt(0)),
-                  z3.mkDiv(a, b),
-                  z3.mkUnaryMinus(z3.mkDiv(z3.mkUnaryMinus(a), b))));
+      case DIVIDE -> division(defined, a, b, z3::mkDiv);
+      case REMAINDER -> division(defined, a, b, z3::mkMod);
       case JOIN_LISTS -> list(defined, sequences().joinLists(atoms(left), atoms(right)));
       case JOIN_STRINGS -> list(defined, sequences().joinStrings(atoms(left), atoms(right)));
     };
+  }
+
+  /** Z3's remainder is never negative, which rounds towards zero only if the dividend is not. */
+  private Value division(
+      BoolExpr defined, Expr<IntSort> a, Expr<IntSort> b, BinaryOperator<Expr<IntSort>> euclidean) {
+    return integer(
+        z3.mkAnd(defined, z3.mkNot(z3.mkEq(b, z3.mkInt(0)))),
+        z3.mkITE(
+            z3.mkGe(a, z3.mkInt(0)),
+            euclidean.apply(a, b),
+            z3.mkUnaryMinus(euclidean.apply(z3.mkUnaryMinus(a), b))));
   }
 
   private BoolExpr integers(Value left, Value right) {

@@ -97,7 +97,7 @@ class AttributeCheckTest {
   void aStopKeepsTheCounterexampleBehindAnUnfinishedInput() {
     Command endless =
         new Command.Loop(
-            apply(rule(1, new Condition.Compare(Relation.GREATER, X, Terms.of(0)))), null);
+            apply(rule(1, new Condition.Compare(Relation.GREATER, X, Terms.of(0)))), List.of());
     Budget budget = new Budget(MAX, MAX - 1);
     java.util.concurrent.CompletableFuture.delayedExecutor(1, java.util.concurrent.TimeUnit.SECONDS)
         .execute(() -> budget.stop("time is up"));

@@ -99,7 +99,7 @@ public final class Examples {
   }
 
   public static Command loop(Rule rule, Condition invariant) {
-    return new Command.Loop(apply(rule), contract(Contract.Kind.INVARIANT, invariant));
+    return new Command.Loop(apply(rule), List.of(contract(Contract.Kind.INVARIANT, invariant)));
   }
 
   public static Program triple(Condition requires, Command body, Condition ensures) {

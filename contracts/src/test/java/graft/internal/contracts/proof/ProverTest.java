@@ -208,7 +208,8 @@ class ProverTest {
     } else if (command instanceof Command.Loop) {
       same =
           new Command.Loop(
-              parts.get(0), random.nextBoolean() ? contract.apply(Contract.Kind.INVARIANT) : null);
+              parts.get(0),
+              random.nextBoolean() ? List.of(contract.apply(Contract.Kind.INVARIANT)) : List.of());
     }
     return switch (random.nextInt(16)) {
       case 0 ->

@@ -138,7 +138,7 @@ final class LabelFacts {
   private Valued compound() {
     Predicate<Label> text = value -> value.text() != null;
     return switch (random.nextInt(integersOnly ? 3 : 14)) {
-      case 0, 1 -> binary(Term.Operator.values()[random.nextInt(4)], Label::isInteger);
+      case 0, 1 -> binary(Term.Operator.values()[random.nextInt(5)], Label::isInteger);
       case 2 -> unary(Term.Function.NEGATE, Label::isInteger);
       case 3 -> chance(2) ? unary(Term.Function.CHARS, text) : unary(Term.Function.SIZE, text);
       case 4 -> unary(chance(2) ? Term.Function.LENGTH : Term.Function.SIZE, value -> true);

@@ -143,7 +143,7 @@ class AttributesTest {
     Term term = random.nextBoolean() ? pool.get(pool.size() - 1) : pick(pool, random);
     return switch (random.nextInt(8)) {
       case 0, 1 -> OffsetTerm.sum(term, random.nextInt(5) - 2);
-      case 2 -> new Term.Binary(Operator.values()[random.nextInt(6)], term, pick(pool, random));
+      case 2 -> new Term.Binary(Operator.values()[random.nextInt(7)], term, pick(pool, random));
       case 3 -> new Term.Binary(Operator.JOIN_LISTS, pick(pool, random), term);
       case 4 ->
           new Term.Binary(

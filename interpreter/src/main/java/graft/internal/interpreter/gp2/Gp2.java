@@ -156,7 +156,7 @@ public final class Gp2 {
                   command(parts.get(0), scope, Around.GUARD),
                   command(parts.get(1), scope, around),
                   command(parts.get(2), scope, around));
-          case LOOP -> new Command.Loop(command(parts.get(0), scope, Around.LOOP), null);
+          case LOOP -> new Command.Loop(command(parts.get(0), scope, Around.LOOP), List.of());
           case SKIP -> Command.SKIP;
           case BREAK -> Command.BREAK;
         };

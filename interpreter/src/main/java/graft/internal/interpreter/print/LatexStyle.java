@@ -21,6 +21,7 @@ final class LatexStyle extends Style {
       case "<=" -> "\\leq";
       case ">=" -> "\\geq";
       case "*" -> "\\cdot";
+      case "%" -> "\\mathbin{\\%}";
       case "++" -> "\\mathbin{+\\!\\!+}";
       case ":" -> "{:}";
       case "<", ">", "+", "-", "/" -> ascii;

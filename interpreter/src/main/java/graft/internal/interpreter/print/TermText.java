@@ -40,7 +40,7 @@ final class TermText {
             case JOIN_LISTS -> LIST;
             case JOIN_STRINGS -> 1;
             case PLUS, MINUS -> 2;
-            case TIMES, DIVIDE -> 3;
+            case TIMES, DIVIDE, REMAINDER -> 3;
           };
       case LABEL_OF, DEGREE, INDEX, SLICE -> PRIMARY;
     };

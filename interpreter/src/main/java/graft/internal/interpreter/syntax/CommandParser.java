@@ -59,13 +59,23 @@ final class CommandParser {
         : new Syntax.Statement(new Syntax.Primitive(Command.SKIP), lexer.previousEnd);
   }
 
+  /** {@code P*} is {@code (P or break)!}. */
   private Syntax.Statement block() {
     Syntax.Statement block = primary();
-    while (lexer.accept(Token.BANG)) {
-      Syntax.Clause invariant = lexer.at("invariant") ? clause(Contract.Kind.INVARIANT) : null;
-      block = new Syntax.Statement(new Syntax.Repetition(block, invariant), block.at());
+    while (true) {
+      int at = lexer.start;
+      if (lexer.acceptSign("*")) {
+        Syntax.Statement leave = new Syntax.Statement(new Syntax.Primitive(Command.BREAK), at);
+        block = new Syntax.Statement(new Syntax.Options(List.of(block, leave)), block.at());
+      } else if (!lexer.accept(Token.BANG)) {
+        return block;
+      }
+      List<Syntax.Clause> invariants = new ArrayList<>();
+      while (lexer.at("invariant")) {
+        invariants.add(clause(Contract.Kind.INVARIANT));
+      }
+      block = new Syntax.Statement(new Syntax.Repetition(block, invariants), block.at());
     }
-    return block;
   }
 
   private Syntax.Statement primary() {

@@ -80,9 +80,12 @@ final class CommandResolver {
           resolve(guarded.then(), around),
           resolve(guarded.otherwise(), around));
     } else if (action instanceof Syntax.Repetition loop) {
-      Syntax.Clause invariant = loop.invariant();
-      return new Command.Loop(
-          resolve(loop.body(), Around.LOOP), invariant == null ? null : contract(invariant));
+      Command body = resolve(loop.body(), Around.LOOP);
+      List<Contract> invariants = new ArrayList<>();
+      for (Syntax.Clause clause : loop.invariants()) {
+        invariants.add(contract(clause));
+      }
+      return new Command.Loop(body, List.copyOf(invariants));
     } else if (action instanceof Syntax.Assertion assertion) {
       return new Command.Assert(contract(assertion.clause()));
     }

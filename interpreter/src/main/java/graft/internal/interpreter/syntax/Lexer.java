@@ -268,7 +268,7 @@ final class Lexer {
       case '<' -> eat('-') ? Token.LEFT_ARROW : eat('=') && eat('>') ? Token.IFF : Token.OPERATOR;
       case '>' -> operator('=');
       case '+' -> operator('+');
-      case '*' -> Token.OPERATOR;
+      case '*', '%' -> Token.OPERATOR;
       case '/' -> eat('*') ? unclosed("comment") : Token.OPERATOR;
       case '"' -> scanString();
       case '`' -> scanQuoted();

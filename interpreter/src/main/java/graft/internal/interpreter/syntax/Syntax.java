@@ -168,7 +168,7 @@ final class Syntax {
   record Guarded(boolean keepsGuard, Statement guard, Statement then, Statement otherwise)
       implements Action {}
 
-  record Repetition(Statement body, @Nullable Clause invariant) implements Action {}
+  record Repetition(Statement body, List<Clause> invariants) implements Action {}
 
   record Assertion(Clause clause) implements Action {}
 

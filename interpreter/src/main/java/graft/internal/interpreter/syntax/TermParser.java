@@ -19,7 +19,7 @@ final class TermParser {
   private static final Term.Operator[][] LOOSEST_FIRST = {
     {Term.Operator.JOIN_STRINGS},
     {Term.Operator.PLUS, Term.Operator.MINUS},
-    {Term.Operator.TIMES, Term.Operator.DIVIDE}
+    {Term.Operator.TIMES, Term.Operator.DIVIDE, Term.Operator.REMAINDER}
   };
 
   private final Lexer lexer;

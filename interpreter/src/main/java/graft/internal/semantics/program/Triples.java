@@ -22,7 +22,7 @@ public final class Triples {
       case ASSERT -> true;
       case APPLY, CALL, SKIP, BREAK -> false;
       case LOOP ->
-          ((Command.Loop) command).invariant() != null
+          !((Command.Loop) command).invariants().isEmpty()
               || hasContract(((Command.Loop) command).body());
       case SEQUENCE, CHOICE, BRANCH ->
           Commands.children(command).stream().anyMatch(Triples::hasContract);

@@ -107,7 +107,7 @@ class MeaningTest {
         .withStrictTypeChecking()
         .isEqualTo(
             new Command.Sequence(
-                List.of(new Command.Choice(List.of(r, new Command.Loop(s, null))), p)));
+                List.of(new Command.Choice(List.of(r, new Command.Loop(s, List.of()))), p)));
     assertThat(command("if r then s or try p else {}"))
         .usingRecursiveComparison()
         .ignoringFieldsOfTypes(Location.class)

@@ -60,6 +60,7 @@ public final class IntegerCode {
                 case MINUS -> Opcodes.LSUB;
                 case TIMES -> Opcodes.LMUL;
                 case DIVIDE -> Opcodes.LDIV;
+                case REMAINDER -> Opcodes.LREM;
                 case JOIN_STRINGS, JOIN_LISTS ->
                     throw new IllegalArgumentException("not arithmetic");
               };
@@ -90,7 +91,7 @@ public final class IntegerCode {
       return switch (binary.operator()) {
         case PLUS, MINUS -> Math.max(left, right) + 1;
         case TIMES -> left + right;
-        case DIVIDE ->
+        case DIVIDE, REMAINDER ->
             binary.right() instanceof Term.Constant divisor
                     && divisor.value().isInteger()
                     && divisor.value().integer() > 0

@@ -99,6 +99,8 @@ public sealed interface Term {
   enum Operator {
     TIMES("*"),
     DIVIDE("/"),
+    /** With the sign of the left operand. */
+    REMAINDER("%"),
     PLUS("+"),
     MINUS("-"),
     JOIN_STRINGS("++"),
@@ -112,6 +114,11 @@ public sealed interface Term {
 
     public String symbol() {
       return symbol;
+    }
+
+    /** Whether there is no value if the right operand is 0. */
+    public boolean divides() {
+      return this == DIVIDE || this == REMAINDER;
     }
 
     public boolean isArithmetic() {

@@ -115,7 +115,12 @@ public final class ControlFlowGraph implements Stored {
     return switch (command.kind()) {
       case APPLY ->
           search(
-              ProgramPoint.Kind.APPLY, null, ((Command.Apply) command).rules(), scope, next, null);
+              ProgramPoint.Kind.APPLY,
+              List.of(),
+              ((Command.Apply) command).rules(),
+              scope,
+              next,
+              null);
       case SEQUENCE -> sequence(((Command.Sequence) command).parts(), next, scope);
       case CHOICE -> choice(((Command.Choice) command).options(), next, scope);
       case BRANCH -> branch((Command.Branch) command, next, scope);
@@ -140,7 +145,7 @@ public final class ControlFlowGraph implements Stored {
     for (Command option : options) {
       starts.add(link(option, next, scope));
     }
-    return move(ProgramPoint.Kind.CHOOSE, scope.depth, null, starts, null, null);
+    return move(ProgramPoint.Kind.CHOOSE, scope.depth, List.of(), starts, null, null);
   }
 
   private Link branch(Command.Branch branch, Link next, Scope scope) {
@@ -149,23 +154,27 @@ public final class ControlFlowGraph implements Stored {
     boolean keeps = branch.keepsGuard();
     if (bare(branch.guard()) instanceof Command.Apply apply) {
       ProgramPoint.Kind kind = keeps ? ProgramPoint.Kind.APPLY : ProgramPoint.Kind.TEST;
-      return search(kind, null, apply.rules(), scope, then, otherwise);
+      return search(kind, List.of(), apply.rules(), scope, then, otherwise);
     }
     Link exit = keeps ? then : end(scope.depth + 1);
     Link guard = link(branch.guard(), exit, scope.inner(exit));
     return move(
-        ProgramPoint.Kind.ENTER, scope.depth, null, List.of(guard), keeps ? null : then, otherwise);
+        ProgramPoint.Kind.ENTER,
+        scope.depth,
+        List.of(),
+        List.of(guard),
+        keeps ? null : then,
+        otherwise);
   }
 
   private Link loop(Command.Loop loop, Link head, Link next, Scope scope) {
-    Contract invariant = loop.invariant();
-    List<Contract> invariants = invariant == null ? List.of() : List.of(invariant);
+    List<Contract> invariants = loop.invariants();
     Scope within = scope.under(invariants);
     if (bare(loop.body()) instanceof Command.Apply apply) {
-      return search(ProgramPoint.Kind.APPLY, invariant, apply.rules(), within, head, next);
+      return search(ProgramPoint.Kind.APPLY, invariants, apply.rules(), within, head, next);
     }
     Link body = link(loop.body(), head, within.inner(check(invariants, scope.depth, next)));
-    return move(ProgramPoint.Kind.ENTER, scope.depth, invariant, List.of(body), null, next);
+    return move(ProgramPoint.Kind.ENTER, scope.depth, invariants, List.of(body), null, next);
   }
 
   private Link call(Program program, Link next, Scope scope) {
@@ -195,18 +204,20 @@ public final class ControlFlowGraph implements Stored {
   private Link check(List<Contract> contracts, int depth, Link next) {
     Link rest = next;
     for (int i = contracts.size() - 1; i >= 0; i--) {
-      rest = move(ProgramPoint.Kind.CHECK, depth, contracts.get(i), List.of(rest), null, null);
+      rest =
+          move(
+              ProgramPoint.Kind.CHECK, depth, List.of(contracts.get(i)), List.of(rest), null, null);
     }
     return rest;
   }
 
   private Link end(int depth) {
-    return move(ProgramPoint.Kind.END, depth, null, List.of(), null, null);
+    return move(ProgramPoint.Kind.END, depth, List.of(), List.of(), null, null);
   }
 
   private Link search(
       ProgramPoint.Kind kind,
-      @Nullable Contract contract,
+      List<Contract> contracts,
       List<Rule> rules,
       Scope scope,
       Link success,
@@ -215,19 +226,27 @@ public final class ControlFlowGraph implements Stored {
     int depth = scope.depth;
     return add(
         new ProgramPoint(
-            number, kind, depth, contract, rules, scope.inForce, List.of(), success, failure));
+            number, kind, depth, contracts, rules, scope.inForce, List.of(), success, failure));
   }
 
   private Link move(
       ProgramPoint.Kind kind,
       int depth,
-      @Nullable Contract contract,
+      List<Contract> contracts,
       List<Link> options,
       @Nullable Link success,
       @Nullable Link failure) {
     return add(
         new ProgramPoint(
-            points.size(), kind, depth, contract, List.of(), List.of(), options, success, failure));
+            points.size(),
+            kind,
+            depth,
+            contracts,
+            List.of(),
+            List.of(),
+            options,
+            success,
+            failure));
   }
 
   private Link add(ProgramPoint point) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A place in a program, with all that follows it. Guards and loop bodies are sub-computations, and
  * the depth counts those that are under way; a lone rule set needs none.
  *
- * @param contract must hold of the graph before anything else happens here
+ * @param contracts must hold of the graph before anything else happens here
  * @param inForce the enclosing invariants and {@code ensures}, outermost first
  * @param options where it goes on without a step, whatever the graph is
  * @param success where it goes on if the rules apply, or the guard of an {@code if} succeeds
@@ -20,7 +20,7 @@ public record ProgramPoint(
     int number,
     Kind kind,
     int depth,
-    @Nullable Contract contract,
+    List<Contract> contracts,
     List<Rule> rules,
     List<Contract> inForce,
     List<ControlFlowGraph.Link> options,

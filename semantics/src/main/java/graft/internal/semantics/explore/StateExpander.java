@@ -134,12 +134,14 @@ public final class StateExpander {
   /** The graph is the form at the offset. Takes at most one step more than {@code allowedSteps}. */
   public Expansion expand(ProgramPoint point, byte[] form, int offset, long allowedSteps) {
     stepsLeft = allowedSteps;
-    Contract contract = point.contract();
-    if (contract != null || !point.rules().isEmpty()) {
+    List<Contract> contracts = point.contracts();
+    if (!contracts.isEmpty() || !point.rules().isEmpty()) {
       reader.read(form, offset, graph);
     }
-    if (contract != null && !observer.holds(contract)) {
-      return successors.finish(Verdict.VIOLATED);
+    for (int i = 0; i < contracts.size(); i++) {
+      if (!observer.holds(contracts.get(i))) {
+        return successors.finish(Verdict.VIOLATED);
+      }
     }
     if (point.kind() == ProgramPoint.Kind.APPLY && !point.rules().isEmpty()) {
       symmetry.start();

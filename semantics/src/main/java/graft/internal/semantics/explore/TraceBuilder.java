@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,10 +63,14 @@ public final class TraceBuilder {
     steps.add(step(from.rules(), canonicaliser.of(goal)));
   }
 
-  /** The steps so far lead to a graph that breaks the contract at this point. */
+  /** The steps so far lead to a graph that breaks a contract at this point. */
   public ContractViolation violation(ProgramPoint at) {
-    Contract contract = Objects.requireNonNull(at.contract());
-    return new ContractViolation(contract, new Trace(input, List.copyOf(steps)));
+    List<Contract> contracts = at.contracts();
+    int broken = 0;
+    while (broken < contracts.size() - 1 && evaluator.holds(contracts.get(broken).condition())) {
+      broken++;
+    }
+    return new ContractViolation(contracts.get(broken), new Trace(input, List.copyOf(steps)));
   }
 
   private Step step(List<Rule> rules, CanonicalForm goal) {

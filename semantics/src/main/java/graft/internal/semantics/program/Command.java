@@ -3,7 +3,6 @@ package graft.internal.semantics.program;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.rule.Rule;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The paper's graph programs, with {@code or}, {@code break} and contracts. */
 public sealed interface Command {
@@ -68,7 +67,7 @@ public sealed interface Command {
   }
 
   /** {@code P!}. */
-  record Loop(Command body, @Nullable Contract invariant) implements Command {
+  record Loop(Command body, List<Contract> invariants) implements Command {
     @Override
     public Kind kind() {
       return Kind.LOOP;

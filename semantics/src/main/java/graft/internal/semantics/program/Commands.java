@@ -47,10 +47,7 @@ public final class Commands {
     return switch (command.kind()) {
       case APPLY, SEQUENCE, CHOICE, BRANCH, SKIP, BREAK -> List.of();
       case ASSERT -> List.of(((Command.Assert) command).contract());
-      case LOOP -> {
-        Contract invariant = ((Command.Loop) command).invariant();
-        yield invariant == null ? List.of() : List.of(invariant);
-      }
+      case LOOP -> ((Command.Loop) command).invariants();
       case CALL -> {
         Program callee = ((Command.Call) command).program();
         List<Contract> both = new ArrayList<>(callee.requires());

@@ -65,6 +65,10 @@ final class TermValue {
       case TIMES -> arithmetic(a, operator, b, BigInteger::multiply);
       case DIVIDE ->
           b.equals(Label.of(0)) ? Optional.empty() : arithmetic(a, operator, b, BigInteger::divide);
+      case REMAINDER ->
+          b.equals(Label.of(0))
+              ? Optional.empty()
+              : arithmetic(a, operator, b, BigInteger::remainder);
       case JOIN_STRINGS ->
           a.text() == null || b.text() == null
               ? Optional.empty()

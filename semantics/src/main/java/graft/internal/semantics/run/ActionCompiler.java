@@ -12,7 +12,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns commands into actions by the inference rules of the paper's Appendix B. Loops iterate, so
@@ -56,7 +55,7 @@ final class ActionCompiler {
   private Compiled compile(Command command, ContractScope scope) {
     state.meter.tick();
     return switch (command.kind()) {
-      case APPLY -> apply((Command.Apply) command, scope, null);
+      case APPLY -> apply((Command.Apply) command, scope, List.of());
       case SEQUENCE -> sequence((Command.Sequence) command, scope);
       case CHOICE -> choice((Command.Choice) command, scope);
       case BRANCH -> branch((Command.Branch) command, scope);
@@ -77,7 +76,7 @@ final class ActionCompiler {
         CommandEffects.NONE);
   }
 
-  private Compiled apply(Command.Apply apply, ContractScope scope, @Nullable Contract invariant) {
+  private Compiled apply(Command.Apply apply, ContractScope scope, List<Contract> invariants) {
     List<RuleSetCall.Prepared> prepared = new ArrayList<>();
     for (Rule rule : apply.rules()) {
       RuleSetCall.Prepared known = rules.get(rule);
@@ -89,7 +88,7 @@ final class ActionCompiler {
       prepared.add(known);
     }
     return new Compiled(
-        new RuleSetCall(apply, prepared, scope.contracts, invariant, state),
+        new RuleSetCall(apply, prepared, scope.contracts, invariants, state),
         CommandEffects.ofRules(apply.rules()));
   }
 
@@ -145,18 +144,21 @@ final class ActionCompiler {
   }
 
   private Compiled loop(Command.Loop loop, ContractScope outer) {
-    Contract invariant = loop.invariant();
-    ContractScope scope = invariant == null ? outer : outer.with(invariant);
+    Contract[] invariants = loop.invariants().toArray(new Contract[0]);
+    ContractScope scope = outer;
+    for (Contract invariant : invariants) {
+      scope = scope.with(invariant);
+    }
     Compiled body =
         loop.body() instanceof Command.Apply apply
-            ? apply(apply, scope, invariant)
+            ? apply(apply, scope, loop.invariants())
             : compile(loop.body(), scope);
     Action round = undoing(body, true);
     return new Compiled(
         () -> {
           for (boolean left = false; ; ) {
             state.meter.tick();
-            if (invariant != null) {
+            for (Contract invariant : invariants) {
               state.check(invariant);
             }
             long steps = state.steps;

@@ -44,12 +44,12 @@ final class Replay implements Observer {
     return ++checks < first.checks;
   }
 
-  /** A step that the first run's observer forced came just before that last check. */
+  /** A step that the first run's observer forced is forced again, after as many checks. */
   @Override
   public @Nullable RuleObserver watch(Rule rule, List<Contract> inForce) {
     Step forced = first.forced;
     return forced == null || forced.rule() != rule
         ? null
-        : invariant -> checks == first.checks - 1 ? forced.match() : null;
+        : invariant -> checks == first.checksBeforeForced ? forced.match() : null;
   }
 }

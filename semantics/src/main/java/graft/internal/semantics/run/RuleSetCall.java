@@ -24,18 +24,18 @@ final class RuleSetCall implements Action {
   private final Command.Apply command;
   private final RunState state;
   private final Option[] options;
-  private final @Nullable Contract invariant;
+  private final Contract[] invariants;
 
-  /** {@code invariant} is that of a loop whose whole body is this call. */
+  /** {@code invariants} are those of a loop whose whole body is this call. */
   RuleSetCall(
       Command.Apply command,
       List<Prepared> rules,
       List<Contract> inForce,
-      @Nullable Contract invariant,
+      List<Contract> invariants,
       RunState state) {
     this.command = command;
     this.state = state;
-    this.invariant = invariant;
+    this.invariants = invariants.toArray(new Contract[0]);
     options = new Option[rules.size()];
     for (int i = 0; i < options.length; i++) {
       Prepared rule = rules.get(i);
@@ -47,8 +47,10 @@ final class RuleSetCall implements Action {
 
   @Override
   public End perform() {
-    if (invariant != null && forceViolation(invariant)) {
-      return End.GRAPH;
+    for (Contract invariant : invariants) {
+      if (forceViolation(invariant)) {
+        return End.GRAPH;
+      }
     }
     SplittableRandom random = state.random;
     for (int i = 0; i < options.length; i++) {
@@ -82,6 +84,7 @@ final class RuleSetCall implements Action {
       int[] match = option.observer == null ? null : option.observer.stepThatBreaks(contract);
       if (match != null) {
         state.forced = new Step(option.rule, match.clone());
+        state.checksBeforeForced = state.checks;
         apply(option, match);
         return true;
       }

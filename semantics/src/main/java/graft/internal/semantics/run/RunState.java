@@ -43,6 +43,8 @@ final class RunState {
   /** The step that the observer chose, to break an invariant; always the last. */
   @Nullable Step forced;
 
+  long checksBeforeForced;
+
   /**
    * The command that failed last. Nothing runs between a failure and the guard or loop that catches
    * it, so if the run ends in fail, this is the cause.

@@ -206,7 +206,7 @@ public abstract class CompiledTerm {
       meter.tick();
       if (!left.readInteger(slots)
           || !right.readInteger(slots)
-          || operator == Term.Operator.DIVIDE && right.integer == 0) {
+          || operator.divides() && right.integer == 0) {
         return false;
       }
       integer = TermOperations.arithmetic(operator, left.integer, right.integer);

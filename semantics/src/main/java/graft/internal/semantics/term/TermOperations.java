@@ -21,6 +21,7 @@ public final class TermOperations {
         case MINUS -> Math.subtractExact(left, right);
         case TIMES -> Math.multiplyExact(left, right);
         case DIVIDE -> right == -1 ? Math.negateExact(left) : left / right;
+        case REMAINDER -> left % right;
         case JOIN_STRINGS, JOIN_LISTS -> throw new IllegalArgumentException("not arithmetic");
       };
     } catch (ArithmeticException e) {
@@ -70,7 +71,7 @@ public final class TermOperations {
       return head == null || tail == null ? null : Label.of(head.concat(tail));
     } else if (!left.isInteger()
         || !right.isInteger()
-        || operator == Term.Operator.DIVIDE && right.integer() == 0) {
+        || operator.divides() && right.integer() == 0) {
       return null;
     }
     return Label.of(arithmetic(operator, left.integer(), right.integer()));

@@ -44,7 +44,7 @@ import org.junit.jupiter.api.Test;
 
 class ExplorerTest {
   private static final Contract ALWAYS = contract(Contract.Kind.INVARIANT, Condition.TRUE);
-  private static final Command LINKS = new Command.Loop(apply(LINK), ALWAYS);
+  private static final Command LINKS = new Command.Loop(apply(LINK), List.of(ALWAYS));
   private static final Command WRONG = assertion(Condition.FALSE);
 
   @Test

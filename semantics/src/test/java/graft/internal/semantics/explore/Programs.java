@@ -44,7 +44,7 @@ public final class Programs {
   }
 
   public static Command loop(Command body) {
-    return new Command.Loop(body, null);
+    return new Command.Loop(body, List.of());
   }
 
   public static Command sequence(Command... parts) {

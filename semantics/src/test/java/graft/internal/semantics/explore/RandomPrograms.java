@@ -54,10 +54,7 @@ public final class RandomPrograms {
               part.apply(b.then()),
               part.apply(b.otherwise()));
     } else if (command instanceof Command.Loop loop) {
-      body =
-          new Command.Loop(
-              part.apply(loop.body()),
-              some.apply(Contract.Kind.INVARIANT).stream().findAny().orElse(null));
+      body = new Command.Loop(part.apply(loop.body()), some.apply(Contract.Kind.INVARIANT));
     }
     return generator.random().nextInt(4) > 0
         ? body

@@ -84,13 +84,13 @@ final class ShortestViolation {
     Object task = tasks.get(at.rest.get(0));
     List<Integer> rest = at.rest.subList(1, at.rest.size());
     Consumer<List<?>> pass = next -> moves.add(new Move(then(next, rest, graph), 0));
-    Contract contract =
+    List<Contract> due =
         task instanceof Command.Assert a
-            ? a.contract()
+            ? List.of(a.contract())
             : task instanceof Command.Loop l
-                ? l.invariant()
-                : task instanceof Contract c ? c : null;
-    if (isViolated(contract, graph, distance, meaning)) {
+                ? l.invariants()
+                : task instanceof Contract c ? List.of(c) : List.of();
+    if (due.stream().anyMatch(contract -> isViolated(contract, graph, distance, meaning))) {
       return moves;
     } else if (task instanceof Command.Apply apply) {
       for (Rule rule : apply.rules()) {
@@ -132,7 +132,7 @@ final class ShortestViolation {
           (result, steps) -> moves.add(new Move(new Configuration(at.rest, result), steps)));
       body.breaks.forEach(
           (result, steps) -> {
-            if (!isViolated(contract, result, distance + steps, meaning)) {
+            if (due.stream().noneMatch(c -> isViolated(c, result, distance + steps, meaning))) {
               moves.add(new Move(new Configuration(rest, result), steps));
             }
           });

@@ -83,7 +83,7 @@ class RunnerTest {
               List.of(apply, generator.command(List.of(generator.ruleFor(input)), 2, false)));
       Contract invariant =
           new Contract(Contract.Kind.INVARIANT, generator.constraint(2), "main", Location.NOWHERE);
-      Program program = program(new Command.Loop(body, invariant));
+      Program program = program(new Command.Loop(body, List.of(invariant)));
       Settings settings =
           new Settings(
               MatcherKind.PLAN,
@@ -137,7 +137,7 @@ class RunnerTest {
                 });
     Command round = new Command.Sequence(List.of(flip, flip, new Command.Assert(probe)));
     assertThat(
-            Runner.run(program(new Command.Loop(round, null)), graph, settings, null, false)
+            Runner.run(program(new Command.Loop(round, List.of())), graph, settings, null, false)
                 .steps())
         .isEqualTo(1_000_000);
     assertThat(largest[0]).isBetween(1, 12);
@@ -180,7 +180,7 @@ class RunnerTest {
               return Observer.NONE;
             });
     Runner.run(
-        program(new Command.Loop(new Command.Apply(List.of(peel)), null)),
+        program(new Command.Loop(new Command.Apply(List.of(peel)), List.of())),
         graph,
         settings,
         null,
@@ -191,7 +191,8 @@ class RunnerTest {
   @Test
   void aLoopThatAppliesNoRuleEndsInALimit() {
     Program idle =
-        program(new Command.Loop(new Command.Choice(List.of(Command.SKIP, Command.SKIP)), null));
+        program(
+            new Command.Loop(new Command.Choice(List.of(Command.SKIP, Command.SKIP)), List.of()));
     assertThat(Runner.run(idle, new HostGraph(), Settings.plain(), null, false).stopReason())
         .contains("never end");
     Settings limited =

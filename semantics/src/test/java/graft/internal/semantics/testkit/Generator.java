@@ -183,7 +183,7 @@ public final class Generator {
       case 3, 4 ->
           new Command.Branch(
               chance(2), command(rules, depth - 1, loops, false), part.get(), part.get());
-      default -> new Command.Loop(command(rules, depth - 1, true, true), null);
+      default -> new Command.Loop(command(rules, depth - 1, true, true), List.of());
     };
   }
 

@@ -71,7 +71,7 @@ final class TermGenerator {
       case 4 -> new Term.Unary(Term.Function.values()[random.nextInt(4)], any(depth - 1));
       default ->
           new Term.Binary(
-              Term.Operator.values()[random.nextInt(4)], integer(depth - 1), integer(depth - 1));
+              Term.Operator.values()[random.nextInt(5)], integer(depth - 1), integer(depth - 1));
     };
   }
 

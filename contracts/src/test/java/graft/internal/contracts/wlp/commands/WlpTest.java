@@ -79,7 +79,7 @@ class WlpTest {
 
   @Test
   void loopsAreRefusedEvenBehindCalls() {
-    Command loop = new Command.Loop(ADD_NODE, null);
+    Command loop = new Command.Loop(ADD_NODE, List.of());
     Command call = new Command.Call(new Program("p", List.of(), List.of(), loop, Location.NOWHERE));
     Command branch = new Command.Branch(false, call, Command.SKIP, Command.SKIP);
     assertThat(Wlp.isLoopFree(branch)).isFalse();
