@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The first reading takes all new items to be different, and reports the errors. If it finds
  * that some may coincide, a second and quiet one expands the text into the cases of {@link
- * Overlaps}. So the result is always injective, and {@code is} is decided by slots.
+ * PatternOverlaps}. So the result is always injective, and {@code is} is decided by slots.
  */
 final class ConditionResolver {
   private final Resolver resolver;
@@ -30,13 +30,13 @@ final class ConditionResolver {
   private final BoundItems scope;
 
   /** Null in the first reading. */
-  private final @Nullable Expansion expansion;
+  private final @Nullable CaseExpansion expansion;
 
   ConditionResolver(Resolver resolver, BoundItems scope) {
     this(resolver, scope, null);
   }
 
-  ConditionResolver(Resolver resolver, BoundItems scope, @Nullable Expansion expansion) {
+  ConditionResolver(Resolver resolver, BoundItems scope, @Nullable CaseExpansion expansion) {
     this.resolver = resolver;
     this.scope = scope;
     this.expansion = expansion;
@@ -51,7 +51,7 @@ final class ConditionResolver {
     resolver.overlapping = before;
     return exact || reporter.hasErrors()
         ? apart
-        : new ConditionResolver(resolver.quiet(), scope, new Expansion()).part(tree);
+        : new ConditionResolver(resolver.quiet(), scope, new CaseExpansion()).part(tree);
   }
 
   /** A condition, or a part of one, in the present reading. */
@@ -175,9 +175,10 @@ final class ConditionResolver {
       scope.leave(pattern);
     } else {
       Boolean idle = over.universal();
-      Overlaps overlaps = new Overlaps(reporter, scope, over.pattern(), over.any(), expansion);
-      for (Overlaps.Case one :
-          overlaps.cases(slots -> idle.equals(Identities.value(over.body(), slots)))) {
+      PatternOverlaps overlaps =
+          new PatternOverlaps(reporter, scope, over.pattern(), over.any(), expansion);
+      for (PatternOverlaps.Case one :
+          overlaps.cases(slots -> idle.equals(IdentityTests.value(over.body(), slots)))) {
         ConditionResolver inner = new ConditionResolver(resolver, one.scope(), expansion);
         cases.add(inner.quantified(one.pattern(), one.tests(), over));
       }

@@ -82,7 +82,7 @@ final class ConstraintTemplate implements Declarations.Template {
   }
 
   /** What the text says of these arguments, as a condition in the scope of the use. */
-  Condition specialise(List<Integer> arguments, BoundItems scope, Expansion expansion, int at) {
+  Condition specialise(List<Integer> arguments, BoundItems scope, CaseExpansion expansion, int at) {
     BoundItems inner = scope.allHidden();
     for (int i = 0; i < parameters.size(); i++) {
       Syntax.Parameter parameter = parameters.get(i);

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a condition as far as {@code is} and the connectives can, in Kleene's three values. */
-final class Identities {
-  private Identities() {}
+final class IdentityTests {
+  private IdentityTests() {}
 
   /** The value where names have these slots; null if it takes a graph, or a further name. */
   static @Nullable Boolean value(Syntax.ConditionNode tree, Map<String, Integer> slots) {

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * item can only be a hidden one. Each match belongs to exactly one case, and is one injective match
  * of that case.
  */
-final class Overlaps {
+final class PatternOverlaps {
   /** The injective matches of the pattern that pass the tests. The scope is that of their body. */
   record Case(Pattern pattern, List<Condition> tests, BoundItems scope) {}
 
   private final BoundItems scope;
   private final boolean any;
-  private final Expansion expansion;
+  private final CaseExpansion expansion;
   private final int at;
   private final PatternResolver written;
 
@@ -41,12 +41,12 @@ final class Overlaps {
   private final Map<String, Integer> names;
   private final List<Case> cases = new ArrayList<>();
 
-  Overlaps(
+  PatternOverlaps(
       Reporter reporter,
       BoundItems scope,
       List<Syntax.Chain> chains,
       boolean any,
-      Expansion expansion) {
+      CaseExpansion expansion) {
     this.scope = scope;
     this.any = any;
     this.expansion = expansion;

@@ -27,7 +27,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** {@code any}, {@code is}, parameters and alternatives of labels. */
-class OverlapsTest {
+class PatternOverlapsTest {
   private static final Declarations NONE = Texts.load("");
 
   @Test

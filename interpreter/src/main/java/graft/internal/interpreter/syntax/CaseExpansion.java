@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** What the cases of one condition share while it is expanded: above all, a limit on their size. */
-final class Expansion {
+final class CaseExpansion {
   static final int MOST_PARTS = 200_000;
 
   /** An {@code mso} block sees nothing around it, so it is the same in each case. */
