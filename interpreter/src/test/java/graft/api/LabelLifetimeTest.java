@@ -56,7 +56,7 @@ class LabelLifetimeTest {
 
   @Test
   void memoryFollowsTheLiveGraph() throws IOException, InterruptedException {
-    assertThat(inSmallHeap(0, SmallHeap.class.getName()).lines())
+    assertThat(inHeap(24, 0, SmallHeap.class.getName()).lines())
         .containsExactly("GRAPH", "GRAPH", "GRAPH", "GRAPH", "GRAPH", "120 calls");
   }
 
@@ -72,7 +72,7 @@ class LabelLifetimeTest {
         program main { grow! }
         """);
     String main = "graft.internal.interpreter.cli.Main";
-    assertThat(inSmallHeap(3, main, "run", program.toString(), "--graph", "g"))
+    assertThat(inHeap(24, 3, main, "run", program.toString(), "--graph", "g"))
         .contains("the memory ran out", "GRAFT_OPTS=-Xmx");
   }
 
@@ -88,18 +88,34 @@ class LabelLifetimeTest {
         program main ensures false { count! }
         """);
     String main = "graft.internal.interpreter.cli.Main";
-    assertThat(inSmallHeap(3, main, "run", program.toString(), "--graph", "g"))
+    assertThat(inHeap(24, 3, main, "run", program.toString(), "--graph", "g"))
         .contains("the ensures of main is false there", "GRAFT_OPTS=-Xmx")
         .doesNotContain("held");
   }
 
+  @Test
+  void millionsOfItemsAreNotWrittenFromAFullHeap(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path program = folder.resolve("add.graft");
+    Files.writeString(program, "rule add { => (a) } program main { add! }");
+    String main = "graft.internal.interpreter.cli.Main";
+    assertThat(inHeap(200, 3, main, "run", program.toString()))
+        .contains("fills the heap", "-o PATH");
+    assertThat(inHeap(200, 3, main, "run", program.toString(), "--json"))
+        .contains("\"graph\":null", "the memory ran out");
+  }
+
   /** Runs a Java of its own, and gives the lines that are not a graph's. */
-  private static String inSmallHeap(int exit, String... arguments)
+  private static String inHeap(int megabytes, int exit, String... arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
-        List.of("-Xmx24m", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
+        List.of(
+            "-Xmx" + megabytes + "m",
+            "-XX:+UseSerialGC",
+            "-cp",
+            System.getProperty("java.class.path")));
     command.addAll(List.of(arguments));
     Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
     try {

@@ -10,6 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 final class RunCommand extends FileCommand {
+  /** As in the JSON answer: writing more from a full heap takes minutes. */
+  private static final int MOST_ITEMS_IN_FULL_HEAP = 1_000_000;
+
   private final Flag file = flags.parameter(Flag.Count.ONE, "FILE", "A .graft or .gp2 file.");
 
   private final Flag graphFile = flags.graphs(Flag.Count.OPTIONAL, "the empty graph");
@@ -60,7 +63,10 @@ final class RunCommand extends FileCommand {
     GraftGraph graph = result.graph();
     String withheld = null;
     if (graph != null && (outputs.toFile() || !json)) {
-      withheld = result.outcome() == RunResult.Outcome.LIMIT ? whyWithheld(graph, session) : null;
+      withheld =
+          result.outcome() == RunResult.Outcome.LIMIT
+              ? whyWithheld(graph, result.report(), session)
+              : null;
       if (withheld == null) {
         outputs.write(graph, session, options);
       }
@@ -75,9 +81,16 @@ final class RunCommand extends FileCommand {
   }
 
   /** Why the graph of a run that was stopped is not written, or null if it is. */
-  private @Nullable String whyWithheld(GraftGraph graph, Session session) {
+  private @Nullable String whyWithheld(GraftGraph graph, Report report, Session session) {
+    long items = (long) graph.nodeCount() + graph.edgeCount();
+    boolean fillsHeap =
+        Session.OUT_OF_MEMORY.equals(report.stopReason()) && items > MOST_ITEMS_IN_FULL_HEAP;
     if (files.replacesInput()) {
       return "the run did not finish, so its input file is left as it was; to get the graph so far, give -o another name";
+    } else if (fillsHeap && !outputs.toFile()) {
+      return "the graph so far has "
+          + items
+          + " nodes and edges, and fills the heap; to get it all the same, give -o PATH";
     } else if (outputs.wouldFlood(List.of(graph), session)) {
       return "the graph so far is too large to show (nodes: "
           + graph.nodeCount()

@@ -5,6 +5,7 @@ import graft.internal.contracts.monitor.ExplainedViolation;
 import graft.internal.interpreter.print.CommandText;
 import graft.internal.semantics.condition.Location;
 import graft.internal.semantics.graph.HostGraph;
+import graft.internal.semantics.limit.Budget;
 import graft.internal.semantics.program.Command;
 import graft.internal.semantics.program.Contract;
 import graft.internal.semantics.program.Program;
@@ -24,6 +25,9 @@ public record RunReport(
     @Nullable ExplainedViolation explained,
     MonitorSummary monitoring)
     implements Answer {
+  /** Writing a graph that has filled a large heap takes minutes, nearly all of them collecting. */
+  private static final int MOST_ITEMS_IN_FULL_HEAP = 1_000_000;
+
   /** The result, or the graph at the moment when a limit was reached. */
   public @Nullable HostGraph graph() {
     Outcome outcome = execution.outcome();
@@ -69,7 +73,7 @@ public record RunReport(
   @Override
   public void json(JsonGenerator json, boolean brief) throws IOException {
     json.writeStringField("outcome", Json.word(execution.outcome()));
-    Json.graph(json, "graph", graph());
+    Json.graph(json, "graph", fillsTheHeap() ? null : graph());
     json.writeNumberField("steps", execution.steps());
     monitoring.write(json);
     ViolationReport.write(json, explained);
@@ -79,6 +83,12 @@ public record RunReport(
     if (trace != null) {
       TraceJson.write(trace, json);
     }
+  }
+
+  private boolean fillsTheHeap() {
+    HostGraph graph = execution.graph();
+    return Budget.OUT_OF_MEMORY.equals(stopReason())
+        && (long) graph.nodeCount() + graph.edgeCount() > MOST_ITEMS_IN_FULL_HEAP;
   }
 
   /** What became of the contracts, in a run without a violation. */
