@@ -118,9 +118,9 @@ class InputsTest {
             new Declarations(
                 "",
                 Map.of(),
-                Map.of("r", new Declarations.Declared<>(rule, false)),
+                Map.of("r", new Declarations.Declared<>(rule, false, null)),
                 Map.of(),
-                Map.of("main", new Declarations.Declared<>(program, false))));
+                Map.of("main", new Declarations.Declared<>(program, false, null))));
     assertThat(alphabet.nodeLabels())
         .containsExactly(Label.BLANK, Label.of("blue"), Label.of("red"));
     assertThat(alphabet.edgeLabels()).containsExactly(Label.BLANK, Label.of(3), Label.of("road"));

@@ -169,6 +169,9 @@ public final class PreservedAttributes {
 
   public BitSet undirectedEdges(HostGraph graph) {
     BitSet all = new BitSet();
+    if (!undirected && exceptions.isEmpty()) {
+      return all;
+    }
     for (int edge = graph.edges().next(0);
         edge >= 0 && edge < edges;
         edge = graph.edges().next(edge + 1)) {

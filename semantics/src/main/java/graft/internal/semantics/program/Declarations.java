@@ -14,11 +14,7 @@ public record Declarations(
     Map<String, Declared<Constraint>> constraints,
     Map<String, Declared<Program>> programs) {
   /** Commands that default to "each one in the file" leave out what is imported. */
-  public record Declared<T>(T value, boolean imported, @Nullable Template template) {
-    public Declared(T value, boolean imported) {
-      this(value, imported, null);
-    }
-  }
+  public record Declared<T>(T value, boolean imported, @Nullable Template template) {}
 
   /** What a front end keeps of a declaration, to specialise it for a use in a later text. */
   public interface Template {}
